@@ -18,5 +18,9 @@ typedef struct {
 } gw_excerpt;
 
 gw_excerpt gw_excerpt_of(const char *text);
+gw_excerpt gw_excerpt_of_bytes(const char *text, size_t length);
+
+/* Likewise for a file's name, of which the end is kept. */
+gw_excerpt gw_excerpt_of_path(const char *path);
 
 #endif

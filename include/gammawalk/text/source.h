@@ -3,21 +3,29 @@
 #define GAMMAWALK_TEXT_SOURCE_H
 
 #include "gammawalk/core/bits.h"
+#include "gammawalk/core/gamma.h"
 #include "gammawalk/core/job.h"
 
 #define GW_FILE_MAX ((size_t)256 << 20)
 
+/* The longest sequence: a de Bruijn sequence of the highest order, unwrapped. */
+#define GW_BITS_MAX (((size_t)1 << GW_ORDER_MAX) + GW_ORDER_MAX - 1)
+
 typedef struct {
     char *text; /* UTF-8, with a NUL after `length` bytes */
     size_t length;
-    char *name; /* the file's name for messages; NULL for typed text */
+    char *name; /* the file's name for messages, escaped; NULL for typed text */
 } gw_source;
 
 void gw_source_from_text(gw_source *out, const char *text);
 
 /* Reads a file, or standard input for "-", and decodes it to UTF-8 without a byte-order mark.
- * Lines may still end in LF, CRLF or CR. */
+ * Lines may still end in LF, CRLF or CR. An empty file is refused, and so is a binary one. */
 bool gw_source_from_file(gw_source *out, const char *path, const gw_job *job, gw_error *error);
+
+/* The same for the contents of a file that are already in memory. */
+bool gw_source_from_bytes(gw_source *out, const char *name, const char *bytes, size_t length,
+                          gw_error *error);
 
 void gw_source_clear(gw_source *source);
 

@@ -1,0 +1,120 @@
+#include "gammawalk/text/escape.h"
+
+#include "gammawalk/core/memory.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { EXCERPT_CHARACTERS = 40 };
+
+size_t gw_utf8_decode(uint32_t *code, const char *text, size_t length)
+{
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    const uint8_t lead = (uint8_t)text[0];
+    *code = lead;
+    if (lead < 0x80) {
+        return 1;
+    }
+    const size_t size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+    if (lead < 0xc0 || lead > 0xf4 || size > length) {
+        return 0;
+    }
+    uint32_t value = lead & (0x7fU >> size);
+    for (size_t i = 1; i < size; i++) {
+        if (((uint8_t)text[i] & 0xc0) != 0x80) {
+            return 0;
+        }
+        value = value << 6 | ((uint8_t)text[i] & 0x3fU);
+    }
+    if (value < least[size] || value > 0x10ffff || (value >= 0xd800 && value < 0xe000)) {
+        return 0;
+    }
+    *code = value;
+    return size;
+}
+
+/* Controls, and the characters that show nothing or change how their neighbours are shown. */
+static bool is_hidden(uint32_t code)
+{
+    static const uint32_t ranges[][2] = {
+        {0x00, 0x1f},     {0x7f, 0x9f},     {0xad, 0xad},     {0x34f, 0x34f},   {0x61c, 0x61c},
+        {0x115f, 0x1160}, {0x180b, 0x180f}, {0x200b, 0x200f}, {0x2028, 0x202e}, {0x2060, 0x206f},
+        {0x3164, 0x3164}, {0xfe00, 0xfe0f}, {0xfeff, 0xfeff}, {0xfff0, 0xfffb}, {0xe0000, 0xe0fff},
+    };
+    for (size_t i = 0; i < GW_COUNT(ranges) && ranges[i][0] <= code; i++) {
+        if (code <= ranges[i][1]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Writes the first character, and returns its size in the text. */
+static size_t put_character(gw_buffer *out, const char *text, size_t length)
+{
+    uint32_t code = 0;
+    const size_t size = gw_utf8_decode(&code, text, length);
+    if (size > 0 && !is_hidden(code)) {
+        gw_put_bytes(out, text, size);
+    } else if (size <= 1) {
+        gw_putf(out, "\\x%02" PRIx32, code);
+    } else {
+        gw_putf(out, code > 0xffff ? "\\U%08" PRIx32 : "\\u%04" PRIx32, code);
+    }
+    return GW_MAX(size, 1);
+}
+
+void gw_put_escaped(gw_buffer *out, const char *text, size_t length)
+{
+    for (size_t at = 0; at < length;) {
+        at += put_character(out, text + at, length - at);
+    }
+}
+
+/* Whole characters only, so that the cut never falls inside one or inside its escape. */
+static gw_excerpt excerpt_within(const char *text, size_t length, size_t characters)
+{
+    static const char cut[] = "...";
+    gw_excerpt excerpt = {{0}};
+    gw_buffer shown = {0};
+    size_t kept = 0;
+    size_t at = 0;
+    for (; at < length && characters > 0; characters--) {
+        const size_t size = put_character(&shown, text + at, length - at);
+        if (shown.length + sizeof cut > sizeof excerpt.text) {
+            break;
+        }
+        at += size;
+        kept = shown.length;
+    }
+    snprintf(excerpt.text, sizeof excerpt.text, "%.*s%s", (int)kept, gw_buffer_text(&shown),
+             at < length ? cut : "");
+    gw_buffer_clear(&shown);
+    return excerpt;
+}
+
+gw_excerpt gw_excerpt_of_bytes(const char *text, size_t length)
+{
+    return excerpt_within(text, length, EXCERPT_CHARACTERS);
+}
+
+gw_excerpt gw_excerpt_of(const char *text)
+{
+    return gw_excerpt_of_bytes(text, strlen(text));
+}
+
+gw_excerpt gw_excerpt_of_path(const char *path)
+{
+    enum { TAIL = 100 };
+    const size_t length = strlen(path);
+    if (length <= TAIL) {
+        return excerpt_within(path, length, TAIL);
+    }
+    const char *tail = path + length - TAIL;
+    while (((uint8_t)*tail & 0xc0) == 0x80) {
+        tail++;
+    }
+    char shortened[TAIL + 4];
+    snprintf(shortened, sizeof shortened, "...%.*s", TAIL, tail);
+    return excerpt_within(shortened, strlen(shortened), sizeof shortened);
+}
