@@ -1,0 +1,24 @@
+/* The Hamiltonian cycles that extend a walk.
+ *
+ * Take the switches as nodes, and each vertex as an arc from the switch before it to the switch
+ * after it. A Hamiltonian cycle of Gamma_n is then an Euler circuit, so whether one is left is a
+ * matter of connectivity, and the BEST theorem counts them.
+ */
+#ifndef GAMMAWALK_CORE_COMPLETION_H
+#define GAMMAWALK_CORE_COMPLETION_H
+
+#include "gammawalk/core/walk.h"
+
+/* Exact counts need a determinant with a row for each switch that the walk has not passed. */
+enum { GW_FREE_SWITCHES_MAX = 128 };
+
+/* Whether no Hamiltonian cycle extends the walk, in linear time. `visited` is that of
+ * gw_walk_visited and `end` the walk's last vertex. `lost`, unless NULL, gets the set of unvisited
+ * vertices that can no longer be reached; the walk is a dead end exactly when there are any. */
+bool gw_completion_dead_end(gw_bits *lost, uint32_t order, uint32_t end, const gw_bits *visited);
+
+/* The number of Hamiltonian cycles that extend the walk, in decimal, to be released with gw_free;
+ * NULL if more than GW_FREE_SWITCHES_MAX switches are free. */
+char *gw_completion_count(const gw_walk *walk);
+
+#endif

@@ -1,0 +1,34 @@
+/* The spanning trees of G_Psi. Flipping the pairs of one joins all cycles into a Hamiltonian cycle
+ * (Theorem 12), and Theorem 13 counts them. */
+#ifndef GAMMAWALK_CORE_TREES_H
+#define GAMMAWALK_CORE_TREES_H
+
+#include "gammawalk/core/job.h"
+#include "gammawalk/core/matrix.h"
+#include "gammawalk/core/pairs.h"
+#include "gammawalk/core/rng.h"
+
+enum { GW_TREE_COUNT_CYCLES_MAX = 500, GW_TREES_LISTED_MAX = 100000 };
+
+/* The matrix M of Theorem 13, for at most GW_TREE_COUNT_CYCLES_MAX cycles. */
+void gw_trees_matrix(gw_matrix *out, uint32_t order, const gw_cycles *cycles);
+
+/* The number of spanning trees, in decimal, to be released with gw_free; NULL past
+ * GW_TREE_COUNT_CYCLES_MAX cycles. */
+char *gw_trees_count(uint32_t order, const gw_cycles *cycles);
+
+/* Fails with GW_LIMIT unless `count`, from gw_trees_count, is small enough to list. */
+bool gw_trees_check_listable(const char *count, gw_error *error);
+
+/* One spanning tree: the indices of its pairs, increasing, and the cycle that it gives, from the
+ * first vertex of C_1. Returns false to end the listing. */
+typedef bool gw_tree_visitor(void *data, const gw_vertices *tree, const gw_walk *cycle);
+
+/* Visits every spanning tree, in dictionary order of their pairs. False if the visitor ended it. */
+bool gw_trees_each(const gw_cover *cover, const gw_cycles *cycles, const gw_pairs *pairs,
+                   gw_tree_visitor *visit, void *data);
+
+/* A uniform spanning tree, as one vertex of each of its pairs. */
+void gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng);
+
+#endif

@@ -1,0 +1,119 @@
+#include "gammawalk/core/completion.h"
+
+#include "gammawalk/core/cover.h"
+#include "gammawalk/core/matrix.h"
+#include "gammawalk/core/memory.h"
+
+/* Marks the switches that can be reached from `from` along unvisited vertices, and returns how
+ * many such vertices leave them. The loop has no branch, since none could be predicted. */
+static size_t search(gw_bits *reached, uint32_t order, uint32_t from, const gw_bits *visited)
+{
+    uint32_t *const queue = gw_resize(NULL, (size_t)gw_gamma_half(order) + 1, sizeof *queue);
+    const gw_bits closed = *visited;
+    uint64_t *const marks = reached->words;
+    size_t vertices = 0;
+    size_t queued = 0;
+    queue[queued++] = from;
+    gw_bits_set(reached, from, true);
+    for (size_t done = 0; done < queued; done++) {
+        const uint32_t at = queue[done];
+        for (uint32_t label = 0; label < 2; label++) {
+            const uint32_t vertex = gw_gamma_next(order, at, label);
+            const uint32_t next = gw_gamma_switch_after(order, vertex);
+            const uint64_t open = !gw_bits_get(&closed, vertex);
+            const uint64_t word = marks[next / 64];
+            vertices += open;
+            queue[queued] = next;
+            queued += open & ~(word >> (next % 64));
+            marks[next / 64] = word | (open << (next % 64));
+        }
+    }
+    gw_free(queue);
+    return vertices;
+}
+
+bool gw_completion_dead_end(gw_bits *lost, uint32_t order, uint32_t end, const gw_bits *visited)
+{
+    gw_bits reached = {0};
+    gw_bits_zeros(&reached, gw_gamma_half(order));
+    const size_t open = search(&reached, order, gw_gamma_switch_after(order, end), visited);
+    const bool dead = open + gw_bits_weight(visited) < visited->length;
+    if (lost != NULL) {
+        gw_bits_zeros(lost, visited->length);
+        for (uint32_t vertex = 1; dead && vertex < visited->length; vertex++) {
+            gw_bits_set(lost, vertex,
+                        !gw_bits_get(visited, vertex) &&
+                            !gw_bits_get(&reached, gw_gamma_switch_before(order, vertex)));
+        }
+    }
+    gw_bits_clear(&reached);
+    return dead;
+}
+
+/* Sets the switches that the walk has passed in `cover`, and marks the others in `free`. */
+static void fix_switches(gw_cover *cover, gw_bits *free, const gw_walk *walk)
+{
+    gw_cover_begin(cover, walk->order);
+    gw_bits_zeros(free, gw_gamma_half(walk->order));
+    gw_bits_flip(free, 1);
+    gw_bits_running_xor(free); /* all but switch 0 */
+    uint32_t at = walk->start;
+    for (size_t i = 0; i < walk->labels.length; i++) {
+        const bool label = gw_bits_get(&walk->labels, i);
+        gw_cover_set(cover, at, label);
+        gw_bits_set(free, gw_gamma_switch_after(walk->order, at), false);
+        at = gw_gamma_next(walk->order, at, label);
+    }
+}
+
+/* The Laplacian of the digraph on the free switches, with the fixed ones contracted. Returns how
+ * many vertices its arcs hold: the rest lie on cycles that the fixed switches have closed. */
+static size_t contract(gw_matrix *out, const gw_cover *cover, const gw_bits *free)
+{
+    uint32_t nodes[GW_FREE_SWITCHES_MAX];
+    size_t count = 0;
+    for (size_t at = gw_bits_find(free, 0, true); at < free->length;
+         at = gw_bits_find(free, at + 1, true)) {
+        nodes[count++] = (uint32_t)at;
+    }
+    gw_matrix_zeros(out, count);
+    size_t vertices = 0;
+    for (size_t arc = 0; arc < 2 * count; arc++) {
+        uint32_t vertex = gw_gamma_next(cover->order, nodes[arc / 2], arc % 2);
+        for (vertices++; !gw_bits_get(free, gw_gamma_switch_after(cover->order, vertex));
+             vertices++) {
+            vertex = gw_cover_next(cover, vertex);
+        }
+        for (size_t to = 0; to < count; to++) {
+            if (nodes[to] == gw_gamma_switch_after(cover->order, vertex)) {
+                gw_matrix_add_arc(out, arc / 2, to);
+            }
+        }
+    }
+    return vertices;
+}
+
+char *gw_completion_count(const gw_walk *walk)
+{
+    if (walk->labels.length + GW_FREE_SWITCHES_MAX + 1 < gw_gamma_half(walk->order)) {
+        return NULL; /* an arc fixes at most one switch */
+    }
+    gw_cover cover = {0};
+    gw_bits free = {0};
+    gw_matrix laplacian = {0};
+    gw_walk only = {0};
+    fix_switches(&cover, &free, walk);
+    const size_t choices = gw_bits_weight(&free);
+    char *count = NULL;
+    if (choices == 0) {
+        count = gw_duplicate(gw_cover_walk(&only, &cover, walk->start) ? "1" : "0", 1);
+    } else if (choices <= GW_FREE_SWITCHES_MAX) {
+        const bool whole = contract(&laplacian, &cover, &free) == gw_gamma_size(walk->order);
+        count = whole ? gw_matrix_cofactor(&laplacian) : gw_duplicate("0", 1);
+    }
+    gw_cover_clear(&cover);
+    gw_bits_clear(&free);
+    gw_matrix_clear(&laplacian);
+    gw_walk_clear(&only);
+    return count;
+}

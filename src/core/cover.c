@@ -1,0 +1,125 @@
+#include "gammawalk/core/cover.h"
+
+#include "gammawalk/core/memory.h"
+
+#include <string.h>
+
+void gw_cover_begin(gw_cover *out, uint32_t order)
+{
+    out->order = order;
+    gw_bits_zeros(&out->switches, gw_gamma_half(order));
+}
+
+void gw_cover_copy(gw_cover *out, const gw_cover *cover)
+{
+    out->order = cover->order;
+    gw_bits_copy(&out->switches, &cover->switches);
+}
+
+bool gw_cover_equal(const gw_cover *a, const gw_cover *b)
+{
+    return gw_bits_equal(&a->switches, &b->switches);
+}
+
+void gw_cover_clear(gw_cover *cover)
+{
+    gw_bits_clear(&cover->switches);
+    cover->order = 0;
+}
+
+uint32_t gw_cover_previous(const gw_cover *cover, uint32_t vertex)
+{
+    const uint32_t low = gw_gamma_switch_before(cover->order, vertex);
+    return gw_cover_next(cover, low) == vertex ? low : low + gw_gamma_half(cover->order);
+}
+
+void gw_cover_flip(gw_cover *cover, uint32_t vertex)
+{
+    gw_bits_flip(&cover->switches, gw_gamma_switch_before(cover->order, vertex));
+}
+
+void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start)
+{
+    const gw_cover local = *cover; /* so that the loop keeps it in registers */
+    uint32_t at = start;
+    gw_bits_zeros(out, 0);
+    do {
+        uint64_t word = 0;
+        uint32_t count = 0;
+        do {
+            at = gw_cover_next(&local, at);
+            word |= (uint64_t)gw_gamma_label_into(at) << count++;
+        } while (count < 64 && at != start);
+        gw_bits_push_word(out, word, count);
+    } while (at != start);
+}
+
+bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b)
+{
+    /* Walking from both ends at once stops at the shorter cycle or the shorter way between. */
+    uint32_t from_a = a;
+    uint32_t from_b = b;
+    do {
+        from_a = gw_cover_next(cover, from_a);
+        from_b = gw_cover_next(cover, from_b);
+        if (from_a == b || from_b == a) {
+            return true;
+        }
+    } while (from_a != a && from_b != b);
+    return false;
+}
+
+bool gw_cover_walk(gw_walk *out, const gw_cover *cover, uint32_t start)
+{
+    gw_walk cycle = {.order = cover->order, .start = start};
+    gw_cover_labels(&cycle.labels, cover, start);
+    const bool whole = gw_walk_is_hamiltonian(&cycle);
+    if (whole) {
+        gw_walk_copy(out, &cycle);
+    }
+    gw_walk_clear(&cycle);
+    return whole;
+}
+
+/* Numbers the cycle through `start` if it is new, and returns how many vertices that numbered. */
+static uint32_t add_cycle(gw_cycles *out, gw_cover cover, uint32_t start)
+{
+    uint32_t *const of = out->of;
+    if (of[start] != GW_NOWHERE) {
+        return 0;
+    }
+    const uint32_t number = (uint32_t)out->starts.count;
+    uint32_t length = 0;
+    uint32_t at = start;
+    do {
+        of[at] = number;
+        at = gw_cover_next(&cover, at);
+        length++;
+    } while (at != start);
+    gw_vertices_push(&out->starts, start);
+    gw_vertices_push(&out->lengths, length);
+    return length;
+}
+
+void gw_cover_cycles(gw_cycles *out, const gw_cover *cover, const gw_vertices *first)
+{
+    uint32_t left = gw_gamma_size(cover->order);
+    out->starts.count = 0;
+    out->lengths.count = 0;
+    out->of = gw_resize(out->of, (size_t)left + 1, sizeof *out->of);
+    memset(out->of, 0xff, ((size_t)left + 1) * sizeof *out->of); /* GW_NOWHERE */
+    for (size_t i = 0; i < first->count; i++) {
+        left -= add_cycle(out, *cover, first->items[i]);
+    }
+    for (uint32_t vertex = 1; left > 0; vertex++) {
+        left -= add_cycle(out, *cover, vertex);
+    }
+}
+
+void gw_cycles_clear(gw_cycles *cycles)
+{
+    gw_vertices_clear(&cycles->starts);
+    gw_vertices_clear(&cycles->lengths);
+    gw_free(cycles->of);
+    cycles->of = NULL;
+}
