@@ -3,6 +3,9 @@
  * "Minimal polynomial" always means the characteristic one: x^4 + x + 1 stands for
  * s[i+4] = s[i+1] + s[i]. It is (x^L + 1) / gcd(x^L + 1, E), where E has the bits as its
  * coefficients, the first one highest. Its degree is the span, or linear complexity.
+ *
+ * A length 2^n - 1 takes the roots of E in GF(2^n) (roots.h), a length 2^n the algorithm of Games
+ * and Chan, and any other a half-gcd (divsteps.h). Each runs on the calling thread alone.
  */
 #ifndef GAMMAWALK_CORE_PERIOD_H
 #define GAMMAWALK_CORE_PERIOD_H
@@ -18,7 +21,8 @@ bool gw_period_span(size_t *span, const gw_bits *period, const gw_job *job, gw_e
 bool gw_period_minpoly(gw_poly *minpoly, const gw_bits *period, const gw_job *job, gw_error *error);
 
 /* Theorem 20, for 2^n - 1 bits of even weight, such as a Hamiltonian cycle's labels:
- * d = gcd(c_H, F), and f = F / d, the minimal polynomial of those bits. */
+ * d = gcd(c_H, F), and f = F / d, the minimal polynomial of those bits.
+ * Refuses a length that is not that of an order from 3 to 26. */
 bool gw_period_split(gw_poly *d, gw_poly *f, const gw_bits *labels, const gw_job *job,
                      gw_error *error);
 

@@ -1,0 +1,32 @@
+#include "sets.h"
+
+size_t gw_kernels_available(const gw_kernels *sets[GW_KERNEL_SETS])
+{
+    size_t count = 0;
+    sets[count++] = &gw_kernels_portable;
+#ifdef __x86_64__
+    /* Each set needs all that the one before it does. */
+    if (!__builtin_cpu_supports("pclmul")) {
+        return count;
+    }
+    sets[count++] = &gw_kernels_pclmul;
+    if (!__builtin_cpu_supports("avx2")) {
+        return count;
+    }
+    sets[count++] = &gw_kernels_avx2;
+    if (!__builtin_cpu_supports("vpclmulqdq")) {
+        return count;
+    }
+    sets[count++] = &gw_kernels_vpclmul;
+    if (__builtin_cpu_supports("avx512f")) {
+        sets[count++] = &gw_kernels_avx512;
+    }
+#endif
+    return count;
+}
+
+const gw_kernels *gw_kernels_best(void)
+{
+    const gw_kernels *sets[GW_KERNEL_SETS];
+    return sets[gw_kernels_available(sets) - 1];
+}

@@ -1,0 +1,16 @@
+/* The sets of kernels that are compiled for this architecture. */
+#ifndef GAMMAWALK_CORE_KERNELS_SETS_H
+#define GAMMAWALK_CORE_KERNELS_SETS_H
+
+#include "gammawalk/core/kernels.h"
+
+extern const gw_kernels gw_kernels_portable;
+
+#ifdef __x86_64__
+extern const gw_kernels gw_kernels_pclmul;
+extern const gw_kernels gw_kernels_avx2;
+extern const gw_kernels gw_kernels_vpclmul;
+extern const gw_kernels gw_kernels_avx512;
+#endif
+
+#endif
