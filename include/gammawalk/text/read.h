@@ -2,7 +2,7 @@
  *
  * A reader never skips what it does not understand: it fails, naming the thing and its place. What
  * it passed over or had to interpret, it tells in `notes`, which may be NULL: whole sentences with
- * full stops, each ending in a newline.
+ * full stops, each ending in a newline. docs/input.md lists the spellings.
  */
 #ifndef GAMMAWALK_TEXT_READ_H
 #define GAMMAWALK_TEXT_READ_H
@@ -11,6 +11,9 @@
 #include "gammawalk/core/vertices.h"
 #include "gammawalk/text/buffer.h"
 #include "gammawalk/text/source.h"
+
+/* The highest degree of a polynomial, and of every step in working one out. */
+#define GW_DEGREE_MAX ((size_t)1 << GW_ORDER_MAX)
 
 /* Which way a list of coefficients runs: --ascending or --descending. */
 typedef enum { GW_DIRECTION_UNKNOWN, GW_ASCENDING, GW_DESCENDING } gw_direction;
@@ -25,6 +28,8 @@ typedef struct {
 /* At least one bit. */
 bool gw_read_bits(gw_bits *out, const gw_source *source, const gw_reading *how, gw_error *error);
 
+/* A formula, a string of bits (highest power first, unless the direction is GW_ASCENDING), a
+ * hexadecimal constant, or a list of coefficients. The result may be zero. */
 bool gw_read_poly(gw_poly *out, const gw_source *source, const gw_reading *how, gw_error *error);
 
 /* At least one vertex, from a list of vertices or of arcs. A closing repeat of the first vertex is
@@ -32,7 +37,7 @@ bool gw_read_poly(gw_poly *out, const gw_source *source, const gw_reading *how, 
 bool gw_read_vertices(gw_vertices *out, const gw_source *source, const gw_reading *how,
                       gw_error *error);
 
-/* At least one cycle, none of them empty. */
+/* At least one cycle, none of them empty. A closing repeat of a first vertex is dropped. */
 bool gw_read_cycles(gw_cycle_list *out, const gw_source *source, const gw_reading *how,
                     gw_error *error);
 

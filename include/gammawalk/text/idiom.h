@@ -1,0 +1,37 @@
+/* What papers and algebra systems write around a value: names, calls, fields and endings. Each
+ * function passes its idiom if that comes next and says whether it did. */
+#ifndef GAMMAWALK_TEXT_IDIOM_H
+#define GAMMAWALK_TEXT_IDIOM_H
+
+#include "gammawalk/text/parser.h"
+
+/* A prompt, and any number of names such as `s :=` or `c_{\mathcal{H}}(x) =`. */
+bool gw_take_names(gw_parser *parser);
+
+/* GF(2), \mathbb{F}_2[x], ZZ. */
+bool gw_take_ring(gw_parser *parser);
+
+/* An element of GF(2) that is not written as a number: Z(2)^0, 0*Z(2), True. */
+bool gw_take_element(bool *bit, gw_parser *parser);
+
+typedef enum {
+    GW_CALL_NONE,
+    GW_CALL_LIST,   /* array(, c(, Poly( */
+    GW_CALL_CAST,   /* np.uint8(, GF(2)( */
+    GW_CALL_MODULAR /* Mod(, whose last argument must be 2 */
+} gw_call;
+
+/* The name of a function that leaves its argument's value as it is, up to its opening bracket. */
+gw_call gw_take_call(gw_parser *parser);
+
+/* One argument that changes nothing, with the comma before it: dtype=uint8, modulus=2, GF(2); and
+ * a variable, if `variable` allows. */
+bool gw_take_argument(gw_parser *parser, bool variable);
+
+/* Passes the ", 2" of a modular call, or fails. */
+bool gw_expect_modulus(gw_parser *parser);
+
+/* All that is left of the text, if that is only "(mod 2)", "over GF(2)" and punctuation. */
+bool gw_take_ending(gw_parser *parser);
+
+#endif

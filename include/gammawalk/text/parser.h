@@ -1,0 +1,85 @@
+/* What the grammars of the readers share: a current token, and errors that name their place. */
+#ifndef GAMMAWALK_TEXT_PARSER_H
+#define GAMMAWALK_TEXT_PARSER_H
+
+#include "gammawalk/text/read.h"
+#include "gammawalk/text/token.h"
+
+enum { GW_BRACKETS_MAX = 64 };
+
+/* What a text is meant to hold. */
+typedef enum { GW_OF_BITS, GW_OF_POLY, GW_OF_WALK, GW_OF_CYCLES } gw_subject;
+
+/* One attempt at a text. A grammar fills it through its parser, and through any copy of that. */
+typedef struct {
+    gw_error error;
+    const char *failed_at;
+    gw_buffer notes;
+} gw_outcome;
+
+/* Copy it to look ahead, and copy it back to go back. */
+typedef struct {
+    gw_token token;
+    gw_scanner scanner; /* just past the token */
+    const gw_source *source;
+    const gw_reading *how;
+    gw_outcome *outcome;
+    gw_subject subject;
+    uint32_t steps;
+    bool indexed; /* each line begins with its own number */
+    bool margin;  /* each line begins with empty cells */
+} gw_parser;
+
+void gw_advance(gw_parser *parser);
+
+/* Goes on from `place`, which is taken for the beginning of a line if `afresh`. */
+void gw_move_to(gw_parser *parser, const char *place, bool afresh);
+
+/* The token after the current one. */
+gw_token gw_peek(const gw_parser *parser);
+
+/* Each passes what it names if that comes next, and says whether it did. A phrase is matched token
+ * by token, so its spacing is free; gw_take_any has a list of them that ends in NULL. */
+bool gw_take_kind(gw_parser *parser, gw_token_kind kind);
+bool gw_take(gw_parser *parser, const char *phrase);
+bool gw_take_any(gw_parser *parser, const char *const *phrases);
+
+/* Fails unless there is room for another bracket within `depth` open ones. */
+bool gw_check_depth(const gw_parser *parser, uint32_t depth);
+
+/* Passes the bracket that closes `open`, or fails. */
+bool gw_take_close(gw_parser *parser, const gw_token *open);
+
+/* Call once for each item read: now and then it ticks the job. */
+bool gw_parser_step(gw_parser *parser);
+bool gw_parser_tick(const gw_parser *parser);
+
+/* "line 3, column 14", or "column 14" in a typed line. */
+typedef struct {
+    char text[64];
+} gw_place;
+
+gw_place gw_place_of(const gw_source *source, const char *at);
+size_t gw_line_of(const gw_source *source, const char *at);
+
+/* Sets the error, with the file and the place of `at` before it. */
+void gw_parser_error(const gw_parser *parser, gw_fault fault, const char *at, const char *format,
+                     ...) GW_PRINTF(4, 5);
+
+#define GW_REFUSE_AT(parser, at, ...) (gw_parser_error(parser, GW_REFUSED, at, __VA_ARGS__), false)
+#define GW_LIMIT_AT(parser, at, ...) (gw_parser_error(parser, GW_LIMIT, at, __VA_ARGS__), false)
+
+/* Refuses the current token, saying what the subject looks like. Always false. */
+bool gw_refuse_token(const gw_parser *parser);
+
+/* A token as a message shows it: 'x^', the letter 'O'. */
+typedef struct {
+    char text[160];
+} gw_mention;
+
+gw_mention gw_mention_of(const gw_token *token);
+
+/* Adds a sentence to the notes, unless it is there already or they are many. */
+void gw_note(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
+
+#endif

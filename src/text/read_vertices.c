@@ -1,0 +1,219 @@
+/* Walks and products of cycles. Both are numbers in groups: arcs for one, cycles for the other. */
+#include "gammawalk/text/read.h"
+
+#include "gammawalk/core/memory.h"
+#include "gammawalk/text/items.h"
+#include "gammawalk/text/layout.h"
+#include "gammawalk/text/numeral.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* The numbers of a text, with how each is parted from the one before. */
+typedef struct {
+    gw_vertices *values;
+    uint8_t *parted;
+    size_t capacity;
+    uint8_t any;    /* the flags seen between any two values */
+    bool spaced;    /* some two have nothing but space between them */
+    bool bracketed; /* the first stands in brackets */
+    gw_parser start;
+} numbers;
+
+static bool push_number(numbers *all, const gw_items *items)
+{
+    const gw_token *const token = &items->value;
+    const uint32_t largest = gw_gamma_size(GW_ORDER_MAX);
+    uint64_t value = 0;
+    if (!gw_token_value(&value, token) || memchr(token->text, '_', token->length) != NULL) {
+        return GW_REFUSE_AT(items->parser, token->text,
+                            "%s is no vertex; vertices are whole numbers, such as 13",
+                            gw_mention_of(token).text);
+    }
+    if (value > largest) {
+        return GW_REFUSE_AT(items->parser, token->text,
+                            "%s is no vertex; even Gamma_%d ends at %" PRIu32,
+                            gw_mention_of(token).text, GW_ORDER_MAX, largest);
+    }
+    const size_t count = all->values->count;
+    if (count > largest) {
+        return GW_LIMIT_AT(items->parser, token->text,
+                           "this goes past the %" PRIu32 " vertices of Gamma_%d, the largest graph",
+                           largest, GW_ORDER_MAX);
+    }
+    all->parted = gw_reserve(all->parted, &all->capacity, count + 1, 1);
+    all->parted[count] = count > 0 ? items->parted : 0;
+    all->any |= all->parted[count];
+    all->spaced |= count > 0 && items->parted == 0;
+    all->bracketed |= count == 0 && (items->parted & GW_BY_BRACKET);
+    gw_vertices_push(all->values, (uint32_t)value);
+    return true;
+}
+
+static bool read_numbers(numbers *all, gw_parser *parser)
+{
+    gw_take_names(parser);
+    all->start = *parser;
+    all->values->count = 0;
+    gw_items items = {.parser = parser};
+    while (gw_items_next(&items)) {
+        if (items.value.kind == GW_T_END) {
+            return true;
+        }
+        if (!push_number(all, &items)) {
+            break;
+        }
+    }
+    return false;
+}
+
+/* Only an error needs a number's place, so it is found by reading again. */
+static const char *place_of_number(const numbers *all, size_t index)
+{
+    gw_parser parser = all->start;
+    const gw_reading unstoppable = {0};
+    parser.how = &unstoppable;
+    gw_items items = {.parser = &parser};
+    while (gw_items_next(&items) && items.count <= index) {
+    }
+    return items.value.text;
+}
+
+/* Whether the flags `by` come before every second number, and before no other. */
+static bool in_pairs(const numbers *all, uint8_t by)
+{
+    const size_t count = all->values->count;
+    for (size_t i = 1; i < count; i++) {
+        if (((all->parted[i] & by) != 0) != (i % 2 == 0)) {
+            return false;
+        }
+    }
+    return count >= 4 && count % 2 == 0;
+}
+
+static bool arrows_in_pairs(const numbers *all)
+{
+    for (size_t i = 1; i < all->values->count; i++) {
+        if (((all->parted[i] & GW_BY_ARROW) != 0) != (i % 2 == 1)) {
+            return false;
+        }
+    }
+    return all->values->count >= 4 && all->values->count % 2 == 0;
+}
+
+static bool join_arcs(const numbers *all)
+{
+    uint32_t *const items = all->values->items;
+    for (size_t i = 2; i < all->values->count; i += 2) {
+        if (items[i] != items[i / 2]) {
+            return GW_REFUSE_AT(&all->start, place_of_number(all, i),
+                                "the arc (%" PRIu32 ", %" PRIu32 ") does not begin at %" PRIu32
+                                ", where the one before it ends",
+                                items[i], items[i + 1], items[i / 2]);
+        }
+        items[i / 2 + 1] = items[i + 1];
+    }
+    all->values->count = all->values->count / 2 + 1;
+    return true;
+}
+
+static bool shape_walk(const numbers *all)
+{
+    const uint32_t *const items = all->values->items;
+    /* Two to a line may be a wrapped list, unless the second line repeats a vertex. */
+    if (in_pairs(all, GW_BY_BRACKET) || arrows_in_pairs(all) ||
+        ((in_pairs(all, GW_BY_LINE) || in_pairs(all, GW_BY_SEMICOLON)) && items[1] == items[2])) {
+        return join_arcs(all);
+    }
+    /* Brackets may hold the whole walk, or each vertex. */
+    for (size_t i = 1; i < all->values->count && (all->any & GW_BY_BRACKET); i++) {
+        if (!(all->parted[i] & GW_BY_BRACKET)) {
+            size_t second = 1;
+            while (!(all->parted[second] & GW_BY_BRACKET)) {
+                second++;
+            }
+            return GW_REFUSE_AT(&all->start, place_of_number(all, second),
+                                "a second list begins here, but not every list is an arc; give "
+                                "one list of vertices, or arcs such as (1, 13), (13, 5)");
+        }
+    }
+    return true;
+}
+
+static bool parse_walk(void *out, gw_parser *parser)
+{
+    numbers all = {.values = out};
+    const bool done = read_numbers(&all, parser) && shape_walk(&all);
+    gw_free(all.parted);
+    return done;
+}
+
+bool gw_read_vertices(gw_vertices *out, const gw_source *source, const gw_reading *how,
+                      gw_error *error)
+{
+    return gw_read_laid_out(out, parse_walk, GW_OF_WALK, source, how, error);
+}
+
+/* The flags that end a cycle: the strongest kind of separator, where a weaker one is in use too. */
+static uint8_t cycle_breaks(const numbers *all)
+{
+    if (all->any & (GW_BY_BRACKET | GW_BY_CIRCLE)) {
+        return GW_BY_BRACKET | GW_BY_CIRCLE;
+    }
+    bool by_semicolon = false;
+    bool by_comma = false;
+    for (size_t i = 1; i < all->values->count; i++) {
+        by_semicolon |= all->parted[i] == GW_BY_SEMICOLON;
+        by_comma |= all->parted[i] == GW_BY_COMMA;
+    }
+    const bool by_arrow = (all->any & GW_BY_ARROW) != 0;
+    if ((all->any & GW_BY_SEMICOLON) && (by_comma || by_arrow || all->spaced)) {
+        return by_semicolon ? GW_BY_SEMICOLON : GW_BY_LINE;
+    }
+    if (by_arrow && by_comma) {
+        return GW_BY_COMMA;
+    }
+    const bool rows = by_semicolon || by_comma || by_arrow || all->spaced;
+    return rows && !all->bracketed ? GW_BY_LINE : 0;
+}
+
+/* Cuts the numbers into cycles, without the first vertex that one may repeat at its end. */
+static void shape_cycles(gw_vertices *lengths, const numbers *all)
+{
+    const uint8_t breaks = cycle_breaks(all);
+    uint32_t *const items = all->values->items;
+    const size_t count = all->values->count;
+    size_t kept = 0;
+    lengths->count = 0;
+    for (size_t from = 0, to = 1; to <= count; to++) {
+        if (to == count || (all->parted[to] & breaks)) {
+            const size_t length = to - from - (to - from > 1 && items[from] == items[to - 1]);
+            memmove(items + kept, items + from, length * sizeof *items);
+            gw_vertices_push(lengths, (uint32_t)length);
+            kept += length;
+            from = to;
+        }
+    }
+    all->values->count = kept;
+    if (breaks == GW_BY_LINE && lengths->count > 1) {
+        gw_note(&all->start, "Took each line for one cycle.");
+    }
+}
+
+static bool parse_cycles(void *out, gw_parser *parser)
+{
+    gw_cycle_list *const cycles = out;
+    numbers all = {.values = &cycles->vertices};
+    const bool done = read_numbers(&all, parser);
+    if (done) {
+        shape_cycles(&cycles->lengths, &all);
+    }
+    gw_free(all.parted);
+    return done;
+}
+
+bool gw_read_cycles(gw_cycle_list *out, const gw_source *source, const gw_reading *how,
+                    gw_error *error)
+{
+    return gw_read_laid_out(out, parse_cycles, GW_OF_CYCLES, source, how, error);
+}
