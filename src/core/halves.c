@@ -13,7 +13,8 @@ enum {
     SEEN = GW_HALVES_ORDER - 1, /* labels that name a switch */
     SWITCHES = 1 << SEEN,
     WINDOWS = 2 * SWITCHES,
-    GATES = 6 /* windows that lead into a half */
+    GATES = 6, /* windows that lead into a half */
+    ROW = 128 /* heavy settings lined up at a time */
 };
 
 /* The paths through a half, by the gate at which they enter. */
@@ -166,45 +167,91 @@ static bool fit(course *out, const paths *light, const paths *heavy)
     return returns == 1 && gate == 0;
 }
 
-static uint64_t splice(const course *c, const paths *light, const paths *heavy)
+/* A half's paths laid end to end, in the order of a course. */
+typedef struct {
+    uint64_t labels[GATES]; /* each where it lies */
+    uint64_t ends[GATES];   /* 2 to the length up to there */
+} lineup;
+
+static void line_up(lineup *out, const paths *p, const uint8_t *gates)
 {
-    uint64_t labels = 0;
-#pragma GCC unroll 6
-    for (uint32_t i = 1; i <= GATES; i++) {
-        labels = labels << heavy->lengths[c->heavy[GATES - i]] | heavy->labels[c->heavy[GATES - i]];
-        labels = labels << light->lengths[c->light[GATES - i]] | light->labels[c->light[GATES - i]];
+    uint32_t length = 0;
+    for (uint32_t i = 0; i < GATES; i++) {
+        out->labels[i] = (uint64_t)p->labels[gates[i]] << length;
+        length += p->lengths[gates[i]];
+        out->ends[i] = UINT64_C(1) << length;
+    }
+}
+
+/* The labels of the cycle that takes a light and a heavy path by turns: each path moves up by the
+ * other half's paths before it. These products need not wait for one another, as shifts would. */
+static uint64_t splice(const lineup *light, const lineup *heavy)
+{
+    uint64_t labels = light->labels[0] + heavy->labels[0] * light->ends[0];
+#pragma GCC unroll 5
+    for (uint32_t i = 1; i < GATES; i++) {
+        labels += light->labels[i] * heavy->ends[i - 1] + heavy->labels[i] * light->ends[i];
     }
     return labels;
+}
+
+/* One thread's work on one group of light settings. */
+typedef struct {
+    const halves *h;
+    const paths *lights;
+    size_t light_count;
+    uint64_t labels[GW_BATCH_MAX];
+    gw_batch batch;
+} joiner;
+
+static bool flush(joiner *j)
+{
+    const bool more = j->batch.count == 0 || j->h->visit(j->h->data, &j->batch);
+    j->batch.count = 0;
+    return more;
+}
+
+/* Joins each of the light settings with each of at most ROW heavy ones. */
+static bool join_row(joiner *j, const course *c, const paths *heavies, size_t count)
+{
+    lineup row[ROW];
+    for (size_t i = 0; i < count; i++) {
+        line_up(&row[i], &heavies[i], c->heavy);
+    }
+    for (size_t k = 0; k < j->light_count; k++) {
+        if (j->batch.count + count > GW_BATCH_MAX && !flush(j)) {
+            return false;
+        }
+        lineup light;
+        line_up(&light, &j->lights[k], c->light);
+        uint64_t *const labels = &j->labels[j->batch.count];
+        for (size_t i = 0; i < count; i++) {
+            labels[i] = splice(&light, &row[i]);
+        }
+        j->batch.count += count;
+    }
+    return true;
 }
 
 /* One part of the work: a group of light settings, against every heavy group that fits. */
 static bool join_group(void *data, uint32_t thread, uint64_t part, const gw_job *job)
 {
+    (void)job;
     const halves *const h = data;
-    const paths *const first = &h->light.settings[h->light.groups.items[part]];
-    const paths *const end = &h->light.settings[h->light.groups.items[part + 1]];
+    const uint32_t *const own = &h->light.groups.items[part];
     const uint32_t *const groups = h->heavy.groups.items;
-    uint64_t labels[GW_BATCH_MAX];
-    gw_batch batch = {.labels = labels, .mirrored = first->mirrored, .thread = thread};
+    joiner j = {.h = h, .lights = &h->light.settings[own[0]], .light_count = own[1] - own[0]};
+    j.batch = (gw_batch){.labels = j.labels, .mirrored = j.lights->mirrored, .thread = thread};
     for (size_t g = 0; g + 1 < h->heavy.groups.count; g++) {
         course c;
-        if (!fit(&c, first, &h->heavy.settings[groups[g]])) {
-            continue;
-        }
-        for (const paths *light = first; light < end; light++) {
-            for (size_t i = groups[g]; i < groups[g + 1]; i++) {
-                labels[batch.count++] = splice(&c, light, &h->heavy.settings[i]);
-                if (batch.count == GW_BATCH_MAX) {
-                    if (!h->visit(h->data, &batch)) {
-                        return false;
-                    }
-                    batch.count = 0;
-                }
+        const bool fits = fit(&c, j.lights, &h->heavy.settings[groups[g]]);
+        for (size_t i = groups[g]; fits && i < groups[g + 1]; i += ROW) {
+            if (!join_row(&j, &c, &h->heavy.settings[i], GW_MIN(groups[g + 1] - i, ROW))) {
+                return false;
             }
         }
     }
-    (void)job;
-    return batch.count == 0 || h->visit(h->data, &batch);
+    return flush(&j);
 }
 
 static void clear_half(half *side)

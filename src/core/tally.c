@@ -3,11 +3,11 @@
 #include "gammawalk/core/memory.h"
 
 /* So sparse a table nearly always has a key in the first slot tried. */
-enum { SLOTS_PER_KEY = 4, FIRST_SIZE = 256 };
+enum { SLOTS_PER_KEY = 8, FIRST_SIZE = 256 };
 
 static size_t first_slot(uint64_t key, size_t size)
 {
-    return (size_t)((key ^ (key >> 32)) * UINT64_C(0x9e3779b97f4a7c15) >> 40) & (size - 1);
+    return (size_t)(key * UINT64_C(0x9e3779b97f4a7c15) >> (64 - __builtin_ctzll(size)));
 }
 
 /* The slot that holds `key`, or the vacant one that would. */
@@ -48,8 +48,14 @@ uint64_t *gw_tally_at(gw_tally *tally, uint64_t key)
 
 void gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
-        *gw_tally_at(tally, keys[i]) += 1;
+    for (size_t i = 0; i < count;) {
+        ++*gw_tally_at(tally, keys[i++]);
+        /* The table stays as it is while the keys are found at the first try. */
+        gw_tally_slot *const slots = tally->slots;
+        const size_t size = tally->size;
+        for (; i < count && slots[first_slot(keys[i], size)].key == keys[i]; i++) {
+            slots[first_slot(keys[i], size)].count++;
+        }
     }
 }
 
