@@ -105,11 +105,7 @@ bool gw_cosets_is_leader(const gw_cosets *cosets, size_t point)
 
 uint32_t gw_cosets_element(const gw_cosets *cosets, uint32_t name)
 {
-    uint32_t element = 0;
-    for (; name != 0; name &= name - 1) {
-        element ^= cosets->conjugates[__builtin_ctz(name)];
-    }
-    return element;
+    return gw_field_combination(cosets->conjugates, name);
 }
 
 uint32_t gw_cosets_v(const gw_cosets *cosets, uint32_t name)

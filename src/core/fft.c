@@ -8,8 +8,19 @@
 #include <string.h>
 
 enum {
-    GATHERED = 16 * GW_LANES, /* elements gathered at a time */
-    CACHED = 8192             /* elements that fit the first-level cache */
+    BATCH_BITS = 8,
+    BATCH = 1 << BATCH_BITS,         /* runs, or pairs of them, taken at a time */
+    GATHERED = BATCH * GW_LANES / 2, /* the most elements in so many short runs */
+    CACHED = 8192                    /* elements that fit the first-level cache */
+};
+
+/* The tables serve the first batch, and the others are derived from them. */
+struct gw_fft_level {
+    uint32_t inverse;            /* 1 / b */
+    uint32_t powers[BATCH];      /* of b */
+    uint32_t leap;               /* b^BATCH */
+    uint32_t rest[GW_ORDER_MAX]; /* the rest of the basis, over b */
+    uint32_t steps[BATCH];       /* the first points that it spans */
 };
 
 static size_t whole_rows(size_t count)
@@ -17,8 +28,9 @@ static size_t whole_rows(size_t count)
     return GW_MAX(count, GW_LANES);
 }
 
-static void list_powers(uint32_t *powers, size_t count, uint32_t base, const gw_field *field,
-                        const gw_kernels *kernels)
+/* Returns the next power, base^count. */
+static uint32_t list_powers(uint32_t *powers, size_t count, uint32_t base, const gw_field *field,
+                            const gw_kernels *kernels)
 {
     powers[0] = 1;
     for (size_t known = 1; known < count; known *= 2) {
@@ -32,6 +44,7 @@ static void list_powers(uint32_t *powers, size_t count, uint32_t base, const gw_
         }
         base = gw_field_mul(field, base, base);
     }
+    return base;
 }
 
 static void list_span(uint32_t *points, const uint32_t *basis, uint32_t dimension)
@@ -64,43 +77,46 @@ void gw_fft_init(gw_fft *fft, const gw_field *field, const uint32_t *basis, uint
     uint32_t images[2 * GW_LANES];
     const size_t padded = dimension <= GW_LANES ? GW_LANES : 2 * GW_LANES;
     memcpy(vectors, basis, dimension * sizeof *basis);
-    fft->field = field;
-    fft->dimension = dimension;
-    fft->tables = gw_resize(NULL, (size_t)3 << dimension, sizeof *fft->tables);
-    uint32_t *room = fft->tables;
+    *fft = (gw_fft){field, dimension, gw_resize(NULL, dimension, sizeof *fft->levels)};
     for (uint32_t l = 0; l < dimension; l++) {
-        const size_t terms = (size_t)1 << (dimension - l);
-        fft->levels[l] = (gw_fft_level){gw_field_inverse(field, vectors[l]), room, room + terms};
-        room += terms + terms / 2;
-        list_powers(fft->levels[l].powers, terms, vectors[l], field, kernels);
+        gw_fft_level *const level = &fft->levels[l];
+        const uint32_t others = dimension - l - 1;
+        const size_t terms = (size_t)2 << others;
+        level->inverse = gw_field_inverse(field, vectors[l]);
+        level->leap = list_powers(level->powers, GW_MIN(terms, BATCH), vectors[l], field, kernels);
         descend(images, vectors, padded, fft, l, kernels);
-        list_span(fft->levels[l].steps, vectors + l + 1, dimension - l - 1);
+        memcpy(level->rest, vectors + l + 1, others * sizeof *vectors);
+        list_span(level->steps, level->rest, GW_MIN(others, BATCH_BITS));
         memcpy(vectors, images, padded * sizeof *images);
     }
 }
 
 void gw_fft_clear(gw_fft *fft)
 {
-    gw_free(fft->tables);
+    gw_free(fft->levels);
     *fft = (gw_fft){0};
 }
 
 /* From p(x) to p(bx). */
-static void twist(uint32_t *values, size_t count, size_t run, const uint32_t *powers,
-                  const gw_field *field, const gw_kernels *kernels)
+static void twist(uint32_t *values, size_t count, size_t run, const gw_fft_level *level,
+                  const gw_field *field, gw_work *work)
 {
-    if (run >= GW_LANES) {
-        kernels->scale(field, values, count, run, powers);
-        return;
+    const size_t batch = GW_MIN(count, BATCH * run);
+    const int32_t repeats = run < GW_LANES ? __builtin_ctzll(run) : 0; /* as a power of two */
+    const size_t listed = batch / run << repeats;
+    uint32_t factors[GATHERED];
+    for (size_t i = 0; i < whole_rows(listed); i++) {
+        factors[i] = i < listed ? level->powers[i >> repeats] : 0;
     }
-    const int32_t shift = __builtin_ctzll(run);
-    const size_t batch = GW_MIN(count, GATHERED);
-    uint32_t factors[GATHERED] = {0};
-    for (size_t from = 0; from < count; from += batch) {
-        for (size_t i = 0; i < batch; i++) {
-            factors[i] = powers[(from + i) >> shift];
+    for (size_t at = 0; at < count && gw_work_spend(work, batch); at += batch) {
+        if (at > 0) {
+            work->kernels->scale(field, factors, listed, listed, &level->leap);
         }
-        kernels->multiply(field, values + from, whole_rows(batch), factors);
+        if (run < GW_LANES) {
+            work->kernels->multiply(field, values + at, whole_rows(batch), factors);
+        } else {
+            work->kernels->scale(field, values + at, batch, run, factors);
+        }
     }
 }
 
@@ -120,61 +136,73 @@ static void fold(uint32_t *values, size_t count, size_t quarter, const gw_kernel
 }
 
 /* The Taylor expansion at x^2 + x, which leaves the coefficients of p0 and p1 alternating. */
-static void expand(uint32_t *values, size_t count, size_t run, const gw_kernels *kernels)
+static void expand(uint32_t *values, size_t count, size_t run, gw_work *work)
 {
-    if (count > CACHED && count >= 4 * run) {
-        fold(values, count, count / 4, kernels);
-        expand(values, count / 2, run, kernels);
-        expand(values + count / 2, count / 2, run, kernels);
+    if (count <= CACHED) {
+        for (size_t quarter = count / 4; quarter >= run; quarter /= 2) {
+            fold(values, count, quarter, work->kernels);
+        }
+    } else if (count >= 4 * run && gw_work_spend(work, count / 4)) {
+        fold(values, count, count / 4, work->kernels);
+        expand(values, count / 2, run, work);
+        expand(values + count / 2, count / 2, run, work);
+    }
+}
+
+/* The kernel `butterflies`, for one batch of runs that may be short. */
+static void butterflies(uint32_t *values, size_t count, size_t run, const uint32_t *row,
+                        const uint32_t *steps, const gw_field *field, const gw_kernels *kernels)
+{
+    if (run >= GW_LANES) {
+        kernels->butterflies(field, values, count, run, row, steps);
         return;
     }
-    for (size_t quarter = count / 4; quarter >= run; quarter /= 2) {
-        fold(values, count, quarter, kernels);
+    const int32_t shift = __builtin_ctzll(run);
+    uint32_t points[GATHERED];
+    uint32_t products[GATHERED];
+    memset(points, 0, GW_LANES * sizeof *points);
+    memset(products, 0, GW_LANES * sizeof *products);
+    for (size_t i = 0; i < count / 2; i++) {
+        points[i] = row[i % GW_LANES] ^ steps[i >> shift];
+        products[i] = values[i + (i & -run) + run];
+    }
+    kernels->multiply(field, products, whole_rows(count / 2), points);
+    for (size_t i = 0; i < count / 2; i++) {
+        uint32_t *const a = &values[i + (i & -run)];
+        a[0] ^= products[i];
+        a[run] ^= a[0];
     }
 }
 
 /* From the values of p0 and p1 at x^2 + x to those of p(bx) at x and at x + 1. */
 static void merge(uint32_t *values, size_t count, size_t run, const uint32_t *offsets,
-                  const uint32_t *steps, const gw_field *field, const gw_kernels *kernels)
+                  const gw_fft_level *level, const gw_field *field, gw_work *work)
 {
-    if (run >= GW_LANES) {
-        kernels->butterflies(field, values, count, run, offsets, steps);
-        return;
-    }
-    const int32_t shift = __builtin_ctzll(run);
-    const size_t batch = GW_MIN(count / 2, GATHERED);
-    uint32_t points[GATHERED] = {0};
-    uint32_t products[GATHERED] = {0};
-    for (size_t from = 0; from < count / 2; from += batch) {
-        uint32_t *const pairs = values + 2 * from;
-        for (size_t i = 0; i < batch; i++) {
-            points[i] = offsets[i % GW_LANES] ^ steps[(from + i) >> shift];
-            products[i] = pairs[i + (i & -run) + run];
+    const size_t batch = GW_MIN(count, 2 * run * BATCH);
+    for (size_t k = 0; k * batch < count && gw_work_spend(work, batch); k++) {
+        const uint32_t start = gw_field_combination(level->rest + BATCH_BITS, (uint32_t)k);
+        uint32_t row[GW_LANES];
+        for (size_t i = 0; i < GW_LANES; i++) {
+            row[i] = offsets[i] ^ start;
         }
-        kernels->multiply(field, products, whole_rows(batch), points);
-        for (size_t i = 0; i < batch; i++) {
-            uint32_t *const a = &pairs[i + (i & -run)];
-            a[0] ^= products[i];
-            a[run] ^= a[0];
-        }
+        butterflies(values + k * batch, batch, run, row, level->steps, field, work->kernels);
     }
 }
 
 void gw_fft_evaluate(uint32_t *values, size_t lanes, const uint32_t *offsets, const gw_fft *fft,
                      gw_work *work)
 {
-    const gw_kernels *const kernels = work->kernels;
     const size_t count = lanes << fft->dimension;
     uint32_t rows[GW_ORDER_MAX + 1][GW_LANES]; /* each level's offsets, over its b */
     for (size_t i = 0; i < GW_LANES; i++) {
         rows[0][i] = offsets[i & (lanes - 1)];
     }
-    for (uint32_t l = 0; l < fft->dimension && gw_work_spend(work, 2 * count); l++) {
-        descend(rows[l + 1], rows[l], GW_LANES, fft, l, kernels);
-        twist(values, count, lanes << l, fft->levels[l].powers, fft->field, kernels);
-        expand(values, count, lanes << l, kernels);
+    for (uint32_t l = 0; l < fft->dimension; l++) {
+        descend(rows[l + 1], rows[l], GW_LANES, fft, l, work->kernels);
+        twist(values, count, lanes << l, &fft->levels[l], fft->field, work);
+        expand(values, count, lanes << l, work);
     }
-    for (uint32_t l = fft->dimension; l-- > 0 && gw_work_spend(work, count);) {
-        merge(values, count, lanes << l, rows[l], fft->levels[l].steps, fft->field, kernels);
+    for (uint32_t l = fft->dimension; l-- > 0;) {
+        merge(values, count, lanes << l, rows[l], &fft->levels[l], fft->field, work);
     }
 }

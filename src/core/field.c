@@ -58,3 +58,12 @@ uint32_t gw_field_inverse(const gw_field *field, uint32_t a)
     }
     return u == 1 ? u_over_a : v_over_a;
 }
+
+uint32_t gw_field_combination(const uint32_t *elements, uint32_t choice)
+{
+    uint32_t sum = 0;
+    for (; choice != 0; choice &= choice - 1) {
+        sum ^= elements[__builtin_ctz(choice)];
+    }
+    return sum;
+}

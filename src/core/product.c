@@ -157,6 +157,9 @@ static void invert_series(gw_bits *out, const gw_poly *p, size_t terms, gw_work 
  * far, and its leading term is known in any case. */
 void gw_product_cofactor(gw_poly *out, const gw_poly *divisor, size_t length, gw_work *work)
 {
+    if (work->stopped) { /* the divisor may be anything */
+        return;
+    }
     const size_t degree = length - (size_t)gw_poly_degree(divisor);
     gw_poly quotient = {0};
     invert_series(&quotient, divisor, degree + 1, work);

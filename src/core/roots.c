@@ -74,68 +74,100 @@ static void transpose(uint64_t square[64])
     }
 }
 
-/* The digits R_k, 64 at a time: bit k % 64 of columns[k / 64 * terms + j] is the coefficient of x^j
- * in R_k. */
 typedef struct {
+    size_t digits; /* how many R_k there are */
+    size_t terms;  /* in each */
+    size_t lanes;
+    /* Bit k % 64 of columns[k / 64 * terms + j] is the coefficient of x^j in R_k. */
     uint64_t *columns;
-    size_t count;
-    size_t terms;
-} digits;
+    uint32_t *values; /* as in fft.h, with a row to spare */
+} workspace;
 
-static digits digits_of(const gw_bits *period, const gw_cosets *cosets, gw_work *work)
+/* One block, which begins at `columns`: an allocator keeps that for the next call sooner than it
+ * does two. The values start on a cache line, as rows that straddle lines cost twice as much. */
+static workspace workspace_for(const gw_cosets *cosets)
 {
-    const size_t size = period->length + 1;
-    digits d = {NULL, size >> cosets->dimension, (size_t)1 << cosets->dimension};
-    d.columns = gw_resize(NULL, gw_words_for(d.count) * d.terms, sizeof *d.columns);
-    gw_bits rewritten = {0};
-    gw_bits_copy(&rewritten, period);
-    gw_bits_resize(&rewritten, size);
-    to_base_v(rewritten.words, 0, size, cosets, work);
-    for (size_t first = 0; first < d.count && gw_work_spend(work, 8 * d.terms); first += 64) {
-        for (size_t j = 0; j < d.terms; j += 64) {
-            uint64_t square[64] = {0};
-            for (size_t k = 0; k < GW_MIN(d.count, 64); k++) {
-                square[k] = block_start(rewritten.words, (first + k) * d.terms + j, d.terms);
-            }
-            transpose(square);
-            memcpy(d.columns + first / 64 * d.terms + j, square,
-                   GW_MIN(d.terms, 64) * sizeof *square);
-        }
+    workspace w = {.digits = (size_t)1 << (cosets->field->order - cosets->dimension),
+                   .terms = (size_t)1 << cosets->dimension,
+                   .lanes = GW_LANES};
+    while (w.lanes > 2 && w.lanes / 2 >= cosets->count) {
+        w.lanes /= 2;
     }
-    gw_bits_clear(&rewritten);
-    return d;
+    const size_t words = gw_words_for(w.digits) * w.terms;
+    w.columns = gw_resize(NULL, words + w.lanes * w.terms / 2 + GW_LANES, sizeof *w.columns);
+    w.values = (uint32_t *)(w.columns + words);
+    w.values += -((uintptr_t)w.values / sizeof *w.values) % GW_LANES;
+    return w;
+}
+
+/* Turns up to 64 digits, which lie one after another in `rows`, into their columns. */
+static void to_columns(uint64_t *columns, const uint64_t *rows, size_t count, size_t terms,
+                       gw_work *work)
+{
+    for (size_t j = 0; j < terms && gw_work_spend(work, 1024); j += 64) {
+        uint64_t square[64] = {0};
+        for (size_t k = 0; k < count; k++) {
+            square[k] = block_start(rows, k * terms + j, terms);
+        }
+        transpose(square);
+        memcpy(columns + j, square, GW_MIN(terms, 64) * sizeof *square);
+    }
+}
+
+static void find_digits(const workspace *w, const gw_bits *period, const gw_cosets *cosets,
+                        gw_work *work)
+{
+    memcpy(w->columns, period->words, gw_words_for(period->length) * sizeof *w->columns);
+    to_base_v(w->columns, 0, period->length + 1, cosets, work);
+
+    const size_t batch = GW_MIN(w->digits, 64);
+    uint64_t *const rows = (void *)w->values; /* which are not yet in use */
+    for (size_t k = 0; k < gw_words_for(w->digits); k++) {
+        uint64_t *const columns = w->columns + k * w->terms;
+        memcpy(rows, columns, gw_words_for(batch * w->terms) * sizeof *rows);
+        to_columns(columns, rows, batch, w->terms, work);
+    }
+}
+
+/* In pieces, because fresh memory can be slow to come by. */
+static void set_to_zero(uint32_t *values, size_t count, gw_work *work)
+{
+    enum { PIECE = 1 << 16 };
+    for (size_t at = 0; at < count && gw_work_spend(work, GW_MIN(count, PIECE)); at += PIECE) {
+        memset(values + at, 0, GW_MIN(count - at, PIECE) * sizeof *values);
+    }
 }
 
 /* The coefficients of the sum of y^k R_k(x), for each lane's y. The lanes past `lanes` hold zeros,
  * so that it does no harm when rows overlap, or the last runs over. */
-static void sum_digits(uint32_t *values, size_t lanes, const uint32_t y[GW_LANES], const digits *d,
-                       const gw_field *field, gw_work *work)
+static void sum_digits(const workspace *w, const uint32_t y[GW_LANES], const gw_field *field,
+                       gw_work *work)
 {
-    const size_t batch = GW_MAX(GW_MIN(d->count, 64), 4);
+    const size_t batch = GW_MAX(GW_MIN(w->digits, 64), 4);
     uint32_t powers[64 + 1][GW_LANES];
     for (size_t i = 0; i < GW_LANES; i++) {
-        powers[batch][i] = i < lanes;
+        powers[batch][i] = i < w->lanes;
     }
-    memset(values, 0, (lanes * d->terms + GW_LANES) * sizeof *values);
-    for (size_t first = 0; first < d->count && gw_work_spend(work, 8 * d->terms); first += 64) {
+    set_to_zero(w->values, w->lanes * w->terms + GW_LANES, work);
+    for (size_t first = 0; first < w->digits && gw_work_spend(work, 8 * w->terms); first += 64) {
         memcpy(powers[0], powers[batch], sizeof *powers);
         for (size_t k = 1; k <= batch; k++) {
             memcpy(powers[k], powers[k - 1], sizeof *powers);
             work->kernels->multiply(field, powers[k], GW_LANES, y);
         }
-        work->kernels->add_chosen(values, lanes, d->columns + first / 64 * d->terms, d->terms,
+        work->kernels->add_chosen(w->values, w->lanes, w->columns + first / 64 * w->terms, w->terms,
                                   powers[0], batch);
     }
 }
 
 /* Notes the zeros among the values on the cosets from `first` on. */
-static void note_roots(gw_roots *roots, size_t first, const uint32_t *values, size_t lanes)
+static void note_roots(gw_roots *roots, size_t first, const workspace *w, gw_work *work)
 {
     const gw_cosets *const cosets = &roots->cosets;
-    const size_t used = GW_MIN(lanes, cosets->count - first);
-    for (size_t j = 0; j < (size_t)1 << cosets->dimension; j++) {
+    const size_t used = GW_MIN(w->lanes, cosets->count - first);
+    for (size_t j = 0; j < w->terms && gw_work_spend(work, w->lanes); j++) {
         for (size_t i = 0; i < used; i++) {
-            if (values[j * lanes + i] == 0) {
+            if (w->values[j * w->lanes + i] == 0) {
                 gw_bits_flip(&roots->is_root, ((first + i) << cosets->dimension) + j);
                 roots->count += cosets->chosen[first + i].orbit;
             }
@@ -143,29 +175,21 @@ static void note_roots(gw_roots *roots, size_t first, const uint32_t *values, si
     }
 }
 
-static void search(gw_roots *roots, const digits *d, const gw_fft *fft, gw_work *work)
+static void search(gw_roots *roots, const workspace *w, const gw_fft *fft, gw_work *work)
 {
     const gw_cosets *const cosets = &roots->cosets;
-    size_t lanes = GW_LANES;
-    while (lanes / 2 >= cosets->count) {
-        lanes /= 2;
-    }
-    /* Rows that straddle cache lines would cost twice as much. */
-    uint32_t *const room = gw_resize(NULL, lanes * d->terms + 2 * (size_t)GW_LANES, sizeof *room);
-    uint32_t *const values = room + -((uintptr_t)room / sizeof *room) % GW_LANES;
-    for (size_t first = 0; first < cosets->count && !work->stopped; first += lanes) {
+    for (size_t first = 0; first < cosets->count && !work->stopped; first += w->lanes) {
         uint32_t offsets[GW_LANES] = {0};
         uint32_t y[GW_LANES] = {0};
-        for (size_t i = 0; i < GW_MIN(lanes, cosets->count - first); i++) {
+        for (size_t i = 0; i < GW_MIN(w->lanes, cosets->count - first); i++) {
             offsets[i] = gw_cosets_element(cosets, cosets->chosen[first + i].name);
             y[i] = gw_cosets_v(cosets, cosets->chosen[first + i].name);
         }
         work->done = first;
-        sum_digits(values, lanes, y, d, cosets->field, work);
-        gw_fft_evaluate(values, lanes, offsets, fft, work);
-        note_roots(roots, first, values, lanes);
+        sum_digits(w, y, cosets->field, work);
+        gw_fft_evaluate(w->values, w->lanes, offsets, fft, work);
+        note_roots(roots, first, w, work);
     }
-    gw_free(room);
 }
 
 void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_work *work)
@@ -182,10 +206,11 @@ void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_work *work)
     }
     gw_fft fft;
     gw_fft_init(&fft, cosets->field, basis, cosets->dimension, work->kernels);
-    const digits d = digits_of(period, cosets, work);
-    search(roots, &d, &fft, work);
-    roots->count -= gw_bits_get(&roots->is_root, 0);
-    gw_free(d.columns);
+    const workspace w = workspace_for(cosets);
+    find_digits(&w, period, cosets, work);
+    search(roots, &w, &fft, work);
+    roots->count -= gw_bits_get(&roots->is_root, 0); /* zero is no root of x^N + 1 */
+    gw_free(w.columns);
     gw_fft_clear(&fft);
 }
 

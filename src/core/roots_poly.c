@@ -51,18 +51,22 @@ static void product_over(gw_poly *out, const gw_roots *roots, bool is_root, gw_w
     gw_free(factors);
 }
 
-/* The smaller factor is a product over its roots, and the larger comes from it by division. */
+/* Where one factor is small, dividing by it is the quickest way to the other. */
 void gw_roots_split(gw_poly *common, gw_poly *minpoly, const gw_roots *roots, gw_work *work)
 {
     const size_t size = gw_gamma_size(roots->cosets.field->order);
-    const bool few_roots = roots->count <= size / 2;
-    gw_poly unwanted = {0};
-    gw_poly *const smaller = few_roots ? (common != NULL ? common : &unwanted) : minpoly;
-    gw_poly *const larger = few_roots ? minpoly : common;
+    const size_t small = size / 8;
     gw_work_stage(work, "multiplying the factors", 0);
-    product_over(smaller, roots, few_roots, work);
-    if (larger != NULL && !work->stopped) {
-        gw_product_cofactor(larger, smaller, size, work);
+    if (roots->count <= small) {
+        gw_poly *const divisor = common != NULL ? common : minpoly;
+        product_over(divisor, roots, true, work);
+        gw_product_cofactor(minpoly, divisor, size, work);
+        return;
     }
-    gw_bits_clear(&unwanted);
+    product_over(minpoly, roots, false, work);
+    if (common != NULL && size - roots->count <= small) {
+        gw_product_cofactor(common, minpoly, size, work);
+    } else if (common != NULL) {
+        product_over(common, roots, true, work);
+    }
 }

@@ -66,7 +66,7 @@ static void polynomial_products(void **kernels)
     gw_bits_clear(&expected);
 }
 
-enum { MOST_DIMENSION = 10, MOST_VALUES = GW_LANES << MOST_DIMENSION };
+enum { MOST_DIMENSION = 11, MOST_VALUES = GW_LANES << MOST_DIMENSION };
 
 /* Compares some of the transform's values with Horner's rule. */
 static void check_transform(uint32_t order, uint32_t dimension, size_t lanes, gw_rng *rng,
@@ -106,7 +106,7 @@ static void transforms(void **kernels)
     gw_work work = work_with(kernels);
     for (uint32_t dimension = 1; dimension <= MOST_DIMENSION; dimension++) {
         for (size_t lanes = 1; lanes <= GW_LANES; lanes *= 2) {
-            const uint32_t order = GW_ORDER_MAX - (uint32_t)gw_rng_below(&rng, 16);
+            const uint32_t order = GW_ORDER_MAX - (uint32_t)gw_rng_below(&rng, 15);
             check_transform(order, dimension, lanes, &rng, &work);
         }
     }
@@ -169,8 +169,8 @@ static void roots_of_any_number(void **kernels)
     gw_rng rng = gw_rng_seeded(4);
     gw_work work = work_with(kernels);
     for (uint32_t n = GW_ORDER_MIN; n <= 13; n++) {
-        for (uint32_t round = 0; round < (n <= 8 ? 24 : 3); round++) {
-            gw_bits period = period_with_roots(gw_gamma_size(n), round % 3, &rng);
+        for (uint32_t round = 0; round < (n <= 8 ? 25 : 5); round++) {
+            gw_bits period = period_with_roots(gw_gamma_size(n), round % 5, &rng);
             check_roots(&period, &work);
             gw_bits_clear(&period);
         }

@@ -11,18 +11,13 @@
 #include "gammawalk/core/gamma.h"
 #include "gammawalk/core/work.h"
 
-typedef struct {
-    uint32_t inverse; /* 1 / b */
-    uint32_t *powers; /* of b */
-    uint32_t *steps;  /* the points spanned by the rest of the basis, over b */
-} gw_fft_level;
+typedef struct gw_fft_level gw_fft_level;
 
 /* What depends on the subspace alone. */
 typedef struct {
     const gw_field *field;
     uint32_t dimension;
-    gw_fft_level levels[GW_ORDER_MAX];
-    uint32_t *tables; /* what the levels point into */
+    gw_fft_level *levels;
 } gw_fft;
 
 void gw_fft_init(gw_fft *fft, const gw_field *field, const uint32_t *basis, uint32_t dimension,

@@ -26,4 +26,7 @@ uint32_t gw_field_mul(const gw_field *field, uint32_t a, uint32_t b);
 /* 1 / a, for a other than zero. */
 uint32_t gw_field_inverse(const gw_field *field, uint32_t a);
 
+/* The sum of those elements that the bits of `choice` pick. */
+uint32_t gw_field_combination(const uint32_t *elements, uint32_t choice);
+
 #endif

@@ -27,7 +27,20 @@ gw_work gw_work_begin(const char *what, const gw_job *job, gw_error *error);
 /* Starts counting progress afresh. */
 void gw_work_stage(gw_work *work, const char *what, uint64_t total);
 
+/* About 1 ms with the fastest kernels, and 20 ms with the portable ones. */
+enum { GW_EFFORT_PER_TICK = 1 << 22 };
+
+/* Ticks the job now, unless it has stopped. */
+void gw_work_tick(gw_work *work);
+
 /* Declares effort, in units of about one product of words or elements. False once stopped. */
-bool gw_work_spend(gw_work *work, uint64_t effort);
+static inline bool gw_work_spend(gw_work *work, uint64_t effort)
+{
+    work->effort += effort;
+    if (work->effort >= GW_EFFORT_PER_TICK) {
+        gw_work_tick(work);
+    }
+    return !work->stopped;
+}
 
 #endif

@@ -1,5 +1,9 @@
 #include "sets.h"
 
+#ifdef GW_HAVE_PMULL_SET
+#include <sys/auxv.h>
+#endif
+
 size_t gw_kernels_available(const gw_kernels *sets[GW_KERNEL_SETS])
 {
     size_t count = 0;
@@ -20,6 +24,10 @@ size_t gw_kernels_available(const gw_kernels *sets[GW_KERNEL_SETS])
     sets[count++] = &gw_kernels_vpclmul;
     if (__builtin_cpu_supports("avx512f")) {
         sets[count++] = &gw_kernels_avx512;
+    }
+#elif defined(GW_HAVE_PMULL_SET)
+    if (getauxval(AT_HWCAP) & HWCAP_PMULL) {
+        sets[count++] = &gw_kernels_pmull;
     }
 #endif
     return count;
