@@ -1,0 +1,66 @@
+/* Writing one JSON object, or a single value picked out of it (--only).
+ *
+ * A report writes `if (gw_json_key(json, "span")) { ...compute and write it... }`, so a value that
+ * nobody asked for is never computed. Jansson encodes strings and reals. The structure is streamed,
+ * because a walk may have 2^26 vertices and Jansson would keep each as an object in memory.
+ */
+#ifndef GAMMAWALK_TEXT_JSON_H
+#define GAMMAWALK_TEXT_JSON_H
+
+#include "gammawalk/text/write.h"
+
+typedef struct {
+    gw_buffer *out;
+    gw_poly_style poly;
+    const char *only;   /* a key, or a path such as "modified.span"; NULL for everything */
+    bool bare;          /* the picked value goes without quotes, a list of numbers without commas */
+    const char *wanted; /* the part of `only` still to be met, at `wanted_depth` */
+    uint32_t wanted_depth;
+    bool writing;
+    bool found;
+    uint32_t depth;
+    bool first;        /* nothing has been written in the innermost object or array */
+    bool after_key;    /* the next value belongs to a key */
+    bool spaced;       /* inside a bare list of numbers */
+    gw_buffer offered; /* the keys met at `wanted_depth`, for the error */
+} gw_json;
+
+/* Opens the outer object. */
+void gw_json_begin(gw_json *json, gw_buffer *out, gw_poly_style poly, const char *only, bool bare);
+
+/* Closes it and ends the line. Fails, naming the keys there were, if `only` was not among them. */
+bool gw_json_end(gw_json *json, gw_error *error);
+
+/* Whether the value of this key is wanted. If so, exactly one value must follow. */
+bool gw_json_key(gw_json *json, const char *key);
+
+void gw_json_open_object(gw_json *json);
+void gw_json_close_object(gw_json *json);
+void gw_json_open_array(gw_json *json);
+/* An array that will hold only numbers. */
+void gw_json_open_numbers(gw_json *json);
+void gw_json_close_array(gw_json *json);
+
+void gw_json_number(gw_json *json, uint64_t number);
+void gw_json_real(gw_json *json, double number);
+void gw_json_bool(gw_json *json, bool value);
+
+/* A string, or null for NULL. */
+void gw_json_text(gw_json *json, const char *text);
+void gw_json_bits(gw_json *json, const gw_bits *bits);
+void gw_json_poly(gw_json *json, const gw_poly *p);
+
+/* For a string that needs no escapes: write it to the buffer returned, unless that is NULL, and
+ * then close it. */
+gw_buffer *gw_json_open_string(gw_json *json);
+void gw_json_close_string(gw_json *json);
+
+/* A key and its value at once, for values that cost nothing. */
+void gw_json_put_number(gw_json *json, const char *key, uint64_t value);
+void gw_json_put_real(gw_json *json, const char *key, double value);
+void gw_json_put_bool(gw_json *json, const char *key, bool value);
+void gw_json_put_text(gw_json *json, const char *key, const char *value);
+void gw_json_put_bits(gw_json *json, const char *key, const gw_bits *value);
+void gw_json_put_poly(gw_json *json, const char *key, const gw_poly *value);
+
+#endif

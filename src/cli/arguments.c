@@ -1,0 +1,115 @@
+#include "gammawalk/cli/arguments.h"
+
+#include "gammawalk/explore/command.h"
+#include "gammawalk/text/escape.h"
+#include "gammawalk/text/wrap.h"
+
+#include <string.h>
+
+enum { THREADS_MAX = 256 };
+
+static const char names[] = "-c= -i -h --help --version --resume --ascii --color= --threads=";
+
+static bool set_values(gw_arguments *out, const gw_words *taken, gw_error *error)
+{
+    const char *const colour = gw_option_value(taken, "--color");
+    const char *const threads = gw_option_value(taken, "--threads");
+    size_t choice = GW_COLOUR_AUTO;
+    uint64_t count = 0;
+    if ((colour != NULL &&
+         !gw_word_choose(&choice, colour, "auto always never", "value of --color", error)) ||
+        (threads != NULL && !gw_word_number(&count, threads, "the number of threads", error))) {
+        return false;
+    }
+    if (threads != NULL && (count < 1 || count > THREADS_MAX)) {
+        return GW_REFUSE(error, "--threads goes from 1 to %d, not %s", THREADS_MAX, threads);
+    }
+    out->colour = (gw_colour_choice)choice;
+    out->threads = (uint32_t)count;
+    out->interactive = gw_option_value(taken, "-i") != NULL;
+    out->resume = gw_option_value(taken, "--resume") != NULL;
+    out->ascii = gw_option_value(taken, "--ascii") != NULL;
+    out->version = gw_option_value(taken, "--version") != NULL;
+    out->help = gw_option_value(taken, "--help") != NULL || gw_option_value(taken, "-h") != NULL;
+    for (size_t i = 0; i < taken->count; i += 2) {
+        if (strcmp(taken->items[i], "-c") == 0) {
+            gw_putf(&out->script, "%s\n", taken->items[i + 1]);
+            out->has_script = true;
+        }
+    }
+    return true;
+}
+
+/* What is left must be a command with options of its own; the dispatcher judges those. */
+static bool check_rest(const gw_arguments *out, gw_error *error)
+{
+    const gw_command *command = NULL;
+    for (size_t i = 0; i < out->command.count && command == NULL; i++) {
+        command = gw_command_named(out->command.items[i]);
+    }
+    gw_buffer known = {0};
+    gw_words rest = {0};
+    gw_words taken = {0};
+    gw_putf(&known, "%s %s", names, command != NULL ? command->options : "");
+    for (size_t i = 0; i < out->command.count; i++) {
+        gw_words_push(&rest, out->command.items[i], strlen(out->command.items[i]));
+    }
+    bool ok = gw_options_extract(&taken, &rest, gw_buffer_text(&known), error);
+    const bool mistyped = command == NULL && rest.count > 0 && rest.items[0][0] != '-';
+    for (size_t i = 0; ok && !mistyped && i < rest.count; i++) {
+        if (gw_is_option(rest.items[i])) {
+            ok = gw_option_unknown(rest.items[i], command != NULL ? command->name : NULL,
+                                   gw_buffer_text(&known), error);
+        }
+    }
+    gw_buffer_clear(&known);
+    gw_words_clear(&rest);
+    gw_words_clear(&taken);
+    return ok && (!out->has_script || out->command.count == 0 ||
+                  GW_FAIL(error, GW_USAGE, "'%s' stands outside -c: put all commands in its quotes",
+                          gw_excerpt_of(out->command.items[0]).text));
+}
+
+bool gw_arguments_parse(gw_arguments *out, int argc, char *const *argv, gw_error *error)
+{
+    for (int i = 1; i < argc; i++) {
+        gw_words_push(&out->command, argv[i], strlen(argv[i]));
+    }
+    gw_words taken = {0};
+    const bool ok = gw_options_extract(&taken, &out->command, names, error) &&
+                    set_values(out, &taken, error) &&
+                    gw_options_take(&out->options, &out->command, error) && check_rest(out, error);
+    gw_words_clear(&taken);
+    return ok;
+}
+
+void gw_arguments_clear(gw_arguments *arguments)
+{
+    gw_words_clear(&arguments->command);
+    gw_buffer_clear(&arguments->script);
+}
+
+void gw_arguments_write_help(gw_buffer *out)
+{
+    gw_put(out, "Usage: gammawalk [OPTION...]                   open the explorer\n"
+                "       gammawalk [OPTION...] COMMAND [ARG...]  run a command, print its report\n"
+                "       gammawalk [OPTION...] -c 'CMD; CMD'     run several, print the last\n"
+                "Explore modified de Bruijn sequences and their minimal polynomials.\n"
+                "\n"
+                "  -n N           order, 3 to 26 (4)     --json      the report as JSON\n"
+                "  -i             explore the result     --only KEY  one value of it, bare\n"
+                "  --resume       go on from last time   --full      long values in full\n"
+                "  --seed S       fix random choices     --ascii     no line-drawing glyphs\n"
+                "  --threads T    for long work          --help, --version\n"
+                "  --poly terms|bits|hex|latex           --color auto|always|never\n"
+                "\n"
+                "Commands: ");
+    gw_buffer commands = {0};
+    gw_suggest_commands(&commands, NULL);
+    commands.data[commands.length - 1] = '\0';
+    gw_put_wrapped(out, commands.data, strlen("Commands: "), 79);
+    gw_buffer_clear(&commands);
+    gw_put(out, "\n"
+                "Try:  gammawalk greedy complement 1      gammawalk -i lesson graph\n"
+                "More: gammawalk help [COMMAND]; man gammawalk; man 7 gammawalk (the maths)\n");
+}

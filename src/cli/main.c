@@ -1,0 +1,172 @@
+/* Chooses the front end: one report, the explorer, or the line shell. */
+#include "gammawalk/cli/memory_guard.h"
+#include "gammawalk/cli/shell.h"
+#include "gammawalk/explore/command.h"
+#include "gammawalk/explore/kept.h"
+#include "gammawalk/tui/explorer.h"
+#include "gammawalk/tui/signals.h"
+
+#include <locale.h>
+#include <signal.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+/* Short enough to read out in class, and exact in any JSON reader. */
+static uint64_t draw_seed(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    gw_rng rng = gw_rng_stream((uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec,
+                               (uint64_t)getpid());
+    return gw_rng_below(&rng, 1000000000);
+}
+
+static int32_t print_help(gw_console *console, const gw_arguments *arguments)
+{
+    const gw_words *const words = &arguments->command;
+    const gw_command *const command = words->count > 0 ? gw_command_named(words->items[0]) : NULL;
+    if (arguments->help && command != NULL) {
+        char line[32];
+        snprintf(line, sizeof line, "help %s", command->name);
+        return gw_console_run_line(console, line);
+    }
+    if (arguments->help) {
+        gw_arguments_write_help(&console->out);
+    } else {
+        gw_put(&console->out, "gammawalk " PACKAGE_VERSION "\n");
+    }
+    return gw_console_flush(console);
+}
+
+/* Applies --resume and -n. */
+static bool prepare(gw_session *session, const gw_arguments *arguments, gw_error *error)
+{
+    const uint32_t order = arguments->options.order;
+    if (arguments->resume && !gw_kept_resume(session, error)) {
+        return false;
+    }
+    if (order == 0) {
+        return true;
+    }
+    if (arguments->resume && order != session->state.route.order) {
+        return GW_REFUSE(error, "the state to resume has order %u, but -n says %u: leave -n out",
+                         session->state.route.order, order);
+    }
+    if (!gw_session_check_order(session, order, error)) {
+        return false;
+    }
+    if (!arguments->resume) {
+        gw_state_reset(&session->state, order);
+    }
+    session->order_is_fixed = true;
+    return true;
+}
+
+static int32_t run_commands(gw_console *console, gw_arguments *arguments)
+{
+    const int32_t status = arguments->has_script
+                               ? gw_console_run_line(console, gw_buffer_text(&arguments->script))
+                               : gw_console_run_words(console, &arguments->command);
+    console->session->order_is_fixed = false;
+    return status;
+}
+
+/* The commands' report waits in memory, for the explorer to show. */
+static int32_t run_explorer(gw_console *console, gw_arguments *arguments)
+{
+    gw_session *const session = console->session;
+    const gw_output usual = console->output;
+    gw_buffer report = {.limit = GW_FILE_MAX / 4};
+    console->output.out = &report;
+    console->output.brief = true;
+    console->output.colour = false;
+    int32_t status = run_commands(console, arguments);
+    console->output = usual;
+    if (status == GW_EXIT_ANSWERED && session->request != GW_WANT_QUIT &&
+        session->request != GW_WANT_SHELL) {
+        const gw_explorer_settings settings = {.ascii = arguments->ascii,
+                                               .colour = gw_console_wants_colour(arguments->colour),
+                                               .options = usual.options};
+        gw_error error = {0};
+        gw_memory_guard_keep(session);
+        if (!gw_explorer_run(session, &settings, gw_buffer_text(&report), &error)) {
+            status = gw_console_complain(&error);
+        }
+    }
+    session->in_explorer = false;
+    gw_buffer_clear(&report);
+    return status;
+}
+
+static int32_t run(gw_console *console, gw_arguments *arguments)
+{
+    gw_session *const session = console->session;
+    const bool has_commands = arguments->has_script || arguments->command.count > 0;
+    const bool wants_data = arguments->options.json || arguments->options.only[0] != '\0';
+    const bool wants_explorer = arguments->interactive || !(has_commands || wants_data);
+    gw_error why_not = {0};
+    gw_error error = {0};
+    session->in_explorer = wants_explorer && gw_explorer_is_possible(&why_not);
+    if (!prepare(session, arguments, &error)) {
+        return gw_console_complain(&error);
+    }
+    if (!has_commands && !wants_explorer) {
+        gw_words_push(&arguments->command, "show", strlen("show"));
+    }
+    const bool explored = session->in_explorer;
+    int32_t status = explored ? run_explorer(console, arguments) : run_commands(console, arguments);
+    if (status != GW_EXIT_ANSWERED) {
+        return status;
+    }
+    const bool falls_back = wants_explorer && !explored && session->request != GW_WANT_QUIT;
+    const bool shell =
+        falls_back || session->request == GW_WANT_SHELL ||
+        (!explored && (session->request == GW_WANT_PRACTICE || session->request == GW_WANT_LESSON));
+    if (falls_back) {
+        fprintf(stderr, "gammawalk: %s, so this is the line shell\n", why_not.text);
+    }
+    if (shell && gw_signals_ending() == 0) {
+        gw_memory_guard_keep(session);
+        status = gw_shell_run(console);
+    }
+    if ((shell || explored) && !gw_kept_store(session, &error)) {
+        gw_console_complain(&error); /* the work asked for was done, so the status stands */
+    }
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    gw_memory_guard_install();
+    setlocale(LC_CTYPE, "");
+    /* A closed pipe and a file past its size limit become failed writes, which are handled. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    gw_arguments arguments = {0};
+    gw_error error = {0};
+    int32_t status = GW_EXIT_ANSWERED;
+    if (gw_arguments_parse(&arguments, argc, argv, &error)) {
+        gw_session session;
+        gw_console console;
+        gw_session_init(&session,
+                        arguments.options.has_seed ? arguments.options.seed : draw_seed());
+        gw_console_init(&console, &session, &arguments);
+        status = arguments.help || arguments.version ? print_help(&console, &arguments)
+                                                     : run(&console, &arguments);
+        gw_memory_guard_keep(NULL);
+        gw_buffer_clear(&console.out);
+        gw_session_clear(&session);
+    } else {
+        status = gw_console_complain(&error);
+    }
+    gw_arguments_clear(&arguments);
+
+    /* Whoever sent a signal should see that it was obeyed. */
+    if (gw_signals_ending() != 0) {
+        signal(gw_signals_ending(), SIG_DFL);
+        raise(gw_signals_ending());
+    }
+    return status;
+}

@@ -1,0 +1,41 @@
+/* Saving and loading. */
+#include "gammawalk/explore/command.h"
+
+#include "gammawalk/core/memory.h"
+#include "gammawalk/explore/narrate.h"
+#include "gammawalk/explore/report.h"
+#include "gammawalk/explore/saved.h"
+#include "gammawalk/text/escape.h"
+
+static bool write_state(gw_buffer *out, gw_call *call)
+{
+    gw_saved_write(out, call->state);
+    return true;
+}
+
+bool gw_cmd_save(gw_call *call)
+{
+    if (!gw_call_expect(call, 1, 1)) {
+        return false;
+    }
+    /* The report comes first, so that a file is not written by a command that then fails. */
+    return (call->json == NULL || gw_report_state(call)) &&
+           gw_call_write(call, call->words.items[0], write_state);
+}
+
+bool gw_cmd_load(gw_call *call)
+{
+    char *const path =
+        gw_call_expect(call, 1, 1) ? gw_call_input_path(call, call->words.items[0]) : NULL;
+    gw_source source = {0};
+    const bool ok =
+        path != NULL && gw_source_from_file(&source, path, call->job, call->error) &&
+        gw_saved_read(call->state, &call->chance, &source, path, call->session, call->error);
+    gw_source_clear(&source);
+    gw_free(path);
+    if (ok) {
+        call->order_is_fixed = false;
+        gw_narrate(&call->note, "Loaded %s.", gw_excerpt_of_path(call->words.items[0]).text);
+    }
+    return ok && gw_report_state(call);
+}

@@ -1,0 +1,121 @@
+/* Listing the spanning trees of G_Psi, each with its cycle, as Table 4 does. */
+#include "gammawalk/explore/command.h"
+
+#include "gammawalk/core/period.h"
+#include "gammawalk/explore/report.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    gw_call *call;
+    uint64_t done;
+    uint64_t total;
+    gw_poly minpoly;
+    bool failed;
+} listing;
+
+static void put_tree(gw_json *json, const gw_vertices *tree, const gw_walk *cycle, const gw_poly *f)
+{
+    gw_json_open_object(json);
+    if (gw_json_key(json, "pairs")) {
+        gw_json_open_array(json);
+        for (size_t i = 0; i < tree->count; i++) {
+            gw_json_text(json, gw_pair_name_of(tree->items[i]).text);
+        }
+        gw_json_close_array(json);
+    }
+    if (gw_json_key(json, "walk")) {
+        gw_report_vertices(json, cycle, gw_walk_size(cycle));
+    }
+    gw_json_put_bits(json, "labels", &cycle->labels);
+    gw_json_put_poly(json, "minpoly", f);
+    gw_json_put_number(json, "span", f->length - 1);
+    gw_json_close_object(json);
+}
+
+static void write_tree(gw_call *call, const gw_vertices *tree, const gw_walk *cycle,
+                       const gw_poly *f)
+{
+    gw_fields fields = gw_report_new_fields(call);
+    gw_buffer name = {0};
+    if (fields.width < GW_WHOLE && cycle->order > 6) {
+        fields.width = gw_report_width(call) - 8; /* a list is for scanning */
+    }
+    for (size_t i = 0; i < tree->count; i++) {
+        gw_putf(&name, "%s%s", i > 0 ? "," : "", gw_pair_name_of(tree->items[i]).text);
+    }
+    if (name.length > 16) {
+        gw_report_line(call, "%s", gw_buffer_text(&name));
+        gw_buffer_reset(&name);
+    }
+    fields.shortened |= !gw_write_vertices(
+        gw_fields_add(&fields, tree->count > 0 ? gw_buffer_text(&name) : "none", GW_FIELD_PLAIN),
+        cycle, gw_walk_size(cycle), fields.width);
+    gw_buffer *value = gw_fields_add(&fields, "", GW_FIELD_PLAIN);
+    gw_describe_bits(&fields, value, &cycle->labels, 0);
+    if (cycle->order > 4) {
+        value = gw_fields_add(&fields, "", GW_FIELD_PLAIN);
+    }
+    gw_putf(value, "%sspan %-2zu  f = ", value->length > 0 ? "  " : "", f->length - 1);
+    gw_describe_poly(&fields, value, f, 0);
+    gw_report_fields(call, &fields);
+    gw_buffer_clear(&name);
+}
+
+static bool visit(void *data, const gw_vertices *tree, const gw_walk *cycle)
+{
+    listing *const list = data;
+    gw_call *const call = list->call;
+    list->failed =
+        !gw_job_tick(call->job, "listing trees", list->done++, list->total, call->error) ||
+        !gw_period_minpoly(&list->minpoly, &cycle->labels, NULL, call->error);
+    if (list->failed) {
+        return false;
+    }
+    if (call->json != NULL) {
+        put_tree(call->json, tree, cycle, &list->minpoly);
+    } else {
+        write_tree(call, tree, cycle, &list->minpoly);
+    }
+    return (call->json != NULL ? call->json->out : call->out)->failure == 0;
+}
+
+static bool list_trees(gw_call *call, gw_psi_facts *facts, const char *count)
+{
+    listing list = {.call = call, .total = strtoull(count, NULL, 10)};
+    gw_trees_each(&facts->psi.cover, gw_facts_cycles(facts, GW_AS_SET), gw_facts_pairs(facts),
+                  visit, &list);
+    gw_bits_clear(&list.minpoly);
+    return !list.failed;
+}
+
+bool gw_cmd_trees(gw_call *call)
+{
+    gw_psi_facts *const facts = gw_call_expect(call, 0, 0) ? gw_call_psi_facts(call) : NULL;
+    if (facts == NULL) {
+        return false;
+    }
+    const char *const count = gw_facts_trees(facts, GW_AS_SET);
+    gw_json *const json = call->json;
+    if (json != NULL) {
+        gw_json_put_number(json, "order", gw_call_order(call));
+        gw_json_put_text(json, "trees", count);
+        if (!gw_json_key(json, "list")) {
+            return true;
+        }
+    }
+    if (!gw_trees_check_listable(count, call->error)) {
+        return false;
+    }
+    if (json != NULL) {
+        gw_json_open_array(json);
+        const bool ok = list_trees(call, facts, count);
+        gw_json_close_array(json);
+        return ok;
+    }
+    gw_report_line(call,
+                   "Spanning trees of G_Psi: %s. For each, its pairs and the cycle they give; then "
+                   "that cycle's labels, and the labels' span and minimal polynomial f.",
+                   count);
+    return !call->text || list_trees(call, facts, count);
+}

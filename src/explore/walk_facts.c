@@ -1,0 +1,235 @@
+#include "gammawalk/explore/walk_facts.h"
+
+#include "gammawalk/core/berlekamp.h"
+#include "gammawalk/core/completion.h"
+#include "gammawalk/core/memory.h"
+#include "gammawalk/core/period.h"
+
+#include <stdlib.h>
+
+enum {
+    VISITED = 1 << 0,
+    LOST = 1 << 1,
+    MET = 1 << 2,
+    G = 1 << 3,
+    CANONICAL = 1 << 4,
+    COMPLETIONS = 1 << 5,
+    OFFERS = 1 << 6,
+    MINPOLYS = 1 << 7,
+    SPAN = 1 << 8,
+    SO_FAR = 1 << 9,
+    POSSIBLE = 1 << 10
+};
+
+/* True the first time only: the caller then computes the fact. */
+static bool is_new(gw_walk_facts *facts, uint32_t fact)
+{
+    const bool fresh = (facts->known & fact) == 0;
+    facts->known |= fact;
+    return fresh;
+}
+
+void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state)
+{
+    gw_walk walk = {0};
+    gw_state_walk(&walk, state);
+    if (gw_walk_equal(&walk, &facts->walk)) {
+        gw_walk_clear(&walk);
+    } else {
+        gw_walk_facts_clear(facts);
+        facts->walk = walk;
+    }
+}
+
+void gw_walk_facts_clear(gw_walk_facts *facts)
+{
+    gw_bits *const strings[] = {&facts->walk.labels, &facts->visited,          &facts->lost,
+                                &facts->g.values,    &facts->canonical.values, &facts->minpolys.d,
+                                &facts->minpolys.f,  &facts->minpolys.f_star,  &facts->so_far};
+    for (size_t i = 0; i < sizeof strings / sizeof(gw_bits *); i++) {
+        gw_bits_clear(strings[i]);
+    }
+    gw_free(facts->completions);
+    gw_free(facts->offers[GW_BLUE].completions);
+    gw_free(facts->offers[GW_RED].completions);
+    gw_census_clear(&facts->possible);
+    *facts = (gw_walk_facts){0};
+}
+
+const gw_bits *gw_facts_visited(gw_walk_facts *facts)
+{
+    if (is_new(facts, VISITED)) {
+        gw_walk_visited(&facts->visited, &facts->walk);
+    }
+    return &facts->visited;
+}
+
+uint32_t gw_facts_met(gw_walk_facts *facts)
+{
+    if (is_new(facts, MET)) {
+        facts->met = gw_walk_index(&facts->walk, gw_gamma_size(facts->walk.order));
+    }
+    return facts->met;
+}
+
+const gw_partial_poly *gw_facts_g(gw_walk_facts *facts)
+{
+    if (is_new(facts, G)) {
+        gw_walk_generator(&facts->g, &facts->walk);
+    }
+    return &facts->g;
+}
+
+const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts)
+{
+    if (is_new(facts, CANONICAL)) {
+        gw_walk_canonical(&facts->canonical, &facts->walk);
+    }
+    return &facts->canonical;
+}
+
+const gw_bits *gw_facts_lost(gw_walk_facts *facts)
+{
+    if (is_new(facts, LOST)) {
+        gw_completion_dead_end(&facts->lost, facts->walk.order, gw_walk_end(&facts->walk),
+                               gw_facts_visited(facts));
+    }
+    return &facts->lost;
+}
+
+bool gw_facts_dead_end(gw_walk_facts *facts)
+{
+    if (facts->known & OFFERS) {
+        return facts->offers[GW_BLUE].status != GW_ARC_OPEN &&
+               facts->offers[GW_RED].status != GW_ARC_OPEN;
+    }
+    return gw_bits_weight(gw_facts_lost(facts)) > 0;
+}
+
+const char *gw_facts_completions(gw_walk_facts *facts)
+{
+    if (is_new(facts, COMPLETIONS)) {
+        facts->completions = gw_completion_count(&facts->walk);
+    }
+    /* A dead end's count is known at any order. */
+    return facts->completions == NULL && gw_facts_dead_end(facts) ? "0" : facts->completions;
+}
+
+static gw_offer make_offer(gw_walk_facts *facts, bool label)
+{
+    const uint32_t order = facts->walk.order;
+    gw_offer offer = {.to = gw_gamma_next(order, gw_walk_end(&facts->walk), label)};
+    gw_walk further = {0};
+    gw_bits visited = {0};
+    gw_walk_copy(&further, &facts->walk);
+    gw_bits_copy(&visited, gw_facts_visited(facts));
+    if (!gw_walk_step(&further, &visited, label, NULL)) {
+        offer.status = offer.to == 0 ? GW_ARC_MISSING : GW_ARC_VISITED;
+    } else if (gw_completion_dead_end(NULL, order, offer.to, &visited)) {
+        offer.status = GW_ARC_DEAD_END;
+    } else {
+        offer.status = GW_ARC_OPEN;
+        offer.completions = gw_completion_count(&further);
+    }
+    gw_walk_clear(&further);
+    gw_bits_clear(&visited);
+    return offer;
+}
+
+const gw_offer *gw_facts_offer(gw_walk_facts *facts, bool label)
+{
+    if (is_new(facts, OFFERS)) {
+        facts->offers[GW_BLUE] = make_offer(facts, GW_BLUE);
+        facts->offers[GW_RED] = make_offer(facts, GW_RED);
+    }
+    return &facts->offers[label];
+}
+
+const gw_minpolys *gw_facts_minpolys(gw_walk_facts *facts, const gw_job *job, gw_error *error)
+{
+    gw_minpolys *const found = &facts->minpolys;
+    if (!(facts->known & MINPOLYS)) {
+        if (!gw_period_split(&found->d, &found->f, &facts->walk.labels, job, error)) {
+            return NULL;
+        }
+        gw_poly_reciprocal(&found->f_star, &found->f);
+        facts->span = (size_t)gw_poly_degree(&found->f);
+        facts->known |= MINPOLYS | SPAN;
+    }
+    return found;
+}
+
+bool gw_facts_span(size_t *span, gw_walk_facts *facts, const gw_job *job, gw_error *error)
+{
+    if (!(facts->known & SPAN) && !gw_period_span(&facts->span, &facts->walk.labels, job, error)) {
+        return false;
+    }
+    facts->known |= SPAN;
+    *span = facts->span;
+    return true;
+}
+
+const gw_poly *gw_facts_so_far(gw_walk_facts *facts)
+{
+    if (facts->walk.labels.length <= GW_LIVE_SO_FAR_LABELS && is_new(facts, SO_FAR)) {
+        gw_berlekamp_massey(&facts->so_far, NULL, &facts->walk.labels, NULL, NULL);
+    }
+    return facts->known & SO_FAR ? &facts->so_far : NULL;
+}
+
+/* Adds up the offers' counts, which the same screen shows anyway. */
+static bool has_few_completions(gw_walk_facts *facts)
+{
+    double total = 0;
+    for (uint32_t label = 0; label < 2; label++) {
+        const char *const count = gw_facts_offer(facts, label)->completions;
+        total += count != NULL ? strtod(count, NULL) : 0;
+    }
+    return total <= GW_LIVE_POSSIBLE_COMPLETIONS;
+}
+
+const gw_census *gw_facts_possible(gw_walk_facts *facts)
+{
+    if (!(facts->known & POSSIBLE) && facts->walk.order <= GW_LIVE_POSSIBLE_ORDER &&
+        has_few_completions(facts) && gw_census_exact(&facts->possible, &facts->walk, NULL, NULL)) {
+        facts->known |= POSSIBLE;
+    }
+    return facts->known & POSSIBLE ? &facts->possible : NULL;
+}
+
+static bool compute_possible(gw_walk_facts *facts, uint64_t seed, const gw_job *job,
+                             gw_error *error)
+{
+    gw_error why = {0};
+    if (gw_census_exact(&facts->possible, &facts->walk, job, &why)) {
+        return true;
+    }
+    if (why.fault != GW_LIMIT) {
+        return GW_FAIL(error, why.fault, "%s", why.text);
+    }
+    /* About a second's work at any order that the explorer has. */
+    const uint64_t affordable = (UINT64_C(1) << 25) >> facts->walk.order;
+    const uint64_t sample = GW_MIN(GW_MAX(affordable, 4), 1000);
+    return gw_census_sample(&facts->possible, &facts->walk, sample, seed, job, error);
+}
+
+bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *job,
+                             gw_error *error)
+{
+    if (gw_walk_is_hamiltonian(&facts->walk)) {
+        return true;
+    }
+    if (gw_facts_so_far(facts) == NULL) {
+        if (!gw_berlekamp_massey(&facts->so_far, NULL, &facts->walk.labels, job, error)) {
+            return false;
+        }
+        facts->known |= SO_FAR;
+    }
+    if (gw_facts_possible(facts) == NULL && !gw_facts_dead_end(facts)) {
+        if (!compute_possible(facts, seed, job, error)) {
+            return false;
+        }
+        facts->known |= POSSIBLE;
+    }
+    return true;
+}

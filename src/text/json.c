@@ -1,0 +1,247 @@
+#include "gammawalk/text/json.h"
+
+#include "gammawalk/text/escape.h"
+
+#include <jansson.h>
+#include <string.h>
+
+static bool at_picked_value(const gw_json *json)
+{
+    return json->only != NULL && json->depth == json->wanted_depth;
+}
+
+static void emit(gw_json *json, const char *text)
+{
+    if (json->writing) {
+        gw_put(json->out, text);
+    }
+}
+
+static void begin_value(gw_json *json)
+{
+    if (!json->after_key && !json->first) {
+        emit(json, json->spaced ? " " : ", ");
+    }
+    json->after_key = false;
+    json->first = false;
+}
+
+static void end_value(gw_json *json)
+{
+    if (at_picked_value(json)) {
+        json->writing = false;
+    }
+}
+
+static void open_with(gw_json *json, const char *bracket)
+{
+    begin_value(json);
+    emit(json, bracket);
+    json->depth++;
+    json->first = true;
+}
+
+static void close_with(gw_json *json, const char *bracket)
+{
+    emit(json, bracket);
+    json->depth--;
+    json->first = false;
+    end_value(json);
+}
+
+void gw_json_begin(gw_json *json, gw_buffer *out, gw_poly_style poly, const char *only, bool bare)
+{
+    *json = (gw_json){.out = out,
+                      .poly = poly,
+                      .only = only,
+                      .bare = bare,
+                      .wanted = only,
+                      .wanted_depth = 1,
+                      .writing = only == NULL,
+                      .first = true};
+    gw_json_open_object(json);
+}
+
+bool gw_json_end(gw_json *json, gw_error *error)
+{
+    const bool ok = json->only == NULL || json->found;
+    if (ok) {
+        gw_put(json->out, json->only == NULL ? "}\n" : "\n");
+    } else {
+        gw_error_set(error, GW_REFUSED, "this report has no key '%s'%s%s",
+                     gw_excerpt_of(json->only).text, json->offered.length > 0 ? ": it has " : "",
+                     gw_buffer_text(&json->offered));
+    }
+    gw_buffer_clear(&json->offered);
+    return ok;
+}
+
+/* Follows the path of --only one key further, if this is the key. */
+static bool seek(gw_json *json, const char *key)
+{
+    const size_t length = strlen(key);
+    if (strncmp(json->wanted, key, length) != 0 ||
+        (json->wanted[length] != '\0' && json->wanted[length] != '.')) {
+        gw_putf(&json->offered, "%s%s", json->offered.length > 0 ? ", " : "", key);
+        return false;
+    }
+    if (json->wanted[length] == '.') {
+        json->wanted += length + 1;
+        json->wanted_depth++;
+        gw_buffer_reset(&json->offered);
+    } else {
+        json->writing = json->found = true;
+    }
+    json->after_key = true;
+    return true;
+}
+
+bool gw_json_key(gw_json *json, const char *key)
+{
+    if (!json->writing) {
+        return !json->found && at_picked_value(json) && seek(json, key);
+    }
+    begin_value(json);
+    gw_put_char(json->out, '"');
+    gw_put(json->out, key);
+    gw_put(json->out, "\": ");
+    json->after_key = true;
+    return true;
+}
+
+void gw_json_open_object(gw_json *json)
+{
+    open_with(json, "{");
+}
+
+void gw_json_close_object(gw_json *json)
+{
+    close_with(json, "}");
+    if (!json->found && json->only != NULL && json->depth < json->wanted_depth) {
+        json->wanted_depth = UINT32_MAX; /* the path's last object has ended without the key */
+    }
+}
+
+void gw_json_open_array(gw_json *json)
+{
+    open_with(json, "[");
+}
+
+void gw_json_open_numbers(gw_json *json)
+{
+    const bool spaced = json->bare && at_picked_value(json);
+    open_with(json, spaced ? "" : "[");
+    json->spaced = spaced;
+}
+
+void gw_json_close_array(gw_json *json)
+{
+    close_with(json, json->spaced ? "" : "]");
+    json->spaced = false;
+}
+
+static void literal(gw_json *json, const char *text)
+{
+    begin_value(json);
+    emit(json, text);
+    end_value(json);
+}
+
+void gw_json_number(gw_json *json, uint64_t number)
+{
+    begin_value(json);
+    if (json->writing) {
+        gw_put_number(json->out, number);
+    }
+    end_value(json);
+}
+
+void gw_json_bool(gw_json *json, bool value)
+{
+    literal(json, value ? "true" : "false");
+}
+
+static int take_encoded(const char *bytes, size_t count, void *out)
+{
+    gw_put_bytes(out, bytes, count);
+    return 0;
+}
+
+/* Takes over `value`. Jansson gives NULL for what JSON cannot hold, such as a NaN. */
+static void encode(gw_json *json, json_t *value)
+{
+    begin_value(json);
+    if (value == NULL) {
+        emit(json, "null");
+    } else if (json->writing) {
+        json_dump_callback(value, take_encoded, json->out,
+                           JSON_ENCODE_ANY | JSON_REAL_PRECISION(9));
+    }
+    json_decref(value);
+    end_value(json);
+}
+
+void gw_json_real(gw_json *json, double number)
+{
+    encode(json, json_real(number));
+}
+
+void gw_json_text(gw_json *json, const char *text)
+{
+    if (text != NULL && json->bare && at_picked_value(json)) {
+        literal(json, text);
+    } else {
+        encode(json, text != NULL ? json_string(text) : NULL);
+    }
+}
+
+static const char *quote(const gw_json *json)
+{
+    return json->bare && at_picked_value(json) ? "" : "\"";
+}
+
+gw_buffer *gw_json_open_string(gw_json *json)
+{
+    begin_value(json);
+    emit(json, quote(json));
+    return json->writing ? json->out : NULL;
+}
+
+void gw_json_close_string(gw_json *json)
+{
+    emit(json, quote(json));
+    end_value(json);
+}
+
+void gw_json_bits(gw_json *json, const gw_bits *bits)
+{
+    gw_buffer *const out = gw_json_open_string(json);
+    if (out != NULL) {
+        gw_write_bits(out, bits);
+    }
+    gw_json_close_string(json);
+}
+
+void gw_json_poly(gw_json *json, const gw_poly *p)
+{
+    gw_buffer *const out = gw_json_open_string(json);
+    if (out != NULL) {
+        gw_write_poly(out, p, json->poly);
+    }
+    gw_json_close_string(json);
+}
+
+#define DEFINE_PUT(kind, type)                                                                     \
+    void gw_json_put_##kind(gw_json *json, const char *key, type value)                            \
+    {                                                                                              \
+        if (gw_json_key(json, key)) {                                                              \
+            gw_json_##kind(json, value);                                                           \
+        }                                                                                          \
+    }
+
+DEFINE_PUT(number, uint64_t)
+DEFINE_PUT(real, double)
+DEFINE_PUT(bool, bool)
+DEFINE_PUT(text, const char *)
+DEFINE_PUT(bits, const gw_bits *)
+DEFINE_PUT(poly, const gw_poly *)
