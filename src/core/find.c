@@ -6,17 +6,25 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/core/period.h"
 #include "gammawalk/core/residues.h"
-#include "gammawalk/core/sample.h"
+#include "gammawalk/core/shuffle.h"
 #include "gammawalk/core/tally.h"
 
 /* The random search gives up after cycles with this many vertices in all, but never before
  * TRIES_MIN cycles: the greatest span, which about one cycle in three has at n = 24 and more at
  * every other order, is then missed by fewer than one seed in 10^9. */
-enum { VERTICES_MAX = 1 << 26, TRIES_MIN = 64, VERTICES_PER_TICK = 1 << 16 };
+enum { VERTICES_MAX = 1 << 28, TRIES_MIN = 64, TRIES_PER_TICK = 64 };
+
+static const char TRYING[] = "trying random cycles";
 
 static uint64_t span_of(const gw_goal *goal)
 {
     return goal->minpoly != NULL ? goal->minpoly->length - 1 : goal->span;
+}
+
+static void cycle_from_n(gw_walk *out, uint32_t order, const gw_bits *labels)
+{
+    gw_cycle_from_labels(out, order, labels);
+    gw_cycle_restart(out, gw_gamma_size(order));
 }
 
 static bool rule_out(gw_finding *out, const gw_goal *goal, const gw_job *job, gw_error *error)
@@ -66,15 +74,13 @@ static bool take(sieve *s, uint64_t word, bool reversed)
     if (s->finding->count++ > 0 && s->visit == NULL) {
         return true;
     }
-    const uint32_t size = gw_gamma_size(s->goal->order);
     gw_bits labels = {0};
-    gw_bits_push_word(&labels, word, size);
+    gw_bits_push_word(&labels, word, gw_gamma_size(s->goal->order));
     if (reversed) {
         gw_bits_reverse(&s->cycle.labels, &labels);
         gw_bits_swap(&s->cycle.labels, &labels);
     }
-    gw_cycle_from_labels(&s->cycle, s->goal->order, &labels);
-    gw_cycle_restart(&s->cycle, size);
+    cycle_from_n(&s->cycle, s->goal->order, &labels);
     gw_bits_clear(&labels);
     if (s->finding->count == 1) {
         gw_walk_copy(&s->finding->cycle, &s->cycle);
@@ -141,87 +147,71 @@ static void least_primitive(gw_poly *out, uint32_t order)
     } while (obstacle.kind != GW_OBSTACLE_NONE);
 }
 
-static bool run_register(gw_finding *out, const gw_goal *goal, gw_error *error)
+/* The m-sequence of a primitive polynomial; given NULL, that of the least one. */
+static void m_sequence(gw_walk *out, uint32_t order, const gw_poly *primitive)
 {
-    gw_poly any = {0};
-    if (goal->minpoly == NULL) {
-        least_primitive(&any, goal->order);
+    gw_poly least = {0};
+    if (primitive == NULL) {
+        least_primitive(&least, order);
     }
-    out->method = GW_FIND_REGISTER;
-    out->count = gw_lfsr_cycle(&out->cycle, goal->minpoly != NULL ? goal->minpoly : &any, error);
-    gw_bits_clear(&any);
-    return out->count > 0;
+    gw_lfsr_cycle(out, primitive != NULL ? primitive : &least, NULL);
+    gw_bits_clear(&least);
 }
 
-/* The two places, in increasing order, from which a cycle enters a random switch other than 0. */
-static void draw_chord(uint32_t chord[2], const gw_walk *cycle, gw_rng *rng)
-{
-    const uint32_t half = gw_gamma_half(cycle->order);
-    const uint32_t at = 1 + (uint32_t)gw_rng_below(rng, half - 1);
-    const uint32_t one = gw_walk_index(cycle, at);
-    const uint32_t other = gw_walk_index(cycle, at + half);
-    chord[0] = GW_MIN(one, other);
-    chord[1] = GW_MAX(one, other);
-}
-
-/* Splits the cycle at one switch and joins it at another, which exchanges two stretches of its
- * labels. That changes its residues as much as a fresh cycle would, for far less work. */
-static void split_and_join(gw_walk *cycle, gw_rng *rng)
-{
-    uint32_t p[2];
-    uint32_t q[2];
-    do {
-        draw_chord(p, cycle, rng);
-        draw_chord(q, cycle, rng);
-    } while (!(p[0] < q[0] && q[0] < p[1] && p[1] < q[1]));
-    gw_bits labels = {0};
-    gw_bits_append(&labels, &cycle->labels, 0, p[0]);
-    gw_bits_append(&labels, &cycle->labels, p[1], q[1] - p[1]);
-    gw_bits_append(&labels, &cycle->labels, q[0], p[1] - q[0]);
-    gw_bits_append(&labels, &cycle->labels, p[0], q[0] - p[0]);
-    gw_bits_append(&labels, &cycle->labels, q[1], cycle->labels.length - q[1]);
-    gw_bits_swap(&cycle->labels, &labels);
-    gw_bits_clear(&labels);
-}
-
-/* Tries the finding's cycle, and counts it if it meets the goal. */
-static bool try_cycle(gw_finding *out, const gw_goal *goal, const gw_residues *residues,
-                      const gw_job *job, gw_error *error)
+static bool try_labels(bool *met, const gw_bits *labels, const gw_goal *goal,
+                       const gw_residues *residues, const gw_job *job, gw_error *error)
 {
     size_t span = 0;
-    out->tried++;
-    bool ok = gw_residues_span(&span, residues, &out->cycle.labels, job, error);
-    out->count = ok && span == span_of(goal);
-    if (out->count > 0 && goal->minpoly != NULL) {
+    bool ok = gw_residues_span(&span, residues, labels, job, error);
+    *met = ok && span == span_of(goal);
+    if (*met && goal->minpoly != NULL) {
         gw_poly minpoly = {0};
-        ok = gw_period_minpoly(&minpoly, &out->cycle.labels, job, error);
-        out->count = gw_bits_equal(&minpoly, goal->minpoly);
+        ok = gw_period_minpoly(&minpoly, labels, job, error);
+        *met = ok && gw_bits_equal(&minpoly, goal->minpoly);
         gw_bits_clear(&minpoly);
     }
     return ok;
 }
 
+typedef struct {
+    const gw_job *job;
+    uint64_t tried;
+    uint64_t budget;
+} progress;
+
+/* The user hears how far the search is, rather than how far one cycle's span is. */
+static bool report_tries(void *data, const char *what, uint64_t done, uint64_t total)
+{
+    const progress *const p = data;
+    (void)what, (void)done, (void)total;
+    return gw_job_tick(p->job, TRYING, p->tried, p->budget, NULL);
+}
+
+/* Wanders from cycle to cycle. An m-sequence is the cheapest to begin with, and a single split and
+ * join already gives it a span much like a random cycle's. */
 static bool search_at_random(gw_finding *out, const gw_goal *goal, uint64_t seed, const gw_job *job,
                              gw_error *error)
 {
     const uint64_t budget = GW_MAX((uint64_t)VERTICES_MAX >> goal->order, TRIES_MIN);
-    const uint64_t tries_per_tick = GW_MAX((uint64_t)VERTICES_PER_TICK >> goal->order, 1);
     gw_rng rng = gw_rng_seeded(seed);
     gw_residues residues;
+    gw_walk source = {0};
     gw_residues_init(&residues, goal->order);
-    out->method = GW_FIND_RANDOM;
-    gw_walk_begin(&out->cycle, goal->order, gw_gamma_size(goal->order));
-    bool ok = gw_sample_finish(&out->cycle, &rng, job, error) &&
-              try_cycle(out, goal, &residues, job, error);
-    while (ok && out->count == 0 && out->tried < budget) {
-        split_and_join(&out->cycle, &rng);
-        ok = (out->tried % tries_per_tick != 0 ||
-              gw_job_tick(job, "trying random cycles", out->tried, budget, error)) &&
-             try_cycle(out, goal, &residues, job, error);
+    m_sequence(&source, goal->order, NULL);
+    progress p = {job, 0, budget};
+    const gw_job inner = {report_tries, &p, 1};
+    bool ok = true;
+    bool met = false;
+    for (; ok && !met && p.tried < budget; p.tried++) {
+        gw_shuffle_labels(&source.labels, goal->order, &rng);
+        ok = (p.tried % TRIES_PER_TICK != 0 || gw_job_tick(&inner, TRYING, 0, 0, error)) &&
+             try_labels(&met, &source.labels, goal, &residues, &inner, error);
     }
-    if (out->count == 0) {
-        gw_walk_clear(&out->cycle);
+    *out = (gw_finding){.method = GW_FIND_RANDOM, .count = met, .tried = p.tried};
+    if (met) {
+        cycle_from_n(&out->cycle, goal->order, &source.labels);
     }
+    gw_walk_clear(&source);
     gw_residues_clear(&residues);
     return ok;
 }
@@ -238,8 +228,12 @@ bool gw_find(gw_finding *out, const gw_goal *goal, uint64_t seed, const gw_job *
     if (out->obstacle.kind != GW_OBSTACLE_NONE) {
         return true;
     }
-    return span_of(goal) == goal->order ? run_register(out, goal, error)
-                                        : search_at_random(out, goal, seed, job, error);
+    if (span_of(goal) > goal->order) {
+        return search_at_random(out, goal, seed, job, error);
+    }
+    *out = (gw_finding){.method = GW_FIND_REGISTER, .count = 1};
+    m_sequence(&out->cycle, goal->order, goal->minpoly);
+    return true;
 }
 
 bool gw_find_all(gw_finding *out, const gw_goal *goal, gw_find_visitor *visit, void *data,

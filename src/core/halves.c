@@ -14,7 +14,7 @@ enum {
     SWITCHES = 1 << SEEN,
     WINDOWS = 2 * SWITCHES,
     GATES = 6, /* windows that lead into a half */
-    ROW = 128 /* heavy settings lined up at a time */
+    ROW = 128  /* heavy settings lined up at a time */
 };
 
 /* The paths through a half, by the gate at which they enter. */
