@@ -127,27 +127,17 @@ void gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts)
     gw_bits_clear(&visited);
 }
 
-/* The unvisited vertex that has `rank` others below it. */
-static uint32_t unvisited_at(const gw_bits *visited, uint64_t rank)
-{
-    size_t vertex = gw_bits_find(visited, 0, false);
-    for (; rank > 0; rank--) {
-        vertex = gw_bits_find(visited, vertex + 1, false);
-    }
-    return (uint32_t)vertex;
-}
-
 void gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng)
 {
-    gw_bits visited = {0};
+    gw_vertices starts = {0};
     do {
-        begin(out, &visited, order);
-        for (size_t left = gw_gamma_size(order); left > 0;
-             left = visited.length - gw_bits_weight(&visited)) {
-            add_greedy_cycle(out, &visited, unvisited_at(&visited, gw_rng_below(rng, left)));
+        starts.count = 0;
+        while (starts.count < order) {
+            gw_vertices_push(&starts, 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order)));
         }
+        gw_psi_from_starts(out, order, &starts);
     } while (out->starts.count < 2);
-    gw_bits_clear(&visited);
+    gw_vertices_clear(&starts);
 }
 
 void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle)
