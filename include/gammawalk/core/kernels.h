@@ -13,7 +13,7 @@
 
 #include <stddef.h>
 
-enum { GW_LANES = 16, GW_SCHOOLBOOK_WORDS = 64, GW_KERNEL_SETS = 5 };
+enum { GW_LANES = 16, GW_SCHOOLBOOK_WORDS = 32, GW_KERNEL_SETS = 5 };
 
 typedef struct {
     const char *name;
