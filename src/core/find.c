@@ -250,19 +250,11 @@ void gw_finding_clear(gw_finding *finding)
     *finding = (gw_finding){0};
 }
 
-bool gw_find_witness(gw_poly *g, const gw_walk *cycle, const gw_job *job, gw_error *error)
+void gw_find_witness(gw_poly *g, const gw_walk *cycle, const gw_poly *d)
 {
-    gw_poly d = {0};
-    gw_poly f = {0};
-    const bool ok = gw_period_split(&d, &f, &cycle->labels, job, error);
-    if (ok) {
-        gw_cycle_generator(g, cycle);
-        if (!gw_poly_is_one(&d)) {
-            gw_poly_divrem(g, NULL, g, &d);
-        }
-        gw_poly_reciprocal(g, g);
+    gw_cycle_generator(g, cycle);
+    if (!gw_poly_is_one(d)) {
+        gw_poly_divrem(g, NULL, g, d);
     }
-    gw_bits_clear(&d);
-    gw_bits_clear(&f);
-    return ok;
+    gw_poly_reciprocal(g, g);
 }

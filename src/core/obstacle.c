@@ -98,7 +98,7 @@ bool gw_obstacle_of_minpoly(gw_obstacle *out, uint32_t order, const gw_poly *f, 
                             gw_error *error)
 {
     gw_obstacle_of_span(out, order, f->length - 1);
-    if (out->kind == GW_OBSTACLE_SPAN_LOW || out->kind == GW_OBSTACLE_SPAN_HIGH) {
+    if (gw_poly_is_one(f) || out->kind == GW_OBSTACLE_SPAN_HIGH) {
         return true;
     }
     if (!gw_bits_get(f, 0) || gw_bits_weight(f) % 2 == 0) {

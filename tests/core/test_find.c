@@ -37,8 +37,8 @@ static void assert_witnessed(const gw_walk *cycle)
     gw_poly star = {0};
     gw_poly common = {0};
     gw_bits seen = {0};
-    assert_true(gw_find_witness(&g, cycle, NULL, NULL));
-    gw_period_minpoly_gcd(&star, &cycle->labels);
+    assert_true(gw_period_split(&common, &star, &cycle->labels, NULL, NULL));
+    gw_find_witness(&g, cycle, &common);
     gw_poly_reciprocal(&star, &star);
     assert_int_equal(gw_poly_degree(&g), gw_poly_degree(&star) - cycle->order);
     assert_true(gw_poly_coefficient(&g, 0));
@@ -211,6 +211,9 @@ TEST(a_polynomial_that_cannot_be_is_ruled_out)
     } cases[] = {
         {4, GW_OBSTACLE_SPAN_LOW, "1", NULL, 0},
         {4, GW_OBSTACLE_SPAN_HIGH, "1000000000000001", NULL, 0},
+        {4, GW_OBSTACLE_FOREIGN, "11", "11", 0},
+        {4, GW_OBSTACLE_FOREIGN, "1011", "1011", 0},
+        {4, GW_OBSTACLE_PERIOD, "111", NULL, 3},
         {4, GW_OBSTACLE_FOREIGN, "100110", "10", 0},
         {4, GW_OBSTACLE_FOREIGN, "110101", "11", 0},
         {4, GW_OBSTACLE_FOREIGN, "100101", "100101", 0},

@@ -1,0 +1,10 @@
+/* The report of a census: JSON, text or nothing, as the call asks. */
+#ifndef GAMMAWALK_EXPLORE_REPORT_CENSUS_H
+#define GAMMAWALK_EXPLORE_REPORT_CENSUS_H
+
+#include "gammawalk/explore/call.h"
+
+/* For a census of at least one cycle. */
+void gw_report_census(gw_call *call, const gw_census *census);
+
+#endif
