@@ -1,5 +1,6 @@
 #include "gammawalk/text/bit_list.h"
 
+#include "gammawalk/core/memory.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/items.h"
 #include "gammawalk/text/layout.h"
@@ -133,14 +134,15 @@ static bool push_value(collector *all)
                         "a second list begins here; give all the bits in one list");
 }
 
-/* Past white space with at most one comma in it. */
-static const char *past_gap(bool *cell, const char *at)
+/* Past white space with at most one comma in it, or outside brackets one semicolon. */
+static inline const char *past_gap(bool *cell, const char *at, bool outside)
 {
-    bool comma = false;
+    bool parted = false;
     for (*cell = false;; at++) {
-        if (gw_is_line_end(*at) || (*at == ',' && !comma)) {
-            comma |= *at == ',';
+        if (gw_is_line_end(*at)) {
             *cell = true;
+        } else if (!parted && (*at == ',' || (*at == ';' && outside))) {
+            *cell = parted = true;
         } else if (*at != ' ' && *at != '\t') {
             return at;
         }
@@ -161,10 +163,10 @@ static bool push_plain_runs(collector *all)
     }
     const char *const from = at;
     bool cell = false;
-    for (const char *run = past_gap(&cell, at); run > at;) {
+    for (const char *run = past_gap(&cell, at, items->depth == 0); run > at;) {
         const size_t length = gw_bit_run_length(run, parser->scanner.end);
         bool next_cell = false;
-        const char *const next = past_gap(&next_cell, run + length);
+        const char *const next = past_gap(&next_cell, run + length, items->depth == 0);
         if (length == 0 || (*next != '0' && *next != '1')) {
             break;
         }
@@ -208,7 +210,10 @@ static bool check_groups(const collector *all)
 bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser)
 {
     collector all = {.bits = out, .items = {.parser = parser}};
-    gw_bits_zeros(out, 0);
+    /* Room for a bit a character, taken once; what is not used is never touched. */
+    gw_bits_clear(out);
+    gw_bits_zeros(out, GW_MIN((size_t)(parser->scanner.end - parser->token.text), GW_BITS_MAX));
+    out->length = 0;
     while (gw_items_next(&all.items)) {
         if (all.items.value.kind == GW_T_END) {
             *form = all.first.kind == GW_T_HEX ? GW_AS_HEX

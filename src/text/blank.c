@@ -4,9 +4,27 @@
 
 #include <string.h>
 
+enum { LONGEST_ASIDE = 80 };
+
 static char before(const gw_scanner *scanner)
 {
     return (char)(scanner->at > scanner->begin ? scanner->at[-1] : '\n');
+}
+
+/* A spreadsheet's mark for a failed cell, such as #N/A or #DIV/0!, or a mark in place of a value.
+ */
+static bool is_failed_cell(const gw_scanner *scanner, size_t mark)
+{
+    const char *const after = scanner->at + mark;
+    const size_t length = strspn(after, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    if (*scanner->at == '#' && length >= 2 &&
+        (after[length] == '!' || after[length] == '?' ||
+         gw_is_among(after, length, "N/A NV N/D N/B"))) {
+        return true;
+    }
+    const char last = before(scanner);
+    return ((last == ',' || last == ';') && gw_is_digit(*after)) ||
+           ((*after == ',' || *after == ';') && gw_is_digit(after[1]));
 }
 
 /* A comment must not swallow data: 01#01 is damaged, and in x^9 % (x+1) or x^9 // (x+1) the mark is
@@ -14,9 +32,15 @@ static char before(const gw_scanner *scanner)
 static size_t line_comment(const gw_scanner *scanner, size_t mark, bool new_line)
 {
     const char *const at = scanner->at;
-    const char *const words = at + mark + strspn(at + mark, " \t%/");
+    const char *words = at + mark;
+    while (words - at < LONGEST_ASIDE && *words != '\0' && strchr(" \t%/", *words) != NULL) {
+        words++;
+    }
     if (*at == '%' && gw_is_digit(*words) && gw_begins(words + strspn(words, "0123456789"), " =")) {
         return 0; /* PARI's name for a result */
+    }
+    if (is_failed_cell(scanner, mark)) {
+        return 0;
     }
     const char *last = at;
     while (last > scanner->begin && (last[-1] == ' ' || last[-1] == '\t')) {
@@ -39,8 +63,8 @@ static size_t block_comment(const char *at, const char *close)
 /* The length of a short {argument}, or 0. */
 static size_t argument(const char *at)
 {
-    enum { LONGEST = 80 };
-    const char *const close = *at == '{' ? memchr(at, '}', strnlen(at, LONGEST)) : NULL;
+
+    const char *const close = *at == '{' ? memchr(at, '}', strnlen(at, LONGEST_ASIDE)) : NULL;
     return close != NULL ? (size_t)(close - at) + 1 : 0;
 }
 
@@ -96,6 +120,17 @@ static size_t single_quote(gw_scanner *scanner)
     return 1;
 }
 
+/* In a single column, only its quotes tell an empty cell from a blank line. */
+static bool is_empty_cell(const gw_scanner *scanner)
+{
+    const char *const at = scanner->at;
+    if (!gw_begins(at, "\"\"") || !gw_is_line_end(before(scanner)) || !gw_is_line_end(at[2])) {
+        return false;
+    }
+    const char *const below = at + 3 + gw_begins(at + 2, "\r\n") / 2;
+    return gw_is_digit(below[*below == '"']);
+}
+
 /* The length of the blank that begins here, or 0. */
 static size_t blank_length(gw_scanner *scanner, bool new_line)
 {
@@ -103,8 +138,10 @@ static size_t blank_length(gw_scanner *scanner, bool new_line)
     switch (*at) {
     case ' ':
     case '\t':
+        return at[1] == *at ? strspn(at, " \t") : 1;
     case '\n':
     case '\r':
+        return gw_is_line_end(at[1]) ? strspn(at, "\r\n \t") : 1;
     case '\f':
     case '\v':
     case '&':
@@ -114,7 +151,8 @@ static size_t blank_length(gw_scanner *scanner, bool new_line)
     case '$':
     case '"':
     case '`':
-        return !gw_begins(at, "$.1") && !(gw_is_digit(before(scanner)) && gw_is_digit(at[1]));
+        return !gw_begins(at, "$.1") && !is_empty_cell(scanner) &&
+               !(gw_is_digit(before(scanner)) && gw_is_digit(at[1]));
     case '\'':
         return single_quote(scanner);
     case '#':

@@ -1,5 +1,6 @@
 #include "gammawalk/text/columns.h"
 
+#include "gammawalk/core/memory.h"
 #include "gammawalk/text/idiom.h"
 #include "gammawalk/text/numeral.h"
 
@@ -15,11 +16,6 @@ typedef struct {
     bool counts; /* each is one more than the one before */
     bool margin; /* a separator comes first */
 } row;
-
-static bool at_separator(const gw_parser *parser)
-{
-    return parser->token.kind == GW_T_COMMA || parser->token.kind == GW_T_SEMICOLON;
-}
 
 static bool take_cell(uint64_t *value, gw_parser *parser)
 {
@@ -37,9 +33,8 @@ static bool take_cell(uint64_t *value, gw_parser *parser)
 static bool take_row(row *out, gw_parser *parser, size_t most)
 {
     *out = (row){.counts = true};
-    for (; at_separator(parser); gw_advance(parser)) {
-        out->margin = !gw_peek(parser).new_line;
-    }
+    gw_pass_separators(parser, true);
+    out->margin = !parser->token.new_line;
     do {
         uint64_t value = 0;
         if (!take_cell(&value, parser) || (out->cells >= most && value != out->last + 1)) {
@@ -48,54 +43,78 @@ static bool take_row(row *out, gw_parser *parser, size_t most)
         out->counts &= out->cells == 0 || value == out->last + 1;
         out->first = out->cells++ == 0 ? value : out->first;
         out->last = value;
-        while (at_separator(parser) && !parser->token.new_line) {
-            gw_advance(parser);
-        }
+        gw_pass_separators(parser, false);
     } while (!parser->token.new_line && parser->token.kind != GW_T_END);
     return true;
+}
+
+static void pass_line(gw_parser *parser)
+{
+    gw_move_to(parser, parser->token.text + strcspn(parser->token.text, "\r\n"), false);
+}
+
+/* Below a header that announces an index, it is enough that two lines begin by counting. */
+static bool begins_counting(gw_parser parser)
+{
+    uint64_t first = 0;
+    uint64_t second = 0;
+    if (!gw_token_value(&first, &parser.token) || first > 1) {
+        return false;
+    }
+    pass_line(&parser);
+    return gw_token_value(&second, &parser.token) && second == first + 1;
 }
 
 /* Rows of two cells whose first cells count from 0 or 1. Three of them leave no doubt, since 2 is
  * no bit, unless they are the arcs 1 -> 2 -> 3. */
 static bool has_index(gw_parser parser, bool announced)
 {
-    row rows[3];
-    size_t count = 0;
-    while (count < 3 && take_row(&rows[count], &parser, 2) && rows[count].cells == 2 &&
-           rows[0].first <= 1 && rows[count].first == rows[0].first + count) {
-        count++;
-    }
     if (announced) {
-        return count >= 2;
+        return begins_counting(parser);
     }
-    return count == 3 && !(rows[0].first == 1 && rows[0].last == 2 && rows[1].last == 3);
+    row rows[3];
+    for (size_t i = 0; i < GW_COUNT(rows); i++) {
+        if (!take_row(&rows[i], &parser, 2) || rows[i].cells != 2 || rows[0].first > 1 ||
+            rows[i].first != rows[0].first + i) {
+            return false;
+        }
+    }
+    return !(rows[0].first == 1 && rows[0].last == 2 && rows[1].last == 3);
+}
+
+static void use_decimal_commas(gw_parser *parser)
+{
+    parser->scanner.decimal_comma = true;
+    gw_move_to(parser, parser->token.text, true);
 }
 
 /* Whether every row's values are whole numbers when a comma is their point. `certain` is set if
  * something rules out that the commas part two values. */
 static bool has_decimal_commas(bool *certain, gw_parser parser)
 {
-    parser.scanner.decimal_comma = true;
-    gw_move_to(&parser, parser.token.text, false);
+    use_decimal_commas(&parser);
     size_t count = 0;
-    for (; parser.token.kind != GW_T_END && count < ROWS_TO_JUDGE; gw_advance(&parser)) {
+    for (uint32_t seen = 0; parser.token.kind != GW_T_END && seen < 4 * ROWS_TO_JUDGE;
+         seen++, gw_advance(&parser)) {
         const gw_token *const token = &parser.token;
         uint64_t value = 0;
-        if (token->kind == GW_T_SEMICOLON || (*token->text == ',' && token->spaced)) {
+        if (token->kind == GW_T_SEMICOLON ||
+            (*token->text == ',' && (token->spaced || token->text[1] == '"'))) {
             *certain |= !gw_peek(&parser).new_line;
-        } else if (token->length > LONGEST_CELL || !gw_token_value(&value, token)) {
+            continue;
+        }
+        if (token->length > LONGEST_CELL || !gw_token_value(&value, token) ||
+            (token->digits_length > 1 && token->text[0] == '0')) {
             return false;
-        } else if (token->decimal && token->text[token->digits_length] == ',') {
+        }
+        if (token->decimal && token->text[token->digits_length] == ',') {
             const char after = token->text[token->length];
             *certain |= value > 1 || token->length > 3 || after == '"' || after == '\t';
-            if (token->digits_length > 1 && token->text[0] == '0') {
-                return false;
-            }
             count++;
-        } else if (!token->new_line || gw_peek(&parser).new_line) {
-            return false;
+        } else if (token->new_line && !gw_peek(&parser).new_line) {
+            *certain = true; /* an index, which shows that something else parts the cells */
         } else {
-            *certain = true;
+            return false;
         }
     }
     return count >= 2;
@@ -105,7 +124,7 @@ static bool settle_decimal_commas(gw_parser *parser, const gw_title *header, boo
 {
     bool certain = semicolons;
     if (parser->token.length > LONGEST_CELL || !has_decimal_commas(&certain, *parser) ||
-        has_index(*parser, header->names_index)) {
+        has_index(*parser, header->names_index && !certain)) {
         return true;
     }
     if (!certain) {
@@ -114,10 +133,7 @@ static bool settle_decimal_commas(gw_parser *parser, const gw_title *header, boo
                             "values; write 1 or 1.0 for one, or 1 0 for two");
     }
     gw_note(parser, "Took the commas for decimal points.");
-    parser->scanner.decimal_comma = true;
-    const bool new_line = parser->token.new_line;
-    gw_move_to(parser, parser->token.text, false);
-    parser->token.new_line = new_line;
+    use_decimal_commas(parser);
     return true;
 }
 
@@ -131,7 +147,8 @@ static void take_numbered_header(gw_title *header, gw_parser *parser)
     }
     gw_parser after = below;
     row values;
-    const bool one_column = names.cells == 1 && has_index(below, names.margin);
+    const bool one_column =
+        names.cells == 1 && gw_token_among(&below.token, "0") && has_index(below, names.margin);
     const bool one_row = names.cells >= 3 && take_row(&values, &after, names.cells + 1) &&
                          values.cells >= names.cells && after.token.kind == GW_T_END;
     const bool one_cell = names.cells == 1 && names.margin && gw_take(&after, "0,");
@@ -152,14 +169,15 @@ static bool take_lone_index(gw_parser *parser, const gw_title *header)
         return false;
     }
     gw_advance(&ahead);
-    if (at_separator(&ahead)) {
+    if (gw_is_separator(&ahead.token)) {
         gw_advance(&ahead);
     }
     gw_parser rest = ahead;
     size_t cells = 2;
-    for (; rest.token.kind != GW_T_END && !rest.token.new_line; gw_advance(&rest)) {
-        cells += at_separator(&rest) || (rest.token.text != ahead.token.text && rest.token.spaced &&
-                                         rest.token.text[-1] == '\t');
+    for (; rest.token.kind != GW_T_END && !rest.token.new_line && cells <= GW_LOOKAHEAD_MAX;
+         gw_advance(&rest)) {
+        cells += gw_is_separator(&rest.token) || (rest.token.text != ahead.token.text &&
+                                                  rest.token.spaced && rest.token.text[-1] == '\t');
     }
     const bool quoted = ahead.token.text[-1] == '"';
     if (rest.token.kind != GW_T_END || ahead.token.kind == GW_T_END ||
@@ -175,15 +193,20 @@ static bool check_single_column(const gw_parser *parser, const gw_title *header)
 {
     gw_parser ahead = *parser;
     row line;
+    uint64_t reached = 0;
     size_t count = 0;
-    if (header->cells < 2 || (header->cells == 2 && parser->subject == GW_OF_WALK)) {
+    if (header->cells < 2) {
         return true;
     }
     while (count < ROWS_TO_JUDGE && take_row(&line, &ahead, header->cells)) {
         if (line.cells + line.margin != header->cells || line.cells < 2) {
             return true;
         }
-        count++;
+        if (count++ == 1 && parser->subject == GW_OF_WALK && line.cells == 2 &&
+            line.first == reached) {
+            return true; /* arcs */
+        }
+        reached = line.last;
     }
     return count < 2 || GW_REFUSE_AT(parser, parser->token.text,
                                      "this table has %zu columns, and the data may be any of them "
@@ -193,11 +216,11 @@ static bool check_single_column(const gw_parser *parser, const gw_title *header)
 
 static bool has_margin(gw_parser parser, const gw_title *header)
 {
-    if (!at_separator(&parser) || header->names_index) {
-        return at_separator(&parser);
+    if (!gw_is_separator(&parser.token) || header->names_index) {
+        return gw_is_separator(&parser.token);
     }
-    gw_move_to(&parser, parser.token.text + strcspn(parser.token.text, "\r\n"), false);
-    return at_separator(&parser);
+    pass_line(&parser);
+    return gw_is_separator(&parser.token);
 }
 
 bool gw_settle_columns(gw_parser *parser, const gw_title *header, bool semicolons)
@@ -205,8 +228,8 @@ bool gw_settle_columns(gw_parser *parser, const gw_title *header, bool semicolon
     gw_title names = *header;
     take_numbered_header(&names, parser);
     parser->margin = has_margin(*parser, &names);
-    while (parser->margin && at_separator(parser)) {
-        gw_advance(parser);
+    if (parser->margin) {
+        gw_pass_separators(parser, true);
     }
     if (!settle_decimal_commas(parser, &names, semicolons)) {
         return false;

@@ -112,8 +112,8 @@ static bool transcode(gw_source *source, encoding from, gw_error *error)
         at += decode_one(&code, source->text + at, source->length - at, from);
         length += encode_one(text + length, code);
     }
-    gw_free(source->text);
-    source->text = gw_resize(text, length + 1, 1);
+    gw_free(source->block);
+    source->block = source->text = gw_resize(text, length + 1, 1);
     source->length = length;
     return length <= room ||
            GW_FAIL(error, GW_LIMIT, "%s holds more than %zu MiB of text, the limit for a file",
@@ -161,7 +161,7 @@ bool gw_source_decode(gw_source *source, gw_error *error)
         }
     } else if (from.mark > 0) {
         source->length -= from.mark;
-        memmove(source->text, source->text + from.mark, source->length);
+        source->text += from.mark;
     }
     while (source->length > 0 && source->text[source->length - 1] == CTRL_Z) {
         source->length--;

@@ -81,7 +81,7 @@ static bool parse_product(int64_t *out, gw_parser *parser, uint32_t depth)
     *out = 1;
     do {
         int64_t factor = 0;
-        if (!parse_power(&factor, parser, depth) || !gw_parser_step(parser)) {
+        if (!parse_power(&factor, parser, depth) || !gw_count_part(parser)) {
             return false;
         }
         *out *= factor;

@@ -73,7 +73,8 @@ static bool parse_all_ones(gw_operand *out, reader *in)
         return false;
     }
     gw_advance(parser);
-    if (!parser->token.spaced && gw_take(parser, "(")) {
+    gw_parser ahead = *parser;
+    if (!parser->token.new_line && !gw_take_ending(&ahead) && gw_take(parser, "(")) {
         gw_operand variable = {0};
         if (parser->token.kind != GW_T_LETTER || gw_peek(parser).shape != '(' ||
             gw_peek(parser).kind != GW_T_CLOSE) {
@@ -89,6 +90,26 @@ static bool parse_all_ones(gw_operand *out, reader *in)
     return gw_operand_add_run(out, 0, 1, terms, &in->budget, at);
 }
 
+/* Magma's factorisation: [ <x + 1, 2>, <x^2 + x + 1, 1> ], after its first bracket. */
+static bool parse_factor_list(gw_operand *out, reader *in)
+{
+    gw_parser *const parser = in->parser;
+    bool done = true;
+    out->nonzero = true;
+    do {
+        const gw_token open = parser->token;
+        gw_operand factor = {0};
+        uint64_t power = 0;
+        done = (gw_take(parser, "<") || gw_refuse_token(parser)) && parse_sum(&factor, in) &&
+               (gw_take(parser, ",") || gw_refuse_token(parser)) &&
+               gw_parse_exponent(&power, parser, in->depth) && gw_take_close(parser, &open) &&
+               gw_operand_raise(&factor, power, &in->budget, open.text) &&
+               gw_operand_multiply(out, &factor, &in->budget, open.text);
+        gw_bits_clear(&factor.rest);
+    } while (done && gw_take_kind(parser, GW_T_COMMA));
+    return done;
+}
+
 static bool parse_brackets(gw_operand *out, reader *in, gw_call call)
 {
     gw_parser *const parser = in->parser;
@@ -101,12 +122,21 @@ static bool parse_brackets(gw_operand *out, reader *in, gw_call call)
     }
     gw_advance(parser);
     in->depth++;
-    const bool done = open.kind == GW_T_FONT ? parse_equation(out, in) : parse_sum(out, in);
+    const bool factors = open.shape == '[' && *parser->token.text == '<';
+    const bool done = factors                  ? parse_factor_list(out, in)
+                      : open.kind == GW_T_FONT ? parse_equation(out, in)
+                                               : parse_sum(out, in);
     in->depth--;
     if (!done || (call == GW_CALL_MODULAR && !gw_expect_modulus(parser))) {
         return false;
     }
-    while (call != GW_CALL_NONE && gw_take_argument(parser, true)) {
+    if (call != GW_CALL_NONE && !gw_pass_arguments(parser, true)) {
+        return false;
+    }
+    if (call == GW_CALL_NONE && parser->token.kind == GW_T_COMMA) {
+        return GW_REFUSE_AT(parser, parser->token.text,
+                            "a list of polynomials is not one polynomial; write a product like "
+                            "(x + 1)(x^2 + x + 1)");
     }
     return gw_take_close(parser, &open);
 }
@@ -179,7 +209,7 @@ static bool parse_power(gw_operand *out, base_kind *kind, reader *in)
 {
     gw_parser *const parser = in->parser;
     const gw_token *const token = &parser->token;
-    if (!parse_primary(out, kind, in)) {
+    if (!gw_count_part(parser) || !parse_primary(out, kind, in)) {
         return false;
     }
     const bool lowered = token->kind == GW_T_NUMBER && !token->new_line &&
@@ -221,7 +251,7 @@ static bool parse_term(gw_operand *out, reader *in)
     gw_parser *const parser = in->parser;
     base_kind last = CONSTANT;
     bool done = parse_power(out, &last, in);
-    for (bool divided = false; done && (done = gw_parser_step(parser));) {
+    for (bool divided = false; done;) {
         const gw_token sign = parser->token;
         const bool written = gw_take_kind(parser, GW_T_TIMES) || gw_take_kind(parser, GW_T_SLASH);
         if (!written && !factor_follows(parser, last)) {

@@ -11,7 +11,7 @@ static bool begins_name(const gw_parser *parser)
     const gw_token_kind kind =
         parser->token.kind == GW_T_OPEN ? gw_peek(parser).kind : parser->token.kind;
     return kind == GW_T_LETTER || kind == GW_T_WORD || kind == GW_T_COMMAND || kind == GW_T_FONT ||
-           gw_token_among(&parser->token, "% _");
+           gw_token_among(&parser->token, "% _ \u02dc \u0303 \u0302");
 }
 
 /* A name holds no sum and no list of numbers, for then it would be a value, and the text an
@@ -68,7 +68,8 @@ static bool take_name(gw_parser *parser)
     uint32_t braces = 0;
     for (uint32_t count = 0; count < NAME_TOKENS_MAX; count++, gw_advance(&ahead)) {
         const gw_token *const token = &ahead.token;
-        if (token->kind == GW_T_EQUALS && depth == 0) {
+        /* A row of equals signs underlines a title. */
+        if (token->kind == GW_T_EQUALS && depth == 0 && !gw_begins(token->text, "===")) {
             gw_advance(&ahead);
             *parser = ahead;
             return true;
@@ -219,15 +220,18 @@ static bool take_setting(gw_parser *parser)
     return gw_take_any(parser, settings) || gw_take_ring(parser);
 }
 
-bool gw_take_argument(gw_parser *parser, bool variable)
+bool gw_pass_arguments(gw_parser *parser, bool variable)
 {
-    gw_parser ahead = *parser;
-    if (!gw_take_kind(&ahead, GW_T_COMMA) ||
-        !((variable && gw_take_kind(&ahead, GW_T_LETTER)) || take_setting(&ahead)) ||
-        (ahead.token.kind != GW_T_COMMA && ahead.token.kind != GW_T_CLOSE)) {
-        return false;
+    for (gw_parser ahead = *parser; gw_take_kind(&ahead, GW_T_COMMA); *parser = ahead) {
+        const gw_token first = ahead.token;
+        if (!((variable && gw_take_kind(&ahead, GW_T_LETTER)) || take_setting(&ahead)) ||
+            (ahead.token.kind != GW_T_COMMA && ahead.token.kind != GW_T_CLOSE)) {
+            return !gw_token_among(&first, "order modulus Modulus domain field") ||
+                   GW_REFUSE_AT(parser, first.text,
+                                "only values over GF(2) can be read; leave this argument out if "
+                                "that is the field");
+        }
     }
-    *parser = ahead;
     return true;
 }
 

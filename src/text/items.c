@@ -77,12 +77,13 @@ static bool groups(const gw_bracket *bracket)
 static bool open_bracket(gw_items *items, gw_call call)
 {
     gw_parser *const parser = items->parser;
-    if (!gw_check_depth(parser, items->depth)) {
+    if (!gw_check_depth(parser, items->depth) || !gw_count_part(parser)) {
         return false;
     }
     gw_bracket *const bracket = &items->brackets[items->depth++];
     *bracket = (gw_bracket){.open = parser->token, .call = call, .count_before = items->count};
     items->parted |= groups(bracket) ? GW_BY_BRACKET : 0;
+    items->nesting += groups(bracket);
     gw_advance(parser);
     return true;
 }
@@ -115,6 +116,7 @@ static bool close_bracket(gw_items *items, const separators *seen)
         return false;
     }
     items->parted |= groups(bracket) ? GW_BY_BRACKET : 0;
+    items->nesting -= groups(bracket);
     take_postfix(parser);
     return true;
 }
@@ -130,10 +132,8 @@ static bool take_arguments(gw_items *items)
     if (call == GW_CALL_MODULAR) {
         return gw_expect_modulus(parser);
     }
-    while (gw_take_argument(parser, parser->subject == GW_OF_POLY &&
-                                        (items->parted & GW_BY_BRACKET) != 0)) {
-    }
-    return true;
+    return gw_pass_arguments(parser,
+                             parser->subject == GW_OF_POLY && (items->parted & GW_BY_BRACKET));
 }
 
 /* The count with which R begins each line, as in [26], or MATLAB's "Columns 14 through 26". */
@@ -190,7 +190,7 @@ static bool take_aside(gw_items *items)
         (items->parted & (GW_BY_BRACKET | GW_BY_LINE)) != 0 && gw_take_names(parser)) {
         return true;
     }
-    return take_prefix(items);
+    return parser->token.kind != GW_T_OPEN && take_prefix(items);
 }
 
 /* Each row of an indexed table is its number and one value. */
@@ -199,11 +199,13 @@ static bool take_index(gw_items *items)
     gw_parser *const parser = items->parser;
     const gw_token index = parser->token;
     uint64_t number = 0;
+    if (items->count > 0 && !(items->parted & GW_BY_LINE)) {
+        return GW_REFUSE_AT(
+            parser, index.text,
+            "this row has more than its number and one value; keep one column of data");
+    }
     if (!gw_token_value(&number, &index)) {
         return gw_refuse_token(parser);
-    }
-    if (items->count > 0 && !(items->parted & GW_BY_LINE)) {
-        return GW_REFUSE_AT(parser, index.text, "this row has more than its number and one value");
     }
     if (items->count > 0 && number != items->next_index) {
         return GW_REFUSE_AT(parser, index.text,
@@ -275,7 +277,7 @@ static bool take_opening(bool *taken, gw_items *items)
     if (!*taken || take_aside(items)) {
         return true;
     }
-    const gw_call call = gw_take_call(parser);
+    const gw_call call = parser->token.kind == GW_T_OPEN ? GW_CALL_NONE : gw_take_call(parser);
     *taken = parser->token.kind == GW_T_OPEN || parser->token.kind == GW_T_FONT;
     return !*taken || open_bracket(items, call);
 }

@@ -11,7 +11,8 @@ enum { TITLES_MAX = 16 };
 static void take_empty_rows(gw_parser *parser)
 {
     gw_parser ahead = *parser;
-    while (gw_take_kind(&ahead, GW_T_COMMA) || gw_take_kind(&ahead, GW_T_SEMICOLON)) {
+    for (uint32_t count = 0; count < GW_LOOKAHEAD_MAX && gw_is_separator(&ahead.token); count++) {
+        gw_advance(&ahead);
         if (ahead.token.new_line || ahead.token.kind == GW_T_END) {
             *parser = ahead;
         }
@@ -44,26 +45,45 @@ static bool refuse_empty(const gw_parser *parser)
                      wanted[parser->subject]);
 }
 
+/* An empty cell below a title of several words is a blank row; below a column's name, a lost value.
+ */
+static void pass_title(gw_parser *parser, const gw_title *title)
+{
+    gw_move_to(parser, title->end, true);
+    if (gw_begins(parser->token.text, "\"\"") &&
+        memchr(title->begin, ' ', (size_t)(title->end - title->begin)) != NULL) {
+        gw_move_to(parser, parser->token.text + 2, true);
+    }
+    take_empty_rows(parser);
+}
+
 static void skip_title(gw_parser *parser, const gw_title *title)
 {
     const char *begin = title->begin;
     while (begin > parser->source->text && begin[-1] == '"') {
         begin--;
     }
-    gw_note(parser, "Skipped line %zu, a title or header: %s.", gw_line_of(parser->source, begin),
+    gw_note(parser, "Skipped line %zu, the title or header '%s'.",
+            gw_line_of(parser->source, begin),
             gw_excerpt_of_bytes(begin, (size_t)(title->end - begin)).text);
-    gw_move_to(parser, title->end, true);
-    take_empty_rows(parser);
+    pass_title(parser, title);
 }
 
 /* Whether the grammar gave up on the title's line, or on the first thing after it. */
 static bool failed_by(const gw_parser *parser, const gw_title *title)
 {
     gw_parser below = *parser;
-    gw_move_to(&below, title->end, true);
-    take_empty_rows(&below);
+    pass_title(&below, title);
     return parser->outcome->error.fault == GW_REFUSED &&
            parser->outcome->failed_at <= below.token.text;
+}
+
+static void forget_notes_from(gw_buffer *notes, size_t length)
+{
+    if (notes->length > length) {
+        notes->length = length;
+        notes->data[length] = '\0';
+    }
 }
 
 /* A line is a title only if the text cannot be read with it, since "s =" may begin the data. */
@@ -87,9 +107,7 @@ static bool read_lines(void *out, gw_grammar *grammar, gw_parser *parser)
             if (!line.is_title || skipped == TITLES_MAX || !failed_by(parser, &line)) {
                 return false;
             }
-            if (notes->length > noted) {
-                notes->data[notes->length = noted] = '\0';
-            }
+            forget_notes_from(notes, noted);
         }
         skip_title(parser, &line);
         header = line.cells > 0 && !line.is_setting ? line : header;

@@ -33,21 +33,31 @@ size_t gw_bit_run_length(const char *text, const char *end)
     return (size_t)(at - text);
 }
 
+/* The product gathers the low bit of every byte in its top byte. */
+static uint64_t eight_bits(const char *text)
+{
+    return (eight_at(text) & LOW_BITS) * 0x0102040810204080 >> 56;
+}
+
 void gw_bit_run_pack(gw_bits *out, const char *text, size_t length)
 {
-    for (size_t done = 0; done < length; done += 64) {
-        const uint32_t count = (uint32_t)GW_MIN(length - done, 64);
+    for (; length >= 64; length -= 64) {
         uint64_t word = 0;
-        uint32_t i = 0;
-        for (; i + 8 <= count; i += 8) {
-            /* The product gathers the low bit of every byte in its top byte. */
-            word |= ((eight_at(text + done + i) & LOW_BITS) * 0x0102040810204080 >> 56) << i;
+#pragma GCC unroll 8
+        for (uint32_t i = 0; i < 64; i += 8, text += 8) {
+            word |= eight_bits(text) << i;
         }
-        for (; i < count; i++) {
-            word |= (uint64_t)(text[done + i] & 1) << i;
-        }
-        gw_bits_push_word(out, word, count);
+        gw_bits_push_word(out, word, 64);
     }
+    uint64_t word = 0;
+    uint32_t i = 0;
+    for (; i + 8 <= length; i += 8) {
+        word |= eight_bits(text + i) << i;
+    }
+    for (; i < length; i++) {
+        word |= (uint64_t)(text[i] & 1) << i;
+    }
+    gw_bits_push_word(out, word, i);
 }
 
 uint32_t gw_digit_value(char c)

@@ -5,7 +5,11 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { STEPS_PER_TICK = 1 << 16, NOTES_ROOM = 2000 };
+enum {
+    STEPS_PER_TICK = 1 << 16,
+    PARTS_MAX = 25000000, /* more than there are distinct terms in the largest file */
+    NOTES_ROOM = 2000
+};
 
 void gw_advance(gw_parser *parser)
 {
@@ -69,6 +73,15 @@ bool gw_take_any(gw_parser *parser, const char *const *phrases)
     return *phrases != NULL;
 }
 
+void gw_pass_separators(gw_parser *parser, bool any_line)
+{
+    for (uint32_t count = 0; count < GW_LOOKAHEAD_MAX && gw_is_separator(&parser->token) &&
+                             (any_line || !parser->token.new_line);
+         count++) {
+        gw_advance(parser);
+    }
+}
+
 bool gw_check_depth(const gw_parser *parser, uint32_t depth)
 {
     return depth < GW_BRACKETS_MAX ||
@@ -105,6 +118,17 @@ bool gw_parser_tick(const gw_parser *parser)
 bool gw_parser_step(gw_parser *parser)
 {
     return ++parser->steps % STEPS_PER_TICK != 0 || gw_parser_tick(parser);
+}
+
+bool gw_count_part(gw_parser *parser)
+{
+    if (++parser->parts > PARTS_MAX) {
+        return GW_LIMIT_AT(
+            parser, parser->token.text,
+            "this goes past the limit of %d terms and brackets; write plain bits or numbers",
+            PARTS_MAX);
+    }
+    return gw_parser_step(parser);
 }
 
 size_t gw_line_of(const gw_source *source, const char *at)
@@ -150,7 +174,10 @@ void gw_parser_error(const gw_parser *parser, gw_fault fault, const char *at, co
 
 gw_mention gw_mention_of(const gw_token *token)
 {
-    gw_mention mention;
+    gw_mention mention = {"an apostrophe"};
+    if (*token->text == '\'') {
+        return mention;
+    }
     uint32_t code = 0;
     char number[16] = "";
     /* The number tells a character from the ASCII one that it looks like. */
@@ -185,6 +212,9 @@ bool gw_refuse_token(const gw_parser *parser)
         }
         return GW_REFUSE_AT(parser, last, "the text ends before the %s is complete; %s", whole,
                             right);
+    }
+    if (gw_begins(token->text, "\"\"")) {
+        return GW_REFUSE_AT(parser, token->text, "this cell is empty; fill it, or remove its row");
     }
     if (token->kind == GW_T_GAP || token->kind == GW_T_DOTS) {
         return GW_REFUSE_AT(parser, token->text, "%s stands for %s left out; give the whole %s",

@@ -14,9 +14,9 @@ typedef struct {
     gw_vertices *values;
     uint8_t *parted;
     size_t capacity;
-    uint8_t any;    /* the flags seen between any two values */
-    bool spaced;    /* some two have nothing but space between them */
-    bool bracketed; /* the first stands in brackets */
+    uint8_t any;      /* the flags seen between any two values */
+    bool spaced;      /* some two have nothing but space between them */
+    uint32_t nesting; /* how deep in brackets they all stand */
     gw_parser start;
 } numbers;
 
@@ -41,11 +41,17 @@ static bool push_number(numbers *all, const gw_items *items)
                            "this goes past the %" PRIu32 " vertices of Gamma_%d, the largest graph",
                            largest, GW_ORDER_MAX);
     }
+    if (count > 0 && items->nesting != all->nesting) {
+        return GW_REFUSE_AT(
+            items->parser, token->text,
+            "%s stands in %s brackets than the first vertex; is a bracket misplaced?",
+            gw_mention_of(token).text, items->nesting < all->nesting ? "fewer" : "more");
+    }
     all->parted = gw_reserve(all->parted, &all->capacity, count + 1, 1);
     all->parted[count] = count > 0 ? items->parted : 0;
     all->any |= all->parted[count];
     all->spaced |= count > 0 && items->parted == 0;
-    all->bracketed |= count == 0 && (items->parted & GW_BY_BRACKET);
+    all->nesting = items->nesting;
     gw_vertices_push(all->values, (uint32_t)value);
     return true;
 }
@@ -174,7 +180,7 @@ static uint8_t cycle_breaks(const numbers *all)
         return GW_BY_COMMA;
     }
     const bool rows = by_semicolon || by_comma || by_arrow || all->spaced;
-    return rows && !all->bracketed ? GW_BY_LINE : 0;
+    return rows && all->nesting == 0 ? GW_BY_LINE : 0;
 }
 
 /* Cuts the numbers into cycles, without the first vertex that one may repeat at its end. */

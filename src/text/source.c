@@ -8,14 +8,15 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { FIRST_ROOM = 1 << 16, MOST_AT_ONCE = 1 << 23, WAIT_MS = 50 };
+enum { FIRST_ROOM = 1 << 16, MOST_AT_ONCE = 1 << 23, HUGE_PAGE = 1 << 21, WAIT_MS = 50 };
 
 void gw_source_clear(gw_source *source)
 {
-    gw_free(source->text);
+    gw_free(source->block);
     gw_free(source->name);
     *source = (gw_source){0};
 }
@@ -24,7 +25,7 @@ static void set_text(gw_source *out, const char *text, size_t length)
 {
     char *const copy = gw_duplicate(text, length);
     gw_source_clear(out);
-    *out = (gw_source){.text = copy, .length = length};
+    *out = (gw_source){.text = copy, .length = length, .block = copy};
 }
 
 static void set_name(gw_source *out, const char *path)
@@ -61,6 +62,26 @@ static ssize_t read_some(int descriptor, char *place, size_t room)
     return ready > 0 ? read(descriptor, place, GW_MIN(room, MOST_AT_ONCE)) : -1;
 }
 
+/* Most of the time to read a large file goes on page faults, so its text gets huge pages where the
+ * system has them. Only whole, aligned ones can be had. */
+static void make_room(gw_source *out, size_t room)
+{
+    const size_t pages = room < HUGE_PAGE / 2 ? 0 : room / HUGE_PAGE + 1;
+    char *const block = gw_resize(NULL, pages > 0 ? (pages + 1) * HUGE_PAGE : room + 1, 1);
+    char *const text = block + (pages > 0 ? (0 - (uintptr_t)block) % HUGE_PAGE : 0);
+#ifdef MADV_HUGEPAGE
+    if (pages > 0) {
+        madvise(text, (room + HUGE_PAGE / 2) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    }
+#endif
+    if (out->length > 0) {
+        memcpy(text, out->text, out->length);
+    }
+    gw_free(out->block);
+    out->block = block;
+    out->text = text;
+}
+
 /* `expected` is the size if it is known, and otherwise 0. */
 static bool read_to_end(gw_source *out, int descriptor, size_t expected, size_t limit,
                         const gw_job *job, gw_error *error)
@@ -68,8 +89,8 @@ static bool read_to_end(gw_source *out, int descriptor, size_t expected, size_t 
     size_t room = 0;
     while (out->length <= limit) {
         if (out->length == room) {
-            room = GW_MIN(GW_MAX(2 * room + FIRST_ROOM, expected), limit) + 1;
-            out->text = gw_resize(out->text, room + 1, 1);
+            room = GW_MIN(GW_MAX(8 * room + FIRST_ROOM, expected), limit) + 1;
+            make_room(out, room);
         }
         const ssize_t count = read_some(descriptor, out->text + out->length, room - out->length);
         if (count == 0) {

@@ -5,23 +5,19 @@
 
 #include <string.h>
 
-enum { TITLE_TOKENS_MAX = 1 << 18 };
-
 /* What the tokens of a line have shown so far. */
 typedef struct {
     gw_token last;
-    size_t words;
-    size_t streak; /* numbers in a row */
+    size_t words;   /* and single letters, but none that looks like a digit */
+    size_t letters; /* bytes in them */
+    size_t bits;    /* 0s and 1s among the digits, before any date */
+    size_t streak;  /* numbers in a row */
     int64_t depth;
+    bool prose; /* a word of several letters */
     bool dated;
     bool named;
     bool data;
 } survey;
-
-static bool is_separator(const gw_token *token)
-{
-    return token->kind == GW_T_COMMA || token->kind == GW_T_SEMICOLON;
-}
 
 static bool is_year(const gw_token *token)
 {
@@ -36,70 +32,111 @@ static bool is_damage(const gw_token *token)
            gw_token_among(token, "NA NaN nan NAN null NULL None inf Inf");
 }
 
-/* Mostly 0s and 1s, and too long for a count or part of a date. */
-static bool is_like_bits(const gw_token *token, const survey *seen)
+static size_t bits_among(const gw_token *token)
 {
     size_t bits = 0;
     for (size_t i = 0; i < token->digits_length; i++) {
         bits += token->digits[i] == '0' || token->digits[i] == '1';
     }
+    return bits;
+}
+
+/* Mostly 0s and 1s, and too long for a count, a date or the number of a column. */
+static bool is_like_bits(const gw_token *token, const survey *seen, bool attached)
+{
     const size_t length = token->digits_length;
     if (token->kind != GW_T_NUMBER || length > 8) {
         return true;
     }
-    const bool in_name = !token->spaced && seen->last.kind == GW_T_LETTER;
-    if (is_year(token) || (length == 8 && gw_begins(token->text, "20"))) {
+    if (is_year(token) || (length == 8 && gw_begins(token->text, "20")) ||
+        (attached && seen->words > 1)) {
         return false;
     }
-    return length >= 4   ? 4 * bits >= 3 * length && !(in_name && seen->words > 100)
-           : length == 3 ? bits == 3 && (token->text[0] == '0' || in_name) && seen->words == 1
-                         : false;
+    return (length >= 4 && 5 * bits_among(token) >= 4 * length) ||
+           (length == 3 && bits_among(token) == 3 && token->text[0] == '0');
 }
 
 static void survey_number(survey *seen, const gw_token *token, gw_subject subject)
 {
-    const bool attached =
-        !token->spaced &&
-        (seen->last.kind == GW_T_LETTER || seen->last.kind == GW_T_WORD || *seen->last.text == '_');
+    const gw_token *const last = &seen->last;
+    const bool attached = !token->spaced && (last->kind == GW_T_LETTER || last->kind == GW_T_WORD ||
+                                             *last->text == '_');
     seen->dated |= is_year(token);
     seen->streak = attached || seen->dated ? 0 : seen->streak + 1;
-    seen->data |= seen->streak >= 3 || (seen->streak == 2 && seen->last.kind == GW_T_ARROW) ||
+    seen->data |= seen->streak >= 3 || (seen->streak == 2 && last->kind == GW_T_ARROW) ||
                   (seen->streak == 2 && seen->depth > 0 && subject != GW_OF_POLY) ||
-                  is_like_bits(token, seen);
+                  is_like_bits(token, seen, attached);
+    seen->bits +=
+        seen->data || seen->dated || (attached && seen->words > 9) ? 0 : bits_among(token);
 }
 
 static void survey_token(survey *seen, const gw_token *token, gw_subject subject)
 {
-    const bool word = token->kind == GW_T_WORD || token->kind == GW_T_LETTER;
     if (token->digits_length > 0) {
         survey_number(seen, token, subject);
-    } else if (!is_separator(token) && token->kind != GW_T_ARROW && token->kind != GW_T_MINUS) {
+    } else if (!gw_is_separator(token) && token->kind != GW_T_ARROW && token->kind != GW_T_MINUS) {
         seen->streak = 0;
     }
-    seen->words += word && !is_damage(token);
+    if ((token->kind == GW_T_WORD || token->kind == GW_T_LETTER) && !is_damage(token)) {
+        seen->words++;
+        seen->letters += token->length;
+        seen->prose |= token->kind == GW_T_WORD;
+    }
     seen->named |= token->kind == GW_T_EQUALS;
     seen->depth += token->kind == GW_T_CLOSE ? -1 : token->shape != 0;
     seen->data |= subject == GW_OF_POLY && (token->kind == GW_T_PLUS || token->kind == GW_T_CARET ||
                                             token->kind == GW_T_RAISED);
+    /* A comment that never ends is searched to the end of the text each time. */
+    seen->data |= gw_begins(token->text, "/*") || gw_begins(token->text, "(* ");
     seen->last = *token;
+}
+
+static bool reads_as_title(const survey *seen, const char *text)
+{
+    /* "Table 1" and "order 4" are titles, but "about 1" and "x 1" are values gone wrong. */
+    const bool heading =
+        seen->prose && (seen->words > 1 || (uint8_t)*text < 'a' || gw_begins(text, "order"));
+    const bool bare_number = seen->streak == 1 && !heading && !seen->named;
+    const bool mostly_bits = seen->bits > seen->letters && !seen->named;
+    return !seen->data && seen->words > 0 && seen->depth <= 0 && seen->streak < 2 && !bare_number &&
+           !mostly_bits;
 }
 
 /* A row of the values themselves, however short it is. */
 static bool begins_as_data(gw_parser parser)
 {
+    const gw_token *const first = &parser.token;
     bool bit = false;
-    if (parser.token.digits_length > 0) {
-        return !is_year(&parser.token) || parser.subject == GW_OF_WALK ||
+    if (first->digits_length > 0) {
+        /* "15 bits of ..." counts something, where 15 is no value. */
+        const bool count =
+            first->length <= 2 && bits_among(first) < first->length && *first->text != '0';
+        return !(count || is_year(first)) || parser.subject == GW_OF_WALK ||
                parser.subject == GW_OF_CYCLES;
     }
-    if (gw_take_element(&bit, &parser) || gw_take_call(&parser) != GW_CALL_NONE) {
+    static const char *const lost[] = {"n/a", "N/A", "n.a.", NULL};
+    if (*first->text == '#' || gw_take_any(&parser, lost) || gw_take_element(&bit, &parser) ||
+        gw_take_call(&parser) != GW_CALL_NONE) {
         return true;
     }
-    if (parser.token.kind == GW_T_OPEN) {
+    if (first->kind == GW_T_OPEN) {
         return gw_peek(&parser).kind != GW_T_WORD;
     }
-    return gw_token_among(&parser.token, "s e x f g p w seq bits labels walk psi Psi ans") &&
-           gw_take_names(&parser) && !parser.token.new_line && parser.token.digits_length > 0;
+    return gw_token_among(first, "s e x f g p w seq sequence bits data labels series walk cycle "
+                                 "vertices psi Psi ans") &&
+           gw_take_names(&parser) && !first->new_line && first->digits_length > 0;
+}
+
+/* "seed = 0001" tells of the data, and is no part of it. */
+static bool sets_parameter(gw_parser parser, const gw_title *title)
+{
+    const bool parameter =
+        gw_token_among(&parser.token, "n N order Order length Length period Period degree Degree "
+                                      "span Span seed Seed state State init taps Taps") ||
+        (parser.subject != GW_OF_POLY &&
+         gw_token_among(&parser.token, "poly Poly polynomial Polynomial minpoly"));
+    return parameter && gw_take_names(&parser) && parser.token.text < title->end &&
+           strchr(",+\\", title->end[-1]) == NULL && parser.token.kind != GW_T_OPEN;
 }
 
 /* A line of dashes or the like, as under a heading. */
@@ -113,7 +150,7 @@ static bool is_empty_cell_before(const gw_parser *parser)
 {
     const char *const at = parser->token.text;
     const size_t room = (size_t)(at - parser->scanner.begin);
-    return is_separator(&parser->token) || (room > 0 && at[-1] == '\t') ||
+    return gw_is_separator(&parser->token) || (room > 0 && at[-1] == '\t') ||
            (room > 1 && at[-1] == '"' && at[-2] == '\t');
 }
 
@@ -121,24 +158,29 @@ gw_title gw_title_at(const gw_parser *parser)
 {
     gw_parser line = *parser;
     gw_title title = {.begin = line.token.text};
+    if (line.token.digits_length > 0 && begins_as_data(line)) {
+        return title;
+    }
     title.end = title.begin + strcspn(title.begin, "\r\n");
     const bool unnamed_first = is_empty_cell_before(&line);
-    while (is_separator(&line.token) && line.token.text < title.end) {
+    if (gw_is_separator(&line.token)) {
         gw_advance(&line);
+        gw_pass_separators(&line, false);
     }
     const bool index_first = gw_token_among(
         &line.token, "index Index idx i k t n id ID Id no No nr Nr row Row step Step position pos");
+    const bool parameter = sets_parameter(line, &title);
     survey seen = {.last = {.text = "", .kind = GW_T_COMMA}, .data = begins_as_data(line)};
     for (size_t count = 0; line.token.text < title.end && !seen.data; gw_advance(&line)) {
-        const bool tab =
-            line.token.spaced && line.token.text > title.begin && line.token.text[-1] == '\t';
-        title.cells += !is_separator(&line.token) && (is_separator(&seen.last) || tab);
+        const bool tab = line.token.text > title.begin && line.token.text[-1] == '\t';
+        title.cells += !gw_is_separator(&line.token) && (gw_is_separator(&seen.last) || tab);
         survey_token(&seen, &line.token, parser->subject);
-        seen.data |= ++count > TITLE_TOKENS_MAX;
+        seen.data |= ++count > GW_LOOKAHEAD_MAX;
     }
+    gw_move_to(&line, title.end, true);
     title.is_title = line.token.kind != GW_T_END &&
-                     (is_rule(&title) || (!seen.data && seen.words > 0 && seen.depth <= 0));
-    title.is_setting = title.is_title && seen.named && seen.last.digits_length > 0;
+                     (is_rule(&title) || parameter || reads_as_title(&seen, title.begin));
+    title.is_setting = title.is_title && (parameter || (seen.named && seen.last.digits_length > 0));
     title.names_index = unnamed_first || (index_first && title.cells > 1);
     title.cells += unnamed_first;
     return title;

@@ -1,5 +1,5 @@
 /* What papers and algebra systems write around a value: names, calls, fields and endings. Each
- * function passes its idiom if that comes next and says whether it did. */
+ * gw_take_ function passes its idiom if that comes next and says whether it did. */
 #ifndef GAMMAWALK_TEXT_IDIOM_H
 #define GAMMAWALK_TEXT_IDIOM_H
 
@@ -24,9 +24,9 @@ typedef enum {
 /* The name of a function that leaves its argument's value as it is, up to its opening bracket. */
 gw_call gw_take_call(gw_parser *parser);
 
-/* One argument that changes nothing, with the comma before it: dtype=uint8, modulus=2, GF(2); and
- * a variable, if `variable` allows. */
-bool gw_take_argument(gw_parser *parser, bool variable);
+/* Passes any arguments that change nothing, with their commas: dtype=uint8, modulus=2, GF(2); and a
+ * variable, if `variable` allows. Fails at one that names another field. */
+bool gw_pass_arguments(gw_parser *parser, bool variable);
 
 /* Passes the ", 2" of a modular call, or fails. */
 bool gw_expect_modulus(gw_parser *parser);

@@ -28,10 +28,11 @@ typedef struct {
 /* Begin with `parser` set and the rest zero. */
 typedef struct {
     gw_parser *parser;
-    gw_token value; /* a number, or GW_T_END after the last */
-    uint8_t parted; /* how it is parted from the last: GW_BY_ flags */
-    size_t count;   /* values so far */
-    uint32_t depth;
+    gw_token value;   /* a number, or GW_T_END after the last */
+    uint8_t parted;   /* how it is parted from the last: GW_BY_ flags */
+    size_t count;     /* values so far */
+    uint32_t depth;   /* open brackets */
+    uint32_t nesting; /* those of them that make a list */
     gw_bracket brackets[GW_BRACKETS_MAX];
     uint64_t next_index; /* in an indexed table */
 } gw_items;

@@ -5,7 +5,7 @@
 #include "gammawalk/text/read.h"
 #include "gammawalk/text/token.h"
 
-enum { GW_BRACKETS_MAX = 64 };
+enum { GW_BRACKETS_MAX = 64, GW_LOOKAHEAD_MAX = 1 << 18 /* tokens */ };
 
 /* What a text is meant to hold. */
 typedef enum { GW_OF_BITS, GW_OF_POLY, GW_OF_WALK, GW_OF_CYCLES } gw_subject;
@@ -26,6 +26,7 @@ typedef struct {
     gw_outcome *outcome;
     gw_subject subject;
     uint32_t steps;
+    uint32_t parts;
     bool indexed; /* each line begins with its own number */
     bool margin;  /* each line begins with empty cells */
 } gw_parser;
@@ -44,6 +45,10 @@ bool gw_take_kind(gw_parser *parser, gw_token_kind kind);
 bool gw_take(gw_parser *parser, const char *phrase);
 bool gw_take_any(gw_parser *parser, const char *const *phrases);
 
+/* Passes the separators that come next on this line, or on any line. It stops after a great many,
+ * so that looking ahead stays cheap. */
+void gw_pass_separators(gw_parser *parser, bool any_line);
+
 /* Fails unless there is room for another bracket within `depth` open ones. */
 bool gw_check_depth(const gw_parser *parser, uint32_t depth);
 
@@ -53,6 +58,9 @@ bool gw_take_close(gw_parser *parser, const gw_token *open);
 /* Call once for each item read: now and then it ticks the job. */
 bool gw_parser_step(gw_parser *parser);
 bool gw_parser_tick(const gw_parser *parser);
+
+/* A step for a term, a factor or a bracket. These are slow to read, so their number is limited. */
+bool gw_count_part(gw_parser *parser);
 
 /* "line 3, column 14", or "column 14" in a typed line. */
 typedef struct {

@@ -14,7 +14,8 @@
 typedef struct {
     char *text; /* UTF-8, with a NUL after `length` bytes */
     size_t length;
-    char *name; /* the file's name for messages, escaped; NULL for typed text */
+    char *name;  /* the file's name for messages, escaped; NULL for typed text */
+    void *block; /* the memory that holds the text */
 } gw_source;
 
 void gw_source_from_text(gw_source *out, const char *text);

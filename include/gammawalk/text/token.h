@@ -76,6 +76,12 @@ static inline bool gw_is_line_end(char c)
     return c == '\n' || c == '\r';
 }
 
+/* What parts the cells of a table. */
+static inline bool gw_is_separator(const gw_token *token)
+{
+    return token->kind == GW_T_COMMA || token->kind == GW_T_SEMICOLON;
+}
+
 /* The length of `prefix` if the text begins with it, and otherwise 0. */
 static inline size_t gw_begins(const char *text, const char *prefix)
 {

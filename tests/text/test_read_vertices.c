@@ -1,0 +1,80 @@
+#include "reading.h"
+
+TEST(reads_walks_as_the_paper_prints_them)
+{
+    SPELLINGS(walk, "1 13 5 10 11 9 2 4 7 14 3 6 12 8 15", NULL,
+              "(1, 13, 5, 10, 11, 9, 2, 4, 7, 14, 3, 6, 12, 8, 15)",
+              "& $(1, 13, 5, 10, 11, 9, 2, 4,$\\\\\n\t\t&& $~7, 14, 3,6, 12$\\\\\n&&$~8, 15)$ \\\\",
+              "(1,13), \\, (13,5), \\, (5,10), \\, (10,11), \\, (11,9), \\, (9,2), \\, (2,4), \\, "
+              "(4,7), \\, (7,14), \\, (14,3), \\, (3,6), \\, (6,12), \\, (12,8), \\, (8,15)");
+    TYPED(walk,
+          {"1 -> 13 -> 5 -> 10 -> 11 -> 9 -> 2 -> 4 -> 7 -> 14 -> 3 -> 6 -> 12 -> 8 -> 15 -> 1",
+           "1 13 5 10 11 9 2 4 7 14 3 6 12 8 15 1", NULL},
+          {"\\begin{multline*}\n(1,2), \\, (2, 11), \\\\\n(11,9)\n\\end{multline*}", "1 2 11 9",
+           NULL});
+}
+
+TEST(reads_other_spellings_of_a_walk)
+{
+    SPELLINGS(walk, "1 13 5", NULL, "1 13 5", "1,13,5.", "1→13⟶5",
+              "\\widehat{\\mathcal{H}} = 1 \\to 13 \\rightarrow 5", "1-13-5", "1 – 13 – 5",
+              "{1 -> 13, 13 -> 5}", "[(1, 13), (13, 5)]", "[1 13; 13 5]", "array([ 1., 13.,  5.])",
+              "[np.int64(1), np.int64(13), np.int64(5)]", "[[1], [13], [5]]",
+              "1.0e+00 1.3e+01 5.0e+00", "0b0001 0xd 05");
+}
+
+TEST(leaves_the_graph_to_the_core)
+{
+    TYPED(walk, {"1 13 5 11", "1 13 5 11", NULL}, {"3 6 3 9", "3 6 3 9", NULL});
+    TYPED(cycles, {"(6,3,9,13,5,10,11)(4,7,1,2)", "(6 3 9 13 5 10 11)(4 7 1 2)", NULL});
+}
+
+TEST(refuses_what_is_no_walk)
+{
+    TYPED(walk, {"", "!the text is empty", NULL},
+          {"(1,13), (13,5), (4,8)", "!column 18: the arc (4, 8) does not begin at 5", NULL},
+          {"(1,13,5)(10,11)", "!column 10: a second list", NULL},
+          {"(1,13) 5", "!column 8: '5' stands in fewer brackets", NULL},
+          {"1 -13", "!column 3: '-'", NULL}, {"-1 13", "!column 1: '-'", NULL},
+          {"1 ->", "!a value is missing after this '->'", NULL},
+          {"1,,13", "!column 3: a value is missing", NULL},
+          {"1, 13, ..., 15", "!vertices left out", NULL}, {"1 5.5", "!'5.5' is no vertex", NULL},
+          {"1_13", "!'1_13' is no vertex", NULL},
+          {"1 4294967297", "!column 3: '4294967297' is no vertex", NULL},
+          {"1 l3", "!the letter 'l'", NULL}, {"[True, False]", "!'True'", NULL});
+}
+
+TEST(reads_products_of_cycles)
+{
+    SPELLINGS(cycles, "(6 3 9 13 5 10 11)(4 7 1 2)(14 12 8 15)", NULL,
+              "(6, 3, 9, 13, 5, 10, 11) \\circ (4, 7, 1, 2) ∘ (14, 12, 8, 15)",
+              "\\Psi = (6, 3, 9, 13, 5, 10, 11) \\circ (4, 7, 1, 2) \\circ (14, 12, 8, 15).",
+              "Ψ = C1 ◦ C2 ◦ C3 = (6, 3, 9, 13, 5, 10, 11) ◦ (4, 7, 1, 2) ◦ (14, 12, 8, 15).");
+    SPELLINGS(cycles, "(6 3)(5)(4 7)", NULL, "(6,3)(5)(4,7)", "(6 3) o (5) * (4 7)",
+              "Cycles[{{6, 3}, {5}, {4, 7}}]", "[(6, 3), (5,), (4, 7)]", "(6 3 6)(5 5)(4 7 4)",
+              "6 3; 5 | 4 7", "6, 3 ∘ 5 ∘ 4, 7", "6->3->6, 5->5, 4->7->4",
+              "C_1 = (6, 3), C_2 = (5), C_3 = (4, 7)");
+    TYPED(cycles, {"6 3 9", "(6 3 9)", NULL});
+}
+
+TEST(refuses_what_is_no_product)
+{
+    TYPED(cycles, {"", "!the text is empty", NULL},
+          {"(6,3)()", "!column 6: these brackets are empty", NULL},
+          {"(6,3) 4 (5)", "!fewer brackets", NULL}, {"(6,3,(4,7),5)", "!more brackets", NULL},
+          {"(6,3)^2", "!column 6: '^'", NULL}, {"(6,3)∘", "!a value is missing after", NULL},
+          {"(6,3)(4,7", "!column 6: this '(' is never closed", NULL}, {"(6*3)", "!'*'", NULL});
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(reads_walks_as_the_paper_prints_them),
+        cmocka_unit_test(reads_other_spellings_of_a_walk),
+        cmocka_unit_test(leaves_the_graph_to_the_core),
+        cmocka_unit_test(refuses_what_is_no_walk),
+        cmocka_unit_test(reads_products_of_cycles),
+        cmocka_unit_test(refuses_what_is_no_product),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
