@@ -189,7 +189,14 @@ static bool push_plain_runs(collector *all)
 static bool check_groups(const collector *all)
 {
     const gw_parser *const parser = all->items.parser;
-    if (all->first.kind == GW_T_HEX && all->items.count > 1 && !all->hex_beyond_one) {
+    const bool constants = all->first.kind == GW_T_HEX && all->items.count > 1;
+    if (constants && parser->subject == GW_OF_POLY) {
+        return GW_REFUSE_AT(
+            parser, all->first.text,
+            "there are %zu hexadecimal constants; give one polynomial as one constant",
+            all->items.count);
+    }
+    if (constants && !all->hex_beyond_one) {
         return GW_REFUSE_AT(parser, all->first.text,
                             "each of these constants may be one bit or four bits a digit; write "
                             "the bits as 0s and 1s");

@@ -39,7 +39,7 @@ static size_t line_comment(const gw_scanner *scanner, size_t mark, bool new_line
     if (*at == '%' && gw_is_digit(*words) && gw_begins(words + strspn(words, "0123456789"), " =")) {
         return 0; /* PARI's name for a result */
     }
-    if (is_failed_cell(scanner, mark)) {
+    if (is_failed_cell(scanner, mark) || gw_begins(at, "#define ")) {
         return 0;
     }
     const char *last = at;

@@ -73,6 +73,11 @@ static bool parse_all_ones(gw_operand *out, reader *in)
         return false;
     }
     gw_advance(parser);
+    if (parser->token.kind == GW_T_CARET || parser->token.kind == GW_T_RAISED) {
+        return GW_REFUSE_AT(parser, at,
+                            "F means 1 + x + ... + x^(2^n - 2); write F(x)^2 for its power, or "
+                            "take another letter for the variable");
+    }
     gw_parser ahead = *parser;
     if (!parser->token.new_line && !gw_take_ending(&ahead) && gw_take(parser, "(")) {
         gw_operand variable = {0};

@@ -89,11 +89,30 @@ static bool take_name(gw_parser *parser)
     return false;
 }
 
+/* The end of an identifier such as np.uint8; `last` is where its last part begins. */
+static const char *identifier_end(const char **last, const char *at)
+{
+    for (*last = at; gw_is_letter(*at) || gw_is_digit(*at) || *at == '_' || *at == '.'; at++) {
+        *last = *at == '.' ? at + 1 : *last;
+    }
+    return at;
+}
+
+static bool take_identifier(gw_parser *parser)
+{
+    if (!gw_is_letter(*parser->token.text)) {
+        return false;
+    }
+    const char *last = NULL;
+    gw_move_to(parser, identifier_end(&last, parser->token.text), false);
+    return true;
+}
+
 bool gw_take_names(gw_parser *parser)
 {
     static const char *const prompts[] = {">>>", ">>", "gap>", "gp>", "julia>", NULL};
     gw_take_any(parser, prompts);
-    uint32_t count = 0;
+    uint32_t count = gw_take(parser, "#define") && take_identifier(parser);
     while (count < NAMES_MAX && take_name(parser)) {
         count++;
     }
@@ -104,6 +123,8 @@ bool gw_take_ring(gw_parser *parser)
 {
     static const char *const rings[] = {"GF(2)",
                                         "GF2",
+                                        "F2",
+                                        "F_2",
                                         "FF(2)",
                                         "FiniteField(2)",
                                         "GaloisField(2)",
@@ -143,15 +164,6 @@ bool gw_take_element(bool *bit, gw_parser *parser)
     }
     *bit = gw_take_any(parser, ones);
     return *bit || gw_take_any(parser, zeros);
-}
-
-/* The end of an identifier such as np.uint8; `last` is where its last part begins. */
-static const char *identifier_end(const char **last, const char *at)
-{
-    for (*last = at; gw_is_letter(*at) || gw_is_digit(*at) || *at == '_' || *at == '.'; at++) {
-        *last = *at == '.' ? at + 1 : *last;
-    }
-    return at;
 }
 
 static gw_call call_named(const char *name, size_t length)
@@ -197,22 +209,12 @@ gw_call gw_take_call(gw_parser *parser)
     return call;
 }
 
-static bool take_type(gw_parser *parser)
-{
-    if (parser->token.kind != GW_T_WORD) {
-        return false;
-    }
-    const char *last = NULL;
-    gw_move_to(parser, identifier_end(&last, parser->token.text), false);
-    return true;
-}
-
 static bool take_setting(gw_parser *parser)
 {
     static const char *const settings[] = {"order=2", "modulus=2", "Modulus->2", NULL};
     static const char *const ring_keys[] = {"domain=", "field=", NULL};
     if (gw_take(parser, "dtype=")) {
-        return take_type(parser);
+        return take_identifier(parser);
     }
     if (gw_take_any(parser, ring_keys)) {
         return gw_take_ring(parser);
@@ -226,7 +228,7 @@ bool gw_pass_arguments(gw_parser *parser, bool variable)
         const gw_token first = ahead.token;
         if (!((variable && gw_take_kind(&ahead, GW_T_LETTER)) || take_setting(&ahead)) ||
             (ahead.token.kind != GW_T_COMMA && ahead.token.kind != GW_T_CLOSE)) {
-            return !gw_token_among(&first, "order modulus Modulus domain field") ||
+            return !gw_token_among(&first, "order modulus Modulus domain field GF") ||
                    GW_REFUSE_AT(parser, first.text,
                                 "only values over GF(2) can be read; leave this argument out if "
                                 "that is the field");

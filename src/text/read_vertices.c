@@ -126,9 +126,11 @@ static bool join_arcs(const numbers *all)
 static bool shape_walk(const numbers *all)
 {
     const uint32_t *const items = all->values->items;
-    /* Two to a line may be a wrapped list, unless the second line repeats a vertex. */
+    /* Bare pairs may be a wrapped list, unless the second begins where the first ends. */
     if (in_pairs(all, GW_BY_BRACKET) || arrows_in_pairs(all) ||
-        ((in_pairs(all, GW_BY_LINE) || in_pairs(all, GW_BY_SEMICOLON)) && items[1] == items[2])) {
+        ((in_pairs(all, GW_BY_LINE) || in_pairs(all, GW_BY_SEMICOLON) ||
+          in_pairs(all, GW_BY_COMMA)) &&
+         items[1] == items[2])) {
         return join_arcs(all);
     }
     /* Brackets may hold the whole walk, or each vertex. */

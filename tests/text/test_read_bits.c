@@ -55,7 +55,8 @@ TEST(hexadecimal_keeps_its_leading_zeros)
 {
     SPELLINGS(bits, "00000111011111001011010100110001", "as 32 bits", "0x077CB531U",
               "0X077c'b531ULL", "uint32_t k = 0x077CB531u; // the multiplier",
-              "UINT32_C(0x077CB531)", "{0x07, 0x7C, 0xB5, 0x31}", "32'h077C_B531");
+              "UINT32_C(0x077CB531)", "#define DE_BRUIJN_32 0x077CB531U",
+              "{0x07, 0x7C, 0xB5, 0x31}", "32'h077C_B531");
     TYPED(bits,
           {"0x03f79d71b4ca8b09", "0000001111110111100111010111000110110100110010101000101100001001",
            "as 64 bits"},

@@ -11,11 +11,12 @@ TEST(reads_terms_in_every_notation)
               "101 0010 0011");
     SPELLINGS(poly, "10011", NULL, "x^(4) + x^1 + x^0", "$.1^4 + $.1 + 1", "x_1^4+x_1+Z(2)^0",
               "\\alpha^4 \\oplus \\alpha \\oplus 1", "λ⁴\u00a0+\u2009λ + 1", "𝑥4 + 𝑥 + 1",
-              "1 + x + x.^4", "-x^4 + -x + 1", "1*x^4 + 0x^3 + 1.0*x + 1",
-              "Poly(x**4 + x + 1, x, modulus=2)", "Poly(x**4 + x + 1, x, domain='GF(2)')",
-              "Mod(1, 2)*(x^4 + x + 1)", "PolynomialMod[1 + x + x^4, 2]", "f := x^4+x+1 mod 2;",
-              "x^4+x+1 \\pmod{2}.", "x^4+x+1 (mod 2)", "x^4+x+1 \\in \\mathbb{F}_2[x]",
-              "\"x^4+x+1\",", "x^4+x+1 = 0", "f* = x^4+x+1 // primitive");
+              "1 + x + x.^4", "xbar^4 + xbar + 1", "x4 + x + 1 ∈ F2[x]", "-x^4 + -x + 1",
+              "1*x^4 + 0x^3 + 1.0*x + 1", "Poly(x**4 + x + 1, x, modulus=2)",
+              "Poly(x**4 + x + 1, x, domain='GF(2)')", "Mod(1, 2)*(x^4 + x + 1)",
+              "PolynomialMod[1 + x + x^4, 2]", "f := x^4+x+1 mod 2;", "x^4+x+1 \\pmod{2}.",
+              "x^4+x+1 (mod 2)", "x^4+x+1 \\in \\mathbb{F}_2[x]", "\"x^4+x+1\",", "x^4+x+1 = 0",
+              "f* = x^4+x+1 // primitive");
     TYPED(poly, {"0", "0", NULL}, {"x + x", "0", NULL}, {"1", "1", NULL}, {"x", "10", NULL},
           {"3x^4 + 2*x^2 + 11 x - 1", "10011", "coefficients mod 2"});
 }
@@ -61,6 +62,7 @@ TEST(F_has_the_order_of_the_reading)
     TYPED(poly, {"F/(x^2+1)", "!column 2: this division leaves a remainder", NULL},
           {"F/(x+x)", "!divides by zero", NULL},
           {"F/(x^2+x+1)(x^4+x+1)", "!above or below the division", NULL},
+          {"F^4+F+1", "!take another letter", NULL},
           {"F(x+1)", "!F takes only its variable", NULL});
     check_typed(poly, (gw_reading){.order = 3}, &(example){"F", "1111111", "x^6"}, 1);
     check_typed(poly, (gw_reading){0}, &(example){"F", "!needs an order", NULL}, 1);
@@ -118,7 +120,8 @@ TEST(damaged_bits_are_no_formula)
 {
     TYPED(poly, {"10O11", "!column 3: the letter 'O'", NULL},
           {"O101", "!column 1: the letter 'O'", NULL}, {"1x01", "!column 2: the letter 'x'", NULL},
-          {"10011b", "!column 6: the letter 'b'", NULL}, {"19", "!'9' is no bit", NULL},
+          {"10011b", "!column 6: the letter 'b'", NULL},
+          {"0x13 0x11", "!2 hexadecimal constants", NULL}, {"19", "!'9' is no bit", NULL},
           {"[4, 1, 0]", "!'4' is no bit", NULL}, {"(111)(11)", "!a second list", NULL},
           {"111*11", "!column 4: '*'", NULL});
 }

@@ -17,10 +17,10 @@ TEST(reads_walks_as_the_paper_prints_them)
 TEST(reads_other_spellings_of_a_walk)
 {
     SPELLINGS(walk, "1 13 5", NULL, "1 13 5", "1,13,5.", "1→13⟶5",
-              "\\widehat{\\mathcal{H}} = 1 \\to 13 \\rightarrow 5", "1-13-5", "1 – 13 – 5",
-              "{1 -> 13, 13 -> 5}", "[(1, 13), (13, 5)]", "[1 13; 13 5]", "array([ 1., 13.,  5.])",
-              "[np.int64(1), np.int64(13), np.int64(5)]", "[[1], [13], [5]]",
-              "1.0e+00 1.3e+01 5.0e+00", "0b0001 0xd 05");
+              "\\widehat{\\mathcal{H}} = 1 \\to 13 \\rightarrow 5", "1-13-5", "1 13, 13 5",
+              "1 –> 13 ➜ 5", "1 – 13 – 5", "{1 -> 13, 13 -> 5}", "[(1, 13), (13, 5)]",
+              "[1 13; 13 5]", "array([ 1., 13.,  5.])", "[np.int64(1), np.int64(13), np.int64(5)]",
+              "[[1], [13], [5]]", "1.0e+00 1.3e+01 5.0e+00", "0b0001 0xd 05");
 }
 
 TEST(leaves_the_graph_to_the_core)

@@ -14,7 +14,7 @@ typedef enum {
     GW_T_HEX,     /* 0x523U, 12'h523, 16^^523 */
     GW_T_BINARY,  /* 0b101, 3'b101, 2^^101 */
     GW_T_RAISED,  /* superscript digits */
-    GW_T_LETTER,  /* one letter of any alphabet, \alpha, or Magma's $.1 */
+    GW_T_LETTER,  /* one letter of any alphabet, \alpha, Sage's xbar, Magma's $.1 */
     GW_T_WORD,    /* two or more letters */
     GW_T_COMMAND, /* a LaTeX command that has no other kind */
     GW_T_OPEN,
