@@ -12,6 +12,9 @@
 /* A part of a sample has cycles with about this many vertices in all, or one longer cycle. */
 enum { VERTICES_PER_PART = 1 << 16 };
 
+/* A thread takes about a byte for each vertex of its cycle, so this bounds a sample's memory. */
+enum { VERTICES_AT_ONCE = 1 << 28 };
+
 static int compare_spans(const void *left, const void *right)
 {
     const gw_span_count *const a = left;
@@ -151,8 +154,7 @@ static bool draw_part(void *data, uint32_t thread, uint64_t part, const gw_job *
 bool gw_census_sample(gw_census *out, const gw_walk *walk, uint64_t k, uint64_t seed,
                       const gw_job *job, gw_error *error)
 {
-    /* All the threads together hold no more than one cycle of the greatest order would. */
-    const uint32_t threads = GW_MIN(gw_job_threads(job), 1U << (GW_ORDER_MAX - walk->order));
+    const uint32_t threads = GW_MIN(gw_job_threads(job), (uint32_t)VERTICES_AT_ONCE >> walk->order);
     sampler s = {.walk = walk,
                  .draws = gw_enumerate_any(walk) ? k : 0,
                  .draws_per_part = GW_MAX((uint64_t)VERTICES_PER_PART >> walk->order, 1),

@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-/* Weeks of work at the smallest order, and still exact as a JSON number. */
+/* Days of work at the smallest order, and still exact as a JSON number. */
 #define SAMPLE_MAX UINT64_C(1000000000000)
 
 static bool count_all(gw_call *call, gw_census *census, const gw_walk *empty)
