@@ -145,6 +145,33 @@ static void add_open_fields(gw_fields *fields, gw_walk_facts *facts)
     }
 }
 
+/* A short series stands beside its minimal polynomial, and a long one under it. */
+static void add_series(gw_fields *fields, const gw_walk *cycle, const gw_minpolys *found)
+{
+    const bool is_short = cycle->order <= 4;
+    gw_bits series = {0};
+    gw_cycle_series(&series, cycle);
+    gw_buffer *value = gw_fields_add(fields, "", GW_FIELD_PLAIN);
+    gw_put(value, "of the series ");
+    if (is_short) {
+        gw_put(value, "c_H/F = ");
+        gw_write_bits(value, &series);
+        gw_put(value, ": ");
+    }
+    gw_put(value, "f* = ");
+    if (gw_bits_equal(&found->f, &found->f_star)) {
+        gw_put(value, "f, the same");
+    } else {
+        gw_describe_poly(fields, value, &found->f_star, 0);
+    }
+    if (!is_short) {
+        value = gw_fields_add(fields, "series", GW_FIELD_DETAIL);
+        gw_put(value, "c_H/F = ");
+        gw_describe_bits(fields, value, &series, 0);
+    }
+    gw_bits_clear(&series);
+}
+
 static bool add_closed_fields(gw_fields *fields, gw_walk_facts *facts, gw_error *error)
 {
     const gw_minpolys *const found = gw_facts_minpolys(facts, fields->job, error);
@@ -169,20 +196,7 @@ static bool add_closed_fields(gw_fields *fields, gw_walk_facts *facts, gw_error 
     gw_describe_poly(fields, value, &found->f, 11 + 2 * gw_digits(greatest));
     gw_putf(value, "; span %" PRId64 " of %u", gw_poly_degree(&found->f), greatest);
 
-    value = gw_fields_add(fields, "", GW_FIELD_PLAIN);
-    gw_put(value, "of the series f* = ");
-    if (gw_bits_equal(&found->f, &found->f_star)) {
-        gw_put(value, "f, the same");
-    } else {
-        gw_describe_poly(fields, value, &found->f_star, 0);
-    }
-
-    gw_bits series = {0};
-    gw_cycle_series(&series, &facts->walk);
-    value = gw_fields_add(fields, "series", GW_FIELD_DETAIL);
-    gw_put(value, "c_H/F = ");
-    gw_describe_bits(fields, value, &series, 0);
-    gw_bits_clear(&series);
+    add_series(fields, &facts->walk, found);
     return true;
 }
 

@@ -1,0 +1,131 @@
+#include "gammawalk/tui/busy.h"
+
+#include "gammawalk/core/memory.h"
+#include "gammawalk/tui/frame.h"
+#include "gammawalk/tui/signals.h"
+#include "gammawalk/tui/view.h"
+
+#include <string.h>
+
+/* Work that ends sooner than this shows nothing, and leaves the keys alone. */
+enum { LONG_MS = 150, LOOK_EVERY_MS = 30 };
+
+static bool obey_signals(void)
+{
+    bool repaint = false;
+    if (gw_signals_take(GW_SIGNAL_SUSPEND)) {
+        gw_terminal_suspend();
+        gw_signals_take(GW_SIGNAL_RESUME);
+        repaint = true;
+    }
+    const bool resumed = gw_signals_take(GW_SIGNAL_RESUME);
+    if (gw_signals_take(GW_SIGNAL_RESIZE) || resumed) {
+        gw_terminal_refit();
+        repaint = true;
+    }
+    return repaint;
+}
+
+void gw_busy_forget_keys(gw_ui *ui)
+{
+    while (ui->busy.queued > 0) {
+        gw_free(ui->busy.queue[--ui->busy.queued].paste);
+    }
+}
+
+/* False if the key stops the work. */
+static bool take_key(gw_ui *ui, gw_key key)
+{
+    const bool first = ui->busy.queued == 0;
+    const bool escape = key.code == GW_KEY_ESCAPE || key.after_escape;
+    if (escape) {
+        gw_busy_forget_keys(ui);
+    }
+    if (first && !escape && key.code >= '1' && key.code < '1' + GW_VIEWS) {
+        gw_view_switch(ui, (gw_view_id)(key.code - '1'));
+    }
+    /* A view's key is queued too, since arriving there may need a command. */
+    if (key.code != GW_KEY_ESCAPE) {
+        key.after_escape = false;
+        ui->busy.queue[ui->busy.queued++] = key;
+    }
+    return !escape && !(first && key.code == 'q');
+}
+
+/* Changes of view that have been made already do not count as keys that are waiting. */
+static void drop_stale_view_key(gw_ui *ui, gw_key next)
+{
+    const uint32_t waiting = ui->busy.queued == 1 ? ui->busy.queue[0].code : 0;
+    if (waiting >= '1' && waiting < '1' + GW_VIEWS &&
+        (next.code == 'q' || (next.code >= '1' && next.code < '1' + GW_VIEWS))) {
+        ui->busy.queued = 0;
+    }
+}
+
+static bool tick(void *data, const char *what, uint64_t done, uint64_t total)
+{
+    gw_ui *const ui = data;
+    if (gw_signals_take(GW_SIGNAL_INTERRUPT) || gw_signals_ending() != 0) {
+        gw_busy_forget_keys(ui);
+        return false;
+    }
+    if (gw_clock_ms() < ui->busy.next_look) {
+        return true;
+    }
+    if (gw_signals_wait(0) == GW_WAIT_CLOSED) {
+        gw_signals_hang_up();
+        return false;
+    }
+    obey_signals();
+    gw_key key;
+    while (ui->busy.queued < GW_COUNT(ui->busy.queue) && gw_input_read(&key)) {
+        drop_stale_view_key(ui, key);
+        if (!take_key(ui, key)) {
+            return false;
+        }
+    }
+    gw_buffer_reset(&ui->busy.progress);
+    gw_putf(&ui->busy.progress, "Working: %s", what);
+    if (total > 0) {
+        gw_putf(&ui->busy.progress, ", %.0f%%", 100.0 * (double)done / (double)total);
+    }
+    gw_putf(&ui->busy.progress, " (%.0f s). Esc stops it.",
+            (double)(gw_clock_ms() - ui->busy.began) / 1000);
+    gw_frame_draw(ui);
+    ui->busy.next_look = gw_clock_ms() + LOOK_EVERY_MS;
+    return true;
+}
+
+void gw_busy_begin(gw_ui *ui)
+{
+    ui->session->job.tick = tick;
+    ui->session->job.data = ui;
+    ui->busy.active = true;
+    ui->busy.began = gw_clock_ms();
+    ui->busy.next_look = ui->busy.began + LONG_MS;
+}
+
+void gw_busy_end(gw_ui *ui)
+{
+    ui->session->job.tick = NULL;
+    ui->busy.active = false;
+    gw_buffer_reset(&ui->busy.progress);
+    gw_walk_facts_clear(&ui->busy.walk_facts);
+    gw_psi_facts_clear(&ui->busy.psi_facts);
+}
+
+bool gw_busy_next_key(gw_ui *ui, gw_key *key, bool *repaint)
+{
+    *repaint |= obey_signals();
+    if (ui->busy.queued > 0) {
+        *key = ui->busy.queue[0];
+        memmove(ui->busy.queue, ui->busy.queue + 1, --ui->busy.queued * sizeof *key);
+        return true;
+    }
+    /* The terminal drops unread input at Ctrl-C, so whatever is there now came after it. */
+    if (gw_signals_take(GW_SIGNAL_INTERRUPT)) {
+        *key = (gw_key){.code = GW_KEY_INTERRUPT};
+        return true;
+    }
+    return gw_input_read(key);
+}
