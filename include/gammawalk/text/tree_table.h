@@ -1,0 +1,30 @@
+/* The spanning trees of G_Psi as a table like the paper's Table 4: each tree's pairs, the cycle
+ * that they give, its labels, and the minimal polynomial f and the span of those labels. */
+#ifndef GAMMAWALK_TEXT_TREE_TABLE_H
+#define GAMMAWALK_TEXT_TREE_TABLE_H
+
+#include "gammawalk/core/trees.h"
+#include "gammawalk/text/write.h"
+
+/* Past this order one row is taller than a page. */
+enum { GW_LATEX_TABLE_ORDER_MAX = 8 };
+
+typedef struct {
+    const gw_cover *psi;
+    const gw_cycles *cycles;
+    const gw_pairs *pairs;
+    const char *count;   /* from gw_trees_count */
+    gw_poly_style style; /* of the polynomials in CSV */
+    const gw_job *job;
+} gw_tree_table;
+
+/* Both fail with GW_LIMIT before they write anything, or with GW_STOPPED. */
+
+/* A whole document. A table too long for a slide breaks over pages. */
+bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_error *error);
+
+/* A spreadsheet takes bits for a number, even in quotes, and drops leading zeros and late digits.
+ * So the last column repeats the labels after "0b", which it keeps as text. */
+bool gw_tree_table_write_csv(gw_buffer *out, const gw_tree_table *table, gw_error *error);
+
+#endif

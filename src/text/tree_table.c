@@ -1,0 +1,168 @@
+#include "gammawalk/text/tree_table.h"
+
+#include "gammawalk/core/memory.h"
+#include "gammawalk/core/period.h"
+#include "gammawalk/core/spans.h"
+#include "gammawalk/text/notation.h"
+#include "gammawalk/text/write_walk.h"
+
+#include <stdlib.h>
+
+/* Up to this order a row is one line, and a slide has room for so many of them. */
+enum { NARROW_ORDER_MAX = 4, SLIDE_ROWS_MAX = 16, BITS_UNBROKEN = 32 };
+
+typedef void row_writer(gw_buffer *out, const gw_tree_table *table, const gw_vertices *tree,
+                        const gw_walk *cycle, const gw_poly *f);
+
+typedef struct {
+    gw_buffer *out;
+    const gw_tree_table *table;
+    row_writer *write_row;
+    gw_error *error;
+    uint64_t done;
+    gw_poly f;
+    bool ok;
+} listing;
+
+static uint64_t row_count(const gw_tree_table *table)
+{
+    return strtoull(table->count, NULL, 10);
+}
+
+static bool visit(void *data, const gw_vertices *tree, const gw_walk *cycle)
+{
+    listing *const list = data;
+    list->ok = gw_job_tick(list->table->job, "listing trees", list->done++, row_count(list->table),
+                           list->error) &&
+               gw_period_minpoly(&list->f, &cycle->labels, NULL, list->error);
+    if (list->ok) {
+        list->write_row(list->out, list->table, tree, cycle, &list->f);
+    }
+    return list->ok && list->out->failure == 0;
+}
+
+static bool write_rows(gw_buffer *out, const gw_tree_table *table, row_writer *write_row,
+                       gw_error *error)
+{
+    listing list = {.out = out, .table = table, .write_row = write_row, .error = error, .ok = true};
+    gw_trees_each(table->psi, table->cycles, table->pairs, visit, &list);
+    gw_bits_clear(&list.f);
+    return list.ok;
+}
+
+static void put_pairs(gw_buffer *out, const gw_vertices *tree, const char *separator)
+{
+    for (size_t i = 0; i < tree->count; i++) {
+        gw_putf(out, "%s%s", i > 0 ? separator : "", gw_pair_name_of(tree->items[i]).text);
+    }
+}
+
+static void put_csv_row(gw_buffer *out, const gw_tree_table *table, const gw_vertices *tree,
+                        const gw_walk *cycle, const gw_poly *f)
+{
+    gw_put(out, "\"");
+    put_pairs(out, tree, ",");
+    gw_put(out, "\",\"");
+    gw_write_vertices(out, cycle, gw_walk_size(cycle), GW_WHOLE);
+    gw_put(out, "\",\"");
+    gw_write_bits(out, &cycle->labels);
+    gw_put(out, "\",\"");
+    gw_write_poly(out, f, table->style);
+    gw_putf(out, "\",%zu,\"0b", f->length - 1);
+    gw_write_bits(out, &cycle->labels);
+    gw_put(out, "\"\n");
+}
+
+bool gw_tree_table_write_csv(gw_buffer *out, const gw_tree_table *table, gw_error *error)
+{
+    if (!gw_trees_check_listable(table->count, error)) {
+        return false;
+    }
+    gw_put(out, "pairs,walk,labels,minpoly_of_labels,span,labels_as_text\n");
+    return write_rows(out, table, put_csv_row, error);
+}
+
+static void put_latex_row(gw_buffer *out, const gw_tree_table *table, const gw_vertices *tree,
+                          const gw_walk *cycle, const gw_poly *f)
+{
+    gw_put(out, tree->count > 0 ? "\\textit{" : "{none");
+    put_pairs(out, tree, ", ");
+    gw_put(out, "} & (");
+    for (uint32_t i = 0; i < gw_walk_size(cycle); i++) {
+        gw_putf(out, "%s%u", i > 0 ? ", " : "", gw_walk_vertex(cycle, i));
+    }
+    gw_put(out, ") & \\texttt{");
+    for (size_t from = 0; from < cycle->labels.length; from += BITS_UNBROKEN) {
+        gw_put(out, from > 0 ? "\\allowbreak " : "");
+        gw_write_bit_range(out, &cycle->labels, from,
+                           GW_MIN(BITS_UNBROKEN, cycle->labels.length - from));
+    }
+    gw_put(out, "} & $");
+    if (f->length - 1 == gw_span_greatest(table->psi->order)) {
+        gw_put(out, "F(x)");
+    } else {
+        gw_write_poly(out, f, GW_POLY_LATEX);
+    }
+    gw_putf(out, "$ & %zu \\\\\n", f->length - 1);
+}
+
+static void put_caption(gw_buffer *out, const gw_tree_table *table)
+{
+    gw_put(out, "\\noindent The ");
+    gw_put_counted(out, row_count(table), "spanning tree");
+    gw_putf(out, " of $G_\\Psi$ for $n = %u$, where $\\Psi$ has the cycle%s\n", table->psi->order,
+            table->cycles->starts.count > 1 ? "s" : "");
+    for (size_t i = 0; i < table->cycles->starts.count; i++) {
+        gw_putf(out, "$C_{%zu} = {}$", i + 1);
+        gw_put_cycle(out, table->psi, table->cycles->starts.items[i]);
+        gw_put(out, i + 1 < table->cycles->starts.count ? ",\n" : ".\n");
+    }
+    for (uint32_t i = 0; i < table->pairs->edges; i++) {
+        const uint32_t r = table->pairs->r[i];
+        gw_putf(out, "%s\\mbox{$\\mathit{%s} = (%u, %u)$}%s\n", i == 0 ? "The pairs are\n" : "",
+                gw_pair_name_of(i).text, r, gw_gamma_size(table->psi->order) - r,
+                i + 1 < table->pairs->edges ? "," : ".");
+    }
+    gw_putf(out,
+            "The minimal polynomial $f$ is that of the labels; the series $c_H / F$ has its "
+            "reciprocal $f^*$.\n"
+            "Here $F(x) = 1 + x + \\dots + x^{%u}$.\n\\bigskip\n\n",
+            gw_span_greatest(table->psi->order));
+}
+
+bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_error *error)
+{
+    if (table->psi->order > GW_LATEX_TABLE_ORDER_MAX) {
+        return GW_FAIL(error, GW_LIMIT,
+                       "at n = %u a row of the table would not fit on a page: the limit is n = %d "
+                       "for latex, and csv has none",
+                       table->psi->order, GW_LATEX_TABLE_ORDER_MAX);
+    }
+    if (!gw_trees_check_listable(table->count, error)) {
+        return false;
+    }
+    const bool narrow = table->psi->order <= NARROW_ORDER_MAX;
+    const char *const environment =
+        narrow && row_count(table) <= SLIDE_ROWS_MAX ? "tabular" : "longtable";
+    const bool breaks = *environment == 'l';
+    gw_putf(out,
+            "%% Compile with pdflatex, or copy the %s into a document of your own.\n"
+            "\\documentclass{article}\n"
+            "\\usepackage[a4paper, landscape, margin=18mm]{geometry}\n"
+            "%s\\begin{document}\n\\raggedright\n\\renewcommand{\\arraystretch}{1.3}\n\n",
+            environment, breaks ? "\\usepackage{array, longtable}\n" : "");
+    put_caption(out, table);
+    gw_putf(out, "\\begin{%s}{%s}\n\\hline\n", environment,
+            narrow ? "llllr"
+                   : "\n  >{\\raggedright}p{.09\\linewidth} >{\\raggedright}p{.32\\linewidth}\n"
+                     "  >{\\raggedright}p{.235\\linewidth} >{\\raggedright}p{.23\\linewidth} r");
+    gw_putf(out,
+            "Pairs & Hamiltonian cycle & Labels & Minimal polynomial $f$ of the labels & Span "
+            "\\\\\n\\hline\n%s",
+            breaks ? "\\endhead\n" : "");
+    if (!write_rows(out, table, put_latex_row, error)) {
+        return false;
+    }
+    gw_putf(out, "\\hline\n\\end{%s}\n\n\\end{document}\n", environment);
+    return true;
+}
