@@ -112,7 +112,7 @@ bool gw_take_names(gw_parser *parser)
 {
     static const char *const prompts[] = {">>>", ">>", "gap>", "gp>", "julia>", NULL};
     gw_take_any(parser, prompts);
-    uint32_t count = gw_take(parser, "#define") && take_identifier(parser);
+    uint32_t count = gw_take(parser, "#define ") && take_identifier(parser);
     while (count < NAMES_MAX && take_name(parser)) {
         count++;
     }
