@@ -1,6 +1,8 @@
 #include "gammawalk/cli/arguments.h"
 
+#include "gammawalk/core/memory.h"
 #include "gammawalk/explore/command.h"
+#include "gammawalk/explore/complete.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/wrap.h"
 
@@ -8,7 +10,9 @@
 
 enum { THREADS_MAX = 256 };
 
-static const char names[] = "-c= -i -h --help --version --resume --ascii --color= --threads=";
+static const char names[] =
+    "-c= -i -h --help --version --resume --ascii --color= --threads= --complete=";
+static const char colour_names[] = "auto always never";
 
 static bool set_values(gw_arguments *out, const gw_words *taken, gw_error *error)
 {
@@ -17,7 +21,7 @@ static bool set_values(gw_arguments *out, const gw_words *taken, gw_error *error
     size_t choice = GW_COLOUR_AUTO;
     uint64_t count = 0;
     if ((colour != NULL &&
-         !gw_word_choose(&choice, colour, "auto always never", "value of --color", error)) ||
+         !gw_word_choose(&choice, colour, colour_names, "value of --color", error)) ||
         (threads != NULL && !gw_word_number(&count, threads, "the number of threads", error))) {
         return false;
     }
@@ -31,6 +35,8 @@ static bool set_values(gw_arguments *out, const gw_words *taken, gw_error *error
     out->ascii = gw_option_value(taken, "--ascii") != NULL;
     out->version = gw_option_value(taken, "--version") != NULL;
     out->help = gw_option_value(taken, "--help") != NULL || gw_option_value(taken, "-h") != NULL;
+    out->completes = gw_option_value(taken, "--complete") != NULL;
+    gw_put(&out->to_complete, out->completes ? gw_option_value(taken, "--complete") : "");
     for (size_t i = 0; i < taken->count; i += 2) {
         if (strcmp(taken->items[i], "-c") == 0) {
             gw_putf(&out->script, "%s\n", taken->items[i + 1]);
@@ -87,6 +93,28 @@ void gw_arguments_clear(gw_arguments *arguments)
 {
     gw_words_clear(&arguments->command);
     gw_buffer_clear(&arguments->script);
+    gw_buffer_clear(&arguments->to_complete);
+}
+
+void gw_arguments_write_completions(gw_buffer *out, gw_session *session, const char *line)
+{
+    const char *const space = strrchr(line, ' ');
+    const char *const partial = space != NULL ? space + 1 : line;
+    char *const before = gw_duplicate(line, (size_t)(partial - line));
+    gw_words matches = {0};
+    bool files = false;
+    if (partial - line >= 8 && strncmp(partial - 8, "--color ", 8) == 0) {
+        gw_complete_from(&matches, colour_names, partial);
+    } else {
+        files = gw_complete(&matches, session, before, partial);
+        gw_complete_from(&matches, partial[0] == '-' ? names : "", partial);
+    }
+    for (size_t i = 0; i < matches.count; i++) {
+        gw_putf(out, "%s\n", matches.items[i]);
+    }
+    gw_put(out, files ? "\n" : "");
+    gw_words_clear(&matches);
+    gw_free(before);
 }
 
 void gw_arguments_write_help(gw_buffer *out)

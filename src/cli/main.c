@@ -22,7 +22,7 @@ static uint64_t draw_seed(void)
     return gw_rng_below(&rng, 1000000000);
 }
 
-static int32_t print_help(gw_console *console, const gw_arguments *arguments)
+static int32_t print_information(gw_console *console, const gw_arguments *arguments)
 {
     const gw_words *const words = &arguments->command;
     const gw_command *const command = words->count > 0 ? gw_command_named(words->items[0]) : NULL;
@@ -31,7 +31,10 @@ static int32_t print_help(gw_console *console, const gw_arguments *arguments)
         snprintf(line, sizeof line, "help %s", command->name);
         return gw_console_run_line(console, line);
     }
-    if (arguments->help) {
+    if (arguments->completes) {
+        gw_arguments_write_completions(&console->out, console->session,
+                                       gw_buffer_text(&arguments->to_complete));
+    } else if (arguments->help) {
         gw_arguments_write_help(&console->out);
     } else {
         gw_put(&console->out, "gammawalk " PACKAGE_VERSION "\n");
@@ -153,8 +156,9 @@ int main(int argc, char **argv)
         gw_session_init(&session,
                         arguments.options.has_seed ? arguments.options.seed : draw_seed());
         gw_console_init(&console, &session, &arguments);
-        status = arguments.help || arguments.version ? print_help(&console, &arguments)
-                                                     : run(&console, &arguments);
+        status = arguments.help || arguments.version || arguments.completes
+                     ? print_information(&console, &arguments)
+                     : run(&console, &arguments);
         gw_memory_guard_keep(NULL);
         gw_buffer_clear(&console.out);
         gw_session_clear(&session);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static void add_matches(gw_words *out, const char *choices, const char *partial)
+void gw_complete_from(gw_words *out, const char *choices, const char *partial)
 {
     for (const char *at = choices + strspn(choices, " ="); *at != '\0'; at += strspn(at, " =")) {
         const size_t length = strcspn(at, " =");
@@ -32,18 +32,21 @@ static gw_words last_command(const char *text)
 bool gw_complete(gw_words *out, gw_session *session, const char *before, const char *partial)
 {
     gw_words words = last_command(before);
-    const gw_command *const command = words.count > 0 ? gw_command_named(words.items[0]) : NULL;
+    const gw_command *command = NULL;
+    for (size_t i = 0; i < words.count && command == NULL; i++) { /* options may come first */
+        command = gw_command_named(words.items[i]);
+    }
     const char *const previous = words.count > 0 ? words.items[words.count - 1] : "";
     gw_buffer choices = {0};
     bool files = false;
-    if (words.count == 0) {
-        gw_suggest_commands(&choices, session);
-    } else if (strcmp(previous, "--poly") == 0) {
+    if (strcmp(previous, "--poly") == 0) {
         gw_put(&choices, gw_poly_style_names);
     } else if (strcmp(previous, "--file") == 0) {
         files = true;
-    } else if (command != NULL && partial[0] == '-') {
-        gw_putf(&choices, "%s %s", command->options, gw_option_names);
+    } else if (partial[0] == '-') {
+        gw_putf(&choices, "%s %s", command != NULL ? command->options : "", gw_option_names);
+    } else if (words.count == 0 || (command == NULL && words.items[0][0] == '-')) {
+        gw_suggest_commands(&choices, session);
     } else if (command != NULL) {
         files = command->flags & GW_TAKES_FILE;
         if (command->suggest != NULL) {
@@ -52,7 +55,7 @@ bool gw_complete(gw_words *out, gw_session *session, const char *before, const c
             gw_put(&choices, command->options);
         }
     }
-    add_matches(out, gw_buffer_text(&choices), partial);
+    gw_complete_from(out, gw_buffer_text(&choices), partial);
     gw_buffer_clear(&choices);
     gw_words_clear(&words);
     return files;

@@ -193,8 +193,13 @@ static bool add_closed_fields(gw_fields *fields, gw_walk_facts *facts, gw_error 
     value = gw_fields_add(fields, "minpoly", GW_FIELD_RESULT);
     gw_put(value,
            gw_poly_is_one(&found->d) ? "of the labels f = F = " : "of the labels f = F/d = ");
-    gw_describe_poly(fields, value, &found->f, 11 + 2 * gw_digits(greatest));
-    gw_putf(value, "; span %" PRId64 " of %u", gw_poly_degree(&found->f), greatest);
+    const bool brief = fields->width < 80 && greatest > 9999; /* or it would take a second line */
+    gw_describe_poly(fields, value, &found->f,
+                     brief ? 7 + gw_digits(greatest) : 11 + 2 * gw_digits(greatest));
+    gw_putf(value, "; span %" PRId64, gw_poly_degree(&found->f));
+    if (!brief) {
+        gw_putf(value, " of %u", greatest);
+    }
 
     add_series(fields, &facts->walk, found);
     return true;

@@ -84,7 +84,7 @@ static void write_heading(gw_call *call, const gw_walk *walk)
         return;
     }
     gw_putf(call->out, "Gamma_%u: %u of %u vertices, at ", walk->order, gw_walk_size(walk), size);
-    gw_write_vertex_forms(call->out, walk->order, gw_walk_end(walk), 44);
+    gw_write_vertex_forms(call->out, walk->order, gw_walk_end(walk), 32);
     gw_put_char(call->out, '\n');
 }
 

@@ -94,7 +94,7 @@ bool gw_write_poly_within(gw_buffer *out, const gw_poly *p, size_t width)
     const size_t last = gw_bits_find(p, 0, true);
     const size_t tail = term_width(last) + 3 + strlen(gap);
     const size_t fits = lowest_that_fits(p, width - GW_MIN(width, tail));
-    const bool run = gw_bits_find(p, last, false) == p->length && fits + 2 <= p->length;
+    const bool run = gw_bits_find(p, last, false) == p->length && last + 4 <= p->length;
     write_terms(out, p, p->length, run ? p->length - 2 : GW_MIN(fits, p->length - 1),
                 GW_POLY_TERMS);
     gw_putf(out, " + %s + ", run ? "..." : gap);

@@ -69,9 +69,8 @@ void gw_write_vertex_forms(gw_buffer *out, uint32_t order, uint32_t vertex, size
     gw_write_poly(&terms, &p, GW_POLY_TERMS);
     gw_putf(out, "%u = ", vertex);
     gw_write_binary(out, vertex, order);
-    const size_t used = gw_digits(vertex) + order + 6;
-    const bool tight = used + terms.length > width;
-    if (used + terms.length - 2 * (gw_bits_weight(&p) - 1) <= width) {
+    const bool tight = terms.length > width;
+    if (terms.length - 2 * (gw_bits_weight(&p) - 1) <= width) {
         gw_put(out, " = ");
         for (const char *at = gw_buffer_text(&terms); *at != '\0'; at++) {
             gw_put_bytes(out, at, !tight || *at != ' ');
@@ -100,7 +99,8 @@ bool gw_write_partial_bits(gw_buffer *out, const gw_partial_poly *p, size_t widt
     const size_t room = GW_MAX(width, 24) - 2 * strlen(gap);
     const size_t end = room / 6;
     const size_t middle = room - 2 * end;
-    const size_t front = GW_MIN(p->top + 3, length); /* a few open ones show what comes */
+    /* A few open ones show what comes. With none open, the top is what matters. */
+    const size_t front = gw_partial_open(p) == 0 ? 0 : GW_MIN(p->top + 3, length);
     if (front <= end + middle + strlen(gap) || front + end + strlen(gap) >= length) {
         const size_t head = front <= end + middle + strlen(gap) ? end + middle + strlen(gap) : end;
         const size_t tail = room + strlen(gap) - head;

@@ -62,10 +62,10 @@ static void draw_vertices(gw_area area, const cycle_row *row)
     } while (at != row->start);
 }
 
-/* The labels where they fit, or else the length; and the labels' minimal polynomial. */
+/* The labels' minimal polynomial, or their span if that is too long; and the labels themselves in
+ * the room that is left, or else their number. */
 static void draw_labels(gw_area area, const cycle_row *row)
 {
-    enum { POLY_LEAST = 18 };
     gw_bits labels = {0};
     gw_poly minpoly = {0};
     gw_buffer text = {0};
@@ -73,28 +73,26 @@ static void draw_labels(gw_area area, const cycle_row *row)
         gw_cover_labels(&labels, row->cover, row->start);
         gw_period_minpoly(&minpoly, &labels, NULL, NULL);
     }
+    const gw_poly *const known = minpoly.length > 0 ? &minpoly : row->minpoly;
+    const size_t room = (size_t)area.width - gw_digits(row->length) - strlen(" labels  ");
+    gw_put(&text, known != NULL ? "minpoly " : row->may_ask ? "minpoly: press x" : "");
+    if (known != NULL && (!gw_write_poly_within(&text, known, GW_MAX(room, 32) - text.length) ||
+                          text.length > room)) {
+        gw_buffer_reset(&text);
+        gw_putf(&text, "span %zu", known->length - 1);
+    }
     int32_t x = 0;
-    if (labels.length > 0 && (int32_t)labels.length + 9 + POLY_LEAST <= area.width) {
-        gw_write_bits(&text, &labels);
-        x = gw_draw_labels(area, gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "labels "), 0, text.data,
-                           text.length);
+    if (labels.length > 0 &&
+        strlen("labels   ") + labels.length + text.length <= (size_t)area.width) {
+        x = gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "labels ");
+        for (size_t i = 0; i < labels.length; i++) {
+            x = gw_draw_labels(area, x, 0, gw_bits_get(&labels, i) ? "1" : "0", 1);
+        }
     } else {
         x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "%u labels", row->length);
     }
-    const gw_poly *const known = minpoly.length > 0 ? &minpoly : row->minpoly;
-    const int32_t room = area.width - x - 10;
-    gw_buffer_reset(&text);
-    if (known != NULL) {
-        gw_write_poly_within(&text, known, (size_t)GW_MAX(room, 24));
-    }
-    if (known != NULL && (int32_t)text.length > room) {
-        gw_drawf(area, x + 2, 0, GW_ROLE_PLAIN, "of span %zu", known->length - 1);
-    } else if (known != NULL) {
-        gw_draw_text(area, gw_draw_text(area, x + 2, 0, GW_ROLE_MUTED, "minpoly "), 0,
-                     GW_ROLE_PLAIN, text.data);
-    } else if (row->may_ask) {
-        gw_draw_text(area, x + 2, 0, GW_ROLE_MUTED, "minpoly: press x");
-    }
+    gw_draw_text(area, x + 2, 0, known != NULL ? GW_ROLE_PLAIN : GW_ROLE_MUTED,
+                 gw_buffer_text(&text));
     gw_bits_clear(&labels);
     gw_bits_clear(&minpoly);
     gw_buffer_clear(&text);

@@ -49,6 +49,11 @@ static void go_to_pair(gw_ui *ui, uint32_t code)
     gw_join_look_at(ui, code - 'a');
 }
 
+static void skip_pairs(gw_ui *ui, uint32_t code)
+{
+    gw_join_skip(ui, code == GW_KEY_RIGHT);
+}
+
 static void turn_topic(gw_ui *ui, uint32_t code)
 {
     gw_algebra_turn(ui, code == GW_KEY_RIGHT);
@@ -113,6 +118,8 @@ static const gw_binding bindings[] = {
     {GW_IN_JOIN, 'P', 0, "P", "choose another Psi, or cut the walked cycle", "P other Psi",
      .menu = &gw_menu_psi},
     {GW_IN_JOIN, 'F', 0, "F", "finish joining at random", "F finish", .command = "join --random"},
+    {GW_IN_JOIN, GW_KEY_LEFT, GW_KEY_RIGHT, "Left, Right", "skip to a pair that joins other cycles",
+     "Right skip", .act_on = skip_pairs},
     {GW_IN_JOIN, '/', 0, "/", "go to the pair of a vertex", .menu = &gw_menu_pair},
     {GW_IN_JOIN, 'x', 0, "x", "compute what is too slow to be live", .act = gw_join_compute_extras},
     {GW_IN_CENSUS, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "choose a span", "Up/Down span",

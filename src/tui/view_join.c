@@ -190,6 +190,30 @@ static void move(gw_ui *ui, gw_motion motion)
     gw_ui_say(ui, "%s", "");
 }
 
+/* Thousands of pairs in a row can lie on the same two cycles. */
+void gw_join_skip(gw_ui *ui, bool forward)
+{
+    gw_psi_facts *const facts = gw_ui_psi_facts(ui);
+    if (facts == NULL) {
+        return;
+    }
+    const gw_pair from = pair_at_cursor(ui, facts);
+    const gw_pairs *const pairs = gw_facts_pairs(facts);
+    const uint32_t *const of = gw_facts_cycles(facts, GW_NOW)->of;
+    uint32_t at = (uint32_t)ui->join.pairs.cursor;
+    for (uint32_t tried = 1; tried < pairs->count; tried++) {
+        at = (at + (forward ? 1 : pairs->count - 1)) % pairs->count;
+        const uint32_t one = of[pairs->r[at]];
+        const uint32_t other = of[from.r + from.s - pairs->r[at]];
+        if (one != other && (GW_MIN(one, other) != GW_MIN(of[from.r], of[from.s]) ||
+                             GW_MAX(one, other) != GW_MAX(of[from.r], of[from.s]))) {
+            gw_join_look_at(ui, at);
+            return;
+        }
+    }
+    gw_ui_say(ui, "There are no other cycles to join.");
+}
+
 void gw_join_flip(gw_ui *ui)
 {
     gw_ui_run(ui, "flip %s", gw_pair_name_of((uint32_t)ui->join.pairs.cursor).text);

@@ -98,7 +98,7 @@ static void draw_side(gw_ui *ui, gw_area area, gw_walk_facts *facts)
     const gw_walk *const walk = &facts->walk;
     gw_buffer text = {0};
     gw_put(&text, "at ");
-    gw_write_vertex_forms(&text, walk->order, gw_walk_end(walk), 2 * (size_t)area.width - 12);
+    gw_write_vertex_forms(&text, walk->order, gw_walk_end(walk), (size_t)area.width - 2);
     if ((int32_t)text.length > area.width) {
         strrchr(text.data, '=')[-1] = '\n';
     }

@@ -9,4 +9,7 @@
  * file's name can stand there too. */
 bool gw_complete(gw_words *out, gw_session *session, const char *before, const char *partial);
 
+/* Adds those of `choices`, which are separated by spaces, that begin with `partial`. */
+void gw_complete_from(gw_words *out, const char *choices, const char *partial);
+
 #endif

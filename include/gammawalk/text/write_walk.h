@@ -15,7 +15,8 @@ bool gw_write_vertices(gw_buffer *out, const gw_walk *path, uint32_t count, size
 /* The vertices in a set, in increasing order: "3, 6 and 9", or "3, 6, 9 and 20 more". */
 void gw_write_vertex_set(gw_buffer *out, const gw_bits *set, size_t most);
 
-/* A vertex three ways: "10 = 1010 = x^3 + x". The polynomial is dropped if it does not fit. */
+/* A vertex three ways: "10 = 1010 = x^3 + x". Here `width` is for the polynomial, which loses
+ * its spaces, or is dropped, if it does not fit. */
 void gw_write_vertex_forms(gw_buffer *out, uint32_t order, uint32_t vertex, size_t width);
 
 /* The coefficients from the top, with ? for each that is open: "10100?????1". What is left out

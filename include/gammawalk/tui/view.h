@@ -51,6 +51,7 @@ void gw_walk_play(gw_ui *ui);
 void gw_walk_play_on(gw_ui *ui);
 int32_t gw_walk_play_delay(const gw_ui *ui);
 void gw_join_flip(gw_ui *ui);
+void gw_join_skip(gw_ui *ui, bool forward);
 void gw_join_look_at(gw_ui *ui, uint32_t pair);
 void gw_join_compute_extras(gw_ui *ui);
 void gw_join_forget_extras(gw_join_extras *extras);
