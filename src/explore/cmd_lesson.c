@@ -119,12 +119,14 @@ static gw_lesson *load_named(gw_call *call, const char *name)
         return gw_lesson_new(gw_lesson_text(index), gw_lesson_name(index), NULL,
                              call->output.options.full, call->session, call->error);
     }
-    if (!gw_call_expect(call, 1, 1)) {
+    if (call->words.count > 1) {
+        refuse_name(call, name);
         return NULL;
     }
     char *const path = gw_call_input_path(call, name);
+    const bool looks_like_file = strpbrk(name, "./") != NULL || strcmp(name, "-") == 0;
     gw_lesson *lesson = NULL;
-    if (path != NULL && strpbrk(path, "./-") == NULL && access(path, F_OK) != 0) {
+    if (path != NULL && !looks_like_file && access(path, F_OK) != 0) {
         refuse_name(call, name);
     } else if (path != NULL) {
         lesson = load_file(call, path);
