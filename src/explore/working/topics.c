@@ -1,0 +1,114 @@
+/* Which sections make up each topic, and the handout. */
+#include "gammawalk/explore/working_parts.h"
+
+#include "gammawalk/core/memory.h"
+#include "gammawalk/explore/report.h"
+
+const char gw_topic_names[] =
+    "arc greedy walk generator gcd minpoly series join trees factors register feedback profile";
+
+enum { SECTIONS_MAX = 6, CHAIN_WHILE_OPEN = 3 };
+
+static gw_section *const topics[][SECTIONS_MAX] = {
+    [GW_TOPIC_ARC] = {gw_working_arc},
+    [GW_TOPIC_GREEDY] = {gw_working_greedy},
+    [GW_TOPIC_WALK] = {gw_working_labels, gw_working_powers},
+    [GW_TOPIC_GENERATOR] = {gw_working_generator},
+    [GW_TOPIC_GCD] = {gw_working_euclid, gw_working_factors},
+    [GW_TOPIC_MINPOLY] = {gw_working_minpoly, gw_working_register},
+    [GW_TOPIC_SERIES] = {gw_working_series},
+    [GW_TOPIC_JOIN] = {gw_working_join},
+    [GW_TOPIC_TREES] = {gw_working_trees},
+    [GW_TOPIC_FACTORS] = {gw_working_factors},
+    [GW_TOPIC_REGISTER] = {gw_working_register},
+    [GW_TOPIC_FEEDBACK] = {gw_working_feedback},
+    [GW_TOPIC_PROFILE] = {gw_working_profile},
+    [GW_TOPIC_CHAIN] = {gw_working_labels, gw_working_generator, gw_working_powers,
+                        gw_working_euclid, gw_working_factors, gw_working_minpoly}};
+
+static bool write_section(gw_working *w, gw_section *section)
+{
+    return gw_job_tick(w->job, "writing the working", 0, 0, w->error) && section(w);
+}
+
+static void write_closing(gw_working *w)
+{
+    if (w->shortened) {
+        gw_document_paragraph(w->document, "[...] marks what is left out%s.",
+                              w->full || w->document->latex ? "" : "; --full shows more");
+    }
+    if (w->advice.length > 0 && !w->document->latex) {
+        gw_document_paragraph(w->document, "%s", gw_buffer_text(&w->advice));
+    }
+    gw_document_end(w->document);
+}
+
+bool gw_working_explain(gw_working *working, gw_topic topic)
+{
+    const bool cut_short = topic == GW_TOPIC_CHAIN && !gw_working_is_closed(working);
+    bool ok = true;
+    for (size_t i = 0; ok && i < (cut_short ? CHAIN_WHILE_OPEN : SECTIONS_MAX); i++) {
+        ok = topics[topic][i] == NULL || write_section(working, topics[topic][i]);
+    }
+    if (cut_short) {
+        gw_working_needs_cycle(working, "The rest of the way to the minimal polynomial");
+    }
+    write_closing(working);
+    gw_working_clear(working);
+    return ok;
+}
+
+static gw_working working_of(gw_call *call, gw_document *document)
+{
+    const gw_options *const options = &call->output.options;
+    return (gw_working){.document = document,
+                        .state = call->state,
+                        .facts = gw_call_walk_facts(call),
+                        .psi = gw_state_has_psi(call->state) ? gw_call_psi_facts(call) : NULL,
+                        .full = options->full,
+                        .poly =
+                            options->has_poly && !document->latex ? options->poly : GW_POLY_TERMS,
+                        .job = call->job,
+                        .error = call->error};
+}
+
+bool gw_working_report(gw_call *call, gw_topic topic)
+{
+    gw_document document = gw_document_plain(call->out, gw_report_width(call), call->output.width);
+    gw_working working = working_of(call, &document);
+    return gw_working_explain(&working, topic);
+}
+
+bool gw_working_latex(gw_buffer *out, gw_call *call)
+{
+    gw_buffer title = {0};
+    gw_putf(&title, "The working in $Gamma_%u$", gw_call_order(call));
+    gw_document document = gw_document_latex(out, gw_buffer_text(&title));
+    gw_buffer_clear(&title);
+    gw_working w = working_of(call, &document);
+    gw_document_paragraph(&document,
+                          "Results go by their numbers in the preprint of Musthofa, Wijayanti, "
+                          "Palupi and Ezerman on the minimal polynomials of modified de Bruijn "
+                          "sequences. Here $n = %u$ and $N = 2^n - 1 = %u$. Bits and coefficients "
+                          "are added modulo 2.",
+                          gw_working_order(&w), gw_working_size(&w));
+    const bool walked = call->state->route.position > 0;
+    const bool closed = gw_working_is_closed(&w);
+    const struct {
+        gw_section *section;
+        bool applies;
+    } handout[] = {{gw_working_arc, true},           {gw_working_greedy, call->state->route.greedy},
+                   {gw_working_join, w.psi != NULL}, {gw_working_trees, w.psi != NULL},
+                   {gw_working_labels, walked},      {gw_working_generator, walked},
+                   {gw_working_powers, walked},      {gw_working_series, closed},
+                   {gw_working_euclid, closed},      {gw_working_factors, closed},
+                   {gw_working_minpoly, closed},     {gw_working_register, closed},
+                   {gw_working_feedback, closed},    {gw_working_profile, walked}};
+    bool ok = true;
+    for (size_t i = 0; ok && i < GW_COUNT(handout); i++) {
+        ok = !handout[i].applies || write_section(&w, handout[i].section);
+    }
+    write_closing(&w);
+    gw_working_clear(&w);
+    return ok;
+}
