@@ -2,6 +2,7 @@
 #include "gammawalk/explore/command.h"
 
 #include "gammawalk/core/memory.h"
+#include "gammawalk/explore/working.h"
 #include "gammawalk/text/census_export.h"
 #include "gammawalk/text/figure.h"
 #include "gammawalk/text/tree_table.h"
@@ -61,6 +62,12 @@ static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
                                 : gw_tree_table_write_latex(out, &table, call->error);
 }
 
+static bool export_working(gw_buffer *out, gw_call *call, request wanted)
+{
+    (void)wanted;
+    return gw_working_latex(out, call);
+}
+
 static bool count_cycles(gw_census *census, gw_call *call)
 {
     const uint32_t order = gw_call_order(call);
@@ -95,6 +102,7 @@ static exporter *const EXPORTERS[SUBJECTS][FORMATS] = {
     [GRAPH] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
     [PSI] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
     [TREES] = {[LATEX] = export_trees, [CSV] = export_trees},
+    [WORKING] = {[LATEX] = export_working},
     [CENSUS] = {[SVG] = export_census, [CSV] = export_census},
 };
 
@@ -113,11 +121,11 @@ static bool refuse_combination(gw_call *call, request wanted)
     }
     if (call->words.count == 2) {
         gw_error_set(call->error, GW_USAGE,
-                     "say what to export as %s, as in 'export %s trees FILE': there is %s",
+                     "say what to export as %s, as in 'export %s trees FILE': the choices are %s",
                      FORMAT_NAMES[wanted.format], FORMAT_NAMES[wanted.format],
                      gw_buffer_text(&list));
     } else {
-        gw_error_set(call->error, GW_REFUSED, "%s cannot be exported as %s: there is %s",
+        gw_error_set(call->error, GW_REFUSED, "%s cannot be exported as %s: the choices are %s",
                      SUBJECT_NAMES[wanted.subject], FORMAT_NAMES[wanted.format],
                      gw_buffer_text(&list));
     }

@@ -1,6 +1,16 @@
 #include "gammawalk/text/figure.h"
 
+#include "gammawalk/text/figure_geometry.h"
 #include "gammawalk/text/notation.h"
+
+/* In points, as Graphviz draws them. */
+enum { HEAD_LENGTH = 10, LABEL_OFFSET = 9 };
+
+/* Graphviz has y upwards. */
+static void put_point(gw_buffer *out, const char *before, gw_point at)
+{
+    gw_putf(out, "%s%.0f,%.0f", before, at.x, 0 - at.y);
+}
 
 /* A label cannot show a sample, so it gets the sample's look in words. */
 static void put_sample_in_words(gw_buffer *out, const gw_figure *figure,
@@ -53,18 +63,38 @@ static void put_node(gw_buffer *out, const gw_figure *figure, uint32_t number)
         gw_putf(out, ", fillcolor=\"#%06x\"", (uint32_t)GW_VISITED_FILL);
     }
     if (figure->placed) {
-        gw_putf(out, ", pos=\"%.0f,%.0f!\"", node->at.x, 0 - node->at.y);
+        put_point(out, ", pos=\"", node->at);
+        gw_put(out, "\"");
     }
     gw_put(out, "];\n");
+}
+
+/* The arrowhead's tip, the curve up to its base, and the place of the label, beside the curve. */
+static void put_course(gw_buffer *out, const gw_figure_edge *edge)
+{
+    const gw_point *const curve = edge->curve;
+    const gw_point at = gw_edge_point(edge, edge->tag_along);
+    const gw_point ahead = gw_edge_point(edge, edge->tag_along + 0.01);
+    put_point(out, ", pos=\"e,", curve[3]);
+    for (size_t i = 0; i < 3; i++) {
+        put_point(out, " ", curve[i]);
+    }
+    put_point(out, " ", gw_point_toward(curve[3], curve[2], HEAD_LENGTH));
+    put_point(out, "\", lp=\"", gw_point_aside(at, at, ahead, LABEL_OFFSET));
+    gw_put(out, "\"");
 }
 
 static void put_edge(gw_buffer *out, const gw_figure *figure, const gw_figure_edge *edge)
 {
     const gw_line_look *const look = &gw_line_looks[edge->style];
-    gw_putf(out, "  %s%u %s %s%u [label=\"%s\", color=%s%s%s];\n", figure->node_letter, edge->from,
-            figure->directed ? "->" : "--", figure->node_letter, edge->to, edge->tag,
+    gw_putf(out, "  %s%u %s %s%u [label=\"%s\", color=%s%s%s, fontcolor=%s", figure->node_letter,
+            edge->from, figure->directed ? "->" : "--", figure->node_letter, edge->to, edge->tag,
             look->colour_name, look->dashed ? ", style=dashed" : "",
-            look->marked ? ", penwidth=3.5" : "");
+            look->marked ? ", penwidth=3.5" : "", look->colour_name);
+    if (figure->placed && figure->directed) {
+        put_course(out, edge);
+    }
+    gw_put(out, "];\n");
 }
 
 void gw_figure_write_dot(gw_buffer *out, const gw_figure *figure)
@@ -72,9 +102,7 @@ void gw_figure_write_dot(gw_buffer *out, const gw_figure *figure)
     gw_putf(out, "// Draw with: dot -Tpdf FILE -o figure.pdf\n%s {\n",
             figure->directed ? "digraph Gamma" : "graph G_Psi");
     if (figure->placed) {
-        gw_put(
-            out,
-            "  layout=neato; inputscale=72; // without this line, dot places the nodes itself\n");
+        gw_put(out, "  layout=nop2; // keeps the positions below; remove it to let dot choose\n");
     }
     gw_put(out, "  rankdir=LR; ranksep=1; nodesep=0.4; pad=0.2; outputorder=edgesfirst; "
                 "fontname=Helvetica;\n");

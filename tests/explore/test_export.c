@@ -34,8 +34,8 @@ TEST(every_format_has_exactly_the_arcs_of_gamma)
             if (to == 0) {
                 continue;
             }
-            assert_contains(dot, format("  %u -> %u [label=\"%u\", color=%s%s];", from, to, label,
-                                        colour, label ? ", style=dashed" : ""));
+            assert_contains(dot, format("  %u -> %u [label=\"%u\", color=%s%s, fontcolor", from, to,
+                                        label, colour, label ? ", style=dashed" : ""));
             assert_contains(svg,
                             format("\"%s arc\"><title>%u to %u: %u<", colour, from, to, label));
             const char *line = strstr(tikz, format("\\draw[%s arc] (%u) ", colour, from));
@@ -58,7 +58,7 @@ TEST(the_walk_is_marked_up_to_the_position)
     assert_int_equal(occurrences(dot, "penwidth"), 4);
     assert_contains(dot, "13 -> 5 [label=\"1\", color=red, style=dashed, penwidth");
     assert_contains(dot, "5 -> 10 [label=\"0\", color=blue, penwidth");
-    assert_contains(dot, "10 -> 4 [label=\"0\", color=blue];");
+    assert_contains(dot, "10 -> 4 [label=\"0\", color=blue, fontcolor");
     assert_contains(dot, "  15 [shape=doublecircle");
     assert_contains(dot, "  10 [shape=circle, fillcolor=\"#1a1a1a\", fontcolor=white");
     assert_contains(dot, "  4 [shape=circle, pos");
@@ -80,11 +80,13 @@ TEST(the_walk_is_marked_up_to_the_position)
 TEST(g_psi_of_example_5_is_figure_3)
 {
     const char *dot = run(NULL, EXAMPLE_5 "join b; export dot psi -");
-    assert_contains(dot, "  C1 -- C2 [label=\"a (13,2)\", color=gray25];\n"
-                         "  C1 -- C2 [label=\"b (11,4)\", color=darkgreen, penwidth=3.5];\n"
-                         "  C2 -- C3 [label=\"c (7,8)\", color=gray25];\n"
-                         "  C2 -- C3 [label=\"d (1,14)\", color=gray25];\n"
-                         "  C1 -- C3 [label=\"e (3,12)\", color=gray25];\n}");
+    assert_contains(
+        dot,
+        "  C1 -- C2 [label=\"a (13,2)\", color=gray25, fontcolor=gray25];\n"
+        "  C1 -- C2 [label=\"b (11,4)\", color=darkgreen, penwidth=3.5, fontcolor=darkgreen];\n"
+        "  C2 -- C3 [label=\"c (7,8)\", color=gray25, fontcolor=gray25];\n"
+        "  C2 -- C3 [label=\"d (1,14)\", color=gray25, fontcolor=gray25];\n"
+        "  C1 -- C3 [label=\"e (3,12)\", color=gray25, fontcolor=gray25];\n}");
     const char *tikz = run(NULL, EXAMPLE_5 "join b c; export tikz psi -");
     assert_int_equal(occurrences(tikz, "\\draw[chosen pair] (C"), 2);
     assert_contains(tikz, "$C_{2}$ = (4, 7, 1, 2)");
@@ -118,6 +120,14 @@ TEST(the_tree_table_is_table_4)
                            "\\texttt{110010001111010} & $x^4 + x^3 + 1$ & 4");
     assert_contains(latex, "$f$ of the labels");
     assert_lacks(latex, "longtable");
+}
+
+TEST(the_working_is_a_document_for_the_state)
+{
+    const char *latex = run(NULL, EXAMPLE_5 "join b c; export latex working -");
+    assert_contains(latex, "\\documentclass");
+    assert_contains(latex, "Theorem 20");
+    assert_contains(refusal(NULL, "export svg working -", GW_REFUSED), "working as latex;");
 }
 
 TEST(the_census_is_counted_unless_one_is_at_hand)
@@ -246,6 +256,7 @@ TEST(pdflatex_compiles_the_documents_and_nothing_sticks_out)
     } cases[] = {{"walk 15 1 13; export tikz", "(1 page,"},
                  {EXAMPLE_5 "join a; export tikz psi", "(1 page,"},
                  {EXAMPLE_5 "export latex trees", "(1 page,"},
+                 {EXAMPLE_5 "join b c; export latex working", " pages,"},
                  {"psi --lfsr x^5+1; export latex trees", " pages,"},
                  {"order 8; psi --random; export latex trees", " pages,"}};
     static const char *const command[] = {"pdflatex", "-interaction=nonstopmode", "-halt-on-error",
@@ -266,6 +277,7 @@ int main(void)
         cmocka_unit_test(g_psi_of_example_5_is_figure_3),
         cmocka_unit_test(a_bundle_is_marked_and_its_chosen_pair_named),
         cmocka_unit_test(the_tree_table_is_table_4),
+        cmocka_unit_test(the_working_is_a_document_for_the_state),
         cmocka_unit_test(the_census_is_counted_unless_one_is_at_hand),
         cmocka_unit_test(a_sample_comes_with_intervals),
         cmocka_unit_test(a_wrong_request_is_told_what_would_be_right),
