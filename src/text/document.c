@@ -10,12 +10,12 @@ enum { HANGING = 6 };
 static const char preamble[] =
     "\\documentclass[11pt,a4paper]{article}\n"
     "\\usepackage[margin=21mm]{geometry}\n"
-    "\\usepackage{array,longtable,tikz}\n"
+    "\\usepackage{array,tikz}\n"
     "\\setlength{\\parindent}{0pt}\n"
     "\\setlength{\\parskip}{6pt plus 1pt}\n"
-    "\\setlength{\\LTleft}{1.5em}\n"
-    "\\setlength{\\LTpre}{4pt}\n"
-    "\\setlength{\\LTpost}{0pt}\n"
+    "\\setlength{\\extrarowheight}{1.5pt}\n"
+    "\\newenvironment{worktable}[1]{\\par\\small\\hspace*{1em}\\begin{tabular}[t]{#1}}"
+    "{\\end{tabular}\\par\\smallskip}\n"
     "\\newcommand{\\formula}[1]{{\\parskip=3pt\\leftskip=3.5em\\hspace*{-2em}#1\\par}}\n"
     "\\raggedright\n"
     "\\raggedbottom\n"
@@ -117,7 +117,7 @@ void gw_document_picture(gw_document *document, const char *lines)
 {
     gw_buffer *const out = document->out;
     gw_document_open_block(document, GW_BLOCK_OTHER);
-    gw_put(out, document->latex ? "{\\small\\begin{verbatim}\n" : "");
+
     for (const char *at = lines; *at != '\0'; at += strcspn(at, "\n") + 1) {
         size_t length = strcspn(at, "\n");
         while (length > 0 && at[length - 1] == ' ') {
@@ -127,5 +127,4 @@ void gw_document_picture(gw_document *document, const char *lines)
         gw_put_bytes(out, at, length);
         gw_put_char(out, '\n');
     }
-    gw_put(out, document->latex ? "\\end{verbatim}}\n" : "");
 }

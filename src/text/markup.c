@@ -99,6 +99,8 @@ static size_t put_prose(gw_buffer *out, const char *at, char mode)
 {
     if (*at == '-' && mode == '`') {
         gw_put(out, "-{}");
+    } else if (*at == ' ' && mode == '#') {
+        gw_put_char(out, '~');
     } else if (mode == '\0' && gw_begins(at, "[...]") > 0) {
         gw_put(out, "$[\\cdots]$");
         return 5;
@@ -118,10 +120,9 @@ void gw_markup_latex(gw_buffer *out, const char *text)
             mode = (char)(mode == '\0' ? *at : '\0');
             line = mode == '#' ? at + 1 : line;
             at++;
-        } else if ((*at == ' ' && at - line > SOURCE_LINE) ||
-                   (mode == '#' && at - line >= BITS_LINE)) {
-            gw_put(out, *at == ' ' ? "\n" : "\\allowbreak\n");
-            at += *at == ' ';
+        } else if (mode == '#' ? at - line >= BITS_LINE : *at == ' ' && at - line > SOURCE_LINE) {
+            gw_put(out, mode == '#' ? "\\allowbreak\n" : "\n");
+            at += mode != '#';
             line = at;
         } else {
             at += mode == '$' ? put_mathematics(out, at) : put_prose(out, at, mode);

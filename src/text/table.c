@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { BETWEEN = 2, NARROWEST_WRAPPED = 18 };
+enum { BETWEEN = 2, NARROWEST_WRAPPED = 18, PIECE_LINES = 16 };
 
 /* The first column and those from `from` up to `to`, with the width of each. */
 typedef struct {
@@ -136,11 +136,29 @@ static void put_plain(gw_document *document, const part *p)
     gw_words_clear(&cells);
 }
 
-static void put_latex(gw_document *document, const part *p)
+/* Returns about how many lines the row takes. */
+static size_t put_latex_row(gw_buffer *out, const part *p, const char *row)
 {
-    gw_buffer *const out = document->out;
     gw_words cells = {0};
-    gw_put(out, "{\\small\\begin{longtable}{");
+    size_t lines = 1;
+    split_row(&cells, row);
+    if (cells.count == 1) {
+        gw_putf(out, "\\multicolumn{%zu}{l}{\\itshape ", 1 + p->to - p->from);
+    }
+    for (size_t c = 0; c < GW_MIN(p->to, cells.count); c = after(p, c)) {
+        const size_t columns = gw_markup_columns(cells.items[c], strlen(cells.items[c]));
+        gw_put(out, c > 0 ? " & " : "");
+        gw_markup_latex(out, cells.items[c]);
+        lines = GW_MAX(lines, cells.count == 1 ? 1 : (columns + p->widths[c] - 1) / p->widths[c]);
+    }
+    gw_put(out, cells.count == 1 ? "} \\\\\n" : " \\\\\n");
+    gw_words_clear(&cells);
+    return lines;
+}
+
+static void open_tabular(gw_buffer *out, const part *p)
+{
+    gw_put(out, "\\begin{worktable}{");
     for (size_t c = 0; c < p->to; c = after(p, c)) {
         if (p->widths[c] < p->natural[c]) {
             gw_putf(out, ">{\\raggedright\\arraybackslash}p{%zupt}", 5 * p->widths[c]);
@@ -149,24 +167,23 @@ static void put_latex(gw_document *document, const part *p)
         }
     }
     gw_put(out, "}\n");
-    for (size_t r = 0; r < p->table->rows.count; r++) {
-        split_row(&cells, p->table->rows.items[r]);
-        if (cells.count == 1) {
-            gw_putf(out, "\\multicolumn{%zu}{l}{\\itshape ", 1 + p->to - p->from);
+    put_latex_row(out, p, p->table->rows.items[0]);
+    gw_put(out, "\\hline\n");
+}
+
+/* A long table comes in pieces that a page can hold. The longtable package would do that too, but
+ * its columns line up only after a second run of LaTeX. */
+static void put_latex(gw_document *document, const part *p)
+{
+    const gw_words *const rows = &p->table->rows;
+    size_t r = 1;
+    do {
+        open_tabular(document->out, p);
+        for (size_t lines = 0; r < rows->count && (lines < PIECE_LINES || r + 1 == rows->count);) {
+            lines += put_latex_row(document->out, p, rows->items[r++]);
         }
-        for (size_t c = 0; c < GW_MIN(p->to, cells.count); c = after(p, c)) {
-            gw_put(out, c > 0 ? " & " : "");
-            gw_markup_latex(out, cells.items[c]);
-        }
-        gw_put(out, cells.count == 1 ? "}" : "");
-        /* No page ends between the rows of a short table, or near either end of a long one. */
-        const bool kept = r < 3 || r + 4 > p->table->rows.count;
-        gw_put(out, r == 0 ? " \\\\ \\hline\\noalign{\\vskip 2pt}\\endhead\n"
-                    : kept && r + 1 < p->table->rows.count ? " \\\\*\n"
-                                                           : " \\\\\n");
-    }
-    gw_put(out, "\\end{longtable}}\n");
-    gw_words_clear(&cells);
+        gw_put(document->out, "\\end{worktable}\n");
+    } while (r < rows->count);
 }
 
 /* The width that each column needs. Release it with gw_free. */

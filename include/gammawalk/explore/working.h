@@ -20,7 +20,9 @@ typedef enum {
     GW_TOPIC_REGISTER,
     GW_TOPIC_FEEDBACK,
     GW_TOPIC_PROFILE,
-    GW_TOPIC_CHAIN /* from the walk to the minimal polynomial; it has no name */
+    /* These have no name. They lead to the minimal polynomial, from c_H and from the walk. */
+    GW_TOPIC_FROM_GENERATOR,
+    GW_TOPIC_CHAIN
 } gw_topic;
 
 /* The topics' names in that order, separated by spaces. */
@@ -32,6 +34,7 @@ typedef struct {
     const gw_state *state;
     gw_walk_facts *facts; /* up to date with the state, */
     gw_psi_facts *psi;    /* as these are; NULL if there is no Psi */
+    bool is_example;      /* the reader has no prompt for this state, so gets no advice */
     bool full;
     gw_poly_style poly;
     const gw_job *job;

@@ -35,7 +35,7 @@ void gw_document_paragraph(gw_document *document, const char *format, ...) GW_PR
 /* An indented line. Those that follow one another form one block. */
 void gw_document_formula(gw_document *document, const char *format, ...) GW_PRINTF(2, 3);
 
-/* Lines without markup, each with its newline and within `room`, set as they are. */
+/* For plain text only: lines without markup, each with its newline and within `room`. */
 void gw_document_picture(gw_document *document, const char *lines);
 
 /* For other modules that write a block: parts it from the one before. */

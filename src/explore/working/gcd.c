@@ -11,7 +11,7 @@
 enum { EUCLID_ORDER_MAX = 14, OPENING_STEPS = 4, QUOTIENT_DEGREE_MAX = 64 };
 
 /* A division is laid out whole in up to this many steps, and otherwise only its beginning. */
-enum { DIVISION_STEPS = 16, TERMS_ORDER_MAX = 4 };
+enum { DIVISION_STEPS = 26, TERMS_ORDER_MAX = 4 };
 
 /* Leaves the remainder in `a`. Unlike gw_poly_divrem it is quick when the quotient is short. */
 static void reduce(gw_poly *quotient, gw_poly *a, const gw_poly *b)
@@ -23,50 +23,48 @@ static void reduce(gw_poly *quotient, gw_poly *a, const gw_poly *b)
     }
 }
 
-typedef struct {
-    gw_buffer text;
-    int32_t margin;
-    size_t size;    /* the coefficients of F */
-    size_t columns; /* that are shown, from the top */
-} layout;
-
-/* A line of the division: x^shift p, without the zeros at either end. */
-static void put_line(layout *l, const char *name, const gw_poly *p, size_t shift)
+/* A line of the division: x^shift p in the top `columns` of F's, without zeros at either end. */
+static void put_line(gw_working *w, gw_table *table, size_t columns, const char *name,
+                     const gw_poly *p, size_t shift)
 {
-    gw_putf(&l->text, "%-*s", l->margin, name);
-    for (size_t power = l->size; power-- > GW_MAX(shift, l->size - l->columns);) {
+    const size_t size = gw_working_size(w);
+    gw_buffer *const bits = gw_working_piece(w);
+    for (size_t power = size; power-- > GW_MAX(shift, size - columns);) {
         const bool blank = power - shift >= GW_MAX(p->length, 1);
-        gw_put(&l->text, blank ? " " : gw_poly_coefficient(p, power - shift) ? "1" : "0");
+        gw_put(bits, blank ? " " : gw_poly_coefficient(p, power - shift) ? "1" : "0");
     }
-    gw_put(&l->text, shift < l->size - l->columns ? "[...]\n" : "\n");
+    gw_table_row(table, "%s\t#%s%s#", name, gw_buffer_text(bits),
+                 shift < size - columns ? "[...]" : "");
 }
 
 void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
 {
     const size_t size = gw_working_size(w);
-    layout l = {.margin = (int32_t)(gw_digits(size - divisor->length) + strlen(name) + 7),
-                .size = size};
-    const size_t room = w->document->room - (size_t)l.margin;
-    l.columns = size <= room ? size : room - strlen("[...]");
-    const size_t most = l.columns < size ? OPENING_STEPS : w->full ? size : DIVISION_STEPS;
+    const size_t margin = gw_digits(size - divisor->length) + strlen(name) + strlen("+ x^   ");
+    const size_t room = GW_MIN(w->document->room, GW_DOCUMENT_PAGE) - margin;
+    const size_t columns = size <= room ? size : room - strlen("[...]");
+    const size_t most = columns < size ? OPENING_STEPS : w->full ? size : DIVISION_STEPS;
+    gw_table table = {.columns = "rl"};
     gw_poly rest = {0};
     gw_poly_all_ones(&rest, size);
-    put_line(&l, "  F", &rest, 0);
+    gw_table_row(&table, "\tfrom $x^%zu$", size - 1);
+    put_line(w, &table, columns, "$F$", &rest, 0);
     for (size_t step = 0; rest.length >= divisor->length; step++) {
-        if (step == most || rest.length + l.columns <= size) {
-            gw_put(&l.text, "[...] and so on\n");
+        if (step == most || rest.length + columns <= size) {
+            gw_table_row(&table, "[...] and so on");
             w->shortened = true;
             break;
         }
         const size_t shift = rest.length - divisor->length;
-        const char *const factor = shift > 0 ? gw_working_term(w, shift) : "1";
-        put_line(&l, gw_working_format(w, "+ %s %s", factor, name), divisor, shift);
+        const char *const added =
+            shift > 0 ? gw_working_format(w, "$+ %s %s$", gw_working_term(w, shift), name)
+                      : gw_working_format(w, "$+ %s$", name);
+        put_line(w, &table, columns, added, divisor, shift);
         gw_poly_add_shifted(&rest, divisor, shift);
-        put_line(&l, "=", &rest, 0);
+        put_line(w, &table, columns, "$=$", &rest, 0);
     }
-    w->shortened |= l.columns < size;
-    gw_document_picture(w->document, gw_buffer_text(&l.text));
-    gw_buffer_clear(&l.text);
+    w->shortened |= columns < size;
+    gw_document_table(w->document, &table);
     gw_bits_clear(&rest);
 }
 

@@ -81,10 +81,10 @@ static void work_route(gw_working *w, gw_greedy_rule rule)
     } else if (!work_next_choice(w, rule)) {
         gw_document_paragraph(
             w->document,
-            "A walk can only get stuck next to its start: of the two vertices ahead, their other "
-            "predecessor accounts for one at most, and the only vertex visited without an arc into "
-            "it is the start, %u. So the path closes into a short cycle, as those of $Psi$ do "
-            "(Theorem 6).",
+            "That can only happen just before the start, %u. Two vertices share two successors; "
+            "the other one has led to one of them at most, and only the start is visited without "
+            "an arc into it. So the path closes into a short cycle, as those of $Psi$ do (Theorem "
+            "6).",
             walk->start);
     }
 }

@@ -161,6 +161,8 @@ bool gw_working_join(gw_working *w)
                           "There are %zu cycles now. While there are two or more, some pair joins "
                           "two of them (Theorem 12).",
                           left);
-    work_next_join(w);
+    if (w->psi->flips == 0 || !w->is_example) {
+        work_next_join(w);
+    }
     return true;
 }

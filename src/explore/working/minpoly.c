@@ -137,7 +137,7 @@ bool gw_working_minpoly(gw_working *w)
     gw_document_paragraph(document,
                           "Read each $x^k$ as $e[i+k]$ (Section 2), with places counted from 0 and "
                           "modulo %u. At every $i$ the terms on the right add up to the left; the "
-                          "table checks the first.",
+                          "table checks the first few.",
                           gw_working_size(w));
     check_recurrence(w, &found->f, &gw_working_walk(w)->labels, 'e');
     gw_bits series = {0};

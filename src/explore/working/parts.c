@@ -3,13 +3,15 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/explore/describe.h"
 
-/* Without --full everything up to n = 5 is whole, and with it up to n = 12. */
+/* Without --full everything up to n = 5 is whole, and with it tables and polynomials up to n = 12.
+ */
 enum {
     ROWS = 32,
     FIRST_ROWS = 10,
     LAST_ROWS = 5,
     FULL_ROWS = 4096,
     VALUE_WIDTH = 230,
+    FULL_CYCLE_WIDTH = 2000, /* a table's cell must fit on a page */
     FULL_VALUE_WIDTH = 9 * FULL_ROWS
 };
 
@@ -87,7 +89,8 @@ const char *gw_working_coefficients(gw_working *w, const gw_poly *p, size_t widt
 const char *gw_working_vertices(gw_working *w, const gw_walk *path, uint32_t count)
 {
     gw_buffer *const piece = gw_working_piece(w);
-    w->shortened |= !gw_write_vertices(piece, path, count, gw_working_value_width(w));
+    w->shortened |=
+        !gw_write_vertices(piece, path, count, w->full ? FULL_CYCLE_WIDTH : VALUE_WIDTH);
     return gw_buffer_text(piece);
 }
 

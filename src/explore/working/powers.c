@@ -127,8 +127,9 @@ bool gw_working_series(gw_working *w)
     gw_document_heading(document, 1, "The series $c_H / F$ (Example 2)");
     gw_document_paragraph(
         document,
-        "Divide from the lowest power up, to get $c_H / F = s[0] + s[1] x + s[2] x^2 + ...$. The "
-        "first remainder is $c_H$, written from $x^%u$ down to 1. Its last bit is the next $s[i]$. "
+        "Divide from the lowest power up, to get $c_H / F = s[0] + s[1] x + s[2] x^2 + ...$ term "
+        "by term. The first remainder is $c_H$, written from $x^%u$ down to 1. Its last bit is the "
+        "next $s[i]$. "
         "If that is 1, add $F$: flip every bit and put a 1 in front; otherwise put a 0 in front. "
         "Then divide by $x$: drop the last bit. Row $i$ is the numerator of the series shifted by "
         "$i$ places (Lemma 4).",

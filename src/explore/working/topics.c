@@ -23,6 +23,7 @@ static gw_section *const topics[][SECTIONS_MAX] = {
     [GW_TOPIC_REGISTER] = {gw_working_register},
     [GW_TOPIC_FEEDBACK] = {gw_working_feedback},
     [GW_TOPIC_PROFILE] = {gw_working_profile},
+    [GW_TOPIC_FROM_GENERATOR] = {gw_working_euclid, gw_working_minpoly},
     [GW_TOPIC_CHAIN] = {gw_working_labels, gw_working_generator, gw_working_powers,
                         gw_working_euclid, gw_working_factors, gw_working_minpoly}};
 
@@ -35,9 +36,9 @@ static void write_closing(gw_working *w)
 {
     if (w->shortened) {
         gw_document_paragraph(w->document, "[...] marks what is left out%s.",
-                              w->full || w->document->latex ? "" : "; --full shows more");
+                              w->full || w->is_example ? "" : "; --full shows more");
     }
-    if (w->advice.length > 0 && !w->document->latex) {
+    if (w->advice.length > 0 && !w->is_example) {
         gw_document_paragraph(w->document, "%s", gw_buffer_text(&w->advice));
     }
     gw_document_end(w->document);
@@ -65,6 +66,7 @@ static gw_working working_of(gw_call *call, gw_document *document)
                         .state = call->state,
                         .facts = gw_call_walk_facts(call),
                         .psi = gw_state_has_psi(call->state) ? gw_call_psi_facts(call) : NULL,
+                        .is_example = document->latex,
                         .full = options->full,
                         .poly =
                             options->has_poly && !document->latex ? options->poly : GW_POLY_TERMS,
