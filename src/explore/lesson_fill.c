@@ -3,6 +3,7 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/explore/dispatch.h"
 #include "gammawalk/explore/lesson_plan.h"
+#include "gammawalk/explore/report_census.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
@@ -20,6 +21,17 @@ typedef struct {
     const gw_session *session;
 } question;
 
+static bool put_value(const question *q, const gw_buffer *value, gw_error *error)
+{
+    const char *const text = gw_buffer_text(value);
+    if (value->failure != 0) {
+        return GW_FAIL(error, GW_LIMIT, "narration takes no value of more than %d characters",
+                       VALUE_MAX);
+    }
+    gw_lesson_put_text(q->out, text, strcspn(text, "\n"));
+    return true;
+}
+
 static bool ask(const question *q, const char *line, const gw_state *state, gw_chance chance,
                 gw_error *error)
 {
@@ -33,12 +45,7 @@ static bool ask(const question *q, const char *line, const gw_state *state, gw_c
     gw_state_copy(&copy.state, state);
     gw_putf(&command, "%s --only %s", line, q->key);
     ok = ok && gw_dispatch_line(&copy, gw_buffer_text(&command), &output, error) &&
-         (value.failure == 0 ||
-          GW_FAIL(error, GW_LIMIT, "narration takes no value of more than %d characters",
-                  VALUE_MAX));
-    if (ok) {
-        gw_lesson_put_text(q->out, gw_buffer_text(&value), strcspn(gw_buffer_text(&value), "\n"));
-    }
+         put_value(q, &value, error);
     gw_buffer_clear(&value);
     gw_buffer_clear(&command);
     gw_session_clear(&copy);
@@ -50,13 +57,28 @@ static bool ask_now(const question *q, const char *line, gw_error *error)
     return ask(q, line, &q->session->state, q->session->chance, error);
 }
 
+/* A census can take seconds, so it is read and not taken again. */
+static bool ask_census(const question *q)
+{
+    gw_buffer value = {.limit = VALUE_MAX};
+    gw_json json;
+    gw_call call = {.json = &json};
+    gw_json_begin(&json, &value, GW_POLY_TERMS, q->key, true);
+    gw_report_census(&call, &q->session->census);
+    const bool ok = gw_json_end(&json, NULL) && put_value(q, &value, NULL);
+    gw_buffer_clear(&call.note);
+    gw_buffer_clear(&value);
+    return ok;
+}
+
 /* The state answers for a command whose report is not about it, such as `graph`. */
 static bool ask_last(const question *q, const gw_rerun *last, gw_error *error)
 {
     if (last->line == NULL) {
         return ask_now(q, "show", error);
     }
-    return ask(q, last->line, &last->state, last->chance, error) ||
+    return (q->session->request == GW_WANT_CENSUS && ask_census(q)) ||
+           ask(q, last->line, &last->state, last->chance, error) ||
            (error->fault != GW_STOPPED && ask_now(q, "show", NULL));
 }
 

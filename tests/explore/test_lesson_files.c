@@ -119,6 +119,8 @@ TEST(values_are_computed)
         {"# {walk of step r} {walk of step b}\n", "15 1 15 14"},
         {"# {span of generator x^{10}+x^{7}+x^5+x+1}\n", "12"},
         {"# {gcd of show --poly bits}\ngenerator x^10+x^7+x^5+x+1\n", "111"},
+        {"# {spans.12} of {total}, seed {seed of random}, at {walk}\ncensus\n",
+         "4 of 16, seed 1, at 15"},
         {"# {walk}\nstep r; step r\n", "15 1 13"},
         {"# {walk}\nstep r r\ngraph\n", "15 1 13"},
         {"# {walk}\nstep r\nstep r\nundo\n", "15 1"},

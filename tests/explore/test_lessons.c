@@ -172,7 +172,7 @@ TEST(values_are_the_published_ones)
     static const char *const says[][2] = {
         {"span", "the span leaps to 15."},
         {"graph", "2 at n = 3, 16 at n = 4, 2048 at n = 5 and 67108864 at n = 6"},
-        {"greedy", "last of all: 1 3 7 8 12 14 15."},
+        {"greedy", "from these starts: 1 3 7 8 12 14 15."},
         {"joining", "the determinant of the rest is 8."},
         {"generator", "closes with c_H = x^10 + x^8 + x^5 + x + 1,"},
         {"minpoly", "f = x^4 + x + 1, and the series has the reciprocal, f* = x^4 + x^3 + 1."},
