@@ -106,8 +106,9 @@ void gw_lesson_copy_census(gw_census *out, const gw_census *census)
 static gw_lesson_view view_of_words(const gw_words *words)
 {
     static const char *const commands[] = {
-        [GW_SHOW_WALK] = "order start walk step next back undo redo greedy finish random generator "
-                         "series construct show load",
+        [GW_SHOW_WALK] =
+            ("order start walk step next back undo redo greedy finish random generator "
+             "series construct show load"),
         [GW_SHOW_JOIN] = "psi join split flip",
         [GW_SHOW_CENSUS] = "census"};
     const char *name = NULL;

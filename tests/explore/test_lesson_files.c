@@ -211,7 +211,7 @@ TEST(a_bad_file_is_refused_with_its_line)
 
 TEST(a_lesson_reads_beside_itself_and_writes_nothing)
 {
-    static const char *const attempts[] = {"save %s\n", "# {walk of save %s}\n"};
+    static const char *const attempts[] = {"save %s\n", "export svg %s\n", "# {walk of save %s}\n"};
     scratch_file("bits.txt", "110\n");
     assert_string_equal(narration_of("# {span}\nsequence --file bits.txt\n"), "2");
     for (size_t i = 0; i < sizeof attempts / sizeof *attempts; i++) {
