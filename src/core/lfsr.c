@@ -14,17 +14,44 @@ static bool check_degree(const gw_poly *p, gw_error *error)
                      degree, GW_ORDER_MIN, GW_ORDER_MAX);
 }
 
+/* The feedback taps, in the order of gw_walk_window: the oldest label highest. */
+static uint32_t taps_of(const gw_poly *p)
+{
+    uint32_t taps = 0;
+    for (size_t power = 0; power + 1 < p->length; power++) {
+        taps = 2 * taps + gw_bits_get(p, power);
+    }
+    return taps;
+}
+
 static void make_cover(gw_cover *out, const gw_poly *p)
 {
     const uint32_t order = (uint32_t)gw_poly_degree(p);
-    uint32_t taps = 0; /* in the order of gw_walk_window: the oldest label highest */
-    for (uint32_t power = 0; power < order; power++) {
-        taps = 2 * taps + gw_bits_get(p, power);
-    }
+    const uint32_t taps = taps_of(p);
     gw_cover_begin(out, order);
     for (uint32_t vertex = 1; vertex < gw_gamma_half(order); vertex++) {
         gw_cover_set(out, vertex, __builtin_parity(gw_walk_window(order, vertex) & taps));
     }
+}
+
+/* Runs the register once round its cycle through vertex N. */
+static void run_register(gw_walk *out, const gw_poly *p)
+{
+    const uint32_t order = (uint32_t)gw_poly_degree(p);
+    const uint32_t taps = taps_of(p);
+    const uint32_t first = gw_walk_window(order, gw_gamma_size(order));
+    uint32_t window = first;
+    gw_walk_begin(out, order, gw_gamma_size(order));
+    do {
+        uint64_t word = 0;
+        uint32_t count = 0;
+        do {
+            window =
+                (2 * window + (uint32_t)__builtin_parity(window & taps)) & gw_gamma_size(order);
+            word |= (uint64_t)(window & 1U) << count++;
+        } while (count < 64 && window != first);
+        gw_bits_push_word(&out->labels, word, count);
+    } while (window != first);
 }
 
 bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, gw_error *error)
@@ -76,11 +103,7 @@ bool gw_lfsr_cycle(gw_walk *out, const gw_poly *p, gw_error *error)
     gw_poly_factor(&factors, p);
     const bool irreducible = factors.factors[0].length == p->length;
     if (irreducible) {
-        gw_cover cover = {0};
-        make_cover(&cover, p);
-        gw_walk_begin(out, cover.order, gw_gamma_size(cover.order));
-        gw_cover_labels(&out->labels, &cover, out->start);
-        gw_cover_clear(&cover);
+        run_register(out, p);
     } else {
         refuse_reducible(&factors.factors[0], error);
     }

@@ -3,13 +3,17 @@
  * are the unvisited vertices (see completion.h). */
 #include "gammawalk/core/sample.h"
 
+#include "gammawalk/core/memory.h"
+
 enum { STEPS_PER_TICK = 1 << 20 };
+
+/* All that is known of a switch is in one byte, so a step touches one line of the cache. Bits 0 and
+ * 1 say whether its blue and its red successor are unvisited. */
+enum { OPEN = 3, IN_TREE = 4, LAST_EXIT_RED = 8 };
 
 typedef struct {
     uint32_t order;
-    gw_bits visited;
-    gw_bits in_tree;   /* by switch */
-    gw_bits last_exit; /* by switch: a label */
+    uint8_t *switches;
     gw_rng *rng;
     uint64_t coins;
     uint64_t steps;
@@ -17,52 +21,68 @@ typedef struct {
     gw_error *error;
 } sampler;
 
-static bool is_open(const sampler *s, uint32_t at, bool label)
+static bool is_open(uint8_t flags, bool label)
 {
-    return !gw_bits_get(&s->visited, gw_gamma_next(s->order, at, label));
+    return flags & (1U << label);
 }
 
-static uint32_t follow(const sampler *s, uint32_t at, bool label)
+/* Whatever the next six labels are, they lead into one of two runs of 64 switches. Fetching both
+ * now hides most of the wait for memory at large orders. */
+static uint32_t follow(const uint8_t *switches, uint32_t order, uint32_t at, bool label)
 {
-    return gw_gamma_switch_after(s->order, gw_gamma_next(s->order, at, label));
+    const uint32_t next = gw_gamma_switch_after(order, gw_gamma_next(order, at, label));
+    __builtin_prefetch(switches + gw_gamma_switch_after(order, next << 6));
+    __builtin_prefetch(switches + gw_gamma_switch_after(order, ~(next << 6)));
+    return next;
 }
 
 /* Wanders from `from` until it meets the tree, then adds the way there. Overwriting a switch's
  * exit erases the loops. */
 static bool add_branch(sampler *s, uint32_t from)
 {
-    for (uint32_t at = from; !gw_bits_get(&s->in_tree, at); s->steps++) {
-        s->coins = s->steps % 64 == 0 ? gw_rng_next(s->rng) : s->coins >> 1;
-        const bool coin = s->coins & 1U;
-        const bool label = is_open(s, at, coin) ? coin : !coin;
-        gw_bits_set(&s->last_exit, at, label);
-        at = follow(s, at, label);
-        if (s->steps % STEPS_PER_TICK == STEPS_PER_TICK - 1 &&
-            !gw_job_tick(s->job, "drawing a random cycle", from, s->in_tree.length, s->error)) {
+    uint8_t *const switches = s->switches;
+    const uint32_t order = s->order;
+    uint64_t coins = s->coins;
+    uint64_t steps = s->steps;
+    for (uint32_t at = from; !(switches[at] & IN_TREE); steps++) {
+        coins = steps % 64 == 0 ? gw_rng_next(s->rng) : coins >> 1;
+        const bool coin = coins & 1U;
+        const bool label = coin == is_open(switches[at], coin);
+        switches[at] = (uint8_t)((switches[at] & OPEN) | label * LAST_EXIT_RED);
+        at = follow(switches, order, at, label);
+        if (steps % STEPS_PER_TICK == STEPS_PER_TICK - 1 &&
+            !gw_job_tick(s->job, "drawing a random cycle", from, gw_gamma_half(order), s->error)) {
             return false;
         }
     }
-    for (uint32_t at = from; !gw_bits_get(&s->in_tree, at);
-         at = follow(s, at, gw_bits_get(&s->last_exit, at))) {
-        gw_bits_set(&s->in_tree, at, true);
+    for (uint32_t at = from; !(switches[at] & IN_TREE);
+         at = follow(switches, order, at, switches[at] & LAST_EXIT_RED)) {
+        switches[at] |= IN_TREE;
     }
+    s->coins = coins;
+    s->steps = steps;
     return true;
 }
 
 /* Walks on, keeping each switch's last exit until the other is used. */
-static bool walk_the_rest(sampler *s, gw_walk *walk)
+static bool walk_the_rest(const sampler *s, gw_walk *walk)
 {
-    const uint32_t arcs = gw_gamma_size(s->order) - 1;
-    uint32_t at = gw_gamma_switch_after(s->order, gw_walk_end(walk));
-    uint32_t done = (uint32_t)walk->labels.length;
-    gw_bits_resize(&walk->labels, arcs);
-    for (; done < arcs; done++) {
-        const bool last = gw_bits_get(&s->last_exit, at);
-        const bool label = last != is_open(s, at, !last);
-        gw_bits_set(&s->visited, gw_gamma_next(s->order, at, label), true);
-        gw_bits_set(&walk->labels, done, label);
-        at = follow(s, at, label);
-        if (done % STEPS_PER_TICK == STEPS_PER_TICK - 1 &&
+    uint8_t *const switches = s->switches;
+    const uint32_t order = s->order;
+    const uint32_t arcs = gw_gamma_size(order) - 1;
+    uint32_t at = gw_gamma_switch_after(order, gw_walk_end(walk));
+    for (uint32_t done = (uint32_t)walk->labels.length; done < arcs; done += 64) {
+        const uint32_t count = GW_MIN(arcs - done, 64);
+        uint64_t labels = 0;
+        for (uint32_t i = 0; i < count; i++) {
+            const bool last = switches[at] & LAST_EXIT_RED;
+            const bool label = last != is_open(switches[at], !last);
+            switches[at] ^= (uint8_t)(1U << label);
+            labels |= (uint64_t)label << i;
+            at = follow(switches, order, at, label);
+        }
+        gw_bits_push_word(&walk->labels, labels, count);
+        if ((done + 64) % STEPS_PER_TICK < 64 &&
             !gw_job_tick(s->job, "walking the random cycle", done, arcs, s->error)) {
             return false;
         }
@@ -76,21 +96,25 @@ bool gw_sample_finish(gw_walk *walk, gw_rng *rng, const gw_job *job, gw_error *e
     if (gw_walk_is_hamiltonian(walk)) {
         return true;
     }
-    const uint32_t switches = gw_gamma_half(walk->order);
-    sampler s = {.order = walk->order, .rng = rng, .job = job, .error = error};
-    gw_walk_visited(&s.visited, walk);
-    gw_bits_zeros(&s.in_tree, switches);
-    gw_bits_zeros(&s.last_exit, switches);
-    gw_bits_set(&s.in_tree, gw_gamma_switch_before(walk->order, walk->start), true);
+    const uint32_t order = walk->order;
+    const uint32_t count = gw_gamma_half(order);
+    sampler s = {
+        .order = order, .switches = gw_alloc(count, 1), .rng = rng, .job = job, .error = error};
+    gw_bits visited = {0};
+    gw_walk_visited(&visited, walk);
+    for (uint32_t at = 0; at < count; at++) {
+        s.switches[at] = (uint8_t)(!gw_bits_get(&visited, gw_gamma_next(order, at, GW_BLUE)) +
+                                   2 * !gw_bits_get(&visited, gw_gamma_next(order, at, GW_RED)));
+    }
+    gw_bits_clear(&visited);
+    s.switches[gw_gamma_switch_before(order, walk->start)] |= IN_TREE;
     bool ok = true;
-    for (uint32_t at = 0; ok && at < switches; at++) {
-        if (is_open(&s, at, GW_BLUE) || is_open(&s, at, GW_RED)) {
+    for (uint32_t at = 0; ok && at < count; at++) {
+        if ((s.switches[at] & OPEN) && !(s.switches[at] & IN_TREE)) {
             ok = add_branch(&s, at);
         }
     }
     ok = ok && walk_the_rest(&s, walk);
-    gw_bits_clear(&s.visited);
-    gw_bits_clear(&s.in_tree);
-    gw_bits_clear(&s.last_exit);
+    gw_free(s.switches);
     return ok;
 }

@@ -104,6 +104,10 @@ char *gw_call_input_path(gw_call *call, const char *word)
         gw_error_set(call->error, GW_REFUSED, "standard input ('-') is not free here: name a file");
         return NULL;
     }
+    if (!session->may_read_files) {
+        gw_error_set(call->error, GW_REFUSED, "files cannot be read here");
+        return NULL;
+    }
     if (session->folder != NULL && word[0] != '/') {
         gw_buffer beside = {0};
         gw_putf(&beside, "%s/%s", session->folder, word);
@@ -162,6 +166,7 @@ bool gw_call_poly(gw_call *call, gw_poly *out, size_t first)
 bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call))
 {
     if (strcmp(word, "-") == 0) {
+        call->output.brief = true; /* nothing may follow the file */
         return write(call->out, call);
     }
     if (!call->session->may_write) {
@@ -176,6 +181,9 @@ bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out
     }
     if (ok) {
         gw_putf(&call->note, "Wrote %s.", gw_excerpt_of_path(word).text);
+    }
+    if (ok && call->json != NULL) {
+        gw_json_put_text(call->json, "file", word);
     }
     gw_free(path);
     return ok;

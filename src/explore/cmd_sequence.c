@@ -171,8 +171,8 @@ static void write_heading(analysis *a)
         gw_narrate(&text, "They repeat: the true period is %zu.", s->period.length);
     }
     if (has_repeat(s)) {
-        gw_narrate(&text,
-                   "The length fits order %u, but this is no de Bruijn sequence: ", s->order);
+        gw_putf(&text, "\nThe length fits order %u, but this is no de Bruijn sequence:\n",
+                s->order);
         put_repeat(&text, s);
         gw_put_char(&text, '.');
     }

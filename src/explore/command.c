@@ -62,7 +62,7 @@ static const gw_command commands[] = {
      "cycles "
      "of a register; --route takes the closed route, to be split; --switches BITS from V... is how "
      "'save' writes a large Psi.",
-     "psi --starts 6 4 14", "--starts --random --lfsr --route --switches " READS_POLY, NULL, 0},
+     "psi --starts 6 4 14", "--starts+ --random --lfsr+ --route --switches " READS_POLY, NULL, 0},
     {"join", gw_cmd_join, "PAIR...", "join two cycles at a pair",
      "A pair is a letter, or either of its vertices. With --random, a uniform spanning tree joins "
      "all that is left.",
@@ -101,14 +101,15 @@ static const gw_command commands[] = {
      "It works through the current state step by step. The topics are:", "explain gcd", "",
      gw_suggest_topics, 0},
     {"census", gw_cmd_census, "[--sample K]", "count the cycles of each span",
-     "Exact up to n = 6. With --sample K it draws K cycles, at any order, and gives shares with "
+     "Exact up to n = 6, where --full lists every minimal polynomial. With --sample K it draws K "
+     "cycles, at any order, and gives shares with "
      "95% "
      "intervals.",
      "census", "--sample=", NULL, 0},
     {"find", gw_cmd_find, "--span L | --minpoly POLY", "find a cycle with such labels",
      "The search is exhaustive up to n = 6, where --all lists every such cycle. Beyond that it "
      "samples.",
-     "find --span 12", "--span= --minpoly --all " READS_POLY, NULL, 0},
+     "find --span 12", "--span= --minpoly+ --all " READS_POLY, NULL, 0},
     {"lesson", gw_cmd_lesson, "[NAME|FILE]", "take a guided tour, or list them",
      "Each example, table and figure of the paper has one, such as example5 or table4. With --step "
      "it goes a page at a time, by --next, --back, --again and --stop.",

@@ -6,8 +6,8 @@
 
 void gw_complete_from(gw_words *out, const char *choices, const char *partial)
 {
-    for (const char *at = choices + strspn(choices, " ="); *at != '\0'; at += strspn(at, " =")) {
-        const size_t length = strcspn(at, " =");
+    for (const char *at = choices + strspn(choices, " =+"); *at != '\0'; at += strspn(at, " =+")) {
+        const size_t length = strcspn(at, " =+");
         if (length >= strlen(partial) && strncmp(at, partial, strlen(partial)) == 0) {
             gw_words_push(out, at, length);
         }

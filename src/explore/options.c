@@ -23,7 +23,7 @@ bool gw_is_option(const char *word)
 static const char *match(const char *word, const char *names, const char **value)
 {
     for (const char *name = names; *name != '\0'; name += strspn(name, " ")) {
-        const size_t length = strcspn(name, " =");
+        const size_t length = strcspn(name, " =+");
         if (strncmp(word, name, length) == 0) {
             const bool joined = length == 2 && name[2] == '=' && isdigit((uint8_t)word[2]);
             *value = joined ? word + 2 : word[length] == '=' ? word + length + 1 : NULL;
@@ -46,10 +46,11 @@ bool gw_options_extract(gw_words *taken, gw_words *words, const char *names, gw_
             i++;
             continue;
         }
-        const int32_t length = (int32_t)strcspn(name, " =");
+        const int32_t length = (int32_t)strcspn(name, " =+");
         const bool needs_value = name[length] == '=';
         const bool in_next_word = needs_value && value == NULL;
-        if (!needs_value && value != NULL) {
+        const bool takes_text = name[length] == '+';
+        if (!needs_value && !takes_text && value != NULL) {
             return GW_FAIL(error, GW_USAGE, "option %.*s takes no value", length, name);
         }
         if (in_next_word && (i + 1 == words->count || gw_is_option(words->items[i + 1]))) {
@@ -57,7 +58,11 @@ bool gw_options_extract(gw_words *taken, gw_words *words, const char *names, gw_
         }
         value = in_next_word ? words->items[i + 1] : value != NULL ? value : "";
         gw_words_push(taken, name, (size_t)length);
-        gw_words_push(taken, value, strlen(value));
+        gw_words_push(taken, value, takes_text ? 0 : strlen(value));
+        if (takes_text && *value != '\0') {
+            memmove(words->items[i], value, strlen(value) + 1);
+            continue;
+        }
         gw_words_remove(words, i);
         if (in_next_word) {
             gw_words_remove(words, i);
@@ -121,7 +126,7 @@ bool gw_option_unknown(const char *word, const char *command, const char *names,
     gw_buffer choices = {0};
     gw_buffer advice = {0};
     gw_putf(&choices, "%s%s%s", names, *names != '\0' ? " " : "", gw_option_names);
-    for (char *mark = strchr(choices.data, '='); mark != NULL; mark = strchr(mark, '=')) {
+    for (char *mark = strpbrk(choices.data, "=+"); mark != NULL; mark = strpbrk(mark, "=+")) {
         *mark = ' ';
     }
     gw_put(&advice, "did you mean ");

@@ -183,7 +183,7 @@ static void write_minpolys(gw_call *call, const gw_census *census)
     gw_free(sorted);
 }
 
-static void narrate_greatest(gw_buffer *out, const gw_census *census)
+void gw_narrate_greatest_span(gw_buffer *out, const gw_census *census)
 {
     const uint64_t count = gw_census_greatest(census);
     gw_narrate(
@@ -219,7 +219,7 @@ static void write_census(gw_call *call, const gw_census *census)
 
 void gw_report_census(gw_call *call, const gw_census *census)
 {
-    narrate_greatest(&call->note, census);
+    gw_narrate_greatest_span(&call->note, census);
     if (call->json != NULL) {
         put_census(call->json, census);
     } else if (gw_report_wants_state(call) || (call->text && call->output.options.full)) {

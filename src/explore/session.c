@@ -12,8 +12,11 @@ gw_chance gw_chance_seeded(uint64_t seed)
 
 void gw_session_init(gw_session *session, uint64_t seed)
 {
-    *session =
-        (gw_session){.chance = gw_chance_seeded(seed), .may_write = true, .may_read_stdin = true};
+    *session = (gw_session){.chance = gw_chance_seeded(seed),
+                            .may_write = true,
+                            .may_read_files = true,
+                            .may_read_stdin = true,
+                            .greatest_order = GW_ORDER_MAX};
     gw_state_reset(&session->state, GW_FIRST_ORDER);
 }
 
@@ -23,6 +26,8 @@ bool gw_session_init_scratch(gw_session *session, const gw_session *parent, gw_e
     session->chance = parent->chance;
     session->job = parent->job;
     session->in_explorer = parent->in_explorer;
+    session->greatest_order = parent->greatest_order;
+    session->may_read_files = parent->may_read_files;
     session->may_write = false;
     session->may_read_stdin = false;
     session->depth = parent->depth + 1;
@@ -53,7 +58,9 @@ bool gw_session_check_order(const gw_session *session, uint64_t order, gw_error 
                          "the command line up to %d",
                          order, GW_ORDER_MIN, GW_EXPLORER_ORDER_MAX, GW_ORDER_MAX);
     }
-    return gw_gamma_check_order(order, error);
+    return gw_gamma_check_order(order, error) &&
+           (order <= session->greatest_order ||
+            GW_FAIL(error, GW_LIMIT, "orders stop at %u here", session->greatest_order));
 }
 
 void gw_session_commit(gw_session *session, gw_state *state)

@@ -7,8 +7,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-void gw_narrate_greatest_span(gw_buffer *out, const gw_census *census);
-
 static const char marker[] = "< this cycle";
 
 static const gw_census *census_of(const gw_ui *ui)

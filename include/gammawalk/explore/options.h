@@ -17,7 +17,8 @@ typedef struct {
     uint32_t order; /* of -n, or 0 */
 } gw_options;
 
-/* Their names, separated by spaces, with = after those that take a value. */
+/* Their names, separated by spaces, with = after those that take a value. A command may also have
+ * options marked +, whose value is its arguments. */
 extern const char gw_option_names[];
 extern const char gw_poly_style_names[];
 

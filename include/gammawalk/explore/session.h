@@ -49,9 +49,11 @@ typedef struct {
     bool in_explorer;    /* orders stop at GW_EXPLORER_ORDER_MAX, and lessons go step by step */
     bool order_is_fixed; /* by -n: an input of another order is refused */
     bool may_write;      /* files; never while a script runs */
+    bool may_read_files;
     bool may_read_stdin;
-    uint32_t depth;     /* of scripts within scripts; 0 for the user's own session */
-    const char *folder; /* that of the running script, for its relative paths; or NULL */
+    uint32_t greatest_order; /* lower than GW_ORDER_MAX only for fuzzing */
+    uint32_t depth;          /* of scripts within scripts; 0 for the user's own session */
+    const char *folder;      /* that of the running script, for its relative paths; or NULL */
 
     /* Of the last command that succeeded. */
     gw_request request;
