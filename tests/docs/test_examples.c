@@ -190,17 +190,11 @@ TEST(tutorial)
 
 TEST(reference)
 {
-    if (access(source_path("man/gammawalk.1"), F_OK) != 0) {
-        skip();
-    }
     check_document(source_path("man/gammawalk.1"));
 }
 
 TEST(readme)
 {
-    if (access(source_path("README.md"), F_OK) != 0) {
-        skip();
-    }
     check_document(source_path("README.md"));
 }
 

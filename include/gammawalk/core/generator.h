@@ -1,4 +1,4 @@
-/* Generators of walks (Definition 2) and the canonical generator c_H (Theorem 19).
+/* Generators of walks (Definition 1) and the canonical generator c_H (Theorem 19).
  *
  * In the walk W_g, the arc leaving x^i g mod F is red exactly when multiplying by x needs a
  * reduction by F. So the labels are the digits of g / F, and since (x + 1) F = x^N + 1, the labels
