@@ -177,12 +177,15 @@ static bool read_kind(const gw_exercise_kind **kind, gw_call *call)
     const bool known = gw_word_choose(&index, call->words.items[0], gw_buffer_text(&names),
                                       "kind of exercise", call->error);
     gw_buffer_clear(&names);
+    if (!known) {
+        return false;
+    }
     *kind = kinds[index];
-    return known && (gw_call_order(call) <= (*kind)->order_max ||
-                     GW_FAIL(call->error, GW_LIMIT,
-                             "'%s' exercises are work for a pencil only up to n = %u, and here n = "
-                             "%u: choose a lower order, or 'practice greedy'",
-                             (*kind)->name, (*kind)->order_max, gw_call_order(call)));
+    return gw_call_order(call) <= (*kind)->order_max ||
+           GW_FAIL(call->error, GW_LIMIT,
+                   "'%s' exercises are work for a pencil only up to n = %u, and here n = %u: "
+                   "choose a lower order, or 'practice greedy'",
+                   (*kind)->name, (*kind)->order_max, gw_call_order(call));
 }
 
 static void say_how_to_answer(gw_call *call, bool mixed)

@@ -9,6 +9,7 @@
 enum {
     GLUE = '\1', /* a space at which no line ends */
     SHORT_FORMULA = 22,
+    PUNCTUATION = 3, /* that may cling to a formula */
     BITS_LINE = 64,  /* a longer row of bits may be broken */
     SOURCE_LINE = 90 /* TeX reads a line at a time, into a buffer of fixed size */
 };
@@ -22,20 +23,40 @@ size_t gw_markup_columns(const char *text, size_t length)
     return columns;
 }
 
-/* A long formula breaks before a sign, so that the next line shows itself to be its sequel. */
+static bool is_sign(const char *at)
+{
+    return at[0] == ' ' && at[1] != '\0' && strchr("+-=", at[1]) != NULL && at[2] == ' ';
+}
+
+/* The bytes up to the end of a formula, or with `term` up to its next sign. */
+static size_t extent(const char *text, bool term)
+{
+    size_t length = 0;
+    while (text[length] != '\0' && strchr("$#`", text[length]) == NULL &&
+           !(term && is_sign(text + length))) {
+        length++;
+    }
+    return length;
+}
+
+/* A long formula breaks before a sign, so that the next line shows itself to be its sequel, and
+ * elsewhere only within a long term. */
 static void strip(gw_buffer *out, const char *text, size_t room)
 {
-    char mode = '\0';
-    bool whole = false;
+    const size_t longest = GW_MIN(room - GW_MIN(room, PUNCTUATION), SHORT_FORMULA);
+    const char *glued = text; /* no line ends before here */
+    bool marked = false;
     for (const char *at = text; *at != '\0'; at++) {
-        if (strchr("$#`", *at) != NULL) {
-            mode = (char)(mode == '\0' ? *at : '\0');
-            whole = mode != '\0' && strcspn(at + 1, "$#`") + 3 <= GW_MIN(room, SHORT_FORMULA + 3);
+        const bool delimiter = strchr("$#`", *at) != NULL;
+        marked ^= delimiter;
+        if (delimiter) {
             gw_put(out, *at == '`' ? "'" : "");
-        } else if (*at == ' ' && (whole || (mode == '$' && strchr("+-=", at[-1]) != NULL))) {
-            gw_put_char(out, GLUE);
         } else {
-            gw_put_char(out, *at);
+            gw_put_char(out, (char)(*at == ' ' && at < glued ? GLUE : *at));
+        }
+        if (marked && at >= glued && (delimiter || is_sign(at))) {
+            const size_t length = extent(at + 1, !delimiter || extent(at + 1, false) > longest);
+            glued = at + 1 + (length <= longest ? length : delimiter ? 0 : strlen("+ "));
         }
     }
 }
@@ -64,21 +85,18 @@ void gw_markup_plain(gw_buffer *out, const char *text, size_t first, size_t rest
 
 static size_t put_script(gw_buffer *out, const char *at)
 {
-    const bool group = at[1] == '(';
-    const size_t length = group ? strcspn(at + 2, ")") : GW_MAX(strspn(at + 1, "0123456789"), 1);
-    if (gw_begins(at + 1, "Psi") > 0) {
-        gw_put(out, "_\\Psi ");
-        return 4;
-    }
-    gw_putf(out, "%c{%.*s}", *at, (int32_t)length, at + 1 + group);
-    return 1 + length + (group ? 2 : 0);
+    const char *const inside = at + (at[1] == '(' ? 2 : 1);
+    const bool group = inside[-1] == '(' || inside[-1] == '[';
+    const size_t length = group ? strcspn(inside, ")]") : GW_MAX(strspn(inside, "0123456789"), 1);
+    gw_putf(out, "%c{%.*s}", *at == '^' ? '^' : '_', (int32_t)length, inside);
+    return (size_t)(inside - at) + length + group;
 }
 
 static size_t put_mathematics(gw_buffer *out, const char *at)
 {
     static const char *const symbols[][2] = {
         {"[...]", "[\\cdots]"}, {"...", "\\cdots "},   {"->", "\\to "},   {"f*", "f^{*}"},
-        {"*", "\\cdot "},       {"Gamma", "\\Gamma "}, {"Psi", "\\Psi "}, {"mod", "\\bmod "},
+        {"*", "\\cdot "},       {"Gamma", "\\Gamma "}, {"_Psi", "_\\Psi "}, {"Psi", "\\Psi "}, {"mod", "\\bmod "},
         {"gcd", "\\gcd "},      {"deg", "\\deg "},     {"det", "\\det "}, {"<=", "\\le "},
         {"?", "{?}"},           {"c_H", "c_{\\cal H}"}};
     for (size_t i = 0; i < GW_COUNT(symbols); i++) {
@@ -88,7 +106,7 @@ static size_t put_mathematics(gw_buffer *out, const char *at)
             return length;
         }
     }
-    if (*at == '^' || *at == '_') {
+    if (*at == '^' || *at == '_' || *at == '[') {
         return put_script(out, at);
     }
     gw_put_char(out, *at);

@@ -26,7 +26,7 @@ static void draw_plain(gw_document *document, const plot *p)
     const size_t columns = divided_up(p->count, run);
     const size_t pitch = 2 * columns <= room ? 2 : 1;
     gw_buffer text = {0};
-    gw_put(&text, "span\n");
+    gw_put(&text, rise > 1 ? "span, rounded up\n" : "span\n");
     for (size_t level = divided_up(p->top, rise) + 1; level-- > 0;) {
         gw_putf(&text, "%*zu |", margin, level * rise);
         for (size_t c = 1; c <= columns; c++) {

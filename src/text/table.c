@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { BETWEEN = 2, NARROWEST_WRAPPED = 18, PIECE_LINES = 16 };
+enum { NARROWEST_WRAPPED = 14, PIECE_LINES = 16 };
 
 /* The first column and those from `from` up to `to`, with the width of each. */
 typedef struct {
@@ -14,6 +14,7 @@ typedef struct {
     size_t to;
     const size_t *natural;
     size_t *widths;
+    size_t between; /* the blanks between two columns */
 } part;
 
 void gw_table_row(gw_table *table, const char *format, ...)
@@ -57,7 +58,7 @@ static size_t width_of(const part *p)
 {
     size_t total = 0;
     for (size_t c = 0; c < p->to; c = after(p, c)) {
-        total += p->widths[c] + (c > 0 ? BETWEEN : 0);
+        total += p->widths[c] + (c > 0 ? p->between : 0);
     }
     return total;
 }
@@ -102,7 +103,7 @@ static void put_plain_row(gw_buffer *out, const part *p, const gw_words *cells)
                 gw_put_repeated(out, " ", blanks + (right ? spare : 0));
                 gw_put_bytes(out, text, length);
             }
-            blanks = BETWEEN + (length == 0 ? blanks + spare : right ? 0 : spare);
+            blanks = p->between + (length == 0 ? blanks + spare : right ? 0 : spare);
             done[c] += length + (text[length] == '\n');
             more |= done[c] < wrapped[c].length;
         }
@@ -208,8 +209,14 @@ void gw_document_table(gw_document *document, gw_table *table)
 {
     size_t count = 0;
     size_t *const natural = measure(&count, table);
-    part p = {.table = table, .natural = natural, .widths = gw_alloc(count, sizeof(size_t))};
-    for (p.from = 1; p.from < count; p.from = p.to) {
+    part p = {.table = table,
+              .from = 1,
+              .to = count,
+              .between = 2,
+              .natural = natural,
+              .widths = gw_alloc(count, sizeof(size_t))};
+    p.between = fit(&p, document->room, false) ? 2 : 1;
+    for (; p.from < count; p.from = p.to) {
         p.to = count;
         while (!fit(&p, document->room, false) && p.to > p.from + 1) {
             p.to--;

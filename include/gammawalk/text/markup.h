@@ -4,8 +4,9 @@
  *     #0110?#              bits, in a fixed-width font
  *     `finish`             a command
  *
- * Within mathematics, ^ and _ take a number, a letter or a group in round brackets; f* is a
- * reciprocal and any other * a product; -> is an arrow, and ... a row of dots.
+ * Within mathematics, ^ and _ take a number, a letter or a group in round brackets; e[i+1] is
+ * a place in a sequence; f* is a reciprocal and any other * a product; -> is an arrow, and ... a row
+ * of dots.
  */
 #ifndef GAMMAWALK_TEXT_MARKUP_H
 #define GAMMAWALK_TEXT_MARKUP_H

@@ -1,5 +1,5 @@
-/* A document's tables. One that is too wide first wraps the columns that allow it, and then comes
- * in several parts, each of which repeats the first column. Nothing is ever cut off. */
+/* A document's tables. One that is too wide first wraps the columns that allow it, closes up, and
+ * then comes in several parts, each of which repeats the first column. Nothing is ever cut off. */
 #ifndef GAMMAWALK_TEXT_TABLE_H
 #define GAMMAWALK_TEXT_TABLE_H
 

@@ -34,7 +34,7 @@ static void tabulate_degrees(gw_working *w)
 {
     const uint32_t order = gw_working_order(w);
     gw_table table = {.columns = "r"};
-    gw_table_row(&table, "degree\tfactors\tproduct");
+    gw_table_row(&table, "degree\tfactors\ttotal degree");
     for (uint32_t degree = 2; degree <= order; degree++) {
         const uint32_t count = gw_span_factor_count(order, degree);
         if (count > 0) {
@@ -42,7 +42,7 @@ static void tabulate_degrees(gw_working *w)
         }
     }
     gw_document_table(w->document, &table);
-    gw_document_paragraph(w->document, "The products add up to $deg F = %u$.",
+    gw_document_paragraph(w->document, "The totals add up to $deg F = %u$.",
                           gw_span_greatest(order));
 }
 

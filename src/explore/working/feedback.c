@@ -4,12 +4,12 @@
 #include "gammawalk/core/feedback.h"
 #include "gammawalk/core/sequence.h"
 
-static void put_product(gw_buffer *out, size_t picked)
+static void put_product(gw_buffer *out, size_t picked, const char *between)
 {
-    gw_put(out, picked == 0 ? "1" : "");
+ gw_put(out, picked == 0 ? "1" : "");
     for (uint32_t j = 1; picked != 0; j++, picked /= 2) {
         if (picked % 2 == 1) {
-            gw_putf(out, "y_%u%s", j, picked > 1 ? " " : "");
+            gw_putf(out, "y_%u%s", j, picked > 1 ? between : "");
         }
     }
 }
@@ -37,7 +37,7 @@ static void state_function(gw_working *w, const gw_bits *form)
              picked = next_with_same_weight(picked)) {
             if (gw_bits_get(form, picked)) {
                 gw_put(text, " + ");
-                put_product(text, picked);
+                put_product(text, picked, " ");
                 done++;
             }
         }
@@ -64,7 +64,7 @@ static void tabulate(gw_working *w, const gw_bits *values, const gw_bits *known,
             gw_put(row, gw_bits_get(form, u) ? "\t1\t$" : "\t0\t");
         }
         if (form != NULL && gw_bits_get(form, u)) {
-            put_product(row, u);
+            put_product(row, u, "$ $"); /* so that LaTeX can wrap the cell */
             gw_put_char(row, '$');
         }
         gw_table_row(&table, "#%s", gw_buffer_text(row));

@@ -112,7 +112,7 @@ static void tabulate_division(gw_working *w, const gw_partial_poly *c)
     const size_t size = gw_working_size(w);
     const size_t width = room_for_bits(w, gw_digits(size) + 8);
     gw_table table = {.columns = "rlr"};
-    gw_table_row(&table, "$i$\tremainder\t$s[i]$");
+    gw_table_row(&table, "$i$\tremainder\t$s$");
     for (size_t i = 0; i <= size; i = gw_working_next_row(w, &table, i, size + 1)) {
         gw_table_row(&table, "%zu\t#%s#\t%c", i, row_bits(w, c, size - i, 0, width),
                      coefficient(w, c, size - i, 0));

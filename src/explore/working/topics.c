@@ -36,7 +36,7 @@ static void write_closing(gw_working *w)
 {
     if (w->shortened) {
         gw_document_paragraph(w->document, "[...] marks what is left out%s.",
-                              w->full || w->is_example ? "" : "; --full shows more");
+                              w->full || w->is_example ? "" : "; --full shows more rows and terms");
     }
     if (w->advice.length > 0 && !w->is_example) {
         gw_document_paragraph(w->document, "%s", gw_buffer_text(&w->advice));

@@ -7,7 +7,13 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { SHOWN_MAX = 12, FULL_SHOWN_MAX = 40, LISTED_TREES_MAX = 60, LISTED_ORDER_MAX = 8 };
+enum {
+    SHOWN_MAX = 12,
+    CORNER = 8,
+    FULL_SHOWN_MAX = 40,
+    LISTED_TREES_MAX = 60,
+    LISTED_ORDER_MAX = 8
+};
 
 /* The rows and columns from `first` on, of a matrix with at most FULL_SHOWN_MAX of them. */
 typedef struct {
@@ -147,7 +153,8 @@ static void work_stage(gw_working *w, gw_stage stage, char letter)
             gw_facts_cycles(w->psi, stage)->starts.count, GW_TREE_COUNT_CYCLES_MAX);
         return;
     }
-    block b = {.size = GW_MIN(m->size, w->full ? FULL_SHOWN_MAX : SHOWN_MAX), .letter = letter};
+    const size_t most = w->full ? FULL_SHOWN_MAX : m->size <= SHOWN_MAX ? SHOWN_MAX : CORNER;
+    block b = {.size = GW_MIN(m->size, most), .letter = letter};
     for (size_t i = 0; i < b.size * b.size; i++) {
         b.at[i / b.size][i % b.size] = gw_matrix_get(m, i / b.size, i % b.size);
     }
