@@ -17,7 +17,7 @@ void gw_feedback_table(gw_bits *values, gw_bits *known, const gw_walk *walk)
         const uint32_t label = gw_bits_get(&walk->labels, i);
         gw_bits_set(values, window / 2, label != (window & 1U));
         gw_bits_set(known, window / 2, true);
-        window = window / 2 + (label << (order - 1));
+        window = window / 2 + label * gw_gamma_half(order);
     }
 }
 

@@ -95,10 +95,10 @@ static size_t put_script(gw_buffer *out, const char *at)
 static size_t put_mathematics(gw_buffer *out, const char *at)
 {
     static const char *const symbols[][2] = {
-        {"[...]", "[\\cdots]"}, {"...", "\\cdots "},   {"->", "\\to "},   {"f*", "f^{*}"},
-        {"*", "\\cdot "},       {"Gamma", "\\Gamma "}, {"_Psi", "_\\Psi "}, {"Psi", "\\Psi "}, {"mod", "\\bmod "},
-        {"gcd", "\\gcd "},      {"deg", "\\deg "},     {"det", "\\det "}, {"<=", "\\le "},
-        {"?", "{?}"},           {"c_H", "c_{\\cal H}"}};
+        {"[...]", "[\\cdots]"}, {"...", "\\cdots "},   {"->", "\\to "},       {"f*", "f^{*}"},
+        {"*", "\\cdot "},       {"Gamma", "\\Gamma "}, {"_Psi", "_\\Psi "},   {"Psi", "\\Psi "},
+        {"mod", "\\bmod "},     {"gcd", "\\gcd "},     {"deg", "\\deg "},     {"det", "\\det "},
+        {"<=", "\\le "},        {"?", "{?}"},          {"c_H", "c_{\\cal H}"}};
     for (size_t i = 0; i < GW_COUNT(symbols); i++) {
         const size_t length = gw_begins(at, symbols[i][0]);
         if (length > 0) {

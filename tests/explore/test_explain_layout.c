@@ -139,7 +139,8 @@ TEST(the_working_can_be_stopped)
 TEST(markup_becomes_latex)
 {
     gw_buffer out = {0};
-    gw_markup_latex(&out, "$e[i+1]$, $x^12 + c_(j-1) mod f*$, $2*3 -> G_Psi$, #0 1#, `psi --random`");
+    gw_markup_latex(&out,
+                    "$e[i+1]$, $x^12 + c_(j-1) mod f*$, $2*3 -> G_Psi$, #0 1#, `psi --random`");
     assert_string_equal(gw_buffer_text(&out),
                         "$e_{i+1}$, $x^{12} + c_{j-1} \\bmod  f^{*}$, $2\\cdot 3 \\to  G_\\Psi $, "
                         "\\texttt{0~1}, \\texttt{psi -{}-{}random}");

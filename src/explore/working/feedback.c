@@ -6,7 +6,7 @@
 
 static void put_product(gw_buffer *out, size_t picked, const char *between)
 {
- gw_put(out, picked == 0 ? "1" : "");
+    gw_put(out, picked == 0 ? "1" : "");
     for (uint32_t j = 1; picked != 0; j++, picked /= 2) {
         if (picked % 2 == 1) {
             gw_putf(out, "y_%u%s", j, picked > 1 ? between : "");

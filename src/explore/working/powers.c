@@ -61,7 +61,7 @@ static void tabulate_powers(gw_working *w, const gw_partial_poly *g, const char 
 {
     const gw_walk *const walk = gw_working_walk(w);
     const size_t size = gw_working_size(w);
-    const size_t rows = gw_walk_size(walk);
+    const size_t rows = GW_MIN(gw_walk_size(walk), size);
     const size_t digits = gw_digits(size);
     const size_t width = room_for_bits(w, walk->order + 9 + digits + 2 * GW_MAX(digits, 6));
     gw_table table = {.columns = "rlrr"};
