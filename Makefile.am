@@ -453,6 +453,8 @@ test_programs = \
 	tests/docs/test_reference \
 	tests/explore/test_census_command \
 	tests/explore/test_commands \
+	tests/explore/test_explain \
+	tests/explore/test_explain_layout \
 	tests/explore/test_export \
 	tests/explore/test_find_command \
 	tests/explore/test_history \
@@ -460,6 +462,7 @@ test_programs = \
 	tests/explore/test_lesson_files \
 	tests/explore/test_lessons \
 	tests/explore/test_paper \
+	tests/explore/test_practice \
 	tests/explore/test_saved \
 	tests/text/test_diagram \
 	tests/text/test_escape \
@@ -479,6 +482,7 @@ other_files = \
 	docs/join.png \
 	docs/lessons.md \
 	docs/walk.png \
+	tests/bench/ntl_gcd.cpp \
 	tests/fixtures/version1-large.gw \
 	tests/fixtures/version1-small.gw \
 	tests/fuzz/commands.dict \

@@ -98,15 +98,24 @@ static void draw_labels(gw_area area, const cycle_row *row)
     gw_buffer_clear(&text);
 }
 
+/* An area of two rows has the labels under the vertices, and one of a single row beside them. */
 static void draw_row(gw_area area, const cycle_row *row)
 {
     const int32_t name = GW_MAX((int32_t)strlen(row->name) + 1, NAME_COLUMNS);
-    const int32_t labels = GW_MAX(area.width * 2 / 5, 34) + (row->cover->order <= 4 ? 5 : 0);
-    const gw_area right = gw_area_cut_right(&area, GW_MIN(labels, area.width / 2));
+    const int32_t beside =
+        GW_MIN(GW_MAX(area.width * 2 / 5, 34) + (row->cover->order <= 4 ? 5 : 0), area.width / 2);
     gw_draw_text(gw_area_cut_left(&area, name), 0, 0, GW_ROLE_STRONG, row->name);
+    const gw_area labels =
+        area.height > 1 ? gw_area_cut_bottom(&area, 1) : gw_area_cut_right(&area, beside);
     gw_area_cut_right(&area, 1);
     draw_vertices(area, row);
-    draw_labels(right, row);
+    draw_labels(labels, row);
+}
+
+/* Beyond n = 4 a cycle can use two rows, if all `count` can have them. */
+static int32_t rows_each(uint32_t order, size_t count, int32_t rows)
+{
+    return order > 4 && 2 * count <= (size_t)rows ? 2 : 1;
 }
 
 static void draw_cycle(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair,
@@ -140,10 +149,12 @@ static int32_t draw_cycles(gw_ui *ui, gw_area area, gw_psi_facts *facts, const g
     const bool all = count <= (uint32_t)area.height;
     const bool says_so = !all && area.height > 2;
     int32_t others = area.height - says_so - (ends[0] == ends[1] ? 1 : 2);
+    const int32_t each = rows_each(facts->cover.order, count, area.height);
     int32_t y = 0;
     for (uint32_t i = 0; i < count && y < area.height; i++) {
         if (i == ends[0] || i == ends[1] || others-- > 0) {
-            draw_cycle(ui, (gw_area){area.x, area.y + y++, area.width, 1}, facts, pair, i);
+            draw_cycle(ui, (gw_area){area.x, area.y + y, area.width, each}, facts, pair, i);
+            y += each;
         }
     }
     if (says_so) {
@@ -193,6 +204,7 @@ static void draw_outcome(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
     gw_bits labels = {0};
     gw_cover_copy(&cover, &facts->cover);
     gw_cover_flip(&cover, pair->r);
+    const int32_t each = rows_each(cover.order, pair->joins ? 1 : 2, area.height);
     cycle_row row = {.name = name,
                      .cover = &cover,
                      .start = cycles->starts.items[first],
@@ -200,15 +212,15 @@ static void draw_outcome(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
     if (pair->joins) {
         row.length =
             cycles->lengths.items[cycles->of[pair->r]] + cycles->lengths.items[cycles->of[pair->s]];
-        draw_row(gw_area_cut_top(&area, 1), &row);
+        draw_row(gw_area_cut_top(&area, each), &row);
     } else {
         gw_cover_labels(&labels, &cover, pair->r);
         row =
             (cycle_row){name, &cover, pair->r, (uint32_t)labels.length, {pair->r, 0}, NULL, false};
-        draw_row(gw_area_cut_top(&area, 1), &row);
+        draw_row(gw_area_cut_top(&area, each), &row);
         row = (cycle_row){"and",        &cover, pair->s, cycles->lengths.items[first] - row.length,
                           {pair->s, 0}, NULL,   false};
-        draw_row(gw_area_cut_top(&area, 1), &row);
+        draw_row(gw_area_cut_top(&area, each), &row);
     }
     gw_cover_clear(&cover);
     gw_bits_clear(&labels);
@@ -223,13 +235,14 @@ void gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
     }
     const bool completes = gw_facts_pair_completes(facts, pair);
     gw_area above = area;
-    gw_area_cut_bottom(&above, GW_MIN(completes ? RESULT_ROWS : 3, area.height - 2));
+    gw_area_cut_bottom(
+        &above, GW_MIN(completes ? GW_MAX(RESULT_ROWS, area.height - 5) : 3, area.height - 2));
     gw_area_cut_top(&area, draw_cycles(ui, above, facts, pair));
     gw_area_cut_top(&area, area.height > (completes ? RESULT_ROWS : 2));
 
     gw_buffer name = {0};
     gw_putf(&name, "%s %s", pair->flipped ? "undo" : "with",
-            strlen(pair->name.text) <= 2 ? pair->name.text : "it");
+            !completes || strlen(pair->name.text) <= 2 ? pair->name.text : "it");
     if (completes) {
         gw_draw_fields(area, describe_result,
                        &(result){gw_join_preview(ui, pair), name.data, area.height > RESULT_ROWS});

@@ -3,7 +3,7 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/text/diagram.h"
 
-enum { SHORTEST_ARC = 3, LONGEST_ARC = 10, DEEPEST = 5, MAP_ROWS_LEAST = 3 };
+enum { SHORTEST_ARC = 3, LONGEST_ARC = 24, DEEPEST = 5, MAP_ROWS_LEAST = 3 };
 
 typedef struct {
     gw_area area;
@@ -82,16 +82,20 @@ static void draw_map(gw_area area, gw_walk_facts *facts)
     while (visited->length > each * columns * (size_t)(area.height - 1)) {
         each *= 2;
     }
-    const int32_t x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "map of 1 to %zu, ", visited->length - 1);
-    gw_drawf(area, x, 0, GW_ROLE_MUTED,
-             each > 1 ? "%zu a cell: █ visited" : "%zu vertex a cell: █ visited", each);
+    int32_t x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "map of all vertices, %zu a cell: ", each);
+    x = gw_draw_text(area, x, 0, GW_ROLE_PLAIN, "█");
+    x = gw_draw_text(area, x, 0, GW_ROLE_MUTED, " visited");
+    if (x + 8 <= area.width) {
+        gw_draw_text(area, gw_draw_text(area, x + 2, 0, GW_ROLE_CHOSEN, "@"), 0, GW_ROLE_MUTED,
+                     " here");
+    }
     for (size_t cell = 0; cell < visited->length / each; cell++) {
         const size_t room = each - (cell == 0); /* 0 is no vertex */
         const size_t count = visited_among(visited, cell * each, each) - (cell == 0);
         const size_t shade = count == 0 ? 0 : count == room ? 4 : 1 + 3 * count / room;
         const bool here = gw_walk_end(&facts->walk) / each == cell;
         gw_draw_glyph(area, (int32_t)(cell % columns), 1 + (int32_t)(cell / columns),
-                      here        ? GW_ROLE_CURSOR
+                      here        ? GW_ROLE_CHOSEN
                       : count > 0 ? GW_ROLE_PLAIN
                                   : GW_ROLE_MUTED,
                       here        ? '@'

@@ -9,7 +9,7 @@ enum {
     NODES_MAX = 10,
     BRIDGES_MAX = NODES_MAX * (NODES_MAX - 1) / 2,
     LEAST_GAP = 3,
-    WIDEST_PITCH = 30
+    WIDEST_PITCH = 44
 };
 
 /* One edge, or all the edges between two cycles. */
@@ -34,6 +34,7 @@ typedef struct {
     int32_t levels[2]; /* above, and below */
     int32_t box;       /* the columns of a cycle */
     int32_t pitch;
+    int32_t stretch; /* the rows for each level */
 } plan;
 
 static char letter(const plan *p)
@@ -150,6 +151,9 @@ static bool fit(plan *p, gw_area area)
     const int32_t gaps = GW_MAX((int32_t)p->m->size - 1, 1);
     p->box += (area.width - p->box - 2) / gaps - p->box - 2 >= 12 ? 2 : 0;
     p->pitch = GW_MIN((area.width - p->box) / gaps, WIDEST_PITCH);
+    /* A tall window spreads the bridges out, as far as leaves room for the matrix. */
+    const int32_t levels = GW_MAX(p->levels[0] + p->levels[1], 1);
+    p->stretch = GW_MAX(GW_MIN((area.height - (int32_t)p->m->size - 3) / levels, 3), 1);
     return p->pitch >= p->box + LEAST_GAP && p->levels[0] + p->levels[1] < area.height;
 }
 
@@ -177,13 +181,14 @@ static void draw_bridge(gw_area area, const plan *p, const bridge *b)
 {
     const wchar_t *const strokes = b->chosen ? L"═║╔╗╚╝" : L"─│┌┐└┘";
     const gw_role role = b->chosen ? GW_ROLE_CHOSEN : b->marked ? GW_ROLE_STRONG : GW_ROLE_PLAIN;
-    const int32_t row = p->levels[0];
-    const int32_t y = b->below ? row + b->level : row - b->level;
+    const int32_t row = p->stretch * p->levels[0];
+    const int32_t rise = p->stretch * b->level;
+    const int32_t y = b->below ? row + rise : row - rise;
     const int32_t feet[] = {(int32_t)b->ends[0] * p->pitch + p->box - 1 - foot_rank(p, b, 0),
                             (int32_t)b->ends[1] * p->pitch + foot_rank(p, b, 1)};
     gw_draw_across(area, feet[0], y, feet[1] - feet[0], role, (uint32_t)strokes[0]);
     for (size_t end = 0; end < 2; end++) {
-        gw_draw_down(area, feet[end], GW_MIN(y, row) + 1, b->level - 1, role, (uint32_t)strokes[1]);
+        gw_draw_down(area, feet[end], GW_MIN(y, row) + 1, rise - 1, role, (uint32_t)strokes[1]);
         gw_draw_glyph(area, feet[end], y, role, (uint32_t)strokes[2 + 2U * b->below + end]);
     }
     draw_label(area, p, b, y, role);
@@ -203,10 +208,10 @@ static int32_t draw_graph(gw_area area, const plan *p)
     for (int32_t i = 0; i < (int32_t)p->m->size; i++) {
         const int32_t name = 1 + (int32_t)gw_digits((uint64_t)i + 1);
         const int32_t left = (p->box - 2 - name) / 2;
-        gw_drawf(area, i * p->pitch, p->levels[0], GW_ROLE_STRONG, "(%*s%c%d%*s)", left, "",
-                 letter(p), i + 1, p->box - 2 - name - left, "");
+        gw_drawf(area, i * p->pitch, p->stretch * p->levels[0], GW_ROLE_STRONG, "(%*s%c%d%*s)",
+                 left, "", letter(p), i + 1, p->box - 2 - name - left, "");
     }
-    return p->levels[0] + p->levels[1] + 1;
+    return p->stretch * (p->levels[0] + p->levels[1]) + 1;
 }
 
 /* Too many cycles to draw: each with its neighbours, beginning near the marked pair. */

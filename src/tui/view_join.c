@@ -99,13 +99,13 @@ void gw_join_draw_panes(gw_ui *ui, gw_area area)
     }
     const gw_pair pair = pair_at_cursor(ui, facts);
     const menu_columns columns = measure_menu(facts, area.width);
-    /* A row for each cycle, and room for the preview, but no more than about half. */
+    /* At most half for the cycles and the preview, and less where they are short. */
     const int32_t wanted =
-        GW_MAX((int32_t)GW_MIN(facts->psi.starts.count, 99) + 4, facts->cover.order > 5 ? 16 : 10);
+        facts->cover.order > 4 ? area.height : GW_MAX((int32_t)facts->psi.starts.count + 5, 12);
     gw_area side;
     gw_area below;
     gw_draw_panes(&area, &side, &below, columns.pair + columns.place + columns.effect + 1,
-                  GW_MIN(wanted, GW_MAX(area.height * 2 / 5, GW_MIN(8, area.height / 2))));
+                  GW_MIN(wanted, area.height / 2));
     gw_picture_psi(area, facts, &pair);
     draw_menu(ui, side, facts, columns);
     gw_join_draw_rows(ui, below, facts, &pair);
