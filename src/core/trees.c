@@ -11,7 +11,7 @@ void gw_trees_matrix(gw_matrix *out, uint32_t order, const gw_cycles *cycles)
     const size_t count = cycles->starts.count;
     gw_matrix_zeros(out, count);
     int32_t *const m = out->entries;
-    for (uint32_t r = 1; r <= size / 2; r++) {
+    for (uint32_t r = 1; r <= size / 2 && count > 1; r++) {
         m[cycles->of[r] * count + cycles->of[size - r]]++;
     }
     /* From counts of pairs by the cycle of their lesser vertex to the symmetric M. */

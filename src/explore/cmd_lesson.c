@@ -212,7 +212,7 @@ static bool go_to(gw_call *call, gw_lesson *lesson, size_t number, bool whole)
     if (call->json != NULL && !gw_report_state(call)) {
         return false;
     }
-    if (call->json != NULL && call->json->only != NULL && !call->json->found) {
+    if (gw_report_lacks_key(call)) {
         return true; /* the dispatcher is about to refuse the key, so nothing may change */
     }
     if (page.census != NULL) {

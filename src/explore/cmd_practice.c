@@ -130,19 +130,10 @@ static void report_question(gw_call *call, const gw_practice *practice)
     }
 }
 
-/* The dispatcher refuses a command whose --only names no key, after adding these two of its own. */
-static bool will_be_refused(const gw_call *call)
-{
-    const gw_json *const json = call->json;
-    return json != NULL && json->only != NULL && !json->found &&
-           !(call->chance.used && strcmp(json->only, "seed") == 0) &&
-           !(call->warnings.length > 0 && strcmp(json->only, "notes") == 0);
-}
-
 /* `next` is NULL to end the practice. */
 static bool install(gw_call *call, gw_practice *next)
 {
-    if (will_be_refused(call)) {
+    if (gw_report_lacks_key(call)) {
         gw_practice_free(next);
         return true;
     }

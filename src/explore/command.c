@@ -119,7 +119,7 @@ static const gw_command commands[] = {
      "Reply with 'answer'. A wrong answer brings the working. The kinds are:", "practice minpoly",
      "--stop", gw_suggest_exercises, GW_NOT_IN_SCRIPTS},
     {"answer", gw_cmd_answer, "TEXT", "answer the exercise",
-     "Write a polynomial in any way that 'generator' reads.", "answer x^4+x+1",
+     "Write a polynomial in any way that 'generator' reads. 'answer ?' gives up.", "answer x^4+x+1",
      "--ascending --descending", NULL, GW_NOT_IN_SCRIPTS},
     {"export", gw_cmd_export, "FORMAT [WHAT] FILE", "write a figure or a table",
      "FORMAT is dot, tikz, svg, latex or csv. WHAT is graph (the default), psi, trees, working or "

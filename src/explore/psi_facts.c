@@ -50,7 +50,10 @@ static gw_stage_facts *stage_of(gw_psi_facts *facts, gw_stage stage)
 const gw_cycles *gw_facts_cycles(gw_psi_facts *facts, gw_stage stage)
 {
     gw_cycles *const cycles = &stage_of(facts, stage)->cycles;
-    if (cycles->of == NULL) {
+    const gw_cycles *const as_set = &facts->stages[GW_AS_SET].cycles;
+    if (cycles->of == NULL &&
+        !(as_set->of != NULL &&
+          gw_cycles_after_joins(cycles, &facts->cover, &facts->psi.cover, as_set))) {
         gw_cover_cycles(cycles, stage == GW_NOW ? &facts->cover : &facts->psi.cover,
                         &facts->psi.starts);
     }

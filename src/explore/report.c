@@ -107,6 +107,15 @@ void gw_report_close_text(gw_call *call)
     }
 }
 
+bool gw_report_lacks_key(const gw_call *call)
+{
+    const gw_json *const json = call->json;
+    return json != NULL && json->only != NULL && !json->found &&
+           !(call->out->length > 0 && strcmp(json->only, "text") == 0) &&
+           !(call->warnings.length > 0 && strcmp(json->only, "notes") == 0) &&
+           !(call->chance.used && strcmp(json->only, "seed") == 0);
+}
+
 void gw_report_close_json(gw_call *call)
 {
     gw_json *const json = call->json;

@@ -6,6 +6,7 @@
 
 bool gw_keys_motion(gw_motion *motion, uint32_t code)
 {
+    code = code == ' ' ? GW_KEY_PAGE_DOWN : code;
     static const uint32_t codes[][2] = {[GW_BY_LINE] = {GW_KEY_UP, GW_KEY_DOWN},
                                         [GW_BY_PAGE] = {GW_KEY_PAGE_UP, GW_KEY_PAGE_DOWN},
                                         [GW_BY_ALL] = {GW_KEY_HOME, GW_KEY_END}};
@@ -93,8 +94,9 @@ static const gw_binding bindings[] = {
      .command = "lesson --again"},
     {GW_IN_LESSON, GW_KEY_ESCAPE, 0, "Esc", "leave the lesson, keeping its state", "Esc leave",
      .command = "lesson --stop"},
-    {GW_IN_LESSON_LIST, GW_KEY_ENTER, 0, "Enter", "begin the lesson, or practice", "Enter begin",
+    {GW_IN_LESSON_LIST, GW_KEY_ENTER, 0, "Enter", "begin the lesson", "Enter begin",
      .act = gw_lessons_open},
+    {GW_IN_LESSON_LIST, 'p', 0, "p", "begin practice", "p practice", .command = "practice"},
     {GW_IN_PRACTICE, GW_KEY_ENTER, 0, "Enter", "type your answer", "Enter answer",
      .act_on = open_prompt},
     {GW_IN_PRACTICE, 'g', 0, "g", "give up, and see the working", "g give up",
@@ -141,12 +143,14 @@ static const gw_binding bindings[] = {
     {WALKING, 'f', 0, "f", "finish the walk at random", "f finish", .command = "finish"},
     {GW_IN_WALK, 's', 0, "s", "begin a new walk at a vertex", "s start", .menu = &gw_menu_start},
     {GW_IN_ALL, 'n', 0, "n", "start afresh at another order", "n order", .menu = &gw_menu_order},
-    {WALKING, ' ', 0, "Space", "the next arc of the route (in Walk also Right)", "Space next",
+    {GW_IN_WALK, ' ', 0, "Space, Right", "the next arc of the route", "Space next",
      .command = "next"},
     {GW_IN_WALK, GW_KEY_RIGHT, .command = "next"},
-    {WALKING, GW_KEY_BACKSPACE, 0, "Backspace", "back one arc (in Walk also Left)",
-     .command = "back"},
-    {GW_IN_WALK, GW_KEY_LEFT, .command = "back"},
+    {GW_IN_WALK, GW_KEY_LEFT, 0, "Left", "back one arc", "Left back", .command = "back"},
+    {GW_IN_WALK, GW_KEY_BACKSPACE, .command = "back"},
+    {GW_IN_ALGEBRA, ' ', 0, "Space", "the next page of the working", .act_on = move},
+    {GW_IN_ALGEBRA, ']', 0, "], [", "on, or back, along the route", .command = "next"},
+    {GW_IN_ALGEBRA, '[', .command = "back"},
     {GW_IN_WALK, GW_KEY_HOME, GW_KEY_END, "Home, End", "to the start or the end of the route",
      .act_on = jump_on_route},
     {GW_IN_WALK, 'p', 0, "p", "play the route; any key pauses", "p play", .act = gw_walk_play},

@@ -14,6 +14,17 @@ typedef struct {
     int32_t spacing; /* the rows for each leaf */
 } tree;
 
+/* Bright are the arcs on offer, or on a closed cycle its own. */
+static gw_role role_of(const tree *t, uint32_t from, int32_t level, bool label)
+{
+    const gw_walk *const walk = &t->facts->walk;
+    if (!gw_walk_is_hamiltonian(walk)) {
+        return gw_arc_role(label, level == 0);
+    }
+    return gw_arc_role(label, gw_walk_vertex(walk, (size_t)level) == from &&
+                                  gw_bits_get(&walk->labels, (size_t)level) == label);
+}
+
 /* Blue goes straight on, and red drops below all that blue leads to. A walk cannot go on from a
  * visited vertex, so the tree does not; on a closed cycle it is just the graph. */
 static void draw_branch(const tree *t, uint32_t vertex, int32_t level, int32_t y)
@@ -30,11 +41,11 @@ static void draw_branch(const tree *t, uint32_t vertex, int32_t level, int32_t y
     const int32_t below = y + (t->spacing << (t->depth - level - 1));
     const uint32_t blue = gw_gamma_next(walk->order, vertex, GW_BLUE);
     if (blue != 0) {
-        gw_draw_across(t->area, after, y, head - after, gw_arc_role(GW_BLUE, level == 0), L'─');
-        gw_draw_glyph(t->area, head, y, gw_arc_role(GW_BLUE, level == 0), '>');
+        gw_draw_across(t->area, after, y, head - after, role_of(t, vertex, level, GW_BLUE), L'─');
+        gw_draw_glyph(t->area, head, y, role_of(t, vertex, level, GW_BLUE), '>');
         draw_branch(t, blue, level + 1, y);
     }
-    const gw_role red = gw_arc_role(GW_RED, level == 0);
+    const gw_role red = role_of(t, vertex, level, GW_RED);
     gw_draw_down(t->area, after - 2, y + 1, below - y, red, L'║');
     gw_draw_glyph(t->area, after - 2, below, red, L'╚');
     gw_draw_across(t->area, after - 1, below, head - after + 1, red, L'═');
@@ -117,7 +128,9 @@ void gw_picture_neighbourhood(gw_area area, gw_walk_facts *facts)
     }
     gw_area_cut_top(&area,
                     area.height > MAP_ROWS_LEAST - (facts->walk.order <= GW_DIAGRAM_ORDER_MAX));
-    if (area.height >= 2) {
+    if (gw_walk_is_hamiltonian(&facts->walk)) {
+        gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "Every vertex is visited.");
+    } else if (area.height >= 2) {
         draw_map(area, facts);
     }
 }

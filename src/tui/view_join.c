@@ -100,8 +100,10 @@ void gw_join_draw_panes(gw_ui *ui, gw_area area)
     const gw_pair pair = pair_at_cursor(ui, facts);
     const menu_columns columns = measure_menu(facts, area.width);
     /* At most half for the cycles and the preview, and less where they are short. */
-    const int32_t wanted =
-        facts->cover.order > 4 ? area.height : GW_MAX((int32_t)facts->psi.starts.count + 5, 12);
+    const int32_t cycles = (int32_t)GW_MIN(facts->psi.starts.count, 99);
+    const int32_t wanted = facts->cover.order > 6
+                               ? area.height
+                               : GW_MAX(cycles + 5, 12) + (facts->cover.order > 4 ? cycles + 2 : 0);
     gw_area side;
     gw_area below;
     gw_draw_panes(&area, &side, &below, columns.pair + columns.place + columns.effect + 1,

@@ -40,7 +40,7 @@ static void draw_list(gw_ui *ui, gw_area area)
     gw_view_draw_status(
         ui, &area,
         "Choose with Up and Down, and press Enter. The first lessons go "
-        "through the paper in order; practice is last. ':lesson FILE' runs your own.");
+        "through the paper in order. p poses exercises; ':lesson FILE' runs your own.");
     area = gw_area_inside(area);
     const size_t end = gw_list_fit(list, item_count(), area.height);
     gw_buffer title = {0};

@@ -112,6 +112,43 @@ TEST(pairs_come_in_the_order_of_figure_3)
     }
 }
 
+TEST(cycles_found_from_the_joins_are_those_found_by_walking)
+{
+    gw_rng rng = gw_rng_seeded(15);
+    size_t joined = 0;
+    for (uint32_t round = 0; round < 300; round++) {
+        fixture f = {0};
+        gw_cover cover = {0};
+        gw_cycles quick = {0};
+        gw_cycles walked = {0};
+        gw_psi_random(&f.psi, 4 + round % 6, &rng);
+        index_psi(&f);
+        gw_cover_copy(&cover, &f.psi.cover);
+        size_t flips = 0;
+        for (uint32_t i = gw_rng_below(&rng, f.pairs.edges); i < f.pairs.count && flips < 4;
+             i += 1 + gw_rng_below(&rng, f.pairs.count)) {
+            gw_cover_flip(&cover, f.pairs.r[i]);
+            flips++;
+        }
+        gw_cover_cycles(&walked, &cover, &f.psi.starts);
+        const bool only_joins = walked.starts.count + flips == f.psi.starts.count;
+        assert_int_equal(gw_cycles_after_joins(&quick, &cover, &f.psi.cover, &f.cycles),
+                         only_joins);
+        if (only_joins) {
+            assert_int_equal(quick.starts.count, walked.starts.count);
+            assert_memory_equal(quick.starts.items, walked.starts.items, 4 * walked.starts.count);
+            assert_memory_equal(quick.lengths.items, walked.lengths.items, 4 * walked.starts.count);
+            assert_memory_equal(quick.of, walked.of, (size_t)4 << cover.order);
+            joined += flips > 1;
+        }
+        gw_cover_clear(&cover);
+        gw_cycles_clear(&quick);
+        gw_cycles_clear(&walked);
+        clear(&f);
+    }
+    assert_true(joined > 10);
+}
+
 TEST(names_run_from_a_to_z_and_on)
 {
     assert_string_equal(gw_pair_name_of(0).text, "a");
@@ -184,6 +221,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tree_counts_and_lists_equal_brute_force),
         cmocka_unit_test(pairs_come_in_the_order_of_figure_3),
+        cmocka_unit_test(cycles_found_from_the_joins_are_those_found_by_walking),
         cmocka_unit_test(names_run_from_a_to_z_and_on),
         cmocka_unit_test(random_trees_are_uniform),
         cmocka_unit_test(the_cycles_of_a_register_obey_its_recurrence),

@@ -62,6 +62,12 @@ typedef struct {
 /* Numbers the cycles in the order in which `first` names a vertex of theirs, and starts them
  * there. The other cycles follow, each from its least vertex. */
 void gw_cover_cycles(gw_cycles *out, const gw_cover *cover, const gw_vertices *first);
+
+/* The same cycles for `cover`, from those of `earlier`, without walking it. That works, and returns
+ * true, only if every switch in which the two differ has joined two cycles. */
+bool gw_cycles_after_joins(gw_cycles *out, const gw_cover *cover, const gw_cover *earlier,
+                           const gw_cycles *earlier_cycles);
+
 void gw_cycles_clear(gw_cycles *cycles);
 
 #endif

@@ -41,6 +41,10 @@ gw_fields gw_report_new_fields(const gw_call *call);
 /* Writes the fields, their values in one column, and clears them. */
 void gw_report_fields(gw_call *call, gw_fields *fields);
 
+/* Whether the report written so far, once closed, lacks the key of --only. The dispatcher will then
+ * refuse the command, so it must not change the session. */
+bool gw_report_lacks_key(const gw_call *call);
+
 /* For the dispatcher: what ends every report, namely the note, the warnings and the seed. */
 void gw_report_close_text(gw_call *call);
 void gw_report_close_json(gw_call *call);
