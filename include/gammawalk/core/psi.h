@@ -24,7 +24,8 @@ bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, 
 void gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts);
 
 /* The same from n random starts, drawn again until there are two cycles or more. So few starts
- * give about n cycles, which can be joined by hand; random starts throughout would give hundreds. */
+ * give about n cycles, which can be joined by hand; random starts throughout would give hundreds.
+ */
 void gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng);
 
 /* A Hamiltonian cycle as a Psi of one cycle. */
