@@ -19,12 +19,6 @@ enum { RESERVE_BYTES = 8 << 20 };
 static const gw_session *kept_session;
 static void *reserve;
 
-static void restore_terminal(void)
-{
-    gw_explorer_restore();
-    gw_editor_restore();
-}
-
 static _Noreturn void give_up(const char *why)
 {
     static atomic_flag ending = ATOMIC_FLAG_INIT;
@@ -37,7 +31,8 @@ static _Noreturn void give_up(const char *why)
         pause(); /* another thread is ending the program */
     }
     free(reserve);
-    restore_terminal();
+    gw_explorer_restore();
+    gw_editor_restore();
     fprintf(stderr, "gammawalk: %s\n", why);
     if (kept_session != NULL && gw_kept_store(kept_session, NULL)) {
         fputs("gammawalk: 'gammawalk --resume' brings back the state before this command\n",
@@ -86,13 +81,22 @@ static FLINT_NORETURN void on_flint_abort(void)
     give_up("FLINT has given up on a computation");
 }
 
+/* Readline and OpenMP call exit when they run out, and their last words go to a screen that is
+ * about to be taken down. At the program's own exit no session is being kept. */
+static void on_exit_by_library(void)
+{
+    if (kept_session != NULL) {
+        give_up("out of memory or of threads: try --threads 1, or a lower order");
+    }
+}
+
 void gw_memory_guard_install(void)
 {
     __flint_set_memory_functions(allocate, allocate_zeros, reallocate, free);
     flint_set_abort(on_flint_abort);
     mp_set_memory_functions(allocate, reallocate_for_gmp, release_for_gmp);
     json_set_alloc_funcs(allocate, free);
-    atexit(restore_terminal); /* readline and OpenMP call exit when they run out */
+    atexit(on_exit_by_library);
 }
 
 void gw_memory_guard_keep(const gw_session *session)

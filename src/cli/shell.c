@@ -15,6 +15,7 @@ typedef struct {
     size_t at;
     size_t end;
     bool ended;
+    int32_t failure; /* errno */
 } plain_input;
 
 static void refill(plain_input *input)
@@ -23,12 +24,13 @@ static void refill(plain_input *input)
         const ssize_t got = read(STDIN_FILENO, input->bytes, sizeof input->bytes);
         input->at = 0;
         input->end = got > 0 ? (size_t)got : 0;
-        input->ended = got == 0 || (got < 0 && errno != EINTR && errno != EAGAIN);
+        input->failure = got < 0 && errno != EINTR && errno != EAGAIN ? errno : 0;
+        input->ended = got == 0 || input->failure != 0;
     }
     if (gw_signals_take(GW_SIGNAL_SUSPEND)) {
         gw_signals_stop();
     }
-    input->ended |= gw_signals_take(GW_SIGNAL_INTERRUPT) || gw_signals_ending() != 0;
+    input->ended |= gw_signals_ending() != 0;
 }
 
 /* False at the end of input. A line past the limit on input sets `line->failure`. */
@@ -37,6 +39,11 @@ static bool read_plain_line(gw_buffer *line, plain_input *input)
     while (line->failure == 0 && (input->at < input->end || !input->ended)) {
         if (input->at == input->end) {
             refill(input);
+            if (gw_signals_take(GW_SIGNAL_INTERRUPT)) { /* the terminal has dropped the line */
+                gw_buffer_reset(line);
+                fputc('\n', stderr);
+                return gw_signals_ending() == 0;
+            }
             continue;
         }
         const char *const from = input->bytes + input->at;
@@ -48,7 +55,8 @@ static bool read_plain_line(gw_buffer *line, plain_input *input)
             return true;
         }
     }
-    return line->length > 0;
+    /* A line that was cut off may well be another command than was meant. */
+    return line->length > 0 && input->failure == 0 && gw_signals_ending() == 0;
 }
 
 static bool read_edited_line(gw_buffer *line, const char *prompt)
@@ -105,8 +113,12 @@ int32_t gw_shell_run(gw_console *console)
     if (edited) {
         gw_editor_init(session);
     }
+    if (!typed) {
+        gw_signals_end_on_interrupt(); /* the lines to come count on the one that was stopped */
+    }
     if (typed && session->practice == NULL) {
-        fputs("'help' lists the commands, Tab completes them, and 'quit' leaves.\n", stderr);
+        fprintf(stderr, "'help' lists the commands, %sand 'quit' leaves.\n",
+                edited ? "Tab completes them, " : "");
     }
     session->may_read_stdin = false;
     session->request = GW_CARRY_ON;
@@ -125,5 +137,10 @@ int32_t gw_shell_run(gw_console *console)
         }
     }
     gw_buffer_clear(&line);
+    if (input.failure != 0 && gw_signals_ending() == 0) {
+        gw_error error;
+        gw_error_set(&error, GW_REFUSED, "cannot read standard input: %s", strerror(input.failure));
+        return gw_console_complain(&error);
+    }
     return status;
 }

@@ -10,20 +10,30 @@
 /* Work that ends sooner than this shows nothing, and leaves the keys alone. */
 enum { LONG_MS = 150, LOOK_EVERY_MS = 30 };
 
-static bool obey_signals(void)
+/* False if the program is to end, and may no longer have the terminal. */
+static bool obey_signals(bool *repaint)
 {
-    bool repaint = false;
     if (gw_signals_take(GW_SIGNAL_SUSPEND)) {
         gw_terminal_suspend();
         gw_signals_take(GW_SIGNAL_RESUME);
-        repaint = true;
+        *repaint = true;
     }
     const bool resumed = gw_signals_take(GW_SIGNAL_RESUME);
-    if (gw_signals_take(GW_SIGNAL_RESIZE) || resumed) {
+    if ((gw_signals_take(GW_SIGNAL_RESIZE) || resumed) && gw_signals_await_foreground()) {
         gw_terminal_refit();
-        repaint = true;
+        *repaint = true;
     }
-    return repaint;
+    return gw_signals_ending() == 0;
+}
+
+/* At Ctrl-C the terminal drops the output that it has not shown yet, behind the back of ncurses. */
+static bool take_interrupt(void)
+{
+    const bool interrupted = gw_signals_take(GW_SIGNAL_INTERRUPT);
+    if (interrupted) {
+        gw_terminal_refit();
+    }
+    return interrupted;
 }
 
 void gw_busy_forget_keys(gw_ui *ui)
@@ -44,8 +54,14 @@ static bool take_key(gw_ui *ui, gw_key key)
     if (first && !escape && key.code >= '1' && key.code < '1' + GW_VIEWS) {
         gw_view_switch(ui, (gw_view_id)(key.code - '1'));
     }
-    /* A view's key is queued too, since arriving there may need a command. */
-    if (key.code != GW_KEY_ESCAPE) {
+    /* A view's key is queued too, since arriving there may need a command. Reading goes on when
+     * the queue is full, or a key held down would keep Esc from being seen. */
+    if (key.code == GW_CONTROL('L')) {
+        gw_terminal_refit();
+    } else if (key.code == GW_KEY_ESCAPE || key.code == GW_KEY_UNKNOWN ||
+               ui->busy.queued == GW_COUNT(ui->busy.queue)) {
+        gw_free(key.paste);
+    } else {
         key.after_escape = false;
         ui->busy.queue[ui->busy.queued++] = key;
     }
@@ -65,7 +81,7 @@ static void drop_stale_view_key(gw_ui *ui, gw_key next)
 static bool tick(void *data, const char *what, uint64_t done, uint64_t total)
 {
     gw_ui *const ui = data;
-    if (gw_signals_take(GW_SIGNAL_INTERRUPT) || gw_signals_ending() != 0) {
+    if (gw_signals_ending() != 0 || take_interrupt()) {
         gw_busy_forget_keys(ui);
         return false;
     }
@@ -74,11 +90,13 @@ static bool tick(void *data, const char *what, uint64_t done, uint64_t total)
     }
     if (gw_signals_wait(0) == GW_WAIT_CLOSED) {
         gw_signals_hang_up();
+    }
+    bool repaint = true; /* as every look does */
+    if (!obey_signals(&repaint)) {
         return false;
     }
-    obey_signals();
     gw_key key;
-    while (ui->busy.queued < GW_COUNT(ui->busy.queue) && gw_input_read(&key)) {
+    while (gw_input_read(&key)) {
         drop_stale_view_key(ui, key);
         if (!take_key(ui, key)) {
             return false;
@@ -116,14 +134,16 @@ void gw_busy_end(gw_ui *ui)
 
 bool gw_busy_next_key(gw_ui *ui, gw_key *key, bool *repaint)
 {
-    *repaint |= obey_signals();
+    if (!obey_signals(repaint)) {
+        return false;
+    }
     if (ui->busy.queued > 0) {
         *key = ui->busy.queue[0];
         memmove(ui->busy.queue, ui->busy.queue + 1, --ui->busy.queued * sizeof *key);
         return true;
     }
     /* The terminal drops unread input at Ctrl-C, so whatever is there now came after it. */
-    if (gw_signals_take(GW_SIGNAL_INTERRUPT)) {
+    if (take_interrupt()) {
         *key = (gw_key){.code = GW_KEY_INTERRUPT};
         return true;
     }

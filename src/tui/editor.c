@@ -5,6 +5,7 @@
 #include "gammawalk/explore/kept.h"
 #include "gammawalk/tui/signals.h"
 
+#include <errno.h>
 #include <fcntl.h>
 #include <readline/history.h>
 #include <readline/readline.h>
@@ -21,6 +22,8 @@ static struct {
     bool files_too;
     gw_words matches;
     int fed; /* the one byte that readline may read, or NO_BYTE */
+    size_t bytes_made_up;
+    uint8_t last_typed;
     bool done;
     char *line;
     bool owns_terminal;
@@ -94,6 +97,7 @@ void gw_editor_init(gw_session *session)
     editor.nowhere = fopen("/dev/null", "w");
     rl_outstream = editor.nowhere;
     rl_initialize();
+    rl_variable_bind("revert-all-at-newline", "on"); /* history is what was run, not later edits */
     snprintf(editor.editing_mode, sizeof editor.editing_mode, "%s",
              rl_variable_value("editing-mode"));
 
@@ -118,15 +122,20 @@ static void abandon_line(void)
 static void obey_signals(const char *prompt)
 {
     if (gw_signals_take(GW_SIGNAL_INTERRUPT)) {
-        abandon_line();
+        rl_point = rl_end;
+        rl_redisplay();
         fputs("^C\n", stdout);
+        abandon_line();
         rl_callback_handler_install(prompt, on_line);
     }
     if (gw_signals_take(GW_SIGNAL_SUSPEND)) {
-        rl_deprep_terminal();
+        rl_cleanup_after_signal();
         gw_signals_stop();
-        rl_prep_terminal(1);
-        rl_on_new_line();
+        if (!gw_signals_await_foreground()) {
+            return;
+        }
+        rl_reset_after_signal();
+        rl_reset_screen_size(); /* a stopped job is not told of a resize */
         rl_forced_update_display();
     }
     if (gw_signals_take(GW_SIGNAL_RESIZE)) {
@@ -134,10 +143,55 @@ static void obey_signals(const char *prompt)
     }
 }
 
+/* The bytes that make readline give up: Ctrl-G, and for a paste its end mark. EOF will not do: it
+ * accepts the line, and within a paste it makes readline 8.2 read past its buffer. */
+static int no_more_input(void)
+{
+    static const char bytes[] = "\a\033[201~";
+    return bytes[editor.bytes_made_up++ % strlen(bytes)];
+}
+
+static void let_readline_read(void)
+{
+    editor.bytes_made_up = 0;
+    rl_callback_read_char();
+}
+
+/* Readline echoes U+0080 to U+009F as they are, and terminals obey them. They become U+00BF. */
+static uint8_t without_c1_controls(uint8_t byte)
+{
+    const bool control = editor.last_typed == 0xc2 && byte >= 0x80 && byte < 0xa0;
+    editor.last_typed = byte;
+    return control ? 0xbf : byte;
+}
+
+/* Some of readline's commands read on by themselves, as that for a paste does. Its own reader would
+ * wait through our signals. */
+static int read_typed_byte(FILE *stream)
+{
+    while (gw_signals_ending() == 0 && !gw_signals_pending(GW_SIGNAL_INTERRUPT)) {
+        uint8_t byte = 0;
+        if (gw_signals_wait(-1) == GW_WAIT_NOTHING) {
+            continue;
+        }
+        const ssize_t got = read(fileno(stream), &byte, 1);
+        if (got > 0) {
+            return without_c1_controls(byte);
+        }
+        if (got == 0 || (errno != EINTR && errno != EAGAIN)) {
+            gw_signals_hang_up();
+        }
+    }
+    return no_more_input();
+}
+
 char *gw_editor_read_line(const char *prompt)
 {
+    if (!gw_signals_await_foreground()) {
+        return NULL;
+    }
     rl_outstream = stdout;
-    rl_getc_function = rl_getc;
+    rl_getc_function = read_typed_byte;
     rl_input_available_hook = NULL;
     rl_redisplay_function = rl_redisplay;
     rl_prep_term_function = rl_prep_terminal;
@@ -148,13 +202,16 @@ char *gw_editor_read_line(const char *prompt)
     editor.done = false;
     editor.owns_terminal = true;
     rl_callback_handler_install(prompt, on_line);
+    obey_signals(prompt);
     while (!editor.done && gw_signals_ending() == 0) {
         const gw_wait_result result = gw_signals_wait(-1);
-        obey_signals(prompt);
         if (result == GW_WAIT_CLOSED) {
             gw_signals_hang_up();
-        } else if (result == GW_WAIT_INPUT && gw_signals_wait(0) == GW_WAIT_INPUT) {
-            rl_callback_read_char(); /* asked twice, since a signal may have flushed the input */
+        } else if (result == GW_WAIT_INPUT) {
+            let_readline_read();
+        }
+        if (!editor.done) {
+            obey_signals(prompt);
         }
     }
     editor.owns_terminal = false;
@@ -176,13 +233,13 @@ void gw_editor_restore(void)
 }
 
 /* Never the same byte twice: a command of readline's that reads on until some end mark would loop
- * for ever. Ctrl-G makes any such command give up. */
+ * for ever. */
 static int take_fed_byte(FILE *stream)
 {
     (void)stream;
     const int byte = editor.fed;
     editor.fed = NO_BYTE;
-    return byte != NO_BYTE ? byte : CTRL('G');
+    return byte != NO_BYTE ? byte : no_more_input();
 }
 
 static int has_fed_byte(void)
@@ -222,16 +279,10 @@ void gw_editor_open(const char *text)
     gw_editor_insert(text);
 }
 
-void gw_editor_close(void)
-{
-    abandon_line();
-    gw_words_clear(&editor.matches);
-}
-
 static void feed(int byte)
 {
     editor.fed = byte;
-    rl_callback_read_char();
+    let_readline_read();
     if (editor.done) { /* an inputrc may bind any key to accept-line: keep editing */
         char *const line = editor.line;
         editor.done = false;
@@ -282,22 +333,36 @@ bool gw_editor_alt(uint32_t code)
     return command != NULL;
 }
 
-char *gw_editor_accept(void)
+/* Also for a line that is not wanted: only readline's accept-line puts back the history entries
+ * that were edited on the way. */
+static char *finish_line(void)
 {
     gw_words_clear(&editor.matches);
     if (is_searching()) {
         feed(CTRL('E')); /* ends the search on the line found */
     }
-    /* Readline's own accept-line also restores the history entry that was edited, if any. */
     rl_bind_key('\r', rl_newline);
     editor.fed = '\r';
-    rl_callback_read_char();
-    if (!editor.done || editor.line == NULL) {
-        gw_editor_close();
-        return strdup("");
+    let_readline_read();
+    if (!editor.done) {
+        abandon_line();
+        return NULL;
     }
-    remember(editor.line);
     return editor.line;
+}
+
+void gw_editor_close(void)
+{
+    free(finish_line());
+}
+
+char *gw_editor_accept(void)
+{
+    char *const line = finish_line();
+    if (line != NULL) {
+        remember(line);
+    }
+    return line;
 }
 
 gw_editor_view gw_editor_look(void)

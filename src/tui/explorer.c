@@ -103,7 +103,7 @@ static void run_loop(gw_ui *ui)
             take_event(ui, &key);
             next_play = gw_clock_ms() + gw_walk_play_delay(ui);
             empty_reads = 0;
-        } else if (ui->playing && gw_clock_ms() >= next_play) {
+        } else if (ui->playing && goes_on(ui) && gw_clock_ms() >= next_play) {
             next_play = gw_clock_ms() + gw_walk_play_delay(ui);
             gw_walk_play_on(ui);
             repaint = true;

@@ -38,10 +38,22 @@ static const struct {
     {ERR, GW_KEY_PASTE, " 200~ "},
 };
 
+/* The waiting is not left to getch, which gives up at any signal, such as that of a resize. */
 static int next_code(int32_t milliseconds)
 {
-    timeout(milliseconds);
-    return getch();
+    const int64_t deadline = gw_clock_ms() + milliseconds;
+    nodelay(stdscr, TRUE);
+    for (;;) {
+        const int code = getch();
+        if (code == KEY_RESIZE) { /* ncurses adds this on coming back from Ctrl-Z */
+            continue;
+        }
+        const int64_t left = deadline - gw_clock_ms();
+        if (code != ERR || left <= 0 || gw_signals_ending() != 0 ||
+            gw_signals_wait((int32_t)left) == GW_WAIT_CLOSED) {
+            return code;
+        }
+    }
 }
 
 /* Reads to the end of a control sequence whose Esc and `introducer` have been read. */

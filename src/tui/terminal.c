@@ -31,7 +31,7 @@ static const struct {
     [GW_ROLE_RED] = {196, COLOR_RED, A_BOLD, A_BOLD},
     [GW_ROLE_BLUE_MUTED] = {67, COLOR_CYAN, A_NORMAL, A_DIM},
     [GW_ROLE_RED_MUTED] = {131, COLOR_RED, A_NORMAL, A_DIM},
-    [GW_ROLE_CHOSEN] = {34, COLOR_GREEN, A_BOLD, A_BOLD},
+    [GW_ROLE_CHOSEN] = {28, COLOR_GREEN, A_BOLD, A_BOLD},
     [GW_ROLE_CURSOR] = {DEFAULT_COLOUR, DEFAULT_COLOUR, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
     [GW_ROLE_BAR] = {DEFAULT_COLOUR, DEFAULT_COLOUR, A_REVERSE, A_REVERSE},
     [GW_ROLE_BAR_KEY] = {DEFAULT_COLOUR, DEFAULT_COLOUR, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
@@ -102,14 +102,15 @@ static void set_input_modes(void)
     noecho();
     nonl();
     keypad(stdscr, TRUE);
-    typeahead(-1); /* or a frame could be left half drawn */
+    keyok(KEY_MOUSE, FALSE); /* which is only the beginning of a report, and would leave the rest */
+    typeahead(-1);           /* or a frame could be left half drawn */
     if (getenv("ESCDELAY") == NULL) {
         set_escdelay(ESCAPE_DELAY_MS);
     }
-    /* Ctrl-S, pressed to save, would seem to hang the program. */
     struct termios modes;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
-        modes.c_iflag &= ~(tcflag_t)IXON;
+        modes.c_iflag &= ~(tcflag_t)IXON; /* Ctrl-S, pressed to save, would seem to hang it */
+        modes.c_cc[VMIN] = 0;             /* Ctrl-C can drop a key between poll and read */
         tcsetattr(STDIN_FILENO, TCSANOW, &modes);
         def_prog_mode();
     }
@@ -117,6 +118,7 @@ static void set_input_modes(void)
 
 bool gw_terminal_open(bool ascii, bool colour, gw_error *error)
 {
+    gw_signals_await_foreground(); /* or the modes to restore would be another job's */
     terminal.screen = newterm(NULL, stdout, stdin);
     if (terminal.screen == NULL) {
         return GW_REFUSE(error, "ncurses cannot start on this terminal: try 'gammawalk shell'");
@@ -133,23 +135,32 @@ bool gw_terminal_open(bool ascii, bool colour, gw_error *error)
     return true;
 }
 
+static void give_back(void)
+{
+    if (!isendwin()) {
+        mark_pastes(false);
+        endwin();
+    }
+}
+
 void gw_terminal_close(void)
 {
     if (terminal.screen != NULL) {
         SCREEN *const screen = terminal.screen;
         terminal.screen = NULL;
-        mark_pastes(false);
-        endwin();
+        give_back();
         delscreen(screen);
     }
 }
 
 void gw_terminal_suspend(void)
 {
-    mark_pastes(false);
-    endwin();
+    give_back();
     gw_signals_stop();
-    gw_terminal_refit();
+    if (gw_signals_await_foreground()) {
+        def_shell_mode(); /* the user may have run stty */
+        gw_terminal_refit();
+    }
 }
 
 void gw_terminal_refit(void)

@@ -1,5 +1,6 @@
 /* The explorer during long work. The work's ticks keep the screen alive: it shows progress, follows
- * the window's size and changes view. Esc and Ctrl-C stop the work; other keys wait their turn. */
+ * the window's size and changes view. Esc and Ctrl-C stop the work; other keys wait their turn,
+ * as many as the queue holds. */
 #ifndef GAMMAWALK_TUI_BUSY_H
 #define GAMMAWALK_TUI_BUSY_H
 

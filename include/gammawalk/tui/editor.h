@@ -27,7 +27,8 @@ void gw_editor_control(char letter);
 /* Presses Alt with b, f, d or Backspace (127). False for any other key. */
 bool gw_editor_alt(uint32_t code);
 
-/* Closes the prompt, adds its line to the history, and returns it, to be released with free. */
+/* Closes the prompt, adds its line to the history, and returns it, to be released with free. NULL
+ * if a key's binding has left readline in the middle of a command. */
 char *gw_editor_accept(void);
 
 /* Valid until the next key. */

@@ -17,10 +17,15 @@ typedef enum {
 /* Must come before ncurses starts, which installs handlers of its own only where there are none. */
 void gw_signals_install(void);
 
-/* Whether the signal has come since this was last asked. */
+/* From now on Ctrl-C ends the program, as it would any filter. */
+void gw_signals_end_on_interrupt(void);
+
+/* Whether the signal has come since it was last taken. */
+bool gw_signals_pending(gw_signal signal);
 bool gw_signals_take(gw_signal signal);
 
-/* The number of the SIGHUP, SIGTERM or SIGQUIT that has asked the program to end, or 0. */
+/* The number of the SIGHUP, SIGTERM or SIGQUIT that has asked the program to end, or 0. A program
+ * that is still there a few seconds later dies of it. */
 int32_t gw_signals_ending(void);
 
 /* Treats a terminal that has gone away as a SIGHUP, whether or not one came. */
@@ -34,6 +39,9 @@ gw_wait_result gw_signals_wait(int32_t milliseconds);
 
 /* Stops the process as Ctrl-Z would, and returns once it goes on. */
 void gw_signals_stop(void);
+
+/* Keeps the process stopped while another job has the terminal. False if it is to end instead. */
+bool gw_signals_await_foreground(void);
 
 /* Milliseconds on a clock that never jumps. */
 int64_t gw_clock_ms(void);

@@ -31,7 +31,8 @@ bool gw_terminal_open(bool ascii, bool colour, gw_error *error);
 /* Restores the terminal's modes and screen. Harmless when it is not open. */
 void gw_terminal_close(void);
 
-/* Gives the terminal back, stops the process, and takes it again when the process goes on. */
+/* Gives the terminal back, stops the process, and takes it again when the process is back in the
+ * foreground. If a signal to end comes first, nothing more may be drawn or read. */
 void gw_terminal_suspend(void);
 
 /* Takes up the window's size and the terminal's modes anew, and repaints with the next frame. */
