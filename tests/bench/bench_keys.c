@@ -46,7 +46,7 @@ static void press(samples *times, const char *key)
 {
     gw_buffer_reset(&screen.transcript);
     const double began = seconds_now();
-    double ended = began;
+    double ended = 0;
     require(terminal_send(&screen, key, strlen(key)));
     do {
         require(terminal_wait(&screen, has_answered, NULL));
