@@ -407,6 +407,7 @@ headers = \
 	tests/support/plain.h \
 	tests/support/run.h \
 	tests/support/terminal.h \
+	tests/terminal/user.h \
 	tests/text/reading.h
 
 dist_lessons_DATA = \
@@ -464,6 +465,13 @@ test_programs = \
 	tests/explore/test_paper \
 	tests/explore/test_practice \
 	tests/explore/test_saved \
+	tests/terminal/test_arcs \
+	tests/terminal/test_display \
+	tests/terminal/test_monkey \
+	tests/terminal/test_prompt \
+	tests/terminal/test_shell \
+	tests/terminal/test_signals \
+	tests/terminal/test_views \
 	tests/text/test_diagram \
 	tests/text/test_escape \
 	tests/text/test_figure \

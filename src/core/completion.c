@@ -50,6 +50,25 @@ bool gw_completion_dead_end(gw_bits *lost, uint32_t order, uint32_t end, const g
     return dead;
 }
 
+uint32_t gw_completion_way_back(const gw_walk *walk)
+{
+    /* A walk of no arcs is never a dead end, and a dead end stays one. */
+    uint32_t alive = 0;
+    uint32_t dead = (uint32_t)walk->labels.length + 1;
+    gw_walk part = {.order = walk->order, .start = walk->start};
+    gw_bits visited = {0};
+    while (dead - alive > 1) {
+        const uint32_t middle = alive + (dead - alive) / 2;
+        gw_bits_slice(&part.labels, &walk->labels, 0, middle);
+        gw_walk_visited(&visited, &part);
+        *(gw_completion_dead_end(NULL, part.order, gw_walk_end(&part), &visited) ? &dead : &alive) =
+            middle;
+    }
+    gw_walk_clear(&part);
+    gw_bits_clear(&visited);
+    return (uint32_t)walk->labels.length - alive;
+}
+
 /* Sets the switches that the walk has passed in `cover`, and marks the others in `free`. */
 static void fix_switches(gw_cover *cover, gw_bits *free, const gw_walk *walk)
 {

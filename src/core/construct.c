@@ -100,20 +100,18 @@ static const struct {
     method how;
     uint32_t seed; /* the first window is the low n bits of this */
 } constructions[] = {
-    {"granddaddy", "the least sequence in dictionary order; also called prefer-zero", granddaddy,
-     PURE, 0},
-    {"grandmama", "joins the necklaces in co-lexicographic order", grandmama, PURE, 0},
-    {"pcr3", "repeats the oldest bit a, unless t 1 is a necklace", pcr3, PURE, 0},
-    {"pcr4", "repeats the oldest bit a, unless 0 t is a necklace", is_necklace, PURE, 0},
-    {"ccr1", "like granddaddy, on the complementing register", ccr1, COMPLEMENTING, 0},
-    {"ccr2", "like grandmama, on the complementing register", ccr2, COMPLEMENTING, 0},
-    {"ccr3", "negates the oldest bit a, unless t 0 is a nonzero co-necklace", ccr3, COMPLEMENTING,
-     0},
+    {"granddaddy", "the least in dictionary order, or prefer-zero", granddaddy, PURE, 0},
+    {"grandmama", "the necklaces in co-lexicographic order", grandmama, PURE, 0},
+    {"pcr3", "joins the pure register's cycles, by rule 3", pcr3, PURE, 0},
+    {"pcr4", "joins the pure register's cycles, by rule 4", is_necklace, PURE, 0},
+    {"ccr1", "joins the complementing register's, by rule 1", ccr1, COMPLEMENTING, 0},
+    {"ccr2", "joins the complementing register's, by rule 2", ccr2, COMPLEMENTING, 0},
+    {"ccr3", "joins the complementing register's, by rule 3", ccr3, COMPLEMENTING, 0},
     {"prefer-one", "greedy: 1 if that makes a new window, else 0", prefer_one, GREEDY, 1},
     {"prefer-same", "greedy: the last bit again, else its opposite", prefer_same, GREEDY,
      0x55555555},
-    {"prefer-opposite", "greedy: the opposite of the last bit, else the same", prefer_opposite,
-     GREEDY, 0},
+    {"prefer-opposite", "greedy: the last bit's opposite, else the same", prefer_opposite, GREEDY,
+     0},
 };
 
 size_t gw_construction_count(void)

@@ -51,6 +51,7 @@ bool gw_atomic_open(gw_atomic_file *file, const char *path, gw_error *error)
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     int descriptor = -1;
+    file->replaces = exists && S_ISREG(old.st_mode);
     if (exists && !S_ISREG(old.st_mode)) {
         descriptor = open(path, O_WRONLY | O_NOCTTY);
     } else if (!exists || access(path, W_OK) == 0) { /* renaming would get round a read-only file */

@@ -180,7 +180,8 @@ bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out
         ok = gw_atomic_close(&file, write(&file.out, call), call->error);
     }
     if (ok) {
-        gw_putf(&call->note, "Wrote %s.", gw_excerpt_of_path(word).text);
+        gw_putf(&call->note, "Wrote %s%s.", gw_excerpt_of_path(word).text,
+                file.replaces ? ", in place of the file of that name" : "");
     }
     if (ok && call->json != NULL) {
         gw_json_put_text(call->json, "file", word);

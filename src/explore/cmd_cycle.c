@@ -100,8 +100,9 @@ bool gw_cmd_finish(gw_call *call)
     if (gw_facts_dead_end(facts)) {
         gw_buffer lost = {0};
         gw_write_vertex_set(&lost, gw_facts_lost(facts), 6);
-        gw_error_set(call->error, GW_REFUSED,
-                     "this walk is a dead end, since %s can no longer be reached: go back first",
+        gw_put(&lost, " can no longer be reached: ");
+        gw_describe_way_back(&lost, &facts->walk);
+        gw_error_set(call->error, GW_REFUSED, "this walk is a dead end, since %s",
                      gw_buffer_text(&lost));
         gw_buffer_clear(&lost);
         return false;

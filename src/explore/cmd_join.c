@@ -149,8 +149,22 @@ static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool narrate
     return true;
 }
 
+static void narrate_outcome(gw_call *call, size_t before)
+{
+    gw_psi_facts *const facts = gw_call_psi_facts(call);
+    const size_t now = gw_facts_cycles(facts, GW_NOW)->starts.count;
+    if (now > before) {
+        gw_narrate(&call->note, "That split a cycle, so there are %zu%s.", now,
+                   gw_facts_only_joined(facts) ? " again" : ", now named D; undo takes it back");
+    } else {
+        gw_narrate(&call->note, "%zu cycles are left.", now);
+    }
+}
+
 static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
 {
+    const size_t before =
+        call->text ? gw_facts_cycles(gw_call_psi_facts(call), GW_NOW)->starts.count : 0;
     for (size_t i = 0; i < pairs->count; i++) {
         if (!flip_one(call, pairs->items[i], wanted, call->text && pairs->count <= 2) ||
             !gw_job_tick(call->job, "flipping pairs", i, pairs->count, call->error)) {
@@ -159,6 +173,8 @@ static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
     }
     if (gw_state_follow_cover(call->state)) {
         gw_narrate(&call->note, "One cycle is left, and it is now the walk.");
+    } else if (call->text) {
+        narrate_outcome(call, before);
     }
     return gw_report_psi(call);
 }

@@ -21,6 +21,7 @@ struct gw_practice {
     const gw_exercise_kind *only; /* NULL to mix them */
     gw_exercise exercise;
     gw_buffer question;
+    gw_buffer earlier;
     gw_buffer verdict;
     gw_buffer working;
     bool was_right;
@@ -31,6 +32,7 @@ struct gw_practice {
 gw_practice_page gw_practice_current(const gw_practice *practice)
 {
     return (gw_practice_page){.question = gw_buffer_text(&practice->question),
+                              .earlier = gw_buffer_text(&practice->earlier),
                               .verdict = gw_buffer_text(&practice->verdict),
                               .working = gw_buffer_text(&practice->working),
                               .was_right = practice->was_right,
@@ -43,6 +45,7 @@ void gw_practice_free(gw_practice *practice)
     if (practice != NULL) {
         gw_exercise_clear(&practice->exercise);
         gw_buffer_clear(&practice->question);
+        gw_buffer_clear(&practice->earlier);
         gw_buffer_clear(&practice->verdict);
         gw_buffer_clear(&practice->working);
         gw_free(practice);
@@ -86,6 +89,22 @@ static const gw_exercise_kind *draw_kind(gw_rng *rng, uint32_t order, const gw_p
     return count > 0 ? fitting[gw_rng_below(rng, count)] : &gw_exercise_greedy;
 }
 
+/* The same state, or the same cycle from another start. */
+static bool is_alike(const gw_state *a, const gw_state *b)
+{
+    gw_walk first = {0};
+    gw_walk second = {0};
+    gw_state_walk(&first, a);
+    gw_state_walk(&second, b);
+    if (gw_walk_is_hamiltonian(&first) && first.order == second.order) {
+        gw_cycle_restart(&first, second.start);
+    }
+    const bool alike = gw_walk_equal(&first, &second) && gw_psi_equal(&a->psi, &b->psi);
+    gw_walk_clear(&first);
+    gw_walk_clear(&second);
+    return alike;
+}
+
 /* If the user's order has outgrown the kind, the exercise is at the kind's greatest. */
 static void pose(gw_practice *next, gw_call *call)
 {
@@ -102,7 +121,7 @@ static void pose(gw_practice *next, gw_call *call)
         kind->draw(exercise, rng);
         gw_document page = page_in(&next->question, call);
         kind->ask(&page, exercise);
-        if (last == NULL || !gw_state_equal(&exercise->state, &last->exercise.state)) {
+        if (last == NULL || !is_alike(&exercise->state, &last->exercise.state)) {
             return;
         }
     }
@@ -229,6 +248,7 @@ static void judge(gw_practice *next, gw_call *call, const gw_mark *mark, bool ga
 {
     gw_exercise *const exercise = &call->session->practice->exercise;
     gw_document page = page_in(&next->verdict, call);
+    gw_put(&next->earlier, gw_buffer_text(&call->session->practice->question));
     next->answered++;
     next->right += mark->right;
     next->was_right = mark->right;

@@ -231,7 +231,7 @@ static bool write_text(analysis *a)
                 "span %zu, once a zero is taken from the longest run", found->f.length - 1);
     }
     gw_report_fields(call, &fields);
-    if (a->sequence.kind == GW_KIND_OTHER) {
+    if (a->sequence.kind == GW_KIND_OTHER || gw_call_option(call, "--brief") != NULL) {
         return true;
     }
     gw_put_char(call->out, '\n');

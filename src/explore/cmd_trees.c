@@ -114,7 +114,8 @@ bool gw_cmd_trees(gw_call *call)
         return ok;
     }
     gw_report_line(call,
-                   "Spanning trees of G_Psi: %s. For each, its pairs and the cycle they give; then "
+                   "Spanning trees of G_Psi, for Psi as it was set: %s. For each, its pairs and "
+                   "the cycle they give; then "
                    "that cycle's labels, and the labels' span and minimal polynomial f.",
                    count);
     return !call->text || list_trees(call, facts, count);

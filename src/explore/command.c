@@ -3,6 +3,8 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/text/escape.h"
 
+#include <ctype.h>
+#include <string.h>
 #include <strings.h>
 
 #define READS_POLY "--file= --ascending --descending"
@@ -85,10 +87,11 @@ static const gw_command commands[] = {
      "The bits are one period, or with --prefix only a beginning. A de Bruijn sequence, modified "
      "or "
      "not, is loaded as the labels of a cycle. --file F reads a file, - being standard input; with "
-     "--bytes the file is raw, top bit first.",
-     "sequence 000100110101111", "--file= --prefix --bytes", NULL, 0},
+     "--bytes the file is raw, top bit first. --brief leaves the cycle out of the report.",
+     "sequence 000100110101111", "--file= --prefix --bytes --brief", NULL, 0},
     {"series", gw_cmd_series, "BITS", "load the cycle whose series this is",
-     "The series c_H/F, which Table 2 prints, is the labels reversed. --file F reads a file.",
+     "The series c_H/F, which Table 2 prints, is the labels reversed, up to rotation. --file F "
+     "reads a file.",
      "series 101001101111000", "--file=", NULL, 0},
     {"construct", gw_cmd_construct, "NAME", "load a classic construction",
      "'construct lfsr POLY' loads the m-sequence of a primitive polynomial. The other names are:",
@@ -170,6 +173,26 @@ void gw_suggest_commands(gw_buffer *out, gw_session *session)
     }
 }
 
+/* The command for a word that is no slip of the finger, but a fair guess; or "". */
+static const char *guess_at(const char *word)
+{
+    static const char *const guesses[][2] = {
+        {"exit", "quit"},     {"q", "quit"},          {"r", "step r"},  {"b", "step b"},
+        {"red", "step red"},  {"blue", "step blue"},  {"n", "order"},   {"minpoly", "sequence"},
+        {"span", "sequence"}, {"gcd", "explain gcd"}, {"open", "load"}, {"?", "help"},
+        {"man", "help"}};
+    for (size_t i = 0; i < GW_COUNT(guesses); i++) {
+        if (strcasecmp(word, guesses[i][0]) == 0) {
+            return guesses[i][1];
+        }
+    }
+    const size_t bits = strspn(word, "01");
+    return strncmp(word, "n=", 2) == 0      ? "order"
+           : bits > 2 && word[bits] == '\0' ? "sequence"
+           : isdigit((uint8_t)word[0])      ? "walk"
+                                            : "";
+}
+
 const gw_command *gw_command_find(const char *name, gw_error *error)
 {
     const gw_command *const command = gw_command_named(name);
@@ -179,9 +202,8 @@ const gw_command *gw_command_find(const char *name, gw_error *error)
     gw_buffer names = {0};
     gw_buffer nearest = {0};
     gw_suggest_commands(&names, NULL);
-    if (strcasecmp(name, "exit") == 0 || strcasecmp(name, "q") == 0) {
-        gw_put(&nearest, "quit");
-    } else {
+    gw_put(&nearest, guess_at(name));
+    if (nearest.length == 0) {
         gw_word_nearest(&nearest, name, gw_buffer_text(&names));
     }
     if (nearest.length > 0) {

@@ -44,11 +44,13 @@ void gw_describe_cycle_name(gw_buffer *out, gw_psi_facts *facts, size_t index, s
 
 void gw_describe_pair_place(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair)
 {
-    const uint32_t *const of = gw_facts_cycles(facts, GW_AS_SET)->of;
+    const bool joined = gw_facts_only_joined(facts);
+    const uint32_t *const of = gw_facts_cycles(facts, joined ? GW_AS_SET : GW_NOW)->of;
+    const char letter = joined ? 'C' : 'D';
     if (of[pair->r] == of[pair->s]) {
-        gw_putf(out, "in C%u", of[pair->r] + 1);
+        gw_putf(out, "in %c%u", letter, of[pair->r] + 1);
     } else {
-        gw_putf(out, "C%u C%u", of[pair->r] + 1, of[pair->s] + 1);
+        gw_putf(out, "%c%u %c%u", letter, of[pair->r] + 1, letter, of[pair->s] + 1);
     }
 }
 
@@ -111,5 +113,7 @@ void gw_describe_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits)
         gw_write_count(out, gw_facts_trees(facts, GW_NOW), digits);
         gw_put(out, " of them with ");
         gw_describe_flips(out, facts);
+    } else if (!joined) {
+        gw_put(out, ", of the cycles D as cut now");
     }
 }

@@ -1,5 +1,6 @@
 #include "gammawalk/explore/describe.h"
 
+#include "gammawalk/core/completion.h"
 #include "gammawalk/core/memory.h"
 
 #include <inttypes.h>
@@ -117,8 +118,20 @@ static void put_possible(gw_fields *fields, gw_buffer *value, const gw_census *c
         gw_putf(value, "%s%u (%" PRIu64 ")", i > first ? "  " : " ", census->spans[i].span,
                 census->spans[i].count);
     }
-    static const char key[] = "   (cycles in brackets)";
+    static const char key[] = "    as span (cycles)";
     gw_put(value, value->length + strlen(key) <= fields->width ? key : "");
+}
+
+void gw_describe_way_back(gw_buffer *out, const gw_walk *walk)
+{
+    enum { LIVE_ORDER = 14 }; /* the search takes n tests of linear time */
+    gw_put(out, "go back");
+    if (walk->order <= LIVE_ORDER) {
+        const uint32_t arcs = gw_completion_way_back(walk);
+        gw_put_char(out, ' ');
+        gw_put_counted(out, arcs, "arc");
+        gw_putf(out, ", to %u", gw_walk_vertex(walk, walk->labels.length - arcs));
+    }
 }
 
 static void add_open_fields(gw_fields *fields, gw_walk_facts *facts)
@@ -137,7 +150,8 @@ static void add_open_fields(gw_fields *fields, gw_walk_facts *facts)
     gw_buffer *const spans = gw_fields_add(fields, "spans", GW_FIELD_PLAIN);
     const gw_census *const possible = gw_facts_possible(facts);
     if (gw_facts_dead_end(facts)) {
-        gw_put(spans, "none: this is a dead end");
+        gw_put(spans, "none: this is a dead end; ");
+        gw_describe_way_back(spans, walk);
     } else if (possible == NULL) {
         gw_putf(spans, "still possible: too many cycles to go through live; %s", fields->extras);
     } else {

@@ -162,7 +162,7 @@ static bool write_text(gw_call *call, gw_psi_facts *facts)
         }
         write_matrix(call, facts);
     }
-    gw_put(call->out, "G_Psi   has ");
+    gw_put(call->out, "trees   ");
     gw_describe_trees(call->out, facts, listed(call, 60));
     gw_put_char(call->out, '\n');
     return true;

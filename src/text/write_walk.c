@@ -128,7 +128,7 @@ bool gw_write_partial_terms(gw_buffer *out, const gw_partial_poly *p, size_t wid
         if (gw_partial_fixed(p, power)) {
             gw_write_term(&terms, power, GW_POLY_TERMS);
         } else {
-            gw_put(&terms, "...");
+            gw_put(&terms, "???");
             power = p->bottom;
         }
     }

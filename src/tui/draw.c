@@ -164,6 +164,21 @@ void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns
     *area = gw_area_inside(*area);
 }
 
+/* How soon a field goes when rows are short: the lower, the sooner. */
+static uint32_t worth(const gw_fields *fields, size_t index)
+{
+    const gw_field_kind kind = fields->items[index].kind;
+    bool after_result = false;
+    for (size_t i = 0; i < index; i++) {
+        after_result |= fields->items[i].kind == GW_FIELD_RESULT;
+    }
+    return kind == GW_FIELD_DETAIL   ? 0
+           : after_result            ? 1
+           : kind == GW_FIELD_LABELS ? 2
+           : kind == GW_FIELD_PLAIN  ? 3
+                                     : 4;
+}
+
 /* Marks the fields to leave out, so that the others fit. Returns whether they all do. */
 static bool choose_fields(bool *hidden, const gw_fields *fields, gw_area values)
 {
@@ -173,10 +188,9 @@ static bool choose_fields(bool *hidden, const gw_fields *fields, gw_area values)
         hidden[i] = false;
     }
     const bool fit = rows <= values.height;
-    for (uint32_t pass = 0; pass < 2; pass++) {
+    for (uint32_t level = 0; level < 4; level++) {
         for (size_t i = fields->count; i-- > 0 && rows > values.height;) {
-            const gw_field_kind kind = fields->items[i].kind;
-            if (!hidden[i] && (pass == 0 ? kind == GW_FIELD_DETAIL : kind != GW_FIELD_RESULT)) {
+            if (worth(fields, i) == level) {
                 hidden[i] = true;
                 rows -= gw_rows_for(gw_buffer_text(&fields->items[i].value), values.width);
             }
@@ -185,7 +199,7 @@ static bool choose_fields(bool *hidden, const gw_fields *fields, gw_area values)
     return fit;
 }
 
-void gw_draw_fields(gw_area area, gw_field_source *source, void *data)
+bool gw_draw_fields(gw_area area, gw_field_source *source, void *data)
 {
     const gw_area names = gw_area_cut_left(&area, NAME_COLUMNS);
     gw_fields fields = {.extras = "press x"};
@@ -209,10 +223,14 @@ void gw_draw_fields(gw_area area, gw_field_source *source, void *data)
                            gw_buffer_text(&field->value));
         }
     }
-    if (fields.shortened) { /* in the line above the area */
-        static const char hint[] = " v shows [...] in full ";
-        const gw_area rule = {area.x, area.y - 1, area.width, 1};
-        gw_draw_text(rule, area.width - (int32_t)strlen(hint), 0, GW_ROLE_MUTED, hint);
-    }
+    const bool shortened = fields.shortened;
     gw_fields_clear(&fields);
+    return shortened;
+}
+
+void gw_draw_gap_hint(gw_area below)
+{
+    static const char hint[] = " v shows [...] in full ";
+    const gw_area rule = {below.x, below.y - 1, below.width, 1};
+    gw_draw_text(rule, rule.width - (int32_t)strlen(hint), 0, GW_ROLE_MUTED, hint);
 }

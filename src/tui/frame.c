@@ -10,8 +10,9 @@ static void draw_header(gw_ui *ui, gw_area area)
 {
     int32_t x = gw_drawf(area, 1, 0, GW_ROLE_STRONG, "n=%u", gw_ui_order(ui)) + 1;
     for (gw_view_id id = 0; id < GW_VIEWS; id++) {
-        x = gw_drawf(area, x, 0, id == ui->view ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, " %u %s ",
-                     id + 1U, gw_view_at(id)->name);
+        const bool named = id == ui->view || area.width >= 76; /* or the summary would not fit */
+        x = gw_drawf(area, x, 0, id == ui->view ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, " %u %s%s",
+                     id + 1U, named ? gw_view_at(id)->name : "", named ? " " : "");
     }
     gw_buffer summary = {0};
     gw_view_at(ui->view)->summarise(&summary, ui);

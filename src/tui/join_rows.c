@@ -102,6 +102,8 @@ static void draw_labels(gw_area area, const cycle_row *row)
 static void draw_row(gw_area area, const cycle_row *row)
 {
     const int32_t name = GW_MAX((int32_t)strlen(row->name) + 1, NAME_COLUMNS);
+    area.width =
+        row->cover->order <= 4 ? GW_MIN(area.width, 110) : area.width; /* keeps them close */
     const int32_t beside =
         GW_MIN(GW_MAX(area.width * 2 / 5, 34) + (row->cover->order <= 4 ? 5 : 0), area.width / 2);
     gw_draw_text(gw_area_cut_left(&area, name), 0, 0, GW_ROLE_STRONG, row->name);
@@ -226,12 +228,12 @@ static void draw_outcome(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
     gw_bits_clear(&labels);
 }
 
-void gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+bool gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
 {
     ui->join.cycles_in_sight.count = 0;
     if (gw_facts_cycles(facts, GW_NOW)->starts.count == 1) {
-        gw_draw_fields(area, describe_result, &(result){gw_join_preview(ui, NULL), "cycle", true});
-        return;
+        return gw_draw_fields(area, describe_result,
+                              &(result){gw_join_preview(ui, NULL), "cycle", true});
     }
     const bool completes = gw_facts_pair_completes(facts, pair);
     gw_area above = area;
@@ -243,11 +245,14 @@ void gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
     gw_buffer name = {0};
     gw_putf(&name, "%s %s", pair->flipped ? "undo" : "with",
             !completes || strlen(pair->name.text) <= 2 ? pair->name.text : "it");
+    bool shortened = facts->cover.order > 6; /* some cycle is then too long for any row */
     if (completes) {
-        gw_draw_fields(area, describe_result,
-                       &(result){gw_join_preview(ui, pair), name.data, area.height > RESULT_ROWS});
+        shortened |= gw_draw_fields(
+            area, describe_result,
+            &(result){gw_join_preview(ui, pair), name.data, area.height > RESULT_ROWS});
     } else {
         draw_outcome(area, facts, pair, name.data);
     }
     gw_buffer_clear(&name);
+    return shortened;
 }

@@ -62,10 +62,7 @@ static void turn_topic(gw_ui *ui, uint32_t code)
 
 static void open_prompt(gw_ui *ui, uint32_t code)
 {
-    gw_prompt_open(ui, code == 'w'   ? "save "
-                       : code == 'o' ? "load "
-                       : code == ':' ? ""
-                                     : "answer ");
+    gw_prompt_open(ui, code == 'w' ? "save " : code == 'o' ? "load " : "");
 }
 
 static void show_report(gw_ui *ui, uint32_t code)
@@ -77,7 +74,7 @@ static void show_report(gw_ui *ui, uint32_t code)
 static void compute_walk_extras(gw_ui *ui)
 {
     if (gw_ui_run(ui, "show --extras --only order")) {
-        gw_ui_say(ui, "Nothing on this screen is left to compute.");
+        gw_ui_say(ui, "Computed: the minimal polynomial so far and the possible spans.");
     }
 }
 
@@ -85,20 +82,24 @@ enum { WALKING = GW_IN_WALK | GW_IN_ALGEBRA, LISTS = GW_IN_ALL & ~GW_IN_WALK & ~
 
 /* The first row that fits a key takes it. The bar shows rows in this order while there is room. */
 static const gw_binding bindings[] = {
-    {GW_IN_LESSON, ' ', 0, "Space, Right", "the next page", "Space next",
-     .command = "lesson --next"},
-    {GW_IN_LESSON, GW_KEY_RIGHT, .command = "lesson --next"},
+    {GW_IN_LESSON, ' ', 0, "Space, Right", "the next page", "Space next", .act = gw_lessons_next},
+    {GW_IN_LESSON, GW_KEY_RIGHT, .act = gw_lessons_next},
     {GW_IN_LESSON, GW_KEY_LEFT, 0, "Left", "the page before", "Left back",
      .command = "lesson --back"},
-    {GW_IN_LESSON, '.', 0, ".", "come back to this page after trying things", ". this page",
-     .command = "lesson --again"},
     {GW_IN_LESSON, GW_KEY_ESCAPE, 0, "Esc", "leave the lesson, keeping its state", "Esc leave",
      .command = "lesson --stop"},
+    {GW_IN_LESSON, '.', 0, ".", "come back to this page after trying things", ". this page",
+     .command = "lesson --again"},
     {GW_IN_LESSON_LIST, GW_KEY_ENTER, 0, "Enter", "begin the lesson", "Enter begin",
      .act = gw_lessons_open},
     {GW_IN_LESSON_LIST, 'p', 0, "p", "begin practice", "p practice", .command = "practice"},
-    {GW_IN_PRACTICE, GW_KEY_ENTER, 0, "Enter", "type your answer", "Enter answer",
-     .act_on = open_prompt},
+    {GW_IN_PRACTICE, GW_KEY_ENTER, 0, "Enter", "type your answer; after a wrong one, go on",
+     "Enter answer", .act_on = gw_lessons_answer},
+    {GW_IN_PRACTICE, '0', '9', "0 to 9, x, (", "begin an answer with that character",
+     .act_on = gw_lessons_answer},
+    {GW_IN_PRACTICE, 'x', .act_on = gw_lessons_answer},
+    {GW_IN_PRACTICE, '(', .act_on = gw_lessons_answer},
+    {GW_IN_PRACTICE, 'F', .act_on = gw_lessons_answer},
     {GW_IN_PRACTICE, 'g', 0, "g", "give up, and see the working", "g give up",
      .command = "answer ?"},
     {GW_IN_PRACTICE, GW_KEY_ESCAPE, 0, "Esc", "end the practice", "Esc end",
@@ -134,7 +135,7 @@ static const gw_binding bindings[] = {
      .act_on = move},
     {GW_IN_WALK, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll the list of vertices", .act_on = move},
     {GW_IN_LESSON | GW_IN_PRACTICE, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll", .act_on = move},
-    {GW_IN_LESSON, GW_KEY_ENTER, .command = "lesson --next"},
+    {GW_IN_LESSON, GW_KEY_ENTER, .act = gw_lessons_next},
 
     {GW_IN_ALL, 'u', 0, "u", "undo", "u undo", .command = "undo"},
     {GW_IN_ALL, 'U', 0, "U, Ctrl-R", "redo", .command = "redo"},

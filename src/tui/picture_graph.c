@@ -45,9 +45,13 @@ bool gw_picture_graph(gw_area area, gw_walk_facts *facts)
         for (size_t i = 0; i < diagram.stroke_count; i++) {
             const gw_stroke *const s = &diagram.strokes[i];
             const bool lit = (bright >> (2 * s->from + s->label)) & 1U;
+            /* Once the cycle closes, the other arcs fade to dots, so it stands out without colour.
+             */
+            const bool dotted =
+                !lit && gw_walk_is_hamiltonian(&facts->walk) && s->shape < GW_STROKE_HEAD_LEFT;
             if (2U * lit + (s->shape != GW_STROKE_ACROSS) == layer) {
                 gw_draw_glyph(area, s->x, s->y, gw_arc_role(s->label, lit),
-                              (uint32_t)strokes[s->label][s->shape]);
+                              dotted ? L'·' : (uint32_t)strokes[s->label][s->shape]);
             }
         }
     }

@@ -93,7 +93,8 @@ static void draw_map(gw_area area, gw_walk_facts *facts)
     while (visited->length > each * columns * (size_t)(area.height - 1)) {
         each *= 2;
     }
-    int32_t x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "map of all vertices, %zu a cell: ", each);
+    int32_t x = gw_drawf(area, 0, 0, GW_ROLE_MUTED,
+                         "%s%zu per cell: ", area.width >= 42 ? "all vertices, " : "", each);
     x = gw_draw_text(area, x, 0, GW_ROLE_PLAIN, "█");
     x = gw_draw_text(area, x, 0, GW_ROLE_MUTED, " visited");
     if (x + 8 <= area.width) {
@@ -103,7 +104,7 @@ static void draw_map(gw_area area, gw_walk_facts *facts)
     for (size_t cell = 0; cell < visited->length / each; cell++) {
         const size_t room = each - (cell == 0); /* 0 is no vertex */
         const size_t count = visited_among(visited, cell * each, each) - (cell == 0);
-        const size_t shade = count == 0 ? 0 : count == room ? 4 : 1 + 3 * count / room;
+        const size_t shade = count == 0 ? 0 : count >= room ? 4 : 1 + 3 * count / room;
         const bool here = gw_walk_end(&facts->walk) / each == cell;
         gw_draw_glyph(area, (int32_t)(cell % columns), 1 + (int32_t)(cell / columns),
                       here        ? GW_ROLE_CHOSEN
@@ -123,8 +124,8 @@ void gw_picture_neighbourhood(gw_area area, gw_walk_facts *facts)
     gw_area_cut_top(&area, draw_tree(room, facts));
     if (facts->walk.order <= GW_DIAGRAM_ORDER_MAX) {
         gw_drawf(gw_area_cut_bottom(&area, 1), 0, 0, GW_ROLE_MUTED,
-                 "A window of %s draws Gamma_%u whole.",
-                 facts->walk.order == GW_DIAGRAM_ORDER_MAX ? "120x40" : "80x24", facts->walk.order);
+                 "All of Gamma_%u shows from %s.", facts->walk.order,
+                 facts->walk.order == GW_DIAGRAM_ORDER_MAX ? "120x40" : "80x24");
     }
     gw_area_cut_top(&area,
                     area.height > MAP_ROWS_LEAST - (facts->walk.order <= GW_DIAGRAM_ORDER_MAX));

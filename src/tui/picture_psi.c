@@ -241,9 +241,10 @@ static int32_t draw_list(gw_area area, const plan *p)
 static void draw_count(gw_area area, const plan *p)
 {
     enum { WORDS_LEAST = 18 };
-    const int32_t size = p->m != NULL ? (int32_t)p->m->size : INT32_MAX;
-    const int32_t pitch = size <= area.height ? (int32_t)gw_matrix_columns(p->m) + 1 : 0;
-    if (pitch > 0 && 3 + size * pitch <= area.width && size > 1) {
+    const int32_t size = p->m != NULL ? (int32_t)p->m->size : 0;
+    const int32_t pitch =
+        size > 1 && size <= area.height ? (int32_t)gw_matrix_columns(p->m) + 1 : 0;
+    if (pitch > 0 && 3 + size * pitch <= area.width) {
         const bool beside = 3 + size * pitch + 3 + WORDS_LEAST <= area.width;
         if (beside || size < area.height) {
             gw_draw_text(area, 0, 0, GW_ROLE_STRONG, "M =");

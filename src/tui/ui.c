@@ -5,6 +5,7 @@
 #include "gammawalk/explore/narrate.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/tui/busy.h"
+#include "gammawalk/tui/prompt.h"
 #include "gammawalk/tui/view.h"
 
 #include <ctype.h>
@@ -65,6 +66,7 @@ void gw_ui_absorb(gw_ui *ui)
     } else if (session->request == GW_WANT_LESSON || session->request == GW_WANT_PRACTICE) {
         ui->view = GW_VIEW_LESSONS;
         ui->lessons.practising = session->request == GW_WANT_PRACTICE;
+        ui->lessons.reviewed = false;
         ui->lessons.text.top = 0;
     }
     if (session->request != GW_WANT_QUIT && session->request != GW_WANT_SHELL) {
@@ -141,6 +143,8 @@ bool gw_ui_run_typed(gw_ui *ui, const char *line)
         if (report.length > 0 && !in_view) {
             gw_ui_show_report(ui, gw_excerpt_of(line).text, &report);
         }
+    } else if (ui->session->practice != NULL && strncmp(line, "answer ", strlen("answer ")) == 0) {
+        gw_prompt_open(ui, line); /* to be mended, not typed again */
     }
     gw_buffer_clear(&report);
     return ok;

@@ -57,7 +57,7 @@ static void write_row(gw_buffer *out, const gw_census *census, const gw_span_cou
     }
 }
 
-static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census)
+static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census, int32_t pitch)
 {
     gw_list *const list = &ui->census.spans;
     const size_t current = current_span(ui);
@@ -68,7 +68,7 @@ static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census)
     gw_drawf(gw_area_cut_top(&area, 1), 2, 0, GW_ROLE_MUTED, "%*s  %*s   share%s",
              (int32_t)gw_digits(gw_span_greatest(census->order)), "span",
              (int32_t)gw_digits(census->total), "cycles", census->exact ? "" : "    95% interval");
-    const int32_t pitch = 2 * census->span_count <= (size_t)area.height ? 2 : 1;
+
     const size_t end = gw_list_fit(list, census->span_count, area.height);
     gw_buffer text = {0};
     for (size_t i = list->top; i < end; i++) {
@@ -87,6 +87,33 @@ static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census)
                      entry->span == current ? marker : "");
     }
     gw_list_draw_marks(list, census->span_count, area);
+    gw_buffer_clear(&text);
+}
+
+/* The minimal polynomials behind the chosen bar, as far as there is room. */
+static void draw_minpolys(gw_ui *ui, gw_area area, const gw_census *census)
+{
+    const uint32_t span = census->spans[ui->census.spans.cursor].span;
+    const int32_t digits = (int32_t)gw_digits(census->total);
+    gw_buffer text = {0};
+    int32_t y = 0;
+    for (size_t i = 0; i < census->minpoly_count && area.height > 2; i++) {
+        const gw_minpoly_count *const entry = &census->minpolys[i];
+        if (gw_poly_degree(&entry->minpoly) == span && ++y < area.height) {
+            gw_buffer_reset(&text);
+            gw_write_poly_within(&text, &entry->minpoly, (size_t)(area.width - digits - 4));
+            gw_drawf(area, 2, y, GW_ROLE_PLAIN, "%*" PRIu64 "  %s", digits, entry->count,
+                     text.data);
+        }
+    }
+    if (y > 0) {
+        const int32_t x =
+            gw_drawf(area, 0, 0, GW_ROLE_STRONG,
+                     "Span %u: cycles by the minimal polynomial of their labels", span);
+        if (y >= area.height) {
+            gw_drawf(area, x, 0, GW_ROLE_MUTED, " (%d of %d)", area.height - 1, y);
+        }
+    }
     gw_buffer_clear(&text);
 }
 
@@ -110,17 +137,12 @@ void gw_census_draw_chart(gw_ui *ui, gw_area area)
     if (current != 0 && gw_census_count(census, (uint32_t)current) == 0) {
         gw_putf(&text, " This cycle's span, %zu, is not in the sample.", current);
     }
-    const int32_t rows = gw_rows_for(text.data, area.width);
-    gw_area chart = area;
-    gw_area_cut_bottom(&chart, rows + 1);
-    chart.height = GW_MIN(chart.height, 2 * (int32_t)GW_MIN(census->span_count, 999) + 1);
-    draw_bars(ui, chart, census);
-    gw_draw_wrapped(area,
-                    GW_MIN(chart.height, chart.height > 2 * (int32_t)census->span_count
-                                             ? chart.height
-                                             : (int32_t)census->span_count + 1) +
-                        1,
-                    GW_ROLE_PLAIN, text.data);
+    const int32_t room = area.height - gw_rows_for(text.data, area.width) - 1;
+    const int32_t bars = (int32_t)GW_MIN(census->span_count, 999);
+    const int32_t pitch = 2 * bars + 12 < room ? 2 : 1;
+    draw_bars(ui, gw_area_cut_top(&area, GW_MIN(pitch * bars + 1, room)), census, pitch);
+    gw_area_cut_top(&area, gw_draw_wrapped(area, 1, GW_ROLE_PLAIN, text.data) + 1);
+    draw_minpolys(ui, area, census);
     gw_buffer_clear(&text);
 }
 

@@ -22,9 +22,12 @@ static menu_columns measure_menu(gw_psi_facts *facts, int32_t width)
     const uint32_t size = gw_gamma_size(facts->cover.order);
     const int32_t digits = (int32_t)gw_digits(size);
     const int32_t name = (int32_t)strlen(gw_pair_name_of(size / 2 - 1).text);
-    menu_columns columns = {.pair = name + 2 * digits + 7,
-                            .place = 2 * (int32_t)gw_digits(facts->psi.starts.count) + 5,
-                            .effect = GW_MAX(digits + 6, 10)};
+    menu_columns columns = {
+        .pair = name + 2 * digits + 7,
+        .place = 2 * (int32_t)gw_digits(facts->psi.starts.count +
+                                        (gw_facts_only_joined(facts) ? 0 : facts->flips)) +
+                 5,
+        .effect = GW_MAX(digits + 6, 10)};
     if (columns.pair + columns.place + columns.effect > width / 2) {
         columns.place = 0; /* the rows below say it too */
     }
@@ -44,7 +47,7 @@ static void write_effect(gw_buffer *out, gw_ui *ui, gw_psi_facts *facts, uint32_
     const gw_pair pair = gw_facts_pair(facts, index);
     const gw_join_extras *const extras = &ui->join.extras;
     if (pair.flipped) {
-        gw_put(out, "chosen");
+        gw_put(out, gw_facts_only_joined(facts) ? "chosen" : "flipped");
     } else if (!gw_facts_pair_completes(facts, &pair) ||
                facts->cover.order <= GW_LIVE_PAIR_SPAN_ORDER) {
         gw_describe_pair_effect(out, facts, &pair, true, NULL, NULL);
@@ -110,7 +113,9 @@ void gw_join_draw_panes(gw_ui *ui, gw_area area)
                   GW_MIN(wanted, area.height / 2));
     gw_picture_psi(area, facts, &pair);
     draw_menu(ui, side, facts, columns);
-    gw_join_draw_rows(ui, below, facts, &pair);
+    if (gw_join_draw_rows(ui, below, facts, &pair)) {
+        gw_draw_gap_hint(below);
+    }
 }
 
 static void draw(gw_ui *ui, gw_area area)
@@ -269,7 +274,7 @@ void gw_join_compute_extras(gw_ui *ui)
     gw_join_forget_extras(ok ? &ui->join.extras : &extras);
     if (ok) {
         ui->join.extras = extras;
-        gw_ui_say(ui, "Nothing on this screen is left to compute.");
+        gw_ui_say(ui, "Computed: the spans and minimal polynomials in sight, and the trees.");
     } else {
         gw_ui_complain(ui, &error);
     }

@@ -4,6 +4,7 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/explore/lesson.h"
 #include "gammawalk/explore/practice.h"
+#include "gammawalk/tui/prompt.h"
 
 #include <string.h>
 
@@ -122,31 +123,65 @@ static void draw_page(gw_ui *ui, gw_area area)
     }
 }
 
+static bool is_reviewing(const gw_ui *ui)
+{
+    return *gw_practice_current(ui->session->practice).working != '\0' && !ui->lessons.reviewed;
+}
+
+/* After a wrong answer the working has the screen, until Enter brings the next exercise. */
 static void draw_exercise(gw_ui *ui, gw_area area)
 {
     const gw_practice_page page = gw_practice_current(ui->session->practice);
+    const bool reviewing = is_reviewing(ui);
     gw_buffer text = {0};
-    if (!ui->status_is_error) {
-        gw_ui_say(ui, "%s", "");
-    }
     gw_view_draw_status(ui, &area,
-                        "Work it out with a pencil, then press Enter and type your answer.");
-    if (*page.verdict != '\0') {
-        gw_area_cut_top(&area, gw_draw_wrapped(gw_area_inside(area), 0,
-                                               page.was_right ? GW_ROLE_CHOSEN : GW_ROLE_ERROR,
-                                               page.verdict) +
-                                   1);
+                        reviewing
+                            ? "Down shows more of the working. Enter goes on to the next exercise."
+                            : "Work it out with a pencil, then type your answer and press Enter.");
+    if (*page.verdict != '\0' && (reviewing || page.was_right)) {
+        const gw_role role = page.was_right ? GW_ROLE_CHOSEN : GW_ROLE_ERROR;
+        gw_area_cut_top(&area, gw_draw_wrapped(gw_area_inside(area), 0, role, page.verdict));
     }
-    /* The next question stays in sight, under the working for the last. */
-    if (*page.working != '\0') {
-        const int32_t rows = gw_rows_for(page.question, area.width - 2) + 1;
-        gw_put(&text, page.working);
-        draw_text(ui, gw_area_cut_top(&area, GW_MAX(area.height - rows, area.height / 3)), &text);
-    }
-    gw_putf(&text, "Exercise %u", page.answered + 1);
+    gw_putf(&text, "Exercise %u", page.answered + !reviewing);
     gw_draw_rule(gw_area_cut_top(&area, 1), 0, text.data);
-    gw_draw_wrapped(gw_area_inside(area), 0, GW_ROLE_PLAIN, page.question);
-    gw_buffer_clear(&text);
+    gw_buffer_reset(&text);
+    gw_putf(&text, "%s\n%s", reviewing ? page.earlier : page.question,
+            reviewing ? page.working : "");
+    draw_text(ui, area, &text);
+}
+
+void gw_lessons_answer(gw_ui *ui, uint32_t code)
+{
+    if (is_reviewing(ui)) {
+        ui->lessons.reviewed = true;
+        ui->lessons.text.top = 0;
+        return;
+    }
+    char text[] = "answer _";
+    text[strlen(text) - 1] = (char)(code == GW_KEY_ENTER ? '\0' : code);
+    gw_prompt_open(ui, text);
+}
+
+/* After the last page comes the list, at the next lesson. */
+void gw_lessons_next(gw_ui *ui)
+{
+    const gw_lesson_page page = gw_lesson_current(ui->session->lesson);
+    if (page.number < page.count) {
+        gw_ui_run(ui, "lesson --next");
+        return;
+    }
+    gw_buffer title = {0};
+    for (size_t i = 0; i < gw_lesson_count(); i++) {
+        gw_buffer_reset(&title);
+        gw_lesson_write_title(&title, i);
+        ui->lessons.names.cursor =
+            strcmp(gw_buffer_text(&title), page.title) == 0 ? i + 1 : ui->lessons.names.cursor;
+    }
+    gw_buffer_clear(&title);
+    if (gw_ui_run(ui, "lesson --stop")) {
+        gw_ui_say(ui,
+                  "That was the last page. Enter begins the next lesson, and 1 goes on from here.");
+    }
 }
 
 static void draw(gw_ui *ui, gw_area area)

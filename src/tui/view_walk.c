@@ -147,7 +147,9 @@ void gw_walk_draw_panes(gw_ui *ui, gw_area area)
         gw_picture_neighbourhood(area, facts);
     }
     draw_side(ui, side, facts);
-    gw_draw_fields(below, describe, ui);
+    if (gw_draw_fields(below, describe, ui)) {
+        gw_draw_gap_hint(below);
+    }
 }
 
 static void draw(gw_ui *ui, gw_area area)
@@ -234,7 +236,8 @@ const gw_view gw_view_walk = {
         "means some, too many to count. A * marks the route's next arc.\n\n"
         "c_H is the cycle's canonical generator; a ? is a coefficient that is not fixed yet. With "
         "F = 1 + x + ... + x^(N-1) and d = gcd(c_H, F), the labels have the minimal polynomial "
-        "f = F/d. Its degree is the span. The series c_H/F is the labels reversed, and has the "
+        "f = F/d. Its degree is the span. The series c_H/F is the labels reversed, up to rotation, "
+        "and has the "
         "reciprocal f*.\n\n"
         "\"So far\" is the shortest recurrence for the labels walked. It may jump when the cycle "
         "closes, because the labels then repeat for ever.",

@@ -28,6 +28,7 @@ TEST(a_dead_end_is_allowed_and_says_what_it_cut_off)
 {
     assert_contains(run(NULL, "walk 15 1 13; step b"), "Dead end: 5 can no longer be reached.");
     assert_string_equal(value(NULL, "step b b b", "dead_end"), "true");
+    assert_contains(run(NULL, "step r r b b b"), "go back 3 arcs, to 13");
     assert_string_equal(value(NULL, "order 12; step 00000000000", "completions"), "0");
     assert_string_equal(value(NULL, "order 12; step 0", "completions"), "null");
     assert_contains(refusal(NULL, "walk 15 1 13 10; finish", GW_REFUSED),

@@ -78,7 +78,7 @@ uint32_t *plain_walk_of(const gw_poly *g, uint32_t order, size_t count)
     reduce(p, g->length, size);
     for (size_t i = 0; i < count; i++) {
         for (uint32_t bit = 0; bit < order; bit++) {
-            vertices[i] |= (uint32_t)p[bit] << bit;
+            vertices[i] = 2 * vertices[i] + p[order - 1 - bit];
         }
         memmove(p + 1, p, size);
         p[0] = 0;

@@ -17,6 +17,9 @@ enum { GW_FREE_SWITCHES_MAX = 128 };
  * vertices that can no longer be reached; the walk is a dead end exactly when there are any. */
 bool gw_completion_dead_end(gw_bits *lost, uint32_t order, uint32_t end, const gw_bits *visited);
 
+/* How many arcs of an open walk must be taken back until it is no dead end. */
+uint32_t gw_completion_way_back(const gw_walk *walk);
+
 /* The number of Hamiltonian cycles that extend the walk, in decimal, to be released with gw_free;
  * NULL if more than GW_FREE_SWITCHES_MAX switches are free. */
 char *gw_completion_count(const gw_walk *walk);

@@ -10,7 +10,7 @@
 size_t gw_construction_count(void);
 const char *gw_construction_name(size_t index);
 
-/* The rule in one line. It reads the last n bits as a bit a followed by a word t. */
+/* What it does, in at most 46 columns. */
 const char *gw_construction_summary(size_t index);
 
 /* The cycle whose labels are the modified sequence, from vertex N. Fails with GW_STOPPED. */

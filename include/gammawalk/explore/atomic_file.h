@@ -9,6 +9,7 @@
 typedef struct {
     gw_buffer out;
     const char *name; /* as the caller gave it, and keeps it until the file is closed */
+    bool replaces;    /* a file that is there already */
     gw_buffer target;
     gw_buffer temporary; /* empty for a device */
 } gw_atomic_file;

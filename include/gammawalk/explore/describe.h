@@ -46,6 +46,9 @@ void gw_describe_bits(gw_fields *fields, gw_buffer *value, const gw_bits *bits, 
 bool gw_describe_walk(gw_fields *fields, gw_walk_facts *facts, const gw_state *state,
                       gw_error *error);
 
+/* The way out of a dead end: "go back 3 arcs, to 13". */
+void gw_describe_way_back(gw_buffer *out, const gw_walk *walk);
+
 /* What lies beyond an arc on offer: "3 cycles", "dead end", "visited". */
 void gw_describe_offer(gw_buffer *out, const gw_offer *offer, size_t digits);
 
@@ -55,7 +58,7 @@ void gw_describe_joins_left(gw_buffer *out, gw_psi_facts *facts);
 /* The name of cycle `index` of now: "C1+C2", or "D1" and so on once a cycle has been split. */
 void gw_describe_cycle_name(gw_buffer *out, gw_psi_facts *facts, size_t index, size_t width);
 
-/* The cycles of Psi as it was set on which a pair lies: "C1 C2", or "in C1". */
+/* The cycles on which a pair lies: "C1 C2", or "in C1"; or those named D after a split. */
 void gw_describe_pair_place(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair);
 
 /* What flipping the pair would do: "span 4", "3 cycles", "splits". The span is computed only with

@@ -7,6 +7,7 @@
 /* All text is safe to print, and in lines of at most 78 columns. */
 typedef struct {
     const char *question; /* with all that is needed to answer it */
+    const char *earlier;  /* the question before it, or empty */
     const char *verdict;  /* on the last answer, or empty */
     const char *working;  /* for the last exercise if the answer was wrong, or empty */
     bool was_right;

@@ -9,9 +9,10 @@
 /* A section begins with its heading. It fails only when stopped. */
 typedef bool gw_section(gw_working *w);
 
-gw_section gw_working_arc, gw_working_greedy, gw_working_labels, gw_working_generator,
-    gw_working_powers, gw_working_series, gw_working_euclid, gw_working_factors, gw_working_minpoly,
-    gw_working_register, gw_working_feedback, gw_working_profile, gw_working_join, gw_working_trees;
+gw_section gw_working_summary, gw_working_arc, gw_working_greedy, gw_working_labels,
+    gw_working_generator, gw_working_powers, gw_working_series, gw_working_euclid,
+    gw_working_factors, gw_working_minpoly, gw_working_register, gw_working_feedback,
+    gw_working_profile, gw_working_join, gw_working_trees;
 
 static inline const gw_walk *gw_working_walk(const gw_working *w)
 {

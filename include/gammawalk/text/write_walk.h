@@ -23,7 +23,8 @@ void gw_write_vertex_forms(gw_buffer *out, uint32_t order, uint32_t vertex, size
  * is chosen so that the latest coefficient fixed from the top stays in sight. */
 bool gw_write_partial_bits(gw_buffer *out, const gw_partial_poly *p, size_t width);
 
-/* The fixed terms: "x^10 + x^8 + ... + 1". Writes nothing and returns false if they do not fit. */
+/* The fixed terms: "x^10 + x^8 + ??? + 1"; dots would mean a run of
+ * powers. Writes nothing and returns false if they do not fit. */
 bool gw_write_partial_terms(gw_buffer *out, const gw_partial_poly *p, size_t width);
 
 /* A decimal count, in full if it has at most `width` (8 or more) digits, else like "1.3e36". */

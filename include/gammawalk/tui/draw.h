@@ -52,8 +52,11 @@ void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns
 typedef void gw_field_source(gw_fields *fields, void *data);
 
 /* Draws the fields, giving long values as many rows as can be had. When rows are short, the details
- * go first and the result last. */
-void gw_draw_fields(gw_area area, gw_field_source *source, void *data);
+ * go first and the result last. Returns whether a value has a gap. */
+bool gw_draw_fields(gw_area area, gw_field_source *source, void *data);
+
+/* Says how to see values in full, on the line above the lower pane of gw_draw_panes. */
+void gw_draw_gap_hint(gw_area below);
 
 static inline gw_role gw_arc_role(bool label, bool bright)
 {

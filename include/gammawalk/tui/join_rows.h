@@ -5,8 +5,8 @@
 
 #include "gammawalk/tui/ui.h"
 
-/* Notes in `ui->join.cycles_in_sight` which cycles it drew. */
-void gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair);
+/* Notes in `ui->join.cycles_in_sight` which cycles it drew. Returns whether a value has a gap. */
+bool gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair);
 
 /* The facts of the Hamiltonian cycle that the cover is, or would be with this pair flipped. */
 gw_walk_facts *gw_join_preview(gw_ui *ui, const gw_pair *flipped);

@@ -88,6 +88,7 @@ typedef struct {
     struct {
         gw_list names;
         gw_pager text;
+        bool reviewed;   /* the working for a wrong answer has been read */
         bool practising; /* which to show when both a lesson and practice are under way */
     } lessons;
 } gw_ui;

@@ -47,7 +47,7 @@ void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
     gw_table table = {.columns = "rl"};
     gw_poly rest = {0};
     gw_poly_all_ones(&rest, size);
-    gw_table_row(&table, "\tfrom $x^%zu$", size - 1);
+    gw_table_row(&table, "\tcoefficients, $x^%zu$ first", size - 1);
     put_line(w, &table, columns, "$F$", &rest, 0);
     for (size_t step = 0; rest.length >= divisor->length; step++) {
         if (step == most || rest.length + columns <= size) {

@@ -114,6 +114,30 @@ static void work_quotient(gw_working *w, const gw_minpolys *found)
                               : "The two differ, so it matters which sequence is meant.");
 }
 
+bool gw_working_summary(gw_working *w)
+{
+    if (!gw_working_is_closed(w)) {
+        return true;
+    }
+    const gw_minpolys *const found = gw_facts_minpolys(w->facts, w->job, w->error);
+    if (found == NULL) {
+        return false;
+    }
+    gw_document *const document = w->document;
+    gw_document_heading(document, 1, "In short");
+    gw_document_formula(document, "1. the labels: #%s#",
+                        gw_working_bits(w, &gw_working_walk(w)->labels));
+    gw_document_formula(document, "2. their generator: $c_H = %s$",
+                        gw_working_poly(w, &gw_facts_canonical(w->facts)->values));
+    gw_document_formula(document, "3. what cancels: $d = gcd(c_H, F) = %s$",
+                        gw_working_poly(w, &found->d));
+    gw_document_formula(document, "4. their minimal polynomial: $f = F / d = %s$",
+                        gw_working_poly(w, &found->f));
+    gw_document_formula(document, "5. their span: $deg f = %zu$", found->f.length - 1);
+    gw_document_paragraph(document, "The sections below work through each step.");
+    return true;
+}
+
 bool gw_working_minpoly(gw_working *w)
 {
     gw_document *const document = w->document;
@@ -123,7 +147,7 @@ bool gw_working_minpoly(gw_working *w)
         "With $d = gcd(c_H, F)$, the series $c_H / F$ in lowest terms has the "
         "denominator $f = F / d$. So its minimal polynomial is the reciprocal $f*$, which "
         "is $f$ with its coefficients reversed (Theorem 20). The labels are the series "
-        "read backwards, so theirs is $f$ itself.");
+        "read backwards round its circle, from another start, so theirs is $f$ itself.");
     if (!gw_working_is_closed(w)) {
         work_so_far(w);
         return true;

@@ -7,7 +7,7 @@
 const char gw_topic_names[] =
     "arc greedy walk generator gcd minpoly series join trees factors register feedback profile";
 
-enum { SECTIONS_MAX = 6, CHAIN_WHILE_OPEN = 3 };
+enum { SECTIONS_MAX = 7, CHAIN_WHILE_OPEN = 4 };
 
 static gw_section *const topics[][SECTIONS_MAX] = {
     [GW_TOPIC_ARC] = {gw_working_arc},
@@ -24,8 +24,9 @@ static gw_section *const topics[][SECTIONS_MAX] = {
     [GW_TOPIC_FEEDBACK] = {gw_working_feedback},
     [GW_TOPIC_PROFILE] = {gw_working_profile},
     [GW_TOPIC_FROM_GENERATOR] = {gw_working_euclid, gw_working_minpoly},
-    [GW_TOPIC_CHAIN] = {gw_working_labels, gw_working_generator, gw_working_powers,
-                        gw_working_euclid, gw_working_factors, gw_working_minpoly}};
+    [GW_TOPIC_CHAIN] = {gw_working_summary, gw_working_labels, gw_working_generator,
+                        gw_working_powers, gw_working_euclid, gw_working_factors,
+                        gw_working_minpoly}};
 
 static bool write_section(gw_working *w, gw_section *section)
 {
