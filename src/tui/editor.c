@@ -122,6 +122,7 @@ static void abandon_line(void)
 static void obey_signals(const char *prompt)
 {
     if (gw_signals_take(GW_SIGNAL_INTERRUPT)) {
+        rl_callback_sigcleanup(); /* first, since the end of a search draws the line anew */
         rl_point = rl_end;
         rl_redisplay();
         fputs("^C\n", stdout);

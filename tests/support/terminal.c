@@ -56,8 +56,8 @@ static _Noreturn void be_job(const char *program, const char *line, const char *
     _exit(127);
 }
 
-/* Reports the job's id and then each of its wait statuses, and takes an order whenever it stops.
- * Without such a parent in its session, the kernel would discard the job's Ctrl-Z. */
+/* Reports the job's id and then each of its wait statuses, and obeys and echoes an order whenever
+ * it stops. Without such a parent in its session, the kernel would discard the job's Ctrl-Z. */
 static _Noreturn void be_shell(int control, pid_t job)
 {
     int status = job;
@@ -69,6 +69,7 @@ static _Noreturn void be_shell(int control, pid_t job)
         if (WIFSTOPPED(status)) {
             tcsetpgrp(STDIN_FILENO, order == 'f' ? job : getpid());
             kill(-job, ok ? SIGCONT : SIGKILL);
+            ok = ok && write(control, &order, 1) == 1;
         }
     }
     _exit(0);
@@ -286,7 +287,9 @@ void terminal_hang_up(terminal *t)
 
 void terminal_continue(terminal *t, bool foreground)
 {
-    if (write(t->control, foreground ? "f" : "b", 1) == 1) {
+    /* A Ctrl-Z that came before the order was carried out would be lost. */
+    char order = foreground ? 'f' : 'b';
+    if (write(t->control, &order, 1) == 1 && read(t->control, &order, 1) == 1) {
         t->state = JOB_RUNNING;
     }
 }

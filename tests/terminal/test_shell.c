@@ -72,8 +72,11 @@ TEST(a_pasted_script_waits_for_enter)
 
 TEST(ctrl_c_drops_the_line_whatever_readline_is_doing)
 {
-    static const char *const doing[] = {"", HOME, CTRL_R, "\026", "\0333", "\033[200~open"};
+    static const char *const doing[] = {"", HOME, "\022st", "\026", "\0333", "\033[200~open"};
     open_shell("gammawalk shell");
+    press("start 15; start 15" ENTER);
+    see("1 of 15");
+    see_line(PROMPT);
     for (size_t i = 0; i < GW_COUNT(doing); i++) {
         press("order 5");
         see_line(PROMPT "order 5");
