@@ -414,9 +414,9 @@ dist_lessons_DATA = \
 	src/lessons/01-span.lesson \
 	src/lessons/02-graph.lesson \
 	src/lessons/03-greedy.lesson \
-	src/lessons/04-joining.lesson \
-	src/lessons/05-generator.lesson \
-	src/lessons/06-minpoly.lesson \
+	src/lessons/04-joining+theorem13.lesson \
+	src/lessons/05-generator+theorem19.lesson \
+	src/lessons/06-minpoly+theorem20.lesson \
 	src/lessons/07-census.lesson \
 	src/lessons/08-theorem1+find.lesson \
 	src/lessons/11-example1.lesson \

@@ -79,7 +79,9 @@ static bool check_rest(const gw_arguments *out, gw_error *error)
 bool gw_arguments_parse(gw_arguments *out, int argc, char *const *argv, gw_error *error)
 {
     for (int i = 1; i < argc; i++) {
-        gw_words_push(&out->command, argv[i], strlen(argv[i]));
+        if (strcmp(argv[i], "--") != 0) { /* no argument can be taken for an option anyway */
+            gw_words_push(&out->command, argv[i], strlen(argv[i]));
+        }
     }
     gw_words taken = {0};
     const bool ok = gw_options_extract(&taken, &out->command, names, error) &&

@@ -106,7 +106,8 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
 {
     gw_session *const session = console->session;
     const bool has_commands = arguments->has_script || arguments->command.count > 0;
-    const bool wants_data = arguments->options.json || arguments->options.only[0] != '\0';
+    const bool wants_data =
+        arguments->resume && (arguments->options.json || arguments->options.only[0] != '\0');
     const bool wants_explorer = arguments->interactive || !(has_commands || wants_data);
     gw_error why_not = {0};
     gw_error error = {0};
@@ -155,6 +156,7 @@ int main(int argc, char **argv)
         gw_console console;
         gw_session_init(&session,
                         arguments.options.has_seed ? arguments.options.seed : draw_seed());
+        session.chance.drawn = !arguments.options.has_seed;
         gw_console_init(&console, &session, &arguments);
         status = arguments.help || arguments.version || arguments.completes
                      ? print_information(&console, &arguments)

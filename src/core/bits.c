@@ -100,6 +100,17 @@ uint64_t gw_bits_word_at(const gw_bits *bits, size_t from)
     return word;
 }
 
+bool gw_bits_same_run(const gw_bits *bits, size_t a, size_t b, size_t count)
+{
+    for (size_t done = 0; done < count; done += 64) {
+        const uint64_t differ = gw_bits_word_at(bits, a + done) ^ gw_bits_word_at(bits, b + done);
+        if (differ << (64 - GW_MIN(count - done, 64)) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void gw_bits_append(gw_bits *out, const gw_bits *bits, size_t from, size_t count)
 {
     reserve(out, gw_words_for(out->length + count));

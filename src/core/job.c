@@ -18,7 +18,10 @@ uint32_t gw_job_threads(const gw_job *job)
 {
 #ifdef _OPENMP
     if (job != NULL) {
-        return job->threads > 0 ? job->threads : (uint32_t)omp_get_max_threads();
+        /* Each thread takes megabytes of address space for its stack. */
+        enum { THREADS_MAX = 64 };
+        const uint32_t wanted = job->threads > 0 ? job->threads : (uint32_t)omp_get_max_threads();
+        return wanted < THREADS_MAX ? wanted : THREADS_MAX;
     }
 #endif
     (void)job;

@@ -3,18 +3,6 @@
 #include "gammawalk/core/generator.h"
 #include "gammawalk/core/memory.h"
 
-/* Whether the `count` bits at `a` equal those at `b`. */
-static bool same_run(const gw_bits *bits, size_t a, size_t b, size_t count)
-{
-    for (size_t done = 0; done < count; done += 64) {
-        const uint64_t differ = gw_bits_word_at(bits, a + done) ^ gw_bits_word_at(bits, b + done);
-        if (differ << (64 - GW_MIN(count - done, 64)) != 0) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* The shortest period divides the length, so take out one prime factor at a time. */
 static size_t shortest_period(const gw_bits *bits)
 {
@@ -23,7 +11,7 @@ static size_t shortest_period(const gw_bits *bits)
     for (size_t trial = 2; rest > 1; trial++) {
         const size_t prime = trial * trial > rest ? rest : trial;
         for (; rest % prime == 0; rest /= prime) {
-            if (same_run(bits, 0, period / prime, period - period / prime)) {
+            if (gw_bits_same_run(bits, 0, period / prime, period - period / prime)) {
                 period /= prime;
             }
         }

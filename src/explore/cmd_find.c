@@ -211,6 +211,12 @@ static bool narrate_witness(gw_call *call)
 static bool report_finding(gw_call *call, const gw_goal *goal, const gw_finding *finding, bool all)
 {
     gw_narrate_finding(&call->note, goal, finding, all);
+    const int64_t degree = goal->minpoly != NULL ? gw_poly_degree(goal->minpoly) : 0;
+    if (finding->count == 0 && degree >= GW_ORDER_MIN && degree <= GW_ORDER_MAX &&
+        degree % gw_call_order(call) != 0) {
+        gw_narrate(&call->note, "This search was at n = %u; -n or 'order' chooses another.",
+                   gw_call_order(call));
+    }
     if (call->json != NULL) {
         return put_finding(call, goal, finding, all);
     }

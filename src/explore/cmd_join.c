@@ -88,30 +88,36 @@ static bool read_one_pair(gw_call *call, uint32_t *vertex, char *word, intent wa
     return true;
 }
 
-/* One vertex of each pair named. "b,c" is two pairs, and "(11,4)" one. */
+/* One vertex of each pair named. "b,c" is two pairs, and "(11,4)" or "11 4" one. */
 static bool read_pairs(gw_call *call, gw_vertices *out, intent wanted)
 {
-    static const char between[] = " ,()";
     const uint32_t size = gw_gamma_size(gw_call_order(call));
     gw_buffer text = {0};
     gw_words_join(&text, &call->words, 0);
     gw_put_char(&text, ' ');
-    uint32_t bracketed = 0; /* the pairs read since an opening bracket, plus one */
+    uint32_t half = 0; /* a vertex whose complement may follow */
+    bool bracketed = false;
     bool ok = true;
     for (char *at = text.data; ok && *at != '\0'; at++) {
-        const size_t length = strcspn(at, between);
+        const size_t length = strcspn(at, " ,;(){}[]$");
         const char after = at[length];
+        const bool number = isdigit((uint8_t)*at);
         uint32_t vertex = 0;
         at[length] = '\0';
         ok = length == 0 || read_one_pair(call, &vertex, at, wanted);
-        if (ok && length > 0 && !(bracketed == 2 && out->items[out->count - 1] + vertex == size)) {
-            ok = bracketed != 2 || !isdigit((uint8_t)*at) ||
-                 GW_REFUSE(call->error, "(%u,%u) is no pair: its vertices must add up to %u",
-                           out->items[out->count - 1], vertex, size);
+        if (ok && number && half != 0 && (bracketed || half + vertex == size)) {
+            ok = half + vertex == size ||
+                 GW_REFUSE(call->error, "(%u,%u) is no pair: its vertices must add up to %u", half,
+                           vertex, size);
+            half = 0;
+        } else if (ok && length > 0) {
             gw_vertices_push(out, vertex);
-            bracketed += bracketed > 0;
+            half = number ? vertex : 0;
         }
-        bracketed = after == '(' ? 1 : after == ')' ? 0 : bracketed;
+        if (after == '(' || after == ')') {
+            bracketed = after == '(';
+            half = 0;
+        }
         at += length;
     }
     gw_buffer_clear(&text);

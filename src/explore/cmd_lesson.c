@@ -142,6 +142,10 @@ static gw_lesson *load(gw_call *call)
     for (size_t i = 0; i < call->words.count; i++) {
         gw_put(&name, call->words.items[i]);
     }
+    char *const space = name.length > 0 ? strchr(name.data, ' ') : NULL;
+    if (space != NULL && access(name.data, F_OK) != 0 && strpbrk(name.data, "./") == NULL) {
+        memmove(space, space + 1, strlen(space));
+    }
     gw_lesson *const lesson = load_named(call, gw_buffer_text(&name));
     gw_buffer_clear(&name);
     return lesson;

@@ -242,6 +242,32 @@ static bool write_text(analysis *a)
     return true;
 }
 
+/* Bits that go round a de Bruijn sequence more than once are analysed as they are, but whoever gave
+ * them probably meant that sequence. */
+static void point_to_a_cycle(analysis *a)
+{
+    gw_bits head = {0};
+    gw_sequence within = {0};
+    const size_t length = a->bits.length;
+    for (size_t count = gw_gamma_size(GW_ORDER_MIN); count < length;
+         count += count % 2 ? 1 : count - 1) {
+        if (gw_bits_same_run(&a->bits, 0, count, length - count) && length - count >= 2) {
+            gw_bits_slice(&head, &a->bits, 0, count);
+            gw_sequence_recognise(&within, &head);
+            if (within.kind != GW_KIND_OTHER && length - count + 1 >= within.order) {
+                gw_putf(
+                    &a->call->warnings,
+                    "The first %zu bits are a %sde Bruijn sequence, and the rest repeat them: give "
+                    "just those to load its cycle.\n",
+                    count, within.kind == GW_KIND_MODIFIED ? "modified " : "");
+            }
+            break;
+        }
+    }
+    gw_bits_clear(&head);
+    gw_sequence_clear(&within);
+}
+
 static bool analyse(analysis *a)
 {
     gw_call *const call = a->call;
@@ -259,6 +285,7 @@ static bool analyse(analysis *a)
     }
     gw_sequence_recognise(&a->sequence, &a->bits);
     if (a->sequence.kind == GW_KIND_OTHER) {
+        point_to_a_cycle(a);
         return true;
     }
     if (a->sequence.unwrapped) {

@@ -14,6 +14,10 @@ bool gw_cmd_show(gw_call *call)
                                  call->error)) {
         return false;
     }
+    const gw_census *const possible = &call->session->walk_facts.possible;
+    if (gw_call_option(call, "--extras") != NULL && possible->order != 0 && !possible->exact) {
+        gw_call_rng(call); /* a sample, so its seed is to be reported */
+    }
     call->output.brief = false;
     return gw_report_state(call);
 }

@@ -77,20 +77,33 @@ bool gw_cmd_walk(gw_call *call)
     return ok && gw_report_walk(call);
 }
 
+/* The label that the text begins with, and its length; or 0. */
+static size_t match_arc(bool *label, const char *text)
+{
+    static const char *const names[] = {"blue", "red", "double", "complement", "b", "r", "0", "1"};
+    for (size_t i = 0; i < GW_COUNT(names); i++) {
+        if (strncasecmp(text, names[i], strlen(names[i])) == 0) {
+            *label = i % 2;
+            return strlen(names[i]);
+        }
+    }
+    return 0;
+}
+
 static bool read_arcs(gw_bits *labels, const char *word, gw_error *error)
 {
-    for (const char *at = word; *at != '\0';) {
-        const size_t name = strncasecmp(at, "blue", 4) == 0  ? 4
-                            : strncasecmp(at, "red", 3) == 0 ? 3
-                                                             : 1;
-        if (strchr("bB0rR1", *at) != NULL) {
-            gw_bits_push(labels, strchr("rR1", *at) != NULL);
-        } else if (*at != ',') {
+    static const char punctuation[] = " ,;()[]";
+    for (const char *at = word + strspn(word, punctuation); *at != '\0';
+         at += strspn(at, punctuation)) {
+        bool label = false;
+        const size_t length = match_arc(&label, at);
+        if (length == 0) {
             return GW_REFUSE(error, "'%s' is no arc: write blue, b or 0, and red, r or 1%s",
                              gw_excerpt_of(word).text,
                              isdigit((uint8_t)*at) ? " ('walk' takes vertices)" : "");
         }
-        at += name;
+        gw_bits_push(labels, label);
+        at += length;
     }
     return true;
 }

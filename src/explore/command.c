@@ -136,13 +136,13 @@ static const gw_command commands[] = {
      NULL, GW_TAKES_FILE},
     {"shell", gw_cmd_shell, "", "read commands line by line",
      "The shell suits screen readers and pipes. Tab completes, and 'quit' or Ctrl-D ends it.",
-     "shell", "", NULL, GW_NOT_IN_SCRIPTS},
+     "shell", "", NULL, GW_NOT_IN_SCRIPTS | GW_HAS_NO_REPORT},
     {"help", gw_cmd_help, "[COMMAND]", "list the commands, or describe one",
      "'man gammawalk' is the reference, and 'man 7 gammawalk' teaches the mathematics.", "help psi",
      "", gw_suggest_commands, 0},
     {"quit", gw_cmd_quit, "", "leave",
      "The state is kept, and 'gammawalk --resume' brings it back.", "quit", "", NULL,
-     GW_NOT_IN_SCRIPTS},
+     GW_NOT_IN_SCRIPTS | GW_HAS_NO_REPORT},
 };
 
 size_t gw_command_count(void)

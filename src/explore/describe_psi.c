@@ -103,7 +103,7 @@ void gw_describe_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits)
     const bool joined = gw_facts_only_joined(facts);
     const char *const trees = gw_facts_trees(facts, joined ? GW_AS_SET : GW_NOW);
     if (trees == NULL) {
-        gw_putf(out, "trees are not counted past %d cycles", GW_TREE_COUNT_CYCLES_MAX);
+        gw_putf(out, "no count of spanning trees past %d cycles", GW_TREE_COUNT_CYCLES_MAX);
         return;
     }
     gw_write_count(out, trees, digits);

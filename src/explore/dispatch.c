@@ -5,7 +5,6 @@
 #include "gammawalk/explore/report.h"
 
 #include <errno.h>
-#include <string.h>
 
 /* Options may stand before the command too, so then look for the first word that names one. */
 static bool take_command(gw_call *call)
@@ -88,7 +87,7 @@ static bool run_for_json(gw_call *call)
 static bool run(gw_call *call)
 {
     gw_buffer *const out = call->output.out;
-    if (out == NULL) {
+    if (out == NULL || (call->command->flags & GW_HAS_NO_REPORT)) {
         gw_buffer nowhere = {.failure = ENOSPC};
         call->out = &nowhere;
         const bool ok = call->command->run(call);
@@ -192,8 +191,10 @@ bool gw_dispatch_line(gw_session *session, const char *line, const gw_output *ou
         words = following;
         following = (gw_words){0};
         line = next_command(&following, line);
-        const bool last = following.count == 0 ||
-                          (following.count == 1 && strcmp(following.items[0], "quit") == 0);
+        const gw_command *const next =
+            following.count > 0 ? gw_command_named(following.items[0]) : NULL;
+        const bool last =
+            following.count == 0 || (next != NULL && (next->flags & GW_HAS_NO_REPORT));
         ok = gw_dispatch_words(session, &words, last ? output : &silent, error);
         gw_put(&warnings, ok ? gw_buffer_text(&session->warnings) : "");
     }

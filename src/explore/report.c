@@ -137,4 +137,9 @@ void gw_report_close_json(gw_call *call)
     if (call->chance.used) {
         gw_json_put_number(json, "seed", call->chance.seed);
     }
+    if (json->only != NULL && strcmp(json->only, "seed") != 0 && call->chance.drawn &&
+        call->chance.used && !call->chance.told) {
+        gw_putf(&call->warnings, "seed    %" PRIu64 "\n", call->chance.seed);
+        call->chance.told = true;
+    }
 }

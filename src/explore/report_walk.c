@@ -1,5 +1,7 @@
 #include "gammawalk/explore/report.h"
 
+#include "gammawalk/core/completion.h"
+
 static void put_partial(gw_json *json, const gw_partial_poly *p)
 {
     if (gw_partial_open(p) == 0) {
@@ -97,6 +99,10 @@ static void add_offers(gw_fields *fields, gw_walk_facts *facts)
             gw_putf(value, "to %u: ", offer->to);
         }
         gw_describe_offer(value, offer, GW_WHOLE);
+        if (offer->status == GW_ARC_OPEN && offer->completions == NULL) {
+            gw_putf(value, "; cycles are counted only up to %d free switches",
+                    GW_FREE_SWITCHES_MAX);
+        }
     }
 }
 

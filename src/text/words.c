@@ -56,9 +56,17 @@ static const char *closing_quote(const char *word)
     return close != NULL && ends_word(close + 1) ? close : NULL;
 }
 
+/* No command begins with a digit or a bracket, so a semicolon before one is part of a list. */
+static bool continues_list(const char *semicolon)
+{
+    const char next = semicolon[1 + strspn(semicolon + 1, " \t")];
+    return isdigit((uint8_t)next) || next == '(' || next == '[';
+}
+
 static const char *end_of_plain_word(const char *at, size_t *depth)
 {
-    for (char before = '\0'; !ends_word(at) || (*at == ';' && (*depth > 0 || before == '\\'));
+    for (char before = '\0';
+         !ends_word(at) || (*at == ';' && (*depth > 0 || before == '\\' || continues_list(at)));
          before = *at++) {
         *depth += strchr("([{", *at) != NULL;
         *depth -= strchr(")]}", *at) != NULL && *depth > 0;
@@ -71,7 +79,7 @@ const char *gw_words_split(gw_words *words, const char *line)
     size_t depth = 0;
     const char *at = line;
     while (*at != '\0') {
-        if (depth == 0 && (*at == ';' || *at == '\n')) {
+        if (depth == 0 && ((*at == ';' && !continues_list(at)) || *at == '\n')) {
             return at + 1;
         }
         const char *const close = closing_quote(at);
@@ -101,12 +109,21 @@ void gw_words_join(gw_buffer *out, const gw_words *words, size_t first)
 
 bool gw_word_number(uint64_t *out, const char *word, const char *what, gw_error *error)
 {
-    if (*word == '\0' || word[strspn(word, "0123456789")] != '\0') {
+    const char *digits = word + (*word == '$');
+    const int32_t base = strncasecmp(digits, "0x", 2) == 0   ? 16
+                         : strncasecmp(digits, "0b", 2) == 0 ? 2
+                                                             : 10;
+    digits += base == 10 ? 0 : 2;
+    const size_t length = strspn(digits, base == 16  ? "0123456789abcdefABCDEF"
+                                         : base == 2 ? "01"
+                                                     : "0123456789");
+    const char *const rest = digits + length + (*word == '$' && digits[length] == '$');
+    if (length == 0 || (*rest != '\0' && strcmp(rest, ".") != 0)) {
         return GW_REFUSE(error, "%s must be a whole number, not '%s'", what,
                          gw_excerpt_of(word).text);
     }
     errno = 0;
-    *out = strtoull(word, NULL, 10);
+    *out = strtoull(digits, NULL, base);
     return errno == 0 || GW_REFUSE(error, "%s is too large for %s", gw_excerpt_of(word).text, what);
 }
 

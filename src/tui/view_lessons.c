@@ -137,7 +137,7 @@ static void draw_exercise(gw_ui *ui, gw_area area)
     gw_view_draw_status(ui, &area,
                         reviewing
                             ? "Down shows more of the working. Enter goes on to the next exercise."
-                            : "Work it out with a pencil, then type your answer and press Enter.");
+                            : "Work it out with a pencil, then press Enter and type your answer.");
     if (*page.verdict != '\0' && (reviewing || page.was_right)) {
         const gw_role role = page.was_right ? GW_ROLE_CHOSEN : GW_ROLE_ERROR;
         gw_area_cut_top(&area, gw_draw_wrapped(gw_area_inside(area), 0, role, page.verdict));
@@ -150,16 +150,14 @@ static void draw_exercise(gw_ui *ui, gw_area area)
     draw_text(ui, area, &text);
 }
 
-void gw_lessons_answer(gw_ui *ui, uint32_t code)
+void gw_lessons_answer(gw_ui *ui)
 {
     if (is_reviewing(ui)) {
         ui->lessons.reviewed = true;
         ui->lessons.text.top = 0;
         return;
     }
-    char text[] = "answer _";
-    text[strlen(text) - 1] = (char)(code == GW_KEY_ENTER ? '\0' : code);
-    gw_prompt_open(ui, text);
+    gw_prompt_open(ui, "answer ");
 }
 
 /* After the last page comes the list, at the next lesson. */

@@ -67,6 +67,16 @@ TEST(with_only_a_warning_goes_to_standard_error)
                     "4\n[0]\nThe polynomial is not unique");
 }
 
+TEST(a_pipe_of_commands_gets_one_line_of_data_for_each)
+{
+    assert_string_equal(shell("printf 'step r\\nstep r\\nquit\\n' | g shell --only walk"),
+                        "15 1\n15 1 13\n[0]\n");
+    assert_contains(shell("echo 'step r' | g --json --only walk"), "[15, 1]\n[0]\n");
+    assert_contains(shell("g random --only order"), "4\n[0]\nseed ");
+    assert_string_equal(shell("g random --only order --seed 5"), "4\n[0]\n");
+    assert_contains(shell("g -n 9 show --extras"), "\nseed ");
+}
+
 TEST(help_fits_one_screen)
 {
     assert_string_equal(shell("g --help | awk 'length > 79 || NR > 23'"), "[0]\n");
@@ -114,6 +124,7 @@ int main(void)
         cmocka_unit_test(the_exit_status_tells_a_refusal_from_a_misuse),
         cmocka_unit_test(the_seed_that_was_drawn_repeats_the_result),
         cmocka_unit_test(with_only_a_warning_goes_to_standard_error),
+        cmocka_unit_test(a_pipe_of_commands_gets_one_line_of_data_for_each),
         cmocka_unit_test(help_fits_one_screen),
         cmocka_unit_test(colour_comes_only_when_asked_for),
         cmocka_unit_test(the_shell_keeps_its_state_for_resume),

@@ -125,8 +125,8 @@ TEST(cycles_found_from_the_joins_are_those_found_by_walking)
         index_psi(&f);
         gw_cover_copy(&cover, &f.psi.cover);
         size_t flips = 0;
-        for (uint32_t i = gw_rng_below(&rng, f.pairs.edges); i < f.pairs.count && flips < 4;
-             i += 1 + gw_rng_below(&rng, f.pairs.count)) {
+        for (uint32_t i = gw_rng_below(&rng, f.pairs.edges);
+             i < f.pairs.count && flips <= round % 3; i += 1 + gw_rng_below(&rng, f.pairs.edges)) {
             gw_cover_flip(&cover, f.pairs.r[i]);
             flips++;
         }

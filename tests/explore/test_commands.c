@@ -64,6 +64,21 @@ TEST(a_cycle_can_be_cut_and_rejoined)
     assert_string_equal(value(NULL, EXAMPLE_5 "; join 4; join --random", "hamiltonian"), "true");
 }
 
+TEST(arcs_pairs_and_numbers_have_several_spellings)
+{
+    assert_string_equal(value(NULL, "step (1, 1) complement double", "walk"), "15 1 13 5 10");
+    assert_string_equal(value(NULL, EXAMPLE_5 "; join $b,c$", "span"), "4");
+    assert_string_equal(value(NULL, EXAMPLE_5 "; join 11,4 (8,7)", "span"), "4");
+    assert_string_equal(value(NULL, "start 0b0101; start 0x5; start $5$; start 5.", "walk"), "5");
+    assert_string_equal(value(NULL, "sequence 1;1;0", "minpoly"), "111");
+    assert_string_equal(value(NULL, "psi (1 2 3); (4 7 6); (5); trees", "trees"), "2");
+    assert_string_equal(value(NULL, "lesson 'Example 8'", "span"), "12");
+    assert_contains(run(NULL, "sequence 000100110101111000"), "The first 15 bits are a modified");
+    assert_contains(run(NULL, "sequence 0001011100010111"), "The first 8 bits are a de Bruijn");
+    assert_contains(run(NULL, "find --minpoly x^5+x^2+1"), "search was at n = 4");
+    assert_contains(run(NULL, "order 9"), "128 free switches");
+}
+
 TEST(an_input_sets_the_order_unless_n_is_contrary)
 {
     assert_string_equal(value(NULL, "walk 7 1 5 2 3 6 4", "order"), "3");
@@ -227,6 +242,7 @@ int main(void)
         cmocka_unit_test(the_closing_arc_may_be_named_or_not),
         cmocka_unit_test(the_route_ahead_stays_until_a_step_leaves_it),
         cmocka_unit_test(a_cycle_can_be_cut_and_rejoined),
+        cmocka_unit_test(arcs_pairs_and_numbers_have_several_spellings),
         cmocka_unit_test(an_input_sets_the_order_unless_n_is_contrary),
         cmocka_unit_test(bad_input_gets_its_cause_and_changes_nothing),
         cmocka_unit_test(limits_are_named),

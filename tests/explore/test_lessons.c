@@ -188,7 +188,7 @@ TEST(values_are_the_published_ones)
         {"figure1", "the cycle 1 2 4 8 15 14 3 9 13 5 10 11 6 12 7."},
         {"example4", "Figure 2: 1 13 5 10 11 9 2 4 7 14 3 6 12 8 15."},
         {"figure2", "sequence, 000111101100101. Their span is 14,"},
-        {"example5", "[[6, 3, 9, 13, 5, 10, 11], [4, 7, 1, 2], [14, 12, 8, 15]]"},
+        {"example5", "C1 6 3 9 13 5 10 11"},
         {"example5", "M 3 -2 -1 -2 4 -2 -1 -2 3 "},
         {"example6", "x^3 g = x^13 + x^12 + x^10 + x^8 + x^7 + x^3."},
         {"example6", "leaves x^12 + x^10 + x^7 + x^6 + x^5 + x^3 + x^2 + x + 1."},

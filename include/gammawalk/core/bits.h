@@ -60,6 +60,9 @@ void gw_bits_push_word(gw_bits *bits, uint64_t word, uint32_t count);
 /* The 64 bits from `from` on, the first of them lowest. Bits past the end read as zero. */
 uint64_t gw_bits_word_at(const gw_bits *bits, size_t from);
 
+/* Whether the `count` bits at `a` equal those at `b`. */
+bool gw_bits_same_run(const gw_bits *bits, size_t a, size_t b, size_t count);
+
 /* Appends `count` bits of `bits`, beginning at `from`. */
 void gw_bits_append(gw_bits *out, const gw_bits *bits, size_t from, size_t count);
 

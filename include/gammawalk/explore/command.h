@@ -9,7 +9,8 @@ typedef bool gw_command_function(gw_call *call);
 
 enum {
     GW_TAKES_FILE = 1 << 0, /* Tab completes file names */
-    GW_NOT_IN_SCRIPTS = 1 << 1
+    GW_NOT_IN_SCRIPTS = 1 << 1,
+    GW_HAS_NO_REPORT = 1 << 2
 };
 
 struct gw_command {

@@ -25,8 +25,9 @@ typedef enum {
 typedef struct {
     uint64_t seed;
     gw_rng rng;
-    bool used; /* once it is, reports name the seed */
-    bool told; /* a text report has done so since the last draw */
+    bool drawn; /* and not given by the user */
+    bool used;  /* once it is, reports name the seed */
+    bool told;  /* a text report has done so since the last draw */
 } gw_chance;
 
 typedef struct gw_lesson gw_lesson;

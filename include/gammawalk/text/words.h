@@ -18,14 +18,15 @@ void gw_words_clear(gw_words *words);
 /* Adds the words of the first command in `line`, and returns where the next command begins.
  *
  * Blanks separate words. A word may be wrapped in ' or ". A # at the start of a word begins a
- * comment. A newline or a semicolon ends the command, but not within brackets; a semicolon after
- * a backslash is LaTeX's space. */
+ * comment. A newline or a semicolon ends the command, but not within brackets; nor does a
+ * semicolon before a digit or a bracket, or after a backslash, where it is LaTeX's space. */
 const char *gw_words_split(gw_words *words, const char *line);
 
 /* Writes the words from `first` on, with a space between them. */
 void gw_words_join(gw_buffer *out, const gw_words *words, size_t first);
 
-/* Reads a whole number in decimal. `what` names it for the error, as in "the order". */
+/* Reads a whole number: 12, 0xc, 0b1100, $12$, or 12 with a full stop.
+ * `what` names it for the error, as in "the order". */
 bool gw_word_number(uint64_t *out, const char *word, const char *what, gw_error *error);
 
 /* Finds `word`, in any case, among `choices`, which are separated by spaces. Otherwise refuses it

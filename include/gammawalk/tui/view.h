@@ -59,6 +59,6 @@ void gw_algebra_turn(gw_ui *ui, bool forward);
 void gw_census_load(gw_ui *ui);
 void gw_lessons_open(gw_ui *ui);
 void gw_lessons_next(gw_ui *ui);
-void gw_lessons_answer(gw_ui *ui, uint32_t code);
+void gw_lessons_answer(gw_ui *ui);
 
 #endif
