@@ -26,18 +26,6 @@ void gw_trees_matrix(gw_matrix *out, uint32_t order, const gw_cycles *cycles)
     }
 }
 
-char *gw_trees_count(uint32_t order, const gw_cycles *cycles)
-{
-    if (cycles->starts.count > GW_TREE_COUNT_CYCLES_MAX) {
-        return NULL;
-    }
-    gw_matrix m = {0};
-    gw_trees_matrix(&m, order, cycles);
-    char *const count = gw_matrix_cofactor(&m);
-    gw_matrix_clear(&m);
-    return count;
-}
-
 bool gw_trees_check_listable(const char *count, gw_error *error)
 {
     static const char advice[] = "'join --random' draws one";

@@ -1,6 +1,7 @@
 /* The inverse problem of Theorem 1: from a span or a minimal polynomial to a cycle. */
 #include "gammawalk/explore/command.h"
 
+#include "gammawalk/explore/narrate.h"
 #include "gammawalk/explore/narrate_find.h"
 #include "gammawalk/explore/report.h"
 

@@ -70,7 +70,10 @@ TEST(tree_counts_and_lists_equal_brute_force)
         gw_vertices seen = {0};
         gw_psi_random(&f.psi, 3 + round % 3, &rng);
         index_psi(&f);
-        char *count = gw_trees_count(f.psi.cover.order, &f.cycles);
+        gw_matrix m = {0};
+        gw_trees_matrix(&m, f.psi.cover.order, &f.cycles);
+        char *count = gw_matrix_cofactor(&m);
+        gw_matrix_clear(&m);
         assert_true(f.psi.starts.count >= 2);
         assert_true(gw_trees_each(&f.psi.cover, &f.cycles, &f.pairs, note_tree, &seen));
         assert_int_equal(strtoull(count, NULL, 10), trees_by_brute_force(&f));

@@ -190,7 +190,8 @@ TEST(every_example_in_the_table_gives_json_without_a_repeated_key)
         if (gw_dispatch_line(&session, command->example,
                              &(gw_output){.out = &out, .options.json = true}, NULL)) {
             json_t *report = json_loads(gw_buffer_text(&out), JSON_REJECT_DUPLICATES, NULL);
-            assert_true(json_is_object(report));
+            assert_true(command->flags & GW_HAS_NO_REPORT ? out.length == 0
+                                                          : json_is_object(report));
             json_decref(report);
             answered++;
         } else {

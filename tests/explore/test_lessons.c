@@ -122,7 +122,11 @@ static void check_item(const char *kind, const char *title, uint32_t number)
                     format("%s %u", title, number));
     assert_contains(value(NULL, format("lesson %s %u --step", title, number), "title"), title);
     gw_complete(&offers, &session, "lesson ", format("%s%u", kind, number));
-    assert_int_equal(offers.count, 1);
+    size_t exact = 0; /* theorem1 also begins theorem13 */
+    for (size_t i = 0; i < offers.count; i++) {
+        exact += strcmp(offers.items[i], format("%s%u", kind, number)) == 0;
+    }
+    assert_int_equal(exact, 1);
     gw_words_clear(&offers);
     gw_session_clear(&session);
 }

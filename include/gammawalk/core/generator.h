@@ -50,9 +50,6 @@ void gw_cycle_generator(gw_poly *out, const gw_walk *cycle);
 /* One period of the power series c_H / F (Table 2): the labels reversed, up to rotation. */
 void gw_cycle_series(gw_bits *out, const gw_walk *cycle);
 
-/* g mod F, in linear time. */
-void gw_generator_reduce(gw_poly *out, uint32_t order, const gw_poly *g);
-
 /* W_g up to its first repeat or zero. `*stop` is the vertex that would repeat, or 0.
  * Fails if W_g begins at zero. */
 bool gw_walk_from_generator(gw_walk *out, uint32_t *stop, uint32_t order, const gw_poly *g,

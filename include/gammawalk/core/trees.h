@@ -10,14 +10,11 @@
 
 enum { GW_TREE_COUNT_CYCLES_MAX = 500, GW_TREES_LISTED_MAX = 100000 };
 
-/* The matrix M of Theorem 13, for at most GW_TREE_COUNT_CYCLES_MAX cycles. */
+/* The matrix M of Theorem 13, for at most GW_TREE_COUNT_CYCLES_MAX cycles. Its gw_matrix_cofactor
+ * is the number of spanning trees. */
 void gw_trees_matrix(gw_matrix *out, uint32_t order, const gw_cycles *cycles);
 
-/* The number of spanning trees, in decimal, to be released with gw_free; NULL past
- * GW_TREE_COUNT_CYCLES_MAX cycles. */
-char *gw_trees_count(uint32_t order, const gw_cycles *cycles);
-
-/* Fails with GW_LIMIT unless `count`, from gw_trees_count, is small enough to list. */
+/* Fails with GW_LIMIT unless that number, which is NULL past the limit, is small enough to list. */
 bool gw_trees_check_listable(const char *count, gw_error *error);
 
 /* One spanning tree: the indices of its pairs, increasing, and the cycle that it gives, from the
