@@ -14,7 +14,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { ESCAPE_DELAY_MS = 25, DEFAULT_COLOUR = -1 };
+enum { ESCAPE_DELAY_MS = 25, DEFAULT_COLOUR = -1, LONGEST_SIDE = 1000 };
 
 /* The backgrounds stay the user's, and each colour reads on both black and white. ANSI blue does
  * not, so a terminal of few colours gets cyan. */
@@ -116,9 +116,20 @@ static void set_input_modes(void)
     }
 }
 
+/* Zeros if it is unknown. Some terminals claim sizes that ncurses cannot hold, so it is capped. */
+static struct winsize window_size(void)
+{
+    struct winsize size = {0};
+    ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+    size.ws_row = GW_MIN(size.ws_row, LONGEST_SIDE);
+    size.ws_col = GW_MIN(size.ws_col, LONGEST_SIDE);
+    return size;
+}
+
 bool gw_terminal_open(bool ascii, bool colour, gw_error *error)
 {
-    gw_signals_await_foreground(); /* or the modes to restore would be another job's */
+    gw_signals_await_foreground();      /* or the modes to restore would be another job's */
+    use_env(window_size().ws_col == 0); /* LINES and COLUMNS count only for want of better */
     terminal.screen = newterm(NULL, stdout, stdin);
     if (terminal.screen == NULL) {
         return GW_REFUSE(error, "ncurses cannot start on this terminal: try 'gammawalk shell'");
@@ -165,12 +176,12 @@ void gw_terminal_suspend(void)
 
 void gw_terminal_refit(void)
 {
-    struct winsize size = {0};
+    const struct winsize size = window_size();
     if (isendwin()) {
         doupdate(); /* back to the program's screen */
     }
     reset_prog_mode(); /* the shell may have had the terminal in between */
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0) {
+    if (size.ws_row > 0 && size.ws_col > 0) {
         resize_term(size.ws_row, size.ws_col);
     }
     mark_pastes(true);

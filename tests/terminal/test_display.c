@@ -91,6 +91,23 @@ TEST(it_starts_in_one_cell_and_with_a_stale_size_in_the_environment)
     quit();
 }
 
+static bool has_begun(terminal *t, const void *unused)
+{
+    (void)unused;
+    return t->alternate_screen;
+}
+
+TEST(it_copes_with_a_size_that_is_unknown_or_absurd)
+{
+    explore_sized("stty cols 0 rows 0; LINES=30 COLUMNS=100 gammawalk", 100, 30);
+    quit();
+    launch("stty cols 65535; gammawalk");
+    await(has_begun, NULL, "the explorer to start");
+    resize(100, 30);
+    see_view(&views[0]);
+    quit();
+}
+
 TEST(ctrl_l_repaints_and_is_no_key)
 {
     explore("gammawalk");
@@ -251,6 +268,7 @@ int main(void)
         cmocka_unit_test(a_prompt_a_menu_and_help_follow_the_window),
         cmocka_unit_test(a_tiny_window_gets_a_notice_and_recovers),
         cmocka_unit_test(it_starts_in_one_cell_and_with_a_stale_size_in_the_environment),
+        cmocka_unit_test(it_copes_with_a_size_that_is_unknown_or_absurd),
         cmocka_unit_test(ctrl_l_repaints_and_is_no_key),
         cmocka_unit_test(without_utf8_the_glyphs_are_ascii),
         cmocka_unit_test(monochrome_is_complete),
