@@ -50,10 +50,10 @@ static struct {
 } terminal;
 
 /* tigetstr has two ways to say no. */
-static const char *cursor_address_of_terminal(void)
+static const char *capability(const char *name)
 {
-    const char *const cup = tigetstr("cup");
-    return (intptr_t)cup == -1 ? NULL : cup;
+    const char *const text = tigetstr(name);
+    return (intptr_t)text == -1 ? NULL : text;
 }
 
 bool gw_terminal_is_usable(gw_error *error)
@@ -71,7 +71,7 @@ bool gw_terminal_is_usable(gw_error *error)
         return GW_REFUSE(error, "the terminal type TERM=%s is unknown here",
                          gw_excerpt_of(name).text);
     }
-    const bool moves = cursor_address_of_terminal() != NULL;
+    const bool moves = capability("cup") != NULL;
     del_curterm(cur_term);
     return moves || GW_REFUSE(error, "a terminal of type TERM=%s cannot move its cursor",
                               gw_excerpt_of(name).text);
@@ -134,7 +134,7 @@ bool gw_terminal_open(bool ascii, bool colour, gw_error *error)
     if (terminal.screen == NULL) {
         return GW_REFUSE(error, "ncurses cannot start on this terminal: try 'gammawalk shell'");
     }
-    const char *const cup = cursor_address_of_terminal();
+    const char *const cup = capability("cup");
     terminal.ascii = ascii || strcmp(nl_langinfo(CODESET), "UTF-8") != 0;
     terminal.pastes = cup != NULL && strncmp(cup, "\033[", 2) == 0;
     terminal.colour = false;
@@ -174,6 +174,17 @@ void gw_terminal_suspend(void)
     }
 }
 
+/* ncurses sets the margins as it takes the terminal, for the size that it then believes in, and
+ * resize_term leaves them. */
+static void reset_margins(void)
+{
+    const char *const csr = capability("csr");
+    if (csr != NULL) {
+        putp(tiparm(csr, 0, LINES - 1));
+        fflush(stdout);
+    }
+}
+
 void gw_terminal_refit(void)
 {
     const struct winsize size = window_size();
@@ -184,6 +195,7 @@ void gw_terminal_refit(void)
     if (size.ws_row > 0 && size.ws_col > 0) {
         resize_term(size.ws_row, size.ws_col);
     }
+    reset_margins();
     mark_pastes(true);
     clearok(curscr, TRUE);
 }

@@ -264,13 +264,18 @@ bool terminal_paste(terminal *t, const char *text)
     return sent;
 }
 
-void terminal_resize(terminal *t, int32_t columns, int32_t rows)
+void terminal_claim_size(terminal *t, int32_t columns, int32_t rows)
 {
     const struct winsize size = {.ws_row = (uint16_t)rows, .ws_col = (uint16_t)columns};
     t->columns = columns;
     t->rows = rows;
-    vterm_set_size(t->emulator, GW_MAX(rows, LEAST_EMULATED), GW_MAX(columns, LEAST_EMULATED));
     ioctl(t->master, TIOCSWINSZ, &size);
+}
+
+void terminal_resize(terminal *t, int32_t columns, int32_t rows)
+{
+    vterm_set_size(t->emulator, GW_MAX(rows, LEAST_EMULATED), GW_MAX(columns, LEAST_EMULATED));
+    terminal_claim_size(t, columns, rows);
 }
 
 void terminal_scribble(terminal *t, const char *text)

@@ -72,6 +72,10 @@ bool terminal_paste(terminal *t, const char *text);
 
 void terminal_resize(terminal *t, int32_t columns, int32_t rows);
 
+/* Tells the job of a size within the screen's, but leaves the screen as it is. This is safe in the
+ * middle of a frame, where shrinking can crash libvterm. */
+void terminal_claim_size(terminal *t, int32_t columns, int32_t rows);
+
 /* Writes on the screen behind the job's back, as another program might. */
 void terminal_scribble(terminal *t, const char *text);
 

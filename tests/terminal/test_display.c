@@ -114,7 +114,7 @@ TEST(ctrl_l_repaints_and_is_no_key)
     for (const view *v = views; v < views + GW_COUNT(views); v++) {
         go_to(v);
         remember_screen();
-        terminal_scribble(&tty, "\033[5;5HBroadcast message");
+        terminal_scribble(&tty, "\033[2;9r\033[5;5HText and margins from elsewhere");
         press(CTRL_L);
         see_same_screen();
         press(":sh");

@@ -11,7 +11,7 @@
 #include <inttypes.h>
 #include <time.h>
 
-enum { KEYS_PER_RUN = 1000 };
+enum { KEYS_PER_RUN = 1000, COLUMNS_MAX = 200, ROWS_MAX = 60 };
 
 #define PICK(items) ((items)[gw_rng_below(&rng, GW_COUNT(items))])
 
@@ -96,13 +96,14 @@ static void type(const char *text)
 
 static void resize_at_random(void)
 {
-    static const int32_t sizes[][2] = {{80, 24}, {80, 24}, {56, 15}, {120, 40}, {200, 60}, {1, 1}};
+    static const int32_t sizes[][2] = {
+        {80, 24}, {80, 24}, {56, 15}, {120, 40}, {COLUMNS_MAX, ROWS_MAX}, {1, 1}};
     const int32_t *const usual = PICK(sizes);
     const bool odd = gw_rng_below(&rng, 2);
     const int32_t columns = odd ? 1 + (int32_t)gw_rng_below(&rng, 180) : usual[0];
     const int32_t rows = odd ? 1 + (int32_t)gw_rng_below(&rng, 55) : usual[1];
     tell(format("<%dx%d>", columns, rows));
-    terminal_resize(&tty, columns, rows);
+    terminal_claim_size(&tty, columns, rows);
 }
 
 static bool is_not_running(terminal *t, const void *unused)
@@ -162,8 +163,10 @@ static uint64_t run_once(uint64_t most)
 {
     uint64_t count = 0;
     gw_buffer_reset(&story);
-    launch(format("gammawalk --seed %" PRIu64, gw_rng_below(&rng, 1000)));
+    launch_sized(format("gammawalk --seed %" PRIu64, gw_rng_below(&rng, 1000)), COLUMNS_MAX,
+                 ROWS_MAX);
     see("? help");
+    terminal_claim_size(&tty, 80, 24);
     for (; count < most && tty.state != JOB_ENDED; count++) {
         act();
         const time_t now = time(NULL);
