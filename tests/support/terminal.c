@@ -15,7 +15,7 @@
 
 enum {
     PATIENCE_SECONDS = 60,
-    LEAST_EMULATED = 2 /* libvterm writes out of bounds when a wide character meets one column */
+    LEAST_EMULATED = 2 /* so that the emulator always has room for a wide character */
 };
 
 static void set_environment(const char *folder)
