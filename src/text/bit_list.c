@@ -5,6 +5,7 @@
 #include "gammawalk/text/items.h"
 #include "gammawalk/text/layout.h"
 #include "gammawalk/text/numeral.h"
+#include "gammawalk/text/preamble.h"
 
 #include <string.h>
 
@@ -19,6 +20,10 @@ typedef struct {
     size_t wides;
     size_t cells;      /* single bits that a comma or a line parts from the value before */
     size_t list_start; /* the bit at which the present brackets began */
+    size_t line_ends;  /* between values */
+    size_t row_start;  /* the bit at which the present line began */
+    size_t row_width;  /* of every line before it, or 0 if they differ */
+    bool listed;       /* two values on one line are entries of a list, not just groups */
     bool long_list;    /* some brackets held several bits */
     bool hex_beyond_one;
 } collector;
@@ -30,9 +35,17 @@ static bool check_room(const collector *all, size_t more, const char *at)
                        GW_BITS_MAX);
 }
 
-static void tally(collector *all, const char *at, size_t width, bool cell)
+static inline void tally(collector *all, const char *at, size_t width, uint8_t parted)
 {
-    all->cells += width == 1 && cell;
+    const size_t before = all->bits->length - width;
+    if (before > 0 && (parted & GW_BY_LINE)) {
+        const size_t row = before - all->row_start;
+        all->row_width = all->line_ends++ == 0 || row == all->row_width ? row : 0;
+        all->row_start = before;
+    } else if (before > 0) {
+        all->listed |= parted != 0 || all->items.nesting > 0;
+    }
+    all->cells += width == 1 && parted != 0;
     if (width > 1 && all->wides++ == 0) {
         all->first_wide = at;
     }
@@ -128,21 +141,20 @@ static bool push_value(collector *all)
                                                                    : push_binary(all, value))) {
         return false;
     }
-    tally(all, value->text, all->bits->length - before, items->parted != 0);
+    tally(all, value->text, all->bits->length - before, items->parted);
     return all->second_list == NULL || !all->long_list ||
            GW_REFUSE_AT(items->parser, all->second_list,
                         "a second list begins here; give all the bits in one list");
 }
 
 /* Past white space with at most one comma in it, or outside brackets one semicolon. */
-static inline const char *past_gap(bool *cell, const char *at, bool outside)
+static inline const char *past_gap(uint8_t *parted, const char *at, bool outside)
 {
-    bool parted = false;
-    for (*cell = false;; at++) {
+    for (*parted = 0;; at++) {
         if (gw_is_line_end(*at)) {
-            *cell = true;
-        } else if (!parted && (*at == ',' || (*at == ';' && outside))) {
-            *cell = parted = true;
+            *parted |= GW_BY_LINE;
+        } else if (!(*parted & GW_BY_COMMA) && (*at == ',' || (*at == ';' && outside))) {
+            *parted |= GW_BY_COMMA;
         } else if (*at != ' ' && *at != '\t') {
             return at;
         }
@@ -162,11 +174,11 @@ static bool push_plain_runs(collector *all)
         return true;
     }
     const char *const from = at;
-    bool cell = false;
-    for (const char *run = past_gap(&cell, at, items->depth == 0); run > at;) {
+    uint8_t parted = 0;
+    for (const char *run = past_gap(&parted, at, items->depth == 0); run > at;) {
         const size_t length = gw_bit_run_length(run, parser->scanner.end);
-        bool next_cell = false;
-        const char *const next = past_gap(&next_cell, run + length, items->depth == 0);
+        uint8_t next_parted = 0;
+        const char *const next = past_gap(&next_parted, run + length, items->depth == 0);
         if (length == 0 || (*next != '0' && *next != '1')) {
             break;
         }
@@ -174,11 +186,11 @@ static bool push_plain_runs(collector *all)
             return false;
         }
         gw_bit_run_pack(all->bits, run, length);
-        tally(all, run, length, cell);
+        tally(all, run, length, parted);
         all->items.count++;
         parser->token.text = at = run + length;
         run = next;
-        cell = next_cell;
+        parted = next_parted;
     }
     if (at > from) {
         gw_move_to(parser, at, false);
@@ -211,7 +223,31 @@ static bool check_groups(const collector *all)
             parser, all->first_wide, "'%s' stands among single bits; is a separator missing?",
             gw_excerpt_of_bytes(all->first_wide, strspn(all->first_wide, "01")).text);
     }
-    return true;
+    return parser->size == all->bits->length || gw_check_size(parser, all->items.count);
+}
+
+/* Wrapped or grouped bits look just like several values, or like a matrix. */
+static void note_joining(const collector *all)
+{
+    const gw_parser *const parser = all->items.parser;
+    const size_t lines = all->line_ends + 1;
+    const size_t count = all->items.count;
+    if (parser->subject == GW_OF_POLY) {
+        if (lines > 1 && lines < all->bits->length) {
+            gw_note(parser, "Joined %zu lines into one polynomial.", lines);
+        } else if (all->wides > 0 && count > 1) {
+            gw_note(parser, "Joined %zu groups of bits into one polynomial.", count);
+        }
+        return;
+    }
+    if (all->row_width > 1 && all->row_width == all->bits->length - all->row_start) {
+        gw_note(parser, "Read %zu rows of %zu bits as one sequence, row after row.", lines,
+                all->row_width);
+    }
+    if (all->wides > 0 && all->listed && all->first.kind == GW_T_NUMBER) {
+        gw_note(parser, "Took the %zu entries for strings of bits, not numbers, and joined them.",
+                count);
+    }
 }
 
 bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser)
@@ -226,6 +262,7 @@ bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser)
             *form = all.first.kind == GW_T_HEX ? GW_AS_HEX
                     : all.wides > 0            ? GW_AS_STRING
                                                : GW_AS_LIST;
+            note_joining(&all);
             return check_groups(&all);
         }
         if (!push_value(&all) || !push_plain_runs(&all)) {
@@ -239,8 +276,7 @@ static bool parse_bits(void *out, gw_parser *parser)
 {
     gw_bits *const bits = out;
     gw_bit_form form = GW_AS_STRING;
-    gw_take_names(parser);
-    if (!gw_parse_bit_list(bits, &form, parser)) {
+    if (!gw_pass_preamble(parser) || !gw_parse_bit_list(bits, &form, parser)) {
         return false;
     }
     if (form == GW_AS_HEX) {

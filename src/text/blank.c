@@ -27,6 +27,30 @@ static bool is_failed_cell(const gw_scanner *scanner, size_t mark)
            ((*after == ',' || *after == ';') && gw_is_digit(after[1]));
 }
 
+/* Whether the text after % or // can be neither an operand nor more of the data. */
+static bool is_remark(const gw_scanner *scanner, const char *words)
+{
+    if (*words == '\0' || gw_is_line_end(*words)) {
+        return true;
+    }
+    if (scanner->value_digits == NULL) {
+        const size_t count = strspn(words, "0123456789");
+        words += count > 0 && words[count] == ' ' && gw_is_letter(words[count + 1]) &&
+                         gw_is_letter(words[count + 2])
+                     ? count + 1
+                     : 0;
+        return gw_is_letter(words[0]) && gw_is_letter(words[1 + (words[1] == ' ')]) &&
+               words[gw_identifier_length(words)] != '(';
+    }
+    const char *at = words;
+    for (; *at != '\0' && !gw_is_line_end(*at); at++) {
+        if (strchr(scanner->value_digits, *at) == NULL && strchr(" \t,;()[]->", *at) == NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A comment must not swallow data: 01#01 is damaged, and in x^9 % (x+1) or x^9 // (x+1) the mark is
  * an operator. So it stands apart, and those two marks need a sign that no operand follows. */
 static size_t line_comment(const gw_scanner *scanner, size_t mark, bool new_line)
@@ -47,11 +71,10 @@ static size_t line_comment(const gw_scanner *scanner, size_t mark, bool new_line
         last--;
     }
     const bool after_separator = last > scanner->begin && strchr(",;[{", last[-1]) != NULL;
-    const bool prose = *words == '\0' || gw_is_line_end(*words) ||
-                       (gw_is_letter(words[0]) && gw_is_letter(words[1 + (words[1] == ' ')]));
     const bool apart = last < at || strchr(")]}$\"", before(scanner)) != NULL;
-    return new_line || after_separator || (apart && (prose || *at == '#')) ? strcspn(at, "\r\n")
-                                                                           : 0;
+    const bool comment =
+        new_line || after_separator || (apart && (*at == '#' || is_remark(scanner, words)));
+    return comment ? strcspn(at, "\r\n") : 0;
 }
 
 static size_t block_comment(const char *at, const char *close)
@@ -63,7 +86,6 @@ static size_t block_comment(const char *at, const char *close)
 /* The length of a short {argument}, or 0. */
 static size_t argument(const char *at)
 {
-
     const char *const close = *at == '{' ? memchr(at, '}', strnlen(at, LONGEST_ASIDE)) : NULL;
     return close != NULL ? (size_t)(close - at) + 1 : 0;
 }

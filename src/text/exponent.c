@@ -30,12 +30,14 @@ static bool parse_atom(int64_t *out, gw_parser *parser, uint32_t depth)
         return gw_check_depth(parser, depth) && gw_take_kind(parser, GW_T_OPEN) &&
                parse_sum(out, parser, depth + 1) && gw_take_close(parser, &token);
     }
-    if (gw_token_among(&token, "n")) {
+    if (gw_token_among(&token, "n N")) {
         if (!gw_check_has_order(parser)) {
             return false;
         }
-        number = parser->how->order;
-        gw_note(parser, "Took n = %" PRIu64 ", the order.", number);
+        const bool period = *token.text == 'N';
+        number = period ? gw_gamma_size(parser->how->order) : parser->how->order;
+        gw_note(parser, "Took %s = %" PRIu64 ", the %s.", period ? "N = 2^n - 1" : "n", number,
+                period ? "period" : "order");
     } else if (token.kind == GW_T_MINUS) {
         return GW_REFUSE_AT(parser, token.text, "a polynomial has no negative powers");
     } else if (token.kind == GW_T_END) {

@@ -1,9 +1,12 @@
 #include "gammawalk/text/expression.h"
 
+#include "gammawalk/text/degrees.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/exponent.h"
 #include "gammawalk/text/idiom.h"
 #include "gammawalk/text/numeral.h"
+#include "gammawalk/text/preamble.h"
+#include "gammawalk/text/ring.h"
 #include "gammawalk/text/run_of_powers.h"
 
 #include <inttypes.h>
@@ -12,9 +15,12 @@
 typedef struct {
     gw_parser *parser;
     gw_budget budget;
+    const char *begin;
     gw_token variable; /* as first written, with any subscript */
+    gw_token bits;     /* the first coefficient that may be a string of bits instead */
     uint32_t depth;
     bool formula; /* something was met that damaged bits would not hold */
+    bool summed;  /* a sign was met outside all brackets */
     bool reduced; /* a coefficient was neither 0 nor 1 */
 } reader;
 
@@ -34,6 +40,10 @@ static bool parse_constant(gw_operand *out, reader *in)
     }
     out->nonzero = (token->decimal ? value : (uint64_t)token->digits[token->length - 1]) & 1;
     in->reduced |= value > 1;
+    if (in->bits.length == 0 && token->digits_length > 1 &&
+        strspn(token->text, "01_'") + token->decimal >= token->length) {
+        in->bits = *token;
+    }
     gw_advance(in->parser);
     return true;
 }
@@ -42,10 +52,7 @@ static bool parse_variable(gw_operand *out, reader *in)
 {
     gw_parser *const parser = in->parser;
     gw_token name = parser->token;
-    const char *const after = name.text + name.length;
-    if (*after == '_' && gw_is_digit(after[1])) {
-        name.length += 1 + strspn(after + 1, "0123456789");
-    }
+    name.length += gw_subscript_length(name.text + name.length);
     if (in->variable.length == 0) {
         in->variable = name;
         /* In 10O11 or 1x01 a letter is damage. */
@@ -95,7 +102,8 @@ static bool parse_all_ones(gw_operand *out, reader *in)
     return gw_operand_add_run(out, 0, 1, terms, &in->budget, at);
 }
 
-/* Magma's factorisation: [ <x + 1, 2>, <x^2 + x + 1, 1> ], after its first bracket. */
+/* Factors with their powers, after the first bracket: Magma's [ <x + 1, 2>, <x, 1> ], Sage's
+ * [(x + 1, 2), (x, 1)] or Mathematica's {{1 + x, 2}, {x, 1}}. */
 static bool parse_factor_list(gw_operand *out, reader *in)
 {
     gw_parser *const parser = in->parser;
@@ -105,8 +113,8 @@ static bool parse_factor_list(gw_operand *out, reader *in)
         const gw_token open = parser->token;
         gw_operand factor = {0};
         uint64_t power = 0;
-        done = (gw_take(parser, "<") || gw_refuse_token(parser)) && parse_sum(&factor, in) &&
-               (gw_take(parser, ",") || gw_refuse_token(parser)) &&
+        done = (gw_take_kind(parser, GW_T_OPEN) || gw_refuse_token(parser)) &&
+               parse_sum(&factor, in) && (gw_take(parser, ",") || gw_refuse_token(parser)) &&
                gw_parse_exponent(&power, parser, in->depth) && gw_take_close(parser, &open) &&
                gw_operand_raise(&factor, power, &in->budget, open.text) &&
                gw_operand_multiply(out, &factor, &in->budget, open.text);
@@ -127,7 +135,8 @@ static bool parse_brackets(gw_operand *out, reader *in, gw_call call)
     }
     gw_advance(parser);
     in->depth++;
-    const bool factors = open.shape == '[' && *parser->token.text == '<';
+    const bool factors = (open.shape == '[' && *parser->token.text == '<') ||
+                         (open.text == in->begin && open.shape != '(' && gw_at_pair(parser));
     const bool done = factors                  ? parse_factor_list(out, in)
                       : open.kind == GW_T_FONT ? parse_equation(out, in)
                                                : parse_sum(out, in);
@@ -181,6 +190,18 @@ static bool parse_sigma(gw_operand *out, reader *in)
     return GW_REFUSE_AT(parser, at, "this sum must be of the form \\sum_{i=0}^{14} x^i");
 }
 
+/* Passes any P! before a value. Once a variable was seen, a new name is a second variable. */
+static void pass_coercion(reader *in)
+{
+    gw_parser *const parser = in->parser;
+    if (in->variable.length == 0) {
+        gw_adopt_ring_name(parser, false);
+    }
+    if (parser->token.kind == GW_T_WORD || gw_at_ring_name(parser)) {
+        gw_take_coercion(parser);
+    }
+}
+
 static bool parse_primary(gw_operand *out, base_kind *kind, reader *in)
 {
     gw_parser *const parser = in->parser;
@@ -189,6 +210,9 @@ static bool parse_primary(gw_operand *out, base_kind *kind, reader *in)
     if (gw_take_element(&out->nonzero, parser)) {
         return true;
     }
+    pass_coercion(in);
+    const bool named = token->kind == GW_T_WORD || gw_at_ring_name(parser);
+    const gw_call call = named ? gw_take_call(parser) : GW_CALL_NONE;
     if (token->kind == GW_T_NUMBER) {
         return parse_constant(out, in);
     }
@@ -207,7 +231,11 @@ static bool parse_primary(gw_operand *out, base_kind *kind, reader *in)
             return parse_sigma(out, in);
         }
     }
-    return parse_brackets(out, in, token->kind == GW_T_WORD ? gw_take_call(parser) : GW_CALL_NONE);
+    if (token->kind == GW_T_WORD && gw_take_degrees_name(parser)) {
+        in->formula = true;
+        return gw_parse_degrees(out, &in->budget, in->depth);
+    }
+    return parse_brackets(out, in, call);
 }
 
 static bool parse_power(gw_operand *out, base_kind *kind, reader *in)
@@ -267,6 +295,13 @@ static bool parse_term(gw_operand *out, reader *in)
                                 "this factor may be above or below the division; write F/(a*b) or "
                                 "(F/a)*b");
         }
+        if (gw_begins(sign.text, "//") && sign.spaced && in->summed && in->depth == 0) {
+            return GW_REFUSE_AT(parser, sign.text,
+                                "'//' may divide the last term or begin a comment; write / or #");
+        }
+        if (!written && sign.new_line) {
+            gw_note(parser, "Joined the lines into one product.");
+        }
         const base_kind before = last;
         gw_operand factor = {0};
         divided = sign.kind == GW_T_SLASH;
@@ -288,24 +323,33 @@ static bool take_sign(gw_parser *parser)
     return gw_take_kind(parser, GW_T_MINUS) || plus;
 }
 
+/* The signs beside dots are often left out, as in 1 + x + ... x^14. */
+static bool run_goes_on(const gw_parser *parser, bool after_dots)
+{
+    const gw_token_kind next = parser->token.kind;
+    return after_dots ? next == GW_T_LETTER || next == GW_T_NUMBER
+                      : next == GW_T_DOTS && gw_peek(parser).kind != GW_T_END;
+}
+
 static bool parse_sum(gw_operand *out, reader *in)
 {
     gw_parser *const parser = in->parser;
     gw_run_of_powers run = {0};
-    gw_take_kind(parser, GW_T_MINUS);
+    take_sign(parser);
     for (;;) {
         const char *const at = parser->token.text;
         gw_operand term = {0};
-        const bool done = gw_take_kind(parser, GW_T_DOTS)
-                              ? gw_run_dots(&run, at, out, &in->budget)
-                              : parse_term(&term, in) &&
-                                    gw_operand_add(out, &term, &in->budget, at) &&
-                                    gw_run_term(&run, gw_operand_power(&term), out, &in->budget);
+        const bool dots = gw_take_kind(parser, GW_T_DOTS);
+        const bool done = dots ? gw_run_dots(&run, at, out, &in->budget)
+                               : parse_term(&term, in) &&
+                                     gw_operand_add(out, &term, &in->budget, at) &&
+                                     gw_run_term(&run, gw_operand_power(&term), out, &in->budget);
         gw_bits_clear(&term.rest);
-        if (!done || !take_sign(parser)) {
+        if (!done || !(take_sign(parser) || run_goes_on(parser, dots))) {
             return done && gw_run_end(&run, out, &in->budget);
         }
         in->formula = true;
+        in->summed |= in->depth == 0;
     }
 }
 
@@ -333,11 +377,17 @@ static bool parse_equation(gw_operand *out, reader *in)
 
 bool gw_parse_expression(gw_poly *out, bool *formula, gw_parser *parser)
 {
-    reader in = {.parser = parser, .budget = {.parser = parser}};
+    reader in = {.parser = parser, .budget = {.parser = parser}, .begin = parser->token.text};
     gw_operand value = {0};
-    const bool done = parse_equation(&value, &in) &&
-                      (gw_take_ending(parser) || gw_refuse_token(parser)) &&
-                      gw_operand_expand(&value, &in.budget, parser->token.text);
+    bool done = parse_equation(&value, &in) &&
+                (gw_take_ending(parser) || gw_refuse_token(parser)) &&
+                gw_operand_expand(&value, &in.budget, parser->token.text);
+    if (in.bits.length > 0 && (done || parser->outcome->error.fault == GW_REFUSED)) {
+        done = GW_REFUSE_AT(parser, in.bits.text,
+                            "%s may be a string of bits or one decimal coefficient; write bits as "
+                            "terms, such as x^2 + 1 for 101, and a coefficient as 0 or 1",
+                            gw_mention_of(&in.bits).text);
+    }
     if (in.reduced) {
         gw_note(parser, "Took the coefficients mod 2.");
     }

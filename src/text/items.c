@@ -1,6 +1,8 @@
 #include "gammawalk/text/items.h"
 
 #include "gammawalk/text/numeral.h"
+#include "gammawalk/text/preamble.h"
+#include "gammawalk/text/ring.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -88,15 +90,41 @@ static bool open_bracket(gw_items *items, gw_call call)
     return true;
 }
 
-/* After a list: GAP's and PARI's ways to move it into GF(2), a base, or MATLAB's transpose. */
+/* After a list: GAP's and PARI's ways to move it into GF(2), a base, or a transpose. */
 static void take_postfix(gw_parser *parser)
 {
     static const char *const postfixes[] = {"*Z(2)^0", "*Z(2)", "*One(GF(2))", "*Mod(1,2)", NULL};
+    static const char *const transposes[] = {"^T",       "^{T}",           "^\\top",
+                                             "^{\\top}", "^{\\mathsf{T}}", NULL};
     if (*parser->token.text == '\'' && !parser->token.spaced) {
         gw_advance(parser);
+    } else if (parser->token.kind == GW_T_CARET) {
+        gw_take_any(parser, transposes);
     } else if (!holds_vertices(parser) && !gw_take_any(parser, bases)) {
         gw_take_any(parser, postfixes);
     }
+}
+
+static bool refuse_partial_period(const gw_parser *parser, const char *at)
+{
+    return GW_REFUSE_AT(parser, at,
+                        "only some of these bits are marked as repeating; give one "
+                        "period alone, or write the bits out and add --prefix");
+}
+
+/* A bar over the bracket that was just closed, or an infinite power of it, must cover every bit. */
+static bool take_period(gw_items *items, const gw_bracket *bracket)
+{
+    static const char *const powers[] = {"^\\infty",   "^{\\infty}", "^\u221e", "^\\omega",
+                                         "^{\\omega}", "^\u03c9",    NULL};
+    gw_parser *const parser = items->parser;
+    if (bracket->call == GW_CALL_PERIOD) {
+        gw_note(parser, "Took the bar to mark one period, not a complement.");
+    } else if (parser->subject != GW_OF_BITS || !gw_take_any(parser, powers)) {
+        return true;
+    }
+    items->repeats = true;
+    return bracket->count_before == 0 || refuse_partial_period(parser, bracket->open.text);
 }
 
 static bool close_bracket(gw_items *items, const separators *seen)
@@ -117,6 +145,9 @@ static bool close_bracket(gw_items *items, const separators *seen)
     }
     items->parted |= groups(bracket) ? GW_BY_BRACKET : 0;
     items->nesting -= groups(bracket);
+    if (!take_period(items, bracket)) {
+        return false;
+    }
     take_postfix(parser);
     return true;
 }
@@ -161,21 +192,53 @@ static bool take_position(const gw_items *items)
     return true;
 }
 
-/* Magma's [GF(2)| and GF(2)!, the ring in vector(GF(2), ...), and the b of Python's b'0101'. */
+/* The ring in vector(GF(2), ...), and any size after it, as in vector(GF(2), 7, [...]). */
+static bool take_first_arguments(gw_parser *parser)
+{
+    if (!gw_take(parser, ",")) {
+        return false;
+    }
+    gw_parser ahead = *parser;
+    for (uint32_t count = 0; count < 2 && gw_take_size(&ahead) && gw_take(&ahead, ","); count++) {
+        if (ahead.token.kind == GW_T_OPEN) {
+            *parser = ahead;
+        }
+    }
+    return true;
+}
+
+/* Magma's Sym(15)! or G! before cycles. Before a square bracket it takes images instead. */
+static bool take_group(gw_parser *parser)
+{
+    const bool group = gw_take_word(parser, "S G") ||
+                       (gw_take_word(parser, "Sym SymmetricGroup") && gw_take(parser, "(") &&
+                        gw_take_kind(parser, GW_T_NUMBER) && gw_take(parser, ")"));
+    return group && gw_take(parser, "!") && *parser->token.text == '(';
+}
+
+/* What a list or a value may begin with: [GF(2)|, GF(2)!, Z(2)*[, the b of Python's b'0101'. */
 static bool take_prefix(gw_items *items)
 {
+    static const char *const units[] = {"Z(2)^0*", "Z(2)*", "One(GF(2))*", "Mod(1,2)*", NULL};
     gw_parser ahead = *items->parser;
     const bool first_argument = items->depth > 0 &&
                                 items->brackets[items->depth - 1].call == GW_CALL_LIST &&
                                 items->brackets[items->depth - 1].count_before == items->count;
+    bool taken = true;
     if (gw_begins(ahead.token.text, "b'") || gw_begins(ahead.token.text, "b\"")) {
         gw_advance(&ahead);
-    } else if (!gw_take_ring(&ahead) || !(gw_take(&ahead, "|") || gw_take(&ahead, "!") ||
-                                          (first_argument && gw_take(&ahead, ",")))) {
-        return false;
+    } else if (gw_take_ring(&ahead)) {
+        taken = gw_take(&ahead, "|") || gw_take(&ahead, "!") ||
+                (first_argument && take_first_arguments(&ahead));
+    } else if (holds_vertices(&ahead)) {
+        taken = take_group(&ahead);
+    } else {
+        taken = items->count == 0 && gw_take_any(&ahead, units) && *ahead.token.text == '[';
     }
-    *items->parser = ahead;
-    return true;
+    if (taken) {
+        *items->parser = ahead;
+    }
+    return taken;
 }
 
 /* What says nothing about the values, where a value could begin. */
@@ -190,7 +253,7 @@ static bool take_aside(gw_items *items)
         (items->parted & (GW_BY_BRACKET | GW_BY_LINE)) != 0 && gw_take_names(parser)) {
         return true;
     }
-    return parser->token.kind != GW_T_OPEN && take_prefix(items);
+    return gw_take_cast(parser) || (parser->token.kind != GW_T_OPEN && take_prefix(items));
 }
 
 /* Each row of an indexed table is its number and one value. */
@@ -228,7 +291,10 @@ static bool take_value(gw_items *items)
     gw_parser *const parser = items->parser;
     items->value = parser->token;
     bool bit = false;
-    if (!holds_vertices(parser) && gw_take_element(&bit, parser)) {
+    if (items->repeats && parser->token.digits_length > 0) {
+        return refuse_partial_period(parser, parser->token.text);
+    }
+    if (!items->repeats && !holds_vertices(parser) && gw_take_element(&bit, parser)) {
         items->value = (gw_token){
             .kind = GW_T_NUMBER, .text = items->value.text, .length = 1, .digits_length = 1};
         items->value.digits = bit ? "1" : "0";
@@ -238,11 +304,12 @@ static bool take_value(gw_items *items)
         gw_advance(parser);
     }
     if (!parser->token.spaced && parser->token.kind != GW_T_COMMA) {
-        if (items->depth > 0 && gw_token_among(&parser->token, "u U L UL")) {
-            gw_advance(parser);
-        } else if (parser->token.digits_length > 0) {
+        if (parser->token.digits_length > 0) {
             return gw_refuse_token(parser);
-        } else if (!holds_vertices(parser)) {
+        }
+        const bool constant = items->depth > 0 || items->value.kind != GW_T_NUMBER;
+        if (parser->token.kind != GW_T_CLOSE && !(constant && gw_take_type_suffix(parser)) &&
+            !holds_vertices(parser)) {
             gw_take_any(parser, bases);
         }
     }
@@ -279,7 +346,12 @@ static bool take_opening(bool *taken, gw_items *items)
     }
     const gw_call call = parser->token.kind == GW_T_OPEN ? GW_CALL_NONE : gw_take_call(parser);
     *taken = parser->token.kind == GW_T_OPEN || parser->token.kind == GW_T_FONT;
-    return !*taken || open_bracket(items, call);
+    if (*taken) {
+        return open_bracket(items, call);
+    }
+    *taken = !holds_vertices(parser) && (items->count == 0 || items->parted != 0) &&
+             gw_adopt_ring_name(parser, items->depth > 0);
+    return true;
 }
 
 bool gw_items_next(gw_items *items)

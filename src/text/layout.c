@@ -78,14 +78,6 @@ static bool failed_by(const gw_parser *parser, const gw_title *title)
            parser->outcome->failed_at <= below.token.text;
 }
 
-static void forget_notes_from(gw_buffer *notes, size_t length)
-{
-    if (notes->length > length) {
-        notes->length = length;
-        notes->data[length] = '\0';
-    }
-}
-
 /* A line is a title only if the text cannot be read with it, since "s =" may begin the data. */
 static bool read_lines(void *out, gw_grammar *grammar, gw_parser *parser)
 {
@@ -94,12 +86,11 @@ static bool read_lines(void *out, gw_grammar *grammar, gw_parser *parser)
     if (parser->token.kind == GW_T_END) {
         return refuse_empty(parser);
     }
-    gw_buffer *const notes = &parser->outcome->notes;
     gw_title header = {0};
     for (uint32_t skipped = 0;; skipped++) {
         const gw_title line = gw_title_at(parser);
         if (!line.is_setting || skipped == TITLES_MAX) {
-            const size_t noted = notes->length;
+            const size_t noted = parser->outcome->notes.length;
             gw_parser attempt = *parser;
             if (gw_settle_columns(&attempt, &header, semicolons) && grammar(out, &attempt)) {
                 return true;
@@ -107,7 +98,7 @@ static bool read_lines(void *out, gw_grammar *grammar, gw_parser *parser)
             if (!line.is_title || skipped == TITLES_MAX || !failed_by(parser, &line)) {
                 return false;
             }
-            forget_notes_from(notes, noted);
+            gw_forget_notes_from(parser, noted);
         }
         skip_title(parser, &line);
         header = line.cells > 0 && !line.is_setting ? line : header;
@@ -124,6 +115,9 @@ bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const 
                         .outcome = &outcome,
                         .subject = subject};
     parser.scanner = gw_scanner_over(parser.source->text, parser.source->length);
+    parser.scanner.value_digits = subject == GW_OF_POLY   ? NULL
+                                  : subject == GW_OF_BITS ? "01"
+                                                          : "0123456789";
     gw_advance(&parser);
     const bool lines = source->name != NULL || strpbrk(parser.source->text, "\r\n") != NULL;
     const bool done = lines                           ? read_lines(out, grammar, &parser)

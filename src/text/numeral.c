@@ -122,8 +122,10 @@ static bool scan_prefixed(gw_token *token, const char *end)
             scan_digits(token, radixes[i].kind, token->text + length, end);
             const char *const suffix = token->text + token->length;
             const size_t letters = strspn(suffix, "uUlL");
-            token->length +=
-                gw_is_among(suffix, letters, "u U L ul UL uL LL ull ULL uLL LU LLU") ? letters : 0;
+            const bool typed =
+                !gw_is_digit(suffix[letters]) &&
+                gw_is_among(suffix, letters, "u U L ul UL uL LL ull ULL uLL lu LU llu LLU");
+            token->length += typed ? letters : 0;
             return true;
         }
     }

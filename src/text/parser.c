@@ -1,6 +1,7 @@
 #include "gammawalk/text/parser.h"
 
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/numeral.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -71,6 +72,47 @@ bool gw_take_any(gw_parser *parser, const char *const *phrases)
         phrases++;
     }
     return *phrases != NULL;
+}
+
+bool gw_take_identifier(gw_parser *parser)
+{
+    const size_t length = gw_identifier_length(parser->token.text);
+    if (length > 0) {
+        gw_move_to(parser, parser->token.text + length, false);
+    }
+    return length > 0;
+}
+
+bool gw_take_word(gw_parser *parser, const char *words)
+{
+    const char *const at = parser->token.text;
+    return gw_is_among(at, gw_identifier_length(at), words) && gw_take_identifier(parser);
+}
+
+bool gw_take_size(gw_parser *parser)
+{
+    uint64_t size = 0;
+    if (!gw_token_value(&size, &parser->token)) {
+        return false;
+    }
+    /* A 1 is the other side of a single row or column. */
+    if (size != 1 && parser->size_at != NULL) {
+        return false;
+    }
+    if (size != 1) {
+        parser->size_at = parser->token.text;
+        parser->size = size;
+    }
+    gw_advance(parser);
+    return true;
+}
+
+bool gw_check_size(const gw_parser *parser, size_t count)
+{
+    return parser->size_at == NULL || parser->size == count ||
+           GW_REFUSE_AT(parser, parser->size_at,
+                        "this says %" PRIu64 " values, but the list has %zu; is it complete?",
+                        parser->size, count);
 }
 
 void gw_pass_separators(gw_parser *parser, bool any_line)
@@ -237,5 +279,14 @@ void gw_note(const gw_parser *parser, const char *format, ...)
     va_end(arguments);
     if (strstr(gw_buffer_text(notes), note) == NULL) {
         gw_putf(notes, "%s\n", note);
+    }
+}
+
+void gw_forget_notes_from(const gw_parser *parser, size_t length)
+{
+    gw_buffer *const notes = &parser->outcome->notes;
+    if (notes->length > length) {
+        notes->length = length;
+        notes->data[length] = '\0';
     }
 }

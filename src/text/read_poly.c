@@ -3,9 +3,9 @@
 
 #include "gammawalk/text/bit_list.h"
 #include "gammawalk/text/expression.h"
-#include "gammawalk/text/idiom.h"
 #include "gammawalk/text/layout.h"
 #include "gammawalk/text/operand.h"
+#include "gammawalk/text/preamble.h"
 #include "gammawalk/text/write.h"
 
 enum { ECHO_WIDTH = 60 };
@@ -53,7 +53,10 @@ static bool orient(gw_poly *p, gw_bit_form form, const gw_parser *start)
 static bool parse_poly(void *out, gw_parser *parser)
 {
     gw_outcome *const outcome = parser->outcome;
-    gw_take_names(parser);
+    if (!gw_pass_preamble(parser)) {
+        return false;
+    }
+    const size_t noted = outcome->notes.length;
     gw_parser list = *parser;
     gw_bit_form form = GW_AS_STRING;
     if (gw_parse_bit_list(out, &form, &list)) {
@@ -62,6 +65,7 @@ static bool parse_poly(void *out, gw_parser *parser)
     if (outcome->error.fault != GW_REFUSED || parser->indexed) {
         return false;
     }
+    gw_forget_notes_from(parser, noted);
     const gw_outcome as_list = *outcome;
     bool formula = false;
     const bool done = gw_parse_expression(out, &formula, parser);

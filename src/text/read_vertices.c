@@ -5,9 +5,12 @@
 #include "gammawalk/text/items.h"
 #include "gammawalk/text/layout.h"
 #include "gammawalk/text/numeral.h"
+#include "gammawalk/text/preamble.h"
 
 #include <inttypes.h>
 #include <string.h>
+
+enum { NARROWEST_STRING = 3 };
 
 /* The numbers of a text, with how each is parted from the one before. */
 typedef struct {
@@ -17,12 +20,47 @@ typedef struct {
     uint8_t any;      /* the flags seen between any two values */
     bool spaced;      /* some two have nothing but space between them */
     uint32_t nesting; /* how deep in brackets they all stand */
+    size_t width;     /* of the n-strings that they are written as, or 0 */
     gw_parser start;
 } numbers;
 
+/* The width of a token such as 0101, or 0 for any other. A full stop may follow it. */
+static size_t string_width(const gw_token *token)
+{
+    const size_t width = gw_bit_run_length(token->text, token->text + token->length);
+    return token->length == width + token->decimal ? width : 0;
+}
+
+/* The common width of the values if they are n-strings, and otherwise 0. They stay decimal where
+ * that can be meant: 100 and 101 are vertices from Gamma_7 on. */
+static size_t width_of_strings(gw_parser parser)
+{
+    const uint32_t order = parser.how->order;
+    const uint64_t largest = gw_gamma_check_order(order, NULL) ? gw_gamma_size(order) : 0;
+    gw_items items = {.parser = &parser};
+    size_t width = 0;
+    bool decimal = true;
+    while (gw_items_next(&items) && items.value.kind != GW_T_END) {
+        uint64_t value = 0;
+        width = items.count == 1 ? string_width(&items.value) : width;
+        if (width < NARROWEST_STRING || width > GW_ORDER_MAX ||
+            string_width(&items.value) != width) {
+            return 0;
+        }
+        decimal = decimal && *items.value.text != '0' && gw_token_value(&value, &items.value) &&
+                  value <= largest;
+    }
+    return decimal ? 0 : width;
+}
+
 static bool push_number(numbers *all, const gw_items *items)
 {
-    const gw_token *const token = &items->value;
+    gw_token written = items->value;
+    if (all->width > 0) {
+        written.kind = GW_T_BINARY;
+        written.decimal = false;
+    }
+    const gw_token *const token = &written;
     const uint32_t largest = gw_gamma_size(GW_ORDER_MAX);
     uint64_t value = 0;
     if (!gw_token_value(&value, token) || memchr(token->text, '_', token->length) != NULL) {
@@ -58,13 +96,22 @@ static bool push_number(numbers *all, const gw_items *items)
 
 static bool read_numbers(numbers *all, gw_parser *parser)
 {
-    gw_take_names(parser);
+    if (!gw_pass_preamble(parser)) {
+        return false;
+    }
     all->start = *parser;
+    all->width = width_of_strings(*parser);
+    if (parser->outcome->error.fault == GW_STOPPED) {
+        return false;
+    }
+    if (all->width > 0) {
+        gw_note(parser, "Read the vertices as strings of %zu bits, the top bit first.", all->width);
+    }
     all->values->count = 0;
     gw_items items = {.parser = parser};
     while (gw_items_next(&items)) {
         if (items.value.kind == GW_T_END) {
-            return true;
+            return gw_check_size(parser, items.count);
         }
         if (!push_number(all, &items)) {
             break;
@@ -208,11 +255,22 @@ static void shape_cycles(gw_vertices *lengths, const numbers *all)
     }
 }
 
+/* Sage and SymPy take Permutation([2, 3, 1]) for the images of the points in turn. */
+static bool check_not_images(gw_parser parser)
+{
+    const char *const at = parser.token.text;
+    return !gw_take_word(&parser, "Permutation Perm PermutationGroupElement") ||
+           !gw_take(&parser, "([") || parser.token.kind != GW_T_NUMBER ||
+           GW_REFUSE_AT(
+               &parser, at,
+               "this may list images, not a cycle; write cycles like (1, 2, 4, 7)(3, 6, 11)");
+}
+
 static bool parse_cycles(void *out, gw_parser *parser)
 {
     gw_cycle_list *const cycles = out;
     numbers all = {.values = &cycles->vertices};
-    const bool done = read_numbers(&all, parser);
+    const bool done = read_numbers(&all, parser) && check_not_images(all.start);
     if (done) {
         shape_cycles(&cycles->lengths, &all);
     }

@@ -7,6 +7,9 @@
 
 #include <string.h>
 
+/* Names are compared at every term, so a long one would make reading slow. */
+enum { LONGEST_IDENTIFIER = 80 };
+
 typedef struct {
     const char *text;
     gw_token_kind kind;
@@ -15,40 +18,92 @@ typedef struct {
 
 /* The commonest first, and a longer spelling before any that begins it. */
 static const spelling symbols[] = {
-    {",", GW_T_COMMA, 0},        {"+", GW_T_PLUS, 0},         {"^", GW_T_CARET, 0},
-    {"(", GW_T_OPEN, '('},       {")", GW_T_CLOSE, '('},      {";", GW_T_SEMICOLON, 0},
-    {"**", GW_T_CARET, 0},       {"*", GW_T_TIMES, 0},        {"{", GW_T_OPEN, '{'},
-    {"}", GW_T_CLOSE, '{'},      {"[...]", GW_T_GAP, 0},      {"[\u2026]", GW_T_GAP, 0},
-    {"[", GW_T_OPEN, '['},       {"]", GW_T_CLOSE, '['},      {"->", GW_T_ARROW, 0},
-    {"-->", GW_T_ARROW, 0},      {"=>", GW_T_ARROW, 0},       {"-", GW_T_MINUS, 0},
-    {"==", GW_T_EQUALS, 0},      {"=", GW_T_EQUALS, 0},       {"::", GW_T_OTHER, 0},
-    {":=", GW_T_EQUALS, 0},      {":", GW_T_EQUALS, 0},       {"<-", GW_T_EQUALS, 0},
-    {"<", GW_T_OPEN, '<'},       {">", GW_T_CLOSE, '<'},      {"/", GW_T_SLASH, 0},
-    {"|", GW_T_BAR, 0},          {".^", GW_T_CARET, 0},       {".*", GW_T_TIMES, 0},
-    {"\\{", GW_T_OPEN, '{'},     {"\\}", GW_T_CLOSE, '{'},    {"$.1", GW_T_LETTER, 0},
-    {"\u2212>", GW_T_ARROW, 0},  {"\u2013>", GW_T_ARROW, 0},  {"\u2212\u2192", GW_T_ARROW, 0},
-    {"\u2212", GW_T_MINUS, 0},   {"\u2013", GW_T_MINUS, 0},   {"\u2010", GW_T_MINUS, 0},
-    {"\u2011", GW_T_MINUS, 0},   {"\u2295", GW_T_PLUS, 0},    {"\uff0b", GW_T_PLUS, 0},
-    {"\u00b7", GW_T_TIMES, 0},   {"\u22c5", GW_T_TIMES, 0},   {"\u00d7", GW_T_TIMES, 0},
-    {"\u2217", GW_T_TIMES, 0},   {"\u2219", GW_T_TIMES, 0},   {"\u02c6", GW_T_CARET, 0},
-    {"\u2192", GW_T_ARROW, 0},   {"\u27f6", GW_T_ARROW, 0},   {"\u21a6", GW_T_ARROW, 0},
-    {"\u21d2", GW_T_ARROW, 0},   {"\u2794", GW_T_ARROW, 0},   {"\u279c", GW_T_ARROW, 0},
-    {"\u2014>", GW_T_ARROW, 0},  {"\u2218", GW_T_CIRCLE, 0},  {"\u25e6", GW_T_CIRCLE, 0},
-    {"\u25cb", GW_T_CIRCLE, 0},  {"\u00b0", GW_T_CIRCLE, 0},  {"\u2026", GW_T_DOTS, 0},
-    {"\u22ef", GW_T_DOTS, 0},    {"\u22ee", GW_T_DOTS, 0},    {"\u2254", GW_T_EQUALS, 0},
-    {"\u27e8", GW_T_OPEN, '<'},  {"\u27e9", GW_T_CLOSE, '<'}, {"\uff08", GW_T_OPEN, '('},
-    {"\uff09", GW_T_CLOSE, '('}, {"\uff0c", GW_T_COMMA, 0},   {"\u2044", GW_T_SLASH, 0},
+    {",", GW_T_COMMA, 0},
+    {"+", GW_T_PLUS, 0},
+    {"^", GW_T_CARET, 0},
+    {"(", GW_T_OPEN, '('},
+    {")", GW_T_CLOSE, '('},
+    {";", GW_T_SEMICOLON, 0},
+    {"**", GW_T_CARET, 0},
+    {"*", GW_T_TIMES, 0},
+    {"{", GW_T_OPEN, '{'},
+    {"}", GW_T_CLOSE, '{'},
+    {"[...]", GW_T_GAP, 0},
+    {"[\u2026]", GW_T_GAP, 0},
+    {"[", GW_T_OPEN, '['},
+    {"]", GW_T_CLOSE, '['},
+    {"->", GW_T_ARROW, 0},
+    {"-->", GW_T_ARROW, 0},
+    {"=>", GW_T_ARROW, 0},
+    {"-", GW_T_MINUS, 0},
+    {"==", GW_T_EQUALS, 0},
+    {"=", GW_T_EQUALS, 0},
+    {"::", GW_T_OTHER, 0},
+    {":=", GW_T_EQUALS, 0},
+    {":", GW_T_EQUALS, 0},
+    {"<-", GW_T_EQUALS, 0},
+    {"<", GW_T_OPEN, '<'},
+    {">", GW_T_CLOSE, '<'},
+    {"//", GW_T_SLASH, 0},
+    {"/", GW_T_SLASH, 0},
+    {"|", GW_T_BAR, 0},
+    {".^", GW_T_CARET, 0},
+    {".*", GW_T_TIMES, 0},
+    {"\\{", GW_T_OPEN, '{'},
+    {"\\}", GW_T_CLOSE, '{'},
+    {"$.1", GW_T_LETTER, 0},
+    {"\u2212>", GW_T_ARROW, 0},
+    {"\u2013>", GW_T_ARROW, 0},
+    {"\u2212\u2192", GW_T_ARROW, 0},
+    {"\u2212", GW_T_MINUS, 0},
+    {"\u2013", GW_T_MINUS, 0},
+    {"\u2010", GW_T_MINUS, 0},
+    {"\u2011", GW_T_MINUS, 0},
+    {"\u2295", GW_T_PLUS, 0},
+    {"\uff0b", GW_T_PLUS, 0},
+    {"\u00b7", GW_T_TIMES, 0},
+    {"\u22c5", GW_T_TIMES, 0},
+    {"\u00d7", GW_T_TIMES, 0},
+    {"\u2217", GW_T_TIMES, 0},
+    {"\u2219", GW_T_TIMES, 0},
+    {"\u02c6", GW_T_CARET, 0},
+    {"\u2192", GW_T_ARROW, 0},
+    {"\u27f6", GW_T_ARROW, 0},
+    {"\u21a6", GW_T_ARROW, 0},
+    {"\u21d2", GW_T_ARROW, 0},
+    {"\u2794", GW_T_ARROW, 0},
+    {"\u279c", GW_T_ARROW, 0},
+    {"\u2014>", GW_T_ARROW, 0},
+    {"\u2218", GW_T_CIRCLE, 0},
+    {"\u25e6", GW_T_CIRCLE, 0},
+    {"\u25cb", GW_T_CIRCLE, 0},
+    {"\u00b0", GW_T_CIRCLE, 0},
+    {"\u2026", GW_T_DOTS, 0},
+    {"\u22ef", GW_T_DOTS, 0},
+    {"\u22ee", GW_T_DOTS, 0},
+    {"\u2254", GW_T_EQUALS, 0},
+    {"\u27e8", GW_T_OPEN, '<'},
+    {"\u27e9", GW_T_CLOSE, '<'},
+    {"\uff08", GW_T_OPEN, '('},
+    {"\uff09", GW_T_CLOSE, '('},
+    {"\uff0c", GW_T_COMMA, 0},
+    {"\u2044", GW_T_SLASH, 0},
     {"\u2215", GW_T_SLASH, 0},
+    {"\u00f7", GW_T_SLASH, 0},
+    {"\u27f9", GW_T_ARROW, 0},
+    {"\u222a", GW_T_CIRCLE, 0},
+    {"\u2261", GW_T_EQUALS, 0},
 };
 
 static const spelling commands[] = {
     {"cdot times ast", GW_T_TIMES, 0},
     {"oplus", GW_T_PLUS, 0},
+    {"div", GW_T_SLASH, 0},
     {"ldots cdots dots dotsb dotsc vdots", GW_T_DOTS, 0},
-    {"to rightarrow longrightarrow mapsto Rightarrow", GW_T_ARROW, 0},
-    {"circ", GW_T_CIRCLE, 0},
+    {"to rightarrow longrightarrow mapsto Rightarrow Longrightarrow longmapsto", GW_T_ARROW, 0},
+    {"circ cup sqcup", GW_T_CIRCLE, 0},
     {"mid vert", GW_T_BAR, 0},
-    {"coloneqq coloneq triangleq", GW_T_EQUALS, 0},
+    {"coloneqq coloneq triangleq equiv", GW_T_EQUALS, 0},
     {"langle", GW_T_OPEN, '<'},
     {"rangle", GW_T_CLOSE, '<'},
     {"lbrace", GW_T_OPEN, '{'},
@@ -85,6 +140,30 @@ size_t gw_command_length(const char *text)
         length++;
     }
     return length > 1 ? length : 0;
+}
+
+size_t gw_identifier_length(const char *text)
+{
+    size_t length = gw_is_letter(*text);
+    while (length > 0 && length < LONGEST_IDENTIFIER &&
+           (gw_is_letter(text[length]) || gw_is_digit(text[length]) || text[length] == '_' ||
+            (text[length] == '.' && gw_is_letter(text[length + 1])))) {
+        length++;
+    }
+    return length;
+}
+
+size_t gw_subscript_length(const char *at)
+{
+    static const char *const marks[][2] = {{"_{", "}"}, {"_", ""}, {"[", "]"}, {"(", ")"}};
+    for (size_t i = 0; i < GW_COUNT(marks); i++) {
+        const size_t open = gw_begins(at, marks[i][0]);
+        const size_t digits = open > 0 ? strspn(at + open, "0123456789") : 0;
+        if (digits > 0 && strncmp(at + open + digits, marks[i][1], strlen(marks[i][1])) == 0) {
+            return open + digits + strlen(marks[i][1]);
+        }
+    }
+    return 0;
 }
 
 static bool scan_command(gw_token *token)
@@ -166,8 +245,9 @@ static bool scan_letters(gw_token *token, const char *end)
     for (size_t size = 0; (size = letter_size(token->text + token->length, end)) > 0; count++) {
         token->length += size;
     }
-    token->kind =
-        count == 1 || gw_token_among(token, "xbar alpha lambda") ? GW_T_LETTER : GW_T_WORD;
+    token->kind = count == 1 || gw_token_among(token, "xbar alpha lambda") ? GW_T_LETTER
+                  : count == 3 && gw_begins(token->text, "div")            ? GW_T_SLASH
+                                                                           : GW_T_WORD;
     return count > 0;
 }
 

@@ -68,8 +68,8 @@ static inline bool cycles(gw_buffer *out, const gw_source *source, const gw_read
     return done;
 }
 
-/* A text with its result and a part of its notes; a NULL note asks for none at all. A result that
- * begins with ! is a part of the error instead. */
+/* A text with its result and a part of its notes; a NULL note asks for none at all, and "" allows
+ * any. A result that begins with ! is a part of the error instead. */
 typedef struct {
     const char *text;
     const char *result;

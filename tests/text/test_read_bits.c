@@ -10,11 +10,10 @@ TEST(reads_plain_and_grouped_bits)
           {"0110010101101", "0110010101101", NULL},
           {"001010010111001100001011010100011110", "001010010111001100001011010100011110", NULL},
           {"0 00001 00101 00011 01011 00111 01111 1", "00000100101000110101100111011111", NULL});
-    SPELLINGS(bits, "00010011", NULL, "0001 0011", "0001_0011", "0001'0011", "0001,0011",
-              "0001|0011", "0001\u00a00011", "0001\u20090011", "0001\u200b0011", "0b0001_0011",
-              "8'b00010011", "2^^00010011", "00010011_2", "(00010011)₂", "00010011.",
-              "\"00010011\";", "'00010011'", "“00010011”", "b'00010011'", "`00010011`",
-              "00010011 # eight");
+    SPELLINGS(bits, "00010011", NULL, "0001 0011", "0001_0011", "0001'0011", "0001\u00a00011",
+              "0001\u20090011", "0001\u200b0011", "0b0001_0011", "8'b00010011", "2^^00010011",
+              "00010011_2", "(00010011)₂", "00010011.", "\"00010011\";", "'00010011'", "“00010011”",
+              "b'00010011'", "`00010011`", "00010011 # eight");
 }
 
 TEST(reads_the_paper)
@@ -81,7 +80,7 @@ TEST(refuses_junk_and_names_its_place)
           {"0.5", "!'0.5' is no bit", NULL}, {"0.99999999999999999999", "!is no bit", NULL},
           {"10.0 1.0", "!'10.0' is no bit", NULL}, {"1. 0101", "!a number with a point", NULL},
           {"0101 = 0110", "!column 6: '='", NULL}, {"[0]*3", "!column 4: '*'", NULL},
-          {"\\overline{011}", "!'\\overline'", NULL}, {"s =", "!the text ends", NULL},
+          {"\\hat{011}", "!'\\hat'", NULL}, {"s =", "!the text ends", NULL},
           {"Ψ = 01é", "!column 7: the letter 'é' (U+00E9)", NULL},
           {"01\033[2J", "!column 3: '\\x1b'", NULL}, {"01\u202e", "!'\\u202e'", NULL});
 }
@@ -107,6 +106,72 @@ TEST(refuses_other_fields)
           {"[Z(3)^0]", "!the letter 'Z'", NULL});
 }
 
+TEST(says_when_entries_were_joined)
+{
+    SPELLINGS(bits, "1011100", "Took the 3 entries for strings of bits", "[10, 11, 100]",
+              "[10 11 100]", "10,11,100", "10|11|100", "10; 11; 100");
+}
+
+TEST(any_one_name_may_make_the_elements)
+{
+    SPELLINGS(bits, "110", "for the name of", "[F(1),F(1),F(0)]", "[k(1), 1, k(0)]",
+              "(field(1), field(1), field(0))", "[F!1, F!1, F!0]", "V![1,1,0]", "V([1,1,0])",
+              "F([1, 1, 0])");
+    SPELLINGS(bits, "110", "Skipped the declaration", "F = GF(2); [F(1), F(1), F(0)]",
+              "K := GF(2); s := [K| 1,1,0];", ">>> GF = galois.GF(2)\n>>> GF([1,1,0])",
+              "sage: F = GF(2)\nsage: vector(F, [1,1,0])");
+    TYPED(bits, {"[F(1), G(1)]", "!column 8: the letter 'G'", NULL},
+          {"[F(1), F(2)]", "!'2' is no bit", NULL}, {"[not(1), 0]", "!'not'", NULL},
+          {"[01O(1)]", "!the letter 'O'", NULL}, {"reversed([1,1,0])", "!'reversed'", NULL},
+          {"junk!0101", "!'junk'", NULL},
+          {"F = GF(3); [F(1), F(0)]", "!column 5: only values over GF(2)", NULL});
+}
+
+TEST(reads_prompts_types_and_sizes)
+{
+    SPELLINGS(bits, "110", NULL, "vector(GF(2),3,[1,1,0])", "matrix(GF(2), 1, 3, [1,1,0])",
+              "> s := [1,1,0];", "gap> Z(2)*[1,1,0];", "Z(2)^0*[1,1,0]", "? s=[1,1,0]",
+              "? Mod(1,2)*[1,1,0]", "array([1, 1, 0], shape=(3,), dtype=uint8)",
+              "array([[1, 1, 0]], shape=(1, 3))", "GF([1,1,0], order=2^1)",
+              "GF([1,1,0], order=2**1)", "[GF(2^1)| 1,1,0]", "std::vector<int> s{1,1,0};",
+              "const std::array<uint8_t, 3> s = {{1,1,0}};", "std::bitset<3> s(\"110\");",
+              "unsigned char s[]{1,1,0};", "let s: [u8; 3] = [1u8, 1, 0];",
+              "let s: Vec<u8> = vec![1_u8, 1, 0];", "int[] s = new int[]{1,1,0};",
+              "s := []byte{1,1,0}", "UInt8[1, 1, 0]", "Word('110')", "np.array([1,1,0], np.uint8)",
+              "tensor([1, 1, 0], device='cuda:0')", "array(['1', '1', '0'], dtype='<U1')",
+              "(1,1,0) \\in \\mathbb{F}_2^3", "110 \\in \\{0,1\\}^{3}", "(1,1,0)^T \\in GF(2)^n",
+              "(1,1,0) ∈ 𝔽₂³");
+    SPELLINGS(bits, "0000100110101111", "as 16 bits", "UINT16_C(0x09AF)", "(uint16_t)0x09AF",
+              "((unsigned short) 0x09AFu)", "static_cast<uint16_t>(0x09AF)", "0x09af_u16",
+              "const K: u16 = 0x09afu16;", "uint16_t k{0x09AF};");
+    SPELLINGS(bits, "!this says 7 values, but the list has 3", NULL, "vector(GF(2),7,[1,1,0])",
+              "array([1,1,0], shape=(7,))", "(1,1,0) \\in \\mathbb{F}_2^7",
+              "std::array<int, 7> s{1,1,0};");
+    TYPED(bits, {"? 0 1", "!column 1: '?'", NULL}, {"std::vector<int> s(10, 1);", "!'std'", NULL},
+          {"matrix(GF(2), 2, 2, [1,0,0,1])", "!'2' is no bit", NULL},
+          {"array([1,0,0,1], shape=(2, 2))", "!'shape'", NULL},
+          {"GF([1,0], order=2^2)", "!only values over GF(2)", NULL},
+          {"(1,0) \\in \\mathbb{F}_{2^2}", "!'\\in'", NULL});
+}
+
+TEST(a_period_must_cover_every_bit)
+{
+    SPELLINGS(bits, "1110100", "one period", "\\overline{1110100}",
+              "$s = (\\overline{1,1,1,0,1,0,0})$");
+    SPELLINGS(bits, "1110100", NULL, "(1110100)^\\infty", "(1,1,1,0,1,0,0)^{\\omega}.",
+              "(1110100)^∞");
+    SPELLINGS(bits, "!only some of these bits", NULL, "1\\overline{0}", "\\overline{0}11",
+              "1(0)^\\infty", "(1)^\\infty 0");
+    TYPED(bits, {"(110)^2", "!'^'", NULL});
+}
+
+TEST(a_comment_after_bits_is_no_division)
+{
+    SPELLINGS(bits, "0010111", NULL, "0010111 // 2 more", "0010111 // b", "0010111 % 2",
+              "0010111 % x^3+x+1", "001 // (a)\n0111");
+    TYPED(bits, {"001 // 0111", "!column 5: '//'", NULL});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -117,6 +182,11 @@ int main(void)
         cmocka_unit_test(refuses_junk_and_names_its_place),
         cmocka_unit_test(refuses_lists_that_are_not_whole),
         cmocka_unit_test(refuses_other_fields),
+        cmocka_unit_test(says_when_entries_were_joined),
+        cmocka_unit_test(any_one_name_may_make_the_elements),
+        cmocka_unit_test(reads_prompts_types_and_sizes),
+        cmocka_unit_test(a_period_must_cover_every_bit),
+        cmocka_unit_test(a_comment_after_bits_is_no_division),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

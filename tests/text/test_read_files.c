@@ -17,9 +17,9 @@ TEST(lines_and_comments_change_nothing)
           {"[0]\n[1]\n[1]\n[0]\n[1]", "01101", NULL},
           {"False\nTrue\nTrue\nFalse\nTrue", "01101", NULL},
           {" [1] 0 1 1\n [4] 0 1", "01101", "positions that R prints"});
-    FILES(poly, {"x^4 +\r\n  x\r\n  + 1\r\n", "10011", NULL}, {"100\n11\n", "10011", NULL},
-          {"x^1\\\n0+1;\n", "10000000001", NULL}, {"(x+1)\n(x+1)", "101", NULL},
-          {"\"x^4 + x + 1\";;;\n", "10011", NULL});
+    FILES(poly, {"x^4 +\r\n  x\r\n  + 1\r\n", "10011", NULL},
+          {"100\n11\n", "10011", "Joined 2 lines"}, {"x^1\\\n0+1;\n", "10000000001", NULL},
+          {"(x+1)\n(x+1)", "101", "Joined the lines"}, {"\"x^4 + x + 1\";;;\n", "10011", NULL});
     FILES(walk, {"1\n13\n5\n", "1 13 5", NULL}, {"1 13\n5 10\n", "1 13 5 10", NULL},
           {"1,13\n13,5\n5,10\n", "1 13 5 10", NULL}, {"1,2\n2,3\n3,6\n", "1 2 3 6", NULL});
     FILES(cycles, {"(6, 3,\n 9)\n(4, 7)\n", "(6 3 9)(4 7)", NULL},
@@ -44,6 +44,7 @@ TEST(a_title_is_skipped_and_mentioned)
           {"Title,,,\n,,,\n0\n1\n1\n", "011", "Skipped line 1"},
           {"序列\n0\n1\n1\n", "011", "Skipped line 1"},
           {"b0,b1,b2\n0,1,1", "011", "Skipped line 1"},
+          {"ans =\n\n  1×3 logical array\n\n  0  1  1\n", "011", "Skipped line 3"},
           {"Folge für n\n011", "011", "title or header 'Folge für n'"},
           {"# c\nTitle\n=====\n011", "011", "Skipped line 3"},
           {"A \033[2Jtitle]\n011", "011", "A \\x1b[2Jtitle"});
@@ -97,6 +98,7 @@ TEST(an_index_column_is_left_out)
         {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,0,1\n", "101", "first column for row numbers"},
         {",bits\n0,101\n", "101", "first column for row numbers"},
         {"0,1,2\n1,0,1\n", "101", "numbers the columns"},
+        {"0  1\n1  0\n2  1\nName: bit, dtype: int64\n", "101", "names the type"},
         {",bit\n,1\n,0\n", "10", "Skipped line 1"},
         {"0,1\n1,0\n2,1\n4,1", "!line 4, column 1: this row is numbered '4' where 3 is due", NULL},
         {"0,1\n1,0\n2,1\n3,\n", "!line 4, column 1: this row has a number but no value", NULL},
@@ -116,7 +118,7 @@ TEST(decimal_commas_need_a_sign)
           {"index;bit\n0;1,0\n1;0,0\n2;1,0\n", "101", "commas for decimal points"},
           {"0,\"1,0\"\n1,\"0,0\"\n2,\"1,0\"\n", "101", "commas for decimal points"},
           {"1,0\n0,0\n1,0\n", "!may be one number with a decimal comma or two values", NULL},
-          {"1,0\n0,1\n", "1001", NULL}, {"1,0\n", "10", NULL});
+          {"1,0\n0,1\n", "1001", "2 rows of 2 bits"}, {"1,0\n", "10", NULL});
     FILES(walk, {"1,0\n13,0\n5,0\n", "1 13 5", "commas for decimal points"});
 }
 
@@ -148,6 +150,15 @@ TEST(errors_name_file_line_and_column)
     TYPED(bits, {"01\n0x", "!line 2, column 2", NULL});
 }
 
+TEST(says_when_lines_may_be_several_values)
+{
+    FILES(poly, {"10100100011\n11011000101\n", "1010010001111011000101", "Joined 2 lines"});
+    FILES(bits, {"1,0,0\n0,1,0\n0,0,1\n", "100010001", "3 rows of 3 bits as one sequence"},
+          {"1 0 0\r\n0 1 0 # b\r\n", "100010", "2 rows of 3 bits"},
+          {"0010111\n0011101\n", "00101110011101", "2 rows of 7 bits"},
+          {"1,0,0\n0,1\n0,0,1\n", "10001001", NULL}, {"1,0,0\n0,1,0\n0\n", "1000100", NULL});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -158,6 +169,7 @@ int main(void)
         cmocka_unit_test(decimal_commas_need_a_sign),
         cmocka_unit_test(a_lost_cell_is_never_skipped),
         cmocka_unit_test(errors_name_file_line_and_column),
+        cmocka_unit_test(says_when_lines_may_be_several_values),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -7,8 +7,7 @@ TEST(reads_terms_in_every_notation)
               "x¹⁰ + x⁸ + x⁵ + x + 1", "x10 + x8 + x5 + x + 1", "x 10 + x 8 + x 5 + x + 1",
               "x^10 - x^8 − x^5 + x - 1", "x^10+x^8+x^5+x^2+x^2+x+1",
               "Mod(1, 2)*x^10 + Mod(1, 2)*x^8 + Mod(1, 2)*x^5 + Mod(1, 2)*x + Mod(1, 2)",
-              "x^10+x^8+x^5+x+Z(2)^0", "Poly(x^10 + x^8 + x^5 + x + 1, GF(2))", "0b101_0010_0011",
-              "101 0010 0011");
+              "x^10+x^8+x^5+x+Z(2)^0", "Poly(x^10 + x^8 + x^5 + x + 1, GF(2))", "0b101_0010_0011");
     SPELLINGS(poly, "10011", NULL, "x^(4) + x^1 + x^0", "$.1^4 + $.1 + 1", "x_1^4+x_1+Z(2)^0",
               "\\alpha^4 \\oplus \\alpha \\oplus 1", "λ⁴\u00a0+\u2009λ + 1", "𝑥4 + 𝑥 + 1",
               "1 + x + x.^4", "xbar^4 + xbar + 1", "x4 + x + 1 ∈ F2[x]", "-x^4 + -x + 1",
@@ -18,7 +17,7 @@ TEST(reads_terms_in_every_notation)
               "x^4+x+1 (mod 2)", "x^4+x+1 \\in \\mathbb{F}_2[x]", "\"x^4+x+1\",", "x^4+x+1 = 0",
               "f* = x^4+x+1 // primitive");
     TYPED(poly, {"0", "0", NULL}, {"x + x", "0", NULL}, {"1", "1", NULL}, {"x", "10", NULL},
-          {"3x^4 + 2*x^2 + 11 x - 1", "10011", "coefficients mod 2"});
+          {"3x^4 + 2*x^2 + 13 x - 1", "10011", "coefficients mod 2"});
 }
 
 TEST(reads_the_paper)
@@ -51,7 +50,9 @@ TEST(works_out_products_and_powers)
         {"x^3+1 = (x+1)(x^2+x+1)", "1001", NULL});
     SPELLINGS(poly, "110110", NULL, "x*(x + 1)^2*(x^2 + x + 1)",
               "x\\left(x+1\\right)^{2}\\cdot(x^2+x+1)", "x(x+1)2(x2+x+1)", "x · (x+1)² × [x²+x+1]",
-              "x (1 + x)^2 (1 + x + x^2)", "[ <x, 1>, <x + 1, 2>, <x^2 + x + 1, 1> ]");
+              "x (1 + x)^2 (1 + x + x^2)", "[(x, 1), (x + 1, 2), (x^2 + x + 1, 1)]",
+              "{{1, 1}, {x, 1}, {1 + x, 2}, {1 + x + x^2, 1}}", "[(x^2+x)(x^3+1)]",
+              "[ <x, 1>, <x + 1, 2>, <x^2 + x + 1, 1> ]");
 }
 
 TEST(F_has_the_order_of_the_reading)
@@ -107,7 +108,8 @@ TEST(refuses_junk_and_names_its_place)
           {"x^-1", "!no negative powers", NULL}, {"x^(1-2)", "!no negative powers", NULL},
           {"x^1.5", "!'1.5' is no exponent", NULL}, {"x+0.5", "!'0.5' is no coefficient", NULL},
           {"x^2^3", "!two readings", NULL}, {"x^4 = x+1", "!the two sides differ", NULL},
-          {"x^15 % (x+1)", "!column 6: '%'", NULL}, {"x^15 // x", "!column 7: '/'", NULL},
+          {"x^15 % (x+1)", "!column 6: '%'", NULL},
+          {"1 + x^4 // x^4 + 1", "!column 9: '//' may divide", NULL},
           {"(x+1)'", "!an apostrophe", NULL}, {"x^4+x+1 mod 3", "!'mod'", NULL},
           {"Mod(x, x^4+x+1)", "!the modulus must be 2", NULL},
           {"Poly(x+1, x, modulus=3)", "!only values over GF(2)", NULL},
@@ -126,6 +128,51 @@ TEST(damaged_bits_are_no_formula)
           {"111*11", "!column 4: '*'", NULL});
 }
 
+TEST(bits_beside_terms_have_two_readings)
+{
+    SPELLINGS(poly, "!may be a string of bits or one decimal coefficient", NULL, "10011 + x",
+              "x + 10011", "10011*x^2", "(x+1)*111", "10011 + 11", "F/111", "x^4+x+1 = 10011");
+    SPELLINGS(poly, "10100100011", "groups of bits into one polynomial", "101 0010 0011",
+              "10100, 100011", "$10100$ & $100011$");
+}
+
+TEST(reads_rings_and_their_declarations)
+{
+    SPELLINGS(poly, "10011", "for the name of a ring", "R(x^4+x+1)", "P!(x^4+x+1)",
+              "f := P ! (x^4+x+1);", "R(x^5+x^4+x^2+1) // R(x+1)", "PR(\"x^4+x+1\")");
+    SPELLINGS(poly, "10011", "Skipped the declaration", "R.<x> = GF(2)[]; x^4+x+1",
+              "P<x> := PolynomialRing(GF(2)); f := P!(x^4+x+1);",
+              "sage: R.<t> = PolynomialRing(GF(2), 't')\nsage: f = t^4+t+1",
+              "F = GF(2); R.<x> = F[]; R(F(1)*x^4+x+1)", "x = polygen(GF(2)); x^4+x+1",
+              "gap> x := Indeterminate(GF(2), \"x\");;\ngap> x^4+x+1;",
+              "R = GF(2)['x']; x = R.gen(); x^4+x+1", "x = symbols('x')\nx**4+x+1");
+    SPELLINGS(poly, "!two variables", NULL, "P(x)", "X(x+1)", "D(x^2+1)", "1 + x + O(x^5)",
+              "x + A(x+1)");
+    TYPED(poly, {"S(S+1)", "110", NULL}, {"R([1,1,0,1])", "!can run either way", NULL},
+          {"Poly([1,1,0,1], order=\"asc\")", "!add --ascending or --descending", NULL});
+    FILES(poly, {"R.<x> = GF(3)[]\nx^2+2\n", "!line 1, column 9: only values over GF(2)", NULL},
+          {"P<x> := PolynomialRing(GF(2^4));\nx+1\n", "!only values over GF(2)", NULL},
+          {"Title\nR.<x> = GF(2)[]\nx+1\n", "11", "declaration 'R.<x> = GF(2)[]'"});
+}
+
+TEST(reads_what_algebra_systems_take)
+{
+    SPELLINGS(poly, "10011", NULL, "+x^4+x+1", "x[1]^4+x[1]+1", "x(1)^4+x(1)+1", "x_{1}^4+x_{1}+1",
+              "f(x) \\equiv x^4+x+1 \\ (\\mathrm{mod}\\ 2)", "10011 // 5 terms", "(+1+x+x^4)",
+              "? 1+x+x^4", "> f := x^4+x+1;", "galois.Poly.Str(\"x^4+x+1\")",
+              "Poly.Degrees([4,1,0])", "galois.Poly.Degrees((0, 1, 4,), field=GF)",
+              "GF(2)['x'](x^4+x+1)", "Poly.Degrees([5,4,2,0]) // Poly.Degrees([1,0])");
+    SPELLINGS(poly, "111111111111111", NULL, "(x^15+1)//(x+1)", "(x^15+1) // (x+1)",
+              "(x^15+1) div (x+1)", "(x^{15}+1) \\div (x+1)", "1+x+ ... x^14", "1+x+x^2...x^14",
+              "x^14+x^13 \\cdots + 1");
+    SPELLINGS(poly, "111111111111111", "Took N = 2^n - 1 = 15", "1+x+x^2+...+x^(N-1)",
+              "\\sum_{i=0}^{N-1} x^i", "x^{N-1} + \\dots + x + 1", "(x^N+1)/(x+1)");
+    TYPED(poly, {"(x^4+1) div (x^2+x+1)", "!leaves a remainder", NULL},
+          {"x^4+x+1...", "!terms left out", NULL}, {"Poly.Degrees([4,-1])", "!no negative", NULL},
+          {"Poly.Degrees([4,1], coeffs=[1,0])", "!column 19: ','", NULL},
+          {"Poly.Degrees([99999999])", "!past the limit", NULL});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -137,6 +184,9 @@ int main(void)
         cmocka_unit_test(asks_which_way_a_list_runs),
         cmocka_unit_test(refuses_junk_and_names_its_place),
         cmocka_unit_test(damaged_bits_are_no_formula),
+        cmocka_unit_test(bits_beside_terms_have_two_readings),
+        cmocka_unit_test(reads_rings_and_their_declarations),
+        cmocka_unit_test(reads_what_algebra_systems_take),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

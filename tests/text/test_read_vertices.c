@@ -66,6 +66,32 @@ TEST(refuses_what_is_no_product)
           {"(6,3)(4,7", "!column 6: this '(' is never closed", NULL}, {"(6*3)", "!'*'", NULL});
 }
 
+TEST(reads_vertices_as_strings_of_bits)
+{
+    SPELLINGS(walk, "1 13 5", "strings of 4 bits", "0001 1101 0101", "0001 -> 1101 -> 0101.\n",
+              "['0001', '1101', '0101']", "(0001, 1101), (1101, 0101)", "0001\n1101\n0101\n");
+    TYPED(walk, {"1111 1110", "15 14", "strings of 4 bits"}, {"10 11", "10 11", NULL},
+          {"00000000000000000000000001 10000000000000000000000000", "1 33554432", "of 26 bits"},
+          {"001 002 004", "1 2 4", NULL}, {"100 1101", "100 1101", NULL},
+          {"0001 11O1", "!the letter 'O'", NULL});
+    TYPED(cycles, {"(0110, 0011)(0101)", "(6 3)(5)", "strings of 4 bits"});
+    check_typed(walk, (gw_reading){.order = 7},
+                LISTED(example, {"100 101", "100 101", NULL}, {"1000000", "64", "of 7 bits"}));
+}
+
+TEST(reads_vertices_as_programs_hold_them)
+{
+    SPELLINGS(cycles, "(6 3 9)(4 7)", NULL, "> p := Sym(15)!(6,3,9)(4,7);", "gap> (6,3,9)(4,7);",
+              "G!(6,3,9)(4,7)", "PermutationGroupElement([(6,3,9),(4,7)])", "(6,3,9) \\cup (4,7)");
+    SPELLINGS(walk, "1 13 5", NULL, "std::vector<unsigned> w{1u, 13u, 5u};", "vec![1_u32, 13, 5]",
+              "array([ 1, 13,  5], shape=(3,))", "1 13 5 // 3 vertices",
+              "{DirectedEdge[1, 13], DirectedEdge[13, 5]}");
+    TYPED(cycles, {"Sym(3)![2,3,1]", "!'Sym'", NULL},
+          {"Permutation([2,3,1])", "!may list images", NULL});
+    TYPED(walk, {"1 13 // 5 10", "!'//'", NULL},
+          {"array([1, 13], shape=(3,))", "!this says 3 values", NULL});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -75,6 +101,8 @@ int main(void)
         cmocka_unit_test(refuses_what_is_no_walk),
         cmocka_unit_test(reads_products_of_cycles),
         cmocka_unit_test(refuses_what_is_no_product),
+        cmocka_unit_test(reads_vertices_as_strings_of_bits),
+        cmocka_unit_test(reads_vertices_as_programs_hold_them),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -123,8 +123,8 @@ TEST(bits_read_back_however_they_are_grouped)
         gw_buffer text = {0};
         char *const plain = text_of_bits(&written);
         put_in_groups(&text, &written, &rng);
-        TYPED(bits, {gw_buffer_text(&text), plain, NULL});
-        FILES(bits, {gw_buffer_text(&text), plain, NULL});
+        TYPED(bits, {gw_buffer_text(&text), plain, ""});
+        FILES(bits, {gw_buffer_text(&text), plain, ""});
         free(plain);
         gw_buffer_clear(&text);
         gw_bits_clear(&written);

@@ -1,4 +1,5 @@
-/* Exponents: a number, or in brackets a formula in the order n, such as {2^n - n - 2}. */
+/* Exponents: a number, or in brackets a formula in the order n and the period N = 2^n - 1, such as
+ * {2^n - n - 2} or (N - 1). */
 #ifndef GAMMAWALK_TEXT_EXPONENT_H
 #define GAMMAWALK_TEXT_EXPONENT_H
 

@@ -1,10 +1,11 @@
 /* The grammar of a polynomial written as a formula.
  *
  *     equation = { name "=" } sum { "=" sum }
- *     sum      = [sign] term { sign ( term | dots ) }
- *     term     = power { [ "*" | "/" ] power }
+ *     sum      = [sign] term { sign term | [sign] dots [sign] term }
+ *     term     = power { [ "*" | "/" | "//" | "div" ] power }
  *     power    = primary [ "^" exponent | superscript | number ]
- *     primary  = number | element | variable | "F" | [call] open sum close | \frac | \sum
+ *     primary  = [ ring "!" ] ( number | element | variable | "F" | [call] open sum close
+ *                              | \frac | \sum | degrees )
  *
  * A bare number is an exponent where a PDF has lost its raising: in x10 and in (x+1)2.
  */

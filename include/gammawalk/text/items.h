@@ -2,7 +2,8 @@
  * at a time, with what stood between that and the last, and leaves the meaning to its caller.
  *
  *     list    = entry { [separator] entry } [separator]
- *     entry   = number | element | [call] open list { "," argument } close [ "*" one | "_2" ]
+ *     entry   = number | element | [call] open list { "," argument } close [ "*" one | "_2" | "^"
+ * mark ]
  */
 #ifndef GAMMAWALK_TEXT_ITEMS_H
 #define GAMMAWALK_TEXT_ITEMS_H
@@ -34,6 +35,7 @@ typedef struct {
     uint32_t depth;   /* open brackets */
     uint32_t nesting; /* those of them that make a list */
     gw_bracket brackets[GW_BRACKETS_MAX];
+    bool repeats;        /* the values so far were marked as a period, so no more may come */
     uint64_t next_index; /* in an indexed table */
 } gw_items;
 

@@ -25,6 +25,10 @@ typedef struct {
     const gw_reading *how;
     gw_outcome *outcome;
     gw_subject subject;
+    const char *field;   /* where the text gave GF(2) a name, or NULL */
+    const char *ring;    /* the same for its polynomials or vectors */
+    const char *size_at; /* where the text stated how many values it has, or NULL */
+    uint64_t size;
     uint32_t steps;
     uint32_t parts;
     bool indexed; /* each line begins with its own number */
@@ -44,6 +48,16 @@ gw_token gw_peek(const gw_parser *parser);
 bool gw_take_kind(gw_parser *parser, gw_token_kind kind);
 bool gw_take(gw_parser *parser, const char *phrase);
 bool gw_take_any(gw_parser *parser, const char *const *phrases);
+
+/* Passes an identifier such as np.uint8: any, or one of `words`, which single spaces divide. */
+bool gw_take_identifier(gw_parser *parser);
+bool gw_take_word(gw_parser *parser, const char *words);
+
+/* Passes a number that tells how many values there are, and keeps it for gw_check_size. */
+bool gw_take_size(gw_parser *parser);
+
+/* Fails if the text stated another number of values than `count`. */
+bool gw_check_size(const gw_parser *parser, size_t count);
 
 /* Passes the separators that come next on this line, or on any line. It stops after a great many,
  * so that looking ahead stays cheap. */
@@ -89,5 +103,8 @@ gw_mention gw_mention_of(const gw_token *token);
 
 /* Adds a sentence to the notes, unless it is there already or they are many. */
 void gw_note(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
+
+/* Keeps only the first `length` bytes of the notes, after an attempt that failed. */
+void gw_forget_notes_from(const gw_parser *parser, size_t length);
 
 #endif

@@ -54,6 +54,8 @@ typedef struct {
     const char *begin;
     const char *at;
     const char *end;
+    /* The digits of the values, in a text that can hold no division; NULL if it can. */
+    const char *value_digits;
     bool decimal_comma; /* 1,0 is one number */
     bool quoted;        /* within single quotes */
 } gw_scanner;
@@ -102,5 +104,11 @@ static inline bool gw_token_among(const gw_token *token, const char *words)
 
 /* The length of the LaTeX command of letters that begins here, with its backslash; or 0. */
 size_t gw_command_length(const char *text);
+
+/* The length of the identifier, such as np.uint8, that begins here; or 0. */
+size_t gw_identifier_length(const char *text);
+
+/* The same for the subscript of x_1, x_{1}, Maple's x[1] or Singular's x(1). */
+size_t gw_subscript_length(const char *at);
 
 #endif
