@@ -139,6 +139,7 @@ text_sources = \
 	src/text/buffer.c \
 	src/text/census_export.c \
 	src/text/columns.c \
+	src/text/degrees.c \
 	src/text/diagram.c \
 	src/text/diagram_plans.c \
 	src/text/document.c \
@@ -162,8 +163,10 @@ text_sources = \
 	src/text/numeral.c \
 	src/text/operand.c \
 	src/text/parser.c \
+	src/text/preamble.c \
 	src/text/read_poly.c \
 	src/text/read_vertices.c \
+	src/text/ring.c \
 	src/text/run_of_powers.c \
 	src/text/sketch_profile.c \
 	src/text/sketch_register.c \
@@ -354,6 +357,7 @@ headers = \
 	include/gammawalk/text/buffer.h \
 	include/gammawalk/text/census_export.h \
 	include/gammawalk/text/columns.h \
+	include/gammawalk/text/degrees.h \
 	include/gammawalk/text/diagram.h \
 	include/gammawalk/text/diagram_plans.h \
 	include/gammawalk/text/document.h \
@@ -372,7 +376,9 @@ headers = \
 	include/gammawalk/text/numeral.h \
 	include/gammawalk/text/operand.h \
 	include/gammawalk/text/parser.h \
+	include/gammawalk/text/preamble.h \
 	include/gammawalk/text/read.h \
+	include/gammawalk/text/ring.h \
 	include/gammawalk/text/run_of_powers.h \
 	include/gammawalk/text/sketch.h \
 	include/gammawalk/text/source.h \

@@ -48,6 +48,7 @@ static inline bool begin_trial(trial *run, const uint8_t *data, size_t size)
 /* Makes the plain text the source. */
 static inline void read_again(trial *run)
 {
+    run->how.order = GW_ORDER_MAX; /* or a decimal 10011 would be taken for an n-string */
     gw_source_from_text(&run->source, gw_buffer_text(&run->plain));
     run->how.direction = GW_DIRECTION_UNKNOWN;
 }
