@@ -76,12 +76,13 @@ void gw_keys_show_help(gw_ui *ui)
     gw_buffer text = {0};
     put_heading(&text, "Keys in this view");
     put_keys(&text, view->contexts(ui), false);
-    put_heading(&text, "How to read this view");
-    gw_put_wrapped(&text, view->guide, 0, width);
     put_heading(&text, "Keys everywhere");
     put_keys(&text, view->contexts(ui), true);
     gw_put(&text, "Esc           cancel a menu, the prompt or long work\n"
-                  "Ctrl-L        repaint\n\n");
+                  "Ctrl-L        repaint\n");
+    put_heading(&text, "How to read this view");
+    gw_put_wrapped(&text, view->guide, 0, width);
+    gw_put_char(&text, '\n');
     gw_put_wrapped(&text,
                    "New here? View 5 has lessons, and 'man 7 gammawalk' teaches the "
                    "mathematics. Type :help for the commands.",

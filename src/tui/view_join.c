@@ -176,7 +176,18 @@ static void changed(gw_ui *ui, const gw_state *before)
     ui->join.cycles_in_sight.count = 0;
     if (!gw_psi_equal(&before->psi, &ui->session->state.psi)) {
         ui->join.pairs = (gw_list){0};
+        return;
     }
+    /* The cursor follows a single flip that was typed, undone or made by a lesson. */
+    gw_poly flips = {0};
+    gw_poly_add_shifted(&flips, &before->cover.switches, 0);
+    gw_poly_add_shifted(&flips, &ui->session->state.cover.switches, 0);
+    if (gw_bits_weight(&flips) == 1) {
+        const uint32_t vertex =
+            gw_gamma_next(gw_ui_order(ui), (uint32_t)gw_poly_degree(&flips), GW_BLUE);
+        ui->join.pairs.cursor = gw_pairs_find(gw_facts_pairs(gw_ui_psi_facts(ui)), vertex);
+    }
+    gw_bits_clear(&flips);
 }
 
 void gw_join_look_at(gw_ui *ui, uint32_t pair)
