@@ -32,11 +32,12 @@ static void draw_report(gw_ui *ui, gw_area area)
     gw_pager_draw(&ui->report.text, gw_area_inside(area));
 }
 
-static void draw_notice(gw_area screen)
+static void draw_notice(const gw_ui *ui, gw_area screen)
 {
     gw_buffer text = {0};
-    gw_putf(&text, "Too small: this window is %dx%d, and gammawalk needs %dx%d. q quits.",
-            screen.width, screen.height, GW_LEAST_WIDTH, GW_LEAST_HEIGHT);
+    gw_putf(&text, "Too small: this window is %dx%d, and gammawalk needs %dx%d.%s", screen.width,
+            screen.height, GW_LEAST_WIDTH, GW_LEAST_HEIGHT,
+            ui->mode == GW_MODE_VIEW ? " q quits." : "");
     gw_draw_wrapped(screen, 0, GW_ROLE_PLAIN, gw_buffer_text(&text));
     gw_buffer_clear(&text);
 }
@@ -48,7 +49,7 @@ void gw_frame_draw(gw_ui *ui)
     int32_t cursor = -1;
     gw_terminal_begin_frame();
     if (screen.width < GW_LEAST_WIDTH || screen.height < GW_LEAST_HEIGHT) {
-        draw_notice(screen);
+        draw_notice(ui, screen);
         gw_terminal_end_frame(cursor, 0);
         return;
     }

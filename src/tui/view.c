@@ -30,7 +30,7 @@ static void break_at_sentence(char *text, int32_t width)
     const int32_t length = (int32_t)strlen(text);
     for (int32_t at = GW_MIN(width, length - 1);
          length > width && at > 0 && length - at - 1 <= width; at--) {
-        if (text[at] == ' ' && text[at - 1] == '.' && isupper((uint8_t)text[at + 1])) {
+        if (text[at] == ' ' && text[at - 1] == '.' && !islower((uint8_t)text[at + 1])) {
             text[at] = '\n';
             return;
         }

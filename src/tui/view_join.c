@@ -303,7 +303,7 @@ const gw_view gw_view_join = {
         "Psi is a set of cycles C1, C2, ... that hold every vertex of Gamma_n once. Two vertices r "
         "and s with r + s = 2^n - 1 are a pair. If they lie on different cycles, swapping their "
         "predecessors joins the two (Lemma 11). If they lie on one, it splits that cycle; the "
-        "pieces are then called D1, D2, ...\n\n"
+        "pieces are then called D1, D2 and so on.\n\n"
         "The picture is G_Psi: a node for each cycle, and an edge for each pair that joins two. "
         "Chosen pairs have a * and a double line. Each spanning tree joins all cycles into one "
         "Hamiltonian cycle, and any cofactor of the matrix M counts the trees (Theorem 13).\n\n"
