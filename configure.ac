@@ -27,7 +27,8 @@ AS_IF([$PKG_CONFIG --exists ncursesw],
   [CPPFLAGS="$CPPFLAGS `$PKG_CONFIG --cflags-only-I ncursesw`"
    LDFLAGS="$LDFLAGS `$PKG_CONFIG --libs-only-L ncursesw`"])
 
-AC_SEARCH_LIBS([sqrt], [m])
+dnl Not by a test for sqrt, which is a builtin and fails under -Werror.
+LIBS="-lm $LIBS"
 GW_NEED([gmp.h], [__gmp_set_memory_functions], [gmp], [GMP], [libgmp-dev], [gmp-devel], [gmp])
 GW_NEED([flint/nmod_poly.h], [nmod_poly_factor], [flint],
   [FLINT (2.9 or later)], [libflint-dev], [flint-devel], [flint])
