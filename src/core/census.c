@@ -176,6 +176,21 @@ bool gw_census_sample(gw_census *out, const gw_walk *walk, uint64_t k, uint64_t 
     return ok;
 }
 
+void gw_census_copy(gw_census *out, const gw_census *census)
+{
+    gw_census_clear(out);
+    *out = *census;
+    out->spans = gw_alloc(census->span_count, sizeof *out->spans);
+    out->minpolys = gw_alloc(census->minpoly_count, sizeof *out->minpolys);
+    for (size_t i = 0; i < census->span_count; i++) {
+        out->spans[i] = census->spans[i];
+    }
+    for (size_t i = 0; i < census->minpoly_count; i++) {
+        out->minpolys[i].count = census->minpolys[i].count;
+        gw_bits_copy(&out->minpolys[i].minpoly, &census->minpolys[i].minpoly);
+    }
+}
+
 void gw_census_clear(gw_census *census)
 {
     for (size_t i = 0; i < census->minpoly_count; i++) {

@@ -3,6 +3,7 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/explore/atomic_file.h"
 #include "gammawalk/explore/command.h"
+#include "gammawalk/explore/report.h"
 #include "gammawalk/text/escape.h"
 
 #include <stdlib.h>
@@ -172,6 +173,11 @@ bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out
     if (!call->session->may_write) {
         return GW_REFUSE(call->error, "a loaded file or a lesson cannot write files, such as '%s'",
                          gw_excerpt_of_path(word).text);
+    }
+    if (gw_report_lacks_key(call) && strcmp(call->json->only, "file") != 0) {
+        /* The dispatcher is about to refuse the key, and to name this one among the others. */
+        gw_json_put_text(call->json, "file", word);
+        return true;
     }
     char *const path = expand_home(word);
     gw_atomic_file file;

@@ -1,6 +1,7 @@
 /* Counting the cycles of each span, or drawing a sample of them. */
 #include "gammawalk/explore/command.h"
 
+#include "gammawalk/explore/report.h"
 #include "gammawalk/explore/report_census.h"
 
 #include <inttypes.h>
@@ -36,12 +37,16 @@ bool gw_cmd_census(gw_call *call)
     const char *const sample = gw_call_option(call, "--sample");
     const gw_walk empty = {.order = gw_call_order(call),
                            .start = gw_gamma_size(gw_call_order(call))};
-    gw_census *const census = &call->session->census; /* which a failure leaves as it was */
-    if (!gw_call_expect(call, 0, 0) || !(sample != NULL ? draw_sample(call, census, &empty, sample)
-                                                        : count_all(call, census, &empty))) {
+    gw_census census = {0};
+    if (!gw_call_expect(call, 0, 0) || !(sample != NULL ? draw_sample(call, &census, &empty, sample)
+                                                        : count_all(call, &census, &empty))) {
         return false;
     }
-    gw_report_census(call, census);
+    gw_report_census(call, &census);
+    if (!gw_report_lacks_key(call)) {
+        gw_census_copy(&call->session->census, &census);
+    }
+    gw_census_clear(&census);
     call->request = GW_WANT_CENSUS;
     return true;
 }

@@ -220,7 +220,7 @@ static bool go_to(gw_call *call, gw_lesson *lesson, size_t number, bool whole)
         return true; /* the dispatcher is about to refuse the key, so nothing may change */
     }
     if (page.census != NULL) {
-        gw_lesson_copy_census(&call->session->census, page.census);
+        gw_census_copy(&call->session->census, page.census);
     }
     gw_lesson_turn_to(lesson, number);
     call->request = whole ? GW_CARRY_ON : GW_WANT_LESSON;
@@ -255,8 +255,11 @@ static bool turn(gw_call *call, action what)
     }
     if (what == STOP) {
         gw_put(&call->note, "The lesson is closed. The state is yours to go on with.");
-        keep_open(call->session, NULL);
-        return call->json == NULL || gw_report_state(call);
+        const bool ok = call->json == NULL || gw_report_state(call);
+        if (ok && !gw_report_lacks_key(call)) {
+            keep_open(call->session, NULL);
+        }
+        return ok;
     }
     const gw_lesson_page page = gw_lesson_current(lesson);
     const size_t number = page.number + (what == NEXT) - (what == BACK);

@@ -79,6 +79,8 @@ bool gw_kept_resume(gw_session *session, gw_error *error)
         gw_words_push(&words, "load", strlen("load"));
         gw_words_push(&words, path.data, path.length);
         ok = gw_dispatch_words(session, &words, &(gw_output){0}, error);
+    }
+    if (ok) {
         gw_buffer_reset(&session->note);
         gw_put(&session->note, "This is where you left off.");
     }

@@ -87,21 +87,6 @@ void gw_lesson_free(gw_lesson *lesson)
     gw_free(lesson);
 }
 
-void gw_lesson_copy_census(gw_census *out, const gw_census *census)
-{
-    gw_census_clear(out);
-    *out = *census;
-    out->spans = gw_alloc(census->span_count, sizeof *out->spans);
-    out->minpolys = gw_alloc(census->minpoly_count, sizeof *out->minpolys);
-    for (size_t i = 0; i < census->span_count; i++) {
-        out->spans[i] = census->spans[i];
-    }
-    for (size_t i = 0; i < census->minpoly_count; i++) {
-        out->minpolys[i].count = census->minpolys[i].count;
-        gw_bits_copy(&out->minpolys[i].minpoly, &census->minpolys[i].minpoly);
-    }
-}
-
 /* The view that shows all that this command has to say, if there is one. */
 static gw_lesson_view view_of_words(const gw_words *words)
 {
@@ -163,7 +148,7 @@ static bool run_commands(gw_lesson *lesson, page *p, gw_buffer *entry, const cha
     p->shown = p;
     p->view = view_of_line(line);
     if (scratch->request == GW_WANT_CENSUS) {
-        gw_lesson_copy_census(&p->census, &scratch->census);
+        gw_census_copy(&p->census, &scratch->census);
     }
     gw_put(&p->commands, p->commands.length > 0 ? "; " : "");
     const size_t from = p->commands.length;

@@ -235,6 +235,32 @@ TEST(tab_completes_commands_options_and_arguments)
     assert_completes("load ", "x", "", true);
 }
 
+TEST(a_key_that_is_refused_changes_neither_session_nor_files)
+{
+    gw_session session;
+    gw_session_init(&session, 1);
+    run(&session, "census");
+    refusal(&session, "census --sample 5 --only nothing", GW_REFUSED);
+    assert_true(session.census.exact);
+
+    run(&session, "lesson example5 --step");
+    refusal(&session, "lesson --stop --only nothing", GW_REFUSED);
+    assert_non_null(session.lesson);
+
+    static const char *const writers[] = {"save", "export dot"};
+    for (size_t i = 0; i < sizeof writers / sizeof *writers; i++) {
+        const char *const path = scratch_file("precious", "as it was");
+        assert_contains(
+            refusal(&session, format("%s %s --only nothing", writers[i], path), GW_REFUSED),
+            "file");
+        char *const text = read_file(path);
+        assert_string_equal(text, "as it was");
+        free(text);
+        assert_contains(value(&session, format("%s %s", writers[i], path), "file"), "precious");
+    }
+    gw_session_clear(&session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -251,6 +277,7 @@ int main(void)
         cmocka_unit_test(a_seed_fixes_every_random_choice),
         cmocka_unit_test(every_example_in_the_table_gives_json_without_a_repeated_key),
         cmocka_unit_test(tab_completes_commands_options_and_arguments),
+        cmocka_unit_test(a_key_that_is_refused_changes_neither_session_nor_files),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

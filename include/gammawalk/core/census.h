@@ -39,6 +39,7 @@ bool gw_census_exact(gw_census *out, const gw_walk *walk, const gw_job *job, gw_
 bool gw_census_sample(gw_census *out, const gw_walk *walk, uint64_t k, uint64_t seed,
                       const gw_job *job, gw_error *error);
 
+void gw_census_copy(gw_census *out, const gw_census *census);
 void gw_census_clear(gw_census *census);
 
 /* The number of cycles with this span. */

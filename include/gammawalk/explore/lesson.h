@@ -59,9 +59,6 @@ void gw_lesson_turn_to(gw_lesson *lesson, size_t number);
 /* The page at which the lesson is open. Valid until the next command. */
 gw_lesson_page gw_lesson_current(const gw_lesson *lesson);
 
-/* For a session to have a page's census as its own. */
-void gw_lesson_copy_census(gw_census *out, const gw_census *census);
-
 /* NULL is allowed. */
 void gw_lesson_free(gw_lesson *lesson);
 
