@@ -225,10 +225,13 @@ bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *
         }
         facts->known |= SO_FAR;
     }
-    if (gw_facts_possible(facts) == NULL && !gw_facts_dead_end(facts)) {
+    const gw_census *const known = gw_facts_possible(facts);
+    const bool at_hand = known != NULL && (known->exact || facts->seed == seed);
+    if (!at_hand && !gw_facts_dead_end(facts)) {
         if (!compute_possible(facts, seed, job, error)) {
             return false;
         }
+        facts->seed = seed;
         facts->known |= POSSIBLE;
     }
     return true;

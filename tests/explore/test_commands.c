@@ -261,6 +261,15 @@ TEST(a_key_that_is_refused_changes_neither_session_nor_files)
     gw_session_clear(&session);
 }
 
+TEST(the_sample_of_the_extras_is_that_of_the_seed_reported)
+{
+    char *const fresh = strdup(run(NULL, "order 7; show --extras --seed 2"));
+    assert_contains(fresh, "in a sample of");
+    assert_string_equal(run(NULL, "order 7; show --extras --seed 1; show --extras --seed 2"),
+                        fresh);
+    free(fresh);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -278,6 +287,7 @@ int main(void)
         cmocka_unit_test(every_example_in_the_table_gives_json_without_a_repeated_key),
         cmocka_unit_test(tab_completes_commands_options_and_arguments),
         cmocka_unit_test(a_key_that_is_refused_changes_neither_session_nor_files),
+        cmocka_unit_test(the_sample_of_the_extras_is_that_of_the_seed_reported),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

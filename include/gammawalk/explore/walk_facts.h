@@ -46,6 +46,7 @@ typedef struct {
     size_t span;
     gw_poly so_far;
     gw_census possible;
+    uint64_t seed; /* of `possible`, if that is a sample */
 } gw_walk_facts;
 
 void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state);
