@@ -3,6 +3,7 @@
 #include "gammawalk/core/memory.h"
 #include "gammawalk/explore/narrate.h"
 #include "gammawalk/explore/report.h"
+#include "gammawalk/text/notation.h"
 #include "gammawalk/text/wrap.h"
 
 #include <inttypes.h>
@@ -11,11 +12,6 @@
 
 /* Up to FEW polynomials are all listed, which takes in n = 5; of more, the COMMONEST. */
 enum { FEW = 24, COMMONEST = 10, BAR_MAX = 40, COUNT_COLUMNS_MIN = 6 };
-
-static double share_of(const gw_census *census, uint64_t count)
-{
-    return (double)count / (double)census->total;
-}
 
 static void put_interval(gw_json *json, const gw_census *census, uint64_t count)
 {
@@ -65,7 +61,7 @@ static void put_census(gw_json *json, const gw_census *census)
         put_spans(json, census, false);
     }
     gw_json_put_number(json, "greatest_span", gw_span_greatest(census->order));
-    gw_json_put_real(json, "greatest_share", share_of(census, greatest));
+    gw_json_put_real(json, "greatest_share", gw_census_share(census, greatest));
     gw_json_put_real(json, "heuristic_share", gw_span_heuristic(census->order));
     if (census->exact) {
         if (gw_json_key(json, "minpolys")) {
@@ -79,23 +75,6 @@ static void put_census(gw_json *json, const gw_census *census)
     if (gw_json_key(json, "intervals")) {
         put_spans(json, census, true);
     }
-}
-
-typedef struct {
-    char text[16];
-} percent;
-
-/* Rounding never makes "some" look like "none", or "most" like "all". */
-static percent percent_of(double share)
-{
-    const double shown = share > 0 && share < 1 ? GW_MIN(GW_MAX(share, 0.0001), 0.9999) : share;
-    percent p;
-    snprintf(p.text, sizeof p.text, "%s%.2f%%",
-             shown > share   ? "<"
-             : shown < share ? ">"
-                             : "",
-             100 * shown);
-    return p;
 }
 
 static int32_t count_columns(const gw_census *census)
@@ -117,11 +96,11 @@ static void write_spans(gw_call *call, const gw_census *census)
         const uint64_t count = census->spans[i].count;
         gw_buffer_reset(&row);
         gw_putf(&row, "%*u  %*" PRIu64 "  %7s  ", span_columns, census->spans[i].span,
-                count_columns(census), count, percent_of(share_of(census, count)).text);
+                count_columns(census), count, gw_percent_of(gw_census_share(census, count)).text);
         if (!census->exact) {
             const gw_interval interval = gw_census_interval(count, census->total);
-            gw_putf(&row, "%7s to %7s  ", percent_of(interval.low).text,
-                    percent_of(interval.high).text);
+            gw_putf(&row, "%7s to %7s  ", gw_percent_of(interval.low).text,
+                    gw_percent_of(interval.high).text);
         }
         const size_t room = gw_report_width(call) - GW_MIN(gw_report_width(call), row.length);
         const size_t bar = (GW_MIN(room, BAR_MAX) * count + most / 2) / most;
@@ -189,14 +168,14 @@ void gw_narrate_greatest_span(gw_buffer *out, const gw_census *census)
     gw_narrate(
         out, "The greatest span, 2^n - 2 = %u, occurs in %" PRIu64 " of %s%" PRIu64 " cycles%s: %s",
         gw_span_greatest(census->order), count, census->exact ? "the " : "", census->total,
-        census->exact ? "" : " drawn", percent_of(share_of(census, count)).text);
+        census->exact ? "" : " drawn", gw_percent_of(gw_census_share(census, count)).text);
     if (!census->exact) {
         const gw_interval interval = gw_census_interval(count, census->total);
-        gw_putf(out, " (95%% interval %s to %s)", percent_of(interval.low).text,
-                percent_of(interval.high).text);
+        gw_putf(out, " (95%% interval %s to %s)", gw_percent_of(interval.low).text,
+                gw_percent_of(interval.high).text);
     }
     gw_putf(out, ". A heuristic, not a theorem, gives %s",
-            percent_of(gw_span_heuristic(census->order)).text);
+            gw_percent_of(gw_span_heuristic(census->order)).text);
 }
 
 static void write_census(gw_call *call, const gw_census *census)

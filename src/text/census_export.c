@@ -31,11 +31,6 @@ static gw_span_count row_at(const gw_census *census, size_t index)
                                       : (gw_span_count){gw_span_greatest(census->order), 0};
 }
 
-static double share_of(const gw_census *census, uint64_t count)
-{
-    return (double)count / (double)census->total;
-}
-
 static void put_share_field(gw_buffer *out, double share)
 {
     gw_put_decimal(out, share, SHARE_DECIMALS);
@@ -49,7 +44,7 @@ void gw_census_write_csv(gw_buffer *out, const gw_census *census)
     for (size_t i = 0; i < row_count(census); i++) {
         const gw_span_count row = row_at(census, i);
         gw_putf(out, "%u,%" PRIu64 ",", row.span, row.count);
-        put_share_field(out, share_of(census, row.count));
+        put_share_field(out, gw_census_share(census, row.count));
         if (!census->exact) {
             const gw_interval interval = gw_census_interval(row.count, census->total);
             put_share_field(out, interval.low);
@@ -72,12 +67,7 @@ typedef struct {
 
 static void put_percent(gw_buffer *out, double share)
 {
-    if (share > 0 && share < 0.00005) {
-        gw_put(out, "<0.01");
-    } else {
-        gw_put_decimal(out, 100 * share, 2);
-    }
-    gw_put_char(out, '%');
+    gw_put(out, gw_percent_of(share).text);
 }
 
 /* Sets the text put together so far. */
@@ -97,7 +87,7 @@ static uint32_t ticks_needed(const gw_census *census)
     double most = gw_span_heuristic(census->order);
     for (size_t i = 0; i < census->span_count; i++) {
         const uint64_t count = census->spans[i].count;
-        most = fmax(most, census->exact ? share_of(census, count)
+        most = fmax(most, census->exact ? gw_census_share(census, count)
                                         : gw_census_interval(count, census->total).high);
     }
     return (uint32_t)fmin(TICKS, ceil(most * TICKS));
@@ -112,7 +102,7 @@ static void draw_summary(chart *c)
     gw_putf(&c->text, " of Gamma_%u", census->order);
     set_text(c, MARGIN, 32, (gw_type){20, GW_INK, GW_FROM_POINT, false});
     gw_putf(&c->text, "The greatest span, %u, has a share of ", gw_span_greatest(census->order));
-    put_percent(&c->text, share_of(census, gw_census_greatest(census)));
+    put_percent(&c->text, gw_census_share(census, gw_census_greatest(census)));
     gw_put(&c->text, ". A heuristic, not a theorem, gives ");
     put_percent(&c->text, gw_span_heuristic(census->order));
     gw_put(&c->text, ".");
@@ -155,7 +145,7 @@ static void draw_row(chart *c, gw_span_count row, double y)
 {
     const bool greatest = row.span == gw_span_greatest(c->census->order);
     const gw_type type = {TYPE, GW_INK, GW_UP_TO_POINT, greatest};
-    const double share = share_of(c->census, row.count);
+    const double share = gw_census_share(c->census, row.count);
     const double end = fmax(x_of(c, share), BARS_START + (row.count > 0)); /* rare is not none */
     gw_svg_box(c->out, (gw_box){{BARS_START, y - BAR / 2.0}, {end, y + BAR / 2.0}},
                greatest ? 0x4f80dc : BAR_COLOUR);

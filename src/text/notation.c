@@ -92,3 +92,16 @@ void gw_put_decimal(gw_buffer *out, double value, uint32_t decimals)
     const uint64_t scaled = (uint64_t)llround(value * (double)unit);
     gw_putf(out, "%" PRIu64 ".%0*" PRIu64, scaled / unit, (int)decimals, scaled % unit);
 }
+
+gw_percent gw_percent_of(double share)
+{
+    if (share > 0 && share < 0.0001) {
+        return (gw_percent){"<0.01%"};
+    }
+    if (share > 0.9999 && share < 1) {
+        return (gw_percent){">99.99%"};
+    }
+    gw_percent percent;
+    snprintf(percent.text, sizeof percent.text, "%.2f%%", 100 * share);
+    return percent;
+}

@@ -129,6 +129,15 @@ TEST(decimals_round_and_carry)
     gw_buffer_clear(&out);
 }
 
+TEST(a_percentage_is_none_or_all_only_when_the_share_is)
+{
+    assert_string_equal(gw_percent_of(0).text, "0.00%");
+    assert_string_equal(gw_percent_of(0.00007).text, "<0.01%");
+    assert_string_equal(gw_percent_of(0.625).text, "62.50%");
+    assert_string_equal(gw_percent_of(0.99999).text, ">99.99%");
+    assert_string_equal(gw_percent_of(1).text, "100.00%");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -136,6 +145,7 @@ int main(void)
         cmocka_unit_test(g_psi_shows_each_edge_once_alone_or_in_a_bundle),
         cmocka_unit_test(names_are_typeset_and_other_text_stays_text),
         cmocka_unit_test(decimals_round_and_carry),
+        cmocka_unit_test(a_percentage_is_none_or_all_only_when_the_share_is),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -48,6 +48,12 @@ uint64_t gw_census_count(const gw_census *census, uint32_t span);
 /* The number of cycles with the greatest span, 2^n - 2. */
 uint64_t gw_census_greatest(const gw_census *census);
 
+/* `count` cycles as a share of the total, which is not 0. */
+static inline double gw_census_share(const gw_census *census, uint64_t count)
+{
+    return (double)count / (double)census->total;
+}
+
 /* Two shares, from 0 to 1. */
 typedef struct {
     double low;

@@ -21,4 +21,12 @@ void gw_put_cycle(gw_buffer *out, const gw_cover *cover, uint32_t start);
 /* `value`, which is not negative, with from 1 to 9 decimals after a point, in any locale. */
 void gw_put_decimal(gw_buffer *out, double value, uint32_t decimals);
 
+typedef struct {
+    char text[16];
+} gw_percent;
+
+/* A share from 0 to 1, as "62.50%". Rounding never makes "some" look like "none", or "most" like
+ * "all": those are "<0.01%" and ">99.99%". */
+gw_percent gw_percent_of(double share);
+
 #endif
