@@ -186,12 +186,25 @@ void gw_json_real(gw_json *json, double number)
     encode(json, json_real(number));
 }
 
+/* Jansson takes only valid UTF-8, which a file's name need not be. */
+static json_t *string_of(const char *text)
+{
+    json_t *string = json_string(text);
+    if (string == NULL) {
+        gw_buffer escaped = {0};
+        gw_put_escaped(&escaped, text, strlen(text));
+        string = json_string(gw_buffer_text(&escaped));
+        gw_buffer_clear(&escaped);
+    }
+    return string;
+}
+
 void gw_json_text(gw_json *json, const char *text)
 {
     if (text != NULL && json->bare && at_picked_value(json)) {
         literal(json, text);
     } else {
-        encode(json, text != NULL ? json_string(text) : NULL);
+        encode(json, text != NULL ? string_of(text) : NULL);
     }
 }
 

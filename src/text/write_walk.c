@@ -8,6 +8,9 @@ static const char gap[] = "[...]";
 
 static void write_vertex_range(gw_buffer *out, const gw_walk *path, uint32_t from, uint32_t to)
 {
+    if (from == to) { /* the path may have no vertex there */
+        return;
+    }
     uint32_t at = gw_walk_vertex(path, from);
     for (uint32_t i = from; i < to && out->failure == 0; i++) {
         if (i > from) {
@@ -92,11 +95,12 @@ static void write_coefficients(gw_buffer *out, const gw_partial_poly *p, size_t 
 bool gw_write_partial_bits(gw_buffer *out, const gw_partial_poly *p, size_t width)
 {
     const size_t length = p->values.length;
-    if (length <= width) {
+    const size_t columns = GW_MAX(width, 24);
+    if (length <= columns) {
         write_coefficients(out, p, 0, length);
         return true;
     }
-    const size_t room = GW_MAX(width, 24) - 2 * strlen(gap);
+    const size_t room = columns - 2 * strlen(gap);
     const size_t end = room / 6;
     const size_t middle = room - 2 * end;
     /* A few open ones show what comes. With none open, the top is what matters. */

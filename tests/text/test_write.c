@@ -120,6 +120,35 @@ TEST(json_is_whole_or_one_value)
     assert_picks("name.x", true, "this report has no key 'name.x'");
 }
 
+TEST(a_narrow_width_reads_nothing_past_the_value)
+{
+    gw_buffer out = {0};
+    gw_partial_poly p = {.top = 11};
+    gw_poly_set_word(&p.values, 0x523);
+    assert_true(gw_write_partial_bits(&out, &p, 8));
+    assert_string_equal(gw_buffer_text(&out), "10100100011");
+
+    gw_walk path = {.order = 20, .start = 349525};
+    gw_bits_zeros(&path.labels, 64);
+    gw_buffer_reset(&out);
+    assert_false(gw_write_vertices(&out, &path, 65, 5));
+    assert_string_equal(gw_buffer_text(&out), "[...] ");
+    gw_walk_clear(&path);
+    gw_bits_clear(&p.values);
+    gw_buffer_clear(&out);
+}
+
+TEST(json_keeps_text_that_is_not_utf8)
+{
+    gw_buffer out = {0};
+    gw_json json;
+    gw_json_begin(&json, &out, GW_POLY_BITS, NULL, false);
+    gw_json_put_text(&json, "file", "caf\xe9");
+    assert_true(gw_json_end(&json, NULL));
+    assert_string_equal(gw_buffer_text(&out), "{\"file\": \"caf\\\\xe9\"}\n");
+    gw_buffer_clear(&out);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -128,6 +157,8 @@ int main(void)
         cmocka_unit_test(wrapping_breaks_at_spaces_or_else_within_a_word),
         cmocka_unit_test(words_end_at_a_semicolon_outside_brackets_and_quotes),
         cmocka_unit_test(json_is_whole_or_one_value),
+        cmocka_unit_test(a_narrow_width_reads_nothing_past_the_value),
+        cmocka_unit_test(json_keeps_text_that_is_not_utf8),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -45,7 +45,7 @@ void gw_json_number(gw_json *json, uint64_t number);
 void gw_json_real(gw_json *json, double number);
 void gw_json_bool(gw_json *json, bool value);
 
-/* A string, or null for NULL. */
+/* A string, or null for NULL. Text that is not UTF-8 is written as by gw_put_escaped. */
 void gw_json_text(gw_json *json, const char *text);
 void gw_json_bits(gw_json *json, const gw_bits *bits);
 void gw_json_poly(gw_json *json, const gw_poly *p);

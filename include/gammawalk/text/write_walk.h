@@ -20,7 +20,8 @@ void gw_write_vertex_set(gw_buffer *out, const gw_bits *set, size_t most);
 void gw_write_vertex_forms(gw_buffer *out, uint32_t order, uint32_t vertex, size_t width);
 
 /* The coefficients from the top, with ? for each that is open: "10100?????1". What is left out
- * is chosen so that the latest coefficient fixed from the top stays in sight. */
+ * is chosen so that the latest coefficient fixed from the top stays in sight. A width below 24
+ * counts as 24. */
 bool gw_write_partial_bits(gw_buffer *out, const gw_partial_poly *p, size_t width);
 
 /* The fixed terms: "x^10 + x^8 + ??? + 1"; dots would mean a run of
