@@ -52,12 +52,10 @@ static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
         return false;
     }
     const gw_options *const options = &call->output.options;
-    const gw_tree_table table = {.psi = &facts->psi.cover,
-                                 .cycles = gw_facts_cycles(facts, GW_AS_SET),
-                                 .pairs = gw_facts_pairs(facts),
-                                 .count = gw_facts_trees(facts, GW_AS_SET),
-                                 .style = options->has_poly ? options->poly : GW_POLY_TERMS,
-                                 .job = call->job};
+    gw_tree_table table = gw_facts_tree_table(facts, call->job);
+    if (options->has_poly) {
+        table.style = options->poly;
+    }
     return wanted.format == CSV ? gw_tree_table_write_csv(out, &table, call->error)
                                 : gw_tree_table_write_latex(out, &table, call->error);
 }

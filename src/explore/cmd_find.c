@@ -122,7 +122,7 @@ static bool list_cycle(void *data, const gw_walk *cycle, const gw_poly *f)
     } else {
         write_entry(call, list, cycle, f);
     }
-    return (call->json != NULL ? call->json->out : call->out)->failure == 0;
+    return gw_report_has_reader(call);
 }
 
 /* Searches again and writes each cycle as it comes, since there can be 33 million. */

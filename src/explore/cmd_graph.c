@@ -38,8 +38,7 @@ static void write_arcs(gw_buffer *out, uint32_t order, uint32_t from)
 
 static bool list(gw_call *call, uint32_t first, uint32_t last)
 {
-    const gw_buffer *const out = call->json != NULL ? call->json->out : call->out;
-    for (uint32_t from = first; from <= last && out->failure == 0; from++) {
+    for (uint32_t from = first; from <= last && gw_report_has_reader(call); from++) {
         if (call->json != NULL) {
             put_arcs(call->json, gw_call_order(call), from);
         } else {

@@ -1,18 +1,7 @@
 /* Listing the spanning trees of G_Psi, each with its cycle, as Table 4 does. */
 #include "gammawalk/explore/command.h"
 
-#include "gammawalk/core/period.h"
 #include "gammawalk/explore/report.h"
-
-#include <stdlib.h>
-
-typedef struct {
-    gw_call *call;
-    uint64_t done;
-    uint64_t total;
-    gw_poly minpoly;
-    bool failed;
-} listing;
 
 static void put_tree(gw_json *json, const gw_vertices *tree, const gw_walk *cycle, const gw_poly *f)
 {
@@ -41,9 +30,7 @@ static void write_tree(gw_call *call, const gw_vertices *tree, const gw_walk *cy
     if (fields.width < GW_WHOLE && cycle->order > 6) {
         fields.width = gw_report_width(call) - 8; /* a list is for scanning */
     }
-    for (size_t i = 0; i < tree->count; i++) {
-        gw_putf(&name, "%s%s", i > 0 ? "," : "", gw_pair_name_of(tree->items[i]).text);
-    }
+    gw_write_pair_names(&name, tree, ",");
     if (name.length > 16) {
         gw_report_line(call, "%s", gw_buffer_text(&name));
         gw_buffer_reset(&name);
@@ -62,31 +49,21 @@ static void write_tree(gw_call *call, const gw_vertices *tree, const gw_walk *cy
     gw_buffer_clear(&name);
 }
 
-static bool visit(void *data, const gw_vertices *tree, const gw_walk *cycle)
+static bool report_row(void *data, const gw_tree_row *row)
 {
-    listing *const list = data;
-    gw_call *const call = list->call;
-    list->failed =
-        !gw_job_tick(call->job, "listing trees", list->done++, list->total, call->error) ||
-        !gw_period_minpoly(&list->minpoly, &cycle->labels, NULL, call->error);
-    if (list->failed) {
-        return false;
-    }
+    gw_call *const call = data;
     if (call->json != NULL) {
-        put_tree(call->json, tree, cycle, &list->minpoly);
+        put_tree(call->json, row->pairs, row->cycle, row->f);
     } else {
-        write_tree(call, tree, cycle, &list->minpoly);
+        write_tree(call, row->pairs, row->cycle, row->f);
     }
-    return (call->json != NULL ? call->json->out : call->out)->failure == 0;
+    return gw_report_has_reader(call);
 }
 
-static bool list_trees(gw_call *call, gw_psi_facts *facts, const char *count)
+static bool list_trees(gw_call *call, gw_psi_facts *facts)
 {
-    listing list = {.call = call, .total = strtoull(count, NULL, 10)};
-    gw_trees_each(&facts->psi.cover, gw_facts_cycles(facts, GW_AS_SET), gw_facts_pairs(facts),
-                  visit, &list);
-    gw_bits_clear(&list.minpoly);
-    return !list.failed;
+    const gw_tree_table table = gw_facts_tree_table(facts, call->job);
+    return gw_tree_table_each(&table, report_row, call, call->error);
 }
 
 bool gw_cmd_trees(gw_call *call)
@@ -109,14 +86,14 @@ bool gw_cmd_trees(gw_call *call)
     }
     if (json != NULL) {
         gw_json_open_array(json);
-        const bool ok = list_trees(call, facts, count);
+        const bool ok = list_trees(call, facts);
         gw_json_close_array(json);
         return ok;
     }
     gw_report_line(call,
                    "Spanning trees of G_Psi, for Psi as it was set: %s. For each, its pairs and "
-                   "the cycle they give; then "
-                   "that cycle's labels, and the labels' span and minimal polynomial f.",
+                   "the cycle they give; then that cycle's labels, and the labels' span and "
+                   "minimal polynomial f.",
                    count);
-    return !call->text || list_trees(call, facts, count);
+    return !call->text || list_trees(call, facts);
 }

@@ -103,6 +103,16 @@ const gw_pairs *gw_facts_pairs(gw_psi_facts *facts)
     return &facts->pairs;
 }
 
+gw_tree_table gw_facts_tree_table(gw_psi_facts *facts, const gw_job *job)
+{
+    return (gw_tree_table){.psi = &facts->psi.cover,
+                           .cycles = gw_facts_cycles(facts, GW_AS_SET),
+                           .pairs = gw_facts_pairs(facts),
+                           .count = gw_facts_trees(facts, GW_AS_SET),
+                           .style = GW_POLY_TERMS,
+                           .job = job};
+}
+
 gw_pair gw_facts_pair(gw_psi_facts *facts, uint32_t index)
 {
     const uint32_t r = gw_facts_pairs(facts)->r[index];

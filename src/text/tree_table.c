@@ -11,66 +11,73 @@
 /* Up to this order a row is one line, and a slide has room for so many of them. */
 enum { NARROW_ORDER_MAX = 4, SLIDE_ROWS_MAX = 16, BITS_UNBROKEN = 32 };
 
-typedef void row_writer(gw_buffer *out, const gw_tree_table *table, const gw_vertices *tree,
-                        const gw_walk *cycle, const gw_poly *f);
+/* From this order on, a single row takes long enough to report its own progress. */
+enum { SLOW_ROW_ORDER = 20 };
 
 typedef struct {
-    gw_buffer *out;
     const gw_tree_table *table;
-    row_writer *write_row;
+    gw_tree_row_visitor *visit;
+    void *data;
     gw_error *error;
     uint64_t done;
     gw_poly f;
     bool ok;
 } listing;
 
+typedef struct {
+    gw_buffer *out;
+    gw_poly_style style;
+} sheet;
+
 static uint64_t row_count(const gw_tree_table *table)
 {
     return strtoull(table->count, NULL, 10);
 }
 
-static bool visit(void *data, const gw_vertices *tree, const gw_walk *cycle)
+static bool visit_tree(void *data, const gw_vertices *tree, const gw_walk *cycle)
 {
     listing *const list = data;
-    list->ok = gw_job_tick(list->table->job, "listing trees", list->done++, row_count(list->table),
-                           list->error) &&
-               gw_period_minpoly(&list->f, &cycle->labels, NULL, list->error);
-    if (list->ok) {
-        list->write_row(list->out, list->table, tree, cycle, &list->f);
-    }
-    return list->ok && list->out->failure == 0;
+    const gw_job *const job = list->table->job;
+    list->ok =
+        gw_job_tick(job, "listing trees", list->done++, row_count(list->table), list->error) &&
+        gw_period_minpoly(&list->f, &cycle->labels, cycle->order >= SLOW_ROW_ORDER ? job : NULL,
+                          list->error);
+    return list->ok && list->visit(list->data, &(gw_tree_row){tree, cycle, &list->f});
 }
 
-static bool write_rows(gw_buffer *out, const gw_tree_table *table, row_writer *write_row,
-                       gw_error *error)
+bool gw_tree_table_each(const gw_tree_table *table, gw_tree_row_visitor *visit, void *data,
+                        gw_error *error)
 {
-    listing list = {.out = out, .table = table, .write_row = write_row, .error = error, .ok = true};
-    gw_trees_each(table->psi, table->cycles, table->pairs, visit, &list);
+    listing list = {.table = table, .visit = visit, .data = data, .error = error, .ok = true};
+    gw_trees_each(table->psi, table->cycles, table->pairs, visit_tree, &list);
     gw_bits_clear(&list.f);
     return list.ok;
 }
 
-static void put_pairs(gw_buffer *out, const gw_vertices *tree, const char *separator)
+void gw_write_pair_names(gw_buffer *out, const gw_vertices *pairs, const char *separator)
 {
-    for (size_t i = 0; i < tree->count; i++) {
-        gw_putf(out, "%s%s", i > 0 ? separator : "", gw_pair_name_of(tree->items[i]).text);
+    for (size_t i = 0; i < pairs->count; i++) {
+        gw_putf(out, "%s%s", i > 0 ? separator : "", gw_pair_name_of(pairs->items[i]).text);
     }
 }
 
-static void put_csv_row(gw_buffer *out, const gw_tree_table *table, const gw_vertices *tree,
-                        const gw_walk *cycle, const gw_poly *f)
+static bool put_csv_row(void *data, const gw_tree_row *row)
 {
+    const sheet *const csv = data;
+    gw_buffer *const out = csv->out;
+    const gw_walk *const cycle = row->cycle;
     gw_put(out, "\"");
-    put_pairs(out, tree, ",");
+    gw_write_pair_names(out, row->pairs, ",");
     gw_put(out, "\",\"");
     gw_write_vertices(out, cycle, gw_walk_size(cycle), GW_WHOLE);
     gw_put(out, "\",\"");
     gw_write_bits(out, &cycle->labels);
     gw_put(out, "\",\"");
-    gw_write_poly(out, f, table->style);
-    gw_putf(out, "\",%zu,\"0b", f->length - 1);
+    gw_write_poly(out, row->f, csv->style);
+    gw_putf(out, "\",%zu,\"0b", row->f->length - 1);
     gw_write_bits(out, &cycle->labels);
     gw_put(out, "\"\n");
+    return out->failure == 0;
 }
 
 bool gw_tree_table_write_csv(gw_buffer *out, const gw_tree_table *table, gw_error *error)
@@ -79,14 +86,15 @@ bool gw_tree_table_write_csv(gw_buffer *out, const gw_tree_table *table, gw_erro
         return false;
     }
     gw_put(out, "pairs,walk,labels,minpoly_of_labels,span,labels_as_text\n");
-    return write_rows(out, table, put_csv_row, error);
+    return gw_tree_table_each(table, put_csv_row, &(sheet){out, table->style}, error);
 }
 
-static void put_latex_row(gw_buffer *out, const gw_tree_table *table, const gw_vertices *tree,
-                          const gw_walk *cycle, const gw_poly *f)
+static bool put_latex_row(void *data, const gw_tree_row *row)
 {
-    gw_put(out, tree->count > 0 ? "\\textit{" : "{none");
-    put_pairs(out, tree, ", ");
+    gw_buffer *const out = data;
+    const gw_walk *const cycle = row->cycle;
+    gw_put(out, row->pairs->count > 0 ? "\\textit{" : "{none");
+    gw_write_pair_names(out, row->pairs, ", ");
     gw_put(out, "} & (");
     for (uint32_t i = 0; i < gw_walk_size(cycle); i++) {
         gw_putf(out, "%s%u", i > 0 ? ", " : "", gw_walk_vertex(cycle, i));
@@ -98,12 +106,13 @@ static void put_latex_row(gw_buffer *out, const gw_tree_table *table, const gw_v
                            GW_MIN(BITS_UNBROKEN, cycle->labels.length - from));
     }
     gw_put(out, "} & $");
-    if (f->length - 1 == gw_span_greatest(table->psi->order)) {
+    if (row->f->length - 1 == gw_span_greatest(cycle->order)) {
         gw_put(out, "F(x)");
     } else {
-        gw_write_poly(out, f, GW_POLY_LATEX);
+        gw_write_poly(out, row->f, GW_POLY_LATEX);
     }
-    gw_putf(out, "$ & %zu \\\\\n", f->length - 1);
+    gw_putf(out, "$ & %zu \\\\\n", row->f->length - 1);
+    return out->failure == 0;
 }
 
 static void put_caption(gw_buffer *out, const gw_tree_table *table)
@@ -142,9 +151,8 @@ bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_er
         return false;
     }
     const bool narrow = table->psi->order <= NARROW_ORDER_MAX;
-    const char *const environment =
-        narrow && row_count(table) <= SLIDE_ROWS_MAX ? "tabular" : "longtable";
-    const bool breaks = *environment == 'l';
+    const bool breaks = !narrow || row_count(table) > SLIDE_ROWS_MAX;
+    const char *const environment = breaks ? "longtable" : "tabular";
     gw_putf(out,
             "%% Compile with pdflatex, or copy the %s into a document of your own.\n"
             "\\documentclass{article}\n"
@@ -160,7 +168,7 @@ bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_er
             "Pairs & Hamiltonian cycle & Labels & Minimal polynomial $f$ of the labels & Span "
             "\\\\\n\\hline\n%s",
             breaks ? "\\endhead\n" : "");
-    if (!write_rows(out, table, put_latex_row, error)) {
+    if (!gw_tree_table_each(table, put_latex_row, out, error)) {
         return false;
     }
     gw_putf(out, "\\hline\n\\end{%s}\n\n\\end{document}\n", environment);

@@ -7,6 +7,7 @@
 #include "gammawalk/core/poly.h"
 #include "gammawalk/core/trees.h"
 #include "gammawalk/explore/state.h"
+#include "gammawalk/text/tree_table.h"
 
 /* The limits up to which the extras come unasked. */
 enum { GW_LIVE_CYCLE_LENGTH = 1024, GW_LIVE_PAIR_SPAN_ORDER = 12 };
@@ -46,6 +47,9 @@ bool gw_facts_only_joined(gw_psi_facts *facts);
 
 /* The pairs of Psi as it was set: their letters stay fixed while joining. */
 const gw_pairs *gw_facts_pairs(gw_psi_facts *facts);
+
+/* Table 4 for Psi as it was set. It points into the facts. */
+gw_tree_table gw_facts_tree_table(gw_psi_facts *facts, const gw_job *job);
 
 typedef struct {
     gw_pair_name name;

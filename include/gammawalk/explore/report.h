@@ -23,6 +23,12 @@ static inline bool gw_report_wants_state(const gw_call *call)
     return call->text && !call->output.brief;
 }
 
+/* Whether more of the report can still be written. A long listing stops when it cannot. */
+static inline bool gw_report_has_reader(const gw_call *call)
+{
+    return (call->json != NULL ? call->json->out : call->out)->failure == 0;
+}
+
 /* The keys of the walk report after `order`. */
 bool gw_report_walk_keys(gw_call *call);
 

@@ -13,12 +13,28 @@ typedef struct {
     const gw_cover *psi;
     const gw_cycles *cycles;
     const gw_pairs *pairs;
-    const char *count;   /* from gw_trees_count */
+    const char *count;   /* of the trees, in decimal; NULL if they are not counted */
     gw_poly_style style; /* of the polynomials in CSV */
     const gw_job *job;
 } gw_tree_table;
 
-/* Both fail with GW_LIMIT before they write anything, or with GW_STOPPED. */
+typedef struct {
+    const gw_vertices *pairs; /* their indices */
+    const gw_walk *cycle;
+    const gw_poly *f;
+} gw_tree_row;
+
+/* Returns false to end the listing. */
+typedef bool gw_tree_row_visitor(void *data, const gw_tree_row *row);
+
+/* Visits the rows of a table whose count passes gw_trees_check_listable. Fails with GW_STOPPED. */
+bool gw_tree_table_each(const gw_tree_table *table, gw_tree_row_visitor *visit, void *data,
+                        gw_error *error);
+
+/* The letters of the pairs with these indices. */
+void gw_write_pair_names(gw_buffer *out, const gw_vertices *pairs, const char *separator);
+
+/* The next two fail with GW_LIMIT before they write anything, or with GW_STOPPED. */
 
 /* A whole document. A table too long for a slide breaks over pages. */
 bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_error *error);

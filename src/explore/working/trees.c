@@ -175,13 +175,8 @@ static bool name_tree(void *data, const gw_vertices *tree, const gw_walk *cycle)
 {
     gw_buffer *const out = data;
     (void)cycle;
-    for (size_t i = 0; i < tree->count; i++) {
-        gw_putf(out, "%s%s",
-                i > 0             ? ","
-                : out->length > 0 ? "; "
-                                  : "",
-                gw_pair_name_of(tree->items[i]).text);
-    }
+    gw_put(out, out->length > 0 ? "; " : "");
+    gw_write_pair_names(out, tree, ",");
     return true;
 }
 
