@@ -1,6 +1,7 @@
 #include "gammawalk/core/cosets.h"
 
 #include "gammawalk/core/memory.h"
+#include "gammawalk/core/poly.h"
 
 /* The factor h of t^n + 1, from n = 3 on. Any would be right. One of higher degree saves more in
  * the FFT, but each chosen coset costs a pass over the period; these strike the balance. */
@@ -8,11 +9,6 @@ static const uint32_t factors[] = {
     0x3,  0x5,   0x3,   0x15, 0x17, 0x33,  0x49,  0x63,  0x3,   0xbd,  0x3,  0xcf,
     0x8b, 0x101, 0x139, 0xdb, 0x3,  0x1ef, 0x14b, 0x7ff, 0xae3, 0x777, 0x21, 0x1fff,
 };
-
-static uint32_t degree_of(uint32_t p)
-{
-    return 31 - (uint32_t)__builtin_clz(p);
-}
 
 /* t^places times a name: that many squarings. */
 static uint32_t rotated(uint32_t name, uint32_t places, uint32_t order)
@@ -34,7 +30,7 @@ static uint32_t cofactor(uint32_t h, uint32_t order)
 {
     uint32_t quotient = 0;
     for (uint32_t rest = 1U << order | 1U; rest != 0;) {
-        const uint32_t shift = degree_of(rest) - degree_of(h);
+        const uint32_t shift = gw_poly_word_degree(rest) - gw_poly_word_degree(h);
         quotient |= 1U << shift;
         rest ^= h << shift;
     }
@@ -57,11 +53,11 @@ void gw_cosets_init(gw_cosets *cosets, uint32_t order)
 {
     const gw_field *const field = gw_field_of(order);
     const uint32_t h = factors[order - GW_ORDER_MIN];
-    const uint32_t all = 1U << degree_of(h);
+    const uint32_t all = 1U << gw_poly_word_degree(h);
     *cosets = (gw_cosets){.field = field,
                           .g = cofactor(h, order),
                           .h = h,
-                          .dimension = order - degree_of(h),
+                          .dimension = order - gw_poly_word_degree(h),
                           .conjugates = {field->normal},
                           .chosen = gw_resize(NULL, all, sizeof *cosets->chosen)};
     for (uint32_t i = 1; i < order; i++) {

@@ -38,6 +38,12 @@ void gw_cover_flip(gw_cover *cover, uint32_t vertex)
     gw_bits_flip(&cover->switches, gw_gamma_switch_before(cover->order, vertex));
 }
 
+bool gw_cover_is_flipped(const gw_cover *cover, const gw_cover *earlier, uint32_t vertex)
+{
+    const uint32_t at = gw_gamma_switch_before(cover->order, vertex);
+    return gw_bits_get(&cover->switches, at) != gw_bits_get(&earlier->switches, at);
+}
+
 void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start)
 {
     const gw_cover local = *cover; /* so that the loop keeps it in registers */
@@ -52,6 +58,12 @@ void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start)
         } while (count < 64 && at != start);
         gw_bits_push_word(out, word, count);
     } while (at != start);
+}
+
+void gw_cover_path(gw_walk *out, const gw_cover *cover, uint32_t start)
+{
+    gw_walk_begin(out, cover->order, start);
+    gw_cover_labels(&out->labels, cover, start);
 }
 
 bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b)
@@ -71,8 +83,8 @@ bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b)
 
 bool gw_cover_walk(gw_walk *out, const gw_cover *cover, uint32_t start)
 {
-    gw_walk cycle = {.order = cover->order, .start = start};
-    gw_cover_labels(&cycle.labels, cover, start);
+    gw_walk cycle = {0};
+    gw_cover_path(&cycle, cover, start);
     const bool whole = gw_walk_is_hamiltonian(&cycle);
     if (whole) {
         gw_walk_copy(out, &cycle);

@@ -6,22 +6,18 @@
 
 enum { BYTE_VALUES = 256 };
 
-static uint32_t degree_of(uint32_t poly)
-{
-    return 31U - (uint32_t)__builtin_clz(poly);
-}
-
 static uint32_t reduce(uint32_t poly, uint32_t modulus)
 {
-    while (poly >> degree_of(modulus) != 0) {
-        poly ^= modulus << (degree_of(poly) - degree_of(modulus));
+    while (poly >> gw_poly_word_degree(modulus) != 0) {
+        poly ^= modulus << (gw_poly_word_degree(poly) - gw_poly_word_degree(modulus));
     }
     return poly;
 }
 
 static bool is_irreducible(uint32_t poly)
 {
-    for (uint32_t divisor = 2; 2 * degree_of(divisor) <= degree_of(poly); divisor++) {
+    for (uint32_t divisor = 2; 2 * gw_poly_word_degree(divisor) <= gw_poly_word_degree(poly);
+         divisor++) {
         if (reduce(poly, divisor) == 0) {
             return false;
         }
@@ -37,7 +33,7 @@ static uint64_t *entry(const gw_residues *r, size_t byte, size_t value)
 /* Lists the factor, and enters each single label's residue at bit `place`. */
 static void add_factor(gw_residues *r, uint32_t size, uint32_t poly, uint32_t place)
 {
-    const uint32_t degree = degree_of(poly);
+    const uint32_t degree = gw_poly_word_degree(poly);
     const uint32_t word = place / 64;
     const uint64_t top = UINT64_C(1) << (place % 64 + degree - 1);
     r->tops[word] |= top;
@@ -74,7 +70,7 @@ void gw_residues_init(gw_residues *out, uint32_t order)
     out->table = gw_alloc((size_t)8 * out->words * BYTE_VALUES * out->words, sizeof *out->table);
     uint32_t place = 0;
     for (uint32_t poly = 2 * size + 1; poly > 3; poly -= 2) {
-        const uint32_t degree = degree_of(poly);
+        const uint32_t degree = gw_poly_word_degree(poly);
         if (order % degree == 0 && is_irreducible(poly)) {
             if (place % 64 + degree > 64) {
                 place += 64 - place % 64;

@@ -14,6 +14,15 @@ void gw_vertices_clear(gw_vertices *list)
     *list = (gw_vertices){0};
 }
 
+uint32_t gw_vertices_greatest(const gw_vertices *list)
+{
+    uint32_t greatest = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        greatest = GW_MAX(greatest, list->items[i]);
+    }
+    return greatest;
+}
+
 void gw_cycle_list_clear(gw_cycle_list *list)
 {
     gw_vertices_clear(&list->vertices);

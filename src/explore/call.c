@@ -15,6 +15,22 @@ const char *gw_call_option(const gw_call *call, const char *name)
     return gw_option_value(&call->options, name);
 }
 
+bool gw_call_one_option(gw_call *call, size_t *chosen, const char *const *names, size_t count)
+{
+    *chosen = count;
+    for (size_t i = 0; i < count; i++) {
+        if (gw_call_option(call, names[i]) == NULL) {
+            continue;
+        }
+        if (*chosen < count) {
+            return GW_FAIL(call->error, GW_USAGE, "give %s or %s, not both", names[*chosen],
+                           names[i]);
+        }
+        *chosen = i;
+    }
+    return true;
+}
+
 bool gw_call_usage(gw_call *call, const char *problem)
 {
     const gw_command *const command = call->command;

@@ -9,9 +9,9 @@
 #include <string.h>
 #include <unistd.h>
 
-typedef enum { NO_OPTION, STEP, NEXT, BACK, AGAIN, STOP } action;
+typedef enum { STEP, NEXT, BACK, AGAIN, STOP, NO_OPTION } action;
 
-static const char *const option_names[] = {"", "--step", "--next", "--back", "--again", "--stop"};
+static const char *const option_names[] = {"--step", "--next", "--back", "--again", "--stop"};
 
 void gw_suggest_lessons(gw_buffer *out, gw_session *session)
 {
@@ -272,18 +272,12 @@ static bool turn(gw_call *call, action what)
 
 bool gw_cmd_lesson(gw_call *call)
 {
-    action what = NO_OPTION;
-    for (action each = STEP; each <= STOP; each++) {
-        if (gw_call_option(call, option_names[each]) == NULL) {
-            continue;
-        }
-        if (what != NO_OPTION) {
-            return GW_FAIL(call->error, GW_USAGE, "give %s or %s, not both", option_names[what],
-                           option_names[each]);
-        }
-        what = each;
+    size_t chosen = 0;
+    if (!gw_call_one_option(call, &chosen, option_names, GW_COUNT(option_names))) {
+        return false;
     }
-    if (what > STEP) {
+    const action what = (action)chosen;
+    if (what != STEP && what != NO_OPTION) {
         return (call->words.count == 0 ||
                 GW_FAIL(call->error, GW_USAGE, "%s is for the lesson that is open: give it no name",
                         option_names[what])) &&

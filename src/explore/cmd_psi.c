@@ -12,10 +12,7 @@
  * the order that its writer meant; or 0. */
 static uint32_t likely_order(const gw_vertices *vertices)
 {
-    uint32_t greatest = 0;
-    for (size_t i = 0; i < vertices->count; i++) {
-        greatest = GW_MAX(greatest, vertices->items[i]);
-    }
+    const uint32_t greatest = gw_vertices_greatest(vertices);
     for (uint32_t order = GW_ORDER_MIN; order <= GW_ORDER_MAX; order++) {
         if (greatest <= gw_gamma_size(order)) {
             return vertices->count > gw_gamma_half(order) ? order : 0;
@@ -126,29 +123,15 @@ static bool from_switches(gw_call *call, gw_psi *psi)
     return ok;
 }
 
-static const struct {
-    const char *option;
-    bool (*make)(gw_call *call, gw_psi *psi);
-} sources[] = {{"--starts", from_starts},
-               {"--random", from_chance},
-               {"--lfsr", from_register},
-               {"--route", from_route},
-               {"--switches", from_switches}};
-
 static bool make_psi(gw_call *call, gw_psi *psi)
 {
-    size_t chosen = SIZE_MAX;
-    for (size_t i = 0; i < GW_COUNT(sources); i++) {
-        if (gw_call_option(call, sources[i].option) == NULL) {
-            continue;
-        }
-        if (chosen != SIZE_MAX) {
-            return GW_FAIL(call->error, GW_USAGE, "give %s or %s, not both", sources[chosen].option,
-                           sources[i].option);
-        }
-        chosen = i;
-    }
-    return chosen == SIZE_MAX ? from_cycles(call, psi) : sources[chosen].make(call, psi);
+    static const char *const options[] = {"--starts", "--random", "--lfsr", "--route",
+                                          "--switches"};
+    static bool (*const makers[GW_COUNT(options) + 1])(gw_call *, gw_psi *) = {
+        from_starts, from_chance, from_register, from_route, from_switches, from_cycles};
+    size_t chosen = 0;
+    return gw_call_one_option(call, &chosen, options, GW_COUNT(options)) &&
+           makers[chosen](call, psi);
 }
 
 bool gw_cmd_psi(gw_call *call)

@@ -46,10 +46,7 @@ bool gw_cmd_start(gw_call *call)
 /* k if the list is as long as 1 .. 2^k - 1 and ends there too; else 0. */
 static uint32_t order_of_whole_walk(const gw_vertices *list)
 {
-    uint32_t greatest = 0;
-    for (size_t i = 0; i < list->count; i++) {
-        greatest = GW_MAX(greatest, list->items[i]);
-    }
+    const uint32_t greatest = gw_vertices_greatest(list);
     const size_t count = list->count - (list->items[0] == list->items[list->count - 1]);
     return greatest == count ? gw_gamma_order_of(count) : 0;
 }

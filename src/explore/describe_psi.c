@@ -80,9 +80,7 @@ void gw_describe_flips(gw_buffer *out, gw_psi_facts *facts)
     const gw_pairs *const pairs = gw_facts_pairs(facts);
     size_t named = 0;
     for (uint32_t i = 0; named < facts->flips; i++) {
-        const uint32_t at = gw_gamma_switch_before(facts->cover.order, pairs->r[i]);
-        if (gw_bits_get(&facts->cover.switches, at) !=
-            gw_bits_get(&facts->psi.cover.switches, at)) {
+        if (gw_cover_is_flipped(&facts->cover, &facts->psi.cover, pairs->r[i])) {
             gw_putf(out, "%s%s", named++ > 0 ? ", " : "", gw_pair_name_of(i).text);
         }
     }

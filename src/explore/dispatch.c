@@ -126,9 +126,7 @@ static void commit(gw_call *call)
     if (call->history_move == 0) {
         gw_session_commit(session, call->state);
     } else {
-        const gw_state old = session->state;
-        session->state = *call->state;
-        *call->state = old;
+        gw_state_swap(&session->state, call->state);
         session->history.done += (size_t)call->history_move;
     }
     session->chance = call->chance;

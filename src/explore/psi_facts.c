@@ -121,8 +121,7 @@ gw_pair gw_facts_pair(gw_psi_facts *facts, uint32_t index)
     return (gw_pair){.name = gw_pair_name_of(index),
                      .r = r,
                      .s = s,
-                     .flipped = gw_cover_previous(&facts->cover, r) !=
-                                gw_cover_previous(&facts->psi.cover, r),
+                     .flipped = gw_cover_is_flipped(&facts->cover, &facts->psi.cover, r),
                      .joins = of[r] != of[s]};
 }
 
@@ -147,6 +146,5 @@ bool gw_facts_pair_span(size_t *span, gw_psi_facts *facts, const gw_pair *pair, 
 
 void gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index)
 {
-    gw_walk_begin(out, facts->cover.order, gw_facts_cycles(facts, GW_NOW)->starts.items[index]);
-    gw_cover_labels(&out->labels, &facts->cover, out->start);
+    gw_cover_path(out, &facts->cover, gw_facts_cycles(facts, GW_NOW)->starts.items[index]);
 }

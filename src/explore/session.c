@@ -69,7 +69,5 @@ void gw_session_commit(gw_session *session, gw_state *state)
         return;
     }
     gw_history_record(&session->history, &session->state, state);
-    const gw_state old = session->state;
-    session->state = *state;
-    *state = old;
+    gw_state_swap(&session->state, state);
 }

@@ -19,6 +19,13 @@ void gw_state_copy(gw_state *out, const gw_state *state)
     gw_cover_copy(&out->cover, &state->cover);
 }
 
+void gw_state_swap(gw_state *a, gw_state *b)
+{
+    const gw_state kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
 bool gw_state_equal(const gw_state *a, const gw_state *b)
 {
     gw_walk first = {0};

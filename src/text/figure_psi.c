@@ -35,8 +35,7 @@ static uint32_t partner(const builder *b, uint32_t r)
 
 static bool is_chosen(const builder *b, uint32_t index)
 {
-    const uint32_t r = b->pairs->r[index];
-    return gw_cover_previous(b->now, r) != gw_cover_previous(b->psi, r);
+    return gw_cover_is_flipped(b->now, b->psi, b->pairs->r[index]);
 }
 
 static gw_figure_edge *add_edge(builder *b, uint32_t index, bool chosen)

@@ -43,8 +43,15 @@ static inline void gw_cover_set(gw_cover *cover, uint32_t vertex, bool label)
 /* Exchanges the predecessors of `vertex`, which is not N, and of N - vertex. */
 void gw_cover_flip(gw_cover *cover, uint32_t vertex);
 
+/* Whether that pair is flipped in `cover`, as compared with `earlier`. */
+bool gw_cover_is_flipped(const gw_cover *cover, const gw_cover *earlier, uint32_t vertex);
+
 /* The labels once round the cycle through `start`. */
 void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start);
+
+/* That cycle as a path that ends where it began. It is a true gw_walk only if it is Hamiltonian,
+ * but gw_walk_vertex takes it. */
+void gw_cover_path(gw_walk *out, const gw_cover *cover, uint32_t start);
 
 /* Whether two different vertices lie on one cycle. */
 bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b);

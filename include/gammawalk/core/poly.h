@@ -33,6 +33,12 @@ void gw_poly_trim(gw_poly *p);
 /* The polynomial whose coefficients are the bits of `word`: 0x13 is x^4 + x + 1. */
 void gw_poly_set_word(gw_poly *out, uint64_t word);
 
+/* The degree of such a word, which is not zero. */
+static inline uint32_t gw_poly_word_degree(uint32_t word)
+{
+    return 31 - (uint32_t)__builtin_clz(word);
+}
+
 /* 1 + x + ... + x^(terms - 1). With 2^n - 1 terms this is the paper's F. */
 void gw_poly_all_ones(gw_poly *out, size_t terms);
 

@@ -14,6 +14,9 @@ typedef struct {
 void gw_vertices_push(gw_vertices *list, uint32_t vertex);
 void gw_vertices_clear(gw_vertices *list);
 
+/* 0 for an empty list. */
+uint32_t gw_vertices_greatest(const gw_vertices *list);
+
 /* Cycles as they were written: all their vertices in a row, and the length of each cycle. */
 typedef struct {
     gw_vertices vertices;

@@ -54,6 +54,10 @@ static inline uint32_t gw_call_order(const gw_call *call)
 /* The value of one of the command's own options: "" for a flag, NULL if it was not given. */
 const char *gw_call_option(const gw_call *call, const char *name);
 
+/* Finds which of `count` options that exclude each other was given; `count` if none was. Fails with
+ * GW_USAGE if two were. */
+bool gw_call_one_option(gw_call *call, size_t *chosen, const char *const *names, size_t count);
+
 /* Fails with GW_USAGE: "`problem`: the form is ...", from the command table. */
 bool gw_call_usage(gw_call *call, const char *problem);
 

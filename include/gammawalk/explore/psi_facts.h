@@ -68,8 +68,7 @@ bool gw_facts_pair_completes(gw_psi_facts *facts, const gw_pair *pair);
 bool gw_facts_pair_span(size_t *span, gw_psi_facts *facts, const gw_pair *pair, const gw_job *job,
                         gw_error *error);
 
-/* Cycle `index` of now as a path that ends where it began. It is a true gw_walk only if it is
- * Hamiltonian, but gw_walk_vertex and gw_write_vertices take it. */
+/* Cycle `index` of now, as from gw_cover_path. */
 void gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index);
 
 #endif

@@ -30,6 +30,7 @@ typedef struct {
 /* Starts afresh at vertex N, with no Psi. */
 void gw_state_reset(gw_state *state, uint32_t order);
 void gw_state_copy(gw_state *out, const gw_state *state);
+void gw_state_swap(gw_state *a, gw_state *b);
 bool gw_state_equal(const gw_state *a, const gw_state *b);
 void gw_state_clear(gw_state *state);
 

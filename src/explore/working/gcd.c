@@ -13,16 +13,6 @@ enum { EUCLID_ORDER_MAX = 14, OPENING_STEPS = 4, QUOTIENT_DEGREE_MAX = 64 };
 /* A division is laid out whole in up to this many steps, and otherwise only its beginning. */
 enum { DIVISION_STEPS = 26, TERMS_ORDER_MAX = 4 };
 
-/* Leaves the remainder in `a`. Unlike gw_poly_divrem it is quick when the quotient is short. */
-static void reduce(gw_poly *quotient, gw_poly *a, const gw_poly *b)
-{
-    gw_bits_resize(quotient, 0);
-    while (a->length >= b->length) {
-        gw_poly_add_term(quotient, a->length - b->length);
-        gw_poly_add_shifted(a, b, a->length - b->length);
-    }
-}
-
 /* A line of the division: x^shift p in the top `columns` of F's, without zeros at either end. */
 static void put_line(gw_working *w, gw_table *table, size_t columns, const char *name,
                      const gw_poly *p, size_t shift)
@@ -89,7 +79,7 @@ static bool advance(euclid *e, bool to_the_end)
                          e->dividend.length - e->divisor.length > QUOTIENT_DEGREE_MAX))) {
         return false;
     }
-    reduce(&e->quotient, &e->dividend, &e->divisor);
+    gw_poly_divrem(&e->quotient, &e->dividend, &e->dividend, &e->divisor);
     gw_bits_swap(&e->dividend, &e->divisor);
     e->steps++;
     return true;

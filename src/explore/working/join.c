@@ -10,8 +10,7 @@ enum { SMALL_ORDER_MAX = 12, FLIPS_MAX = 8, FULL_FLIPS_MAX = 64 };
 static const char *cycle_from(gw_working *w, const gw_cover *cover, uint32_t start)
 {
     gw_walk path = {0};
-    gw_walk_begin(&path, cover->order, start);
-    gw_cover_labels(&path.labels, cover, start);
+    gw_cover_path(&path, cover, start);
     const char *const text = gw_working_vertices(w, &path, (uint32_t)path.labels.length);
     gw_walk_clear(&path);
     return gw_working_format(w, "(%s)", text);
@@ -103,7 +102,7 @@ static bool work_flips(gw_working *w)
     bool ok = true;
     for (uint32_t i = 0, done = 0; ok && done < GW_MIN(flips, most); i++) {
         const uint32_t r = gw_facts_pairs(w->psi)->r[i];
-        if (gw_cover_previous(&cover, r) != gw_cover_previous(&w->psi->cover, r)) {
+        if (gw_cover_is_flipped(&w->psi->cover, &cover, r)) {
             work_flip(w, &cover, i, "Pair");
             ok = gw_job_tick(w->job, "following the joins", ++done, flips, w->error);
         }
