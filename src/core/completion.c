@@ -61,45 +61,48 @@ uint32_t gw_completion_way_back(const gw_walk *walk)
         const uint32_t middle = alive + (dead - alive) / 2;
         gw_bits_slice(&part.labels, &walk->labels, 0, middle);
         gw_walk_visited(&visited, &part);
-        *(gw_completion_dead_end(NULL, part.order, gw_walk_end(&part), &visited) ? &dead : &alive) =
-            middle;
+        if (gw_completion_dead_end(NULL, part.order, gw_walk_end(&part), &visited)) {
+            dead = middle;
+        } else {
+            alive = middle;
+        }
     }
     gw_walk_clear(&part);
     gw_bits_clear(&visited);
     return (uint32_t)walk->labels.length - alive;
 }
 
-/* Sets the switches that the walk has passed in `cover`, and marks the others in `free`. */
-static void fix_switches(gw_cover *cover, gw_bits *free, const gw_walk *walk)
+/* Sets the switches that the walk has passed in `cover`, and marks the others in `unset`. */
+static void fix_switches(gw_cover *cover, gw_bits *unset, const gw_walk *walk)
 {
     gw_cover_begin(cover, walk->order);
-    gw_bits_zeros(free, gw_gamma_half(walk->order));
-    gw_bits_flip(free, 1);
-    gw_bits_running_xor(free); /* all but switch 0 */
+    gw_bits_zeros(unset, gw_gamma_half(walk->order));
+    gw_bits_flip(unset, 1);
+    gw_bits_running_xor(unset); /* all but switch 0 */
     uint32_t at = walk->start;
     for (size_t i = 0; i < walk->labels.length; i++) {
         const bool label = gw_bits_get(&walk->labels, i);
         gw_cover_set(cover, at, label);
-        gw_bits_set(free, gw_gamma_switch_after(walk->order, at), false);
+        gw_bits_set(unset, gw_gamma_switch_after(walk->order, at), false);
         at = gw_gamma_next(walk->order, at, label);
     }
 }
 
 /* The Laplacian of the digraph on the free switches, with the fixed ones contracted. Returns how
  * many vertices its arcs hold: the rest lie on cycles that the fixed switches have closed. */
-static size_t contract(gw_matrix *out, const gw_cover *cover, const gw_bits *free)
+static size_t contract(gw_matrix *out, const gw_cover *cover, const gw_bits *unset)
 {
     uint32_t nodes[GW_FREE_SWITCHES_MAX];
     size_t count = 0;
-    for (size_t at = gw_bits_find(free, 0, true); at < free->length;
-         at = gw_bits_find(free, at + 1, true)) {
+    for (size_t at = gw_bits_find(unset, 0, true); at < unset->length;
+         at = gw_bits_find(unset, at + 1, true)) {
         nodes[count++] = (uint32_t)at;
     }
     gw_matrix_zeros(out, count);
     size_t vertices = 0;
     for (size_t arc = 0; arc < 2 * count; arc++) {
         uint32_t vertex = gw_gamma_next(cover->order, nodes[arc / 2], arc % 2);
-        for (vertices++; !gw_bits_get(free, gw_gamma_switch_after(cover->order, vertex));
+        for (vertices++; !gw_bits_get(unset, gw_gamma_switch_after(cover->order, vertex));
              vertices++) {
             vertex = gw_cover_next(cover, vertex);
         }
@@ -118,20 +121,20 @@ char *gw_completion_count(const gw_walk *walk)
         return NULL; /* an arc fixes at most one switch */
     }
     gw_cover cover = {0};
-    gw_bits free = {0};
+    gw_bits unset = {0};
     gw_matrix laplacian = {0};
     gw_walk only = {0};
-    fix_switches(&cover, &free, walk);
-    const size_t choices = gw_bits_weight(&free);
+    fix_switches(&cover, &unset, walk);
+    const size_t choices = gw_bits_weight(&unset);
     char *count = NULL;
     if (choices == 0) {
         count = gw_duplicate(gw_cover_walk(&only, &cover, walk->start) ? "1" : "0", 1);
     } else if (choices <= GW_FREE_SWITCHES_MAX) {
-        const bool whole = contract(&laplacian, &cover, &free) == gw_gamma_size(walk->order);
+        const bool whole = contract(&laplacian, &cover, &unset) == gw_gamma_size(walk->order);
         count = whole ? gw_matrix_cofactor(&laplacian) : gw_duplicate("0", 1);
     }
     gw_cover_clear(&cover);
-    gw_bits_clear(&free);
+    gw_bits_clear(&unset);
     gw_matrix_clear(&laplacian);
     gw_walk_clear(&only);
     return count;

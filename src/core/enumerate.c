@@ -93,7 +93,10 @@ static bool explore(search *s, const tour *t, uint32_t first)
         if (b < c) {
             tour other = *t;
             const uint32_t d = partner(s, t, b);
-            move(&other, move(&other, move(&other, a, t, c, d), t, b, c), t, a, b);
+            /* The three stretches between a < b < c < d come in the opposite order. */
+            uint32_t at = move(&other, a, t, c, d);
+            at = move(&other, at, t, b, c);
+            move(&other, at, t, a, b);
             if (!explore(s, &other, a + 1)) {
                 return false;
             }

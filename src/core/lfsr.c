@@ -80,12 +80,12 @@ static void refuse_reducible(const gw_poly *factor, gw_error *error)
     size_t used = 0;
     for (size_t power = factor->length; power-- > 0;) {
         if (gw_bits_get(factor, power)) {
-            char term[24];
-            snprintf(term, sizeof term, "x^%zu", power);
-            used += (size_t)snprintf(terms + used, sizeof terms - used, "%s%s", used ? " + " : "",
-                                     power > 1    ? term
-                                     : power == 1 ? "x"
-                                                  : "1");
+            char term[24] = "1";
+            if (power > 0) {
+                snprintf(term, sizeof term, power == 1 ? "x" : "x^%zu", power);
+            }
+            used += (size_t)snprintf(terms + used, sizeof terms - used, "%s%s",
+                                     used > 0 ? " + " : "", term);
         }
     }
     gw_error_set(error, GW_REFUSED,

@@ -157,13 +157,16 @@ bool gw_call_source(gw_call *call, gw_source *out, size_t first)
 
 gw_reading gw_call_reading(gw_call *call)
 {
-    return (gw_reading){.order = gw_call_order(call),
-                        .direction = gw_call_option(call, "--ascending") != NULL ? GW_ASCENDING
-                                     : gw_call_option(call, "--descending") != NULL
-                                         ? GW_DESCENDING
-                                         : GW_DIRECTION_UNKNOWN,
-                        .notes = &call->warnings,
-                        .job = call->job};
+    gw_reading how = {.order = gw_call_order(call),
+                      .direction = GW_DIRECTION_UNKNOWN,
+                      .notes = &call->warnings,
+                      .job = call->job};
+    if (gw_call_option(call, "--ascending") != NULL) {
+        how.direction = GW_ASCENDING;
+    } else if (gw_call_option(call, "--descending") != NULL) {
+        how.direction = GW_DESCENDING;
+    }
+    return how;
 }
 
 bool gw_call_poly(gw_call *call, gw_poly *out, size_t first)

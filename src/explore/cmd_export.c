@@ -173,8 +173,8 @@ static bool write_export(gw_buffer *out, gw_call *call)
 
 bool gw_cmd_export(gw_call *call)
 {
-    request wanted = {
-        0}; /* read here too, so that a wrong word is refused before a file is opened */
+    /* Read here too, so that a wrong word is refused before a file is opened. */
+    request wanted = {0};
     return gw_call_expect(call, 2, 3) && read_request(&wanted, call) &&
            gw_call_write(call, call->words.items[call->words.count - 1], write_export);
 }

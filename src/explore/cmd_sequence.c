@@ -85,6 +85,19 @@ static size_t length_of(const analysis *a)
     return a->sequence.unwrapped ? a->sequence.period.length : a->bits.length;
 }
 
+/* `p` is one of the two that find_minpoly computes. */
+static bool put_poly_key(analysis *a, const char *key, const gw_poly *p)
+{
+    if (!gw_json_key(a->call->json, key)) {
+        return true;
+    }
+    const bool ok = find_minpoly(a);
+    if (ok) {
+        gw_json_poly(a->call->json, p);
+    }
+    return ok;
+}
+
 static bool put_minpoly_keys(analysis *a)
 {
     gw_call *const call = a->call;
@@ -99,15 +112,8 @@ static bool put_minpoly_keys(analysis *a)
         }
         gw_json_number(json, alone ? span : a->minpoly.length - 1);
     }
-    for (uint32_t i = in_walk_report; i < 2; i++) {
-        if (gw_json_key(json, i == 0 ? "minpoly" : "connection")) {
-            if (!find_minpoly(a)) {
-                return false;
-            }
-            gw_json_poly(json, i == 0 ? &a->minpoly : &a->connection);
-        }
-    }
-    return true;
+    return (in_walk_report || put_poly_key(a, "minpoly", &a->minpoly)) &&
+           put_poly_key(a, "connection", &a->connection);
 }
 
 static void put_repeat_keys(gw_json *json, const gw_sequence *s)
@@ -242,6 +248,12 @@ static bool write_text(analysis *a)
     return true;
 }
 
+/* The lengths 2^n - 1 and 2^n in turn: 7, 8, 15, 16, ... */
+static size_t next_whole_length(size_t length)
+{
+    return length % 2 == 1 ? length + 1 : 2 * length - 1;
+}
+
 /* Bits that go round a de Bruijn sequence more than once are analysed as they are, but whoever gave
  * them probably meant that sequence. */
 static void point_to_a_cycle(analysis *a)
@@ -250,7 +262,7 @@ static void point_to_a_cycle(analysis *a)
     gw_sequence within = {0};
     const size_t length = a->bits.length;
     for (size_t count = gw_gamma_size(GW_ORDER_MIN); count < length;
-         count += count % 2 ? 1 : count - 1) {
+         count = next_whole_length(count)) {
         if (gw_bits_same_run(&a->bits, 0, count, length - count) && length - count >= 2) {
             gw_bits_slice(&head, &a->bits, 0, count);
             gw_sequence_recognise(&within, &head);

@@ -61,8 +61,8 @@ static const gw_command commands[] = {
     {"psi", gw_cmd_psi, "CYCLES", "set Psi, the cycles to be joined",
      "Write the cycles in brackets, or give --file F. Or else: --starts V... follows Prefer "
      "Complement from each start; --random does so from random starts; --lfsr POLY takes the "
-     "cycles "
-     "of a register; --route takes the closed route, to be split; --switches BITS from V... is how "
+     "cycles of a register; --route takes the closed route, to be split; --switches BITS from V... "
+     "is how "
      "'save' writes a large Psi.",
      "psi --starts 6 4 14", "--starts+ --random --lfsr+ --route --switches " READS_POLY, NULL, 0},
     {"join", gw_cmd_join, "PAIR...", "join two cycles at a pair",
@@ -85,8 +85,8 @@ static const gw_command commands[] = {
      "generator x^10+x^8+x^5+x+1", READS_POLY, NULL, 0},
     {"sequence", gw_cmd_sequence, "BITS", "span and minimal polynomial of any bits",
      "The bits are one period, or with --prefix only a beginning. A de Bruijn sequence, modified "
-     "or "
-     "not, is loaded as the labels of a cycle. --file F reads a file, - being standard input; with "
+     "or not, is loaded as the labels of a cycle. --file F reads a file, - being standard input; "
+     "with "
      "--bytes the file is raw, top bit first. --brief leaves the cycle out of the report.",
      "sequence 000100110101111", "--file= --prefix --bytes --brief", NULL, 0},
     {"series", gw_cmd_series, "BITS", "load the cycle whose series this is",
@@ -105,9 +105,7 @@ static const gw_command commands[] = {
      gw_suggest_topics, 0},
     {"census", gw_cmd_census, "[--sample K]", "count the cycles of each span",
      "Exact up to n = 6, where --full lists every minimal polynomial. With --sample K it draws K "
-     "cycles, at any order, and gives shares with "
-     "95% "
-     "intervals.",
+     "cycles, at any order, and gives shares with 95% intervals.",
      "census", "--sample=", NULL, 0},
     {"find", gw_cmd_find, "--span L | --minpoly POLY", "find a cycle with such labels",
      "The search is exhaustive up to n = 6, where --all lists every such cycle. Beyond that it "
@@ -187,10 +185,13 @@ static const char *guess_at(const char *word)
         }
     }
     const size_t bits = strspn(word, "01");
-    return strncmp(word, "n=", 2) == 0      ? "order"
-           : bits > 2 && word[bits] == '\0' ? "sequence"
-           : isdigit((uint8_t)word[0])      ? "walk"
-                                            : "";
+    if (bits > 2 && word[bits] == '\0') {
+        return "sequence";
+    }
+    if (isdigit((uint8_t)word[0])) {
+        return "walk";
+    }
+    return strncmp(word, "n=", 2) == 0 ? "order" : "";
 }
 
 const gw_command *gw_command_find(const char *name, gw_error *error)

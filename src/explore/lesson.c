@@ -191,21 +191,19 @@ static void lay_out(page *p, const gw_lesson_line *lines, const gw_buffer *entri
     gw_buffer_clear(&text);
 }
 
-/* All commands go first, since narration speaks of the state at the end of its page. */
+/* Runs the page's commands, or else fills in its narration. */
 static bool run_lines(gw_lesson *lesson, page *p, const gw_lesson_line *lines, gw_buffer *entries,
-                      size_t count, gw_error *error)
+                      size_t count, bool commands, gw_error *error)
 {
-    for (size_t pass = 0; pass < 2 * count; pass++) {
-        const size_t i = pass % count;
-        const bool is_command = lines[i].kind == GW_LINE_COMMAND;
-        if (is_command != (pass < count)) {
+    for (size_t i = 0; i < count; i++) {
+        if ((lines[i].kind == GW_LINE_COMMAND) != commands) {
             continue;
         }
         gw_error why = {0};
         if (!gw_job_tick(&lesson->scratch.job, "running the lesson", 0, 0, &why) ||
-            !(is_command ? run_commands(lesson, p, &entries[i], lines[i].text, &why)
-                         : gw_lesson_fill(&entries[i], lines[i].text, &lesson->last,
-                                          &lesson->scratch, &why))) {
+            !(commands ? run_commands(lesson, p, &entries[i], lines[i].text, &why)
+                       : gw_lesson_fill(&entries[i], lines[i].text, &lesson->last, &lesson->scratch,
+                                        &why))) {
             return gw_script_fail(error, &why, lesson->name, lines[i].number);
         }
     }
@@ -227,7 +225,9 @@ static bool run_next_page(gw_lesson *lesson, gw_error *error)
     lesson->scratch.chance = before->chance;
 
     gw_buffer *const entries = gw_alloc(count, sizeof *entries);
-    const bool ok = run_lines(lesson, p, lines, entries, count, error);
+    /* All commands go first, since narration speaks of the state at the end of its page. */
+    const bool ok = run_lines(lesson, p, lines, entries, count, true, error) &&
+                    run_lines(lesson, p, lines, entries, count, false, error);
     if (ok) {
         lay_out(p, lines, entries, count);
         gw_state_copy(&p->state, &lesson->scratch.state);

@@ -26,7 +26,12 @@ static const char *match(const char *word, const char *names, const char **value
         const size_t length = strcspn(name, " =+");
         if (strncmp(word, name, length) == 0) {
             const bool joined = length == 2 && name[2] == '=' && isdigit((uint8_t)word[2]);
-            *value = joined ? word + 2 : word[length] == '=' ? word + length + 1 : NULL;
+            *value = NULL;
+            if (joined) {
+                *value = word + length;
+            } else if (word[length] == '=') {
+                *value = word + length + 1;
+            }
             if (*value != NULL || word[length] == '\0') {
                 return name;
             }
@@ -56,7 +61,9 @@ bool gw_options_extract(gw_words *taken, gw_words *words, const char *names, gw_
         if (in_next_word && (i + 1 == words->count || gw_is_option(words->items[i + 1]))) {
             return GW_FAIL(error, GW_USAGE, "option %.*s needs a value", length, name);
         }
-        value = in_next_word ? words->items[i + 1] : value != NULL ? value : "";
+        if (value == NULL) {
+            value = in_next_word ? words->items[i + 1] : "";
+        }
         gw_words_push(taken, name, (size_t)length);
         gw_words_push(taken, value, takes_text ? 0 : strlen(value));
         if (takes_text && *value != '\0') {
@@ -134,8 +141,11 @@ bool gw_option_unknown(const char *word, const char *command, const char *names,
         gw_put_char(&advice, '?');
     } else {
         gw_buffer_reset(&advice);
-        gw_putf(&advice, command != NULL ? "see 'help %s'" : "see --help%s",
-                command != NULL ? command : "");
+        if (command != NULL) {
+            gw_putf(&advice, "see 'help %s'", command);
+        } else {
+            gw_put(&advice, "see --help");
+        }
     }
     gw_error_set(error, GW_USAGE, "unknown option '%s': %s", gw_excerpt_of(word).text,
                  gw_buffer_text(&advice));

@@ -47,20 +47,34 @@ gw_fields gw_report_new_fields(const gw_call *call)
                        .job = call->job};
 }
 
+static const char PLAIN[] = "\033[0m";
+
+/* Each run of 0s in blue, and each run of 1s in red. */
+static void put_labels(gw_buffer *out, const char *text)
+{
+    for (const char *at = text; *at != '\0';) {
+        if (*at != '0' && *at != '1') {
+            gw_put_char(out, *at++);
+            continue;
+        }
+        const bool red = *at == '1';
+        const size_t run = strspn(at, red ? "1" : "0");
+        gw_put(out, red ? "\033[31m" : "\033[38;5;32m");
+        gw_put_bytes(out, at, run);
+        gw_put(out, PLAIN);
+        at += run;
+    }
+}
+
+/* `text` ends in a newline. */
 static void put_coloured(gw_buffer *out, const char *text, gw_field_kind kind)
 {
-    static const char plain[] = "\033[0m";
     if (kind == GW_FIELD_RESULT) {
-        gw_putf(out, "\033[1m%.*s%s\n", (int32_t)strlen(text) - 1, text, plain);
-        return;
-    }
-    for (const char *at = text; *at != '\0';) {
-        const size_t run = kind == GW_FIELD_LABELS ? strspn(at, *at == '0' ? "0" : "1") : 0;
-        const size_t length = run > 0 ? run : kind == GW_FIELD_LABELS ? 1 : strlen(at);
-        gw_put(out, run == 0 ? "" : *at == '0' ? "\033[38;5;32m" : "\033[31m");
-        gw_put_bytes(out, at, length);
-        gw_put(out, run == 0 ? "" : plain);
-        at += length;
+        gw_putf(out, "\033[1m%.*s%s\n", (int32_t)strlen(text) - 1, text, PLAIN);
+    } else if (kind == GW_FIELD_LABELS) {
+        put_labels(out, text);
+    } else {
+        gw_put(out, text);
     }
 }
 

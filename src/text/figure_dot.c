@@ -13,20 +13,25 @@ static void put_point(gw_buffer *out, const char *before, gw_point at)
 }
 
 /* A label cannot show a sample, so it gets the sample's look in words. */
-static void put_sample_in_words(gw_buffer *out, const gw_figure *figure,
-                                const gw_legend_entry *entry)
+static const char *sample_in_words(const gw_figure *figure, const gw_legend_entry *entry)
 {
-    if (entry->kind == GW_LEGEND_NODE) {
-        gw_put(out, entry->sample & GW_NODE_START     ? "double ring: "
-                    : entry->sample & GW_NODE_CURRENT ? "dark: "
-                                                      : "shaded: ");
-    } else if (entry->kind == GW_LEGEND_LINE) {
-        const gw_line_look *const look = &gw_line_looks[entry->sample];
-        gw_put(out, look->marked       ? "thick: "
-                    : look->dashed     ? "dashed: "
-                    : figure->directed ? "solid: "
-                                       : "thin: ");
+    if (entry->kind == GW_LEGEND_TEXT) {
+        return "";
     }
+    if (entry->kind == GW_LEGEND_NODE) {
+        if (entry->sample & GW_NODE_START) {
+            return "double ring: ";
+        }
+        return entry->sample & GW_NODE_CURRENT ? "dark: " : "shaded: ";
+    }
+    const gw_line_look *const look = &gw_line_looks[entry->sample];
+    if (look->marked) {
+        return "thick: ";
+    }
+    if (look->dashed) {
+        return "dashed: ";
+    }
+    return figure->directed ? "solid: " : "thin: ";
 }
 
 /* The legend is part of the graph's label, so that every node and edge is a true one. */
@@ -41,7 +46,7 @@ static void put_label(gw_buffer *out, const gw_figure *figure)
         const bool same_row =
             i > 0 && entry->kind != GW_LEGEND_TEXT && entry->kind == entry[-1].kind;
         gw_put(out, same_row ? ";  " : "</td></tr>\n    <tr><td>");
-        put_sample_in_words(out, figure, entry);
+        gw_put(out, sample_in_words(figure, entry));
         gw_put_notation(out, entry->text, GW_IN_DOT);
     }
     gw_put(out, "</td></tr>\n  </table>>;\n");

@@ -109,10 +109,11 @@ static void add_item(gw_buffer *note, const char *item)
     const char *const text = gw_buffer_text(note);
     const char *const newline = strrchr(text, '\n');
     const size_t used = strlen(newline != NULL ? newline + 1 : text);
-    gw_put(note, used == 0                                   ? ""
-                 : text[note->length - 1] == ':'             ? " "
-                 : used + strlen(item) + 3 > GW_NOTE_COLUMNS ? ";\n"
-                                                             : "; ");
+    if (used > 0 && text[note->length - 1] == ':') {
+        gw_put_char(note, ' ');
+    } else if (used > 0) {
+        gw_put(note, used + strlen(item) + 3 > GW_NOTE_COLUMNS ? ";\n" : "; ");
+    }
     gw_put(note, item);
 }
 
@@ -254,7 +255,10 @@ static uint32_t most_kept_apart(size_t cycles, uint32_t edges, gw_placer placer)
     if (placer == GW_PLACED_BY_GRAPHVIZ && edges <= GRAPHVIZ_APART_MAX) {
         return edges;
     }
-    return cycles <= NAMED_CYCLES_MAX ? by_cycles[cycles] : edges <= FEW_EDGES ? 2 : 0;
+    if (cycles <= NAMED_CYCLES_MAX) {
+        return by_cycles[cycles];
+    }
+    return edges <= FEW_EDGES ? 2 : 0;
 }
 
 bool gw_figure_of_psi(gw_figure *out, const gw_cover *psi, const gw_cycles *cycles,

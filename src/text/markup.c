@@ -56,7 +56,8 @@ static void strip(gw_buffer *out, const char *text, size_t room)
         }
         if (marked && at >= glued && (delimiter || is_sign(at))) {
             const size_t length = extent(at + 1, !delimiter || extent(at + 1, false) > longest);
-            glued = at + 1 + (length <= longest ? length : delimiter ? 0 : strlen("+ "));
+            const size_t sign = delimiter ? 0 : strlen("+ ");
+            glued = at + 1 + (length <= longest ? length : sign);
         }
     }
 }

@@ -110,13 +110,18 @@ void gw_words_join(gw_buffer *out, const gw_words *words, size_t first)
 bool gw_word_number(uint64_t *out, const char *word, const char *what, gw_error *error)
 {
     const char *digits = word + (*word == '$');
-    const int32_t base = strncasecmp(digits, "0x", 2) == 0   ? 16
-                         : strncasecmp(digits, "0b", 2) == 0 ? 2
-                                                             : 10;
-    digits += base == 10 ? 0 : 2;
-    const size_t length = strspn(digits, base == 16  ? "0123456789abcdefABCDEF"
-                                         : base == 2 ? "01"
-                                                     : "0123456789");
+    int32_t base = 10;
+    const char *allowed = "0123456789";
+    if (strncasecmp(digits, "0x", 2) == 0) {
+        base = 16;
+        allowed = "0123456789abcdefABCDEF";
+        digits += 2;
+    } else if (strncasecmp(digits, "0b", 2) == 0) {
+        base = 2;
+        allowed = "01";
+        digits += 2;
+    }
+    const size_t length = strspn(digits, allowed);
     const char *const rest = digits + length + (*word == '$' && digits[length] == '$');
     if (length == 0 || (*rest != '\0' && strcmp(rest, ".") != 0)) {
         return GW_REFUSE(error, "%s must be a whole number, not '%s'", what,

@@ -2,7 +2,7 @@
  *
  * A command changes `state`, which is a draft, and then writes its report. Only if it returns true
  * does the draft replace the session's state. So a command need not tidy up after a refusal, but
- * it should change anything else in the session last.
+ * it should change anything else in the session last, and only if gw_report_lacks_key is false.
  */
 #ifndef GAMMAWALK_EXPLORE_CALL_H
 #define GAMMAWALK_EXPLORE_CALL_H

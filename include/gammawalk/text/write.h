@@ -20,9 +20,9 @@ void gw_write_bits(gw_buffer *out, const gw_bits *bits);
 void gw_write_term(gw_buffer *out, size_t power, gw_poly_style style);
 void gw_write_poly(gw_buffer *out, const gw_poly *p, gw_poly_style style);
 
-/* As terms, in at most `width` (34 or more) columns and in time that does not grow with a dense
- * polynomial's degree. If it does not fit, an unbroken run of powers is shortened to
- * "x^14 + x^13 + ... + 1"; in any other polynomial "[...]" stands for the terms left out.
+/* As terms, in at most `width` columns (which below 34 may be exceeded) and in time that does not
+ * grow with a dense polynomial's degree. If it does not fit, an unbroken run of powers is shortened
+ * to "x^14 + x^13 + ... + 1"; in any other polynomial "[...]" stands for the terms left out.
  * Returns whether the text still determines the polynomial. */
 bool gw_write_poly_within(gw_buffer *out, const gw_poly *p, size_t width);
 
