@@ -30,7 +30,7 @@ static uint64_t completions(const gw_walk *walk)
 }
 
 /* The longest start of a random cycle, from a random vertex, with more than `least` completions. */
-static gw_walk random_walk(uint32_t order, uint64_t least, gw_rng *rng)
+static gw_walk walk_with_completions(uint32_t order, uint64_t least, gw_rng *rng)
 {
     gw_walk walk = {0};
     gw_walk_begin(&walk, order, 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order)));
@@ -118,7 +118,7 @@ TEST(the_completions_of_a_walk_agree_with_a_plain_search)
     gw_bits visited = {0};
     for (uint32_t order = 3; order <= GW_ENUMERATE_ORDER_MAX; order++) {
         for (uint64_t least = 0; least < 600; least = 4 * least + 1) {
-            gw_walk walk = random_walk(order, least, &rng);
+            gw_walk walk = walk_with_completions(order, least, &rng);
             assert_true(gw_census_exact(&census, &walk, NULL, NULL));
             assert_int_equal(census.total, completions(&walk));
             gw_walk_visited(&visited, &walk);
@@ -164,7 +164,7 @@ TEST(meeting_in_the_middle_agrees_with_the_search_for_few_completions)
 {
     gw_rng rng = gw_rng_seeded(2);
     for (uint32_t round = 0; round < 4; round++) {
-        gw_walk walk = random_walk(6, 30000, &rng);
+        gw_walk walk = walk_with_completions(6, 30000, &rng);
         assert_int_equal(fingerprint(&walk, UINT64_MAX), fingerprint(&walk, 4096));
         gw_walk_clear(&walk);
     }

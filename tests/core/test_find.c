@@ -315,20 +315,14 @@ TEST(shuffling_reaches_every_cycle_of_order_5_and_nothing_else)
     gw_finding_clear(&finding);
 }
 
-static bool stop_at_zero(void *data, const char *what, uint64_t done, uint64_t total)
-{
-    (void)what, (void)done, (void)total;
-    return --*(uint32_t *)data > 0;
-}
-
 TEST(a_search_can_be_stopped)
 {
     gw_finding finding = {0};
     for (uint32_t order = 6; order <= 9; order++) {
-        uint32_t ticks = 3;
+        int64_t ticks = 3;
         gw_error error;
         assert_false(gw_find(&finding, &(gw_goal){order, 2 * order, NULL}, 1,
-                             &(gw_job){stop_at_zero, &ticks, 2}, &error));
+                             &(gw_job){count_down, &ticks, 2}, &error));
         assert_int_equal(error.fault, GW_STOPPED);
     }
     gw_finding_clear(&finding);

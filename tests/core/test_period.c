@@ -195,14 +195,6 @@ TEST(limits_are_named)
     gw_bits_clear(&period);
 }
 
-static bool count_down(void *data, const char *what, uint64_t done, uint64_t total)
-{
-    int64_t *const ticks_left = data;
-    assert_non_null(what);
-    assert_true(total == 0 || done <= total);
-    return --*ticks_left > 0;
-}
-
 /* Stops at tick 1, 2, 4, ... until the work ends first. Releases the period. */
 static void check_stops(gw_bits period, int64_t least_ticks)
 {

@@ -31,23 +31,14 @@ TEST(the_text_gives_shares_and_names_the_heuristic)
     assert_contains(run(NULL, "census --poly hex"), "  12       4  0x1249\n");
 }
 
-static size_t lines_of(const char *text)
-{
-    size_t lines = 0;
-    for (; (text = strchr(text, '\n')) != NULL; text++) {
-        lines++;
-    }
-    return lines;
-}
-
 TEST(of_many_polynomials_the_commonest_come_with_the_way_to_the_rest)
 {
     const char *const text = run(NULL, "census -n 6");
     assert_contains(text, "   6         6   <0.01%  .\n");
     assert_contains(text, "1239 minimal polynomials");
     assert_contains(text, "--full lists them all");
-    assert_in_range(lines_of(text), 24 + 10, 50);
-    assert_in_range(lines_of(run(NULL, "census -n 6 --full")), 24 + 1239, 1300);
+    assert_in_range(occurrences(text, "\n"), 24 + 10, 50);
+    assert_in_range(occurrences(run(NULL, "census -n 6 --full"), "\n"), 24 + 1239, 1300);
 }
 
 TEST(a_sample_has_an_interval_round_each_share)
@@ -84,12 +75,6 @@ TEST(a_seed_fixes_the_sample)
     free(first);
 }
 
-static bool stop(void *data, const char *what, uint64_t done, uint64_t total)
-{
-    (void)data, (void)what, (void)done, (void)total;
-    return false;
-}
-
 TEST(the_session_keeps_the_last_census_that_succeeded)
 {
     gw_session session;
@@ -101,7 +86,7 @@ TEST(the_session_keeps_the_last_census_that_succeeded)
     assert_contains(refusal(&session, "census --sample many", GW_REFUSED), "'many'");
     refusal(&session, "census --sample 1000000000001", GW_LIMIT);
     refusal(&session, "census 5", GW_USAGE);
-    session.job.tick = stop;
+    session.job.tick = stop_at_once;
     refusal(&session, "census -n 6", GW_STOPPED);
     refusal(&session, "census --sample 10", GW_STOPPED);
     assert_int_equal(session.census.order, 4);

@@ -121,12 +121,6 @@ TEST(bad_topics_are_refused)
     assert_contains(refusal(NULL, "explain gcd walk", GW_USAGE), "too many");
 }
 
-static bool stop_at_once(void *data, const char *what, uint64_t done, uint64_t total)
-{
-    (void)data, (void)what, (void)done, (void)total;
-    return false;
-}
-
 TEST(the_working_can_be_stopped)
 {
     gw_session session;

@@ -10,15 +10,6 @@
 
 #define EXAMPLE_5 "psi --starts 6 4 14; "
 
-static size_t occurrences(const char *text, const char *part)
-{
-    size_t count = 0;
-    for (const char *at = strstr(text, part); at != NULL; at = strstr(at + 1, part)) {
-        count++;
-    }
-    return count;
-}
-
 TEST(every_format_has_exactly_the_arcs_of_gamma)
 {
     for (uint32_t order = 3; order <= 6; order++) {

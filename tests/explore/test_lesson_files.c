@@ -233,25 +233,18 @@ TEST(misuse_is_explained)
     assert_contains(refusal(NULL, "lesson graph --next", GW_USAGE), "give it no name");
 }
 
-static bool count_down(void *ticks, const char *what, uint64_t done, uint64_t total)
-{
-    (void)what;
-    (void)done;
-    (void)total;
-    return --*(int32_t *)ticks != 0;
-}
-
 TEST(an_interrupted_page_can_be_turned_to_again)
 {
     gw_session session;
     gw_error error = {0};
-    int32_t ticks = 3;
+    int64_t ticks = 3;
     const gw_job job = {.tick = count_down, .data = &ticks, .threads = 1};
     gw_session_init(&session, 1);
     gw_lesson *const lesson = gw_lesson_new("step r\n\n# {walk}\nstep r\nstep r\n", "test", NULL,
                                             false, &session, &error);
     assert_false(gw_lesson_run_to(lesson, 2, &job, &error));
     assert_int_equal(error.fault, GW_STOPPED);
+    ticks = INT64_MAX;
     assert_true(gw_lesson_run_to(lesson, 2, &job, &error));
     assert_string_equal(gw_lesson_page_at(lesson, 2).narration, "15 1 13 5");
     gw_lesson_free(lesson);

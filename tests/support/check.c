@@ -67,3 +67,26 @@ void check_contains(const char *text, const char *part, bool wanted, const char 
         _fail(file, line);
     }
 }
+
+size_t occurrences(const char *text, const char *part)
+{
+    size_t count = 0;
+    for (const char *at = strstr(text, part); at != NULL; at = strstr(at + 1, part)) {
+        count++;
+    }
+    return count;
+}
+
+bool stop_at_once(void *data, const char *what, uint64_t done, uint64_t total)
+{
+    (void)data, (void)what, (void)done, (void)total;
+    return false;
+}
+
+bool count_down(void *data, const char *what, uint64_t done, uint64_t total)
+{
+    int64_t *const ticks_left = data;
+    assert_non_null(what);
+    assert_true(total == 0 || done <= total);
+    return --*ticks_left > 0;
+}

@@ -22,6 +22,14 @@ gw_bits random_bits(gw_rng *rng, size_t length);
 char *text_of_bits(const gw_bits *bits);
 char *text_of_poly(const gw_poly *p);
 
+/* How often `part` stands in `text`. */
+size_t occurrences(const char *text, const char *part);
+
+/* Ticks for a gw_job. One stops the work at once; the other when its data, an int64_t, has been
+ * counted down to 0. */
+bool stop_at_once(void *data, const char *what, uint64_t done, uint64_t total);
+bool count_down(void *data, const char *what, uint64_t done, uint64_t total);
+
 void check_and_free(char *actual, const char *expected, const char *file, int line);
 void check_contains(const char *text, const char *part, bool wanted, const char *file, int line);
 
