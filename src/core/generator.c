@@ -128,8 +128,7 @@ static void reduce(gw_poly *out, uint32_t order, const gw_poly *g)
 static uint32_t cut_at_repeat(gw_walk *walk)
 {
     gw_bits seen = {0};
-    gw_bits_zeros(&seen, (size_t)gw_gamma_size(walk->order) + 1);
-    gw_bits_set(&seen, 0, true);
+    gw_none_visited(&seen, walk->order);
     uint32_t at = walk->start;
     size_t arcs = 0;
     while (!gw_bits_get(&seen, at)) {

@@ -31,8 +31,7 @@ static void begin(gw_psi *out, gw_bits *visited, uint32_t order)
 {
     gw_cover_begin(&out->cover, order);
     out->starts.count = 0;
-    gw_bits_zeros(visited, (size_t)gw_gamma_size(order) + 1);
-    gw_bits_set(visited, 0, true);
+    gw_none_visited(visited, order);
 }
 
 static bool add_written_cycle(gw_psi *out, gw_bits *visited, const uint32_t *cycle, size_t length,

@@ -54,13 +54,18 @@ uint32_t gw_walk_index(const gw_walk *walk, uint32_t vertex)
     return at == vertex ? (uint32_t)walk->labels.length : GW_NOWHERE;
 }
 
+void gw_none_visited(gw_bits *out, uint32_t order)
+{
+    gw_bits_zeros(out, (size_t)gw_gamma_size(order) + 1);
+    gw_bits_set(out, 0, true);
+}
+
 void gw_walk_visited(gw_bits *out, const gw_walk *walk)
 {
     const gw_walk from = *walk;
-    gw_bits_zeros(out, (size_t)gw_gamma_size(from.order) + 1);
+    gw_none_visited(out, from.order);
     uint64_t *const words = out->words;
     uint32_t at = from.start;
-    gw_bits_set(out, 0, true);
     gw_bits_set(out, at, true);
     for (size_t i = 0; i < from.labels.length; i++) {
         at = gw_gamma_next(from.order, at, gw_bits_get(&from.labels, i));

@@ -183,6 +183,16 @@ bool gw_call_poly(gw_call *call, gw_poly *out, size_t first)
     return ok;
 }
 
+bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first)
+{
+    gw_source source = {0};
+    const gw_reading how = gw_call_reading(call);
+    const bool ok =
+        gw_call_source(call, &source, first) && gw_read_vertices(out, &source, &how, call->error);
+    gw_source_clear(&source);
+    return ok;
+}
+
 bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call))
 {
     if (strcmp(word, "-") == 0) {

@@ -38,14 +38,10 @@ static bool from_cycles(gw_call *call, gw_psi *psi)
 /* Reads vertices from the arguments from `first` on. */
 static bool read_starts(gw_call *call, gw_vertices *starts, uint32_t order, size_t first)
 {
-    gw_source source = {0};
-    const gw_reading how = gw_call_reading(call);
-    bool ok = gw_call_source(call, &source, first) &&
-              gw_read_vertices(starts, &source, &how, call->error);
+    bool ok = gw_call_vertices(call, starts, first);
     for (size_t i = 0; ok && i < starts->count; i++) {
         ok = gw_gamma_check_vertex(order, starts->items[i], call->error);
     }
-    gw_source_clear(&source);
     return ok;
 }
 

@@ -53,13 +53,9 @@ static uint32_t order_of_whole_walk(const gw_vertices *list)
 
 bool gw_cmd_walk(gw_call *call)
 {
-    gw_source source = {0};
     gw_vertices list = {0};
     gw_walk walk = {0};
-    const gw_reading how = gw_call_reading(call);
-    bool ok =
-        gw_call_source(call, &source, 0) && gw_read_vertices(&list, &source, &how, call->error);
-    gw_source_clear(&source);
+    bool ok = gw_call_vertices(call, &list, 0);
     const uint32_t order = ok ? order_of_whole_walk(&list) : 0;
     ok = ok && (order == 0 || gw_call_adopt_order(call, order, "this walk")) &&
          gw_walk_from_vertices(&walk, gw_call_order(call), &list, call->error);

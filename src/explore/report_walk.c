@@ -1,6 +1,7 @@
 #include "gammawalk/explore/report.h"
 
 #include "gammawalk/core/completion.h"
+#include "gammawalk/core/memory.h"
 
 static void put_partial(gw_json *json, const gw_partial_poly *p)
 {
@@ -24,7 +25,7 @@ static bool put_closed_keys(gw_call *call, gw_walk_facts *facts)
     } polys[] = {{"gcd", &facts->minpolys.d},
                  {"minpoly", &facts->minpolys.f},
                  {"series_minpoly", &facts->minpolys.f_star}};
-    for (size_t i = 0; i < sizeof polys / sizeof polys[0]; i++) {
+    for (size_t i = 0; i < GW_COUNT(polys); i++) {
         if (gw_json_key(json, polys[i].key)) {
             if (gw_facts_minpolys(facts, call->job, call->error) == NULL) {
                 return false;

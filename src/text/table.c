@@ -103,7 +103,8 @@ static void put_plain_row(gw_buffer *out, const part *p, const gw_words *cells)
                 gw_put_repeated(out, " ", blanks + (right ? spare : 0));
                 gw_put_bytes(out, text, length);
             }
-            blanks = p->between + (length == 0 ? blanks + spare : right ? 0 : spare);
+            const size_t trailing = right ? 0 : spare;
+            blanks = p->between + (length == 0 ? blanks + spare : trailing);
             done[c] += length + (text[length] == '\n');
             more |= done[c] < wrapped[c].length;
         }

@@ -48,6 +48,9 @@ uint32_t gw_walk_index(const gw_walk *walk, uint32_t vertex);
 /* 2^n bits: bit A is set if A is on the walk. Bit 0 is set too, since no arc may go there. */
 void gw_walk_visited(gw_bits *out, const gw_walk *walk);
 
+/* The same before any vertex has been visited. */
+void gw_none_visited(gw_bits *out, uint32_t order);
+
 /* Adds the closing arc if the walk has just reached its Nth vertex. */
 void gw_walk_close(gw_walk *walk);
 

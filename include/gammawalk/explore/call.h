@@ -90,6 +90,9 @@ gw_reading gw_call_reading(gw_call *call);
 /* That input as a polynomial. */
 bool gw_call_poly(gw_call *call, gw_poly *out, size_t first);
 
+/* That input as a list of numbers, which may yet be no vertices of the draft's order. */
+bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first);
+
 /* Writes a file, whole or not at all, or the report for "-". Refused where the session may not
  * write. `write` returns false with the call's error set. */
 bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call));

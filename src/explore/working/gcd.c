@@ -33,7 +33,8 @@ void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
     const size_t margin = gw_digits(size - divisor->length) + strlen(name) + strlen("+ x^   ");
     const size_t room = GW_MIN(w->document->room, GW_DOCUMENT_PAGE) - margin;
     const size_t columns = size <= room ? size : room - strlen("[...]");
-    const size_t most = columns < size ? OPENING_STEPS : w->full ? size : DIVISION_STEPS;
+    const size_t if_whole = w->full ? size : DIVISION_STEPS;
+    const size_t most = columns < size ? OPENING_STEPS : if_whole;
     gw_table table = {.columns = "rl"};
     gw_poly rest = {0};
     gw_poly_all_ones(&rest, size);

@@ -94,8 +94,7 @@ static size_t arcs_in_keeping(const gw_walk *walk, gw_greedy_rule rule)
 {
     const size_t chosen = gw_walk_size(walk) - 1;
     gw_bits visited = {0};
-    gw_bits_zeros(&visited, (size_t)gw_gamma_size(walk->order) + 1);
-    gw_bits_set(&visited, 0, true);
+    gw_none_visited(&visited, walk->order);
     size_t arcs = 0;
     for (uint32_t at = walk->start; arcs < chosen; arcs++) {
         gw_bits_set(&visited, at, true);

@@ -93,9 +93,8 @@ static void work_flip(gw_working *w, gw_cover *cover, uint32_t index, const char
 /* The state does not keep the order of the flips, and their result does not depend on it. */
 static bool work_flips(gw_working *w)
 {
-    const size_t most = gw_working_order(w) > SMALL_ORDER_MAX ? 1
-                        : w->full                             ? FULL_FLIPS_MAX
-                                                              : FLIPS_MAX;
+    const size_t affordable = w->full ? FULL_FLIPS_MAX : FLIPS_MAX;
+    const size_t most = gw_working_order(w) > SMALL_ORDER_MAX ? 1 : affordable;
     const size_t flips = w->psi->flips;
     gw_cover cover = {0};
     gw_cover_copy(&cover, &w->psi->psi.cover);

@@ -68,11 +68,8 @@ static void expand(gw_working *w, const block *b)
         const size_t l = column == 3 ? 2 : 3;
         const int64_t minor = cross(b, 2, 3, k, l);
         gw_document_formula(w->document, "$%s = %" PRId64 "$", cross_text(w, b, 2, 3, k, l), minor);
-        gw_putf(sum, "%s%s*%s",
-                column == 1   ? ""
-                : column == 2 ? " - "
-                              : " + ",
-                factor(w, b->at[1][column]), factor(w, minor));
+        static const char *const signs[] = {"", " - ", " + "};
+        gw_putf(sum, "%s%s*%s", signs[column - 1], factor(w, b->at[1][column]), factor(w, minor));
         total += (column == 2 ? -minor : minor) * b->at[1][column];
     }
     gw_document_formula(w->document, "$det = %s = %" PRId64 "$", gw_buffer_text(sum), total);
@@ -153,7 +150,8 @@ static void work_stage(gw_working *w, gw_stage stage, char letter)
             gw_facts_cycles(w->psi, stage)->starts.count, GW_TREE_COUNT_CYCLES_MAX);
         return;
     }
-    const size_t most = w->full ? FULL_SHOWN_MAX : m->size <= SHOWN_MAX ? SHOWN_MAX : CORNER;
+    const size_t usually = m->size <= SHOWN_MAX ? SHOWN_MAX : CORNER;
+    const size_t most = w->full ? FULL_SHOWN_MAX : usually;
     block b = {.size = GW_MIN(m->size, most), .letter = letter};
     for (size_t i = 0; i < b.size * b.size; i++) {
         b.at[i / b.size][i % b.size] = gw_matrix_get(m, i / b.size, i % b.size);
