@@ -205,6 +205,7 @@ explore_sources = \
 	src/explore/describe_psi.c \
 	src/explore/describe_walk.c \
 	src/explore/dispatch.c \
+	src/explore/fields.c \
 	src/explore/history.c \
 	src/explore/kept.c \
 	src/explore/lesson.c \
@@ -331,6 +332,7 @@ headers = \
 	include/gammawalk/explore/complete.h \
 	include/gammawalk/explore/describe.h \
 	include/gammawalk/explore/dispatch.h \
+	include/gammawalk/explore/fields.h \
 	include/gammawalk/explore/history.h \
 	include/gammawalk/explore/kept.h \
 	include/gammawalk/explore/lesson.h \
@@ -495,6 +497,7 @@ other_files = \
 	docs/input.md \
 	docs/join.png \
 	docs/lessons.md \
+	docs/performance.md \
 	docs/walk.png \
 	tests/bench/ntl_gcd.cpp \
 	tests/fixtures/version1-large.gw \

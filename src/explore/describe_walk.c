@@ -1,49 +1,9 @@
 #include "gammawalk/explore/describe.h"
 
 #include "gammawalk/core/completion.h"
-#include "gammawalk/core/memory.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-gw_buffer *gw_fields_add(gw_fields *fields, const char *name, gw_field_kind kind)
-{
-    gw_field *const field = &fields->items[fields->count++];
-    *field = (gw_field){.name = name, .kind = kind};
-    return &field->value;
-}
-
-void gw_fields_clear(gw_fields *fields)
-{
-    while (fields->count > 0) {
-        gw_buffer_clear(&fields->items[--fields->count].value);
-    }
-    fields->shortened = false;
-}
-
-static size_t room(const gw_fields *fields, const gw_buffer *value, size_t reserved)
-{
-    enum { LEAST = 24 };
-    const size_t used = value->length + reserved;
-    return fields->width >= GW_WHOLE ? GW_WHOLE : GW_MAX(fields->width, used + LEAST) - used;
-}
-
-void gw_describe_poly(gw_fields *fields, gw_buffer *value, const gw_poly *p, size_t reserved)
-{
-    if (fields->poly != GW_POLY_TERMS || fields->width >= GW_WHOLE) {
-        gw_write_poly(value, p, fields->poly);
-        return;
-    }
-    /* F is easier to take in with dots, even where all its terms would fit. */
-    const bool long_run = p->length > 8 && gw_bits_find(p, 0, false) == p->length;
-    fields->shortened |=
-        !gw_write_poly_within(value, p, long_run ? 24 : room(fields, value, reserved));
-}
-
-void gw_describe_bits(gw_fields *fields, gw_buffer *value, const gw_bits *bits, size_t reserved)
-{
-    fields->shortened |= !gw_write_bits_within(value, bits, room(fields, value, reserved));
-}
 
 static void add_route_ahead(gw_fields *fields, const gw_state *state, uint32_t here)
 {
@@ -67,7 +27,7 @@ static void put_generator(gw_fields *fields, gw_buffer *value, const gw_partial_
     static const char label[] = "   coefficients ";
     const size_t length = p->values.length;
     const size_t beside = strlen(label) + length;
-    const size_t width = room(fields, value, 0);
+    const size_t width = gw_fields_room(fields, value, 0);
     if (gw_partial_open(p) == 0 && fields->poly != GW_POLY_TERMS) {
         gw_describe_poly(fields, value, &p->values, 0);
     } else if (width > beside && gw_write_partial_terms(value, p, width - beside)) {
@@ -75,7 +35,7 @@ static void put_generator(gw_fields *fields, gw_buffer *value, const gw_partial_
         gw_write_partial_bits(value, p, length);
     } else if (gw_partial_open(p) > 0 || !gw_write_partial_terms(value, p, width)) {
         gw_putf(value, "from x^%zu down: ", length - 1);
-        fields->shortened |= !gw_write_partial_bits(value, p, room(fields, value, 0));
+        fields->shortened |= !gw_write_partial_bits(value, p, gw_fields_room(fields, value, 0));
     }
 }
 

@@ -21,6 +21,12 @@ void gw_report_vertices(gw_json *json, const gw_walk *path, uint32_t count)
     gw_json_close_array(json);
 }
 
+bool gw_report_goes_ahead(gw_call *call)
+{
+    return gw_call_order(call) <= GW_EXPLORER_ORDER_MAX ||
+           gw_job_tick(call->job, "making the report", 0, 0, call->error);
+}
+
 size_t gw_report_width(const gw_call *call)
 {
     enum { USUAL = 79, READABLE = 100 };

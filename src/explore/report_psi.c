@@ -170,6 +170,9 @@ static bool write_text(gw_call *call, gw_psi_facts *facts)
 
 static bool report(gw_call *call, bool always_with_walk)
 {
+    if (!gw_report_goes_ahead(call)) {
+        return false;
+    }
     if (call->json == NULL && !gw_report_wants_state(call)) {
         return true;
     }

@@ -109,6 +109,9 @@ static void add_offers(gw_fields *fields, gw_walk_facts *facts)
 
 bool gw_report_walk(gw_call *call)
 {
+    if (!gw_report_goes_ahead(call)) {
+        return false;
+    }
     if (call->json != NULL) {
         gw_json_put_number(call->json, "order", gw_call_order(call));
         return gw_report_walk_keys(call);

@@ -3,6 +3,7 @@
 
 #include "gammawalk/core/memory.h"
 #include "gammawalk/explore/report_census.h"
+#include "gammawalk/text/notation.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -42,18 +43,14 @@ static size_t current_span(gw_ui *ui)
 
 static void write_row(gw_buffer *out, const gw_census *census, const gw_span_count *entry)
 {
-    const double share = 100.0 * (double)entry->count / (double)census->total;
     gw_putf(out, "%*u  %*" PRIu64 "  ",
             (int32_t)GW_MAX(gw_digits(gw_span_greatest(census->order)), 4), entry->span,
             (int32_t)GW_MAX(gw_digits(census->total), 6), entry->count);
-    if (share < 0.005) {
-        gw_put(out, "<0.01%");
-    } else {
-        gw_putf(out, share < 99.995 ? "%5.2f%%" : "%5.0f%%", share);
-    }
+    gw_putf(out, "%7s", gw_percent_of(gw_census_share(census, entry->count)).text);
     if (!census->exact) {
         const gw_interval interval = gw_census_interval(entry->count, census->total);
-        gw_putf(out, "  %4.1f to %5.1f%%", 100 * interval.low, 100 * interval.high);
+        gw_putf(out, "  %7s to %7s", gw_percent_of(interval.low).text,
+                gw_percent_of(interval.high).text);
     }
 }
 
@@ -65,9 +62,10 @@ static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census, int32_t 
     for (size_t i = 0; i < census->span_count; i++) {
         tallest = GW_MAX(tallest, census->spans[i].count);
     }
-    gw_drawf(gw_area_cut_top(&area, 1), 2, 0, GW_ROLE_MUTED, "%*s  %*s   share%s",
+    gw_drawf(gw_area_cut_top(&area, 1), 2, 0, GW_ROLE_MUTED, "%*s  %*s    share%s",
              (int32_t)gw_digits(gw_span_greatest(census->order)), "span",
-             (int32_t)gw_digits(census->total), "cycles", census->exact ? "" : "    95% interval");
+             (int32_t)gw_digits(census->total), "cycles",
+             census->exact ? "" : "        95% interval");
 
     const size_t end = gw_list_fit(list, census->span_count, area.height);
     gw_buffer text = {0};

@@ -141,6 +141,26 @@ TEST(bad_input_gets_its_cause_and_changes_nothing)
     gw_session_clear(&session);
 }
 
+static bool stop_at_once(void *data, const char *what, uint64_t done, uint64_t total)
+{
+    (void)data;
+    (void)what;
+    (void)done;
+    (void)total;
+    return false;
+}
+
+TEST(a_stop_during_a_long_pass_keeps_the_state)
+{
+    gw_session session;
+    gw_session_init(&session, 1);
+    session.job.tick = stop_at_once;
+    assert_contains(refusal(&session, "greedy complement -n 21", GW_STOPPED),
+                    "nothing was changed");
+    assert_contains(refusal(&session, "psi --random -n 21", GW_STOPPED), "nothing was changed");
+    gw_session_clear(&session);
+}
+
 TEST(limits_are_named)
 {
     assert_contains(refusal(NULL, "psi --lfsr x^7+1; trees", GW_LIMIT), "at most 100000");
@@ -281,6 +301,7 @@ int main(void)
         cmocka_unit_test(arcs_pairs_and_numbers_have_several_spellings),
         cmocka_unit_test(an_input_sets_the_order_unless_n_is_contrary),
         cmocka_unit_test(bad_input_gets_its_cause_and_changes_nothing),
+        cmocka_unit_test(a_stop_during_a_long_pass_keeps_the_state),
         cmocka_unit_test(limits_are_named),
         cmocka_unit_test(polynomials_come_in_four_styles_and_long_values_are_marked),
         cmocka_unit_test(a_seed_fixes_every_random_choice),
