@@ -42,7 +42,7 @@ GW_NEED([readline/readline.h], [rl_callback_read_char], [readline],
   [GNU readline], [libreadline-dev], [readline-devel], [readline])
 dnl libedit installs itself under readline's names, but lacks this.
 AC_CHECK_FUNC([rl_callback_sigcleanup], [],
-  [GW_MISSING([The readline here is libedit or too old: GNU readline 7 or later],
+  [GW_MISSING([GNU readline 7 or later (this one is libedit or too old)],
     [libreadline-dev], [readline-devel], [readline])])
 
 dnl Only the tests need these two.

@@ -141,15 +141,6 @@ TEST(bad_input_gets_its_cause_and_changes_nothing)
     gw_session_clear(&session);
 }
 
-static bool stop_at_once(void *data, const char *what, uint64_t done, uint64_t total)
-{
-    (void)data;
-    (void)what;
-    (void)done;
-    (void)total;
-    return false;
-}
-
 TEST(a_stop_during_a_long_pass_keeps_the_state)
 {
     gw_session session;
