@@ -94,6 +94,15 @@ static void type(const char *text)
     terminal_send(&tty, text, strlen(text));
 }
 
+/* At Ctrl-C and Ctrl-Z the kernel drops output that nobody has read, which may be the program's
+ * last words. A real terminal reads all the time, so catch up first. */
+static void type_signal(const char *key)
+{
+    while (tty.state == JOB_RUNNING && terminal_listen(&tty, 5)) {
+    }
+    type(key);
+}
+
 static void resize_at_random(void)
 {
     static const int32_t sizes[][2] = {
@@ -129,13 +138,13 @@ static void act(void)
     } else if (roll < 995) {
         resize_at_random();
     } else if (roll < 998) {
-        type(CTRL_Z);
+        type_signal(CTRL_Z);
         await(is_not_running, NULL, "Ctrl-Z to stop it");
         if (tty.state == JOB_STOPPED) {
             terminal_continue(&tty, true);
         }
     } else {
-        type(CTRL_C);
+        type_signal(CTRL_C);
     }
 }
 
