@@ -39,6 +39,12 @@ static bool tick(void *data, const char *what, uint64_t done, uint64_t total)
     return gw_signals_ending() == 0 && !gw_signals_take(GW_SIGNAL_INTERRUPT);
 }
 
+/* The signal is left for the next tick, which stops the command too. */
+static bool is_interrupted(void)
+{
+    return gw_signals_pending(GW_SIGNAL_INTERRUPT);
+}
+
 bool gw_console_wants_colour(gw_colour_choice choice)
 {
     const char *const no_colour = getenv("NO_COLOR");
@@ -55,8 +61,9 @@ static bool terminal_has_ansi_colour(void)
 
 void gw_console_init(gw_console *console, gw_session *session, const gw_arguments *arguments)
 {
-    *console = (gw_console){
-        .session = session, .out = {.stream = stdout}, .shows_progress = isatty(STDERR_FILENO)};
+    *console = (gw_console){.session = session,
+                            .out = {.stream = stdout, .interrupted = is_interrupted},
+                            .shows_progress = isatty(STDERR_FILENO)};
     console->output = (gw_output){
         .out = &console->out,
         .options = arguments->options,
@@ -92,17 +99,34 @@ static void begin(gw_console *console)
     console->next_progress = gw_clock_ms() + PROGRESS_AFTER_MS;
 }
 
+/* Ends the last line of a report that was broken off. True if Ctrl-C cut its text short. */
+static bool end_report(gw_buffer *out, bool ok)
+{
+    gw_buffer_flush(out);
+    const bool cut_short = out->failure == ECANCELED;
+    if (cut_short) {
+        gw_signals_take(GW_SIGNAL_INTERRUPT);
+        out->failure = 0;
+    }
+    gw_put(out, out->mid_line && (cut_short || !ok) ? "\n" : "");
+    return cut_short;
+}
+
 static int32_t finish(gw_console *console, bool ok, const gw_error *error)
 {
     if (console->progress_width > 0) {
         show_progress(console, "");
     }
+    const bool cut_short = end_report(&console->out, ok);
     const int32_t written = gw_console_flush(console);
     if (!ok) {
         return gw_console_complain(error);
     }
     fputs(gw_buffer_text(&console->session->warnings), stderr);
     gw_buffer_reset(&console->session->warnings);
+    if (cut_short) {
+        fputs("gammawalk: stopped the report; the command itself was carried out\n", stderr);
+    }
     return written;
 }
 

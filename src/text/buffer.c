@@ -14,8 +14,15 @@ static void note_failure(gw_buffer *out)
 
 static void hand_over(gw_buffer *out)
 {
-    if (out->length > 0 && fwrite(out->data, 1, out->length, out->stream) != out->length) {
-        note_failure(out);
+    for (size_t at = 0; at < out->length && out->failure == 0; at += HAND_OVER_AT) {
+        const size_t count = GW_MIN(out->length - at, HAND_OVER_AT);
+        if (count == HAND_OVER_AT && out->interrupted != NULL && out->interrupted()) {
+            out->failure = ECANCELED;
+        } else if (fwrite(out->data + at, 1, count, out->stream) != count) {
+            note_failure(out);
+        } else {
+            out->mid_line = out->data[at + count - 1] != '\n';
+        }
     }
     gw_buffer_reset(out);
 }

@@ -87,8 +87,8 @@ static bool dispatch(gw_ui *ui, const char *line, gw_output output)
         gw_ui_complain(ui, &error);
         ui->playing = false;
     } else if (output.out->failure != 0) {
-        *output.out =
-            (gw_buffer){output.out->data, output.out->length, output.out->capacity, NULL, 0, 0};
+        output.out->limit = 0;
+        output.out->failure = 0;
         gw_put(output.out,
                "\n[...] The explorer keeps 64 MiB of a report; the command line prints all.\n");
     }

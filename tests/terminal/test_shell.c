@@ -91,6 +91,12 @@ TEST(ctrl_c_drops_the_line_whatever_readline_is_doing)
     leave();
 }
 
+static bool has_had_a_flood(terminal *t, const void *unused)
+{
+    (void)unused;
+    return t->transcript.length > 50000;
+}
+
 TEST(ctrl_c_stops_long_work)
 {
     open_shell("gammawalk -n 8 shell");
@@ -101,6 +107,25 @@ TEST(ctrl_c_stops_long_work)
     press("step r" ENTER);
     see("255 1 253");
     leave();
+}
+
+TEST(ctrl_c_stops_a_flood_of_output)
+{
+    static const char *const floods[] = {"show --full", "show --json", "show --only walk", "graph"};
+    for (size_t i = 0; i < GW_COUNT(floods); i++) {
+        open_shell("gammawalk shell");
+        press("construct lfsr x^20+x^3+1 --only span" ENTER);
+        see("\n20\n");
+        press(format("%s" ENTER, floods[i]));
+        await(has_had_a_flood, NULL, "a flood of output");
+        gw_buffer_reset(&tty.transcript);
+        press(CTRL_C);
+        see("\ngammawalk: stopped");
+        assert_true(tty.transcript.length < 500000); /* of 7 MB or more */
+        press("show --only hamiltonian" ENTER);
+        see("\ntrue\n");
+        leave();
+    }
 }
 
 TEST(ctrl_z_gives_the_terminal_back_and_fg_the_line)
@@ -244,6 +269,7 @@ int main(void)
         cmocka_unit_test(a_pasted_script_waits_for_enter),
         cmocka_unit_test(ctrl_c_drops_the_line_whatever_readline_is_doing),
         cmocka_unit_test(ctrl_c_stops_long_work),
+        cmocka_unit_test(ctrl_c_stops_a_flood_of_output),
         cmocka_unit_test(ctrl_z_gives_the_terminal_back_and_fg_the_line),
         cmocka_unit_test(lines_and_reports_follow_the_window),
         cmocka_unit_test(an_ending_keeps_the_state_and_runs_no_half_line),

@@ -17,9 +17,12 @@ typedef struct {
     size_t length;
     size_t capacity;
     FILE *stream; /* NULL to keep the text */
-    size_t limit; /* the most bytes to keep in memory; 0 for no limit */
-    /* The errno of the first failed write, or EFBIG at the limit. Later text is dropped, so a long
-     * loop should stop once this is set. */
+    /* Asked now and then during a long text for the stream; true drops the rest. May be NULL. */
+    bool (*interrupted)(void);
+    bool mid_line; /* the stream has had the beginning of a line, but not its end */
+    size_t limit;  /* the most bytes to keep in memory; 0 for no limit */
+    /* The errno of the first failed write, EFBIG at the limit, or ECANCELED once interrupted.
+     * Later text is dropped, so a long loop should stop once this is set. */
     int32_t failure;
 } gw_buffer;
 
