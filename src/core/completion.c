@@ -4,9 +4,11 @@
 #include "gammawalk/core/matrix.h"
 #include "gammawalk/core/memory.h"
 
-/* Marks the switches that can be reached from `from` along unvisited vertices, and returns how
- * many such vertices leave them. The loop has no branch, since none could be predicted. */
-static size_t search(gw_bits *reached, uint32_t order, uint32_t from, const gw_bits *visited)
+/* Marks the switches that can be reached from `from` along unvisited vertices, and counts in
+ * `leaving` how many such vertices leave them. The loop has no branch on them, since none could be
+ * predicted. */
+static bool reach(gw_bits *reached, size_t *leaving, uint32_t order, uint32_t from,
+                  const gw_bits *visited, const gw_job *job, gw_error *error)
 {
     uint32_t *const queue = gw_resize(NULL, (size_t)gw_gamma_half(order) + 1, sizeof *queue);
     const gw_bits closed = *visited;
@@ -15,7 +17,9 @@ static size_t search(gw_bits *reached, uint32_t order, uint32_t from, const gw_b
     size_t queued = 0;
     queue[queued++] = from;
     gw_bits_set(reached, from, true);
-    for (size_t done = 0; done < queued; done++) {
+    bool ok = true;
+    for (size_t done = 0; ok && done < queued; done++) {
+        ok = gw_job_step(job, "looking for a dead end", done, gw_gamma_half(order), error);
         const uint32_t at = queue[done];
         for (uint32_t label = 0; label < 2; label++) {
             const uint32_t vertex = gw_gamma_next(order, at, label);
@@ -29,24 +33,35 @@ static size_t search(gw_bits *reached, uint32_t order, uint32_t from, const gw_b
         }
     }
     gw_free(queue);
-    return vertices;
+    *leaving = vertices;
+    return ok;
 }
 
-bool gw_completion_dead_end(gw_bits *lost, uint32_t order, uint32_t end, const gw_bits *visited)
+bool gw_completion_search(bool *dead, gw_bits *lost, uint32_t order, uint32_t end,
+                          const gw_bits *visited, const gw_job *job, gw_error *error)
 {
     gw_bits reached = {0};
     gw_bits_zeros(&reached, gw_gamma_half(order));
-    const size_t open = search(&reached, order, gw_gamma_switch_after(order, end), visited);
-    const bool dead = open + gw_bits_weight(visited) < visited->length;
+    size_t open = 0;
+    const bool ok =
+        reach(&reached, &open, order, gw_gamma_switch_after(order, end), visited, job, error);
+    *dead = ok && open + gw_bits_weight(visited) < visited->length;
     if (lost != NULL) {
         gw_bits_zeros(lost, visited->length);
-        for (uint32_t vertex = 1; dead && vertex < visited->length; vertex++) {
+        for (uint32_t vertex = 1; *dead && vertex < visited->length; vertex++) {
             gw_bits_set(lost, vertex,
                         !gw_bits_get(visited, vertex) &&
                             !gw_bits_get(&reached, gw_gamma_switch_before(order, vertex)));
         }
     }
     gw_bits_clear(&reached);
+    return ok;
+}
+
+bool gw_completion_dead_end(uint32_t order, uint32_t end, const gw_bits *visited)
+{
+    bool dead = false;
+    gw_completion_search(&dead, NULL, order, end, visited, NULL, NULL);
     return dead;
 }
 
@@ -61,7 +76,7 @@ uint32_t gw_completion_way_back(const gw_walk *walk)
         const uint32_t middle = alive + (dead - alive) / 2;
         gw_bits_slice(&part.labels, &walk->labels, 0, middle);
         gw_walk_visited(&visited, &part);
-        if (gw_completion_dead_end(NULL, part.order, gw_walk_end(&part), &visited)) {
+        if (gw_completion_dead_end(part.order, gw_walk_end(&part), &visited)) {
             dead = middle;
         } else {
             alive = middle;

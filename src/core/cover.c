@@ -93,39 +93,50 @@ bool gw_cover_walk(gw_walk *out, const gw_cover *cover, uint32_t start)
     return whole;
 }
 
-/* Numbers the cycle through `start` if it is new, and returns how many vertices that numbered. */
-static uint32_t add_cycle(gw_cycles *out, gw_cover cover, uint32_t start)
+/* Numbers the cycle through `start` if it is new, and adds its length to `numbered`. */
+static bool add_cycle(gw_cycles *out, uint32_t *numbered, gw_cover cover, uint32_t start,
+                      const gw_job *job, gw_error *error)
 {
     uint32_t *const of = out->of;
     if (of[start] != GW_NOWHERE) {
-        return 0;
+        return true;
     }
     const uint32_t number = (uint32_t)out->starts.count;
-    uint32_t length = 0;
+    uint32_t done = *numbered;
     uint32_t at = start;
     do {
         of[at] = number;
         at = gw_cover_next(&cover, at);
-        length++;
+        if (!gw_job_step(job, "tracing cycles", ++done, gw_gamma_size(cover.order), error)) {
+            return false;
+        }
     } while (at != start);
     gw_vertices_push(&out->starts, start);
-    gw_vertices_push(&out->lengths, length);
-    return length;
+    gw_vertices_push(&out->lengths, done - *numbered);
+    *numbered = done;
+    return true;
 }
 
-void gw_cover_cycles(gw_cycles *out, const gw_cover *cover, const gw_vertices *first)
+bool gw_cover_cycles(gw_cycles *out, const gw_cover *cover, const gw_vertices *first,
+                     const gw_job *job, gw_error *error)
 {
-    uint32_t left = gw_gamma_size(cover->order);
+    const uint32_t size = gw_gamma_size(cover->order);
     out->starts.count = 0;
     out->lengths.count = 0;
-    out->of = gw_resize(out->of, (size_t)left + 1, sizeof *out->of);
-    memset(out->of, 0xff, ((size_t)left + 1) * sizeof *out->of); /* GW_NOWHERE */
-    for (size_t i = 0; i < first->count; i++) {
-        left -= add_cycle(out, *cover, first->items[i]);
+    out->of = gw_resize(out->of, (size_t)size + 1, sizeof *out->of);
+    memset(out->of, 0xff, ((size_t)size + 1) * sizeof *out->of); /* GW_NOWHERE */
+    uint32_t numbered = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < first->count; i++) {
+        ok = add_cycle(out, &numbered, *cover, first->items[i], job, error);
     }
-    for (uint32_t vertex = 1; left > 0; vertex++) {
-        left -= add_cycle(out, *cover, vertex);
+    for (uint32_t vertex = 1; ok && numbered < size; vertex++) {
+        ok = add_cycle(out, &numbered, *cover, vertex, job, error);
     }
+    if (!ok) {
+        gw_cycles_clear(out);
+    }
+    return ok;
 }
 
 static uint32_t first_of_group(uint32_t *leader, uint32_t cycle)

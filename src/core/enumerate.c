@@ -128,7 +128,7 @@ bool gw_enumerate_any(const gw_walk *walk)
     }
     gw_bits visited = {0};
     gw_walk_visited(&visited, walk);
-    const bool dead = gw_completion_dead_end(NULL, walk->order, gw_walk_end(walk), &visited);
+    const bool dead = gw_completion_dead_end(walk->order, gw_walk_end(walk), &visited);
     gw_bits_clear(&visited);
     return !dead;
 }

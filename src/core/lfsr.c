@@ -54,7 +54,7 @@ static void run_register(gw_walk *out, const gw_poly *p)
     } while (window != first);
 }
 
-bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, gw_error *error)
+bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, const gw_job *job, gw_error *error)
 {
     if (!check_degree(p, error)) {
         return false;
@@ -65,12 +65,12 @@ bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, gw_error *error)
     }
     gw_cycles cycles = {0};
     make_cover(&out->cover, p);
-    gw_cover_cycles(&cycles, &out->cover, &(gw_vertices){0});
+    const bool ok = gw_cover_cycles(&cycles, &out->cover, &(gw_vertices){0}, job, error);
     gw_vertices_clear(&out->starts);
     out->starts = cycles.starts;
     cycles.starts = (gw_vertices){0};
     gw_cycles_clear(&cycles);
-    return true;
+    return ok;
 }
 
 /* `factor` has degree at most 13, being the least factor of a reducible polynomial. */

@@ -5,22 +5,28 @@
 #include <string.h>
 
 /* One vertex r of each pair, the first that the cycles meet, in the order in which they meet it. */
-static void list_in_walking_order(uint32_t *out, const gw_cover *cover, const gw_cycles *cycles)
+static bool list_in_walking_order(uint32_t *out, const gw_cover *cover, const gw_cycles *cycles,
+                                  const gw_job *job, gw_error *error)
 {
     gw_bits listed = {0};
     gw_bits_zeros(&listed, gw_gamma_half(cover->order));
     gw_bits_set(&listed, 0, true); /* N has no complement */
     size_t count = 0;
-    for (size_t i = 0; i < cycles->starts.count; i++) {
+    uint32_t done = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < cycles->starts.count; i++) {
         uint32_t at = cycles->starts.items[i];
-        for (uint32_t k = 0; k < cycles->lengths.items[i]; k++, at = gw_cover_next(cover, at)) {
+        for (uint32_t k = 0; ok && k < cycles->lengths.items[i];
+             k++, at = gw_cover_next(cover, at)) {
             const uint32_t pair = gw_gamma_switch_before(cover->order, at);
             out[count] = at;
             count += !gw_bits_get(&listed, pair);
             gw_bits_set(&listed, pair, true);
+            ok = gw_job_step(job, "listing pairs", ++done, gw_gamma_size(cover->order), error);
         }
     }
     gw_bits_clear(&listed);
+    return ok;
 }
 
 /* k - i - 1 for an edge from C_i to C_k. Pairs within a cycle share the last group. */
@@ -30,17 +36,19 @@ static size_t group_of(const gw_cycles *cycles, uint32_t size, uint32_t r)
     return (distance == 0 ? cycles->starts.count : distance) - 1;
 }
 
-void gw_pairs_list(gw_pairs *out, const gw_cover *cover, const gw_cycles *cycles)
+bool gw_pairs_list(gw_pairs *out, const gw_cover *cover, const gw_cycles *cycles, const gw_job *job,
+                   gw_error *error)
 {
     const uint32_t size = gw_gamma_size(cover->order);
     const uint32_t count = size / 2;
     uint32_t *const walked = gw_alloc((size_t)count + 1, sizeof *walked);
-    list_in_walking_order(walked, cover, cycles);
+    bool ok = list_in_walking_order(walked, cover, cycles, job, error);
 
     /* A counting sort keeps the walking order within each group. */
     uint32_t *const place = gw_alloc(cycles->starts.count + 1, sizeof *place);
-    for (uint32_t i = 0; i < count; i++) {
+    for (uint32_t i = 0; ok && i < count; i++) {
         place[group_of(cycles, size, walked[i]) + 1]++;
+        ok = gw_job_step(job, "sorting pairs", i, size, error);
     }
     for (size_t group = 1; group < cycles->starts.count; group++) {
         place[group] += place[group - 1];
@@ -48,11 +56,16 @@ void gw_pairs_list(gw_pairs *out, const gw_cover *cover, const gw_cycles *cycles
     out->r = gw_resize(out->r, count, sizeof *out->r);
     out->count = count;
     out->edges = place[cycles->starts.count - 1];
-    for (uint32_t i = 0; i < count; i++) {
+    for (uint32_t i = 0; ok && i < count; i++) {
         out->r[place[group_of(cycles, size, walked[i])]++] = walked[i];
+        ok = gw_job_step(job, "sorting pairs", count + 1 + i, size, error);
+    }
+    if (!ok) {
+        gw_pairs_clear(out);
     }
     gw_free(place);
     gw_free(walked);
+    return ok;
 }
 
 void gw_pairs_clear(gw_pairs *pairs)

@@ -98,10 +98,11 @@ bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, 
 
 /* Every switch has as many ways out as in, so the rule can only get stuck at the switch before
  * `start`, from where the closing arc leads back. */
-static void add_greedy_cycle(gw_psi *out, gw_bits *visited, uint32_t start)
+static bool add_greedy_cycle(gw_psi *out, gw_bits *visited, uint32_t *done, uint32_t start,
+                             const gw_job *job, gw_error *error)
 {
     if (gw_bits_get(visited, start)) {
-        return;
+        return true;
     }
     gw_vertices_push(&out->starts, start);
     for (uint32_t at = start; at != 0;) {
@@ -109,34 +110,44 @@ static void add_greedy_cycle(gw_psi *out, gw_bits *visited, uint32_t start)
         const uint32_t next = gw_greedy_next(out->cover.order, GW_PREFER_COMPLEMENT, at, visited);
         gw_cover_set(&out->cover, at, gw_gamma_label_into(next != 0 ? next : start));
         at = next;
+        if (!gw_job_step(job, "building Psi", ++*done, visited->length, error)) {
+            return false;
+        }
     }
+    return true;
 }
 
-void gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts)
+bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
+                        gw_error *error)
 {
     gw_bits visited = {0};
     begin(out, &visited, order);
-    for (size_t i = 0; i < starts->count; i++) {
-        add_greedy_cycle(out, &visited, starts->items[i]);
+    uint32_t done = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < starts->count; i++) {
+        ok = add_greedy_cycle(out, &visited, &done, starts->items[i], job, error);
     }
-    for (size_t least = gw_bits_find(&visited, 0, false); least < visited.length;
+    for (size_t least = gw_bits_find(&visited, 0, false); ok && least < visited.length;
          least = gw_bits_find(&visited, least, false)) {
-        add_greedy_cycle(out, &visited, (uint32_t)least);
+        ok = add_greedy_cycle(out, &visited, &done, (uint32_t)least, job, error);
     }
     gw_bits_clear(&visited);
+    return ok;
 }
 
-void gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng)
+bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error)
 {
     gw_vertices starts = {0};
+    bool ok = true;
     do {
         starts.count = 0;
         while (starts.count < order) {
             gw_vertices_push(&starts, 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order)));
         }
-        gw_psi_from_starts(out, order, &starts);
-    } while (out->starts.count < 2);
+        ok = gw_psi_from_starts(out, order, &starts, job, error);
+    } while (ok && out->starts.count < 2);
     gw_vertices_clear(&starts);
+    return ok;
 }
 
 void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle)

@@ -128,12 +128,17 @@ bool gw_trees_each(const gw_cover *cover, const gw_cycles *cycles, const gw_pair
 }
 
 /* The vertices whose complement lies on another cycle, grouped by cycle: those of cycle i are at
- * first[i] .. first[i + 1] - 1. */
-static uint32_t *edge_ends(uint32_t *first, uint32_t size, const gw_cycles *cycles)
+ * first[i] .. first[i + 1] - 1. NULL if stopped. */
+static uint32_t *edge_ends(uint32_t *first, uint32_t size, const gw_cycles *cycles,
+                           const gw_job *job, gw_error *error)
 {
+    static const char what[] = "gathering the edges of G_Psi";
     const uint32_t *const of = cycles->of;
     for (uint32_t r = 1; r < size; r++) {
         first[of[r]] += of[r] != of[size - r];
+        if (!gw_job_step(job, what, r, 2 * (uint64_t)size, error)) {
+            return NULL;
+        }
     }
     for (size_t i = 1; i <= cycles->starts.count; i++) {
         first[i] += first[i - 1];
@@ -143,17 +148,26 @@ static uint32_t *edge_ends(uint32_t *first, uint32_t size, const gw_cycles *cycl
         if (of[r] != of[size - r]) {
             ends[--first[of[r]]] = r;
         }
+        if (!gw_job_step(job, what, (uint64_t)size + r, 2 * (uint64_t)size, error)) {
+            gw_free(ends);
+            return NULL;
+        }
     }
     return ends;
 }
 
 /* Wilson's algorithm. The root is the cycle with the most edges, which a random walk meets soon. */
-void gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng)
+bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng,
+                     const gw_job *job, gw_error *error)
 {
     const uint32_t size = gw_gamma_size(order);
     const size_t count = cycles->starts.count;
     uint32_t *const first = gw_alloc(count + 1, sizeof *first);
-    uint32_t *const ends = edge_ends(first, size, cycles);
+    uint32_t *const ends = edge_ends(first, size, cycles, job, error);
+    if (ends == NULL) {
+        gw_free(first);
+        return false;
+    }
     uint32_t *const exits = gw_alloc(count, sizeof *exits);
     bool *const in_tree = gw_alloc(count, sizeof *in_tree);
     size_t root = 0;
@@ -175,4 +189,5 @@ void gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, 
     gw_free(ends);
     gw_free(exits);
     gw_free(in_tree);
+    return true;
 }

@@ -90,7 +90,7 @@ bool gw_cmd_greedy(gw_call *call)
 bool gw_cmd_finish(gw_call *call)
 {
     gw_walk_facts *const facts = gw_call_walk_facts(call);
-    if (!gw_call_expect(call, 0, 0)) {
+    if (!gw_call_expect(call, 0, 0) || !gw_facts_find_lost(facts, call->job, call->error)) {
         return false;
     }
     if (gw_walk_is_hamiltonian(&facts->walk)) {

@@ -27,7 +27,7 @@ static bool build_figure(gw_figure *figure, gw_call *call, request wanted)
         return gw_figure_of_walk(figure, &gw_call_walk_facts(call)->walk, placer, call->error);
     }
     gw_psi_facts *const facts = gw_call_psi_facts(call);
-    return facts != NULL &&
+    return facts != NULL && gw_facts_find_pairs(facts, call->job, call->error) &&
            gw_figure_of_psi(figure, &facts->psi.cover, gw_facts_cycles(facts, GW_AS_SET),
                             gw_facts_pairs(facts), &facts->cover, placer, call->error);
 }
@@ -48,7 +48,7 @@ static bool export_figure(gw_buffer *out, gw_call *call, request wanted)
 static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
 {
     gw_psi_facts *const facts = gw_call_psi_facts(call);
-    if (facts == NULL) {
+    if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error)) {
         return false;
     }
     const gw_options *const options = &call->output.options;

@@ -51,6 +51,9 @@ void gw_suggest_splits(gw_buffer *out, gw_session *session)
 /* Ends the call's error with the pairs that would have done. */
 static bool advise(gw_call *call, intent wanted)
 {
+    if (!gw_facts_find_all(gw_call_psi_facts(call), call->job, call->error)) {
+        return false;
+    }
     gw_buffer names = {0};
     const bool more =
         put_pair_names(&names, gw_call_psi_facts(call), wanted != SPLIT, ", ", PAIRS_NAMED);
@@ -84,7 +87,11 @@ static bool read_one_pair(gw_call *call, uint32_t *vertex, char *word, intent wa
         gw_error_set(call->error, GW_REFUSED, "there is no pair '%s'", gw_excerpt_of(word).text);
         return advise(call, wanted);
     }
-    *vertex = gw_facts_pairs(gw_call_psi_facts(call))->r[index];
+    gw_psi_facts *const facts = gw_call_psi_facts(call);
+    if (!gw_facts_find_pairs(facts, call->job, call->error)) {
+        return false;
+    }
+    *vertex = gw_facts_pairs(facts)->r[index];
     return true;
 }
 
@@ -125,22 +132,31 @@ static bool read_pairs(gw_call *call, gw_vertices *out, intent wanted)
 }
 
 /* The pair as the user sees it. Only the letter is looked up, which needs no cycles of now. */
-static gw_pair pair_at(gw_call *call, uint32_t vertex)
+static bool find_pair(gw_pair *out, gw_call *call, uint32_t vertex)
 {
-    const gw_pairs *const pairs = gw_facts_pairs(gw_call_psi_facts(call));
+    gw_psi_facts *const facts = gw_call_psi_facts(call);
+    if (!gw_facts_find_pairs(facts, call->job, call->error)) {
+        return false;
+    }
+    const gw_pairs *const pairs = gw_facts_pairs(facts);
     const uint32_t index = gw_pairs_find(pairs, vertex);
-    return (gw_pair){.name = gw_pair_name_of(index),
+    *out = (gw_pair){.name = gw_pair_name_of(index),
                      .r = pairs->r[index],
                      .s = gw_gamma_size(gw_call_order(call)) - pairs->r[index]};
+    return true;
 }
 
 static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool narrated)
 {
     gw_cover *const cover = &call->state->cover;
-    if (wanted != EITHER &&
-        gw_cover_together(cover, vertex, gw_gamma_size(cover->order) - vertex) !=
-            (wanted == SPLIT)) {
-        const gw_pair pair = pair_at(call, vertex);
+    const bool refused =
+        wanted != EITHER &&
+        gw_cover_together(cover, vertex, gw_gamma_size(cover->order) - vertex) != (wanted == SPLIT);
+    gw_pair pair = {0};
+    if ((refused || narrated) && !find_pair(&pair, call, vertex)) {
+        return false;
+    }
+    if (refused) {
         gw_error_set(call->error, GW_REFUSED, "pair %s (%u,%u) lies %s", pair.name.text, pair.r,
                      pair.s,
                      wanted == JOIN ? "within one cycle, which it would split"
@@ -148,29 +164,45 @@ static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool narrate
         return advise(call, wanted);
     }
     if (narrated) {
-        const gw_pair pair = pair_at(call, vertex);
         gw_narrate_flip(&call->note, cover, &pair);
     }
     gw_cover_flip(cover, vertex);
     return true;
 }
 
-static void narrate_outcome(gw_call *call, size_t before)
+static bool count_cycles(size_t *count, gw_call *call)
 {
     gw_psi_facts *const facts = gw_call_psi_facts(call);
-    const size_t now = gw_facts_cycles(facts, GW_NOW)->starts.count;
+    if (!gw_facts_find_cycles(facts, GW_NOW, call->job, call->error)) {
+        return false;
+    }
+    *count = gw_facts_cycles(facts, GW_NOW)->starts.count;
+    return true;
+}
+
+static bool narrate_outcome(gw_call *call, size_t before)
+{
+    size_t now = 0;
+    if (!count_cycles(&now, call)) {
+        return false;
+    }
     if (now > before) {
         gw_narrate(&call->note, "That split a cycle, so there are %zu%s.", now,
-                   gw_facts_only_joined(facts) ? " again" : ", now named D; undo takes it back");
+                   gw_facts_only_joined(gw_call_psi_facts(call))
+                       ? " again"
+                       : ", now named D; undo takes it back");
     } else {
         gw_narrate(&call->note, "%zu cycles are left.", now);
     }
+    return true;
 }
 
 static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
 {
-    const size_t before =
-        call->text ? gw_facts_cycles(gw_call_psi_facts(call), GW_NOW)->starts.count : 0;
+    size_t before = 0;
+    if (call->text && !count_cycles(&before, call)) {
+        return false;
+    }
     for (size_t i = 0; i < pairs->count; i++) {
         if (!flip_one(call, pairs->items[i], wanted, call->text && pairs->count <= 2) ||
             !gw_job_tick(call->job, "flipping pairs", i, pairs->count, call->error)) {
@@ -179,8 +211,8 @@ static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
     }
     if (gw_state_follow_cover(call->state)) {
         gw_narrate(&call->note, "One cycle is left, and it is now the walk.");
-    } else if (call->text) {
-        narrate_outcome(call, before);
+    } else if (call->text && !narrate_outcome(call, before)) {
+        return false;
     }
     return gw_report_psi(call);
 }
@@ -197,15 +229,16 @@ static bool flip_named(gw_call *call, intent wanted)
 static bool join_at_random(gw_call *call)
 {
     gw_psi_facts *const facts = gw_call_expect(call, 0, 0) ? gw_call_psi_facts(call) : NULL;
-    if (facts == NULL) {
+    if (facts == NULL || !gw_facts_find_cycles(facts, GW_NOW, call->job, call->error)) {
         return false;
     }
     gw_vertices tree = {0};
-    gw_trees_random(&tree, gw_call_order(call), gw_facts_cycles(facts, GW_NOW), gw_call_rng(call));
+    bool ok = gw_trees_random(&tree, gw_call_order(call), gw_facts_cycles(facts, GW_NOW),
+                              gw_call_rng(call), call->job, call->error);
     if (tree.count > 2) {
         gw_narrate(&call->note, "Joined along a random spanning tree of %zu pairs.", tree.count);
     }
-    const bool ok = flip_all(call, &tree, EITHER);
+    ok = ok && flip_all(call, &tree, EITHER);
     gw_vertices_clear(&tree);
     return ok;
 }

@@ -48,24 +48,22 @@ static bool read_starts(gw_call *call, gw_vertices *starts, uint32_t order, size
 static bool from_starts(gw_call *call, gw_psi *psi)
 {
     gw_vertices starts = {0};
-    const bool ok = read_starts(call, &starts, gw_call_order(call), 0);
-    if (ok) {
-        gw_psi_from_starts(psi, gw_call_order(call), &starts);
-    }
+    const bool ok = read_starts(call, &starts, gw_call_order(call), 0) &&
+                    gw_psi_from_starts(psi, gw_call_order(call), &starts, call->job, call->error);
     gw_vertices_clear(&starts);
     return ok;
 }
 
 static bool from_chance(gw_call *call, gw_psi *psi)
 {
-    gw_psi_random(psi, gw_call_order(call), gw_call_rng(call));
-    return gw_call_expect(call, 0, 0);
+    return gw_call_expect(call, 0, 0) &&
+           gw_psi_random(psi, gw_call_order(call), gw_call_rng(call), call->job, call->error);
 }
 
 static bool from_register(gw_call *call, gw_psi *psi)
 {
     gw_poly p = {0};
-    const bool ok = gw_call_poly(call, &p, 0) && gw_lfsr_psi(psi, &p, call->error);
+    const bool ok = gw_call_poly(call, &p, 0) && gw_lfsr_psi(psi, &p, call->job, call->error);
     gw_bits_clear(&p);
     return ok;
 }
@@ -107,9 +105,9 @@ static bool from_switches(gw_call *call, gw_psi *psi)
     }
     gw_cycles cycles = {0};
     psi->cover.order = order;
-    bool ok = read_starts(call, &psi->starts, order, at + 1);
+    bool ok = read_starts(call, &psi->starts, order, at + 1) &&
+              gw_cover_cycles(&cycles, &psi->cover, &psi->starts, call->job, call->error);
     if (ok) {
-        gw_cover_cycles(&cycles, &psi->cover, &psi->starts);
         const gw_psi found = {.cover = psi->cover, .starts = cycles.starts};
         ok = gw_psi_equal(psi, &found) ||
              GW_REFUSE(call->error, "the starts must name each of the %zu cycles once",

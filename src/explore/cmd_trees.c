@@ -62,6 +62,9 @@ static bool report_row(void *data, const gw_tree_row *row)
 
 static bool list_trees(gw_call *call, gw_psi_facts *facts)
 {
+    if (!gw_facts_find_pairs(facts, call->job, call->error)) {
+        return false;
+    }
     const gw_tree_table table = gw_facts_tree_table(facts, call->job);
     return gw_tree_table_each(&table, report_row, call, call->error);
 }
@@ -69,7 +72,7 @@ static bool list_trees(gw_call *call, gw_psi_facts *facts)
 bool gw_cmd_trees(gw_call *call)
 {
     gw_psi_facts *const facts = gw_call_expect(call, 0, 0) ? gw_call_psi_facts(call) : NULL;
-    if (facts == NULL) {
+    if (facts == NULL || !gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error)) {
         return false;
     }
     const char *const count = gw_facts_trees(facts, GW_AS_SET);

@@ -65,7 +65,11 @@ bool gw_cmd_walk(gw_call *call)
     gw_vertices_clear(&list);
     gw_walk_clear(&walk);
     if (ok && call->text) {
-        gw_narrate_dead_end(&call->note, gw_call_walk_facts(call));
+        gw_walk_facts *const facts = gw_call_walk_facts(call);
+        if (!gw_facts_find_offers(facts, call->job, call->error)) {
+            return false;
+        }
+        gw_narrate_dead_end(&call->note, facts);
     }
     return ok && gw_report_walk(call);
 }

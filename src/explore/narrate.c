@@ -100,6 +100,9 @@ bool gw_narrate_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route,
         gw_narrate(out, "At the start, vertex %u.", walk->start);
         return true;
     }
+    if (!gw_facts_find_offers(facts, job, error)) {
+        return false;
+    }
     const uint32_t from = gw_walk_vertex(walk, walk->labels.length - 1);
     const bool label = gw_bits_get(&walk->labels, walk->labels.length - 1);
     if (route->greedy) {

@@ -16,7 +16,7 @@ static void draw_psi(gw_exercise *exercise, gw_rng *rng)
     gw_psi psi = {0};
     size_t draws = 0;
     do {
-        gw_psi_random(&psi, gw_exercise_order(exercise), rng);
+        gw_psi_random(&psi, gw_exercise_order(exercise), rng, NULL, NULL);
     } while (psi.starts.count > CYCLES_MAX || (psi.starts.count == 2 && ++draws < FUSSY_DRAWS));
     gw_state_set_psi(&exercise->state, &psi);
     gw_psi_clear(&psi);

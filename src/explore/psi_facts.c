@@ -47,17 +47,34 @@ static gw_stage_facts *stage_of(gw_psi_facts *facts, gw_stage stage)
     return &facts->stages[facts->flips == 0 ? GW_AS_SET : stage];
 }
 
-const gw_cycles *gw_facts_cycles(gw_psi_facts *facts, gw_stage stage)
+bool gw_facts_find_cycles(gw_psi_facts *facts, gw_stage stage, const gw_job *job, gw_error *error)
 {
     gw_cycles *const cycles = &stage_of(facts, stage)->cycles;
     const gw_cycles *const as_set = &facts->stages[GW_AS_SET].cycles;
-    if (cycles->of == NULL &&
-        !(as_set->of != NULL &&
-          gw_cycles_after_joins(cycles, &facts->cover, &facts->psi.cover, as_set))) {
-        gw_cover_cycles(cycles, stage == GW_NOW ? &facts->cover : &facts->psi.cover,
-                        &facts->psi.starts);
-    }
-    return cycles;
+    return cycles->of != NULL ||
+           (as_set->of != NULL &&
+            gw_cycles_after_joins(cycles, &facts->cover, &facts->psi.cover, as_set)) ||
+           gw_cover_cycles(cycles, stage == GW_NOW ? &facts->cover : &facts->psi.cover,
+                           &facts->psi.starts, job, error);
+}
+
+bool gw_facts_find_pairs(gw_psi_facts *facts, const gw_job *job, gw_error *error)
+{
+    return facts->pairs.r != NULL || (gw_facts_find_cycles(facts, GW_AS_SET, job, error) &&
+                                      gw_pairs_list(&facts->pairs, &facts->psi.cover,
+                                                    &facts->stages[GW_AS_SET].cycles, job, error));
+}
+
+bool gw_facts_find_all(gw_psi_facts *facts, const gw_job *job, gw_error *error)
+{
+    return gw_facts_find_pairs(facts, job, error) &&
+           gw_facts_find_cycles(facts, GW_NOW, job, error);
+}
+
+const gw_cycles *gw_facts_cycles(gw_psi_facts *facts, gw_stage stage)
+{
+    gw_facts_find_cycles(facts, stage, NULL, NULL);
+    return &stage_of(facts, stage)->cycles;
 }
 
 const gw_matrix *gw_facts_matrix(gw_psi_facts *facts, gw_stage stage)
@@ -97,9 +114,7 @@ bool gw_facts_only_joined(gw_psi_facts *facts)
 
 const gw_pairs *gw_facts_pairs(gw_psi_facts *facts)
 {
-    if (facts->pairs.r == NULL) {
-        gw_pairs_list(&facts->pairs, &facts->psi.cover, gw_facts_cycles(facts, GW_AS_SET));
-    }
+    gw_facts_find_pairs(facts, NULL, NULL);
     return &facts->pairs;
 }
 

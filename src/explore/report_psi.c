@@ -35,21 +35,29 @@ static void put_pairs(gw_json *json, gw_psi_facts *facts)
     gw_json_close_array(json);
 }
 
-static void put_keys(gw_json *json, gw_psi_facts *facts)
+static bool put_keys(gw_call *call, gw_psi_facts *facts)
 {
+    gw_json *const json = call->json;
     gw_json_put_number(json, "order", facts->cover.order);
     if (gw_json_key(json, "cycles")) {
         put_cycles(json, facts);
     }
     if (gw_json_key(json, "pairs")) {
+        if (!gw_facts_find_pairs(facts, call->job, call->error)) {
+            return false;
+        }
         put_pairs(json, facts);
     }
     if (gw_json_key(json, "trees")) {
+        if (!gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error)) {
+            return false;
+        }
         gw_json_text(json, gw_facts_trees(facts, GW_AS_SET));
     }
     if (gw_json_key(json, "trees_left")) {
         gw_json_text(json, gw_facts_trees(facts, GW_NOW));
     }
+    return true;
 }
 
 static size_t listed(const gw_call *call, size_t usually)
@@ -105,7 +113,9 @@ static bool write_pairs(gw_call *call, gw_psi_facts *facts, bool extras)
     for (uint32_t i = 0; ok && i < gw_facts_pairs(facts)->count && call->out->failure == 0; i++) {
         const uint32_t r = gw_facts_pairs(facts)->r[i];
         const uint32_t *const of = gw_facts_cycles(facts, GW_NOW)->of;
-        if (of[r] == of[gw_gamma_size(order) - r] || joining++ >= listed(call, PAIRS_LISTED)) {
+        ok = gw_job_step(call->job, "counting pairs", i, gw_facts_pairs(facts)->count, call->error);
+        if (!ok || of[r] == of[gw_gamma_size(order) - r] ||
+            joining++ >= listed(call, PAIRS_LISTED)) {
             continue;
         }
         const gw_pair pair = gw_facts_pair(facts, i);
@@ -147,12 +157,16 @@ static bool write_text(gw_call *call, gw_psi_facts *facts)
     const size_t cycles = gw_facts_cycles(facts, GW_NOW)->starts.count;
     const size_t shown = GW_MIN(cycles, listed(call, CYCLES_LISTED));
     const bool extras = gw_call_option(call, "--extras") != NULL;
+    if (!gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error) ||
+        (cycles > 1 && !gw_facts_find_pairs(facts, call->job, call->error))) {
+        return false;
+    }
     gw_putf(call->out, "Psi on Gamma_%u: ", facts->cover.order);
     gw_describe_joins_left(call->out, facts);
     gw_put_char(call->out, '\n');
     if (cycles > 1) {
         for (size_t i = 0; i < shown; i++) {
-            if (!write_cycle(call, facts, i, extras)) {
+            if (!gw_report_goes_ahead(call) || !write_cycle(call, facts, i, extras)) {
                 return false;
             }
         }
@@ -177,10 +191,12 @@ static bool report(gw_call *call, bool always_with_walk)
         return true;
     }
     gw_psi_facts *const facts = gw_call_psi_facts(call);
+    if (!gw_facts_find_cycles(facts, GW_NOW, call->job, call->error)) {
+        return false;
+    }
     const bool with_walk = always_with_walk || gw_facts_cycles(facts, GW_NOW)->starts.count == 1;
     if (call->json != NULL) {
-        put_keys(call->json, facts);
-        return !with_walk || gw_report_walk_keys(call);
+        return put_keys(call, facts) && (!with_walk || gw_report_walk_keys(call));
     }
     return write_text(call, facts) && (!with_walk || gw_report_walk(call));
 }

@@ -69,9 +69,15 @@ bool gw_report_walk_keys(gw_call *call)
         return put_closed_keys(call, facts);
     }
     if (gw_json_key(json, "dead_end")) {
+        if (!gw_facts_find_lost(facts, call->job, call->error)) {
+            return false;
+        }
         gw_json_bool(json, gw_facts_dead_end(facts));
     }
     if (gw_json_key(json, "completions")) {
+        if (!gw_facts_find_lost(facts, call->job, call->error)) {
+            return false;
+        }
         gw_json_text(json, gw_facts_completions(facts));
     }
     gw_json_put_number(json, "ahead", call->state->route.length - call->state->route.position);
@@ -121,7 +127,8 @@ bool gw_report_walk(gw_call *call)
     }
     gw_walk_facts *const facts = gw_call_walk_facts(call);
     gw_fields fields = gw_report_new_fields(call);
-    const bool ok = gw_describe_walk(&fields, facts, call->state, call->error);
+    const bool ok = gw_facts_find_offers(facts, call->job, call->error) &&
+                    gw_describe_walk(&fields, facts, call->state, call->error);
     if (ok) {
         if (!gw_walk_is_hamiltonian(&facts->walk)) {
             add_offers(&fields, facts);

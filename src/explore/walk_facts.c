@@ -88,12 +88,21 @@ const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts)
     return &facts->canonical;
 }
 
+bool gw_facts_find_lost(gw_walk_facts *facts, const gw_job *job, gw_error *error)
+{
+    bool dead = false;
+    if (!(facts->known & LOST) && !gw_walk_is_hamiltonian(&facts->walk) &&
+        !gw_completion_search(&dead, &facts->lost, facts->walk.order, gw_walk_end(&facts->walk),
+                              gw_facts_visited(facts), job, error)) {
+        return false;
+    }
+    facts->known |= LOST;
+    return true;
+}
+
 const gw_bits *gw_facts_lost(gw_walk_facts *facts)
 {
-    if (is_new(facts, LOST)) {
-        gw_completion_dead_end(&facts->lost, facts->walk.order, gw_walk_end(&facts->walk),
-                               gw_facts_visited(facts));
-    }
+    gw_facts_find_lost(facts, NULL, NULL);
     return &facts->lost;
 }
 
@@ -115,33 +124,50 @@ const char *gw_facts_completions(gw_walk_facts *facts)
     return facts->completions == NULL && gw_facts_dead_end(facts) ? "0" : facts->completions;
 }
 
-static gw_offer make_offer(gw_walk_facts *facts, bool label)
+static bool make_offer(gw_walk_facts *facts, bool label, const gw_job *job, gw_error *error)
 {
     const uint32_t order = facts->walk.order;
-    gw_offer offer = {.to = gw_gamma_next(order, gw_walk_end(&facts->walk), label)};
+    gw_offer *const offer = &facts->offers[label];
+    gw_free(offer->completions); /* of a try that was stopped */
+    *offer = (gw_offer){.to = gw_gamma_next(order, gw_walk_end(&facts->walk), label)};
     gw_walk further = {0};
     gw_bits visited = {0};
     gw_walk_copy(&further, &facts->walk);
     gw_bits_copy(&visited, gw_facts_visited(facts));
-    if (!gw_walk_step(&further, &visited, label, NULL)) {
-        offer.status = offer.to == 0 ? GW_ARC_MISSING : GW_ARC_VISITED;
-    } else if (gw_completion_dead_end(NULL, order, offer.to, &visited)) {
-        offer.status = GW_ARC_DEAD_END;
+    bool ok = true;
+    if (gw_walk_step(&further, &visited, label, NULL)) {
+        bool dead = false;
+        ok = gw_completion_search(&dead, NULL, order, offer->to, &visited, job, error);
+        offer->status = dead ? GW_ARC_DEAD_END : GW_ARC_OPEN;
+        offer->completions = ok && !dead ? gw_completion_count(&further) : NULL;
     } else {
-        offer.status = GW_ARC_OPEN;
-        offer.completions = gw_completion_count(&further);
+        offer->status = offer->to == 0 ? GW_ARC_MISSING : GW_ARC_VISITED;
     }
     gw_walk_clear(&further);
     gw_bits_clear(&visited);
-    return offer;
+    return ok;
+}
+
+static bool make_offers(gw_walk_facts *facts, const gw_job *job, gw_error *error)
+{
+    if (!(facts->known & OFFERS) &&
+        !(make_offer(facts, GW_BLUE, job, error) && make_offer(facts, GW_RED, job, error))) {
+        return false;
+    }
+    facts->known |= OFFERS;
+    return true;
+}
+
+bool gw_facts_find_offers(gw_walk_facts *facts, const gw_job *job, gw_error *error)
+{
+    return gw_walk_is_hamiltonian(&facts->walk) ||
+           (make_offers(facts, job, error) &&
+            (!gw_facts_dead_end(facts) || gw_facts_find_lost(facts, job, error)));
 }
 
 const gw_offer *gw_facts_offer(gw_walk_facts *facts, bool label)
 {
-    if (is_new(facts, OFFERS)) {
-        facts->offers[GW_BLUE] = make_offer(facts, GW_BLUE);
-        facts->offers[GW_RED] = make_offer(facts, GW_RED);
-    }
+    make_offers(facts, NULL, NULL);
     return &facts->offers[label];
 }
 
@@ -227,6 +253,9 @@ bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *
     }
     const gw_census *const known = gw_facts_possible(facts);
     const bool at_hand = known != NULL && (known->exact || facts->seed == seed);
+    if (!gw_facts_find_offers(facts, job, error)) {
+        return false;
+    }
     if (!at_hand && !gw_facts_dead_end(facts)) {
         if (!compute_possible(facts, seed, job, error)) {
             return false;

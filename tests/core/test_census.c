@@ -99,7 +99,7 @@ static void strike_completions(gw_census *census, gw_walk *walk, gw_bits *visite
     }
     const size_t length = walk->labels.length;
     const uint32_t end = gw_walk_end(walk);
-    if (gw_completion_dead_end(NULL, walk->order, end, visited)) {
+    if (gw_completion_dead_end(walk->order, end, visited)) {
         return;
     }
     for (uint32_t label = 0; label < 2; label++) {

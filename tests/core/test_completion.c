@@ -15,8 +15,10 @@ static void check_walk(const gw_walk *walk)
     char *count = gw_completion_count(walk);
     gw_walk_visited(&visited, walk);
     assert_int_equal(strtoull(count, NULL, 10), expected);
-    assert_int_equal(gw_completion_dead_end(&lost, walk->order, gw_walk_end(walk), &visited),
-                     expected == 0);
+    bool dead = false;
+    assert_true(
+        gw_completion_search(&dead, &lost, walk->order, gw_walk_end(walk), &visited, NULL, NULL));
+    assert_int_equal(dead, expected == 0);
     assert_int_equal(gw_bits_weight(&lost) > 0, expected == 0);
     gw_free(count);
     gw_bits_clear(&visited);

@@ -14,8 +14,8 @@ typedef struct {
 
 static void index_psi(fixture *f)
 {
-    gw_cover_cycles(&f->cycles, &f->psi.cover, &f->psi.starts);
-    gw_pairs_list(&f->pairs, &f->psi.cover, &f->cycles);
+    gw_cover_cycles(&f->cycles, &f->psi.cover, &f->psi.starts, NULL, NULL);
+    gw_pairs_list(&f->pairs, &f->psi.cover, &f->cycles, NULL, NULL);
     assert_int_equal(f->cycles.starts.count, f->psi.starts.count);
 }
 
@@ -68,7 +68,7 @@ TEST(tree_counts_and_lists_equal_brute_force)
     for (uint32_t round = 0; round < 60; round++) {
         fixture f = {0};
         gw_vertices seen = {0};
-        gw_psi_random(&f.psi, 3 + round % 3, &rng);
+        gw_psi_random(&f.psi, 3 + round % 3, &rng, NULL, NULL);
         index_psi(&f);
         gw_matrix m = {0};
         gw_trees_matrix(&m, f.psi.cover.order, &f.cycles);
@@ -89,7 +89,7 @@ TEST(pairs_come_in_the_order_of_figure_3)
     gw_rng rng = gw_rng_seeded(11);
     for (uint32_t order = 4; order <= 9; order++) {
         fixture f = {0};
-        gw_psi_random(&f.psi, order, &rng);
+        gw_psi_random(&f.psi, order, &rng, NULL, NULL);
         index_psi(&f);
         const size_t count = f.psi.starts.count;
         uint32_t next = 0;
@@ -124,7 +124,7 @@ TEST(cycles_found_from_the_joins_are_those_found_by_walking)
         gw_cover cover = {0};
         gw_cycles quick = {0};
         gw_cycles walked = {0};
-        gw_psi_random(&f.psi, 4 + round % 6, &rng);
+        gw_psi_random(&f.psi, 4 + round % 6, &rng, NULL, NULL);
         index_psi(&f);
         gw_cover_copy(&cover, &f.psi.cover);
         size_t flips = 0;
@@ -133,7 +133,7 @@ TEST(cycles_found_from_the_joins_are_those_found_by_walking)
             gw_cover_flip(&cover, f.pairs.r[i]);
             flips++;
         }
-        gw_cover_cycles(&walked, &cover, &f.psi.starts);
+        gw_cover_cycles(&walked, &cover, &f.psi.starts, NULL, NULL);
         const bool only_joins = walked.starts.count + flips == f.psi.starts.count;
         assert_int_equal(gw_cycles_after_joins(&quick, &cover, &f.psi.cover, &f.cycles),
                          only_joins);
@@ -170,10 +170,10 @@ TEST(random_trees_are_uniform)
     gw_rng rng = gw_rng_seeded(12);
     gw_vertices tree = {0};
     uint32_t drawn[32] = {0};
-    gw_psi_from_starts(&f.psi, 4, &(gw_vertices){(uint32_t[]){6, 4, 14}, 3, 3});
+    gw_psi_from_starts(&f.psi, 4, &(gw_vertices){(uint32_t[]){6, 4, 14}, 3, 3}, NULL, NULL);
     index_psi(&f);
     for (size_t i = 0; i < 8000; i++) {
-        gw_trees_random(&tree, 4, &f.cycles, &rng);
+        gw_trees_random(&tree, 4, &f.cycles, &rng, NULL, NULL);
         assert_int_equal(tree.count, 2);
         drawn[1U << gw_pairs_find(&f.pairs, tree.items[0]) |
               1U << gw_pairs_find(&f.pairs, tree.items[1])]++;
@@ -194,7 +194,7 @@ TEST(the_cycles_of_a_register_obey_its_recurrence)
         gw_poly p = {0};
         gw_walk walk = {0};
         gw_poly_set_word(&p, word);
-        assert_true(gw_lfsr_psi(&f.psi, &p, NULL));
+        assert_true(gw_lfsr_psi(&f.psi, &p, NULL, NULL));
         index_psi(&f);
         for (size_t i = 0; i < f.psi.starts.count; i++) {
             assert_true(i == 0 || f.psi.starts.items[i - 1] < f.psi.starts.items[i]);

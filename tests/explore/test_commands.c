@@ -3,6 +3,8 @@
 #include "gammawalk/explore/complete.h"
 #include "support/run.h"
 
+#include "gammawalk/core/memory.h"
+
 #include <jansson.h>
 #include <string.h>
 
@@ -152,6 +154,41 @@ TEST(a_stop_during_a_long_pass_keeps_the_state)
     gw_session_clear(&session);
 }
 
+/* A half-filled cache would give the next try a wrong answer. */
+TEST(a_pass_stopped_midway_spoils_nothing)
+{
+    static const struct {
+        const char *setting, *line, *pass;
+    } cases[] = {{"order 21", "psi --random", "building Psi"},
+                 {"order 21", "psi --lfsr x^21+x^20+x^19+1", "tracing cycles"},
+                 {"order 21; psi --starts 5 6 7", "join a", "listing pairs"},
+                 {"order 21; psi --starts 5 6 7", "join --random", "gathering the edges"},
+                 {"order 22", "step r", "looking for a dead end"}};
+    for (size_t i = 0; i < GW_COUNT(cases); i++) {
+        char *const expected = strdup(run(NULL, format("%s; %s", cases[i].setting, cases[i].line)));
+        gw_session session;
+        gw_session_init(&session, 1);
+        assert_true(gw_dispatch_line(&session, cases[i].setting, &(gw_output){0}, NULL));
+        gw_buffer report = {0};
+        gw_error error = {0};
+        int64_t ticks_left = 0;
+        session.job = (gw_job){.tick = count_down, .data = &ticks_left, .threads = 1};
+        bool met = false;
+        for (int64_t allowed = 1; !met; allowed++) {
+            ticks_left = allowed;
+            assert_false(
+                gw_dispatch_line(&session, cases[i].line, &(gw_output){.out = &report}, &error));
+            assert_int_equal(error.fault, GW_STOPPED);
+            met = strstr(error.text, cases[i].pass) != NULL;
+        }
+        session.job.tick = NULL;
+        assert_string_equal(run(&session, cases[i].line), expected);
+        gw_buffer_clear(&report);
+        gw_session_clear(&session);
+        free(expected);
+    }
+}
+
 TEST(limits_are_named)
 {
     assert_contains(refusal(NULL, "psi --lfsr x^7+1; trees", GW_LIMIT), "at most 100000");
@@ -293,6 +330,7 @@ int main(void)
         cmocka_unit_test(an_input_sets_the_order_unless_n_is_contrary),
         cmocka_unit_test(bad_input_gets_its_cause_and_changes_nothing),
         cmocka_unit_test(a_stop_during_a_long_pass_keeps_the_state),
+        cmocka_unit_test(a_pass_stopped_midway_spoils_nothing),
         cmocka_unit_test(limits_are_named),
         cmocka_unit_test(polynomials_come_in_four_styles_and_long_values_are_marked),
         cmocka_unit_test(a_seed_fixes_every_random_choice),

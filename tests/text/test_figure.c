@@ -63,8 +63,8 @@ static void check_g_psi(const gw_psi *psi, gw_placer placer)
     gw_cycles cycles = {0};
     gw_pairs pairs = {0};
     gw_figure figure = {0};
-    gw_cover_cycles(&cycles, &psi->cover, &psi->starts);
-    gw_pairs_list(&pairs, &psi->cover, &cycles);
+    gw_cover_cycles(&cycles, &psi->cover, &psi->starts, NULL, NULL);
+    gw_pairs_list(&pairs, &psi->cover, &cycles, NULL, NULL);
     assert_true(gw_figure_of_psi(&figure, &psi->cover, &cycles, &pairs, &psi->cover, placer, NULL));
     assert_int_equal(figure.node_count, psi->starts.count);
 
@@ -95,7 +95,7 @@ TEST(g_psi_shows_each_edge_once_alone_or_in_a_bundle)
     gw_rng rng = gw_rng_seeded(5);
     for (uint32_t trial = 0; trial < 100; trial++) {
         gw_psi psi = {0};
-        gw_psi_random(&psi, GW_ORDER_MIN + trial % 10, &rng);
+        gw_psi_random(&psi, GW_ORDER_MIN + trial % 10, &rng, NULL, NULL);
         check_g_psi(&psi, GW_PLACED_BY_US);
         check_g_psi(&psi, GW_PLACED_BY_GRAPHVIZ);
         gw_psi_clear(&psi);

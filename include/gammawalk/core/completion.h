@@ -7,15 +7,21 @@
 #ifndef GAMMAWALK_CORE_COMPLETION_H
 #define GAMMAWALK_CORE_COMPLETION_H
 
+#include "gammawalk/core/job.h"
 #include "gammawalk/core/walk.h"
 
 /* Exact counts need a determinant with a row for each switch that the walk has not passed. */
 enum { GW_FREE_SWITCHES_MAX = 128 };
 
-/* Whether no Hamiltonian cycle extends the walk, in linear time. `visited` is that of
- * gw_walk_visited and `end` the walk's last vertex. `lost`, unless NULL, gets the set of unvisited
- * vertices that can no longer be reached; the walk is a dead end exactly when there are any. */
-bool gw_completion_dead_end(gw_bits *lost, uint32_t order, uint32_t end, const gw_bits *visited);
+/* Finds whether the walk is a dead end, which no Hamiltonian cycle extends, in linear time.
+ * `visited` is that of gw_walk_visited and `end` the walk's last vertex. `lost`, unless NULL, gets
+ * the set of unvisited vertices that can no longer be reached; the walk is a dead end exactly when
+ * there are any. Fails with GW_STOPPED. */
+bool gw_completion_search(bool *dead, gw_bits *lost, uint32_t order, uint32_t end,
+                          const gw_bits *visited, const gw_job *job, gw_error *error);
+
+/* That answer alone, for work that is not to be stopped. */
+bool gw_completion_dead_end(uint32_t order, uint32_t end, const gw_bits *visited);
 
 /* How many arcs of an open walk must be taken back until it is no dead end. */
 uint32_t gw_completion_way_back(const gw_walk *walk);

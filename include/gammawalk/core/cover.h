@@ -7,6 +7,7 @@
 #ifndef GAMMAWALK_CORE_COVER_H
 #define GAMMAWALK_CORE_COVER_H
 
+#include "gammawalk/core/job.h"
 #include "gammawalk/core/walk.h"
 
 typedef struct {
@@ -67,8 +68,10 @@ typedef struct {
 } gw_cycles;
 
 /* Numbers the cycles in the order in which `first` names a vertex of theirs, and starts them
- * there. The other cycles follow, each from its least vertex. */
-void gw_cover_cycles(gw_cycles *out, const gw_cover *cover, const gw_vertices *first);
+ * there. The other cycles follow, each from its least vertex. Fails with GW_STOPPED, leaving none.
+ */
+bool gw_cover_cycles(gw_cycles *out, const gw_cover *cover, const gw_vertices *first,
+                     const gw_job *job, gw_error *error);
 
 /* The same cycles for `cover`, from those of `earlier`, without walking it. That works, and returns
  * true, only if every switch in which the two differ has joined two cycles. */

@@ -20,6 +20,16 @@ typedef struct {
 bool gw_job_tick(const gw_job *job, const char *what, uint64_t done, uint64_t total,
                  gw_error *error);
 
+enum { GW_JOB_STRIDE = 1 << 20 };
+
+/* For a pass over Gamma_n to call at every step: it ticks once in GW_JOB_STRIDE steps, so never at
+ * the explorer's orders. */
+static inline bool gw_job_step(const gw_job *job, const char *what, uint64_t done, uint64_t total,
+                               gw_error *error)
+{
+    return done % GW_JOB_STRIDE != 0 || done == 0 || gw_job_tick(job, what, done, total, error);
+}
+
 /* The threads to use: at least 1, and exactly 1 in a build without OpenMP. */
 uint32_t gw_job_threads(const gw_job *job);
 

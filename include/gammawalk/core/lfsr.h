@@ -7,8 +7,8 @@
 #include "gammawalk/core/psi.h"
 
 /* The register's cycles other than the zero cycle, each from its least vertex and in that order.
- * Fails unless the degree is an order and the constant term is 1. */
-bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, gw_error *error);
+ * Fails unless the degree is an order and the constant term is 1, or with GW_STOPPED. */
+bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, const gw_job *job, gw_error *error);
 
 /* The m-sequence's cycle, from vertex N. Fails, saying why, unless p is primitive. */
 bool gw_lfsr_cycle(gw_walk *out, const gw_poly *p, gw_error *error);

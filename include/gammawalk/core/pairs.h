@@ -17,7 +17,9 @@ typedef struct {
     uint32_t edges;
 } gw_pairs;
 
-void gw_pairs_list(gw_pairs *out, const gw_cover *cover, const gw_cycles *cycles);
+/* Fails with GW_STOPPED, leaving none. */
+bool gw_pairs_list(gw_pairs *out, const gw_cover *cover, const gw_cycles *cycles, const gw_job *job,
+                   gw_error *error);
 void gw_pairs_clear(gw_pairs *pairs);
 
 /* The index of the pair that holds `vertex`, which is not N. */

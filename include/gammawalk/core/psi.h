@@ -20,13 +20,14 @@ void gw_psi_clear(gw_psi *psi);
 bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, gw_error *error);
 
 /* Follows Prefer Complement from each start that is still unvisited, then from the least vertex
- * left. Wherever the rule is stuck, its path closes into a cycle. */
-void gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts);
+ * left. Wherever the rule is stuck, its path closes into a cycle. Fails with GW_STOPPED. */
+bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
+                        gw_error *error);
 
 /* The same from n random starts, drawn again until there are two cycles or more. So few starts
  * give about n cycles, which can be joined by hand; random starts throughout would give hundreds.
  */
-void gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng);
+bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error);
 
 /* A Hamiltonian cycle as a Psi of one cycle. */
 void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle);

@@ -25,7 +25,8 @@ typedef bool gw_tree_visitor(void *data, const gw_vertices *tree, const gw_walk 
 bool gw_trees_each(const gw_cover *cover, const gw_cycles *cycles, const gw_pairs *pairs,
                    gw_tree_visitor *visit, void *data);
 
-/* A uniform spanning tree, as one vertex of each of its pairs. */
-void gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng);
+/* A uniform spanning tree, as one vertex of each of its pairs. Fails with GW_STOPPED. */
+bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng,
+                     const gw_job *job, gw_error *error);
 
 #endif

@@ -35,6 +35,12 @@ void gw_psi_facts_clear(gw_psi_facts *facts);
 /* The cycles. Those of now begin where the earliest C_i that they hold does. */
 const gw_cycles *gw_facts_cycles(gw_psi_facts *facts, gw_stage stage);
 
+/* Past the explorer's orders the cycles and the pairs take seconds. So a command first finds those
+ * that it will ask for, with a job. These fail with GW_STOPPED. */
+bool gw_facts_find_cycles(gw_psi_facts *facts, gw_stage stage, const gw_job *job, gw_error *error);
+bool gw_facts_find_pairs(gw_psi_facts *facts, const gw_job *job, gw_error *error);
+bool gw_facts_find_all(gw_psi_facts *facts, const gw_job *job, gw_error *error);
+
 /* The matrix M and its cofactor; NULL past GW_TREE_COUNT_CYCLES_MAX cycles. */
 const gw_matrix *gw_facts_matrix(gw_psi_facts *facts, gw_stage stage);
 const char *gw_facts_trees(gw_psi_facts *facts, gw_stage stage);

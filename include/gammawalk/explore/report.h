@@ -29,8 +29,8 @@ static inline bool gw_report_has_reader(const gw_call *call)
     return (call->json != NULL ? call->json->out : call->out)->failure == 0;
 }
 
-/* False if the user has asked to stop. Past the explorer's orders a single pass over Gamma_n takes
- * seconds, and a Ctrl-C during one must still leave the state as it was. */
+/* False if the user has asked to stop. Past the explorer's orders even a pass that does not tick is
+ * long enough to notice, and a Ctrl-C during one must still leave the state as it was. */
 bool gw_report_goes_ahead(gw_call *call);
 
 /* The keys of the walk report after `order`. */

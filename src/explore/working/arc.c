@@ -75,6 +75,9 @@ bool gw_working_arc(gw_working *w)
                               gw_gamma_colour(label), label,
                               gw_working_is_closed(w) ? " It closes the Hamiltonian cycle." : "");
     }
+    if (!gw_facts_find_offers(w->facts, w->job, w->error)) {
+        return false;
+    }
     if (!gw_working_is_closed(w)) {
         gw_document_heading(document, 2, "The arcs out of %u", end);
         work_successors(w, end);
@@ -126,6 +129,9 @@ bool gw_working_labels(gw_working *w)
     }
     gw_document_paragraph(document, "The walk has met %u of the %u vertices.", gw_walk_size(walk),
                           size);
+    if (!gw_facts_find_offers(w->facts, w->job, w->error)) {
+        return false;
+    }
     if (gw_facts_dead_end(w->facts)) {
         gw_buffer *const lost = gw_working_piece(w);
         gw_narrate_dead_end(lost, w->facts);

@@ -142,6 +142,9 @@ bool gw_working_join(gw_working *w)
         gw_working_needs_psi(w, "Joining");
         return true;
     }
+    if (!gw_facts_find_all(w->psi, w->job, w->error)) {
+        return false;
+    }
     tabulate_cycles(w);
     if (gw_facts_pairs(w->psi)->edges > 0) {
         tabulate_edges(w);

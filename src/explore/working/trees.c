@@ -225,6 +225,9 @@ bool gw_working_trees(gw_working *w)
         gw_working_needs_psi(w, "The count");
         return true;
     }
+    if (!gw_facts_find_all(w->psi, w->job, w->error)) {
+        return false;
+    }
     work_stage(w, GW_AS_SET, 'C');
     list_trees(w);
     if (w->psi->flips > 0 && gw_facts_cycles(w->psi, GW_NOW)->starts.count > 1) {
