@@ -103,9 +103,10 @@ static void fix_switches(gw_cover *cover, gw_bits *unset, const gw_walk *walk)
     }
 }
 
-/* The Laplacian of the digraph on the free switches, with the fixed ones contracted. Returns how
- * many vertices its arcs hold: the rest lie on cycles that the fixed switches have closed. */
-static size_t contract(gw_matrix *out, const gw_cover *cover, const gw_bits *unset)
+/* The Laplacian of the digraph on the free switches, with the fixed ones contracted. `held` gets
+ * how many vertices its arcs hold: the rest lie on cycles that the fixed switches have closed. */
+static bool contract(gw_matrix *out, size_t *held, const gw_cover *cover, const gw_bits *unset,
+                     const gw_job *job, gw_error *error)
 {
     uint32_t nodes[GW_FREE_SWITCHES_MAX];
     size_t count = 0;
@@ -120,6 +121,10 @@ static size_t contract(gw_matrix *out, const gw_cover *cover, const gw_bits *uns
         for (vertices++; !gw_bits_get(unset, gw_gamma_switch_after(cover->order, vertex));
              vertices++) {
             vertex = gw_cover_next(cover, vertex);
+            if (!gw_job_step(job, "counting completions", vertices, gw_gamma_size(cover->order),
+                             error)) {
+                return false;
+            }
         }
         for (size_t to = 0; to < count; to++) {
             if (nodes[to] == gw_gamma_switch_after(cover->order, vertex)) {
@@ -127,13 +132,15 @@ static size_t contract(gw_matrix *out, const gw_cover *cover, const gw_bits *uns
             }
         }
     }
-    return vertices;
+    *held = vertices;
+    return true;
 }
 
-char *gw_completion_count(const gw_walk *walk)
+bool gw_completion_find_count(char **count, const gw_walk *walk, const gw_job *job, gw_error *error)
 {
+    *count = NULL;
     if (walk->labels.length + GW_FREE_SWITCHES_MAX + 1 < gw_gamma_half(walk->order)) {
-        return NULL; /* an arc fixes at most one switch */
+        return true; /* an arc fixes at most one switch */
     }
     gw_cover cover = {0};
     gw_bits unset = {0};
@@ -141,16 +148,30 @@ char *gw_completion_count(const gw_walk *walk)
     gw_walk only = {0};
     fix_switches(&cover, &unset, walk);
     const size_t choices = gw_bits_weight(&unset);
-    char *count = NULL;
+    bool ok = true;
     if (choices == 0) {
-        count = gw_duplicate(gw_cover_walk(&only, &cover, walk->start) ? "1" : "0", 1);
+        ok = gw_cover_path(&only, &cover, walk->start, job, error);
+        if (ok) {
+            *count = gw_duplicate(gw_walk_is_hamiltonian(&only) ? "1" : "0", 1);
+        }
     } else if (choices <= GW_FREE_SWITCHES_MAX) {
-        const bool whole = contract(&laplacian, &cover, &unset) == gw_gamma_size(walk->order);
-        count = whole ? gw_matrix_cofactor(&laplacian) : gw_duplicate("0", 1);
+        size_t vertices = 0;
+        ok = contract(&laplacian, &vertices, &cover, &unset, job, error);
+        if (ok) {
+            *count = vertices == gw_gamma_size(walk->order) ? gw_matrix_cofactor(&laplacian)
+                                                            : gw_duplicate("0", 1);
+        }
     }
     gw_cover_clear(&cover);
     gw_bits_clear(&unset);
     gw_matrix_clear(&laplacian);
     gw_walk_clear(&only);
+    return ok;
+}
+
+char *gw_completion_count(const gw_walk *walk)
+{
+    char *count = NULL;
+    gw_completion_find_count(&count, walk, NULL, NULL);
     return count;
 }

@@ -44,7 +44,8 @@ bool gw_cover_is_flipped(const gw_cover *cover, const gw_cover *earlier, uint32_
     return gw_bits_get(&cover->switches, at) != gw_bits_get(&earlier->switches, at);
 }
 
-void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start)
+static bool trace(gw_bits *out, const gw_cover *cover, uint32_t start, const gw_job *job,
+                  gw_error *error)
 {
     const gw_cover local = *cover; /* so that the loop keeps it in registers */
     uint32_t at = start;
@@ -57,13 +58,23 @@ void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start)
             word |= (uint64_t)gw_gamma_label_into(at) << count++;
         } while (count < 64 && at != start);
         gw_bits_push_word(out, word, count);
+        if (!gw_job_step(job, "following a cycle", out->length, 0, error)) {
+            return false;
+        }
     } while (at != start);
+    return true;
 }
 
-void gw_cover_path(gw_walk *out, const gw_cover *cover, uint32_t start)
+void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start)
+{
+    trace(out, cover, start, NULL, NULL);
+}
+
+bool gw_cover_path(gw_walk *out, const gw_cover *cover, uint32_t start, const gw_job *job,
+                   gw_error *error)
 {
     gw_walk_begin(out, cover->order, start);
-    gw_cover_labels(&out->labels, cover, start);
+    return trace(&out->labels, cover, start, job, error);
 }
 
 bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b)
@@ -84,7 +95,7 @@ bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b)
 bool gw_cover_walk(gw_walk *out, const gw_cover *cover, uint32_t start)
 {
     gw_walk cycle = {0};
-    gw_cover_path(&cycle, cover, start);
+    gw_cover_path(&cycle, cover, start, NULL, NULL);
     const bool whole = gw_walk_is_hamiltonian(&cycle);
     if (whole) {
         gw_walk_copy(out, &cycle);

@@ -176,11 +176,14 @@ bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, 
     }
     in_tree[root] = true;
     out->count = 0;
-    for (size_t from = 0; from < count; from++) {
-        for (size_t at = from; !in_tree[at]; at = cycles->of[size - exits[at]]) {
+    uint64_t steps = 0;
+    bool ok = true;
+    for (size_t from = 0; ok && from < count; from++) {
+        for (size_t at = from; ok && !in_tree[at]; at = cycles->of[size - exits[at]]) {
             exits[at] = ends[first[at] + gw_rng_below(rng, first[at + 1] - first[at])];
+            ok = gw_job_step(job, "drawing a tree", ++steps, 0, error);
         }
-        for (size_t at = from; !in_tree[at]; at = cycles->of[size - exits[at]]) {
+        for (size_t at = from; ok && !in_tree[at]; at = cycles->of[size - exits[at]]) {
             in_tree[at] = true;
             gw_vertices_push(out, exits[at]);
         }
@@ -189,5 +192,5 @@ bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, 
     gw_free(ends);
     gw_free(exits);
     gw_free(in_tree);
-    return true;
+    return ok;
 }

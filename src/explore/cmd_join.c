@@ -209,7 +209,11 @@ static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
             return false;
         }
     }
-    if (gw_state_follow_cover(call->state)) {
+    bool whole = false;
+    if (!gw_state_follow_cover(&whole, call->state, call->job, call->error)) {
+        return false;
+    }
+    if (whole) {
         gw_narrate(&call->note, "One cycle is left, and it is now the walk.");
     } else if (call->text && !narrate_outcome(call, before)) {
         return false;

@@ -131,11 +131,13 @@ static bool make_psi(gw_call *call, gw_psi *psi)
 bool gw_cmd_psi(gw_call *call)
 {
     gw_psi psi = {0};
-    const bool ok = make_psi(call, &psi) && gw_call_adopt_order(call, psi.cover.order, "this Psi");
+    bool ok = make_psi(call, &psi) && gw_call_adopt_order(call, psi.cover.order, "this Psi");
     if (ok) {
         gw_state_set_psi(call->state, &psi);
-        if (psi.starts.count == 1) {
-            gw_state_follow_cover(call->state);
+        bool whole = false;
+        ok = psi.starts.count > 1 ||
+             gw_state_follow_cover(&whole, call->state, call->job, call->error);
+        if (whole) {
             gw_narrate(&call->note, "Psi is one Hamiltonian cycle already; any pair splits it.");
         } else {
             gw_narrate(&call->note,

@@ -77,7 +77,8 @@ bool gw_cmd_walk(gw_call *call)
 /* The label that the text begins with, and its length; or 0. */
 static size_t match_arc(bool *label, const char *text)
 {
-    static const char *const names[] = {"blue", "red", "double", "complement", "b", "r", "0", "1"};
+    /* Digits first, since a saved walk may have millions. */
+    static const char *const names[] = {"0", "1", "blue", "red", "double", "complement", "b", "r"};
     for (size_t i = 0; i < GW_COUNT(names); i++) {
         if (strncasecmp(text, names[i], strlen(names[i])) == 0) {
             *label = i % 2;
@@ -87,7 +88,7 @@ static size_t match_arc(bool *label, const char *text)
     return 0;
 }
 
-static bool read_arcs(gw_bits *labels, const char *word, gw_error *error)
+static bool read_arcs(gw_bits *labels, const char *word, const gw_job *job, gw_error *error)
 {
     static const char punctuation[] = " ,;()[]";
     for (const char *at = word + strspn(word, punctuation); *at != '\0';
@@ -101,6 +102,9 @@ static bool read_arcs(gw_bits *labels, const char *word, gw_error *error)
         }
         gw_bits_push(labels, label);
         at += length;
+        if (!gw_job_step(job, "reading arcs", labels->length, 0, error)) {
+            return false;
+        }
     }
     return true;
 }
@@ -126,6 +130,7 @@ static bool take_arcs(gw_call *call, const gw_bits *labels)
         } else if (labels->length > 1) {
             gw_error_prefix(call->error, "arc %zu of %zu: ", i + 1, labels->length);
         }
+        ok = ok && gw_job_step(call->job, "taking arcs", i, labels->length, call->error);
     }
     gw_walk_clear(&walk);
     gw_bits_clear(&visited);
@@ -137,7 +142,7 @@ bool gw_cmd_step(gw_call *call)
     gw_bits labels = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < call->words.count; i++) {
-        ok = read_arcs(&labels, call->words.items[i], call->error);
+        ok = read_arcs(&labels, call->words.items[i], call->job, call->error);
     }
     ok = ok && (labels.length > 0 || gw_call_usage(call, "an argument is missing")) &&
          take_arcs(call, &labels);

@@ -28,7 +28,7 @@ static void state_psi(gw_document *document, const gw_psi *psi)
     gw_buffer vertices = {0};
     gw_document_paragraph(document, "In $Gamma_%u$, $Psi$ has the cycles", psi->cover.order);
     for (size_t i = 0; i < psi->starts.count; i++) {
-        gw_cover_path(&path, &psi->cover, psi->starts.items[i]);
+        gw_cover_path(&path, &psi->cover, psi->starts.items[i], NULL, NULL);
         gw_buffer_reset(&vertices);
         gw_write_vertices(&vertices, &path, (uint32_t)path.labels.length, GW_WHOLE);
         gw_document_formula(document, "$C_%zu$ = (%s)", i + 1, gw_buffer_text(&vertices));

@@ -159,7 +159,9 @@ bool gw_facts_pair_span(size_t *span, gw_psi_facts *facts, const gw_pair *pair, 
     return ok;
 }
 
-void gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index)
+bool gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index, const gw_job *job,
+                         gw_error *error)
 {
-    gw_cover_path(out, &facts->cover, gw_facts_cycles(facts, GW_NOW)->starts.items[index]);
+    return gw_cover_path(out, &facts->cover, gw_facts_cycles(facts, GW_NOW)->starts.items[index],
+                         job, error);
 }

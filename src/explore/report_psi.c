@@ -6,17 +6,22 @@
 /* What a text report lists without --full. */
 enum { CYCLES_LISTED = 20, PAIRS_LISTED = 40, MATRIX_SHOWN = 12 };
 
-static void put_cycles(gw_json *json, gw_psi_facts *facts)
+static bool put_cycles(gw_call *call, gw_psi_facts *facts)
 {
+    gw_json *const json = call->json;
     const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
     gw_walk path = {0};
     gw_json_open_array(json);
-    for (size_t i = 0; i < cycles->starts.count && json->out->failure == 0; i++) {
-        gw_facts_cycle_path(&path, facts, i);
-        gw_report_vertices(json, &path, cycles->lengths.items[i]);
+    bool ok = true;
+    for (size_t i = 0; ok && i < cycles->starts.count && json->out->failure == 0; i++) {
+        ok = gw_facts_cycle_path(&path, facts, i, call->job, call->error);
+        if (ok) {
+            gw_report_vertices(json, &path, cycles->lengths.items[i]);
+        }
     }
     gw_json_close_array(json);
     gw_walk_clear(&path);
+    return ok;
 }
 
 static void put_pairs(gw_json *json, gw_psi_facts *facts)
@@ -39,8 +44,8 @@ static bool put_keys(gw_call *call, gw_psi_facts *facts)
 {
     gw_json *const json = call->json;
     gw_json_put_number(json, "order", facts->cover.order);
-    if (gw_json_key(json, "cycles")) {
-        put_cycles(json, facts);
+    if (gw_json_key(json, "cycles") && !put_cycles(call, facts)) {
+        return false;
     }
     if (gw_json_key(json, "pairs")) {
         if (!gw_facts_find_pairs(facts, call->job, call->error)) {
@@ -77,12 +82,15 @@ static void write_left_out(gw_call *call, size_t count, const char *noun)
 
 static bool write_cycle(gw_call *call, gw_psi_facts *facts, size_t index, bool extras)
 {
+    gw_walk path = {0};
+    if (!gw_facts_cycle_path(&path, facts, index, call->job, call->error)) {
+        gw_walk_clear(&path);
+        return false;
+    }
     gw_fields fields = gw_report_new_fields(call);
     gw_buffer name = {0};
-    gw_walk path = {0};
     gw_poly minpoly = {0};
     gw_describe_cycle_name(&name, facts, index, 20);
-    gw_facts_cycle_path(&path, facts, index);
     fields.shortened |=
         !gw_write_vertices(gw_fields_add(&fields, gw_buffer_text(&name), GW_FIELD_PLAIN), &path,
                            (uint32_t)path.labels.length, fields.width);
@@ -166,7 +174,7 @@ static bool write_text(gw_call *call, gw_psi_facts *facts)
     gw_put_char(call->out, '\n');
     if (cycles > 1) {
         for (size_t i = 0; i < shown; i++) {
-            if (!gw_report_goes_ahead(call) || !write_cycle(call, facts, i, extras)) {
+            if (!write_cycle(call, facts, i, extras)) {
                 return false;
             }
         }

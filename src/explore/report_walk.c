@@ -75,7 +75,7 @@ bool gw_report_walk_keys(gw_call *call)
         gw_json_bool(json, gw_facts_dead_end(facts));
     }
     if (gw_json_key(json, "completions")) {
-        if (!gw_facts_find_lost(facts, call->job, call->error)) {
+        if (!gw_facts_find_completions(facts, call->job, call->error)) {
             return false;
         }
         gw_json_text(json, gw_facts_completions(facts));

@@ -95,13 +95,14 @@ void gw_state_set_psi(gw_state *state, const gw_psi *psi)
     gw_cover_copy(&state->cover, &psi->cover);
 }
 
-bool gw_state_follow_cover(gw_state *state)
+bool gw_state_follow_cover(bool *whole, gw_state *state, const gw_job *job, gw_error *error)
 {
     gw_walk cycle = {0};
-    const bool whole = gw_cover_walk(&cycle, &state->cover, state->psi.starts.items[0]);
-    if (whole) {
+    const bool ok = gw_cover_path(&cycle, &state->cover, state->psi.starts.items[0], job, error);
+    *whole = ok && gw_walk_is_hamiltonian(&cycle);
+    if (*whole) {
         gw_state_set_route(state, &cycle);
     }
     gw_walk_clear(&cycle);
-    return whole;
+    return ok;
 }

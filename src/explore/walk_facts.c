@@ -115,11 +115,20 @@ bool gw_facts_dead_end(gw_walk_facts *facts)
     return gw_bits_weight(gw_facts_lost(facts)) > 0;
 }
 
+bool gw_facts_find_completions(gw_walk_facts *facts, const gw_job *job, gw_error *error)
+{
+    if (!(facts->known & COMPLETIONS) &&
+        !gw_completion_find_count(&facts->completions, &facts->walk, job, error)) {
+        return false;
+    }
+    facts->known |= COMPLETIONS;
+    return facts->completions != NULL || (facts->known & OFFERS) ||
+           gw_facts_find_lost(facts, job, error);
+}
+
 const char *gw_facts_completions(gw_walk_facts *facts)
 {
-    if (is_new(facts, COMPLETIONS)) {
-        facts->completions = gw_completion_count(&facts->walk);
-    }
+    gw_facts_find_completions(facts, NULL, NULL);
     /* A dead end's count is known at any order. */
     return facts->completions == NULL && gw_facts_dead_end(facts) ? "0" : facts->completions;
 }
@@ -137,9 +146,9 @@ static bool make_offer(gw_walk_facts *facts, bool label, const gw_job *job, gw_e
     bool ok = true;
     if (gw_walk_step(&further, &visited, label, NULL)) {
         bool dead = false;
-        ok = gw_completion_search(&dead, NULL, order, offer->to, &visited, job, error);
+        ok = gw_completion_search(&dead, NULL, order, offer->to, &visited, job, error) &&
+             (dead || gw_completion_find_count(&offer->completions, &further, job, error));
         offer->status = dead ? GW_ARC_DEAD_END : GW_ARC_OPEN;
-        offer->completions = ok && !dead ? gw_completion_count(&further) : NULL;
     } else {
         offer->status = offer->to == 0 ? GW_ARC_MISSING : GW_ARC_VISITED;
     }

@@ -175,7 +175,8 @@ gw_walk_facts *gw_join_preview(gw_ui *ui, const gw_pair *flipped)
     }
     if (!gw_cover_equal(&state.cover, &ui->join.previewed.cover) ||
         !gw_psi_equal(&state.psi, &ui->join.previewed.psi)) {
-        gw_state_follow_cover(&state);
+        bool whole = false;
+        gw_state_follow_cover(&whole, &state, NULL, NULL);
         gw_walk_facts_update(&ui->join.preview, &state);
         gw_state_copy(&ui->join.previewed, &state);
     }

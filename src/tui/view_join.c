@@ -250,8 +250,8 @@ static bool compute_extras(gw_join_extras *out, gw_ui *ui, gw_psi_facts *facts, 
     gw_walk path = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < cycles; i++) {
-        gw_facts_cycle_path(&path, facts, out->cycles.items[i]);
-        ok = gw_period_minpoly(&out->minpolys[i], &path.labels, job, error);
+        ok = gw_facts_cycle_path(&path, facts, out->cycles.items[i], job, error) &&
+             gw_period_minpoly(&out->minpolys[i], &path.labels, job, error);
     }
     gw_walk_clear(&path);
     out->first_pair = (uint32_t)list.top;

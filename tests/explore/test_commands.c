@@ -163,6 +163,8 @@ TEST(a_pass_stopped_midway_spoils_nothing)
                  {"order 21", "psi --lfsr x^21+x^20+x^19+1", "tracing cycles"},
                  {"order 21; psi --starts 5 6 7", "join a", "listing pairs"},
                  {"order 21; psi --starts 5 6 7", "join --random", "gathering the edges"},
+                 {"order 21; construct lfsr x^21+x^2+1", "psi --route", "following a cycle"},
+                 {"order 21; construct lfsr x^21+x^2+1", "back 9000", "counting completions"},
                  {"order 22", "step r", "looking for a dead end"}};
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
         char *const expected = strdup(run(NULL, format("%s; %s", cases[i].setting, cases[i].line)));

@@ -30,4 +30,8 @@ uint32_t gw_completion_way_back(const gw_walk *walk);
  * NULL if more than GW_FREE_SWITCHES_MAX switches are free. */
 char *gw_completion_count(const gw_walk *walk);
 
+/* The same as a job, for walks so long that it takes seconds. Fails with GW_STOPPED and NULL. */
+bool gw_completion_find_count(char **count, const gw_walk *walk, const gw_job *job,
+                              gw_error *error);
+
 #endif

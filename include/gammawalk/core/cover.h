@@ -51,8 +51,9 @@ bool gw_cover_is_flipped(const gw_cover *cover, const gw_cover *earlier, uint32_
 void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start);
 
 /* That cycle as a path that ends where it began. It is a true gw_walk only if it is Hamiltonian,
- * but gw_walk_vertex takes it. */
-void gw_cover_path(gw_walk *out, const gw_cover *cover, uint32_t start);
+ * but gw_walk_vertex takes it. Fails with GW_STOPPED. */
+bool gw_cover_path(gw_walk *out, const gw_cover *cover, uint32_t start, const gw_job *job,
+                   gw_error *error);
 
 /* Whether two different vertices lie on one cycle. */
 bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b);

@@ -75,6 +75,7 @@ bool gw_facts_pair_span(size_t *span, gw_psi_facts *facts, const gw_pair *pair, 
                         gw_error *error);
 
 /* Cycle `index` of now, as from gw_cover_path. */
-void gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index);
+bool gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index, const gw_job *job,
+                         gw_error *error);
 
 #endif

@@ -54,7 +54,8 @@ void gw_state_advance(gw_state *state, bool label);
 /* Sets a Psi of the state's order, with no pair flipped. */
 void gw_state_set_psi(gw_state *state, const gw_psi *psi);
 
-/* If the cover is one cycle, makes it the route, from the first vertex of C_1, and returns true. */
-bool gw_state_follow_cover(gw_state *state);
+/* Finds whether the cover is one cycle. If so, that becomes the route, from the first vertex of
+ * C_1. Fails with GW_STOPPED. */
+bool gw_state_follow_cover(bool *whole, gw_state *state, const gw_job *job, gw_error *error);
 
 #endif

@@ -68,10 +68,11 @@ const char *gw_facts_completions(gw_walk_facts *facts); /* NULL past the limit *
 const gw_offer *gw_facts_offer(gw_walk_facts *facts, bool label);
 
 /* Past the explorer's orders those take seconds. So a command first finds what it will ask for,
- * with a job: whether the walk is a dead end and what that has lost, or that and the offers. These
- * do nothing for a closed walk, and fail with GW_STOPPED. */
+ * with a job: whether the walk is a dead end and what that has lost; that and the offers; or the
+ * completions. The first two do nothing for a closed walk. All fail with GW_STOPPED. */
 bool gw_facts_find_lost(gw_walk_facts *facts, const gw_job *job, gw_error *error);
 bool gw_facts_find_offers(gw_walk_facts *facts, const gw_job *job, gw_error *error);
+bool gw_facts_find_completions(gw_walk_facts *facts, const gw_job *job, gw_error *error);
 
 /* For a Hamiltonian cycle. They fail, with NULL or false, only when stopped. */
 const gw_minpolys *gw_facts_minpolys(gw_walk_facts *facts, const gw_job *job, gw_error *error);

@@ -10,7 +10,7 @@ enum { SMALL_ORDER_MAX = 12, FLIPS_MAX = 8, FULL_FLIPS_MAX = 64 };
 static const char *cycle_from(gw_working *w, const gw_cover *cover, uint32_t start)
 {
     gw_walk path = {0};
-    gw_cover_path(&path, cover, start);
+    gw_cover_path(&path, cover, start, NULL, NULL);
     const char *const text = gw_working_vertices(w, &path, (uint32_t)path.labels.length);
     gw_walk_clear(&path);
     return gw_working_format(w, "(%s)", text);
