@@ -259,6 +259,7 @@ tui_sources = \
 	src/tui/picture_graph.c \
 	src/tui/picture_neighbourhood.c \
 	src/tui/picture_psi.c \
+	src/tui/picture_trees.c \
 	src/tui/prompt.c \
 	src/tui/scroller.c \
 	src/tui/signals.c \

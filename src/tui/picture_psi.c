@@ -153,7 +153,7 @@ static bool fit(plan *p, gw_area area)
     p->pitch = GW_MIN((area.width - p->box) / gaps, WIDEST_PITCH);
     /* A tall window spreads the bridges out, as far as leaves room for the matrix. */
     const int32_t levels = GW_MAX(p->levels[0] + p->levels[1], 1);
-    p->stretch = GW_MAX(GW_MIN((area.height - (int32_t)p->m->size - 3) / levels, 3), 1);
+    p->stretch = GW_MAX(GW_MIN((area.height - (int32_t)p->m->size - 3) / levels, 2), 1);
     return p->pitch >= p->box + LEAST_GAP && p->levels[0] + p->levels[1] < area.height;
 }
 
@@ -238,15 +238,18 @@ static int32_t draw_list(gw_area area, const plan *p)
     return 1 + (int32_t)rows;
 }
 
-static void draw_count(gw_area area, const plan *p)
+/* Returns the row of the screen below it. */
+static int32_t draw_count(gw_area area, const plan *p)
 {
     enum { WORDS_LEAST = 18 };
+    int32_t bottom = area.y;
     const int32_t size = p->m != NULL ? (int32_t)p->m->size : 0;
     const int32_t pitch =
         size > 1 && size <= area.height ? (int32_t)gw_matrix_columns(p->m) + 1 : 0;
     if (pitch > 0 && 3 + size * pitch <= area.width) {
         const bool beside = 3 + size * pitch + 3 + WORDS_LEAST <= area.width;
         if (beside || size < area.height) {
+            bottom += size;
             gw_draw_text(area, 0, 0, GW_ROLE_STRONG, "M =");
             for (int32_t i = 0; i < size * size; i++) {
                 gw_drawf(area, 3 + i % size * pitch, i / size, GW_ROLE_PLAIN, "%*d", pitch,
@@ -267,12 +270,14 @@ static void draw_count(gw_area area, const plan *p)
     if (comma != NULL && area.height > 1) {
         comma[1] = '\n';
     }
-    gw_draw_wrapped(area, 0, GW_ROLE_PLAIN, gw_buffer_text(&text));
+    const int32_t rows = gw_draw_wrapped(area, 0, GW_ROLE_PLAIN, gw_buffer_text(&text));
     gw_buffer_clear(&text);
+    return GW_MAX(bottom, area.y + rows);
 }
 
-void gw_picture_psi(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
+int32_t gw_picture_psi(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
 {
+    const int32_t top = area.y;
     plan p = {.facts = facts,
               .marked = marked,
               .stage = gw_facts_only_joined(facts) ? GW_AS_SET : GW_NOW};
@@ -290,5 +295,5 @@ void gw_picture_psi(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
         gw_area_cut_top(&area, drawn ? draw_graph(room, &p) : draw_list(room, &p));
         gw_area_cut_top(&area, area.height > 2 && area.height != (int32_t)p.m->size);
     }
-    draw_count(area, &p);
+    return draw_count(area, &p) - top;
 }

@@ -91,6 +91,21 @@ static void draw_menu(gw_ui *ui, gw_area area, gw_psi_facts *facts, menu_columns
     gw_buffer_clear(&text);
 }
 
+/* What a large window has room for under G_Psi: both pictures, or else the first that fits. */
+static void draw_companions(gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+{
+    enum { GAP = 3, TITLE_COLUMNS = 48 };
+    const int32_t trees = gw_picture_trees_width(facts);
+    gw_area left = area;
+    const gw_area right = gw_area_cut_right(&left, trees);
+    gw_area_cut_right(&left, GAP);
+    if (trees > 0 && left.width >= TITLE_COLUMNS && gw_picture_cover(left, &facts->cover, pair)) {
+        gw_picture_trees(right, facts, pair);
+    } else if (!gw_picture_cover(area, &facts->cover, pair)) {
+        gw_picture_trees(area, facts, pair);
+    }
+}
+
 void gw_join_draw_panes(gw_ui *ui, gw_area area)
 {
     gw_psi_facts *const facts = gw_ui_psi_facts(ui);
@@ -111,7 +126,8 @@ void gw_join_draw_panes(gw_ui *ui, gw_area area)
     gw_area below;
     gw_draw_panes(&area, &side, &below, columns.pair + columns.place + columns.effect + 1,
                   GW_MIN(wanted, area.height / 2));
-    gw_picture_psi(area, facts, &pair);
+    gw_area_cut_top(&area, gw_picture_psi(area, facts, &pair) + 1);
+    draw_companions(area, facts, &pair);
     draw_menu(ui, side, facts, columns);
     if (gw_join_draw_rows(ui, below, facts, &pair)) {
         gw_draw_gap_hint(below);
@@ -307,6 +323,9 @@ const gw_view gw_view_join = {
         "The picture is G_Psi: a node for each cycle, and an edge for each pair that joins two. "
         "Chosen pairs have a * and a double line. Each spanning tree joins all cycles into one "
         "Hamiltonian cycle, and any cofactor of the matrix M counts the trees (Theorem 13).\n\n"
+        "A large window also shows the cycles within Gamma_n, and the ways to finish: each is a "
+        "set "
+        "of pairs still to join, and has a > if it holds the cursor's pair.\n\n"
         "Below are the cycles as they are now, with the cursor's pair in [ ], and under them what "
         "that pair would give. Once one cycle is left, it is the walk of view 1.",
     .contexts = contexts,

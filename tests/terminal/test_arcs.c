@@ -16,7 +16,7 @@ static const heading sides[][2] = {{WEST, EAST},  {NORTH, SOUTH}, {EAST, SOUTH},
                                    {WEST, SOUTH}, {EAST, NORTH},  {WEST, NORTH}};
 
 typedef struct {
-    int32_t width, height; /* of the picture's pane */
+    int32_t top, width, height; /* of the picture's pane; it is below the row `top` */
     uint32_t vertex[ROWS_MAX][COLUMNS_MAX];
     bool explained[ROWS_MAX][COLUMNS_MAX];
     wchar_t bracket[VERTICES_MAX];
@@ -116,7 +116,7 @@ static void expect_nothing_else(picture *p, int32_t x, int32_t y)
 
 static void for_each_cell(picture *p, void (*visit)(picture *, int32_t, int32_t))
 {
-    for (int32_t y = 1; y < p->height; y++) {
+    for (int32_t y = p->top + 1; y < p->height; y++) {
         for (int32_t x = 0; x < p->width; x++) {
             visit(p, x, y);
         }
@@ -193,12 +193,52 @@ TEST(each_is_whole_when_stretched)
     }
 }
 
+/* `cycles` lists the vertices of each cycle, its first again, and a 0. The pair is r and 15 - r. */
+static void check_cover(const char *title, const uint32_t *cycles, size_t count, uint32_t r)
+{
+    static picture p;
+    see_at_rest(title);
+    p = (picture){0};
+    find_pane(&p);
+    while (strstr(terminal_row(&tty, p.top), title) == NULL) {
+        p.top++;
+    }
+    for_each_cell(&p, find_vertex);
+    for_each_cell(&p, follow_arcs_from);
+    for (size_t i = 0; i + 1 < count; i++) {
+        const uint32_t from = cycles[i];
+        const uint32_t to = cycles[i + 1];
+        if (from != 0 && to != 0) {
+            const bool red = to % 2;
+            assert_int_equal(p.bracket[from], from == r || from == 15 - r ? '[' : '(');
+            assert_int_equal(p.target[from][red], to);
+            assert_true(p.bright[from][red]);
+            assert_int_equal(p.target[from][!red], to == r || to == 15 - r ? 15 - to : 0);
+            assert_false(p.bright[from][!red]);
+        }
+    }
+}
+
+TEST(a_large_join_view_draws_the_cycles_within_the_graph)
+{
+    static const uint32_t example_5[] = {6, 3, 9, 13, 5, 10, 11, 6, 0,  4,
+                                         7, 1, 2, 4,  0, 14, 12, 8, 15, 14};
+    static const uint32_t with_b[] = {6, 3, 9, 13, 5, 10, 4, 7, 1, 2, 11, 6, 0, 14, 12, 8, 15, 14};
+    explore_sized("gammawalk", 132, 43);
+    press("2");
+    check_cover("what pair a brings in", example_5, GW_COUNT(example_5), 13);
+    press(DOWN ENTER DOWN);
+    check_cover("what pair c brings in", with_b, GW_COUNT(with_b), 7);
+    quit();
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gamma_3_and_gamma_4_are_whole_at_80x24),
         cmocka_unit_test(gamma_5_is_whole_at_120x40),
         cmocka_unit_test(each_is_whole_when_stretched),
+        cmocka_unit_test(a_large_join_view_draws_the_cycles_within_the_graph),
     };
     return cmocka_run_group_tests(tests, NULL, leave_terminal);
 }

@@ -241,6 +241,26 @@ TEST(joining_b_and_c_gives_the_m_sequence)
     quit();
 }
 
+TEST(a_large_join_view_lists_the_ways_to_finish)
+{
+    explore_sized("gammawalk", 200, 60);
+    press("2");
+    see_at_rest("Ways to finish: 8");
+    see("> a d 4 x^4 + x^3 + 1");
+    see("b c 4 x^4 + x + 1");
+    see("d e 14 x^14 + x^13 + ... + 1");
+    see_gone("> b c");
+    press(DOWN ENTER DOWN);
+    see_at_rest("Ways to finish: 3");
+    see("> c 4 x^4 + x + 1");
+    press(ENTER);
+    see_gone("Ways to finish");
+    command("psi --random -n 6 --seed 3");
+    see("Ways to finish: the first");
+    see("of 56");
+    quit();
+}
+
 TEST(algebra_follows_the_walk)
 {
     explore_sized("gammawalk", 100, 60);
@@ -330,6 +350,7 @@ int main(void)
         cmocka_unit_test(the_adjacency_list_follows_scrolls_and_jumps),
         cmocka_unit_test(a_large_order_shows_the_neighbourhood),
         cmocka_unit_test(joining_b_and_c_gives_the_m_sequence),
+        cmocka_unit_test(a_large_join_view_lists_the_ways_to_finish),
         cmocka_unit_test(algebra_follows_the_walk),
         cmocka_unit_test(a_bar_of_the_census_loads_a_cycle),
         cmocka_unit_test(a_lesson_lets_the_user_wander_and_come_back),
