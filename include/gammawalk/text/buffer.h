@@ -19,11 +19,11 @@ typedef struct {
     FILE *stream; /* NULL to keep the text */
     /* Asked now and then during a long text for the stream; true drops the rest. May be NULL. */
     bool (*interrupted)(void);
-    bool mid_line; /* the stream has had the beginning of a line, but not its end */
-    size_t limit;  /* the most bytes to keep in memory; 0 for no limit */
+    size_t limit; /* the most bytes to keep in memory; 0 for no limit */
     /* The errno of the first failed write, EFBIG at the limit, or ECANCELED once interrupted.
      * Later text is dropped, so a long loop should stop once this is set. */
     int32_t failure;
+    bool mid_line; /* the stream has had the beginning of a line, but not its end */
 } gw_buffer;
 
 void gw_put(gw_buffer *out, const char *text);
