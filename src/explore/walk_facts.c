@@ -88,10 +88,17 @@ const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts)
     return &facts->canonical;
 }
 
+/* Whether offers that are at hand show that the walk can still close, and so has lost nothing. */
+static bool has_open_offer(const gw_walk_facts *facts)
+{
+    return (facts->known & OFFERS) && (facts->offers[GW_BLUE].status == GW_ARC_OPEN ||
+                                       facts->offers[GW_RED].status == GW_ARC_OPEN);
+}
+
 bool gw_facts_find_lost(gw_walk_facts *facts, const gw_job *job, gw_error *error)
 {
     bool dead = false;
-    if (!(facts->known & LOST) && !gw_walk_is_hamiltonian(&facts->walk) &&
+    if (!(facts->known & LOST) && !gw_walk_is_hamiltonian(&facts->walk) && !has_open_offer(facts) &&
         !gw_completion_search(&dead, &facts->lost, facts->walk.order, gw_walk_end(&facts->walk),
                               gw_facts_visited(facts), job, error)) {
         return false;
@@ -109,8 +116,7 @@ const gw_bits *gw_facts_lost(gw_walk_facts *facts)
 bool gw_facts_dead_end(gw_walk_facts *facts)
 {
     if (facts->known & OFFERS) {
-        return facts->offers[GW_BLUE].status != GW_ARC_OPEN &&
-               facts->offers[GW_RED].status != GW_ARC_OPEN;
+        return !has_open_offer(facts);
     }
     return gw_bits_weight(gw_facts_lost(facts)) > 0;
 }
@@ -122,8 +128,7 @@ bool gw_facts_find_completions(gw_walk_facts *facts, const gw_job *job, gw_error
         return false;
     }
     facts->known |= COMPLETIONS;
-    return facts->completions != NULL || (facts->known & OFFERS) ||
-           gw_facts_find_lost(facts, job, error);
+    return facts->completions != NULL || gw_facts_find_lost(facts, job, error);
 }
 
 const char *gw_facts_completions(gw_walk_facts *facts)
@@ -170,8 +175,7 @@ static bool make_offers(gw_walk_facts *facts, const gw_job *job, gw_error *error
 bool gw_facts_find_offers(gw_walk_facts *facts, const gw_job *job, gw_error *error)
 {
     return gw_walk_is_hamiltonian(&facts->walk) ||
-           (make_offers(facts, job, error) &&
-            (!gw_facts_dead_end(facts) || gw_facts_find_lost(facts, job, error)));
+           (make_offers(facts, job, error) && gw_facts_find_lost(facts, job, error));
 }
 
 const gw_offer *gw_facts_offer(gw_walk_facts *facts, bool label)

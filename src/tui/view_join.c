@@ -324,8 +324,7 @@ const gw_view gw_view_join = {
         "Chosen pairs have a * and a double line. Each spanning tree joins all cycles into one "
         "Hamiltonian cycle, and any cofactor of the matrix M counts the trees (Theorem 13).\n\n"
         "A large window also shows the cycles within Gamma_n, and the ways to finish: each is a "
-        "set "
-        "of pairs still to join, and has a > if it holds the cursor's pair.\n\n"
+        "set of pairs still to join, and has a > if it holds the cursor's pair.\n\n"
         "Below are the cycles as they are now, with the cursor's pair in [ ], and under them what "
         "that pair would give. Once one cycle is left, it is the walk of view 1.",
     .contexts = contexts,

@@ -63,7 +63,7 @@ const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts);
 
 /* For an open walk. */
 bool gw_facts_dead_end(gw_walk_facts *facts);
-const gw_bits *gw_facts_lost(gw_walk_facts *facts);     /* as gw_completion_search */
+const gw_bits *gw_facts_lost(gw_walk_facts *facts); /* for a dead end: as gw_completion_search */
 const char *gw_facts_completions(gw_walk_facts *facts); /* NULL past the limit */
 const gw_offer *gw_facts_offer(gw_walk_facts *facts, bool label);
 
