@@ -1,8 +1,8 @@
-#include "gammawalk/cli/arguments.h"
+#include "arguments.h"
 
-#include "gammawalk/core/memory.h"
-#include "gammawalk/explore/command.h"
-#include "gammawalk/explore/complete.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/language/complete.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/wrap.h"
 

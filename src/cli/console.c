@@ -1,7 +1,7 @@
-#include "gammawalk/cli/console.h"
+#include "console.h"
 
-#include "gammawalk/explore/dispatch.h"
-#include "gammawalk/tui/signals.h"
+#include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/tui/term/signals.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,10 +1,10 @@
 /* Chooses the front end: one report, the explorer, or the line shell. */
-#include "gammawalk/cli/memory_guard.h"
-#include "gammawalk/cli/shell.h"
-#include "gammawalk/explore/command.h"
-#include "gammawalk/explore/kept.h"
+#include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/language/resume.h"
 #include "gammawalk/tui/explorer.h"
-#include "gammawalk/tui/signals.h"
+#include "gammawalk/tui/term/signals.h"
+#include "memory_guard.h"
+#include "shell.h"
 
 #include <locale.h>
 #include <signal.h>

@@ -1,9 +1,9 @@
-#include "gammawalk/cli/memory_guard.h"
+#include "memory_guard.h"
 
-#include "gammawalk/cli/console.h"
-#include "gammawalk/explore/kept.h"
-#include "gammawalk/tui/editor.h"
+#include "console.h"
+#include "gammawalk/explore/language/resume.h"
 #include "gammawalk/tui/explorer.h"
+#include "gammawalk/tui/term/editor.h"
 
 #include <gmp.h> /* before FLINT, whose version 3 no longer includes it */
 

@@ -1,8 +1,8 @@
-#include "gammawalk/cli/shell.h"
+#include "shell.h"
 
-#include "gammawalk/explore/command.h"
-#include "gammawalk/tui/editor.h"
-#include "gammawalk/tui/signals.h"
+#include "gammawalk/explore/language/command.h"
+#include "gammawalk/tui/term/editor.h"
+#include "gammawalk/tui/term/signals.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "gammawalk/text/buffer.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <errno.h>
 #include <string.h>

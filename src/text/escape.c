@@ -1,6 +1,6 @@
 #include "gammawalk/text/escape.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <inttypes.h>
 #include <string.h>

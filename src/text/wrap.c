@@ -1,6 +1,6 @@
 #include "gammawalk/text/wrap.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "gammawalk/text/write_walk.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <string.h>
 

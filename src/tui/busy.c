@@ -1,9 +1,9 @@
 #include "gammawalk/tui/busy.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/tui/frame.h"
-#include "gammawalk/tui/signals.h"
-#include "gammawalk/tui/view.h"
+#include "gammawalk/tui/term/signals.h"
+#include "gammawalk/tui/views/view.h"
 
 #include <string.h>
 

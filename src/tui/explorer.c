@@ -1,14 +1,14 @@
 /* The event loop. It sleeps in poll, so an idle explorer uses no CPU. */
 #include "gammawalk/tui/explorer.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/tui/busy.h"
-#include "gammawalk/tui/editor.h"
 #include "gammawalk/tui/frame.h"
 #include "gammawalk/tui/keys.h"
-#include "gammawalk/tui/prompt.h"
-#include "gammawalk/tui/signals.h"
-#include "gammawalk/tui/view.h"
+#include "gammawalk/tui/term/editor.h"
+#include "gammawalk/tui/term/signals.h"
+#include "gammawalk/tui/views/view.h"
+#include "gammawalk/tui/widgets/prompt.h"
 
 enum {
     FRAME_EVERY_MS = 50, /* while keys keep coming */

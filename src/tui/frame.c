@@ -1,10 +1,10 @@
 #include "gammawalk/tui/frame.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/tui/keys.h"
-#include "gammawalk/tui/menu.h"
-#include "gammawalk/tui/prompt.h"
-#include "gammawalk/tui/view.h"
+#include "gammawalk/tui/views/view.h"
+#include "gammawalk/tui/widgets/menu.h"
+#include "gammawalk/tui/widgets/prompt.h"
 
 static void draw_header(gw_ui *ui, gw_area area)
 {

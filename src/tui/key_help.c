@@ -1,9 +1,9 @@
 /* Telling the user about the keys: the bar, and the help. */
 #include "gammawalk/tui/keys.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/wrap.h"
-#include "gammawalk/tui/view.h"
+#include "gammawalk/tui/views/view.h"
 
 #include <string.h>
 

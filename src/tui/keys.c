@@ -1,8 +1,8 @@
 #include "gammawalk/tui/keys.h"
 
-#include "gammawalk/core/memory.h"
-#include "gammawalk/tui/prompt.h"
-#include "gammawalk/tui/view.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/tui/views/view.h"
+#include "gammawalk/tui/widgets/prompt.h"
 
 bool gw_keys_motion(gw_motion *motion, uint32_t code)
 {

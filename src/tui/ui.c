@@ -1,12 +1,12 @@
 #include "gammawalk/tui/ui.h"
 
-#include "gammawalk/core/memory.h"
-#include "gammawalk/explore/dispatch.h"
-#include "gammawalk/explore/narrate.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/explore/report/notes.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/tui/busy.h"
-#include "gammawalk/tui/prompt.h"
-#include "gammawalk/tui/view.h"
+#include "gammawalk/tui/views/view.h"
+#include "gammawalk/tui/widgets/prompt.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 #include "bench/timing.h"
 #include "support/terminal.h"
 
-#include "gammawalk/core/gamma.h"
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/paper/gamma.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,11 +5,11 @@
  */
 #include "bench/timing.h"
 
-#include "gammawalk/core/divsteps.h"
-#include "gammawalk/core/lfsr.h"
-#include "gammawalk/core/period.h"
-#include "gammawalk/core/roots_poly.h"
-#include "gammawalk/core/sample.h"
+#include "core/gf2/divsteps.h"
+#include "core/gf2/roots_poly.h"
+#include "gammawalk/core/gf2/period.h"
+#include "gammawalk/core/registers/lfsr.h"
+#include "gammawalk/core/search/sample.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -108,7 +108,7 @@ static void time_kernels(const gw_poly *minpoly, const gw_bits *labels)
         require(gw_bits_equal(&found, minpoly), "the roots and a gcd give different polynomials");
         char name[64];
         snprintf(name, sizeof name, "f by roots, %s kernels", sets[i]->name);
-        print_row(name, gw_gamma_order_of(labels->length), best, found.length - 1);
+        print_row(name, gw_order_of_size(labels->length), best, found.length - 1);
     }
     gw_bits_clear(&found);
 }
@@ -129,7 +129,7 @@ static size_t time_beside_gcd(const char *name, void (*by_gcd)(gw_poly *, const 
     by_gcd(&minpoly, labels);
     const double seconds = seconds_now() - began;
     const size_t span = minpoly.length - 1;
-    print_row(name, gw_gamma_order_of(labels->length), seconds, span);
+    print_row(name, gw_order_of_size(labels->length), seconds, span);
     time_kernels(&minpoly, labels);
     gw_bits_clear(&minpoly);
     return span;
@@ -138,7 +138,7 @@ static size_t time_beside_gcd(const char *name, void (*by_gcd)(gw_poly *, const 
 /* Releases the labels before the run, as a child's peak memory starts from its parent's. */
 static process_run time_program(const char *program, const char *name, gw_bits labels, size_t span)
 {
-    const uint32_t order = gw_gamma_order_of(labels.length);
+    const uint32_t order = gw_order_of_size(labels.length);
     write_file(&labels);
     gw_bits_clear(&labels);
     const char *const argv[] = {program, "--only", "span", "sequence", "--file", path, NULL};

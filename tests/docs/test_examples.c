@@ -7,7 +7,7 @@
  */
 #include "support/run.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <glob.h>
 #include <stdlib.h>

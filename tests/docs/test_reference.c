@@ -1,5 +1,5 @@
 /* gammawalk(1) has an entry for every command, option and key, and for nothing else. */
-#include "gammawalk/explore/command.h"
+#include "gammawalk/explore/language/command.h"
 #include "gammawalk/tui/keys.h"
 #include "support/run.h"
 

@@ -1,7 +1,7 @@
 /* The dispatcher, a line at a time. Beyond surviving, a refused command must change nothing, all
  * output must be safe to show, and whatever state comes of it must save and load. */
-#include "gammawalk/explore/dispatch.h"
-#include "gammawalk/explore/saved.h"
+#include "gammawalk/explore/files/saved.h"
+#include "gammawalk/explore/language/dispatch.h"
 #include "reader.h"
 
 /* Larger orders and longer work only slow the search down. */

@@ -4,7 +4,7 @@
 #define GAMMAWALK_TESTS_FUZZ_READER_H
 
 #include "gammawalk/text/escape.h"
-#include "gammawalk/text/read.h"
+#include "gammawalk/text/read/read.h"
 #include "gammawalk/text/write.h"
 
 #include <stdlib.h>

@@ -9,8 +9,8 @@
 
 #include <cmocka.h>
 
-#include "gammawalk/core/poly.h"
-#include "gammawalk/core/rng.h"
+#include "gammawalk/core/base/rng.h"
+#include "gammawalk/core/gf2/poly.h"
 
 /* From 0s and 1s: a sequence, first bit first; a polynomial, highest power first. */
 gw_bits bits_of(const char *text);

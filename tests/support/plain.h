@@ -2,7 +2,7 @@
 #ifndef GAMMAWALK_TESTS_PLAIN_H
 #define GAMMAWALK_TESTS_PLAIN_H
 
-#include "gammawalk/core/walk.h"
+#include "gammawalk/core/paper/walk.h"
 #include "support/check.h"
 
 /* Calls `visit`, unless it is NULL, on each Hamiltonian cycle that extends the walk. Returns their

@@ -2,7 +2,7 @@
 #ifndef GAMMAWALK_TESTS_RUN_H
 #define GAMMAWALK_TESTS_RUN_H
 
-#include "gammawalk/explore/dispatch.h"
+#include "gammawalk/explore/language/dispatch.h"
 #include "support/check.h"
 
 /* Each returns text that is valid until the next of these calls. A NULL session is a fresh one

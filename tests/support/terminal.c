@@ -1,6 +1,6 @@
 #include "support/terminal.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -1,6 +1,6 @@
 #include "support/check.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>

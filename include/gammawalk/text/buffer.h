@@ -6,7 +6,7 @@
 #ifndef GAMMAWALK_TEXT_BUFFER_H
 #define GAMMAWALK_TEXT_BUFFER_H
 
-#include "gammawalk/core/error.h"
+#include "gammawalk/core/base/error.h"
 
 #include <stdarg.h>
 #include <stdint.h>

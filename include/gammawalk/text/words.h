@@ -37,4 +37,14 @@ bool gw_word_choose(size_t *index, const char *word, const char *choices, const 
 /* Writes the choice that `word` is most likely a slip for. False if none is near. */
 bool gw_word_nearest(gw_buffer *out, const char *word, const char *choices);
 
+/* The length of `prefix` if the text begins with it, and otherwise 0. */
+static inline size_t gw_begins(const char *text, const char *prefix)
+{
+    size_t length = 0;
+    while (prefix[length] != '\0' && text[length] == prefix[length]) {
+        length++;
+    }
+    return prefix[length] == '\0' ? length : 0;
+}
+
 #endif

@@ -2,7 +2,7 @@
 #ifndef GAMMAWALK_TEXT_WRITE_H
 #define GAMMAWALK_TEXT_WRITE_H
 
-#include "gammawalk/core/poly.h"
+#include "gammawalk/core/gf2/poly.h"
 #include "gammawalk/text/buffer.h"
 
 typedef enum {

@@ -3,7 +3,7 @@
 #ifndef GAMMAWALK_TEXT_WRITE_WALK_H
 #define GAMMAWALK_TEXT_WRITE_WALK_H
 
-#include "gammawalk/core/generator.h"
+#include "gammawalk/core/paper/generator.h"
 #include "gammawalk/text/write.h"
 
 /* The width that never leaves anything out. */

@@ -2,8 +2,8 @@
 #ifndef GAMMAWALK_TUI_EXPLORER_H
 #define GAMMAWALK_TUI_EXPLORER_H
 
-#include "gammawalk/explore/options.h"
-#include "gammawalk/explore/session.h"
+#include "gammawalk/explore/language/options.h"
+#include "gammawalk/explore/state/session.h"
 
 typedef struct {
     bool ascii;         /* even where the locale has more */

@@ -3,7 +3,7 @@
 #ifndef GAMMAWALK_TUI_KEYS_H
 #define GAMMAWALK_TUI_KEYS_H
 
-#include "gammawalk/tui/menu.h"
+#include "gammawalk/tui/widgets/menu.h"
 
 typedef struct {
     uint32_t contexts; /* of gw_context */

@@ -4,8 +4,8 @@
 #define GAMMAWALK_TUI_UI_H
 
 #include "gammawalk/tui/explorer.h"
-#include "gammawalk/tui/input.h"
-#include "gammawalk/tui/scroller.h"
+#include "gammawalk/tui/term/input.h"
+#include "gammawalk/tui/widgets/scroller.h"
 
 typedef struct gw_menu gw_menu;
 

@@ -1,8 +1,8 @@
 /* The arcs of Gamma_n (Section 3), and a walk's labels (Theorem 14). */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/explore/describe.h"
-#include "gammawalk/explore/narrate.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/phrases.h"
 
 static void put_forms(gw_working *w, gw_table *table, const char *name, uint32_t vertex)
 {

@@ -1,7 +1,7 @@
 /* The irreducible factors of F (Section 1), each of which is in d or in f (Theorems 3 and 20). */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/spans.h"
+#include "gammawalk/core/paper/spans.h"
 
 /* A polynomial of this degree, such as F at n = 8, is factored in milliseconds. */
 enum { FACTORED_DEGREE_MAX = 254 };

@@ -1,8 +1,8 @@
 /* The nonlinear feedback function of the de Bruijn sequence, in algebraic normal form. */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/feedback.h"
-#include "gammawalk/core/sequence.h"
+#include "gammawalk/core/registers/feedback.h"
+#include "gammawalk/core/registers/sequence.h"
 
 static void put_product(gw_buffer *out, size_t picked, const char *between)
 {

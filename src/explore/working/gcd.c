@@ -1,7 +1,7 @@
 /* Long division, and Euclid's algorithm for d = gcd(c_H, F) (Theorem 20). */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
 
 #include <string.h>

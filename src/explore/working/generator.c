@@ -1,7 +1,7 @@
 /* The canonical generator, coefficient by coefficient (Theorem 19). */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write_walk.h"
 
 /* A running sum of labels that gives a generator's coefficients from the top. */

@@ -1,5 +1,5 @@
 /* The choices of Algorithms 1 and 2. */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
 static void state_rule(gw_working *w, gw_greedy_rule rule)
 {

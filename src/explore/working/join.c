@@ -1,7 +1,7 @@
 /* The cycles of Psi, the edges of G_Psi, and joins arc by arc (Lemma 11). */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 
 /* Each cycle or flip that is written out takes a pass over the vertices, so large orders have
  * fewer. */

@@ -1,8 +1,8 @@
 /* The two minimal polynomials (Theorem 20), their recurrences, and the register. */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
-#include "gammawalk/text/sketch.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/document/sketch.h"
 
 /* The terms of a recurrence that are written out, and the places at which it is checked. */
 enum { TERMS_MAX = 30, ENDS_SHOWN = 3, SUMMANDS_MAX = 14, CHECKS = 4, FULL_CHECKS = 64 };

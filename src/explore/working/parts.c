@@ -1,7 +1,7 @@
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
-#include "gammawalk/explore/describe.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/phrases.h"
 
 /* Without --full everything up to n = 5 is whole, and with it tables and polynomials up to n = 12.
  */

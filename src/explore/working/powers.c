@@ -1,8 +1,8 @@
 /* The remainders x^i g mod F. Upwards they give the walk (Definition 1), and downwards the long
  * division of c_H by F as a power series (Lemma 4). */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
 
 enum { GAP = 5, ROW_BITS_MAX = 62 };

@@ -1,9 +1,9 @@
 /* The linear complexity profile: the span of the first k labels, against k. */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/berlekamp.h"
-#include "gammawalk/core/memory.h"
-#include "gammawalk/text/sketch.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/gf2/berlekamp.h"
+#include "gammawalk/text/document/sketch.h"
 
 /* Berlekamp-Massey takes quadratic time. These are two periods at n = 12 and at n = 16. */
 enum { BITS_MAX = 1 << 13, FULL_BITS_MAX = 1 << 17 };

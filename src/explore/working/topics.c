@@ -1,8 +1,8 @@
 /* Which sections make up each topic, and the handout. */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
-#include "gammawalk/explore/report.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/report.h"
 
 const char gw_topic_names[] =
     "arc greedy walk generator gcd minpoly series join trees factors register feedback profile";

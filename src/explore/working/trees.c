@@ -1,8 +1,8 @@
 /* The matrix M, and its cofactor worked out (Theorem 13). */
-#include "gammawalk/explore/working_parts.h"
+#include "parts.h"
 
-#include "gammawalk/core/memory.h"
-#include "gammawalk/explore/describe.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/phrases.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,0 +1,35 @@
+/* The permutation Psi (Theorem 6): a cover of Gamma_n whose cycles C_1, C_2, ... have an order and
+ * a first vertex each. A zeroed struct is empty. */
+#ifndef GAMMAWALK_CORE_PAPER_PSI_H
+#define GAMMAWALK_CORE_PAPER_PSI_H
+
+#include "gammawalk/core/base/rng.h"
+#include "gammawalk/core/paper/cover.h"
+
+typedef struct {
+    gw_cover cover;
+    gw_vertices starts; /* one for each cycle */
+} gw_psi;
+
+void gw_psi_copy(gw_psi *out, const gw_psi *psi);
+bool gw_psi_equal(const gw_psi *a, const gw_psi *b);
+void gw_psi_clear(gw_psi *psi);
+
+/* Fails unless the cycles follow arcs of Gamma_n and hold every vertex once. A cycle may repeat
+ * its first vertex at its end. */
+bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, gw_error *error);
+
+/* Follows Prefer Complement from each start that is still unvisited, then from the least vertex
+ * left. Wherever the rule is stuck, its path closes into a cycle. Fails with GW_STOPPED. */
+bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
+                        gw_error *error);
+
+/* The same from n random starts, drawn again until there are two cycles or more. So few starts
+ * give about n cycles, which can be joined by hand; random starts throughout would give hundreds.
+ */
+bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error);
+
+/* A Hamiltonian cycle as a Psi of one cycle. */
+void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle);
+
+#endif

@@ -1,0 +1,100 @@
+/* One run of one command: what the command is given, and the services it may use.
+ *
+ * A command changes `state`, which is a draft, and then writes its report. Only if it returns true
+ * does the draft replace the session's state. So a command need not tidy up after a refusal, but
+ * it should change anything else in the session last, and only if gw_report_lacks_key is false.
+ */
+#ifndef GAMMAWALK_EXPLORE_LANGUAGE_CALL_H
+#define GAMMAWALK_EXPLORE_LANGUAGE_CALL_H
+
+#include "gammawalk/explore/language/options.h"
+#include "gammawalk/explore/state/session.h"
+#include "gammawalk/text/json.h"
+#include "gammawalk/text/read/read.h"
+
+/* Where reports go, and how they look. */
+typedef struct {
+    gw_buffer *out; /* NULL for no report */
+    gw_options options;
+    bool brief;   /* no walk or Psi report, because a view shows those */
+    bool colour;  /* by escape codes */
+    size_t width; /* of the terminal; 0 for a pipe, where prose wraps at 80 and values do not */
+} gw_output;
+
+typedef struct gw_command gw_command;
+
+typedef struct {
+    const gw_command *command;
+    gw_words words;   /* the arguments */
+    gw_words options; /* the command's own, as from gw_options_extract */
+
+    gw_session *session;
+    gw_state *state;
+    gw_chance chance;
+    bool order_is_fixed;
+    int32_t history_move; /* -1 for an undo, +1 for a redo */
+    gw_request request;
+    const gw_job *job;
+    gw_error *error;
+
+    gw_output output;
+    gw_json *json;      /* the open report object, or NULL unless JSON is wanted */
+    bool text;          /* whether a text report is wanted */
+    gw_buffer *out;     /* for text; never NULL. Under JSON it becomes the key "text". */
+    gw_buffer note;     /* see gw_session; a text report ends with it */
+    gw_buffer warnings; /* see gw_session */
+    bool shortened;     /* a value in the text report has a gap */
+} gw_call;
+
+static inline uint32_t gw_call_order(const gw_call *call)
+{
+    return call->state->route.order;
+}
+
+/* The value of one of the command's own options: "" for a flag, NULL if it was not given. */
+const char *gw_call_option(const gw_call *call, const char *name);
+
+/* Finds which of `count` options that exclude each other was given; `count` if none was. Fails with
+ * GW_USAGE if two were. */
+bool gw_call_one_option(gw_call *call, size_t *chosen, const char *const *names, size_t count);
+
+/* Fails with GW_USAGE: "`problem`: the form is ...", from the command table. */
+bool gw_call_usage(gw_call *call, const char *problem);
+
+/* Fails with GW_USAGE unless there are from `least` to `most` arguments. */
+bool gw_call_expect(gw_call *call, size_t least, size_t most);
+
+/* Reads a vertex of the draft's order. */
+bool gw_call_vertex(gw_call *call, uint32_t *vertex, const char *word);
+
+/* Moves the draft to the order that an input has, starting afresh if that is another. Fails if it
+ * is out of range or contrary to -n. `what` names the input, as in "this walk". */
+bool gw_call_adopt_order(gw_call *call, uint32_t order, const char *what);
+
+gw_rng *gw_call_rng(gw_call *call);
+
+/* The facts of the draft as it is now. gw_call_psi_facts fails, with NULL, if there is no Psi. */
+gw_walk_facts *gw_call_walk_facts(gw_call *call);
+gw_psi_facts *gw_call_psi_facts(gw_call *call);
+
+/* The file that a word names: "~/" is the home folder, and a script's own folder is tried first.
+ * Release it with gw_free. Fails, with NULL, for "-" when standard input is not to be had. */
+char *gw_call_input_path(gw_call *call, const char *word);
+
+/* The command's input: the file of --file, or else the arguments from `first` on. */
+bool gw_call_source(gw_call *call, gw_source *out, size_t first);
+
+/* How to read it: with the draft's order, --ascending or --descending, and the warnings. */
+gw_reading gw_call_reading(gw_call *call);
+
+/* That input as a polynomial. */
+bool gw_call_poly(gw_call *call, gw_poly *out, size_t first);
+
+/* That input as a list of numbers, which may yet be no vertices of the draft's order. */
+bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first);
+
+/* Writes a file, whole or not at all, or the report for "-". Refused where the session may not
+ * write. `write` returns false with the call's error set. */
+bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call));
+
+#endif

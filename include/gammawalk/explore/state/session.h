@@ -1,0 +1,82 @@
+/* One user's work: the state with its history, and the settings that commands obey. Keys, the
+ * prompt, the shell, the command line, lessons and saved files all change it through
+ * explore/dispatch.h; views only read it. */
+#ifndef GAMMAWALK_EXPLORE_STATE_SESSION_H
+#define GAMMAWALK_EXPLORE_STATE_SESSION_H
+
+#include "gammawalk/explore/state/history.h"
+#include "gammawalk/explore/state/psi_facts.h"
+#include "gammawalk/explore/state/walk_facts.h"
+#include "gammawalk/text/buffer.h"
+
+enum { GW_EXPLORER_ORDER_MAX = 20, GW_SCRIPT_DEPTH_MAX = 8 };
+
+/* What a command asks of the front end, which resets it. */
+typedef enum {
+    GW_CARRY_ON,
+    GW_WANT_QUIT,
+    GW_WANT_SHELL,
+    GW_WANT_CENSUS,  /* a census is ready to be looked at */
+    GW_WANT_LESSON,  /* a lesson is open, to be stepped through */
+    GW_WANT_PRACTICE /* an exercise waits for its answer */
+} gw_request;
+
+/* The source of every random choice. */
+typedef struct {
+    uint64_t seed;
+    gw_rng rng;
+    bool drawn; /* and not given by the user */
+    bool used;  /* once it is, reports name the seed */
+    bool told;  /* a text report has done so since the last draw */
+} gw_chance;
+
+typedef struct gw_lesson gw_lesson;
+typedef struct gw_practice gw_practice;
+
+typedef struct {
+    gw_state state;
+    gw_history history;
+    gw_chance chance;
+    gw_job job;
+
+    /* Caches for commands, which reach them through gw_call. */
+    gw_walk_facts walk_facts;
+    gw_psi_facts psi_facts;
+
+    gw_census census;      /* the latest; its order is 0 if there is none */
+    gw_lesson *lesson;     /* being stepped through, or NULL */
+    gw_practice *practice; /* under way, or NULL */
+
+    bool in_explorer;    /* orders stop at GW_EXPLORER_ORDER_MAX, and lessons go step by step */
+    bool order_is_fixed; /* by -n: an input of another order is refused */
+    bool may_write;      /* files; never while a script runs */
+    bool may_read_files;
+    bool may_read_stdin;
+    uint32_t greatest_order; /* lower than GW_ORDER_MAX only for fuzzing */
+    uint32_t depth;          /* of scripts within scripts; 0 for the user's own session */
+    const char *folder;      /* that of the running script, for its relative paths; or NULL */
+
+    /* Of the last command that succeeded. */
+    gw_request request;
+    gw_buffer note;     /* what it did, in a sentence or two */
+    gw_buffer warnings; /* how its input was read, unless the report said so: a line each */
+} gw_session;
+
+/* A session at order 4 that may read and write files. */
+void gw_session_init(gw_session *session, uint64_t seed);
+
+/* A fresh session in which a script can run without touching `parent`, or writing any file. Fails
+ * past GW_SCRIPT_DEPTH_MAX; the session must be cleared either way. */
+bool gw_session_init_scratch(gw_session *session, const gw_session *parent, gw_error *error);
+
+void gw_session_clear(gw_session *session);
+
+gw_chance gw_chance_seeded(uint64_t seed);
+
+/* Fails unless the session can work at this order. */
+bool gw_session_check_order(const gw_session *session, uint64_t order, gw_error *error);
+
+/* Replaces the state, so that undo brings the old one back. Leaves that in `state`. */
+void gw_session_commit(gw_session *session, gw_state *state);
+
+#endif

@@ -1,0 +1,24 @@
+/* Seeded exercises. They have a state of their own, and leave the user's alone. */
+#ifndef GAMMAWALK_EXPLORE_TEACH_PRACTICE_H
+#define GAMMAWALK_EXPLORE_TEACH_PRACTICE_H
+
+#include "gammawalk/explore/state/session.h"
+
+/* All text is safe to print, and in lines of at most 78 columns. */
+typedef struct {
+    const char *question; /* with all that is needed to answer it */
+    const char *earlier;  /* the question before it, or empty */
+    const char *verdict;  /* on the last answer, or empty */
+    const char *working;  /* for the last exercise if the answer was wrong, or empty */
+    bool was_right;
+    uint32_t answered;
+    uint32_t right;
+} gw_practice_page;
+
+/* Valid until the next command. */
+gw_practice_page gw_practice_current(const gw_practice *practice);
+
+/* NULL is allowed. */
+void gw_practice_free(gw_practice *practice);
+
+#endif

@@ -1,0 +1,44 @@
+/* A document that is composed once and comes out as plain text or as LaTeX, block by block.
+ * Its text is in the markup of text/markup.h. */
+#ifndef GAMMAWALK_TEXT_DOCUMENT_DOCUMENT_H
+#define GAMMAWALK_TEXT_DOCUMENT_DOCUMENT_H
+
+#include "gammawalk/text/buffer.h"
+
+/* The least width for plain text, and the columns of fixed-width type on a LaTeX page. */
+enum { GW_DOCUMENT_NARROWEST = 38, GW_DOCUMENT_PAGE = 84, GW_DOCUMENT_INDENT = 2 };
+
+typedef enum { GW_BLOCK_NONE, GW_BLOCK_FORMULA, GW_BLOCK_OTHER } gw_block;
+
+typedef struct {
+    gw_buffer *out;
+    bool latex;
+    size_t width; /* for prose */
+    size_t room;  /* for a table or a picture, after its indent */
+    gw_block last;
+} gw_document;
+
+/* Prose takes `width` columns, and tables and pictures up to `wide`. */
+gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide);
+
+/* Writes the preamble and the title. It needs only LaTeX's required packages and TikZ. */
+gw_document gw_document_latex(gw_buffer *out, const char *title);
+
+void gw_document_end(gw_document *document);
+
+/* In plain text a heading has a rule of its own length below it: = for level 1 and - for 2. */
+void gw_document_heading(gw_document *document, uint32_t level, const char *format, ...)
+    GW_PRINTF(3, 4);
+
+void gw_document_paragraph(gw_document *document, const char *format, ...) GW_PRINTF(2, 3);
+
+/* An indented line. Those that follow one another form one block. */
+void gw_document_formula(gw_document *document, const char *format, ...) GW_PRINTF(2, 3);
+
+/* For plain text only: lines without markup, each with its newline and within `room`. */
+void gw_document_picture(gw_document *document, const char *lines);
+
+/* For other modules that write a block: parts it from the one before. */
+void gw_document_open_block(gw_document *document, gw_block block);
+
+#endif

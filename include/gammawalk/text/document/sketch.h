@@ -1,0 +1,16 @@
+/* A document's small drawings: in characters for plain text, and in TikZ for LaTeX. */
+#ifndef GAMMAWALK_TEXT_DOCUMENT_SKETCH_H
+#define GAMMAWALK_TEXT_DOCUMENT_SKETCH_H
+
+#include "gammawalk/core/gf2/poly.h"
+#include "gammawalk/text/document/document.h"
+
+/* The shift register of a characteristic polynomial with a constant term and a degree of at least
+ * 2, loaded with the first of `bits`. Returns false if "[...]" stands for some of its cells. */
+bool gw_sketch_register(gw_document *document, const gw_poly *p, const gw_bits *bits);
+
+/* A linear complexity profile, as gw_berlekamp_massey gives it, beside the line of slope 1/2.
+ * There is at least one span. */
+void gw_sketch_profile(gw_document *document, const uint32_t *spans, size_t count);
+
+#endif

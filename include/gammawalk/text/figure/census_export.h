@@ -1,0 +1,15 @@
+/* A census of at least one cycle as a table and as a chart. Both have a row for the greatest span,
+ * even if no cycle has it, with the heuristic of core/spans.h beside it. */
+#ifndef GAMMAWALK_TEXT_FIGURE_CENSUS_EXPORT_H
+#define GAMMAWALK_TEXT_FIGURE_CENSUS_EXPORT_H
+
+#include "gammawalk/core/search/census.h"
+#include "gammawalk/text/buffer.h"
+
+/* By increasing span. Shares run from 0 to 1, and a sample has their 95% intervals. */
+void gw_census_write_csv(gw_buffer *out, const gw_census *census);
+
+/* A bar for each span, the greatest on top. */
+void gw_census_write_svg(gw_buffer *out, const gw_census *census);
+
+#endif

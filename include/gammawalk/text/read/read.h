@@ -1,0 +1,44 @@
+/* Reading bits, polynomials, walks and cycles, written the way people write them.
+ *
+ * A reader never skips what it does not understand: it fails, naming the thing and its place. What
+ * it passed over or had to interpret, it tells in `notes`, which may be NULL: whole sentences with
+ * full stops, each ending in a newline. docs/input.md lists the spellings.
+ */
+#ifndef GAMMAWALK_TEXT_READ_READ_H
+#define GAMMAWALK_TEXT_READ_READ_H
+
+#include "gammawalk/core/base/vertices.h"
+#include "gammawalk/core/gf2/poly.h"
+#include "gammawalk/text/buffer.h"
+#include "gammawalk/text/read/source.h"
+
+/* The highest degree of a polynomial, and of every step in working one out. */
+#define GW_DEGREE_MAX ((size_t)1 << GW_ORDER_MAX)
+
+/* Which way a list of coefficients runs: --ascending or --descending. */
+typedef enum { GW_DIRECTION_UNKNOWN, GW_ASCENDING, GW_DESCENDING } gw_direction;
+
+typedef struct {
+    uint32_t order; /* gives F its meaning */
+    gw_direction direction;
+    gw_buffer *notes;
+    const gw_job *job;
+} gw_reading;
+
+/* At least one bit. */
+bool gw_read_bits(gw_bits *out, const gw_source *source, const gw_reading *how, gw_error *error);
+
+/* A formula, a string of bits (highest power first, unless the direction is GW_ASCENDING), a
+ * hexadecimal constant, or a list of coefficients. The result may be zero. */
+bool gw_read_poly(gw_poly *out, const gw_source *source, const gw_reading *how, gw_error *error);
+
+/* At least one vertex, from a list of vertices or of arcs. A closing repeat of the first vertex is
+ * kept. Whether the numbers form a walk is for the core to check. */
+bool gw_read_vertices(gw_vertices *out, const gw_source *source, const gw_reading *how,
+                      gw_error *error);
+
+/* At least one cycle, none of them empty. A closing repeat of a first vertex is dropped. */
+bool gw_read_cycles(gw_cycle_list *out, const gw_source *source, const gw_reading *how,
+                    gw_error *error);
+
+#endif

@@ -1,0 +1,69 @@
+/* Drawing within a rectangle of the screen. Coordinates count from its top left corner, and
+ * whatever falls outside it is dropped. */
+#ifndef GAMMAWALK_TUI_WIDGETS_DRAW_H
+#define GAMMAWALK_TUI_WIDGETS_DRAW_H
+
+#include "gammawalk/explore/report/phrases.h"
+#include "gammawalk/tui/term/terminal.h"
+
+typedef struct {
+    int32_t x, y, width, height;
+} gw_area;
+
+/* Each cuts a strip off one side of `area`, as far as there is room, and returns the strip. */
+gw_area gw_area_cut_top(gw_area *area, int32_t rows);
+gw_area gw_area_cut_bottom(gw_area *area, int32_t rows);
+gw_area gw_area_cut_left(gw_area *area, int32_t columns);
+gw_area gw_area_cut_right(gw_area *area, int32_t columns);
+
+/* Without a margin of one column at either side. */
+gw_area gw_area_inside(gw_area area);
+
+void gw_draw_glyph(gw_area area, int32_t x, int32_t y, gw_role role, uint32_t code);
+
+/* `count` glyphs to the right, or downwards. */
+void gw_draw_across(gw_area area, int32_t x, int32_t y, int32_t count, gw_role role, uint32_t code);
+void gw_draw_down(gw_area area, int32_t x, int32_t y, int32_t count, gw_role role, uint32_t code);
+
+/* Each returns the column after the text. Text that does not fit ends in "...". */
+int32_t gw_draw_bytes(gw_area area, int32_t x, int32_t y, gw_role role, const char *text,
+                      size_t length);
+int32_t gw_draw_text(gw_area area, int32_t x, int32_t y, gw_role role, const char *text);
+int32_t gw_drawf(gw_area area, int32_t x, int32_t y, gw_role role, const char *format, ...)
+    GW_PRINTF(5, 6);
+
+/* Labels: each 0 in blue and each 1 in red. */
+int32_t gw_draw_labels(gw_area area, int32_t x, int32_t y, const char *text, size_t length);
+
+/* The rows that the text takes when it is wrapped. */
+int32_t gw_rows_for(const char *text, int32_t width);
+
+/* Wraps text from row y on, and returns the row after it. */
+int32_t gw_draw_wrapped(gw_area area, int32_t y, gw_role role, const char *text);
+
+/* A line across the area at row y, with a title in it unless that is empty. */
+void gw_draw_rule(gw_area area, int32_t y, const char *title);
+
+/* Cuts the bottom `rows` off `area` under a line, and the right `columns` of the rest beside
+ * another: the shape of the Walk and Join views. The parts have margins. */
+void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns, int32_t rows);
+
+/* Fills in the fields, from `fields->width` and the other settings. */
+typedef void gw_field_source(gw_fields *fields, void *data);
+
+/* Draws the fields, giving long values as many rows as can be had. When rows are short, the details
+ * go first and the result last. Returns whether a value has a gap. */
+bool gw_draw_fields(gw_area area, gw_field_source *source, void *data);
+
+/* Says how to see values in full, on the line above the lower pane of gw_draw_panes. */
+void gw_draw_gap_hint(gw_area below);
+
+static inline gw_role gw_arc_role(bool label, bool bright)
+{
+    if (label == GW_RED) {
+        return bright ? GW_ROLE_RED : GW_ROLE_RED_MUTED;
+    }
+    return bright ? GW_ROLE_BLUE : GW_ROLE_BLUE_MUTED;
+}
+
+#endif

@@ -1,0 +1,148 @@
+/* One step on (delta, f, g), where f is odd: if delta > 0 and g is odd, swap f with g and negate
+ * delta. Then add f to g if g is odd, divide g by x, and add one to delta.
+ *
+ * So k steps depend on the low k bits alone, and they multiply (f, g) by a matrix over x^k. Once
+ * g is zero the matrix's bottom row says q f + r g = 0 of the first f and g: r is the denominator.
+ */
+#include "divsteps.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "product.h"
+
+/* After so many steps each entry of the matrix still fits a word. */
+enum { WORD_STEPS = 63 };
+
+typedef struct {
+    uint64_t at[2][2];
+} word_matrix;
+
+typedef struct {
+    gw_poly at[2][2];
+} matrix;
+
+/* Without branches, which could not be predicted. */
+static word_matrix word_steps(int64_t *delta, uint64_t f, uint64_t g, size_t steps)
+{
+    uint64_t u = 1;
+    uint64_t v = 0;
+    uint64_t q = 0;
+    uint64_t r = 1;
+    int64_t d = *delta;
+    for (size_t i = 0; i < steps; i++) {
+        const uint64_t odd = 0 - (g & 1U);
+        const uint64_t swap = d > 0 ? odd : 0;
+        d = (d ^ (int64_t)swap) - (int64_t)swap + 1;
+        g ^= f & odd;
+        q ^= u & odd;
+        r ^= v & odd;
+        f ^= g & swap;
+        u = (u ^ (q & swap)) << 1;
+        v = (v ^ (r & swap)) << 1;
+        g >>= 1;
+    }
+    *delta = d;
+    return (word_matrix){{{u, v}, {q, r}}};
+}
+
+uint32_t gw_divsteps_word(uint64_t bits, uint32_t span)
+{
+    int64_t delta = 1;
+    return (uint32_t)word_steps(&delta, 1, bits, 2 * (size_t)span).at[1][1];
+}
+
+static void clear_matrix(matrix *m)
+{
+    for (size_t i = 0; i < 4; i++) {
+        gw_bits_clear(&m->at[i / 2][i % 2]);
+    }
+}
+
+/* row[0] a + row[1] b. */
+static void combine(gw_poly *out, const gw_poly row[2], const gw_bits *a, const gw_bits *b,
+                    gw_work *work)
+{
+    gw_poly second = {0};
+    gw_product(out, &row[0], a, work);
+    gw_product(&second, &row[1], b, work);
+    gw_poly_add_shifted(out, &second, 0);
+    gw_bits_clear(&second);
+}
+
+/* Those of the bits from `from` up to `to` that the string has. */
+static void window(gw_bits *out, const gw_bits *bits, size_t from, size_t to)
+{
+    const size_t end = GW_MIN(to, bits->length);
+    gw_bits_slice(out, bits, from, end > from ? end - from : 0);
+}
+
+/* The pair after the `taken` steps of m, as far as the rest of `steps` depends on it. Its lowest
+ * bits reach no further up than m's degree, so they can be left out. */
+static void advance(gw_bits next[2], const matrix *m, const gw_bits pair[2], size_t taken,
+                    size_t steps, gw_work *work)
+{
+    gw_bits high[2] = {{0}};
+    gw_poly sum = {0};
+    size_t reach = 0;
+    for (size_t i = 0; i < 4; i++) {
+        reach = GW_MAX(reach, m->at[i / 2][i % 2].length);
+    }
+    const size_t from = taken - GW_MIN(reach, taken);
+    window(&high[0], &pair[0], from, steps);
+    window(&high[1], &pair[1], from, steps);
+    for (size_t i = 0; i < 2; i++) {
+        combine(&sum, m->at[i], &high[0], &high[1], work);
+        window(&next[i], &sum, taken - from, steps - from);
+    }
+    gw_bits_clear(&high[0]);
+    gw_bits_clear(&high[1]);
+    gw_bits_clear(&sum);
+}
+
+/* Fills the empty `out` with the matrix of `steps` steps; `first_row` is 1 if the bottom row is
+ * all that is wanted. */
+static void jump(matrix *out, size_t first_row, int64_t *delta, const gw_bits pair[2], size_t steps,
+                 gw_work *work)
+{
+    if (work->stopped) {
+        return;
+    }
+    if (steps <= WORD_STEPS) {
+        const word_matrix m =
+            word_steps(delta, gw_bits_word_at(&pair[0], 0), gw_bits_word_at(&pair[1], 0), steps);
+        for (size_t i = 0; i < 4; i++) {
+            gw_poly_set_word(&out->at[i / 2][i % 2], m.at[i / 2][i % 2]);
+        }
+        work->done += steps;
+        return;
+    }
+    const size_t taken = (steps / WORD_STEPS + 1) / 2 * WORD_STEPS;
+    matrix early = {0};
+    matrix late = {0};
+    gw_bits next[2] = {{0}};
+    jump(&early, 0, delta, pair, taken, work);
+    advance(next, &early, pair, taken, steps, work);
+    jump(&late, first_row, delta, next, steps - taken, work);
+    for (size_t i = 2 * first_row; i < 4; i++) {
+        combine(&out->at[i / 2][i % 2], late.at[i / 2], &early.at[0][i % 2], &early.at[1][i % 2],
+                work);
+    }
+    clear_matrix(&early);
+    clear_matrix(&late);
+    gw_bits_clear(&next[0]);
+    gw_bits_clear(&next[1]);
+}
+
+void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_work *work)
+{
+    const size_t steps = 2 * period->length;
+    gw_bits pair[2] = {{0}, *period};
+    gw_poly_add_term(&pair[0], period->length);
+    gw_poly_add_term(&pair[0], 0);
+    matrix m = {0};
+    int64_t delta = 1;
+    gw_work_stage(work, "taking the gcd", steps);
+    jump(&m, 1, &delta, pair, steps, work);
+    gw_bits_swap(connection, &m.at[1][1]);
+    clear_matrix(&m);
+    gw_bits_clear(&pair[0]);
+}

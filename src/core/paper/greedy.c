@@ -1,0 +1,66 @@
+#include "gammawalk/core/paper/greedy.h"
+
+#include <stdlib.h>
+
+const char *gw_greedy_name(gw_greedy_rule rule)
+{
+    return rule == GW_PREFER_COMPLEMENT ? "Prefer Complement" : "Modified Prefer Double";
+}
+
+uint32_t gw_greedy_next(uint32_t order, gw_greedy_rule rule, uint32_t vertex,
+                        const gw_bits *visited)
+{
+    const uint32_t first = gw_gamma_next(order, vertex, gw_greedy_preference(rule));
+    const uint32_t chosen = gw_bits_get(visited, first) ? gw_gamma_size(order) - first : first;
+    return gw_bits_get(visited, chosen) ? 0 : chosen;
+}
+
+void gw_greedy_walk(gw_walk *out, uint32_t order, gw_greedy_rule rule, uint32_t start)
+{
+    gw_bits visited = {0};
+    gw_walk_begin(out, order, start);
+    gw_walk_visited(&visited, out);
+    for (uint32_t at = gw_greedy_next(order, rule, start, &visited); at != 0;
+         at = gw_greedy_next(order, rule, at, &visited)) {
+        gw_bits_set(&visited, at, true);
+        gw_bits_push(&out->labels, gw_gamma_label_into(at));
+    }
+    gw_walk_close(out);
+    gw_bits_clear(&visited);
+}
+
+/* The switch that the rule reaches when it leaves this one for the last time. */
+static uint32_t after_last_exit(uint32_t order, gw_greedy_rule rule, uint32_t at)
+{
+    const bool label = at == 0 ? GW_RED : !gw_greedy_preference(rule);
+    return gw_gamma_switch_after(order, gw_gamma_next(order, at, label));
+}
+
+static int by_value(const void *a, const void *b)
+{
+    const uint32_t left = *(const uint32_t *)a;
+    const uint32_t right = *(const uint32_t *)b;
+    return (left > right) - (left < right);
+}
+
+/* Trying all N starts would take quadratic time. But as in the proof of the BEST theorem, a walk
+ * reaches every vertex exactly when the last exits of all switches lead to the switch before its
+ * start. The last exits do not depend on the start, and within n steps they lead from anywhere
+ * into one loop. So the good starts are the vertices that follow a switch on that loop. */
+void gw_greedy_starts(gw_vertices *out, uint32_t order, gw_greedy_rule rule)
+{
+    uint32_t entry = 0;
+    for (uint32_t i = 0; i < order; i++) {
+        entry = after_last_exit(order, rule, entry);
+    }
+    out->count = 0;
+    uint32_t at = entry;
+    do {
+        if (at != 0) {
+            gw_vertices_push(out, gw_gamma_next(order, at, GW_BLUE));
+        }
+        gw_vertices_push(out, gw_gamma_next(order, at, GW_RED));
+        at = after_last_exit(order, rule, at);
+    } while (at != entry);
+    qsort(out->items, out->count, sizeof *out->items, by_value);
+}

@@ -1,0 +1,186 @@
+/* A search with no dead ends. It holds one completion, and takes its free switches in the order in
+ * which the cycle first meets them. Draw a switch as a chord between the two places where the cycle
+ * passes it. It can be set the other way exactly when a later chord crosses it, and flipping both
+ * (a split, then a join) gives such a completion by exchanging two stretches of the cycle. */
+#include "gammawalk/core/search/enumerate.h"
+
+#include "enumerate_order6.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/search/completion.h"
+#include "gammawalk/core/search/sample.h"
+
+#include <stdlib.h>
+
+enum { PLACES = 1 << GW_ENUMERATE_ORDER_MAX, WORDS_MAX = PLACES / 64 };
+
+typedef struct {
+    uint8_t vertex[PLACES]; /* at each place; 0 past the last */
+    uint8_t place[PLACES];  /* of each vertex; 0 for the missing vertex 0 */
+} tour;
+
+typedef struct {
+    uint32_t size;
+    uint32_t half;
+    uint64_t labels[GW_BATCH_MAX * WORDS_MAX];
+    size_t count;
+    uint64_t done;
+    gw_batch_visitor *visit;
+    void *data;
+    const gw_job *job;
+    gw_error *error;
+    bool stopped;
+} search;
+
+static bool flush(search *s)
+{
+    const gw_batch batch = {.labels = s->labels, .count = s->count};
+    s->done += s->count;
+    s->count = 0;
+    s->stopped = !gw_job_tick(s->job, "going through the cycles", s->done, 0, s->error);
+    return !s->stopped && s->visit(s->data, &batch);
+}
+
+/* The labels into eight vertices, which are their lowest bits, gathered by one multiplication. */
+static uint64_t eight_labels(const uint8_t *v)
+{
+    const uint64_t bytes = v[0] | (uint64_t)v[1] << 8 | (uint64_t)v[2] << 16 |
+                           (uint64_t)v[3] << 24 | (uint64_t)v[4] << 32 | (uint64_t)v[5] << 40 |
+                           (uint64_t)v[6] << 48 | (uint64_t)v[7] << 56;
+    return (bytes & UINT64_C(0x0101010101010101)) * UINT64_C(0x0102040810204080) >> 56;
+}
+
+static bool emit(search *s, const tour *t)
+{
+    const size_t words = gw_words_for(s->size);
+    for (size_t i = 0; i < words; i++) {
+        uint64_t word = 0;
+        for (size_t bit = 0; bit < 64; bit += 8) {
+            word |= eight_labels(&t->vertex[64 * i + bit]) << bit;
+        }
+        s->labels[s->count * words + i] = word;
+    }
+    return ++s->count < GW_BATCH_MAX || flush(s);
+}
+
+/* The other place from which the cycle enters the switch after this place. */
+static uint32_t partner(const search *s, const tour *t, uint32_t place)
+{
+    return t->place[t->vertex[place] ^ s->half];
+}
+
+/* Copies the places after `from`, up to `to`, to those after `at`. Returns the last of these. */
+static uint32_t move(tour *out, uint32_t at, const tour *t, uint32_t from, uint32_t to)
+{
+    while (from < to) {
+        out->vertex[++at] = t->vertex[++from];
+        out->place[t->vertex[from]] = (uint8_t)at;
+    }
+    return at;
+}
+
+/* Visits the cycles that agree with `t` up to place `first`. */
+static bool explore(search *s, const tour *t, uint32_t first)
+{
+    if (!emit(s, t)) {
+        return false;
+    }
+    for (uint32_t a = first; a < s->size; a++) {
+        const uint32_t c = partner(s, t, a);
+        uint32_t b = a + 1;
+        while (b < c && partner(s, t, b) < c) {
+            b++;
+        }
+        if (b < c) {
+            tour other = *t;
+            const uint32_t d = partner(s, t, b);
+            /* The three stretches between a < b < c < d come in the opposite order. */
+            uint32_t at = move(&other, a, t, c, d);
+            at = move(&other, at, t, b, c);
+            move(&other, at, t, a, b);
+            if (!explore(s, &other, a + 1)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/* Any one completion of a walk that has some. */
+static tour first_tour(const gw_walk *walk)
+{
+    tour t = {0};
+    gw_walk cycle = {0};
+    gw_rng rng = gw_rng_seeded(0);
+    gw_walk_copy(&cycle, walk);
+    gw_sample_finish(&cycle, &rng, NULL, NULL);
+    for (size_t i = 0; i < cycle.labels.length; i++) {
+        t.vertex[i] = (uint8_t)gw_walk_vertex(&cycle, i);
+        t.place[t.vertex[i]] = (uint8_t)i;
+    }
+    gw_walk_clear(&cycle);
+    return t;
+}
+
+bool gw_enumerate_any(const gw_walk *walk)
+{
+    if (walk->labels.length == 0) {
+        return true;
+    }
+    gw_bits visited = {0};
+    gw_walk_visited(&visited, walk);
+    const bool dead = gw_completion_dead_end(walk->order, gw_walk_end(walk), &visited);
+    gw_bits_clear(&visited);
+    return !dead;
+}
+
+static bool has_few_completions(const gw_walk *walk, uint64_t most)
+{
+    char *const count = gw_completion_count(walk);
+    const bool few = strtoull(count, NULL, 10) <= most; /* which saturates */
+    gw_free(count);
+    return few;
+}
+
+bool gw_enumerate_check(const gw_walk *walk, gw_error *error)
+{
+    if (walk->order <= GW_ENUMERATE_ANY_ORDER_MAX ||
+        (walk->order <= GW_ENUMERATE_ORDER_MAX &&
+         has_few_completions(walk, GW_ENUMERATE_FEW_MAX))) {
+        return true;
+    }
+    if (walk->labels.length > 0) {
+        return GW_FAIL(error, GW_LIMIT,
+                       "past n = %d, going through every completion needs n <= %d and a walk "
+                       "with at most %d of them",
+                       GW_ENUMERATE_ANY_ORDER_MAX, GW_ENUMERATE_ORDER_MAX, GW_ENUMERATE_FEW_MAX);
+    }
+    return GW_FAIL(error, GW_LIMIT,
+                   "Gamma_%u has 2^%u Hamiltonian cycles, and the limit for going through them "
+                   "all is n = %d",
+                   walk->order, gw_gamma_half(walk->order) - walk->order,
+                   GW_ENUMERATE_ANY_ORDER_MAX);
+}
+
+bool gw_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data, const gw_job *job,
+                  gw_error *error)
+{
+    /* Preparing the halves takes as long as finding this many cycles here. */
+    enum { WORTH_HALVING = 1 << 13 };
+    if (walk->order == GW_HALVES_ORDER && !has_few_completions(walk, WORTH_HALVING)) {
+        return gw_halves_enumerate(walk, visit, data, job, error);
+    }
+    if (!gw_enumerate_any(walk)) {
+        return true;
+    }
+    const tour first = first_tour(walk);
+    search s = {.size = gw_gamma_size(walk->order),
+                .half = gw_gamma_half(walk->order),
+                .visit = visit,
+                .data = data,
+                .job = job,
+                .error = error};
+    if (explore(&s, &first, (uint32_t)walk->labels.length) && s.count > 0) {
+        flush(&s);
+    }
+    return !s.stopped;
+}

@@ -1,0 +1,205 @@
+/* The commands that make a whole route at once. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/core/registers/construct.h"
+#include "gammawalk/core/registers/lfsr.h"
+#include "gammawalk/core/search/sample.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report.h"
+
+#include <strings.h>
+
+static const char rule_names[] = "complement double"; /* in the order of gw_greedy_rule */
+
+void gw_suggest_rules(gw_buffer *out, gw_session *session)
+{
+    (void)session;
+    gw_put(out, rule_names);
+}
+
+/* Makes `walk` the route and reports it, if all went well so far. Clears it either way. */
+static bool load_route(gw_call *call, bool ok, gw_walk *walk)
+{
+    if (ok) {
+        gw_state_set_route(call->state, walk);
+    }
+    gw_walk_clear(walk);
+    return ok && gw_report_walk(call);
+}
+
+static bool report_greedy_starts(gw_call *call, gw_greedy_rule rule)
+{
+    gw_vertices starts = {0};
+    gw_greedy_starts(&starts, gw_call_order(call), rule);
+    if (call->json != NULL) {
+        gw_json_put_number(call->json, "order", gw_call_order(call));
+        if (gw_json_key(call->json, "starts")) {
+            gw_json_open_numbers(call->json);
+            for (size_t i = 0; i < starts.count; i++) {
+                gw_json_number(call->json, starts.items[i]);
+            }
+            gw_json_close_array(call->json);
+        }
+    } else {
+        gw_buffer list = {0};
+        for (size_t i = 0; i < starts.count; i++) {
+            gw_narrate(&list, "%u", starts.items[i]);
+        }
+        gw_report_line(call, "%s closes a Hamiltonian cycle of Gamma_%u from %zu starts:\n%s",
+                       gw_greedy_name(rule), gw_call_order(call), starts.count,
+                       gw_buffer_text(&list));
+        gw_buffer_clear(&list);
+    }
+    gw_vertices_clear(&starts);
+    return true;
+}
+
+bool gw_cmd_greedy(gw_call *call)
+{
+    const bool all = gw_call_option(call, "--all") != NULL;
+    size_t index = 0;
+    uint32_t start = call->state->route.start;
+    if (!gw_call_expect(call, 1, all ? 1 : 2) ||
+        !gw_word_choose(&index, call->words.items[0], rule_names, "rule", call->error) ||
+        (call->words.count == 2 && !gw_call_vertex(call, &start, call->words.items[1]))) {
+        return false;
+    }
+    const gw_greedy_rule rule = (gw_greedy_rule)index;
+    if (all) {
+        return report_greedy_starts(call, rule);
+    }
+    gw_walk walk = {0};
+    gw_greedy_walk(&walk, gw_call_order(call), rule, start);
+    gw_state_set_route(call->state, &walk);
+    call->state->route.greedy = true;
+    call->state->route.rule = rule;
+    if (gw_walk_is_hamiltonian(&walk)) {
+        gw_narrate(&call->note, "%s from %u closes a Hamiltonian cycle.", gw_greedy_name(rule),
+                   start);
+    } else {
+        gw_narrate(&call->note,
+                   "%s from %u is stuck at %u, after %u of %u vertices: no arc from "
+                   "there leads to a new one.",
+                   gw_greedy_name(rule), start, gw_walk_end(&walk), gw_walk_size(&walk),
+                   gw_gamma_size(walk.order));
+    }
+    gw_walk_clear(&walk);
+    return gw_report_walk(call);
+}
+
+bool gw_cmd_finish(gw_call *call)
+{
+    gw_walk_facts *const facts = gw_call_walk_facts(call);
+    if (!gw_call_expect(call, 0, 0) || !gw_facts_find_lost(facts, call->job, call->error)) {
+        return false;
+    }
+    if (gw_walk_is_hamiltonian(&facts->walk)) {
+        gw_narrate(&call->note, "The cycle is closed already.");
+        return gw_report_walk(call);
+    }
+    if (gw_facts_dead_end(facts)) {
+        gw_buffer lost = {0};
+        gw_write_vertex_set(&lost, gw_facts_lost(facts), 6);
+        gw_put(&lost, " can no longer be reached: ");
+        gw_describe_way_back(&lost, &facts->walk);
+        gw_error_set(call->error, GW_REFUSED, "this walk is a dead end, since %s",
+                     gw_buffer_text(&lost));
+        gw_buffer_clear(&lost);
+        return false;
+    }
+    gw_walk walk = {0};
+    gw_walk_copy(&walk, &facts->walk);
+    gw_narrate(&call->note,
+               "Finished at random: each cycle that extends the walk had the same chance.");
+    return load_route(call, gw_sample_finish(&walk, gw_call_rng(call), call->job, call->error),
+                      &walk);
+}
+
+bool gw_cmd_random(gw_call *call)
+{
+    gw_walk walk = {.order = gw_call_order(call), .start = gw_gamma_size(gw_call_order(call))};
+    gw_narrate(&call->note, "A random cycle: each of the 2^%u had the same chance.",
+               gw_gamma_half(walk.order) - walk.order);
+    return load_route(call,
+                      gw_call_expect(call, 0, 0) &&
+                          gw_sample_finish(&walk, gw_call_rng(call), call->job, call->error),
+                      &walk);
+}
+
+static void narrate_generator(gw_call *call, const gw_poly *g, const gw_walk *walk, uint32_t stop)
+{
+    gw_narrate(&call->note, "g = ");
+    gw_write_poly_within(&call->note, g, 60);
+    if (gw_walk_is_hamiltonian(walk)) {
+        gw_putf(&call->note, " generates this cycle, from vertex %u.", walk->start);
+        return;
+    }
+    gw_putf(&call->note, " generates no Hamiltonian cycle: after %u of %u vertices W_g ",
+            gw_walk_size(walk), gw_gamma_size(walk->order));
+    gw_putf(&call->note, stop == 0 ? "reaches %u." : "repeats %u.", stop);
+    for (uint32_t order = GW_ORDER_MIN; order <= GW_ORDER_MAX; order++) {
+        if (order != walk->order && gw_poly_degree(g) == gw_generator_degree(order)) {
+            gw_narrate(&call->note, "Its degree is that of a c_H at order %u: try that order.",
+                       order);
+        }
+    }
+}
+
+bool gw_cmd_generator(gw_call *call)
+{
+    gw_poly g = {0};
+    gw_walk walk = {0};
+    uint32_t stop = 0;
+    const bool ok = gw_call_poly(call, &g, 0) &&
+                    gw_walk_from_generator(&walk, &stop, gw_call_order(call), &g, call->error);
+    if (ok) {
+        narrate_generator(call, &g, &walk, stop);
+    }
+    gw_bits_clear(&g);
+    return load_route(call, ok, &walk);
+}
+
+void gw_suggest_constructions(gw_buffer *out, gw_session *session)
+{
+    (void)session;
+    for (size_t i = 0; i < gw_construction_count(); i++) {
+        gw_putf(out, "%s ", gw_construction_name(i));
+    }
+    gw_put(out, "lfsr");
+}
+
+static bool construct_lfsr(gw_call *call, gw_walk *walk)
+{
+    gw_poly p = {0};
+    const bool ok = gw_call_poly(call, &p, 1) && gw_lfsr_cycle(walk, &p, call->error) &&
+                    gw_call_adopt_order(call, walk->order, "this register");
+    gw_narrate(&call->note, "The labels are the m-sequence of ");
+    gw_write_poly_within(&call->note, &p, 200);
+    gw_put_char(&call->note, '.');
+    gw_bits_clear(&p);
+    return ok;
+}
+
+bool gw_cmd_construct(gw_call *call)
+{
+    if (!gw_call_expect(call, 1, SIZE_MAX)) {
+        return false;
+    }
+    const char *const given = call->words.items[0];
+    gw_buffer names = {0};
+    gw_walk walk = {0};
+    size_t index = 0;
+    gw_suggest_constructions(&names, call->session);
+    bool ok = gw_word_choose(&index, strcasecmp(given, "prefer-zero") == 0 ? "granddaddy" : given,
+                             gw_buffer_text(&names), "construction", call->error);
+    gw_buffer_clear(&names);
+    if (ok && index == gw_construction_count()) {
+        ok = construct_lfsr(call, &walk);
+    } else if (ok) {
+        ok = gw_call_expect(call, 1, 1) &&
+             gw_construct(&walk, index, gw_call_order(call), call->job, call->error);
+        gw_narrate(&call->note, "The labels are %s (%s), less one zero.",
+                   gw_construction_name(index), gw_construction_summary(index));
+    }
+    return load_route(call, ok, &walk);
+}

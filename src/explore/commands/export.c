@@ -1,0 +1,180 @@
+/* Figures and tables for slides and handouts. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/working/working.h"
+#include "gammawalk/text/document/tree_table.h"
+#include "gammawalk/text/figure/census_export.h"
+#include "gammawalk/text/figure/figure.h"
+
+typedef enum { DOT, TIKZ, SVG, LATEX, CSV, FORMATS } export_format;
+typedef enum { GRAPH, PSI, TREES, WORKING, CENSUS, SUBJECTS } export_subject;
+
+static const char *const FORMAT_NAMES[FORMATS] = {"dot", "tikz", "svg", "latex", "csv"};
+static const char *const SUBJECT_NAMES[SUBJECTS] = {"graph", "psi", "trees", "working", "census"};
+
+typedef struct {
+    export_format format;
+    export_subject subject;
+} request;
+
+typedef bool exporter(gw_buffer *out, gw_call *call, request wanted);
+
+static bool build_figure(gw_figure *figure, gw_call *call, request wanted)
+{
+    const gw_placer placer = wanted.format == DOT ? GW_PLACED_BY_GRAPHVIZ : GW_PLACED_BY_US;
+    if (wanted.subject == GRAPH) {
+        return gw_figure_of_walk(figure, &gw_call_walk_facts(call)->walk, placer, call->error);
+    }
+    gw_psi_facts *const facts = gw_call_psi_facts(call);
+    return facts != NULL && gw_facts_find_pairs(facts, call->job, call->error) &&
+           gw_figure_of_psi(figure, &facts->psi.cover, gw_facts_cycles(facts, GW_AS_SET),
+                            gw_facts_pairs(facts), &facts->cover, placer, call->error);
+}
+
+static bool export_figure(gw_buffer *out, gw_call *call, request wanted)
+{
+    static void (*const writers[])(gw_buffer *, const gw_figure *) = {
+        [DOT] = gw_figure_write_dot, [TIKZ] = gw_figure_write_tikz, [SVG] = gw_figure_write_svg};
+    gw_figure figure = {0};
+    const bool ok = build_figure(&figure, call, wanted);
+    if (ok) {
+        writers[wanted.format](out, &figure);
+    }
+    gw_figure_clear(&figure);
+    return ok;
+}
+
+static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
+{
+    gw_psi_facts *const facts = gw_call_psi_facts(call);
+    if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error)) {
+        return false;
+    }
+    const gw_options *const options = &call->output.options;
+    gw_tree_table table = gw_facts_tree_table(facts, call->job);
+    if (options->has_poly) {
+        table.style = options->poly;
+    }
+    return wanted.format == CSV ? gw_tree_table_write_csv(out, &table, call->error)
+                                : gw_tree_table_write_latex(out, &table, call->error);
+}
+
+static bool export_working(gw_buffer *out, gw_call *call, request wanted)
+{
+    (void)wanted;
+    return gw_working_latex(out, call);
+}
+
+static bool count_cycles(gw_census *census, gw_call *call)
+{
+    const uint32_t order = gw_call_order(call);
+    if (order > GW_ENUMERATE_ANY_ORDER_MAX) {
+        return GW_FAIL(
+            call->error, GW_LIMIT,
+            "there is no census of Gamma_%u yet, and the exact one stops at n = %d: draw a sample "
+            "first, as in 'census --sample 1000; export svg census spans.svg'",
+            order, GW_ENUMERATE_ANY_ORDER_MAX);
+    }
+    gw_walk no_arcs = {0};
+    gw_walk_begin(&no_arcs, order, gw_gamma_size(order));
+    const bool ok = gw_census_exact(census, &no_arcs, call->job, call->error);
+    gw_walk_clear(&no_arcs);
+    return ok;
+}
+
+static bool export_census(gw_buffer *out, gw_call *call, request wanted)
+{
+    gw_census fresh = {0};
+    const bool at_hand = call->session->census.order == gw_call_order(call);
+    const bool ok = at_hand || count_cycles(&fresh, call);
+    if (ok) {
+        (wanted.format == CSV ? gw_census_write_csv : gw_census_write_svg)(
+            out, at_hand ? &call->session->census : &fresh);
+    }
+    gw_census_clear(&fresh);
+    return ok;
+}
+
+static exporter *const EXPORTERS[SUBJECTS][FORMATS] = {
+    [GRAPH] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
+    [PSI] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
+    [TREES] = {[LATEX] = export_trees, [CSV] = export_trees},
+    [WORKING] = {[LATEX] = export_working},
+    [CENSUS] = {[SVG] = export_census, [CSV] = export_census},
+};
+
+static bool refuse_combination(gw_call *call, request wanted)
+{
+    gw_buffer list = {0};
+    for (export_subject subject = 0; subject < SUBJECTS; subject++) {
+        gw_putf(&list, "%s%s as ", subject > 0 ? "; " : "", SUBJECT_NAMES[subject]);
+        const char *separator = "";
+        for (export_format format = 0; format < FORMATS; format++) {
+            if (EXPORTERS[subject][format] != NULL) {
+                gw_putf(&list, "%s%s", separator, FORMAT_NAMES[format]);
+                separator = "|";
+            }
+        }
+    }
+    if (call->words.count == 2) {
+        gw_error_set(call->error, GW_USAGE,
+                     "say what to export as %s, as in 'export %s trees FILE': the choices are %s",
+                     FORMAT_NAMES[wanted.format], FORMAT_NAMES[wanted.format],
+                     gw_buffer_text(&list));
+    } else {
+        gw_error_set(call->error, GW_REFUSED, "%s cannot be exported as %s: the choices are %s",
+                     SUBJECT_NAMES[wanted.subject], FORMAT_NAMES[wanted.format],
+                     gw_buffer_text(&list));
+    }
+    gw_buffer_clear(&list);
+    return false;
+}
+
+static bool choose(size_t *index, const char *word, const char *const *names, size_t count,
+                   const char *what, gw_error *error)
+{
+    gw_buffer choices = {0};
+    for (size_t i = 0; i < count; i++) {
+        gw_putf(&choices, "%s%s", i > 0 ? " " : "", names[i]);
+    }
+    const bool ok = gw_word_choose(index, word, gw_buffer_text(&choices), what, error);
+    gw_buffer_clear(&choices);
+    return ok;
+}
+
+static bool read_request(request *wanted, gw_call *call)
+{
+    char *const *const words = call->words.items;
+    size_t format = 0;
+    size_t subject = 0;
+    if (!choose(&format, words[0], FORMAT_NAMES, FORMATS, "format", call->error)) {
+        return false;
+    }
+    if (call->words.count == 2) {
+        /* 'export svg psi' does not mean the graph in a file named psi. */
+        if (choose(&subject, words[1], SUBJECT_NAMES, SUBJECTS, "subject", NULL)) {
+            return gw_call_usage(call, "the FILE is missing");
+        }
+        subject = GRAPH;
+    } else if (!choose(&subject, words[1], SUBJECT_NAMES, SUBJECTS, "subject", call->error)) {
+        return false;
+    }
+    *wanted = (request){(export_format)format, (export_subject)subject};
+    return EXPORTERS[subject][format] != NULL || refuse_combination(call, *wanted);
+}
+
+static bool write_export(gw_buffer *out, gw_call *call)
+{
+    request wanted = {0};
+    return read_request(&wanted, call) &&
+           EXPORTERS[wanted.subject][wanted.format](out, call, wanted);
+}
+
+bool gw_cmd_export(gw_call *call)
+{
+    /* Read here too, so that a wrong word is refused before a file is opened. */
+    request wanted = {0};
+    return gw_call_expect(call, 2, 3) && read_request(&wanted, call) &&
+           gw_call_write(call, call->words.items[call->words.count - 1], write_export);
+}

@@ -1,0 +1,45 @@
+/* Saving and loading. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/files/saved.h"
+#include "gammawalk/explore/language/load.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report.h"
+#include "gammawalk/text/escape.h"
+
+static bool write_state(gw_buffer *out, gw_call *call)
+{
+    gw_saved_write(out, call->state);
+    return true;
+}
+
+bool gw_cmd_save(gw_call *call)
+{
+    if (!gw_call_expect(call, 1, 1)) {
+        return false;
+    }
+    /* The report comes first, so that a file is not written by a command that then fails. */
+    return (call->json == NULL || gw_report_state(call)) &&
+           gw_call_write(call, call->words.items[0], write_state);
+}
+
+bool gw_cmd_load(gw_call *call)
+{
+    char *const path =
+        gw_call_expect(call, 1, 1) ? gw_call_input_path(call, call->words.items[0]) : NULL;
+    gw_source source = {0};
+    gw_state loaded = {0};
+    const bool ok =
+        path != NULL && gw_source_from_file(&source, path, call->job, call->error) &&
+        gw_saved_read(&loaded, &call->chance, &source, path, call->session, call->error) &&
+        gw_call_adopt_order(call, loaded.route.order, "this file");
+    gw_source_clear(&source);
+    gw_free(path);
+    if (ok) {
+        gw_state_copy(call->state, &loaded);
+        gw_narrate(&call->note, "Loaded %s.", gw_excerpt_of_path(call->words.items[0]).text);
+    }
+    gw_state_clear(&loaded);
+    return ok && gw_report_state(call);
+}

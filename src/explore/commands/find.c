@@ -1,0 +1,247 @@
+/* The inverse problem of Theorem 1: from a span or a minimal polynomial to a cycle. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/notes_find.h"
+#include "gammawalk/explore/report/report.h"
+
+#include <inttypes.h>
+
+enum { CYCLES_PER_TICK = 1024 };
+
+/* `poly` holds the goal's polynomial, if it has one. */
+static bool read_goal(gw_call *call, gw_goal *goal, gw_poly *poly)
+{
+    const char *const span = gw_call_option(call, "--span");
+    *goal = (gw_goal){.order = gw_call_order(call)};
+    if ((span != NULL) == (gw_call_option(call, "--minpoly") != NULL)) {
+        return gw_call_usage(call, span != NULL ? "give --span or --minpoly, not both"
+                                                : "say what to look for");
+    }
+    if (span != NULL) {
+        return (gw_call_option(call, "--file") == NULL ||
+                gw_call_usage(call, "--file goes with --minpoly")) &&
+               gw_call_expect(call, 0, 0) &&
+               gw_word_number(&goal->span, span, "the span", call->error);
+    }
+    goal->minpoly = poly;
+    return gw_call_poly(call, poly, 0) &&
+           (poly->length > 0 ||
+            GW_REFUSE(call->error, "the zero polynomial is no minimal polynomial: try 'find "
+                                   "--minpoly x^4+x+1' at order 4"));
+}
+
+static bool search(gw_call *call, gw_finding *finding, const gw_goal *goal, bool all)
+{
+    if (all) {
+        gw_error why = {0};
+        return gw_find_all(finding, goal, NULL, NULL, call->job, &why) ||
+               GW_FAIL(call->error, why.fault, "%s%s", why.text,
+                       why.fault == GW_LIMIT ? ": leave --all out to look for one" : "");
+    }
+    /* Only a search that turns out to be random should draw, and so name its seed. */
+    gw_rng preview = call->chance.rng;
+    const bool ok = gw_find(finding, goal, gw_rng_next(&preview), call->job, call->error);
+    if (finding->method == GW_FIND_RANDOM) {
+        *gw_call_rng(call) = preview;
+    }
+    return ok;
+}
+
+/* The witness of the route, which is a cycle. */
+static bool find_witness(gw_call *call, gw_poly *g)
+{
+    gw_walk_facts *const facts = gw_call_walk_facts(call);
+    const gw_minpolys *const polys = gw_facts_minpolys(facts, call->job, call->error);
+    if (polys != NULL) {
+        gw_find_witness(g, &facts->walk, &polys->d);
+    }
+    return polys != NULL;
+}
+
+typedef struct {
+    gw_call *call;
+    uint64_t done;
+    uint64_t total;
+    bool stopped;
+    gw_poly generator;
+    gw_poly d;
+    gw_poly witness;
+} listing;
+
+static void put_entry(gw_json *json, const listing *list, const gw_walk *cycle, const gw_poly *f)
+{
+    gw_json_open_object(json);
+    if (gw_json_key(json, "walk")) {
+        gw_report_vertices(json, cycle, gw_walk_size(cycle));
+    }
+    gw_json_put_bits(json, "labels", &cycle->labels);
+    gw_json_put_poly(json, "generator", &list->generator);
+    gw_json_put_poly(json, "minpoly", f);
+    gw_json_put_number(json, "span", f->length - 1);
+    gw_json_put_poly(json, "witness", &list->witness);
+    gw_json_close_object(json);
+}
+
+static void add_poly(gw_fields *fields, const char *name, const char *prefix, const gw_poly *p)
+{
+    gw_buffer *const value = gw_fields_add(fields, name, GW_FIELD_PLAIN);
+    gw_put(value, prefix);
+    gw_describe_poly(fields, value, p, 0);
+}
+
+static void write_entry(gw_call *call, const listing *list, const gw_walk *cycle, const gw_poly *f)
+{
+    gw_fields fields = gw_report_new_fields(call);
+    gw_putf(call->out, "Cycle %" PRIu64 " of %" PRIu64 "\n", list->done, list->total);
+    gw_write_vertices(gw_fields_add(&fields, "walk", GW_FIELD_PLAIN), cycle, gw_walk_size(cycle),
+                      GW_WHOLE);
+    gw_write_bits(gw_fields_add(&fields, "labels", GW_FIELD_LABELS), &cycle->labels);
+    add_poly(&fields, "c_H", "", &list->generator);
+    add_poly(&fields, "minpoly", "of the labels f = ", f);
+    add_poly(&fields, "witness", "g = ", &list->witness);
+    gw_report_fields(call, &fields);
+    gw_put_char(call->out, '\n');
+}
+
+static bool list_cycle(void *data, const gw_walk *cycle, const gw_poly *f)
+{
+    listing *const list = data;
+    gw_call *const call = list->call;
+    list->stopped = ++list->done % CYCLES_PER_TICK == 0 &&
+                    !gw_job_tick(call->job, "listing cycles", list->done, list->total, call->error);
+    if (list->stopped) {
+        return false;
+    }
+    gw_cycle_generator(&list->generator, cycle);
+    gw_poly_all_ones(&list->d, cycle->labels.length);
+    gw_poly_divrem(&list->d, NULL, &list->d, f);
+    gw_find_witness(&list->witness, cycle, &list->d);
+    if (call->json != NULL) {
+        put_entry(call->json, list, cycle, f);
+    } else {
+        write_entry(call, list, cycle, f);
+    }
+    return gw_report_has_reader(call);
+}
+
+/* Searches again and writes each cycle as it comes, since there can be 33 million. */
+static bool list_cycles(gw_call *call, const gw_goal *goal, uint64_t count)
+{
+    listing list = {.call = call, .total = count};
+    gw_finding again = {0};
+    if (count > 0) {
+        gw_find_all(&again, goal, list_cycle, &list, NULL, NULL);
+    }
+    gw_finding_clear(&again);
+    gw_bits_clear(&list.generator);
+    gw_bits_clear(&list.d);
+    gw_bits_clear(&list.witness);
+    return !list.stopped;
+}
+
+static bool put_found_keys(gw_call *call)
+{
+    bool ok = true;
+    if (gw_json_key(call->json, "witness")) {
+        gw_poly g = {0};
+        ok = find_witness(call, &g);
+        if (ok) {
+            gw_json_poly(call->json, &g);
+        }
+        gw_bits_clear(&g);
+    }
+    return ok && gw_report_walk_keys(call);
+}
+
+static bool put_finding(gw_call *call, const gw_goal *goal, const gw_finding *finding, bool all)
+{
+    gw_json *const json = call->json;
+    gw_json_put_number(json, "order", goal->order);
+    gw_json_put_bool(json, "found", finding->count > 0);
+    gw_json_put_bool(json, "exhaustive",
+                     finding->method == GW_FIND_EXHAUSTIVE || finding->method == GW_FIND_RULED_OUT);
+    if (finding->method == GW_FIND_RANDOM) {
+        gw_json_put_number(json, "tried", finding->tried);
+    }
+    if (finding->count == 0) {
+        gw_json_put_text(json, "reason", gw_buffer_text(&call->note));
+        gw_json_put_text(json, "witness", NULL);
+    } else if (!put_found_keys(call)) {
+        return false;
+    }
+    if (!all) {
+        return true;
+    }
+    gw_json_put_number(json, "count", finding->count);
+    bool ok = true;
+    if (gw_json_key(json, "list")) {
+        gw_json_open_array(json);
+        ok = list_cycles(call, goal, finding->count);
+        gw_json_close_array(json);
+    }
+    return ok;
+}
+
+static bool write_witness(gw_call *call)
+{
+    gw_poly g = {0};
+    const bool ok = find_witness(call, &g);
+    if (ok) {
+        gw_fields fields = gw_report_new_fields(call);
+        add_poly(&fields, "witness", "of Theorem 1, g = (c_H/d)* = ", &g);
+        gw_report_fields(call, &fields);
+    }
+    gw_bits_clear(&g);
+    return ok;
+}
+
+/* Beside a view there is no report of the state, so the note carries the witness. */
+static bool narrate_witness(gw_call *call)
+{
+    enum { WIDTH = 40 };
+    gw_poly g = {0};
+    const bool ok = find_witness(call, &g);
+    gw_put(&call->note, " Theorem 1's witness is g = ");
+    gw_write_poly_within(&call->note, &g, WIDTH);
+    gw_put_char(&call->note, '.');
+    gw_bits_clear(&g);
+    return ok;
+}
+
+static bool report_finding(gw_call *call, const gw_goal *goal, const gw_finding *finding, bool all)
+{
+    gw_narrate_finding(&call->note, goal, finding, all);
+    const int64_t degree = goal->minpoly != NULL ? gw_poly_degree(goal->minpoly) : 0;
+    if (finding->count == 0 && degree >= GW_ORDER_MIN && degree <= GW_ORDER_MAX &&
+        degree % gw_call_order(call) != 0) {
+        gw_narrate(&call->note, "This search was at n = %u; -n or 'order' chooses another.",
+                   gw_call_order(call));
+    }
+    if (call->json != NULL) {
+        return put_finding(call, goal, finding, all);
+    }
+    if (!call->text || finding->count == 0) {
+        return true;
+    }
+    if (all) {
+        return list_cycles(call, goal, finding->count);
+    }
+    return call->output.brief ? narrate_witness(call) : gw_report_walk(call) && write_witness(call);
+}
+
+bool gw_cmd_find(gw_call *call)
+{
+    const bool all = gw_call_option(call, "--all") != NULL;
+    gw_goal goal;
+    gw_poly poly = {0};
+    gw_finding finding = {0};
+    bool ok = read_goal(call, &goal, &poly) && search(call, &finding, &goal, all);
+    if (ok && finding.count > 0) {
+        gw_state_set_route(call->state, &finding.cycle);
+    }
+    ok = ok && report_finding(call, &goal, &finding, all);
+    gw_finding_clear(&finding);
+    gw_bits_clear(&poly);
+    return ok;
+}

@@ -1,0 +1,76 @@
+/* The adjacency list of Gamma_n. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/report.h"
+
+static void put_arcs(gw_json *json, uint32_t order, uint32_t from)
+{
+    for (uint32_t label = 0; label < 2; label++) {
+        const uint32_t to = gw_gamma_next(order, from, label);
+        if (to != 0) {
+            gw_json_open_object(json);
+            gw_json_put_number(json, "from", from);
+            gw_json_put_number(json, "to", to);
+            gw_json_put_number(json, "label", label);
+            gw_json_close_object(json);
+        }
+    }
+}
+
+static int32_t bits_width(uint32_t order)
+{
+    return (int32_t)GW_MAX(order, 4);
+}
+
+static void write_arcs(gw_buffer *out, uint32_t order, uint32_t from)
+{
+    const uint32_t blue = gw_gamma_next(order, from, GW_BLUE);
+    gw_putf(out, "%8u  %*s", from, bits_width(order) - (int32_t)order, "");
+    gw_write_binary(out, from, order);
+    if (blue == 0) {
+        gw_putf(out, "  %8s", "-");
+    } else {
+        gw_putf(out, "  %8u", blue);
+    }
+    gw_putf(out, "  %8u\n", gw_gamma_next(order, from, GW_RED));
+}
+
+static bool list(gw_call *call, uint32_t first, uint32_t last)
+{
+    for (uint32_t from = first; from <= last && gw_report_has_reader(call); from++) {
+        if (call->json != NULL) {
+            put_arcs(call->json, gw_call_order(call), from);
+        } else {
+            write_arcs(call->out, gw_call_order(call), from);
+        }
+        if (from % 65536 == 0 && !gw_job_tick(call->job, "listing arcs", from, last, call->error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool gw_cmd_graph(gw_call *call)
+{
+    const uint32_t order = gw_call_order(call);
+    uint32_t first = 1;
+    if (!gw_call_expect(call, 0, 1) ||
+        (call->words.count == 1 && !gw_call_vertex(call, &first, call->words.items[0]))) {
+        return false;
+    }
+    const uint32_t last = call->words.count == 1 ? first : gw_gamma_size(order);
+    if (call->json == NULL) {
+        gw_putf(call->out, "%8s  %*s  %8s  %8s\n", "vertex", bits_width(order), "bits", "blue (0)",
+                "red (1)");
+        return list(call, first, last);
+    }
+    gw_json_put_number(call->json, "order", order);
+    if (!gw_json_key(call->json, "arcs")) {
+        return true;
+    }
+    gw_json_open_array(call->json);
+    const bool ok = list(call, first, last);
+    gw_json_close_array(call->json);
+    return ok;
+}

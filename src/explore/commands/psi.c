@@ -1,0 +1,150 @@
+/* Setting Psi, from each of its sources. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/registers/lfsr.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report.h"
+
+#include <string.h>
+
+/* The order whose vertices these mostly are, so that a Psi with some missing is still judged at
+ * the order that its writer meant; or 0. */
+static uint32_t likely_order(const gw_vertices *vertices)
+{
+    const uint32_t greatest = gw_vertices_greatest(vertices);
+    for (uint32_t order = GW_ORDER_MIN; order <= GW_ORDER_MAX; order++) {
+        if (greatest <= gw_gamma_size(order)) {
+            return vertices->count > gw_gamma_half(order) ? order : 0;
+        }
+    }
+    return 0;
+}
+
+static bool from_cycles(gw_call *call, gw_psi *psi)
+{
+    gw_source source = {0};
+    gw_cycle_list list = {0};
+    const gw_reading how = gw_call_reading(call);
+    bool ok = gw_call_source(call, &source, 0) && gw_read_cycles(&list, &source, &how, call->error);
+    gw_source_clear(&source);
+    const uint32_t order = likely_order(&list.vertices);
+    ok =
+        ok && gw_psi_from_cycles(psi, order != 0 ? order : gw_call_order(call), &list, call->error);
+    gw_cycle_list_clear(&list);
+    return ok;
+}
+
+/* Reads vertices from the arguments from `first` on. */
+static bool read_starts(gw_call *call, gw_vertices *starts, uint32_t order, size_t first)
+{
+    bool ok = gw_call_vertices(call, starts, first);
+    for (size_t i = 0; ok && i < starts->count; i++) {
+        ok = gw_gamma_check_vertex(order, starts->items[i], call->error);
+    }
+    return ok;
+}
+
+static bool from_starts(gw_call *call, gw_psi *psi)
+{
+    gw_vertices starts = {0};
+    const bool ok = read_starts(call, &starts, gw_call_order(call), 0) &&
+                    gw_psi_from_starts(psi, gw_call_order(call), &starts, call->job, call->error);
+    gw_vertices_clear(&starts);
+    return ok;
+}
+
+static bool from_chance(gw_call *call, gw_psi *psi)
+{
+    return gw_call_expect(call, 0, 0) &&
+           gw_psi_random(psi, gw_call_order(call), gw_call_rng(call), call->job, call->error);
+}
+
+static bool from_register(gw_call *call, gw_psi *psi)
+{
+    gw_poly p = {0};
+    const bool ok = gw_call_poly(call, &p, 0) && gw_lfsr_psi(psi, &p, call->job, call->error);
+    gw_bits_clear(&p);
+    return ok;
+}
+
+static bool from_route(gw_call *call, gw_psi *psi)
+{
+    gw_walk route = {0};
+    gw_state_route(&route, call->state);
+    const bool closed = gw_walk_is_hamiltonian(&route);
+    if (closed) {
+        gw_psi_from_walk(psi, &route);
+    }
+    gw_walk_clear(&route);
+    return gw_call_expect(call, 0, 0) &&
+           (closed ||
+            GW_REFUSE(call->error, "the route is no Hamiltonian cycle yet: finish it first"));
+}
+
+/* "BITS from V...": the labels that leave the vertices 1 .. 2^(n-1) - 1, and the cycles' starts. */
+static bool from_switches(gw_call *call, gw_psi *psi)
+{
+    const uint32_t order = gw_call_order(call);
+    const gw_words *const words = &call->words;
+    gw_bits *const switches = &psi->cover.switches;
+    size_t at = 0;
+    gw_bits_push(switches, false);
+    for (; at < words->count && words->items[at][strspn(words->items[at], "01")] == '\0'; at++) {
+        for (const char *digit = words->items[at]; *digit != '\0'; digit++) {
+            gw_bits_push(switches, *digit == '1');
+        }
+    }
+    if (at + 1 >= words->count || strcmp(words->items[at], "from") != 0) {
+        return GW_FAIL(call->error, GW_USAGE,
+                       "--switches needs 0s and 1s, then 'from' and the start of each cycle");
+    }
+    if (switches->length != gw_gamma_half(order)) {
+        return GW_REFUSE(call->error, "Gamma_%u has %u switches, but %zu are given", order,
+                         gw_gamma_half(order) - 1, switches->length - 1);
+    }
+    gw_cycles cycles = {0};
+    psi->cover.order = order;
+    bool ok = read_starts(call, &psi->starts, order, at + 1) &&
+              gw_cover_cycles(&cycles, &psi->cover, &psi->starts, call->job, call->error);
+    if (ok) {
+        const gw_psi found = {.cover = psi->cover, .starts = cycles.starts};
+        ok = gw_psi_equal(psi, &found) ||
+             GW_REFUSE(call->error, "the starts must name each of the %zu cycles once",
+                       cycles.starts.count);
+    }
+    gw_cycles_clear(&cycles);
+    return ok;
+}
+
+static bool make_psi(gw_call *call, gw_psi *psi)
+{
+    static const char *const options[] = {"--starts", "--random", "--lfsr", "--route",
+                                          "--switches"};
+    static bool (*const makers[GW_COUNT(options) + 1])(gw_call *, gw_psi *) = {
+        from_starts, from_chance, from_register, from_route, from_switches, from_cycles};
+    size_t chosen = 0;
+    return gw_call_one_option(call, &chosen, options, GW_COUNT(options)) &&
+           makers[chosen](call, psi);
+}
+
+bool gw_cmd_psi(gw_call *call)
+{
+    gw_psi psi = {0};
+    bool ok = make_psi(call, &psi) && gw_call_adopt_order(call, psi.cover.order, "this Psi");
+    if (ok) {
+        gw_state_set_psi(call->state, &psi);
+        bool whole = false;
+        ok = psi.starts.count > 1 ||
+             gw_state_follow_cover(&whole, call->state, call->job, call->error);
+        if (whole) {
+            gw_narrate(&call->note, "Psi is one Hamiltonian cycle already; any pair splits it.");
+        } else {
+            gw_narrate(&call->note,
+                       "Psi has %zu cycles. A pair r + s = %u on two of them joins them.",
+                       psi.starts.count, gw_gamma_size(psi.cover.order));
+        }
+    }
+    gw_psi_clear(&psi);
+    return ok && gw_report_psi(call);
+}

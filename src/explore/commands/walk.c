@@ -1,0 +1,191 @@
+/* Walking by hand, and moving along the route. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report.h"
+#include "gammawalk/text/escape.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+static bool report_last_arc(gw_call *call)
+{
+    return (!call->text || gw_narrate_arc(&call->note, gw_call_walk_facts(call),
+                                          &call->state->route, call->job, call->error)) &&
+           gw_report_walk(call);
+}
+
+bool gw_cmd_order(gw_call *call)
+{
+    uint64_t order = 0;
+    if (!gw_call_expect(call, 1, 1) ||
+        !gw_word_number(&order, call->words.items[0], "the order", call->error) ||
+        !gw_session_check_order(call->session, order, call->error)) {
+        return false;
+    }
+    gw_state_reset(call->state, (uint32_t)order);
+    call->order_is_fixed = false;
+    gw_narrate(&call->note, "A fresh walk in Gamma_%u, from its last vertex, %u.",
+               gw_call_order(call), call->state->route.start);
+    return gw_report_walk(call);
+}
+
+bool gw_cmd_start(gw_call *call)
+{
+    uint32_t start = 0;
+    if (!gw_call_expect(call, 1, 1) || !gw_call_vertex(call, &start, call->words.items[0])) {
+        return false;
+    }
+    gw_state_set_route(call->state, &(gw_walk){.order = gw_call_order(call), .start = start});
+    gw_narrate(&call->note, "A fresh walk from vertex %u.", start);
+    return gw_report_walk(call);
+}
+
+/* k if the list is as long as 1 .. 2^k - 1 and ends there too; else 0. */
+static uint32_t order_of_whole_walk(const gw_vertices *list)
+{
+    const uint32_t greatest = gw_vertices_greatest(list);
+    const size_t count = list->count - (list->items[0] == list->items[list->count - 1]);
+    return greatest == count ? gw_order_of_size(count) : 0;
+}
+
+bool gw_cmd_walk(gw_call *call)
+{
+    gw_vertices list = {0};
+    gw_walk walk = {0};
+    bool ok = gw_call_vertices(call, &list, 0);
+    const uint32_t order = ok ? order_of_whole_walk(&list) : 0;
+    ok = ok && (order == 0 || gw_call_adopt_order(call, order, "this walk")) &&
+         gw_walk_from_vertices(&walk, gw_call_order(call), &list, call->error);
+    if (ok) {
+        gw_state_set_route(call->state, &walk);
+    }
+    gw_vertices_clear(&list);
+    gw_walk_clear(&walk);
+    if (ok && call->text) {
+        gw_walk_facts *const facts = gw_call_walk_facts(call);
+        if (!gw_facts_find_offers(facts, call->job, call->error)) {
+            return false;
+        }
+        gw_narrate_dead_end(&call->note, facts);
+    }
+    return ok && gw_report_walk(call);
+}
+
+/* The label that the text begins with, and its length; or 0. */
+static size_t match_arc(bool *label, const char *text)
+{
+    /* Digits first, since a saved walk may have millions. */
+    static const char *const names[] = {"0", "1", "blue", "red", "double", "complement", "b", "r"};
+    for (size_t i = 0; i < GW_COUNT(names); i++) {
+        if (strncasecmp(text, names[i], strlen(names[i])) == 0) {
+            *label = i % 2;
+            return strlen(names[i]);
+        }
+    }
+    return 0;
+}
+
+static bool read_arcs(gw_bits *labels, const char *word, const gw_job *job, gw_error *error)
+{
+    static const char punctuation[] = " ,;()[]";
+    for (const char *at = word + strspn(word, punctuation); *at != '\0';
+         at += strspn(at, punctuation)) {
+        bool label = false;
+        const size_t length = match_arc(&label, at);
+        if (length == 0) {
+            return GW_REFUSE(error, "'%s' is no arc: write blue, b or 0, and red, r or 1%s",
+                             gw_excerpt_of(word).text,
+                             isdigit((uint8_t)*at) ? " ('walk' takes vertices)" : "");
+        }
+        gw_bits_push(labels, label);
+        at += length;
+        if (!gw_job_step(job, "reading arcs", labels->length, 0, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool take_arcs(gw_call *call, const gw_bits *labels)
+{
+    gw_walk_facts *const facts = gw_call_walk_facts(call);
+    gw_walk walk = {0};
+    gw_bits visited = {0};
+    gw_walk_copy(&walk, &facts->walk);
+    gw_bits_copy(&visited, gw_facts_visited(facts));
+    bool ok = true;
+    for (size_t i = 0; ok && i < labels->length; i++) {
+        const bool label = gw_bits_get(labels, i);
+        /* The closing arc takes itself, but whoever gives a whole period of labels names it. */
+        if (i > 0 && i + 1 == labels->length && gw_walk_is_hamiltonian(&walk) &&
+            label == gw_gamma_label_into(walk.start)) {
+            break;
+        }
+        ok = gw_walk_step(&walk, &visited, label, call->error);
+        if (ok) {
+            gw_state_advance(call->state, label);
+        } else if (labels->length > 1) {
+            gw_error_prefix(call->error, "arc %zu of %zu: ", i + 1, labels->length);
+        }
+        ok = ok && gw_job_step(call->job, "taking arcs", i, labels->length, call->error);
+    }
+    gw_walk_clear(&walk);
+    gw_bits_clear(&visited);
+    return ok;
+}
+
+bool gw_cmd_step(gw_call *call)
+{
+    gw_bits labels = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < call->words.count; i++) {
+        ok = read_arcs(&labels, call->words.items[i], call->job, call->error);
+    }
+    ok = ok && (labels.length > 0 || gw_call_usage(call, "an argument is missing")) &&
+         take_arcs(call, &labels);
+    gw_bits_clear(&labels);
+    return ok && report_last_arc(call);
+}
+
+static bool read_distance(gw_call *call, uint64_t *arcs)
+{
+    *arcs = 1;
+    return gw_call_expect(call, 0, 1) &&
+           (call->words.count == 0 ||
+            gw_word_number(arcs, call->words.items[0], "the number of arcs", call->error));
+}
+
+bool gw_cmd_next(gw_call *call)
+{
+    gw_route *const route = &call->state->route;
+    uint64_t arcs = 0;
+    if (!read_distance(call, &arcs)) {
+        return false;
+    }
+    if (arcs > 0 && route->position == route->length) {
+        return GW_REFUSE(call->error, "%s",
+                         route->length + 1 == gw_gamma_size(route->order)
+                             ? "the cycle is closed: go back to step through it"
+                             : "the route ends here: take an arc, blue or red");
+    }
+    route->position += (uint32_t)GW_MIN(arcs, route->length - route->position);
+    return report_last_arc(call);
+}
+
+bool gw_cmd_back(gw_call *call)
+{
+    gw_route *const route = &call->state->route;
+    uint64_t arcs = 0;
+    if (!read_distance(call, &arcs)) {
+        return false;
+    }
+    if (arcs > 0 && route->position == 0) {
+        return GW_REFUSE(call->error, "the walk is at its start, %u: there is no arc to go back on",
+                         route->start);
+    }
+    route->position -= (uint32_t)GW_MIN(arcs, route->position);
+    return report_last_arc(call);
+}

@@ -1,0 +1,98 @@
+#include "gammawalk/explore/files/saved.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/wrap.h"
+#include "gammawalk/text/write_walk.h"
+
+/* Up to this order walks and cycles are written as vertices, which a reader can follow. Beyond it
+ * they are bits, which keeps a file at order 26 under the limit on input. */
+enum { READABLE_ORDER = 8, LINE_WIDTH = 78, BITS_PER_LINE = 72 };
+
+static void write_command(gw_buffer *out, const char *name, gw_buffer *arguments)
+{
+    gw_putf(out, "%-6s", name);
+    gw_put_wrapped(out, gw_buffer_text(arguments), 6, LINE_WIDTH);
+    gw_buffer_clear(arguments);
+}
+
+static void write_bit_lines(gw_buffer *out, const gw_bits *bits, size_t from, size_t to)
+{
+    for (size_t at = from; at < to; at += BITS_PER_LINE) {
+        gw_put(out, "\n  ");
+        gw_write_bit_range(out, bits, at, GW_MIN(to - at, BITS_PER_LINE));
+    }
+}
+
+static void write_psi(gw_buffer *out, const gw_psi *psi)
+{
+    const uint32_t order = psi->cover.order;
+    gw_buffer text = {0};
+    if (order > READABLE_ORDER) {
+        gw_put(out, "psi --switches");
+        write_bit_lines(out, &psi->cover.switches, 1, gw_gamma_half(order));
+        gw_put(out, " from\n");
+        for (size_t i = 0; i < psi->starts.count; i++) {
+            gw_putf(&text, "%s%u", i > 0 ? " " : "", psi->starts.items[i]);
+        }
+        write_command(out, "", &text);
+        return;
+    }
+    gw_walk path = {0};
+    for (size_t i = 0; i < psi->starts.count; i++) {
+        gw_cover_path(&path, &psi->cover, psi->starts.items[i], NULL, NULL);
+        gw_put(&text, i > 0 ? " (" : "(");
+        gw_write_vertices(&text, &path, (uint32_t)path.labels.length, GW_WHOLE);
+        gw_put_char(&text, ')');
+    }
+    gw_walk_clear(&path);
+    write_command(out, "psi", &text);
+}
+
+static void write_flips(gw_buffer *out, const gw_state *state)
+{
+    gw_buffer text = {0};
+    for (uint32_t at = 1; at < state->cover.switches.length; at++) {
+        if (gw_bits_get(&state->cover.switches, at) !=
+            gw_bits_get(&state->psi.cover.switches, at)) {
+            gw_putf(&text, "%s%u", text.length > 0 ? " " : "", 2 * at);
+        }
+    }
+    if (text.length > 0) {
+        write_command(out, "flip", &text);
+    }
+}
+
+static void write_route(gw_buffer *out, const gw_state *state)
+{
+    const gw_route *const route = &state->route;
+    if (route->greedy) {
+        gw_putf(out, "greedy %s %u\n",
+                route->rule == GW_PREFER_COMPLEMENT ? "complement" : "double", route->start);
+    } else if (route->order <= READABLE_ORDER) {
+        gw_walk walk = {0};
+        gw_buffer text = {0};
+        gw_state_route(&walk, state);
+        gw_write_vertices(&text, &walk, gw_walk_size(&walk), GW_WHOLE);
+        write_command(out, "walk", &text);
+        gw_walk_clear(&walk);
+    } else {
+        gw_putf(out, "start %u\n%s", route->start, route->length > 0 ? "step" : "");
+        write_bit_lines(out, &state->arcs, 0, route->length);
+        gw_put(out, route->length > 0 ? "\n" : "");
+    }
+    if (route->position < route->length) {
+        gw_putf(out, "back  %u\n", route->length - route->position);
+    }
+}
+
+void gw_saved_write(gw_buffer *out, const gw_state *state)
+{
+    gw_putf(out, "gammawalk %d\nbegin\norder %u\n", GW_FORMAT_VERSION, state->route.order);
+    /* Psi comes first, because setting or flipping it may replace the route. */
+    if (gw_state_has_psi(state)) {
+        write_psi(out, &state->psi);
+        write_flips(out, state);
+    }
+    write_route(out, state);
+    gw_put(out, "end\n");
+}

@@ -1,0 +1,226 @@
+#include "gammawalk/explore/language/call.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/files/atomic_file.h"
+#include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/report/report.h"
+#include "gammawalk/text/escape.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+const char *gw_call_option(const gw_call *call, const char *name)
+{
+    return gw_option_value(&call->options, name);
+}
+
+bool gw_call_one_option(gw_call *call, size_t *chosen, const char *const *names, size_t count)
+{
+    *chosen = count;
+    for (size_t i = 0; i < count; i++) {
+        if (gw_call_option(call, names[i]) == NULL) {
+            continue;
+        }
+        if (*chosen < count) {
+            return GW_FAIL(call->error, GW_USAGE, "give %s or %s, not both", names[*chosen],
+                           names[i]);
+        }
+        *chosen = i;
+    }
+    return true;
+}
+
+bool gw_call_usage(gw_call *call, const char *problem)
+{
+    const gw_command *const command = call->command;
+    return GW_FAIL(call->error, GW_USAGE, "%s: write '%s%s%s', as in '%s'", problem, command->name,
+                   *command->arguments != '\0' ? " " : "", command->arguments, command->example);
+}
+
+bool gw_call_expect(gw_call *call, size_t least, size_t most)
+{
+    if (call->words.count < least) {
+        return gw_call_usage(call, "an argument is missing");
+    }
+    if (call->words.count <= most) {
+        return true;
+    }
+    gw_error problem = {0};
+    gw_error_set(&problem, GW_USAGE, "'%s' is one argument too many",
+                 gw_excerpt_of(call->words.items[most]).text);
+    return gw_call_usage(call, problem.text);
+}
+
+bool gw_call_vertex(gw_call *call, uint32_t *vertex, const char *word)
+{
+    uint64_t number = 0;
+    const bool ok = gw_word_number(&number, word, "a vertex", call->error) &&
+                    gw_gamma_check_vertex(gw_call_order(call), number, call->error);
+    *vertex = (uint32_t)number;
+    return ok;
+}
+
+bool gw_call_adopt_order(gw_call *call, uint32_t order, const char *what)
+{
+    if (order == gw_call_order(call)) {
+        return true;
+    }
+    if (call->order_is_fixed) {
+        return GW_REFUSE(call->error, "%s has order %u, but -n says %u: leave -n out", what, order,
+                         gw_call_order(call));
+    }
+    if (!gw_session_check_order(call->session, order, call->error)) {
+        return false;
+    }
+    gw_state_reset(call->state, order);
+    return true;
+}
+
+gw_rng *gw_call_rng(gw_call *call)
+{
+    call->chance.used = true;
+    call->chance.told = false;
+    return &call->chance.rng;
+}
+
+gw_walk_facts *gw_call_walk_facts(gw_call *call)
+{
+    gw_walk_facts_update(&call->session->walk_facts, call->state);
+    return &call->session->walk_facts;
+}
+
+gw_psi_facts *gw_call_psi_facts(gw_call *call)
+{
+    if (!gw_state_has_psi(call->state)) {
+        gw_error_set(call->error, GW_REFUSED,
+                     "there is no Psi yet: set one first, as with 'psi --random'%s",
+                     gw_call_order(call) == 4 ? " or 'psi --starts 6 4 14' (Example 5)" : "");
+        return NULL;
+    }
+    gw_psi_facts_update(&call->session->psi_facts, call->state);
+    return &call->session->psi_facts;
+}
+
+/* The prompt and scripts have no shell to do this for them. */
+static char *expand_home(const char *word)
+{
+    const char *const home = getenv("HOME");
+    const bool expands = home != NULL && strncmp(word, "~/", 2) == 0;
+    gw_buffer path = {0};
+    gw_putf(&path, "%s%s", expands ? home : "", word + expands);
+    char *const copy = gw_duplicate(gw_buffer_text(&path), path.length);
+    gw_buffer_clear(&path);
+    return copy;
+}
+
+char *gw_call_input_path(gw_call *call, const char *word)
+{
+    const gw_session *const session = call->session;
+    if (strcmp(word, "-") == 0 && !session->may_read_stdin) {
+        gw_error_set(call->error, GW_REFUSED, "standard input ('-') is not free here: name a file");
+        return NULL;
+    }
+    if (!session->may_read_files) {
+        gw_error_set(call->error, GW_REFUSED, "files cannot be read here");
+        return NULL;
+    }
+    if (session->folder != NULL && word[0] != '/') {
+        gw_buffer beside = {0};
+        gw_putf(&beside, "%s/%s", session->folder, word);
+        if (access(beside.data, F_OK) == 0) {
+            return beside.data;
+        }
+        gw_buffer_clear(&beside);
+    }
+    return expand_home(word);
+}
+
+bool gw_call_source(gw_call *call, gw_source *out, size_t first)
+{
+    const char *const file = gw_call_option(call, "--file");
+    if (!gw_call_expect(call, first + (file == NULL), file == NULL ? SIZE_MAX : first)) {
+        return false;
+    }
+    if (file == NULL) {
+        gw_buffer text = {0};
+        gw_words_join(&text, &call->words, first);
+        gw_source_from_text(out, gw_buffer_text(&text));
+        gw_buffer_clear(&text);
+        return true;
+    }
+    char *const path = gw_call_input_path(call, file);
+    const bool ok = path != NULL && gw_source_from_file(out, path, call->job, call->error);
+    gw_free(path);
+    return ok;
+}
+
+gw_reading gw_call_reading(gw_call *call)
+{
+    gw_reading how = {.order = gw_call_order(call),
+                      .direction = GW_DIRECTION_UNKNOWN,
+                      .notes = &call->warnings,
+                      .job = call->job};
+    if (gw_call_option(call, "--ascending") != NULL) {
+        how.direction = GW_ASCENDING;
+    } else if (gw_call_option(call, "--descending") != NULL) {
+        how.direction = GW_DESCENDING;
+    }
+    return how;
+}
+
+bool gw_call_poly(gw_call *call, gw_poly *out, size_t first)
+{
+    if (gw_call_option(call, "--ascending") != NULL &&
+        gw_call_option(call, "--descending") != NULL) {
+        return GW_FAIL(call->error, GW_USAGE, "give --ascending or --descending, not both");
+    }
+    gw_source source = {0};
+    const gw_reading how = gw_call_reading(call);
+    const bool ok =
+        gw_call_source(call, &source, first) && gw_read_poly(out, &source, &how, call->error);
+    gw_source_clear(&source);
+    return ok;
+}
+
+bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first)
+{
+    gw_source source = {0};
+    const gw_reading how = gw_call_reading(call);
+    const bool ok =
+        gw_call_source(call, &source, first) && gw_read_vertices(out, &source, &how, call->error);
+    gw_source_clear(&source);
+    return ok;
+}
+
+bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call))
+{
+    if (strcmp(word, "-") == 0) {
+        call->output.brief = true; /* nothing may follow the file */
+        return write(call->out, call);
+    }
+    if (!call->session->may_write) {
+        return GW_REFUSE(call->error, "a loaded file or a lesson cannot write files, such as '%s'",
+                         gw_excerpt_of_path(word).text);
+    }
+    if (gw_report_lacks_key(call) && strcmp(call->json->only, "file") != 0) {
+        /* The dispatcher is about to refuse the key, and to name this one among the others. */
+        gw_json_put_text(call->json, "file", word);
+        return true;
+    }
+    char *const path = expand_home(word);
+    gw_atomic_file file;
+    bool ok = gw_atomic_open(&file, path, call->error);
+    if (ok) {
+        ok = gw_atomic_close(&file, write(&file.out, call), call->error);
+    }
+    if (ok) {
+        gw_putf(&call->note, "Wrote %s%s.", gw_excerpt_of_path(word).text,
+                file.replaces ? ", in place of the file of that name" : "");
+    }
+    if (ok && call->json != NULL) {
+        gw_json_put_text(call->json, "file", word);
+    }
+    gw_free(path);
+    return ok;
+}

@@ -1,0 +1,203 @@
+#include "gammawalk/explore/language/dispatch.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/report/report.h"
+
+#include <errno.h>
+
+/* Options may stand before the command too, so then look for the first word that names one. */
+static bool take_command(gw_call *call)
+{
+    gw_words *const words = &call->words;
+    size_t at = 0;
+    if (words->count == 0) {
+        return GW_FAIL(call->error, GW_USAGE, "the options need a command: 'help' lists them");
+    }
+    if (words->items[0][0] == '-') {
+        while (at < words->count && gw_command_named(words->items[at]) == NULL) {
+            at++;
+        }
+        if (at == words->count) {
+            return gw_option_unknown(words->items[0], NULL, "", call->error);
+        }
+    }
+    call->command = gw_command_find(words->items[at], call->error);
+    gw_words_remove(words, at);
+    return call->command != NULL;
+}
+
+static bool parse(gw_call *call)
+{
+    if (!gw_options_take(&call->output.options, &call->words, call->error) || !take_command(call)) {
+        return false;
+    }
+    const gw_command *const command = call->command;
+    if (!gw_options_extract(&call->options, &call->words, command->options, call->error)) {
+        return false;
+    }
+    for (size_t i = 0; i < call->words.count; i++) {
+        if (gw_is_option(call->words.items[i])) {
+            return gw_option_unknown(call->words.items[i], command->name, command->options,
+                                     call->error);
+        }
+    }
+    return call->session->depth == 0 || !(command->flags & GW_NOT_IN_SCRIPTS) ||
+           GW_REFUSE(call->error, "'%s' cannot stand in a file or a lesson", command->name);
+}
+
+static bool apply_options(gw_call *call)
+{
+    const gw_options *const options = &call->output.options;
+    if (options->has_seed) {
+        call->chance = gw_chance_seeded(options->seed);
+    }
+    if (options->order != 0) {
+        if (!gw_call_adopt_order(call, options->order, "this command")) {
+            return false;
+        }
+        call->order_is_fixed = true;
+    }
+    return true;
+}
+
+static bool run_for_json(gw_call *call)
+{
+    const gw_options *const options = &call->output.options;
+    gw_json json;
+    gw_buffer text = {.limit = GW_FILE_MAX};
+    gw_json_begin(&json, call->output.out, options->has_poly ? options->poly : GW_POLY_BITS,
+                  options->only[0] != '\0' ? options->only : NULL, !options->json);
+    call->json = &json;
+    call->out = &text;
+    bool ok = call->command->run(call);
+    if (ok && text.failure != 0) {
+        ok = GW_FAIL(call->error, GW_LIMIT, "this text is too long for JSON: leave --json out");
+    }
+    if (ok) {
+        gw_report_close_json(call);
+    }
+    ok = gw_json_end(&json, ok ? call->error : NULL) && ok;
+    gw_buffer_clear(&text);
+    call->json = NULL;
+    call->out = NULL;
+    return ok;
+}
+
+static bool run(gw_call *call)
+{
+    gw_buffer *const out = call->output.out;
+    if (out == NULL || (call->command->flags & GW_HAS_NO_REPORT)) {
+        gw_buffer nowhere = {.failure = ENOSPC};
+        call->out = &nowhere;
+        const bool ok = call->command->run(call);
+        call->out = NULL;
+        return ok;
+    }
+    const size_t before = out->stream != NULL ? 0 : out->length;
+    bool ok = false;
+    if (call->output.options.json || call->output.options.only[0] != '\0') {
+        ok = run_for_json(call);
+    } else {
+        call->out = out;
+        call->text = true;
+        ok = call->command->run(call);
+        if (ok) {
+            gw_report_close_text(call);
+        }
+    }
+    if (!ok && out->length > before) { /* half a report helps nobody */
+        out->length = before;
+        out->data[before] = '\0';
+    }
+    return ok;
+}
+
+static void swap_buffers(gw_buffer *a, gw_buffer *b)
+{
+    const gw_buffer kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+static void commit(gw_call *call)
+{
+    gw_session *const session = call->session;
+    if (call->history_move == 0) {
+        gw_session_commit(session, call->state);
+    } else {
+        gw_state_swap(&session->state, call->state);
+        session->history.done += (size_t)call->history_move;
+    }
+    session->chance = call->chance;
+    session->order_is_fixed &= call->order_is_fixed;
+    session->request = call->request;
+    swap_buffers(&session->note, &call->note);
+    swap_buffers(&session->warnings, &call->warnings);
+}
+
+bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *output,
+                       gw_error *error)
+{
+    if (words->count == 0) {
+        return true;
+    }
+    gw_state draft = {0};
+    gw_call call = {.words = *words,
+                    .session = session,
+                    .state = &draft,
+                    .chance = session->chance,
+                    .order_is_fixed = session->order_is_fixed,
+                    .job = &session->job,
+                    .error = error,
+                    .output = *output};
+    *words = (gw_words){0};
+    gw_state_copy(&draft, &session->state);
+    const bool ok = parse(&call) && apply_options(&call) && run(&call);
+    if (ok) {
+        commit(&call);
+    }
+    gw_state_clear(&draft);
+    gw_words_clear(&call.words);
+    gw_words_clear(&call.options);
+    gw_buffer_clear(&call.note);
+    gw_buffer_clear(&call.warnings);
+    return ok;
+}
+
+/* Splits off the next command that has any words. */
+static const char *next_command(gw_words *words, const char *line)
+{
+    while (words->count == 0 && *line != '\0') {
+        line = gw_words_split(words, line);
+    }
+    return line;
+}
+
+bool gw_dispatch_line(gw_session *session, const char *line, const gw_output *output,
+                      gw_error *error)
+{
+    gw_output silent = *output;
+    silent.out = NULL;
+    gw_words words = {0};
+    gw_words following = {0};
+    gw_buffer warnings = {0};
+    bool ok = true;
+    session->request = GW_CARRY_ON;
+    line = next_command(&following, line);
+    while (ok && following.count > 0 && session->request != GW_WANT_QUIT) {
+        words = following;
+        following = (gw_words){0};
+        line = next_command(&following, line);
+        const gw_command *const next =
+            following.count > 0 ? gw_command_named(following.items[0]) : NULL;
+        const bool last =
+            following.count == 0 || (next != NULL && (next->flags & GW_HAS_NO_REPORT));
+        ok = gw_dispatch_words(session, &words, last ? output : &silent, error);
+        gw_put(&warnings, ok ? gw_buffer_text(&session->warnings) : "");
+    }
+    swap_buffers(&session->warnings, &warnings);
+    gw_buffer_clear(&warnings);
+    gw_words_clear(&following);
+    return ok;
+}

@@ -1,0 +1,134 @@
+#include "gammawalk/explore/report/notes_find.h"
+
+#include "gammawalk/core/paper/spans.h"
+#include "gammawalk/text/write.h"
+
+#include <inttypes.h>
+
+enum { POLY_WIDTH = 60 };
+
+/* What follows "has" or "with". */
+static void put_goal(gw_buffer *out, const gw_goal *goal)
+{
+    if (goal->minpoly == NULL) {
+        gw_putf(out, "span %" PRIu64, goal->span);
+        return;
+    }
+    gw_put(out, "labels of minimal polynomial f = ");
+    gw_write_poly_within(out, goal->minpoly, POLY_WIDTH);
+}
+
+static void put_factor_counts(gw_buffer *out, uint32_t order)
+{
+    const char *separator = "";
+    for (uint32_t degree = 2; degree <= order; degree++) {
+        const uint32_t count = gw_span_factor_count(order, degree);
+        if (count > 0) {
+            gw_putf(out, "%s%u of degree %u",
+                    degree == order && *separator != '\0' ? " and " : separator, count, degree);
+            separator = ", ";
+        }
+    }
+}
+
+static void put_bad_factor(gw_buffer *out, uint32_t order, const gw_obstacle *obstacle)
+{
+    gw_put(out, "A minimal polynomial divides F, and f does not: ");
+    if (obstacle->kind == GW_OBSTACLE_NO_DIVISOR) {
+        gw_put(out, "the division leaves a remainder.");
+        return;
+    }
+    gw_put(out, "it has the factor ");
+    gw_write_poly_within(out, &obstacle->factor, POLY_WIDTH);
+    if (obstacle->kind == GW_OBSTACLE_REPEATED) {
+        gw_put(out, " more than once, and F has no repeated factor.");
+    } else {
+        gw_putf(
+            out,
+            ", but every irreducible factor of F has a degree that divides n = %u and exceeds 1.",
+            order);
+    }
+}
+
+static void put_obstacle(gw_buffer *out, uint32_t order, const gw_obstacle *obstacle)
+{
+    switch (obstacle->kind) {
+    case GW_OBSTACLE_SPAN_LOW:
+        gw_putf(out,
+                "The span, which is the degree of the minimal polynomial, is at least n = %u: a "
+                "shorter register has too few states for the period %u.",
+                order, gw_gamma_size(order));
+        break;
+    case GW_OBSTACLE_SPAN_HIGH:
+        gw_putf(out, "A minimal polynomial divides F, so its degree, the span, is at most %u.",
+                gw_span_greatest(order));
+        break;
+    case GW_OBSTACLE_SPAN_SUM:
+        gw_put(out,
+               "The span is a sum of degrees of different irreducible factors of F (Theorem 3, "
+               "corrected to d > 1), and F has only ");
+        put_factor_counts(out, order);
+        gw_put_char(out, '.');
+        break;
+    case GW_OBSTACLE_PERIOD:
+        gw_putf(out, "The period (order) of f is %u, and Theorem 1 needs 2^n - 1 = %u.",
+                obstacle->period, gw_gamma_size(order));
+        break;
+    default:
+        put_bad_factor(out, order, obstacle);
+    }
+}
+
+static void put_none(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
+{
+    gw_putf(out, "None: no Hamiltonian cycle of Gamma_%u has ", goal->order);
+    put_goal(out, goal);
+    gw_put(out, ". ");
+    if (finding->method == GW_FIND_RULED_OUT) {
+        put_obstacle(out, goal->order, &finding->obstacle);
+    } else {
+        gw_putf(out, "The search covered all %" PRIu64 " cycles, so this is a proof.",
+                UINT64_C(1) << (gw_gamma_half(goal->order) - goal->order));
+    }
+}
+
+static void put_not_found(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
+{
+    gw_putf(out, "Not found: %" PRIu64 " random cycles of Gamma_%u were tried for ", finding->tried,
+            goal->order);
+    put_goal(out, goal);
+    gw_putf(out, ". That proves nothing, as there are 2^%u cycles; another seed tries others.",
+            gw_gamma_half(goal->order) - goal->order);
+}
+
+static void put_found(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all)
+{
+    gw_put(out, "Found ");
+    if (all) {
+        gw_put_counted(out, finding->count, "cycle");
+    } else {
+        gw_put(out, "a cycle");
+    }
+    gw_put(out, " with ");
+    put_goal(out, goal);
+    if (all) {
+        gw_putf(out, "; Gamma_%u has no more. The route is now the first", goal->order);
+    } else if (finding->method == GW_FIND_REGISTER) {
+        gw_put(out, ": the m-sequence of a primitive polynomial");
+    } else if (finding->method == GW_FIND_RANDOM) {
+        gw_put(out, ", after trying ");
+        gw_put_counted(out, finding->tried, "random cycle");
+    }
+    gw_put_char(out, '.');
+}
+
+void gw_narrate_finding(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all)
+{
+    if (finding->count > 0) {
+        put_found(out, goal, finding, all);
+    } else if (finding->method == GW_FIND_RANDOM) {
+        put_not_found(out, goal, finding);
+    } else {
+        put_none(out, goal, finding);
+    }
+}

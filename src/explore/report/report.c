@@ -1,0 +1,165 @@
+/* The layout of reports, whatever they are about. */
+#include "gammawalk/explore/report/report.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/wrap.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* Without --full a value is shortened to this many columns: enough for every walk up to n = 8. */
+enum { VALUE_WIDTH = 1200, NAME_WIDTH = 8 };
+
+void gw_report_vertices(gw_json *json, const gw_walk *path, uint32_t count)
+{
+    gw_json_open_numbers(json);
+    uint32_t at = path->start;
+    for (uint32_t i = 0; i < count && json->out->failure == 0; i++) {
+        at = i == 0 ? at : gw_gamma_next(path->order, at, gw_bits_get(&path->labels, i - 1));
+        gw_json_number(json, at);
+    }
+    gw_json_close_array(json);
+}
+
+bool gw_report_goes_ahead(gw_call *call)
+{
+    return gw_call_order(call) <= GW_EXPLORER_ORDER_MAX ||
+           gw_job_tick(call->job, "making the report", 0, 0, call->error);
+}
+
+size_t gw_report_width(const gw_call *call)
+{
+    enum { USUAL = 79, READABLE = 100 };
+    return call->output.width == 0 ? USUAL : GW_MIN(call->output.width, READABLE);
+}
+
+void gw_report_line(gw_call *call, const char *format, ...)
+{
+    gw_buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    gw_vputf(&text, format, arguments);
+    va_end(arguments);
+    gw_put_wrapped(call->out, gw_buffer_text(&text), 0, gw_report_width(call));
+    gw_buffer_clear(&text);
+}
+
+gw_fields gw_report_new_fields(const gw_call *call)
+{
+    const gw_options *const options = &call->output.options;
+    return (gw_fields){.width = options->full ? GW_WHOLE : VALUE_WIDTH,
+                       .poly = options->has_poly ? options->poly : GW_POLY_TERMS,
+                       .extras = "'show --extras'",
+                       .job = call->job};
+}
+
+static const char PLAIN[] = "\033[0m";
+
+/* Each run of 0s in blue, and each run of 1s in red. */
+static void put_labels(gw_buffer *out, const char *text)
+{
+    for (const char *at = text; *at != '\0';) {
+        if (*at != '0' && *at != '1') {
+            gw_put_char(out, *at++);
+            continue;
+        }
+        const bool red = *at == '1';
+        const size_t run = strspn(at, red ? "1" : "0");
+        gw_put(out, red ? "\033[31m" : "\033[38;5;32m");
+        gw_put_bytes(out, at, run);
+        gw_put(out, PLAIN);
+        at += run;
+    }
+}
+
+/* `text` ends in a newline. */
+static void put_coloured(gw_buffer *out, const char *text, gw_field_kind kind)
+{
+    if (kind == GW_FIELD_RESULT) {
+        gw_putf(out, "\033[1m%.*s%s\n", (int32_t)strlen(text) - 1, text, PLAIN);
+    } else if (kind == GW_FIELD_LABELS) {
+        put_labels(out, text);
+    } else {
+        gw_put(out, text);
+    }
+}
+
+void gw_report_fields(gw_call *call, gw_fields *fields)
+{
+    size_t indent = NAME_WIDTH;
+    for (size_t i = 0; i < fields->count; i++) {
+        indent = GW_MAX(indent, strlen(fields->items[i].name) + 1);
+    }
+    gw_buffer lines = {0};
+    for (size_t i = 0; i < fields->count; i++) {
+        const gw_field *const field = &fields->items[i];
+        gw_putf(call->out, "%-*s", (int32_t)indent, field->name);
+        gw_buffer_reset(&lines);
+        gw_put_wrapped(call->output.colour ? &lines : call->out, gw_buffer_text(&field->value),
+                       indent, call->output.width);
+        if (call->output.colour) {
+            put_coloured(call->out, gw_buffer_text(&lines), field->kind);
+        }
+    }
+    call->shortened |= fields->shortened;
+    gw_buffer_clear(&lines);
+    gw_fields_clear(fields);
+}
+
+void gw_report_close_text(gw_call *call)
+{
+    if (call->output.brief) {
+        return;
+    }
+    if (call->shortened) {
+        gw_report_line(call, "[...] marks what is left out; --full prints everything.");
+    }
+    if (call->note.length > 0) {
+        gw_report_line(call, "%s", gw_buffer_text(&call->note));
+    }
+    if (call->warnings.length > 0) {
+        gw_report_line(call, "%s", gw_buffer_text(&call->warnings));
+        gw_buffer_reset(&call->warnings);
+    }
+    if (call->chance.used && !call->chance.told) {
+        gw_putf(call->out, "seed    %" PRIu64 "\n", call->chance.seed);
+        call->chance.told = true;
+    }
+}
+
+bool gw_report_lacks_key(const gw_call *call)
+{
+    const gw_json *const json = call->json;
+    return json != NULL && json->only != NULL && !json->found &&
+           !(call->out->length > 0 && strcmp(json->only, "text") == 0) &&
+           !(call->warnings.length > 0 && strcmp(json->only, "notes") == 0) &&
+           !(call->chance.used && strcmp(json->only, "seed") == 0);
+}
+
+void gw_report_close_json(gw_call *call)
+{
+    gw_json *const json = call->json;
+    if (call->out->length > 0) {
+        gw_json_put_text(json, "text", gw_buffer_text(call->out));
+    }
+    if (call->warnings.length > 0 && gw_json_key(json, "notes")) {
+        gw_json_open_array(json);
+        for (const char *at = gw_buffer_text(&call->warnings); *at != '\0';) {
+            const size_t length = strcspn(at, "\n");
+            char *const sentence = gw_duplicate(at, length);
+            gw_json_text(json, sentence);
+            gw_free(sentence);
+            at += length + (at[length] != '\0');
+        }
+        gw_json_close_array(json);
+        gw_buffer_reset(&call->warnings);
+    }
+    if (call->chance.used) {
+        gw_json_put_number(json, "seed", call->chance.seed);
+    }
+    if (json->only != NULL && strcmp(json->only, "seed") != 0 && call->chance.drawn &&
+        call->chance.used && !call->chance.told) {
+        gw_putf(&call->warnings, "seed    %" PRIu64 "\n", call->chance.seed);
+        call->chance.told = true;
+    }
+}

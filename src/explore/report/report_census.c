@@ -1,0 +1,211 @@
+#include "gammawalk/explore/report/report_census.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report.h"
+#include "gammawalk/text/document/notation.h"
+#include "gammawalk/text/wrap.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Up to FEW polynomials are all listed, which takes in n = 5; of more, the COMMONEST. */
+enum { FEW = 24, COMMONEST = 10, BAR_MAX = 40, COUNT_COLUMNS_MIN = 6 };
+
+static void put_interval(gw_json *json, const gw_census *census, uint64_t count)
+{
+    const gw_interval interval = gw_census_interval(count, census->total);
+    gw_json_open_numbers(json);
+    gw_json_real(json, interval.low);
+    gw_json_real(json, interval.high);
+    gw_json_close_array(json);
+}
+
+/* An object with each span's count, or with the interval for its share. */
+static void put_spans(gw_json *json, const gw_census *census, bool intervals)
+{
+    gw_json_open_object(json);
+    for (size_t i = 0; i < census->span_count; i++) {
+        char key[16];
+        snprintf(key, sizeof key, "%u", census->spans[i].span);
+        if (!intervals) {
+            gw_json_put_number(json, key, census->spans[i].count);
+        } else if (gw_json_key(json, key)) {
+            put_interval(json, census, census->spans[i].count);
+        }
+    }
+    gw_json_close_object(json);
+}
+
+static void put_minpolys(gw_json *json, const gw_census *census)
+{
+    gw_buffer key = {0};
+    gw_json_open_object(json);
+    for (size_t i = 0; i < census->minpoly_count; i++) {
+        gw_buffer_reset(&key);
+        gw_write_poly(&key, &census->minpolys[i].minpoly, json->poly);
+        gw_json_put_number(json, gw_buffer_text(&key), census->minpolys[i].count);
+    }
+    gw_json_close_object(json);
+    gw_buffer_clear(&key);
+}
+
+static void put_census(gw_json *json, const gw_census *census)
+{
+    const uint64_t greatest = gw_census_greatest(census);
+    gw_json_put_number(json, "order", census->order);
+    gw_json_put_bool(json, "exact", census->exact);
+    gw_json_put_number(json, "total", census->total);
+    if (gw_json_key(json, "spans")) {
+        put_spans(json, census, false);
+    }
+    gw_json_put_number(json, "greatest_span", gw_span_greatest(census->order));
+    gw_json_put_real(json, "greatest_share", gw_census_share(census, greatest));
+    gw_json_put_real(json, "heuristic_share", gw_span_heuristic(census->order));
+    if (census->exact) {
+        if (gw_json_key(json, "minpolys")) {
+            put_minpolys(json, census);
+        }
+        return;
+    }
+    if (gw_json_key(json, "greatest_interval")) {
+        put_interval(json, census, greatest);
+    }
+    if (gw_json_key(json, "intervals")) {
+        put_spans(json, census, true);
+    }
+}
+
+static int32_t count_columns(const gw_census *census)
+{
+    return (int32_t)GW_MAX(gw_digits(census->total), COUNT_COLUMNS_MIN);
+}
+
+static void write_spans(gw_call *call, const gw_census *census)
+{
+    const int32_t span_columns = (int32_t)GW_MAX(gw_digits(gw_span_greatest(census->order)), 4);
+    uint64_t most = 0;
+    for (size_t i = 0; i < census->span_count; i++) {
+        most = GW_MAX(most, census->spans[i].count);
+    }
+    gw_putf(call->out, "\n%*s  %*s    share%s\n", span_columns, "span", count_columns(census),
+            "cycles", census->exact ? "" : "        95% interval");
+    gw_buffer row = {0};
+    for (size_t i = 0; i < census->span_count; i++) {
+        const uint64_t count = census->spans[i].count;
+        gw_buffer_reset(&row);
+        gw_putf(&row, "%*u  %*" PRIu64 "  %7s  ", span_columns, census->spans[i].span,
+                count_columns(census), count, gw_percent_of(gw_census_share(census, count)).text);
+        if (!census->exact) {
+            const gw_interval interval = gw_census_interval(count, census->total);
+            gw_putf(&row, "%7s to %7s  ", gw_percent_of(interval.low).text,
+                    gw_percent_of(interval.high).text);
+        }
+        const size_t room = gw_report_width(call) - GW_MIN(gw_report_width(call), row.length);
+        const size_t bar = (GW_MIN(room, BAR_MAX) * count + most / 2) / most;
+        gw_put_repeated(&row, bar > 0 ? "#" : ".", GW_MAX(bar, 1));
+        gw_putf(call->out, "%s\n", gw_buffer_text(&row));
+    }
+    gw_buffer_clear(&row);
+}
+
+static int commoner_first(const void *left, const void *right)
+{
+    const gw_minpoly_count *const a = left;
+    const gw_minpoly_count *const b = right;
+    return a->count != b->count ? (a->count < b->count) - (a->count > b->count)
+                                : gw_poly_compare(&a->minpoly, &b->minpoly);
+}
+
+/* Most are F over a short divisor, and far easier to read that way. */
+static void write_minpoly(gw_buffer *out, const gw_options *options, uint32_t order,
+                          const gw_poly *f)
+{
+    gw_poly d = {0};
+    gw_poly_all_ones(&d, gw_gamma_size(order));
+    gw_poly_divrem(&d, NULL, &d, f);
+    if (options->has_poly || d.length >= f->length) {
+        gw_write_poly(out, f, options->has_poly ? options->poly : GW_POLY_TERMS);
+    } else if (gw_poly_is_one(&d)) {
+        gw_put(out, "F");
+    } else {
+        gw_put(out, "F/(");
+        gw_write_poly(out, &d, GW_POLY_TERMS);
+        gw_put_char(out, ')');
+    }
+    gw_bits_clear(&d);
+}
+
+static void write_minpolys(gw_call *call, const gw_census *census)
+{
+    const size_t count = census->minpoly_count;
+    const size_t shown = count <= FEW || call->output.options.full ? count : COMMONEST;
+    gw_minpoly_count *const sorted = gw_alloc(count, sizeof *sorted);
+    memcpy(sorted, census->minpolys, count * sizeof *sorted);
+    qsort(sorted, count, sizeof *sorted, commoner_first);
+    gw_report_line(
+        call, "\nTheir labels have %zu minimal polynomials f, divisors of F = x^%u + ... + 1.%s",
+        count, gw_span_greatest(census->order),
+        shown < count ? "\nThese are the commonest; --full lists them all." : "");
+    gw_putf(call->out, "\nspan  %*s  f\n", count_columns(census), "cycles");
+    gw_buffer poly = {0};
+    for (size_t i = 0; i < shown; i++) {
+        gw_putf(call->out, "%4zu  %*" PRIu64 "  ", sorted[i].minpoly.length - 1,
+                count_columns(census), sorted[i].count);
+        gw_buffer_reset(&poly);
+        write_minpoly(&poly, &call->output.options, census->order, &sorted[i].minpoly);
+        gw_put_wrapped(call->out, gw_buffer_text(&poly),
+                       strlen("span    ") + (size_t)count_columns(census), call->output.width);
+    }
+    gw_buffer_clear(&poly);
+    gw_free(sorted);
+}
+
+void gw_narrate_greatest_span(gw_buffer *out, const gw_census *census)
+{
+    const uint64_t count = gw_census_greatest(census);
+    gw_narrate(
+        out, "The greatest span, 2^n - 2 = %u, occurs in %" PRIu64 " of %s%" PRIu64 " cycles%s: %s",
+        gw_span_greatest(census->order), count, census->exact ? "the " : "", census->total,
+        census->exact ? "" : " drawn", gw_percent_of(gw_census_share(census, count)).text);
+    if (!census->exact) {
+        const gw_interval interval = gw_census_interval(count, census->total);
+        gw_putf(out, " (95%% interval %s to %s)", gw_percent_of(interval.low).text,
+                gw_percent_of(interval.high).text);
+    }
+    gw_putf(out, ". A heuristic, not a theorem, gives %s",
+            gw_percent_of(gw_span_heuristic(census->order)).text);
+}
+
+static void write_census(gw_call *call, const gw_census *census)
+{
+    if (census->exact) {
+        gw_report_line(call, "Gamma_%u: the spans of all %" PRIu64 " Hamiltonian cycles",
+                       census->order, census->total);
+    } else {
+        gw_report_line(call,
+                       "Gamma_%u: the spans in a uniform sample of %" PRIu64
+                       " of its 2^%u Hamiltonian cycles",
+                       census->order, census->total, gw_gamma_half(census->order) - census->order);
+    }
+    write_spans(call, census);
+    if (census->exact) {
+        write_minpolys(call, census);
+    }
+    gw_put_char(call->out, '\n');
+}
+
+void gw_report_census(gw_call *call, const gw_census *census)
+{
+    gw_narrate_greatest_span(&call->note, census);
+    if (call->json != NULL) {
+        put_census(call->json, census);
+    } else if (gw_report_wants_state(call) || (call->text && call->output.options.full)) {
+        write_census(call, census);
+    }
+    gw_put(&call->note, call->output.brief
+                            ? "."
+                            : ": it supposes that each irreducible factor of F, of degree k, "
+                              "divides c_H independently with chance 2^-k.");
+}

@@ -1,0 +1,223 @@
+#include "gammawalk/explore/report/report.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/gf2/period.h"
+
+/* What a text report lists without --full. */
+enum { CYCLES_LISTED = 20, PAIRS_LISTED = 40, MATRIX_SHOWN = 12 };
+
+static bool put_cycles(gw_call *call, gw_psi_facts *facts)
+{
+    gw_json *const json = call->json;
+    const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
+    gw_walk path = {0};
+    gw_json_open_array(json);
+    bool ok = true;
+    for (size_t i = 0; ok && i < cycles->starts.count && json->out->failure == 0; i++) {
+        ok = gw_facts_cycle_path(&path, facts, i, call->job, call->error);
+        if (ok) {
+            gw_report_vertices(json, &path, cycles->lengths.items[i]);
+        }
+    }
+    gw_json_close_array(json);
+    gw_walk_clear(&path);
+    return ok;
+}
+
+static void put_pairs(gw_json *json, gw_psi_facts *facts)
+{
+    gw_json_open_array(json);
+    for (uint32_t i = 0; i < gw_facts_pairs(facts)->count && json->out->failure == 0; i++) {
+        const gw_pair pair = gw_facts_pair(facts, i);
+        if (pair.joins) {
+            gw_json_open_object(json);
+            gw_json_put_text(json, "name", pair.name.text);
+            gw_json_put_number(json, "r", pair.r);
+            gw_json_put_number(json, "s", pair.s);
+            gw_json_close_object(json);
+        }
+    }
+    gw_json_close_array(json);
+}
+
+static bool put_keys(gw_call *call, gw_psi_facts *facts)
+{
+    gw_json *const json = call->json;
+    gw_json_put_number(json, "order", facts->cover.order);
+    if (gw_json_key(json, "cycles") && !put_cycles(call, facts)) {
+        return false;
+    }
+    if (gw_json_key(json, "pairs")) {
+        if (!gw_facts_find_pairs(facts, call->job, call->error)) {
+            return false;
+        }
+        put_pairs(json, facts);
+    }
+    if (gw_json_key(json, "trees")) {
+        if (!gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error)) {
+            return false;
+        }
+        gw_json_text(json, gw_facts_trees(facts, GW_AS_SET));
+    }
+    if (gw_json_key(json, "trees_left")) {
+        gw_json_text(json, gw_facts_trees(facts, GW_NOW));
+    }
+    return true;
+}
+
+static size_t listed(const gw_call *call, size_t usually)
+{
+    return call->output.options.full ? SIZE_MAX : usually;
+}
+
+static void write_left_out(gw_call *call, size_t count, const char *noun)
+{
+    if (count > 0) {
+        gw_put(call->out, "[...]   ");
+        gw_put_counted(call->out, count, noun);
+        gw_put_char(call->out, '\n');
+        call->shortened = true;
+    }
+}
+
+static bool write_cycle(gw_call *call, gw_psi_facts *facts, size_t index, bool extras)
+{
+    gw_walk path = {0};
+    if (!gw_facts_cycle_path(&path, facts, index, call->job, call->error)) {
+        gw_walk_clear(&path);
+        return false;
+    }
+    gw_fields fields = gw_report_new_fields(call);
+    gw_buffer name = {0};
+    gw_poly minpoly = {0};
+    gw_describe_cycle_name(&name, facts, index, 20);
+    fields.shortened |=
+        !gw_write_vertices(gw_fields_add(&fields, gw_buffer_text(&name), GW_FIELD_PLAIN), &path,
+                           (uint32_t)path.labels.length, fields.width);
+    gw_buffer *const value = gw_fields_add(&fields, "", GW_FIELD_PLAIN);
+    gw_put(value, "labels ");
+    gw_describe_bits(&fields, value, &path.labels, 0);
+    bool ok = true;
+    if (extras || path.labels.length <= GW_LIVE_CYCLE_LENGTH) {
+        ok = gw_period_minpoly(&minpoly, &path.labels, call->job, call->error);
+        gw_put(value, ", their minpoly ");
+        gw_describe_poly(&fields, value, &minpoly, 0);
+    }
+    gw_report_fields(call, &fields);
+    gw_buffer_clear(&name);
+    gw_walk_clear(&path);
+    gw_bits_clear(&minpoly);
+    return ok;
+}
+
+static bool write_pairs(gw_call *call, gw_psi_facts *facts, bool extras)
+{
+    const uint32_t order = facts->cover.order;
+    const int32_t width = 6 + 2 * (int32_t)gw_digits(gw_gamma_size(order)) + (int32_t)order / 5;
+    gw_buffer cell = {0};
+    size_t joining = 0;
+    bool ok = true;
+    gw_putf(call->out, "%-8s%-*s  %-9s %s\n", "pairs", width, "", "joins", "gives");
+    for (uint32_t i = 0; ok && i < gw_facts_pairs(facts)->count && call->out->failure == 0; i++) {
+        const uint32_t r = gw_facts_pairs(facts)->r[i];
+        const uint32_t *const of = gw_facts_cycles(facts, GW_NOW)->of;
+        ok = gw_job_step(call->job, "counting pairs", i, gw_facts_pairs(facts)->count, call->error);
+        if (!ok || of[r] == of[gw_gamma_size(order) - r] ||
+            joining++ >= listed(call, PAIRS_LISTED)) {
+            continue;
+        }
+        const gw_pair pair = gw_facts_pair(facts, i);
+        gw_buffer_reset(&cell);
+        gw_putf(&cell, "%s (%u,%u)", pair.name.text, pair.r, pair.s);
+        gw_putf(call->out, "%8s%-*s  ", "", width, gw_buffer_text(&cell));
+        gw_buffer_reset(&cell);
+        gw_describe_pair_place(&cell, facts, &pair);
+        gw_putf(call->out, "%-9s ", gw_buffer_text(&cell));
+        ok = gw_describe_pair_effect(call->out, facts, &pair,
+                                     extras || order <= GW_LIVE_PAIR_SPAN_ORDER, call->job,
+                                     call->error);
+        gw_put_char(call->out, '\n');
+    }
+    write_left_out(call, joining - GW_MIN(joining, listed(call, PAIRS_LISTED)), "more pair");
+    gw_buffer_clear(&cell);
+    return ok;
+}
+
+static void write_matrix(gw_call *call, gw_psi_facts *facts)
+{
+    const gw_matrix *const m =
+        gw_facts_matrix(facts, gw_facts_only_joined(facts) ? GW_AS_SET : GW_NOW);
+    if (m == NULL || m->size > listed(call, MATRIX_SHOWN)) {
+        return;
+    }
+    const int32_t width = (int32_t)gw_matrix_columns(m);
+    for (size_t i = 0; i < m->size; i++) {
+        gw_putf(call->out, "%-7s", i == 0 ? "M" : "");
+        for (size_t k = 0; k < m->size; k++) {
+            gw_putf(call->out, " %*d", width, gw_matrix_get(m, i, k));
+        }
+        gw_put_char(call->out, '\n');
+    }
+}
+
+static bool write_text(gw_call *call, gw_psi_facts *facts)
+{
+    const size_t cycles = gw_facts_cycles(facts, GW_NOW)->starts.count;
+    const size_t shown = GW_MIN(cycles, listed(call, CYCLES_LISTED));
+    const bool extras = gw_call_option(call, "--extras") != NULL;
+    if (!gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error) ||
+        (cycles > 1 && !gw_facts_find_pairs(facts, call->job, call->error))) {
+        return false;
+    }
+    gw_putf(call->out, "Psi on Gamma_%u: ", facts->cover.order);
+    gw_describe_joins_left(call->out, facts);
+    gw_put_char(call->out, '\n');
+    if (cycles > 1) {
+        for (size_t i = 0; i < shown; i++) {
+            if (!write_cycle(call, facts, i, extras)) {
+                return false;
+            }
+        }
+        write_left_out(call, cycles - shown, "more cycle");
+        if (!write_pairs(call, facts, extras)) {
+            return false;
+        }
+        write_matrix(call, facts);
+    }
+    gw_put(call->out, "trees   ");
+    gw_describe_trees(call->out, facts, listed(call, 60));
+    gw_put_char(call->out, '\n');
+    return true;
+}
+
+static bool report(gw_call *call, bool always_with_walk)
+{
+    if (!gw_report_goes_ahead(call)) {
+        return false;
+    }
+    if (call->json == NULL && !gw_report_wants_state(call)) {
+        return true;
+    }
+    gw_psi_facts *const facts = gw_call_psi_facts(call);
+    if (!gw_facts_find_cycles(facts, GW_NOW, call->job, call->error)) {
+        return false;
+    }
+    const bool with_walk = always_with_walk || gw_facts_cycles(facts, GW_NOW)->starts.count == 1;
+    if (call->json != NULL) {
+        return put_keys(call, facts) && (!with_walk || gw_report_walk_keys(call));
+    }
+    return write_text(call, facts) && (!with_walk || gw_report_walk(call));
+}
+
+bool gw_report_psi(gw_call *call)
+{
+    return report(call, false);
+}
+
+bool gw_report_state(gw_call *call)
+{
+    if (!gw_state_has_psi(call->state)) {
+        return gw_report_walk(call);
+    }
+    return report(call, call->json != NULL || call->state->route.length > 0);
+}

@@ -1,0 +1,141 @@
+#include "gammawalk/explore/report/report.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/search/completion.h"
+
+static void put_partial(gw_json *json, const gw_partial_poly *p)
+{
+    if (gw_partial_open(p) == 0) {
+        gw_json_poly(json, &p->values);
+        return;
+    }
+    gw_buffer *const out = gw_json_open_string(json);
+    if (out != NULL) {
+        gw_write_partial_bits(out, p, GW_WHOLE);
+    }
+    gw_json_close_string(json);
+}
+
+static bool put_closed_keys(gw_call *call, gw_walk_facts *facts)
+{
+    gw_json *const json = call->json;
+    const struct {
+        const char *key;
+        const gw_poly *value;
+    } polys[] = {{"gcd", &facts->minpolys.d},
+                 {"minpoly", &facts->minpolys.f},
+                 {"series_minpoly", &facts->minpolys.f_star}};
+    for (size_t i = 0; i < GW_COUNT(polys); i++) {
+        if (gw_json_key(json, polys[i].key)) {
+            if (gw_facts_minpolys(facts, call->job, call->error) == NULL) {
+                return false;
+            }
+            gw_json_poly(json, polys[i].value);
+        }
+    }
+    if (gw_json_key(json, "span")) {
+        size_t span = 0;
+        if (!gw_facts_span(&span, facts, call->job, call->error)) {
+            return false;
+        }
+        gw_json_number(json, span);
+    }
+    if (gw_json_key(json, "series")) {
+        gw_bits series = {0};
+        gw_cycle_series(&series, &facts->walk);
+        gw_json_bits(json, &series);
+        gw_bits_clear(&series);
+    }
+    return true;
+}
+
+bool gw_report_walk_keys(gw_call *call)
+{
+    gw_json *const json = call->json;
+    gw_walk_facts *const facts = gw_call_walk_facts(call);
+    const gw_walk *const walk = &facts->walk;
+    if (gw_json_key(json, "walk")) {
+        gw_report_vertices(json, walk, gw_walk_size(walk));
+    }
+    gw_json_put_bits(json, "labels", &walk->labels);
+    gw_json_put_bool(json, "hamiltonian", gw_walk_is_hamiltonian(walk));
+    if (gw_json_key(json, "generator")) {
+        put_partial(json, gw_facts_canonical(facts));
+    }
+    if (gw_json_key(json, "g")) {
+        put_partial(json, gw_facts_g(facts));
+    }
+    if (gw_walk_is_hamiltonian(walk)) {
+        return put_closed_keys(call, facts);
+    }
+    if (gw_json_key(json, "dead_end")) {
+        if (!gw_facts_find_lost(facts, call->job, call->error)) {
+            return false;
+        }
+        gw_json_bool(json, gw_facts_dead_end(facts));
+    }
+    if (gw_json_key(json, "completions")) {
+        if (!gw_facts_find_completions(facts, call->job, call->error)) {
+            return false;
+        }
+        gw_json_text(json, gw_facts_completions(facts));
+    }
+    gw_json_put_number(json, "ahead", call->state->route.length - call->state->route.position);
+    return true;
+}
+
+static void write_heading(gw_call *call, const gw_walk *walk)
+{
+    const uint32_t size = gw_gamma_size(walk->order);
+    if (gw_walk_is_hamiltonian(walk)) {
+        gw_putf(call->out, "Gamma_%u: a Hamiltonian cycle, through all %u vertices\n", walk->order,
+                size);
+        return;
+    }
+    gw_putf(call->out, "Gamma_%u: %u of %u vertices, at ", walk->order, gw_walk_size(walk), size);
+    gw_write_vertex_forms(call->out, walk->order, gw_walk_end(walk), 32);
+    gw_put_char(call->out, '\n');
+}
+
+static void add_offers(gw_fields *fields, gw_walk_facts *facts)
+{
+    for (uint32_t label = 0; label < 2; label++) {
+        const gw_offer *const offer = gw_facts_offer(facts, label);
+        gw_buffer *const value = gw_fields_add(fields, gw_gamma_colour(label), GW_FIELD_PLAIN);
+        if (offer->to != 0) {
+            gw_putf(value, "to %u: ", offer->to);
+        }
+        gw_describe_offer(value, offer, GW_WHOLE);
+        if (offer->status == GW_ARC_OPEN && offer->completions == NULL) {
+            gw_putf(value, "; cycles are counted only up to %d free switches",
+                    GW_FREE_SWITCHES_MAX);
+        }
+    }
+}
+
+bool gw_report_walk(gw_call *call)
+{
+    if (!gw_report_goes_ahead(call)) {
+        return false;
+    }
+    if (call->json != NULL) {
+        gw_json_put_number(call->json, "order", gw_call_order(call));
+        return gw_report_walk_keys(call);
+    }
+    if (!gw_report_wants_state(call)) {
+        return true;
+    }
+    gw_walk_facts *const facts = gw_call_walk_facts(call);
+    gw_fields fields = gw_report_new_fields(call);
+    const bool ok = gw_facts_find_offers(facts, call->job, call->error) &&
+                    gw_describe_walk(&fields, facts, call->state, call->error);
+    if (ok) {
+        if (!gw_walk_is_hamiltonian(&facts->walk)) {
+            add_offers(&fields, facts);
+        }
+        write_heading(call, &facts->walk);
+        gw_report_fields(call, &fields);
+    }
+    gw_fields_clear(&fields);
+    return ok;
+}

@@ -1,0 +1,73 @@
+#include "gammawalk/explore/state/session.h"
+
+#include "gammawalk/explore/teach/lesson.h"
+#include "gammawalk/explore/teach/practice.h"
+
+#include <inttypes.h>
+
+gw_chance gw_chance_seeded(uint64_t seed)
+{
+    return (gw_chance){.seed = seed, .rng = gw_rng_seeded(seed)};
+}
+
+void gw_session_init(gw_session *session, uint64_t seed)
+{
+    *session = (gw_session){.chance = gw_chance_seeded(seed),
+                            .may_write = true,
+                            .may_read_files = true,
+                            .may_read_stdin = true,
+                            .greatest_order = GW_ORDER_MAX};
+    gw_state_reset(&session->state, GW_FIRST_ORDER);
+}
+
+bool gw_session_init_scratch(gw_session *session, const gw_session *parent, gw_error *error)
+{
+    gw_session_init(session, parent->chance.seed);
+    session->chance = parent->chance;
+    session->job = parent->job;
+    session->in_explorer = parent->in_explorer;
+    session->greatest_order = parent->greatest_order;
+    session->may_read_files = parent->may_read_files;
+    session->may_write = false;
+    session->may_read_stdin = false;
+    session->depth = parent->depth + 1;
+    return session->depth <= GW_SCRIPT_DEPTH_MAX ||
+           GW_FAIL(error, GW_LIMIT,
+                   "files load each other more than %d deep: does one load itself?",
+                   GW_SCRIPT_DEPTH_MAX);
+}
+
+void gw_session_clear(gw_session *session)
+{
+    gw_state_clear(&session->state);
+    gw_history_clear(&session->history);
+    gw_walk_facts_clear(&session->walk_facts);
+    gw_psi_facts_clear(&session->psi_facts);
+    gw_census_clear(&session->census);
+    gw_lesson_free(session->lesson);
+    gw_practice_free(session->practice);
+    gw_buffer_clear(&session->note);
+    gw_buffer_clear(&session->warnings);
+}
+
+bool gw_session_check_order(const gw_session *session, uint64_t order, gw_error *error)
+{
+    if (session->in_explorer && (order < GW_ORDER_MIN || order > GW_EXPLORER_ORDER_MAX)) {
+        return GW_REFUSE(error,
+                         "order %" PRIu64 " is out of range: the explorer has n from %d to %d, and "
+                         "the command line up to %d",
+                         order, GW_ORDER_MIN, GW_EXPLORER_ORDER_MAX, GW_ORDER_MAX);
+    }
+    return gw_gamma_check_order(order, error) &&
+           (order <= session->greatest_order ||
+            GW_FAIL(error, GW_LIMIT, "orders stop at %u here", session->greatest_order));
+}
+
+void gw_session_commit(gw_session *session, gw_state *state)
+{
+    if (gw_state_equal(&session->state, state)) {
+        return;
+    }
+    gw_history_record(&session->history, &session->state, state);
+    gw_state_swap(&session->state, state);
+}

@@ -1,0 +1,108 @@
+#include "gammawalk/explore/state/state.h"
+
+#include "gammawalk/core/base/memory.h"
+
+#include <string.h>
+
+void gw_state_reset(gw_state *state, uint32_t order)
+{
+    gw_state_clear(state);
+    state->route = (gw_route){.order = order, .start = gw_gamma_size(order)};
+    gw_bits_zeros(&state->arcs, gw_gamma_size(order) - 1);
+}
+
+void gw_state_copy(gw_state *out, const gw_state *state)
+{
+    out->route = state->route;
+    gw_bits_copy(&out->arcs, &state->arcs);
+    gw_psi_copy(&out->psi, &state->psi);
+    gw_cover_copy(&out->cover, &state->cover);
+}
+
+void gw_state_swap(gw_state *a, gw_state *b)
+{
+    const gw_state kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+bool gw_state_equal(const gw_state *a, const gw_state *b)
+{
+    gw_walk first = {0};
+    gw_walk second = {0};
+    gw_state_route(&first, a);
+    gw_state_route(&second, b);
+    const bool same_route = gw_walk_equal(&first, &second);
+    gw_walk_clear(&first);
+    gw_walk_clear(&second);
+    return same_route && a->route.position == b->route.position &&
+           a->route.greedy == b->route.greedy &&
+           (!a->route.greedy || a->route.rule == b->route.rule) && gw_psi_equal(&a->psi, &b->psi) &&
+           gw_cover_equal(&a->cover, &b->cover);
+}
+
+void gw_state_clear(gw_state *state)
+{
+    gw_bits_clear(&state->arcs);
+    gw_psi_clear(&state->psi);
+    gw_cover_clear(&state->cover);
+}
+
+static void walk_of_length(gw_walk *out, const gw_state *state, uint32_t arcs)
+{
+    gw_walk_begin(out, state->route.order, state->route.start);
+    gw_bits_append(&out->labels, &state->arcs, 0, arcs);
+    gw_walk_close(out);
+}
+
+void gw_state_walk(gw_walk *out, const gw_state *state)
+{
+    walk_of_length(out, state, state->route.position);
+}
+
+void gw_state_route(gw_walk *out, const gw_state *state)
+{
+    walk_of_length(out, state, state->route.length);
+}
+
+void gw_state_set_route(gw_state *state, const gw_walk *walk)
+{
+    const uint32_t arcs = gw_walk_size(walk) - 1;
+    state->route =
+        (gw_route){.order = walk->order, .start = walk->start, .length = arcs, .position = arcs};
+    if (arcs >= 64) {
+        memcpy(state->arcs.words, walk->labels.words, arcs / 64 * sizeof(uint64_t));
+    }
+    for (uint32_t i = arcs - arcs % 64; i < arcs; i++) {
+        gw_bits_set(&state->arcs, i, gw_bits_get(&walk->labels, i));
+    }
+}
+
+void gw_state_advance(gw_state *state, bool label)
+{
+    gw_route *const route = &state->route;
+    if (route->position == route->length || gw_bits_get(&state->arcs, route->position) != label) {
+        gw_bits_set(&state->arcs, route->position, label);
+        route->length = route->position + 1;
+        route->greedy = false;
+    }
+    route->position++;
+}
+
+void gw_state_set_psi(gw_state *state, const gw_psi *psi)
+{
+    gw_psi_copy(&state->psi, psi);
+    gw_cover_copy(&state->cover, &psi->cover);
+}
+
+bool gw_state_follow_cover(bool *whole, gw_state *state, const gw_job *job, gw_error *error)
+{
+    gw_walk cycle = {0};
+    const bool ok = gw_cover_path(&cycle, &state->cover, state->psi.starts.items[0], job, error);
+    *whole = ok && gw_walk_is_hamiltonian(&cycle);
+    if (*whole) {
+        gw_state_set_route(state, &cycle);
+    }
+    gw_walk_clear(&cycle);
+    return ok;
+}

@@ -1,0 +1,139 @@
+/* The exercise on the next arc of Algorithm 1 or 2. */
+#include "gammawalk/explore/teach/practice_exercise.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/write_walk.h"
+
+/* Either rule runs into its first obstacle within n + 1 arcs, so this is enough at every order. */
+enum { ARCS_MAX = 30 };
+
+/* Half of the exercises stop where the rule cannot have its way. */
+static void draw(gw_exercise *exercise, gw_rng *rng)
+{
+    const uint32_t order = gw_exercise_order(exercise);
+    const gw_greedy_rule rule = gw_rng_below(rng, 2) == 0 ? GW_PREFER_COMPLEMENT : GW_PREFER_DOUBLE;
+    const bool thwarted = gw_rng_below(rng, 2) == 0;
+    const uint32_t longest = GW_MIN(ARCS_MAX, gw_gamma_size(order) - 2);
+    gw_walk walk = {0};
+    gw_bits visited = {0};
+    gw_vertices stops = {0};
+    while (stops.count == 0) {
+        gw_walk_begin(&walk, order, 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order)));
+        gw_walk_visited(&visited, &walk);
+        for (uint32_t arcs = 0, at = walk.start; at != 0 && arcs <= longest; arcs++) {
+            const uint32_t preferred = gw_gamma_next(order, at, gw_greedy_preference(rule));
+            at = gw_greedy_next(order, rule, at, &visited);
+            if (arcs > 0 && thwarted == (at != preferred || at == 0)) {
+                gw_vertices_push(&stops, arcs);
+            }
+            if (at != 0) {
+                gw_walk_step(&walk, &visited, gw_gamma_label_into(at), NULL);
+            }
+        }
+    }
+    gw_bits_resize(&walk.labels, stops.items[gw_rng_below(rng, stops.count)]);
+    gw_state_set_route(&exercise->state, &walk);
+    exercise->state.route.greedy = true;
+    exercise->state.route.rule = rule;
+    gw_walk_clear(&walk);
+    gw_bits_clear(&visited);
+    gw_vertices_clear(&stops);
+}
+
+static void ask(gw_document *document, gw_exercise *exercise)
+{
+    const gw_walk *const walk = &gw_exercise_facts(exercise)->walk;
+    const gw_greedy_rule rule = exercise->state.route.rule;
+    const uint32_t size = gw_gamma_size(walk->order);
+    gw_buffer vertices = {0};
+    gw_write_vertices(&vertices, walk, gw_walk_size(walk), GW_WHOLE);
+    gw_document_paragraph(
+        document,
+        "In $Gamma_%u$ the blue arc from $A$ goes to $2A mod %u$, and the red one "
+        "to %u minus that. %s, which tries %s first, has walked",
+        walk->order, size + 1, size, gw_greedy_name(rule),
+        gw_gamma_colour(gw_greedy_preference(rule)));
+    gw_document_formula(document, "%s", gw_buffer_text(&vertices));
+    gw_document_paragraph(document,
+                          "Where does it go from %u? Give the vertex, the arc's colour, "
+                          "or `stuck`.",
+                          gw_walk_end(walk));
+    gw_buffer_clear(&vertices);
+}
+
+/* 0 if the rule is stuck. */
+static uint32_t next_vertex(gw_exercise *exercise)
+{
+    gw_walk_facts *const facts = gw_exercise_facts(exercise);
+    return gw_greedy_next(facts->walk.order, exercise->state.route.rule, gw_walk_end(&facts->walk),
+                          gw_facts_visited(facts));
+}
+
+static void solve(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
+{
+    const uint32_t next = next_vertex(exercise);
+    (void)style;
+    if (next == 0) {
+        gw_put(out, "stuck");
+    } else {
+        gw_put_number(out, next);
+    }
+}
+
+/* `to` is 0 for the blue arc that is missing. */
+static void mark_vertex(gw_mark *mark, gw_exercise *exercise, uint32_t to)
+{
+    gw_walk_facts *const facts = gw_exercise_facts(exercise);
+    const uint32_t order = facts->walk.order;
+    const uint32_t size = gw_gamma_size(order);
+    const uint32_t at = gw_walk_end(&facts->walk);
+    const uint32_t blue = gw_gamma_next(order, at, GW_BLUE);
+    mark->right = to != 0 && to == next_vertex(exercise);
+    if (to == 0) {
+        gw_mark_slip(mark, "no-arc", "%u has no blue arc, since 0 is no vertex.", at);
+    } else if (to != blue && to != size - blue) {
+        if (to == 2 * at % size || to == size - 2 * at % size) {
+            gw_mark_slip(mark, "modulus",
+                         "You doubled modulo %u, as Section 3 prints it. The modulus is %u.", size,
+                         size + 1);
+        }
+        gw_mark_slip(mark, "no-arc", "No arc leads from %u to %u.", at, to);
+    } else if (gw_bits_get(gw_facts_visited(facts), to)) {
+        gw_mark_slip(mark, "visited", "That arc leads to %u, which is visited.", to);
+    } else {
+        gw_mark_slip(mark, "other-rule", "That arc is open too, but this rule tries %s first.",
+                     gw_gamma_colour(gw_greedy_preference(exercise->state.route.rule)));
+    }
+}
+
+static bool mark_answer(gw_mark *mark, gw_exercise *exercise, gw_call *call)
+{
+    enum { COLOUR_WORDS = 6 }; /* blue's and red's by turns */
+    const uint32_t at = gw_walk_end(&gw_exercise_facts(exercise)->walk);
+    size_t word = 0;
+    if (call->words.count == 1 &&
+        gw_word_choose(&word, call->words.items[0], "blue red b r double complement stuck none",
+                       "answer", NULL)) {
+        if (word < COLOUR_WORDS) {
+            mark_vertex(mark, exercise,
+                        gw_gamma_next(gw_exercise_order(exercise), at, word % 2 == 1));
+        } else {
+            mark->right = next_vertex(exercise) == 0;
+        }
+        return true;
+    }
+    gw_vertices given = {0};
+    const bool ok =
+        gw_exercise_read_vertices(&given, exercise, call, "a vertex, blue, red or stuck") &&
+        (given.count == 1 || given.items[0] == at ||
+         GW_REFUSE(call->error, "the walk stands at %u, so its next arc cannot begin at %u", at,
+                   given.items[0]));
+    if (ok) {
+        mark_vertex(mark, exercise, given.items[given.count - 1]);
+    }
+    gw_vertices_clear(&given);
+    return ok;
+}
+
+const gw_exercise_kind gw_exercise_greedy = {"greedy", GW_ORDER_MAX, GW_TOPIC_GREEDY, draw,
+                                             ask,      solve,        mark_answer};

@@ -1,0 +1,67 @@
+/* What the files of explore/working share: the sections that topics are made of, and the way in
+ * which they quote values and shorten tables. */
+#ifndef GAMMAWALK_EXPLORE_WORKING_PARTS_H
+#define GAMMAWALK_EXPLORE_WORKING_PARTS_H
+
+#include "gammawalk/explore/working/working.h"
+#include "gammawalk/text/document/table.h"
+
+/* A section begins with its heading. It fails only when stopped. */
+typedef bool gw_section(gw_working *w);
+
+gw_section gw_working_summary, gw_working_arc, gw_working_greedy, gw_working_labels,
+    gw_working_generator, gw_working_powers, gw_working_series, gw_working_euclid,
+    gw_working_factors, gw_working_minpoly, gw_working_register, gw_working_feedback,
+    gw_working_profile, gw_working_join, gw_working_trees;
+
+static inline const gw_walk *gw_working_walk(const gw_working *w)
+{
+    return &w->facts->walk;
+}
+
+static inline uint32_t gw_working_order(const gw_working *w)
+{
+    return w->state->route.order;
+}
+
+static inline uint32_t gw_working_size(const gw_working *w)
+{
+    return gw_gamma_size(gw_working_order(w));
+}
+
+static inline bool gw_working_is_closed(const gw_working *w)
+{
+    return gw_walk_is_hamiltonian(gw_working_walk(w));
+}
+
+/* An empty buffer, and a formatted text. Like the texts below, they last as long as the working. */
+gw_buffer *gw_working_piece(gw_working *w);
+const char *gw_working_format(gw_working *w, const char *format, ...) GW_PRINTF(2, 3);
+
+/* Values, with "[...]" in those that are long. The first two go between $ signs, the next three
+ * between # signs, and the last in prose. */
+const char *gw_working_term(gw_working *w, size_t power);
+const char *gw_working_poly(gw_working *w, const gw_poly *p);
+const char *gw_working_bits(gw_working *w, const gw_bits *bits);
+const char *gw_working_binary(gw_working *w, uint32_t value);
+/* The coefficients from the top, within `width` columns. */
+const char *gw_working_coefficients(gw_working *w, const gw_poly *p, size_t width);
+const char *gw_working_vertices(gw_working *w, const gw_walk *path, uint32_t count);
+
+/* The columns that those values may take. */
+size_t gw_working_value_width(const gw_working *w);
+
+/* The row to show after row `i` of `count`. In a long table that passes over the middle, which a
+ * remark then says. */
+size_t gw_working_next_row(gw_working *w, gw_table *table, size_t i, size_t count);
+
+/* Says what to type to get a Hamiltonian cycle, or a Psi. `what` needs it, as in "The gcd". */
+void gw_working_needs_cycle(gw_working *w, const char *what);
+void gw_working_needs_psi(gw_working *w, const char *what);
+
+/* The long division of F by a divisor of degree 1 or more, laid out in columns. */
+void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name);
+
+void gw_working_clear(gw_working *w);
+
+#endif

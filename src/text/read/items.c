@@ -1,0 +1,383 @@
+#include "items.h"
+
+#include "numeral.h"
+#include "preamble.h"
+#include "ring.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* The separators seen since the last value or bracket. */
+typedef struct {
+    gw_token last;
+    size_t count;
+    bool at_start;   /* of the text or of a bracket, where no value came before */
+    bool line_start; /* the last line so far began with one */
+} separators;
+
+static const char *const bases[] = {"_2", "_{2}", "\u2082", NULL};
+
+static bool holds_vertices(const gw_parser *parser)
+{
+    return parser->subject == GW_OF_WALK || parser->subject == GW_OF_CYCLES;
+}
+
+static uint8_t separator_flag(const gw_items *items)
+{
+    const gw_parser *const parser = items->parser;
+    const gw_token *const token = &parser->token;
+    const bool between_cycles = parser->subject == GW_OF_CYCLES && (items->parted & GW_BY_BRACKET);
+    switch (token->kind) {
+    case GW_T_COMMA:
+        return GW_BY_COMMA;
+    case GW_T_SEMICOLON:
+        return GW_BY_SEMICOLON;
+    case GW_T_BAR:
+        return parser->subject == GW_OF_POLY ? 0 : GW_BY_SEMICOLON;
+    case GW_T_ARROW:
+        return holds_vertices(parser) ? GW_BY_ARROW : 0;
+    case GW_T_MINUS: /* 1-13 and 1 - 13 are arcs, but 1 -13 holds a negative number */
+        return holds_vertices(parser) && items->count > 0 && !token->new_line &&
+                       (!token->spaced || gw_peek(parser).spaced)
+                   ? GW_BY_ARROW
+                   : 0;
+    case GW_T_CIRCLE:
+        return parser->subject == GW_OF_CYCLES ? GW_BY_CIRCLE : 0;
+    default:
+        return between_cycles && (token->kind == GW_T_TIMES || gw_token_among(token, "o"))
+                   ? GW_BY_CIRCLE
+                   : 0;
+    }
+}
+
+/* A spreadsheet pads its rows with separators, but between values two of them hide a lost one. */
+static bool check_separators(const gw_parser *parser, const separators *seen)
+{
+    if (seen->count <= (seen->at_start ? 0U : 1U) || parser->token.new_line ||
+        (seen->line_start && parser->margin)) {
+        return true;
+    }
+    return GW_REFUSE_AT(parser, seen->last.text, "a value is missing before this %s",
+                        gw_mention_of(&seen->last).text);
+}
+
+/* A list may end in a comma, but an arrow leads somewhere. */
+static bool check_last_separator(const gw_parser *parser, const separators *seen)
+{
+    if (seen->count == 0 || gw_token_among(&seen->last, ", ; |")) {
+        return true;
+    }
+    return GW_REFUSE_AT(parser, seen->last.text, "a value is missing after this %s",
+                        gw_mention_of(&seen->last).text);
+}
+
+static bool groups(const gw_bracket *bracket)
+{
+    return bracket->open.kind == GW_T_OPEN && bracket->call <= GW_CALL_LIST;
+}
+
+static bool open_bracket(gw_items *items, gw_call call)
+{
+    gw_parser *const parser = items->parser;
+    if (!gw_check_depth(parser, items->depth) || !gw_count_part(parser)) {
+        return false;
+    }
+    gw_bracket *const bracket = &items->brackets[items->depth++];
+    *bracket = (gw_bracket){.open = parser->token, .call = call, .count_before = items->count};
+    items->parted |= groups(bracket) ? GW_BY_BRACKET : 0;
+    items->nesting += groups(bracket);
+    gw_advance(parser);
+    return true;
+}
+
+/* After a list: GAP's and PARI's ways to move it into GF(2), a base, or a transpose. */
+static void take_postfix(gw_parser *parser)
+{
+    static const char *const postfixes[] = {"*Z(2)^0", "*Z(2)", "*One(GF(2))", "*Mod(1,2)", NULL};
+    static const char *const transposes[] = {"^T",       "^{T}",           "^\\top",
+                                             "^{\\top}", "^{\\mathsf{T}}", NULL};
+    if (*parser->token.text == '\'' && !parser->token.spaced) {
+        gw_advance(parser);
+    } else if (parser->token.kind == GW_T_CARET) {
+        gw_take_any(parser, transposes);
+    } else if (!holds_vertices(parser) && !gw_take_any(parser, bases)) {
+        gw_take_any(parser, postfixes);
+    }
+}
+
+static bool refuse_partial_period(const gw_parser *parser, const char *at)
+{
+    return GW_REFUSE_AT(parser, at,
+                        "only some of these bits are marked as repeating; give one "
+                        "period alone, or write the bits out and add --prefix");
+}
+
+/* A bar over the bracket that was just closed, or an infinite power of it, must cover every bit. */
+static bool take_period(gw_items *items, const gw_bracket *bracket)
+{
+    static const char *const powers[] = {"^\\infty",   "^{\\infty}", "^\u221e", "^\\omega",
+                                         "^{\\omega}", "^\u03c9",    NULL};
+    gw_parser *const parser = items->parser;
+    if (bracket->call == GW_CALL_PERIOD) {
+        gw_note(parser, "Took the bar to mark one period, not a complement.");
+    } else if (parser->subject != GW_OF_BITS || !gw_take_any(parser, powers)) {
+        return true;
+    }
+    items->repeats = true;
+    return bracket->count_before == 0 || refuse_partial_period(parser, bracket->open.text);
+}
+
+static bool close_bracket(gw_items *items, const separators *seen)
+{
+    gw_parser *const parser = items->parser;
+    if (items->depth == 0) {
+        return GW_REFUSE_AT(parser, parser->token.text,
+                            "this %s closes no bracket; is the beginning missing?",
+                            gw_mention_of(&parser->token).text);
+    }
+    const gw_bracket *const bracket = &items->brackets[--items->depth];
+    if (parser->token.kind == GW_T_CLOSE && bracket->count_before == items->count) {
+        return GW_REFUSE_AT(parser, bracket->open.text, "these brackets are empty");
+    }
+    if (!check_last_separator(parser, seen) || !check_separators(parser, seen) ||
+        !gw_take_close(parser, &bracket->open)) {
+        return false;
+    }
+    items->parted |= groups(bracket) ? GW_BY_BRACKET : 0;
+    items->nesting -= groups(bracket);
+    if (!take_period(items, bracket)) {
+        return false;
+    }
+    take_postfix(parser);
+    return true;
+}
+
+/* Passes the arguments after a call's value, if they come next. */
+static bool take_arguments(gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    const gw_call call = items->depth > 0 ? items->brackets[items->depth - 1].call : GW_CALL_NONE;
+    if (call == GW_CALL_NONE || items->brackets[items->depth - 1].count_before == items->count) {
+        return true;
+    }
+    if (call == GW_CALL_MODULAR) {
+        return gw_expect_modulus(parser);
+    }
+    return gw_pass_arguments(parser,
+                             parser->subject == GW_OF_POLY && (items->parted & GW_BY_BRACKET));
+}
+
+/* The count with which R begins each line, as in [26], or MATLAB's "Columns 14 through 26". */
+static bool take_position(const gw_items *items)
+{
+    gw_parser ahead = *items->parser;
+    uint64_t position = 0;
+    const bool bracketed = gw_take(&ahead, "[");
+    if (!(bracketed || gw_take(&ahead, "Columns") || gw_take(&ahead, "Column")) ||
+        !gw_token_value(&position, &ahead.token) || position != items->count + 1) {
+        return false;
+    }
+    gw_advance(&ahead);
+    if (bracketed) {
+        if (!gw_take(&ahead, "]") || ahead.token.new_line || !ahead.token.spaced ||
+            (ahead.token.kind != GW_T_NUMBER && !gw_token_among(&ahead.token, "TRUE FALSE"))) {
+            return false;
+        }
+        gw_note(&ahead, "Took [1] and the like for the positions that R prints.");
+    } else if (gw_take(&ahead, "through") || gw_take(&ahead, "and")) {
+        gw_take_kind(&ahead, GW_T_NUMBER);
+        gw_take(&ahead, ":");
+    }
+    *items->parser = ahead;
+    return true;
+}
+
+/* The ring in vector(GF(2), ...), and any size after it, as in vector(GF(2), 7, [...]). */
+static bool take_first_arguments(gw_parser *parser)
+{
+    if (!gw_take(parser, ",")) {
+        return false;
+    }
+    gw_parser ahead = *parser;
+    for (uint32_t count = 0; count < 2 && gw_take_size(&ahead) && gw_take(&ahead, ","); count++) {
+        if (ahead.token.kind == GW_T_OPEN) {
+            *parser = ahead;
+        }
+    }
+    return true;
+}
+
+/* Magma's Sym(15)! or G! before cycles. Before a square bracket it takes images instead. */
+static bool take_group(gw_parser *parser)
+{
+    const bool group = gw_take_word(parser, "S G") ||
+                       (gw_take_word(parser, "Sym SymmetricGroup") && gw_take(parser, "(") &&
+                        gw_take_kind(parser, GW_T_NUMBER) && gw_take(parser, ")"));
+    return group && gw_take(parser, "!") && *parser->token.text == '(';
+}
+
+/* What a list or a value may begin with: [GF(2)|, GF(2)!, Z(2)*[, the b of Python's b'0101'. */
+static bool take_prefix(gw_items *items)
+{
+    static const char *const units[] = {"Z(2)^0*", "Z(2)*", "One(GF(2))*", "Mod(1,2)*", NULL};
+    gw_parser ahead = *items->parser;
+    const bool first_argument = items->depth > 0 &&
+                                items->brackets[items->depth - 1].call == GW_CALL_LIST &&
+                                items->brackets[items->depth - 1].count_before == items->count;
+    bool taken = true;
+    if (gw_begins(ahead.token.text, "b'") || gw_begins(ahead.token.text, "b\"")) {
+        gw_advance(&ahead);
+    } else if (gw_take_ring(&ahead)) {
+        taken = gw_take(&ahead, "|") || gw_take(&ahead, "!") ||
+                (first_argument && take_first_arguments(&ahead));
+    } else if (holds_vertices(&ahead)) {
+        taken = take_group(&ahead);
+    } else {
+        taken = items->count == 0 && gw_take_any(&ahead, units) && *ahead.token.text == '[';
+    }
+    if (taken) {
+        *items->parser = ahead;
+    }
+    return taken;
+}
+
+/* What says nothing about the values, where a value could begin. */
+static bool take_aside(gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    if (items->depth == 0 && (items->count == 0 || parser->token.new_line) &&
+        take_position(items)) {
+        return true;
+    }
+    if (parser->subject == GW_OF_CYCLES && items->depth == 0 && items->count > 0 &&
+        (items->parted & (GW_BY_BRACKET | GW_BY_LINE)) != 0 && gw_take_names(parser)) {
+        return true;
+    }
+    return gw_take_cast(parser) || (parser->token.kind != GW_T_OPEN && take_prefix(items));
+}
+
+/* Each row of an indexed table is its number and one value. */
+static bool take_index(gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    const gw_token index = parser->token;
+    uint64_t number = 0;
+    if (items->count > 0 && !(items->parted & GW_BY_LINE)) {
+        return GW_REFUSE_AT(
+            parser, index.text,
+            "this row has more than its number and one value; keep one column of data");
+    }
+    if (!gw_token_value(&number, &index)) {
+        return gw_refuse_token(parser);
+    }
+    if (items->count > 0 && number != items->next_index) {
+        return GW_REFUSE_AT(parser, index.text,
+                            "this row is numbered %s where %" PRIu64 " is due; is a row missing?",
+                            gw_mention_of(&index).text, items->next_index);
+    }
+    items->next_index = number + 1;
+    gw_advance(parser);
+    if (gw_token_among(&parser->token, ", ; : |")) {
+        gw_advance(parser);
+    }
+    if (parser->token.new_line || parser->token.kind == GW_T_END) {
+        return GW_REFUSE_AT(parser, index.text, "this row has a number but no value");
+    }
+    return true;
+}
+
+static bool take_value(gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    items->value = parser->token;
+    bool bit = false;
+    if (items->repeats && parser->token.digits_length > 0) {
+        return refuse_partial_period(parser, parser->token.text);
+    }
+    if (!items->repeats && !holds_vertices(parser) && gw_take_element(&bit, parser)) {
+        items->value = (gw_token){
+            .kind = GW_T_NUMBER, .text = items->value.text, .length = 1, .digits_length = 1};
+        items->value.digits = bit ? "1" : "0";
+    } else if (parser->token.digits_length == 0) {
+        return gw_refuse_token(parser);
+    } else {
+        gw_advance(parser);
+    }
+    if (!parser->token.spaced && parser->token.kind != GW_T_COMMA) {
+        if (parser->token.digits_length > 0) {
+            return gw_refuse_token(parser);
+        }
+        const bool constant = items->depth > 0 || items->value.kind != GW_T_NUMBER;
+        if (parser->token.kind != GW_T_CLOSE && !(constant && gw_take_type_suffix(parser)) &&
+            !holds_vertices(parser)) {
+            gw_take_any(parser, bases);
+        }
+    }
+    items->count++;
+    return true;
+}
+
+static bool finish(gw_items *items, const separators *seen)
+{
+    items->value = items->parser->token;
+    if (items->depth > 0) {
+        return gw_take_close(items->parser, &items->brackets[items->depth - 1].open);
+    }
+    return items->count > 0 ? check_last_separator(items->parser, seen)
+                            : gw_refuse_token(items->parser);
+}
+
+static void take_separator(gw_items *items, separators *seen, uint8_t flag)
+{
+    seen->last = items->parser->token;
+    seen->count++;
+    seen->line_start |= seen->last.new_line;
+    items->parted |= flag;
+    gw_advance(items->parser);
+}
+
+/* Opens a bracket, or passes an aside. `taken` is false if a value must come next instead. */
+static bool take_opening(bool *taken, gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    *taken = parser->token.digits_length == 0 && !parser->indexed;
+    if (!*taken || take_aside(items)) {
+        return true;
+    }
+    const gw_call call = parser->token.kind == GW_T_OPEN ? GW_CALL_NONE : gw_take_call(parser);
+    *taken = parser->token.kind == GW_T_OPEN || parser->token.kind == GW_T_FONT;
+    if (*taken) {
+        return open_bracket(items, call);
+    }
+    *taken = !holds_vertices(parser) && (items->count == 0 || items->parted != 0) &&
+             gw_adopt_ring_name(parser, items->depth > 0);
+    return true;
+}
+
+bool gw_items_next(gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    separators seen = {.at_start = items->count == 0};
+    items->parted = 0;
+    bool sound = take_arguments(items);
+    while (sound && gw_parser_step(parser)) {
+        items->parted |= parser->token.new_line ? GW_BY_LINE : 0;
+        const uint8_t flag = separator_flag(items);
+        if (flag != 0) {
+            take_separator(items, &seen, flag);
+        } else if (parser->token.kind == GW_T_CLOSE) {
+            sound = close_bracket(items, &seen) && take_arguments(items);
+            seen = (separators){0};
+        } else if (parser->token.digits_length == 0 && gw_take_ending(parser)) {
+            return finish(items, &seen);
+        } else {
+            bool opened = false;
+            sound = check_separators(parser, &seen) && take_opening(&opened, items);
+            if (sound && !opened) {
+                return (!parser->indexed || take_index(items)) && take_value(items);
+            }
+            seen = (separators){.at_start = true};
+        }
+    }
+    return false;
+}

@@ -1,0 +1,198 @@
+/* The Census view: a bar for each span, with the current cycle's marked. */
+#include "gammawalk/tui/views/view.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/report_census.h"
+#include "gammawalk/text/document/notation.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static const char marker[] = "< this cycle";
+
+static const gw_census *census_of(const gw_ui *ui)
+{
+    return ui->session->census.order == gw_ui_order(ui) ? &ui->session->census : NULL;
+}
+
+static void prepare(gw_ui *ui)
+{
+    const uint32_t order = gw_ui_order(ui);
+    if (census_of(ui) != NULL || ui->census.tried_order == order) {
+        return;
+    }
+    ui->census.tried_order = order;
+    /* A first sample takes well under a second. */
+    const uint32_t sample = order <= 12 ? 1000 : order <= 16 ? 100 : 20;
+    if (order <= GW_ENUMERATE_ANY_ORDER_MAX ? gw_ui_run(ui, "census")
+                                            : gw_ui_run(ui, "census --sample %u", sample)) {
+        ui->census.tried_order = 0;
+    }
+}
+
+/* The current cycle's span, or 0 if the walk is open. */
+static size_t current_span(gw_ui *ui)
+{
+    gw_walk_facts *const facts = gw_ui_walk_facts(ui);
+    size_t span = 0;
+    if (gw_walk_is_hamiltonian(&facts->walk)) {
+        gw_facts_span(&span, facts, NULL, NULL);
+    }
+    return span;
+}
+
+static void write_row(gw_buffer *out, const gw_census *census, const gw_span_count *entry)
+{
+    gw_putf(out, "%*u  %*" PRIu64 "  ",
+            (int32_t)GW_MAX(gw_digits(gw_span_greatest(census->order)), 4), entry->span,
+            (int32_t)GW_MAX(gw_digits(census->total), 6), entry->count);
+    gw_putf(out, "%7s", gw_percent_of(gw_census_share(census, entry->count)).text);
+    if (!census->exact) {
+        const gw_interval interval = gw_census_interval(entry->count, census->total);
+        gw_putf(out, "  %7s to %7s", gw_percent_of(interval.low).text,
+                gw_percent_of(interval.high).text);
+    }
+}
+
+static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census, int32_t pitch)
+{
+    gw_list *const list = &ui->census.spans;
+    const size_t current = current_span(ui);
+    uint64_t tallest = 1;
+    for (size_t i = 0; i < census->span_count; i++) {
+        tallest = GW_MAX(tallest, census->spans[i].count);
+    }
+    gw_drawf(gw_area_cut_top(&area, 1), 2, 0, GW_ROLE_MUTED, "%*s  %*s    share%s",
+             (int32_t)gw_digits(gw_span_greatest(census->order)), "span",
+             (int32_t)gw_digits(census->total), "cycles",
+             census->exact ? "" : "        95% interval");
+
+    const size_t end = gw_list_fit(list, census->span_count, area.height);
+    gw_buffer text = {0};
+    for (size_t i = list->top; i < end; i++) {
+        const gw_span_count *const entry = &census->spans[i];
+        const int32_t y = pitch * (int32_t)(i - list->top) + pitch - 1;
+        const gw_role role = entry->span == current ? GW_ROLE_CHOSEN : GW_ROLE_PLAIN;
+        gw_buffer_reset(&text);
+        gw_put(&text, i == list->cursor ? "> " : "  ");
+        write_row(&text, census, entry);
+        const int32_t x =
+            2 + gw_draw_text(area, 0, y, i == list->cursor ? GW_ROLE_CURSOR : role, text.data);
+        const int32_t room = GW_MAX(area.width - x - (int32_t)strlen(marker) - 3, 1);
+        const int32_t length = (int32_t)((double)entry->count / (double)tallest * room + 0.5);
+        gw_draw_across(area, x, y, GW_MAX(length, 1), role, length > 0 ? L'█' : L'▌');
+        gw_draw_text(area, x + GW_MAX(length, 1) + 1, y, role,
+                     entry->span == current ? marker : "");
+    }
+    gw_list_draw_marks(list, census->span_count, area);
+    gw_buffer_clear(&text);
+}
+
+/* The minimal polynomials behind the chosen bar, as far as there is room. */
+static void draw_minpolys(gw_ui *ui, gw_area area, const gw_census *census)
+{
+    const uint32_t span = census->spans[ui->census.spans.cursor].span;
+    const int32_t digits = (int32_t)gw_digits(census->total);
+    gw_buffer text = {0};
+    int32_t y = 0;
+    for (size_t i = 0; i < census->minpoly_count && area.height > 2; i++) {
+        const gw_minpoly_count *const entry = &census->minpolys[i];
+        if (gw_poly_degree(&entry->minpoly) == span && ++y < area.height) {
+            gw_buffer_reset(&text);
+            gw_write_poly_within(&text, &entry->minpoly, (size_t)(area.width - digits - 4));
+            gw_drawf(area, 2, y, GW_ROLE_PLAIN, "%*" PRIu64 "  %s", digits, entry->count,
+                     text.data);
+        }
+    }
+    if (y > 0) {
+        const int32_t x =
+            gw_drawf(area, 0, 0, GW_ROLE_STRONG,
+                     "Span %u: cycles by the minimal polynomial of their labels", span);
+        if (y >= area.height) {
+            gw_drawf(area, x, 0, GW_ROLE_MUTED, " (%d of %d)", area.height - 1, y);
+        }
+    }
+    gw_buffer_clear(&text);
+}
+
+void gw_census_draw_chart(gw_ui *ui, gw_area area)
+{
+    const gw_census *const census = census_of(ui);
+    area = gw_area_inside(area);
+    if (census == NULL) {
+        gw_drawf(area, 0, 1, GW_ROLE_PLAIN, "No census of Gamma_%u yet%s.", gw_ui_order(ui),
+                 ui->busy.active ? "" : ": press s to count");
+        return;
+    }
+    gw_drawf(gw_area_cut_top(&area, area.height > 14 ? 2 : 1), 0, 0, GW_ROLE_STRONG,
+             census->exact ? "The spans of all %" PRIu64 " Hamiltonian cycles of Gamma_%u"
+                           : "The spans of a sample of %" PRIu64 " Hamiltonian cycles of Gamma_%u",
+             census->total, census->order);
+    gw_buffer text = {0};
+    gw_narrate_greatest_span(&text, census);
+    gw_put_char(&text, '.');
+    const size_t current = current_span(ui);
+    if (current != 0 && gw_census_count(census, (uint32_t)current) == 0) {
+        gw_putf(&text, " This cycle's span, %zu, is not in the sample.", current);
+    }
+    const int32_t room = area.height - gw_rows_for(text.data, area.width) - 1;
+    const int32_t bars = (int32_t)GW_MIN(census->span_count, 999);
+    const int32_t pitch = 2 * bars + 12 < room ? 2 : 1;
+    draw_bars(ui, gw_area_cut_top(&area, GW_MIN(pitch * bars + 1, room)), census, pitch);
+    gw_area_cut_top(&area, gw_draw_wrapped(area, 1, GW_ROLE_PLAIN, text.data) + 1);
+    draw_minpolys(ui, area, census);
+    gw_buffer_clear(&text);
+}
+
+static void draw(gw_ui *ui, gw_area area)
+{
+    gw_view_draw_status(
+        ui, &area, "Choose a span with Up and Down; Enter loads a cycle whose labels have it.");
+    gw_census_draw_chart(ui, area);
+}
+
+void gw_census_load(gw_ui *ui)
+{
+    const gw_census *const census = census_of(ui);
+    if (census != NULL) {
+        gw_ui_run(ui, "find --span %u",
+                  census->spans[GW_MIN(ui->census.spans.cursor, census->span_count - 1)].span);
+    }
+}
+
+static void summarise(gw_buffer *out, gw_ui *ui)
+{
+    const size_t span = current_span(ui);
+    if (span != 0) {
+        gw_putf(out, "this cycle: span %zu", span);
+    }
+}
+
+static void move(gw_ui *ui, gw_motion motion)
+{
+    const size_t count = ui->session->census.span_count;
+    gw_list_fit(&ui->census.spans, count, (int32_t)ui->census.spans.rows);
+    gw_list_move(&ui->census.spans, count, motion);
+    gw_ui_say(ui, "%s", "");
+}
+
+static uint32_t contexts(gw_ui *ui)
+{
+    (void)ui;
+    return GW_IN_CENSUS;
+}
+
+const gw_view gw_view_census = {
+    .name = "Census",
+    .guide =
+        "The span of a cycle is the degree of its labels' minimal polynomial. Each bar counts the "
+        "Hamiltonian cycles of one span: all of them up to n = 6, as in Table 1, and beyond that a "
+        "uniform sample, with an interval that holds the true share 95 times in 100.\n\n"
+        "The paper ends by asking how many cycles have the greatest span, 2^n - 2. The heuristic "
+        "is a guess and no theorem: it lets each irreducible factor of F, of degree k, divide c_H "
+        "independently with chance 2^-k.",
+    .contexts = contexts,
+    .prepare = prepare,
+    .draw = draw,
+    .summarise = summarise,
+    .move = move};

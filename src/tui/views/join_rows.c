@@ -1,0 +1,259 @@
+#include "join_rows.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/gf2/period.h"
+
+#include <string.h>
+
+enum { NAME_COLUMNS = 8, RESULT_ROWS = 5 };
+
+typedef struct {
+    const char *name;
+    const gw_cover *cover;
+    uint32_t start;
+    uint32_t length;
+    uint32_t marks[2];      /* the pair's vertices on this cycle, or 0 */
+    const gw_poly *minpoly; /* if it was asked for past the live limit */
+    bool may_ask;
+} cycle_row;
+
+static bool is_marked(const cycle_row *row, uint32_t vertex)
+{
+    return vertex == row->marks[0] || vertex == row->marks[1];
+}
+
+static int32_t vertex_columns(const cycle_row *row, uint32_t vertex)
+{
+    return 1 + (int32_t)gw_digits(vertex) + 2 * is_marked(row, vertex);
+}
+
+/* The columns that the whole cycle takes, or more than `most`. */
+static int32_t cycle_columns(const cycle_row *row, int32_t most)
+{
+    int32_t columns = -1;
+    uint32_t at = row->start;
+    for (uint32_t i = 0; i < row->length && columns <= most;
+         i++, at = gw_cover_next(row->cover, at)) {
+        columns += vertex_columns(row, at);
+    }
+    return columns;
+}
+
+/* The whole cycle, or else the stretch around its marked vertex. */
+static void draw_vertices(gw_area area, const cycle_row *row)
+{
+    static const char gap[] = "[...]";
+    const bool whole = cycle_columns(row, area.width) <= area.width;
+    const uint32_t mark = GW_MAX(row->marks[0], row->marks[1]);
+    uint32_t at = whole || mark == 0 ? row->start : mark;
+    for (int32_t used = 0; at != row->start && used < (area.width - 30) / 2 + 1;) {
+        at = gw_cover_previous(row->cover, at);
+        used += vertex_columns(row, at);
+    }
+    int32_t x = at != row->start ? gw_drawf(area, 0, 0, GW_ROLE_MUTED, "%s ", gap) : 0;
+    do {
+        if (!whole && x + vertex_columns(row, at) + (int32_t)strlen(gap) > area.width) {
+            gw_draw_text(area, x, 0, GW_ROLE_MUTED, gap);
+            return;
+        }
+        x = 1 + gw_drawf(area, x, 0, is_marked(row, at) ? GW_ROLE_CURSOR : GW_ROLE_PLAIN,
+                         is_marked(row, at) ? "[%u]" : "%u", at);
+        at = gw_cover_next(row->cover, at);
+    } while (at != row->start);
+}
+
+/* The labels' minimal polynomial, or their span if that is too long; and the labels themselves in
+ * the room that is left, or else their number. */
+static void draw_labels(gw_area area, const cycle_row *row)
+{
+    gw_bits labels = {0};
+    gw_poly minpoly = {0};
+    gw_buffer text = {0};
+    if (row->length <= GW_LIVE_CYCLE_LENGTH) {
+        gw_cover_labels(&labels, row->cover, row->start);
+        gw_period_minpoly(&minpoly, &labels, NULL, NULL);
+    }
+    const gw_poly *const known = minpoly.length > 0 ? &minpoly : row->minpoly;
+    const size_t room = (size_t)area.width - gw_digits(row->length) - strlen(" labels  ");
+    gw_put(&text, known != NULL ? "minpoly " : row->may_ask ? "minpoly: press x" : "");
+    if (known != NULL && (!gw_write_poly_within(&text, known, GW_MAX(room, 32) - text.length) ||
+                          text.length > room)) {
+        gw_buffer_reset(&text);
+        gw_putf(&text, "span %zu", known->length - 1);
+    }
+    int32_t x = 0;
+    if (labels.length > 0 &&
+        strlen("labels   ") + labels.length + text.length <= (size_t)area.width) {
+        x = gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "labels ");
+        for (size_t i = 0; i < labels.length; i++) {
+            x = gw_draw_labels(area, x, 0, gw_bits_get(&labels, i) ? "1" : "0", 1);
+        }
+    } else {
+        x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "%u labels", row->length);
+    }
+    gw_draw_text(area, x + 2, 0, known != NULL ? GW_ROLE_PLAIN : GW_ROLE_MUTED,
+                 gw_buffer_text(&text));
+    gw_bits_clear(&labels);
+    gw_bits_clear(&minpoly);
+    gw_buffer_clear(&text);
+}
+
+/* An area of two rows has the labels under the vertices, and one of a single row beside them. */
+static void draw_row(gw_area area, const cycle_row *row)
+{
+    const int32_t name = GW_MAX((int32_t)strlen(row->name) + 1, NAME_COLUMNS);
+    area.width =
+        row->cover->order <= 4 ? GW_MIN(area.width, 110) : area.width; /* keeps them close */
+    const int32_t beside =
+        GW_MIN(GW_MAX(area.width * 2 / 5, 34) + (row->cover->order <= 4 ? 5 : 0), area.width / 2);
+    gw_draw_text(gw_area_cut_left(&area, name), 0, 0, GW_ROLE_STRONG, row->name);
+    const gw_area labels =
+        area.height > 1 ? gw_area_cut_bottom(&area, 1) : gw_area_cut_right(&area, beside);
+    gw_area_cut_right(&area, 1);
+    draw_vertices(area, row);
+    draw_labels(labels, row);
+}
+
+/* Beyond n = 4 a cycle can use two rows, if all `count` can have them. */
+static int32_t rows_each(uint32_t order, size_t count, int32_t rows)
+{
+    return order > 4 && 2 * count <= (size_t)rows ? 2 : 1;
+}
+
+static void draw_cycle(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair,
+                       uint32_t index)
+{
+    const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
+    const gw_join_extras *const extras = &ui->join.extras;
+    gw_buffer name = {0};
+    gw_describe_cycle_name(&name, facts, index, 11);
+    cycle_row row = {.name = gw_buffer_text(&name),
+                     .cover = &facts->cover,
+                     .start = cycles->starts.items[index],
+                     .length = cycles->lengths.items[index],
+                     .marks = {cycles->of[pair->r] == index ? pair->r : 0,
+                               cycles->of[pair->s] == index ? pair->s : 0},
+                     .may_ask = true};
+    for (size_t i = 0; i < extras->cycles.count; i++) {
+        row.minpoly = extras->cycles.items[i] == index ? &extras->minpolys[i] : row.minpoly;
+    }
+    draw_row(area, &row);
+    gw_vertices_push(&ui->join.cycles_in_sight, index);
+    gw_buffer_clear(&name);
+}
+
+/* As many cycles as fit, in order, always with the two that the pair lies on. */
+static int32_t draw_cycles(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+{
+    const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
+    const uint32_t count = (uint32_t)cycles->starts.count;
+    const uint32_t ends[] = {cycles->of[pair->r], cycles->of[pair->s]};
+    const bool all = count <= (uint32_t)area.height;
+    const bool says_so = !all && area.height > 2;
+    int32_t others = area.height - says_so - (ends[0] == ends[1] ? 1 : 2);
+    const int32_t each = rows_each(facts->cover.order, count, area.height);
+    int32_t y = 0;
+    for (uint32_t i = 0; i < count && y < area.height; i++) {
+        if (i == ends[0] || i == ends[1] || others-- > 0) {
+            draw_cycle(ui, (gw_area){area.x, area.y + y, area.width, each}, facts, pair, i);
+            y += each;
+        }
+    }
+    if (says_so) {
+        gw_drawf(area, NAME_COLUMNS, y, GW_ROLE_MUTED, "and %d more; v lists them all",
+                 (int32_t)count - y);
+    }
+    return y + says_so;
+}
+
+gw_walk_facts *gw_join_preview(gw_ui *ui, const gw_pair *flipped)
+{
+    gw_state state = {0};
+    gw_state_copy(&state, &ui->session->state);
+    if (flipped != NULL) {
+        gw_cover_flip(&state.cover, flipped->r);
+    }
+    if (!gw_cover_equal(&state.cover, &ui->join.previewed.cover) ||
+        !gw_psi_equal(&state.psi, &ui->join.previewed.psi)) {
+        bool whole = false;
+        gw_state_follow_cover(&whole, &state, NULL, NULL);
+        gw_walk_facts_update(&ui->join.preview, &state);
+        gw_state_copy(&ui->join.previewed, &state);
+    }
+    gw_state_clear(&state);
+    return &ui->join.preview;
+}
+
+typedef struct {
+    gw_walk_facts *facts;
+    const char *name;
+    bool labels_matter; /* or else they are the first to go */
+} result;
+
+static void describe_result(gw_fields *fields, void *data)
+{
+    const result *const r = data;
+    gw_describe_walk(fields, r->facts, NULL, NULL);
+    fields->items[0].name = r->name;
+    fields->items[1].kind = r->labels_matter ? GW_FIELD_LABELS : GW_FIELD_DETAIL;
+}
+
+/* The one or two cycles that flipping the pair would make, short of a Hamiltonian one. */
+static void draw_outcome(gw_area area, gw_psi_facts *facts, const gw_pair *pair, const char *name)
+{
+    const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
+    const uint32_t first = GW_MIN(cycles->of[pair->r], cycles->of[pair->s]);
+    gw_cover cover = {0};
+    gw_bits labels = {0};
+    gw_cover_copy(&cover, &facts->cover);
+    gw_cover_flip(&cover, pair->r);
+    const int32_t each = rows_each(cover.order, pair->joins ? 1 : 2, area.height);
+    cycle_row row = {.name = name,
+                     .cover = &cover,
+                     .start = cycles->starts.items[first],
+                     .marks = {pair->r, pair->s}};
+    if (pair->joins) {
+        row.length =
+            cycles->lengths.items[cycles->of[pair->r]] + cycles->lengths.items[cycles->of[pair->s]];
+        draw_row(gw_area_cut_top(&area, each), &row);
+    } else {
+        gw_cover_labels(&labels, &cover, pair->r);
+        row =
+            (cycle_row){name, &cover, pair->r, (uint32_t)labels.length, {pair->r, 0}, NULL, false};
+        draw_row(gw_area_cut_top(&area, each), &row);
+        row = (cycle_row){"and",        &cover, pair->s, cycles->lengths.items[first] - row.length,
+                          {pair->s, 0}, NULL,   false};
+        draw_row(gw_area_cut_top(&area, each), &row);
+    }
+    gw_cover_clear(&cover);
+    gw_bits_clear(&labels);
+}
+
+bool gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+{
+    ui->join.cycles_in_sight.count = 0;
+    if (gw_facts_cycles(facts, GW_NOW)->starts.count == 1) {
+        return gw_draw_fields(area, describe_result,
+                              &(result){gw_join_preview(ui, NULL), "cycle", true});
+    }
+    const bool completes = gw_facts_pair_completes(facts, pair);
+    gw_area above = area;
+    gw_area_cut_bottom(
+        &above, GW_MIN(completes ? GW_MAX(RESULT_ROWS, area.height - 5) : 3, area.height - 2));
+    gw_area_cut_top(&area, draw_cycles(ui, above, facts, pair));
+    gw_area_cut_top(&area, area.height > (completes ? RESULT_ROWS : 2));
+
+    gw_buffer name = {0};
+    gw_putf(&name, "%s %s", pair->flipped ? "undo" : "with",
+            !completes || strlen(pair->name.text) <= 2 ? pair->name.text : "it");
+    bool shortened = facts->cover.order > 6; /* some cycle is then too long for any row */
+    if (completes) {
+        shortened |= gw_draw_fields(
+            area, describe_result,
+            &(result){gw_join_preview(ui, pair), name.data, area.height > RESULT_ROWS});
+    } else {
+        draw_outcome(area, facts, pair, name.data);
+    }
+    gw_buffer_clear(&name);
+    return shortened;
+}

@@ -1,0 +1,236 @@
+#include "gammawalk/tui/widgets/draw.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
+#include "gammawalk/text/wrap.h"
+
+#include <string.h>
+
+enum { NAME_COLUMNS = 8 };
+
+static int32_t within(int32_t wanted, int32_t most)
+{
+    return GW_MAX(0, GW_MIN(wanted, most));
+}
+
+gw_area gw_area_cut_top(gw_area *area, int32_t rows)
+{
+    const gw_area strip = {area->x, area->y, area->width, within(rows, area->height)};
+    area->y += strip.height;
+    area->height -= strip.height;
+    return strip;
+}
+
+gw_area gw_area_cut_bottom(gw_area *area, int32_t rows)
+{
+    const int32_t cut = within(rows, area->height);
+    area->height -= cut;
+    return (gw_area){area->x, area->y + area->height, area->width, cut};
+}
+
+gw_area gw_area_cut_left(gw_area *area, int32_t columns)
+{
+    const gw_area strip = {area->x, area->y, within(columns, area->width), area->height};
+    area->x += strip.width;
+    area->width -= strip.width;
+    return strip;
+}
+
+gw_area gw_area_cut_right(gw_area *area, int32_t columns)
+{
+    const int32_t cut = within(columns, area->width);
+    area->width -= cut;
+    return (gw_area){area->x + area->width, area->y, cut, area->height};
+}
+
+gw_area gw_area_inside(gw_area area)
+{
+    gw_area_cut_left(&area, 1);
+    gw_area_cut_right(&area, 1);
+    return area;
+}
+
+void gw_draw_glyph(gw_area area, int32_t x, int32_t y, gw_role role, uint32_t code)
+{
+    if (x >= 0 && y >= 0 && y < area.height && x + (int32_t)gw_columns_of(code) <= area.width) {
+        gw_terminal_put(area.x + x, area.y + y, role, code);
+    }
+}
+
+void gw_draw_across(gw_area area, int32_t x, int32_t y, int32_t count, gw_role role, uint32_t code)
+{
+    for (int32_t i = 0; i < count; i++) {
+        gw_draw_glyph(area, x + i, y, role, code);
+    }
+}
+
+void gw_draw_down(gw_area area, int32_t x, int32_t y, int32_t count, gw_role role, uint32_t code)
+{
+    for (int32_t i = 0; i < count; i++) {
+        gw_draw_glyph(area, x, y + i, role, code);
+    }
+}
+
+int32_t gw_draw_bytes(gw_area area, int32_t x, int32_t y, gw_role role, const char *text,
+                      size_t length)
+{
+    for (size_t at = 0; at < length;) {
+        uint32_t code = '?';
+        const size_t size = gw_utf8_decode(&code, text + at, length - at);
+        code = size > 0 ? code : '?';
+        if (x + (int32_t)gw_columns_of(code) > area.width) {
+            gw_draw_across(area, area.width - 3, y, 3, role, '.');
+            return area.width;
+        }
+        gw_draw_glyph(area, x, y, role, code);
+        x += (int32_t)gw_columns_of(code);
+        at += GW_MAX(size, 1);
+    }
+    return x;
+}
+
+int32_t gw_draw_text(gw_area area, int32_t x, int32_t y, gw_role role, const char *text)
+{
+    return gw_draw_bytes(area, x, y, role, text, strlen(text));
+}
+
+int32_t gw_drawf(gw_area area, int32_t x, int32_t y, gw_role role, const char *format, ...)
+{
+    gw_buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    gw_vputf(&text, format, arguments);
+    va_end(arguments);
+    x = gw_draw_text(area, x, y, role, gw_buffer_text(&text));
+    gw_buffer_clear(&text);
+    return x;
+}
+
+int32_t gw_draw_labels(gw_area area, int32_t x, int32_t y, const char *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        const bool bit = text[i] == '0' || text[i] == '1';
+        x = gw_draw_bytes(area, x, y, bit ? gw_arc_role(text[i] == '1', true) : GW_ROLE_PLAIN,
+                          text + i, 1);
+    }
+    return x;
+}
+
+int32_t gw_rows_for(const char *text, int32_t width)
+{
+    int32_t rows = 0;
+    for (; *text != '\0'; rows++) {
+        gw_wrap_line(text, (size_t)GW_MAX(width, 1), &text);
+    }
+    return rows;
+}
+
+static int32_t draw_lines(gw_area area, int32_t y, gw_role role, bool labels, const char *text)
+{
+    for (; *text != '\0' && y < area.height; y++) {
+        const char *const line = text;
+        const size_t length = gw_wrap_line(line, (size_t)GW_MAX(area.width, 1), &text);
+        const int32_t end = labels ? gw_draw_labels(area, 0, y, line, length)
+                                   : gw_draw_bytes(area, 0, y, role, line, length);
+        if (*text != '\0' && y + 1 == area.height) {
+            gw_draw_text(area, end, y, role, "...");
+        }
+    }
+    return y;
+}
+
+int32_t gw_draw_wrapped(gw_area area, int32_t y, gw_role role, const char *text)
+{
+    return draw_lines(area, y, role, false, text);
+}
+
+void gw_draw_rule(gw_area area, int32_t y, const char *title)
+{
+    gw_draw_across(area, 0, y, area.width, GW_ROLE_MUTED, L'─');
+    if (*title != '\0') {
+        gw_drawf(area, 1, y, GW_ROLE_STRONG, " %s ", title);
+    }
+}
+
+void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns, int32_t rows)
+{
+    *below = gw_area_inside(gw_area_cut_bottom(area, rows));
+    const gw_area rule = gw_area_cut_bottom(area, 1);
+    *side = gw_area_cut_right(area, columns + 2);
+    gw_draw_rule(rule, 0, "");
+    gw_draw_glyph(rule, area->width, 0, GW_ROLE_MUTED, L'┴');
+    gw_draw_down(*side, 0, 0, side->height, GW_ROLE_MUTED, L'│');
+    gw_area_cut_left(side, 2);
+    *area = gw_area_inside(*area);
+}
+
+/* How soon a field goes when rows are short: the lower, the sooner. */
+static uint32_t worth(const gw_fields *fields, size_t index)
+{
+    const gw_field_kind kind = fields->items[index].kind;
+    bool after_result = false;
+    for (size_t i = 0; i < index; i++) {
+        after_result |= fields->items[i].kind == GW_FIELD_RESULT;
+    }
+    return kind == GW_FIELD_DETAIL   ? 0
+           : after_result            ? 1
+           : kind == GW_FIELD_LABELS ? 2
+           : kind == GW_FIELD_PLAIN  ? 3
+                                     : 4;
+}
+
+/* Marks the fields to leave out, so that the others fit. Returns whether they all do. */
+static bool choose_fields(bool *hidden, const gw_fields *fields, gw_area values)
+{
+    int32_t rows = 0;
+    for (size_t i = 0; i < fields->count; i++) {
+        rows += gw_rows_for(gw_buffer_text(&fields->items[i].value), values.width);
+        hidden[i] = false;
+    }
+    const bool fit = rows <= values.height;
+    for (uint32_t level = 0; level < 4; level++) {
+        for (size_t i = fields->count; i-- > 0 && rows > values.height;) {
+            if (worth(fields, i) == level) {
+                hidden[i] = true;
+                rows -= gw_rows_for(gw_buffer_text(&fields->items[i].value), values.width);
+            }
+        }
+    }
+    return fit;
+}
+
+bool gw_draw_fields(gw_area area, gw_field_source *source, void *data)
+{
+    const gw_area names = gw_area_cut_left(&area, NAME_COLUMNS);
+    gw_fields fields = {.extras = "press x"};
+    bool hidden[GW_COUNT(fields.items)];
+    for (int32_t rows = GW_MAX(area.height / 3, 1); rows > 0; rows--) {
+        gw_fields_clear(&fields);
+        /* Breaking at spaces wastes the end of each line but the last. */
+        fields.width = (size_t)GW_MAX(rows * (area.width - 8) + 8, 1);
+        source(&fields, data);
+        if (choose_fields(hidden, &fields, area)) {
+            break;
+        }
+    }
+    int32_t y = 0;
+    for (size_t i = 0; i < fields.count; i++) {
+        const gw_field *const field = &fields.items[i];
+        const gw_role role = field->kind == GW_FIELD_RESULT ? GW_ROLE_STRONG : GW_ROLE_PLAIN;
+        if (!hidden[i]) {
+            gw_draw_text(names, 0, y, role, field->name);
+            y = draw_lines(area, y, role, field->kind == GW_FIELD_LABELS,
+                           gw_buffer_text(&field->value));
+        }
+    }
+    const bool shortened = fields.shortened;
+    gw_fields_clear(&fields);
+    return shortened;
+}
+
+void gw_draw_gap_hint(gw_area below)
+{
+    static const char hint[] = " v shows [...] in full ";
+    const gw_area rule = {below.x, below.y - 1, below.width, 1};
+    gw_draw_text(rule, rule.width - (int32_t)strlen(hint), 0, GW_ROLE_MUTED, hint);
+}

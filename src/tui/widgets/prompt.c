@@ -1,0 +1,122 @@
+#include "gammawalk/tui/widgets/prompt.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
+#include "gammawalk/text/wrap.h"
+#include "gammawalk/tui/term/editor.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Readline's control keys that do what these keys should. */
+static const struct {
+    uint32_t code;
+    char letter;
+} editing_keys[] = {{GW_KEY_LEFT, 'B'},   {GW_KEY_RIGHT, 'F'},    {GW_KEY_HOME, 'A'},
+                    {GW_KEY_END, 'E'},    {GW_KEY_UP, 'P'},       {GW_KEY_DOWN, 'N'},
+                    {GW_KEY_DELETE, 'D'}, {GW_KEY_BACKSPACE, 'H'}};
+
+void gw_prompt_open(gw_ui *ui, const char *text)
+{
+    ui->mode = GW_MODE_PROMPT;
+    gw_editor_open(text);
+}
+
+static void insert_character(uint32_t code)
+{
+    const size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    char bytes[5] = {0};
+    for (size_t i = size - 1; i > 0; i--, code >>= 6) {
+        bytes[i] = (char)(0x80 | (code & 0x3f));
+    }
+    bytes[0] = (char)(size == 1 ? code : (0xf00U >> size) | code);
+    gw_editor_insert(bytes);
+}
+
+static void accept_line(gw_ui *ui)
+{
+    char *const line = gw_editor_accept();
+    ui->mode = GW_MODE_VIEW;
+    if (line != NULL && line[strspn(line, " ")] != '\0') {
+        gw_ui_run_typed(ui, line);
+    }
+    free(line);
+}
+
+void gw_prompt_key(gw_ui *ui, const gw_key *key)
+{
+    uint32_t code = key->code;
+    for (size_t i = 0; i < GW_COUNT(editing_keys); i++) {
+        code = editing_keys[i].code == key->code ? GW_CONTROL(editing_keys[i].letter) : code;
+    }
+    if (code == GW_KEY_ESCAPE || code == GW_KEY_INTERRUPT) {
+        gw_editor_close();
+        ui->mode = GW_MODE_VIEW;
+    } else if (code == GW_KEY_ENTER) {
+        accept_line(ui);
+    } else if (code == GW_KEY_PASTE && key->paste == NULL) {
+        gw_ui_say(ui, "That is too much to paste: save it in a file, and use --file.");
+    } else if (code == GW_KEY_PASTE) {
+        gw_editor_insert(key->paste);
+    } else if (code < ' ') {
+        gw_editor_control((char)(code + '@'));
+    } else if (code < GW_KEY_UP) {
+        insert_character(code);
+    }
+}
+
+static void draw_matches(const gw_words *matches, gw_area above)
+{
+    gw_buffer text = {0};
+    for (size_t i = 0; i < matches->count; i++) {
+        gw_put(&text, i > 0 ? "  " : "");
+        gw_put_escaped(&text, matches->items[i], strlen(matches->items[i]));
+    }
+    const int32_t rows =
+        GW_MIN(gw_rows_for(gw_buffer_text(&text), above.width - 2), above.height / 2);
+    const gw_area area = gw_area_cut_bottom(&above, GW_MAX(rows, 2) + 1);
+    for (int32_t y = 0; y < area.height; y++) {
+        gw_draw_across(area, 0, y, area.width, GW_ROLE_PLAIN, ' ');
+    }
+    gw_draw_rule(area, 0, "");
+    gw_draw_wrapped(gw_area_inside(area), 1, GW_ROLE_PLAIN, gw_buffer_text(&text));
+    gw_buffer_clear(&text);
+}
+
+/* Where to begin the line so that the cursor is in sight, with some of what follows it. */
+static size_t first_in_sight(const char *line, size_t point, int32_t room)
+{
+    const size_t after = gw_text_columns(line + point, strnlen(line + point, 8));
+    size_t from = point;
+    for (size_t used = after + 1; from > 0;) {
+        size_t before = from - 1;
+        while (before > 0 && from - before < 4 && ((uint8_t)line[before] & 0xc0) == 0x80) {
+            before--;
+        }
+        used += gw_text_columns(line + before, from - before);
+        if (used > (size_t)room) {
+            break;
+        }
+        from = before;
+    }
+    return from;
+}
+
+int32_t gw_prompt_draw(gw_area above, gw_area bar)
+{
+    const gw_editor_view view = gw_editor_look();
+    if (view.matches->count > 0) {
+        draw_matches(view.matches, above);
+    }
+    gw_area_cut_right(&bar, 1);
+    const int32_t x = gw_draw_text(bar, 0, 0, GW_ROLE_STRONG, view.prompt);
+    if (view.line[0] == '\0') {
+        gw_draw_text(bar, x + 2, 0, GW_ROLE_MUTED, "type a command; Tab lists them, Esc cancels");
+    }
+    const size_t from = first_in_sight(view.line, view.point, GW_MAX(bar.width - x, 1));
+    if (from > 0) {
+        gw_draw_glyph(bar, x - 1, 0, GW_ROLE_STRONG, '<');
+    }
+    gw_draw_text(bar, x, 0, GW_ROLE_PLAIN, view.line + from);
+    return GW_MIN(x + (int32_t)gw_text_columns(view.line + from, view.point - from), bar.width);
+}

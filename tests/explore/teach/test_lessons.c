@@ -1,0 +1,236 @@
+/* The built-in lessons: each runs to its end, fits the screen, and agrees with the paper. */
+#include "support/run.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/complete.h"
+#include "gammawalk/explore/teach/lesson.h"
+#include "gammawalk/text/wrap.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { PANEL_LINES = 4 };
+
+/* The report of the whole lesson and its last state. A census at n = 6 is worth running once. */
+typedef struct {
+    char *text;
+    gw_state state;
+} whole_lesson;
+
+static whole_lesson *wholes;
+
+static int run_all(void **unused)
+{
+    (void)unused;
+    wholes = gw_alloc(gw_lesson_count(), sizeof *wholes);
+    for (size_t i = 0; i < gw_lesson_count(); i++) {
+        gw_session session;
+        gw_session_init(&session, 7);
+        wholes[i].text = strdup(run(&session, format("lesson %s", gw_lesson_name(i))));
+        gw_state_copy(&wholes[i].state, &session.state);
+        gw_session_clear(&session);
+    }
+    return 0;
+}
+
+static int free_all(void **unused)
+{
+    (void)unused;
+    for (size_t i = 0; i < gw_lesson_count(); i++) {
+        free(wholes[i].text);
+        gw_state_clear(&wholes[i].state);
+    }
+    gw_free(wholes);
+    return 0;
+}
+
+static size_t index_of(const char *name)
+{
+    size_t alias = 0;
+    for (size_t i = 0; i < gw_lesson_count(); i++) {
+        if (gw_word_choose(&alias, name, gw_lesson_names(i), "", NULL)) {
+            return i;
+        }
+    }
+    fail_msg("there is no lesson %s", name);
+    return 0;
+}
+
+/* Wherever the lines happen to break. */
+static void assert_says(const char *name, const char *phrase)
+{
+    gw_buffer flat = {0};
+    for (const char *at = wholes[index_of(name)].text; *at != '\0'; at += strspn(at, " \n")) {
+        const size_t length = strcspn(at, " \n");
+        gw_putf(&flat, "%.*s ", (int)length, at);
+        at += length;
+    }
+    if (strstr(gw_buffer_text(&flat), phrase) == NULL) {
+        fail_msg("lesson %s does not say \"%s\"", name, phrase);
+    }
+    gw_buffer_clear(&flat);
+}
+
+static size_t lines_of(const char *text, size_t width)
+{
+    size_t count = 0;
+    for (; *text != '\0'; count++) {
+        gw_wrap_line(text, width, &text);
+    }
+    return count;
+}
+
+static void check_page(const char *name, const gw_lesson_page *page)
+{
+    const size_t lines = lines_of(page->narration, GW_LESSON_WIDTH);
+    if (lines == 0 || lines > PANEL_LINES) {
+        fail_msg("page %zu of %s has %zu lines of narration", page->number, name, lines);
+    }
+    if (lines_of(page->report, GW_LESSON_WIDTH) != lines_of(page->report, SIZE_MAX)) {
+        fail_msg("page %zu of %s has a report that is too wide", page->number, name);
+    }
+    assert_true(page->view != GW_SHOW_REPORT || page->report[0] != '\0');
+    assert_true(page->view != GW_SHOW_JOIN || gw_state_has_psi(page->state));
+    assert_true(page->view != GW_SHOW_CENSUS || page->census != NULL);
+}
+
+TEST(pages_fit_the_screen_and_add_up_to_the_whole)
+{
+    for (size_t i = 0; i < gw_lesson_count(); i++) {
+        gw_session session;
+        gw_session_init(&session, 8);
+        run(&session, format("lesson %s --step", gw_lesson_name(i)));
+        for (size_t number = 1; number <= gw_lesson_page_count(session.lesson); number++) {
+            run(&session, number == 1 ? "random; lesson --again" : "order 3; lesson --next");
+            const gw_lesson_page page = gw_lesson_current(session.lesson);
+            assert_int_equal(page.number, number);
+            check_page(gw_lesson_name(i), &page);
+            assert_contains(wholes[i].text, page.transcript);
+        }
+        assert_true(gw_state_equal(&session.state, &wholes[i].state));
+        assert_int_equal(lines_of(wholes[i].text, 80), lines_of(wholes[i].text, SIZE_MAX));
+        gw_session_clear(&session);
+    }
+}
+
+static void check_item(const char *kind, const char *title, uint32_t number)
+{
+    gw_session session;
+    gw_words offers = {0};
+    gw_session_init(&session, 1);
+    assert_contains(value(NULL, format("lesson %s%u --step", kind, number), "title"),
+                    format("%s %u", title, number));
+    assert_contains(value(NULL, format("lesson %s %u --step", title, number), "title"), title);
+    gw_complete(&offers, &session, "lesson ", format("%s%u", kind, number));
+    size_t exact = 0; /* theorem1 also begins theorem13 */
+    for (size_t i = 0; i < offers.count; i++) {
+        exact += strcmp(offers.items[i], format("%s%u", kind, number)) == 0;
+    }
+    assert_int_equal(exact, 1);
+    gw_words_clear(&offers);
+    gw_session_clear(&session);
+}
+
+TEST(every_item_of_the_paper_has_a_lesson)
+{
+    for (uint32_t number = 1; number <= 8; number++) {
+        check_item("example", "Example", number);
+    }
+    for (uint32_t number = 1; number <= 4; number++) {
+        check_item("table", "Table", number);
+    }
+    for (uint32_t number = 1; number <= 3; number++) {
+        check_item("figure", "Figure", number);
+    }
+    check_item("theorem", "Theorem", 1);
+}
+
+TEST(the_list_names_them_all)
+{
+    for (size_t i = 0; i < gw_lesson_count(); i++) {
+        assert_contains(run(NULL, "lesson"), gw_lesson_names(i));
+        assert_int_equal(index_of(gw_lesson_name(i)), i);
+    }
+    const char *const list = run(NULL, "lesson");
+    assert_int_equal(lines_of(list, GW_LESSON_WIDTH + 1), lines_of(list, SIZE_MAX));
+    assert_contains(run(NULL, "lesson --json"),
+                    "{\"name\": \"example2\", \"title\": \"Example 2 and Table 2: the ten of "
+                    "greatest span\", \"aliases\": [\"table2\"]}");
+    assert_contains(run(NULL, "lesson example1 --json"), "\"pages\": [{\"page\": 1, \"narration\"");
+}
+
+TEST(lessons_that_narration_points_to_exist)
+{
+    static const char mention[] = "'lesson ";
+    for (size_t i = 0; i < gw_lesson_count(); i++) {
+        for (const char *at = strstr(gw_lesson_text(i), mention); at != NULL;
+             at = strstr(at, mention)) {
+            at += strlen(mention);
+            assert_true(index_of(format("%.*s", (int)strcspn(at, "'"), at)) < gw_lesson_count());
+        }
+    }
+}
+
+TEST(values_are_the_published_ones)
+{
+    static const char *const says[][2] = {
+        {"span", "the span leaps to 15."},
+        {"graph", "2 at n = 3, 16 at n = 4, 2048 at n = 5 and 67108864 at n = 6"},
+        {"greedy", "from these starts: 1 3 7 8 12 14 15."},
+        {"joining", "the determinant of the rest is 8."},
+        {"generator", "closes with c_H = x^10 + x^8 + x^5 + x + 1,"},
+        {"minpoly", "f = x^4 + x + 1, and the series has the reciprocal, f* = x^4 + x^3 + 1."},
+        {"census", "2 have span 4, 4 have span 12, and 10 have the greatest span, 14."},
+        {"census", "At n = 6 there are 33441564,"},
+        {"census", "a heuristic, which is no theorem"},
+        {"theorem1", "the witness is g = 1."},
+        {"theorem1", "The search covered all 2048 cycles"},
+        {"example1", "Its linear span is 15,"},
+        {"example1", "it has span 4 and obeys x^4 + x + 1:"},
+        {"example2", "10 cycles have span 14."},
+        {"example3", "5 0101 10 5 "},
+        {"figure1", "the cycle 1 2 4 8 15 14 3 9 13 5 10 11 6 12 7."},
+        {"example4", "Figure 2: 1 13 5 10 11 9 2 4 7 14 3 6 12 8 15."},
+        {"figure2", "sequence, 000111101100101. Their span is 14,"},
+        {"example5", "C1 6 3 9 13 5 10 11"},
+        {"example5", "M 3 -2 -1 -2 4 -2 -1 -2 3 "},
+        {"example6", "x^3 g = x^13 + x^12 + x^10 + x^8 + x^7 + x^3."},
+        {"example6", "leaves x^12 + x^10 + x^7 + x^6 + x^5 + x^3 + x^2 + x + 1."},
+        {"example7", "c_8 differs from c_9: 101???????1."},
+        {"example7", "In the end c_H = x^10 + x^8 + x^5 + x + 1."},
+        {"example8", "labels are 011110010100011,"},
+        {"example8", "f = F/d = x^12 + x^9 + x^6 + x^3 + 1, and the span is 12."},
+        {"figure3", "a (13,2) C1 C2"},
+        {"table1", "15 10 0.49%"},
+        {"table1", "27 10 <0.01%"},
+        {"table2", "10100100011 101001101111000 10011010111 100111101011000 "
+                   "11101011001 110101111001000 10001101011 101111010011000 "
+                   "11010110001 110010111101000"},
+        {"table2", "11011000101 111100101101000 10100011011 101101001111000 "
+                   "11010111011 101100111101000 11011101011 101111001101000 "
+                   "11000100101 111101100101000"},
+        {"table3", "n = 6: 1 3 7 15 31 32 48 56 60 62 63 "},
+        {"table3", "from 7 or 12: 7 1 13 5 10 11 9 2 4 8 15 14 3 6 12 "},
+        {"table3",
+         "from 10 or 21: 10 20 8 16 31 30 28 24 15 1 2 4 23 14 3 6 12 7 17 29 26 11 22 19 "
+         "25 18 27 9 13 5 21 "},
+        {"table4", "gives 6 3 9 2 4 7 14 12 8 15 1 13 5 10 11, with labels 110010001111010 and "
+                   "f = x^4 + x^3 + 1."},
+        {"table4", "b,c 6 3 9 13 5 10 4 8 15 14 12 7 1 2 11 111100010011010 span 4"},
+    };
+    for (size_t i = 0; i < GW_COUNT(says); i++) {
+        assert_says(says[i][0], says[i][1]);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(pages_fit_the_screen_and_add_up_to_the_whole),
+        cmocka_unit_test(every_item_of_the_paper_has_a_lesson),
+        cmocka_unit_test(the_list_names_them_all),
+        cmocka_unit_test(lessons_that_narration_points_to_exist),
+        cmocka_unit_test(values_are_the_published_ones),
+    };
+    return cmocka_run_group_tests(tests, run_all, free_all);
+}

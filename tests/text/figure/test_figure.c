@@ -1,0 +1,151 @@
+#include "support/check.h"
+
+#include "gammawalk/core/paper/psi.h"
+#include "gammawalk/text/document/notation.h"
+#include "text/figure/figure_geometry.h"
+
+#include <stdlib.h>
+
+static bool holds(gw_box box, gw_point at)
+{
+    return at.x > box.low.x && at.x < box.high.x && at.y > box.low.y && at.y < box.high.y;
+}
+
+/* No edge runs through a node, no tag hides another, and nothing leaves the frame. */
+static void check_clear(const gw_figure *figure)
+{
+    for (size_t i = 0; i < figure->edge_count; i++) {
+        const gw_figure_edge *edge = &figure->edges[i];
+        for (uint32_t step = 0; step <= 60; step++) {
+            const gw_point at = gw_edge_point(edge, step / 60.0);
+            assert_true(holds(figure->frame, at));
+            for (uint32_t node = 1; node <= figure->node_count; node++) {
+                const double gap = gw_point_distance(at, figure->nodes[node].at) - figure->radius;
+                assert_true(gap > (node == edge->from || node == edge->to ? -1 : 2));
+            }
+        }
+        for (size_t k = 0; k < i; k++) {
+            assert_false(
+                holds(gw_edge_tag_box(&figure->edges[k]), gw_edge_point(edge, edge->tag_along)));
+        }
+    }
+    for (size_t i = 0; i < figure->legend_count; i++) {
+        const gw_legend_entry *entry = &figure->legend[i];
+        const double end = entry->text_at.x + gw_text_extent(entry->text, GW_TYPE_SMALL);
+        assert_true(holds(figure->frame, entry->at));
+        assert_true(holds(figure->frame, (gw_point){end, entry->text_at.y}));
+    }
+}
+
+TEST(gamma_is_drawn_clearly_at_every_order_up_to_the_limit)
+{
+    for (uint32_t order = GW_ORDER_MIN; order <= GW_FIGURE_ORDER_MAX; order++) {
+        gw_walk walk = {0};
+        gw_figure figure = {0};
+        gw_walk_begin(&walk, order, gw_gamma_size(order));
+        assert_true(gw_figure_of_walk(&figure, &walk, GW_PLACED_BY_US, NULL));
+        assert_int_equal(figure.edge_count, 2 * gw_gamma_size(order) - 1);
+        check_clear(&figure);
+        gw_figure_clear(&figure);
+        gw_walk_clear(&walk);
+    }
+}
+
+/* The number of edges of G_Psi that a figure's edge stands for. */
+static uint32_t multiplicity(const gw_figure_edge *edge)
+{
+    const uint32_t count = (uint32_t)strtoul(edge->tag, NULL, 10);
+    return count > 0 ? count : 1;
+}
+
+static void check_g_psi(const gw_psi *psi, gw_placer placer)
+{
+    gw_cycles cycles = {0};
+    gw_pairs pairs = {0};
+    gw_figure figure = {0};
+    gw_cover_cycles(&cycles, &psi->cover, &psi->starts, NULL, NULL);
+    gw_pairs_list(&pairs, &psi->cover, &cycles, NULL, NULL);
+    assert_true(gw_figure_of_psi(&figure, &psi->cover, &cycles, &pairs, &psi->cover, placer, NULL));
+    assert_int_equal(figure.node_count, psi->starts.count);
+
+    uint32_t between[GW_FIGURE_CYCLES_MAX + 1][GW_FIGURE_CYCLES_MAX + 1] = {{0}};
+    const uint32_t size = gw_gamma_size(psi->cover.order);
+    for (uint32_t r = 1; r < size; r++) {
+        between[cycles.of[r] + 1][cycles.of[size - r] + 1] += cycles.of[r] < cycles.of[size - r];
+    }
+    for (size_t i = 0; i < figure.edge_count; i++) {
+        between[figure.edges[i].from][figure.edges[i].to] -= multiplicity(&figure.edges[i]);
+        assert_int_equal(figure.edges[i].style, GW_LINE_PAIR);
+    }
+    for (uint32_t i = 1; i <= figure.node_count; i++) {
+        for (uint32_t k = 1; k <= figure.node_count; k++) {
+            assert_int_equal(between[i][k], 0);
+        }
+    }
+    if (placer == GW_PLACED_BY_US) {
+        check_clear(&figure);
+    }
+    gw_figure_clear(&figure);
+    gw_pairs_clear(&pairs);
+    gw_cycles_clear(&cycles);
+}
+
+TEST(g_psi_shows_each_edge_once_alone_or_in_a_bundle)
+{
+    gw_rng rng = gw_rng_seeded(5);
+    for (uint32_t trial = 0; trial < 100; trial++) {
+        gw_psi psi = {0};
+        gw_psi_random(&psi, GW_ORDER_MIN + trial % 10, &rng, NULL, NULL);
+        check_g_psi(&psi, GW_PLACED_BY_US);
+        check_g_psi(&psi, GW_PLACED_BY_GRAPHVIZ);
+        gw_psi_clear(&psi);
+    }
+}
+
+static void check_notation(const char *text, gw_markup markup, const char *expected)
+{
+    gw_buffer out = {0};
+    gw_put_notation(&out, text, markup);
+    assert_string_equal(gw_buffer_text(&out), expected);
+    gw_buffer_clear(&out);
+}
+
+TEST(names_are_typeset_and_other_text_stays_text)
+{
+    check_notation("G_Psi, Psi and C_12 in Gamma_4", GW_IN_LATEX,
+                   "$G_{\\Psi}$, $\\Psi$ and $C_{12}$ in $\\Gamma_{4}$");
+    check_notation("Gamma_4 <b> & Psis", GW_IN_DOT, "&#915;<sub>4</sub> &#60;b&#62; &#38; Psis");
+    check_notation("<0.01%", GW_IN_SVG, "&#60;0.01%");
+    check_notation("5% a_", GW_IN_LATEX, "5\\texttt{\\symbol{37}} a\\texttt{\\symbol{95}}");
+}
+
+TEST(decimals_round_and_carry)
+{
+    gw_buffer out = {0};
+    gw_put_decimal(&out, 0.9996, 3);
+    gw_put_char(&out, ' ');
+    gw_put_decimal(&out, 6 / 67108864.0, 9);
+    assert_string_equal(gw_buffer_text(&out), "1.000 0.000000089");
+    gw_buffer_clear(&out);
+}
+
+TEST(a_percentage_is_none_or_all_only_when_the_share_is)
+{
+    assert_string_equal(gw_percent_of(0).text, "0.00%");
+    assert_string_equal(gw_percent_of(0.00007).text, "<0.01%");
+    assert_string_equal(gw_percent_of(0.625).text, "62.50%");
+    assert_string_equal(gw_percent_of(0.99999).text, ">99.99%");
+    assert_string_equal(gw_percent_of(1).text, "100.00%");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(gamma_is_drawn_clearly_at_every_order_up_to_the_limit),
+        cmocka_unit_test(g_psi_shows_each_edge_once_alone_or_in_a_bundle),
+        cmocka_unit_test(names_are_typeset_and_other_text_stays_text),
+        cmocka_unit_test(decimals_round_and_carry),
+        cmocka_unit_test(a_percentage_is_none_or_all_only_when_the_share_is),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
