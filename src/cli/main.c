@@ -1,10 +1,10 @@
 /* Chooses the front end: one report, the explorer, or the line shell. */
+#include "memory_guard.h"
+#include "shell.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/resume.h"
 #include "gammawalk/tui/explorer.h"
 #include "gammawalk/tui/term/signals.h"
-#include "memory_guard.h"
-#include "shell.h"
 
 #include <locale.h>
 #include <signal.h>
@@ -46,7 +46,7 @@ static int32_t print_information(gw_console *console, const gw_arguments *argume
 static bool prepare(gw_session *session, const gw_arguments *arguments, gw_error *error)
 {
     const uint32_t order = arguments->options.order;
-    if (arguments->resume && !gw_kept_resume(session, error)) {
+    if (arguments->resume && !gw_resume_load(session, error)) {
         return false;
     }
     if (order == 0) {
@@ -134,7 +134,7 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
         gw_memory_guard_keep(session);
         status = gw_shell_run(console);
     }
-    if ((shell || explored) && !gw_kept_store(session, &error)) {
+    if ((shell || explored) && !gw_resume_store(session, &error)) {
         gw_console_complain(&error); /* the work asked for was done, so the status stands */
     }
     return status;

@@ -34,7 +34,7 @@ static _Noreturn void give_up(const char *why)
     gw_explorer_restore();
     gw_editor_restore();
     fprintf(stderr, "gammawalk: %s\n", why);
-    if (kept_session != NULL && gw_kept_store(kept_session, NULL)) {
+    if (kept_session != NULL && gw_resume_store(kept_session, NULL)) {
         fputs("gammawalk: 'gammawalk --resume' brings back the state before this command\n",
               stderr);
     }

@@ -1,6 +1,7 @@
 #include "shell.h"
 
 #include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/teach/practice.h"
 #include "gammawalk/tui/term/editor.h"
 #include "gammawalk/tui/term/signals.h"
 
@@ -75,8 +76,8 @@ static bool is_answer(const gw_session *session, const char *line)
 {
     gw_words words = {0};
     gw_words_split(&words, line);
-    const bool answer =
-        session->practice != NULL && words.count > 0 && gw_command_named(words.items[0]) == NULL;
+    const bool answer = gw_practice_of(session) != NULL && words.count > 0 &&
+                        gw_command_named(words.items[0]) == NULL;
     gw_words_clear(&words);
     return answer;
 }
@@ -116,14 +117,14 @@ int32_t gw_shell_run(gw_console *console)
     if (!typed) {
         gw_signals_end_on_interrupt(); /* the lines to come count on the one that was stopped */
     }
-    if (typed && session->practice == NULL) {
+    if (typed && gw_practice_of(session) == NULL) {
         fprintf(stderr, "'help' lists the commands, %sand 'quit' leaves.\n",
                 edited ? "Tab completes them, " : "");
     }
     session->may_read_stdin = false;
     session->request = GW_CARRY_ON;
     while (session->request != GW_WANT_QUIT && gw_signals_ending() == 0 && line.failure == 0) {
-        const char *const prompt = session->practice != NULL ? "answer> " : "gammawalk> ";
+        const char *const prompt = gw_practice_of(session) != NULL ? "answer> " : "gammawalk> ";
         gw_buffer_reset(&line);
         fputs(typed && !edited ? prompt : "", stderr);
         if (!(edited ? read_edited_line(&line, prompt) : read_plain_line(&line, &input))) {

@@ -7,10 +7,10 @@
 bool gw_keys_motion(gw_motion *motion, uint32_t code)
 {
     code = code == ' ' ? GW_KEY_PAGE_DOWN : code;
-    static const uint32_t codes[][2] = {[GW_BY_LINE] = {GW_KEY_UP, GW_KEY_DOWN},
-                                        [GW_BY_PAGE] = {GW_KEY_PAGE_UP, GW_KEY_PAGE_DOWN},
-                                        [GW_BY_ALL] = {GW_KEY_HOME, GW_KEY_END}};
-    for (gw_stride stride = GW_BY_LINE; stride <= GW_BY_ALL; stride++) {
+    static const uint32_t codes[][2] = {[GW_MOVE_LINE] = {GW_KEY_UP, GW_KEY_DOWN},
+                                        [GW_MOVE_PAGE] = {GW_KEY_PAGE_UP, GW_KEY_PAGE_DOWN},
+                                        [GW_MOVE_ALL] = {GW_KEY_HOME, GW_KEY_END}};
+    for (gw_stride stride = GW_MOVE_LINE; stride <= GW_MOVE_ALL; stride++) {
         if (code == codes[stride][0] || code == codes[stride][1]) {
             *motion = (gw_motion){stride, code == codes[stride][1]};
             return true;

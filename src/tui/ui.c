@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/teach/practice.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/tui/busy.h"
 #include "gammawalk/tui/views/view.h"
@@ -55,7 +56,7 @@ void gw_ui_absorb(gw_ui *ui)
     gw_session *const session = ui->session;
     gw_ui_say(ui, "%s", gw_buffer_text(&session->note));
     for (const char *at = gw_buffer_text(&session->warnings); *at != '\0'; at += *at != '\0') {
-        gw_narrate(&ui->status, "%.*s", (int32_t)strcspn(at, "\n"), at);
+        gw_note_add(&ui->status, "%.*s", (int32_t)strcspn(at, "\n"), at);
         at += strcspn(at, "\n");
     }
     notice_change(ui);
@@ -143,7 +144,8 @@ bool gw_ui_run_typed(gw_ui *ui, const char *line)
         if (report.length > 0 && !in_view) {
             gw_ui_show_report(ui, gw_excerpt_of(line).text, &report);
         }
-    } else if (ui->session->practice != NULL && strncmp(line, "answer ", strlen("answer ")) == 0) {
+    } else if (gw_practice_of(ui->session) != NULL &&
+               strncmp(line, "answer ", strlen("answer ")) == 0) {
         gw_prompt_open(ui, line); /* to be mended, not typed again */
     }
     gw_buffer_clear(&report);
@@ -186,7 +188,7 @@ void gw_ui_clear(gw_ui *ui)
     gw_buffer_clear(&ui->report.title);
     gw_buffer_clear(&ui->busy.progress);
     gw_busy_forget_keys(ui);
-    gw_vertices_clear(&ui->join.cycles_in_sight);
+    gw_numbers_clear(&ui->join.cycles_in_sight);
     gw_state_clear(&ui->join.previewed);
     gw_walk_facts_clear(&ui->join.preview);
     gw_join_forget_extras(&ui->join.extras);

@@ -5,11 +5,11 @@
  */
 #include "bench/timing.h"
 
-#include "core/gf2/divsteps.h"
-#include "core/gf2/roots_poly.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/sample.h"
+#include "core/gf2/divsteps.h"
+#include "core/gf2/roots_poly.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -76,15 +76,15 @@ static gw_bits m_sequence(uint64_t primitive)
     return walk.labels;
 }
 
-static void print_time(const char *work, uint32_t order, double seconds, size_t span)
+static void print_time(const char *calc, uint32_t order, double seconds, size_t span)
 {
-    printf("%-44s %2u %11.2f %9zu", work, order, 1000 * seconds, span);
+    printf("%-44s %2u %11.2f %9zu", calc, order, 1000 * seconds, span);
 }
 
 /* A row with no figure for memory. */
-static void print_row(const char *work, uint32_t order, double seconds, size_t span)
+static void print_row(const char *calc, uint32_t order, double seconds, size_t span)
 {
-    print_time(work, order, seconds, span);
+    print_time(calc, order, seconds, span);
     putchar('\n');
 }
 
@@ -95,13 +95,13 @@ static void time_kernels(const gw_poly *minpoly, const gw_bits *labels)
     const size_t count = gw_kernels_available(sets);
     gw_poly found = {0};
     for (size_t i = 0; i < count; i++) {
-        gw_work work = {.kernels = sets[i]};
+        gw_calculation calc = {.kernels = sets[i]};
         double best = INFINITY;
         for (uint32_t round = 0; round < REPEATS; round++) {
             gw_roots roots;
             const double began = seconds_now();
-            gw_roots_find(&roots, labels, &work);
-            gw_roots_split(NULL, &found, &roots, &work);
+            gw_roots_find(&roots, labels, &calc);
+            gw_roots_split(NULL, &found, &roots, &calc);
             gw_roots_clear(&roots);
             best = fmin(best, seconds_now() - began);
         }
@@ -115,8 +115,8 @@ static void time_kernels(const gw_poly *minpoly, const gw_bits *labels)
 
 static void minpoly_by_half_gcd(gw_poly *minpoly, const gw_bits *period)
 {
-    gw_work work = {.kernels = gw_kernels_best()};
-    gw_divsteps_period(minpoly, period, &work);
+    gw_calculation calc = {.kernels = gw_kernels_best()};
+    gw_divsteps_period(minpoly, period, &calc);
     gw_poly_reciprocal(minpoly, minpoly);
 }
 
@@ -169,9 +169,9 @@ static size_t span_by_portable_kernels(const gw_bits *labels)
 {
     const gw_kernels *sets[GW_KERNEL_SETS];
     gw_kernels_available(sets);
-    gw_work work = {.kernels = sets[0]};
+    gw_calculation calc = {.kernels = sets[0]};
     gw_roots roots;
-    gw_roots_find(&roots, labels, &work);
+    gw_roots_find(&roots, labels, &calc);
     const size_t span = labels->length - roots.count;
     gw_roots_clear(&roots);
     return span;

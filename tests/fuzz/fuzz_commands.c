@@ -1,8 +1,8 @@
 /* The dispatcher, a line at a time. Beyond surviving, a refused command must change nothing, all
  * output must be safe to show, and whatever state comes of it must save and load. */
+#include "reader.h"
 #include "gammawalk/explore/files/saved.h"
 #include "gammawalk/explore/language/dispatch.h"
-#include "reader.h"
 
 /* Larger orders and longer work only slow the search down. */
 enum { ORDER_MAX = 9, TICKS_MAX = 50 };
@@ -33,7 +33,7 @@ static void require_round_trip(const gw_session *session)
     gw_session_init(&parent, 1);
     gw_saved_write(&text, &session->state);
     REQUIRE(gw_source_from_bytes(&source, "saved", text.data, text.length, NULL));
-    REQUIRE(gw_saved_read(&loaded, &parent.chance, &source, "saved", &parent, NULL));
+    REQUIRE(gw_load_saved(&loaded, &parent.chance, &source, "saved", &parent, NULL));
     REQUIRE(gw_state_equal(&loaded, &session->state));
     gw_buffer_clear(&text);
     gw_source_clear(&source);

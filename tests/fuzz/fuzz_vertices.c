@@ -16,7 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         REQUIRE(gw_read_vertices(&again, &run.source, &run.how, NULL));
         REQUIRE(walk.count > 0 && same_vertices(&walk, &again));
     }
-    gw_vertices_clear(&walk);
-    gw_vertices_clear(&again);
+    gw_numbers_clear(&walk);
+    gw_numbers_clear(&again);
     return end_trial(&run, accepted);
 }

@@ -1,4 +1,5 @@
-/* Writing bits and polynomials as text. Whatever is written whole here, text/read.h reads back. */
+/* Writing bits and polynomials as text. Whatever is written whole here, text/read/read.h reads
+ * back. */
 #ifndef GAMMAWALK_TEXT_WRITE_H
 #define GAMMAWALK_TEXT_WRITE_H
 

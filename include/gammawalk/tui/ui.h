@@ -23,8 +23,8 @@ typedef enum { GW_MODE_VIEW, GW_MODE_MENU, GW_MODE_PROMPT, GW_MODE_PAGER } gw_mo
 /* Spans and minimal polynomials that were asked for past the live limits. */
 typedef struct {
     uint32_t first_pair;
-    gw_vertices spans; /* of the pairs from `first_pair` on */
-    gw_vertices cycles;
+    gw_numbers spans; /* of the pairs from `first_pair` on */
+    gw_numbers cycles;
     gw_poly *minpolys; /* one for each of `cycles` */
 } gw_join_extras;
 
@@ -70,7 +70,7 @@ typedef struct {
     } walk;
     struct {
         gw_list pairs;
-        gw_vertices cycles_in_sight;
+        gw_numbers cycles_in_sight;
         gw_state previewed;
         gw_walk_facts preview;
         gw_join_extras extras;

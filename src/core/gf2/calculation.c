@@ -1,22 +1,22 @@
 #include "calculation.h"
 
-gw_work gw_work_begin(const char *what, const gw_job *job, gw_error *error)
+gw_calculation gw_calculation_begin(const char *what, const gw_job *job, gw_error *error)
 {
-    gw_work work = {.kernels = gw_kernels_best(), .job = job, .error = error, .what = what};
-    gw_work_tick(&work);
-    return work;
+    gw_calculation calc = {.kernels = gw_kernels_best(), .job = job, .error = error, .what = what};
+    gw_calculation_tick(&calc);
+    return calc;
 }
 
-void gw_work_stage(gw_work *work, const char *what, uint64_t total)
+void gw_calculation_stage(gw_calculation *calc, const char *what, uint64_t total)
 {
-    work->what = what;
-    work->done = 0;
-    work->total = total;
+    calc->what = what;
+    calc->done = 0;
+    calc->total = total;
 }
 
-void gw_work_tick(gw_work *work)
+void gw_calculation_tick(gw_calculation *calc)
 {
-    work->effort = 0;
-    work->stopped =
-        work->stopped || !gw_job_tick(work->job, work->what, work->done, work->total, work->error);
+    calc->effort = 0;
+    calc->stopped =
+        calc->stopped || !gw_job_tick(calc->job, calc->what, calc->done, calc->total, calc->error);
 }

@@ -7,8 +7,8 @@
 #ifndef GAMMAWALK_CORE_GF2_CALCULATION_H
 #define GAMMAWALK_CORE_GF2_CALCULATION_H
 
-#include "gammawalk/core/base/job.h"
 #include "kernels.h"
+#include "gammawalk/core/base/job.h"
 
 typedef struct {
     const gw_kernels *kernels;
@@ -19,28 +19,28 @@ typedef struct {
     uint64_t total;
     uint64_t effort; /* since the last tick */
     bool stopped;
-} gw_work;
+} gw_calculation;
 
 /* Takes the best kernels, and ticks once. */
-gw_work gw_work_begin(const char *what, const gw_job *job, gw_error *error);
+gw_calculation gw_calculation_begin(const char *what, const gw_job *job, gw_error *error);
 
 /* Starts counting progress afresh. */
-void gw_work_stage(gw_work *work, const char *what, uint64_t total);
+void gw_calculation_stage(gw_calculation *calc, const char *what, uint64_t total);
 
 /* About 1 ms with the fastest kernels, and 20 ms with the portable ones. */
 enum { GW_EFFORT_PER_TICK = 1 << 22 };
 
 /* Ticks the job now, unless it has stopped. */
-void gw_work_tick(gw_work *work);
+void gw_calculation_tick(gw_calculation *calc);
 
 /* Declares effort, in units of about one product of words or elements. False once stopped. */
-static inline bool gw_work_spend(gw_work *work, uint64_t effort)
+static inline bool gw_calculation_spend(gw_calculation *calc, uint64_t effort)
 {
-    work->effort += effort;
-    if (work->effort >= GW_EFFORT_PER_TICK) {
-        gw_work_tick(work);
+    calc->effort += effort;
+    if (calc->effort >= GW_EFFORT_PER_TICK) {
+        gw_calculation_tick(calc);
     }
-    return !work->stopped;
+    return !calc->stopped;
 }
 
 #endif

@@ -6,8 +6,8 @@
  */
 #include "divsteps.h"
 
-#include "gammawalk/core/base/memory.h"
 #include "product.h"
+#include "gammawalk/core/base/memory.h"
 
 /* After so many steps each entry of the matrix still fits a word. */
 enum { WORD_STEPS = 63 };
@@ -59,11 +59,11 @@ static void clear_matrix(matrix *m)
 
 /* row[0] a + row[1] b. */
 static void combine(gw_poly *out, const gw_poly row[2], const gw_bits *a, const gw_bits *b,
-                    gw_work *work)
+                    gw_calculation *calc)
 {
     gw_poly second = {0};
-    gw_product(out, &row[0], a, work);
-    gw_product(&second, &row[1], b, work);
+    gw_product(out, &row[0], a, calc);
+    gw_product(&second, &row[1], b, calc);
     gw_poly_add_shifted(out, &second, 0);
     gw_bits_clear(&second);
 }
@@ -78,7 +78,7 @@ static void window(gw_bits *out, const gw_bits *bits, size_t from, size_t to)
 /* The pair after the `taken` steps of m, as far as the rest of `steps` depends on it. Its lowest
  * bits reach no further up than m's degree, so they can be left out. */
 static void advance(gw_bits next[2], const matrix *m, const gw_bits pair[2], size_t taken,
-                    size_t steps, gw_work *work)
+                    size_t steps, gw_calculation *calc)
 {
     gw_bits high[2] = {{0}};
     gw_poly sum = {0};
@@ -90,7 +90,7 @@ static void advance(gw_bits next[2], const matrix *m, const gw_bits pair[2], siz
     window(&high[0], &pair[0], from, steps);
     window(&high[1], &pair[1], from, steps);
     for (size_t i = 0; i < 2; i++) {
-        combine(&sum, m->at[i], &high[0], &high[1], work);
+        combine(&sum, m->at[i], &high[0], &high[1], calc);
         window(&next[i], &sum, taken - from, steps - from);
     }
     gw_bits_clear(&high[0]);
@@ -101,9 +101,9 @@ static void advance(gw_bits next[2], const matrix *m, const gw_bits pair[2], siz
 /* Fills the empty `out` with the matrix of `steps` steps; `first_row` is 1 if the bottom row is
  * all that is wanted. */
 static void jump(matrix *out, size_t first_row, int64_t *delta, const gw_bits pair[2], size_t steps,
-                 gw_work *work)
+                 gw_calculation *calc)
 {
-    if (work->stopped) {
+    if (calc->stopped) {
         return;
     }
     if (steps <= WORD_STEPS) {
@@ -112,19 +112,19 @@ static void jump(matrix *out, size_t first_row, int64_t *delta, const gw_bits pa
         for (size_t i = 0; i < 4; i++) {
             gw_poly_set_word(&out->at[i / 2][i % 2], m.at[i / 2][i % 2]);
         }
-        work->done += steps;
+        calc->done += steps;
         return;
     }
     const size_t taken = (steps / WORD_STEPS + 1) / 2 * WORD_STEPS;
     matrix early = {0};
     matrix late = {0};
     gw_bits next[2] = {{0}};
-    jump(&early, 0, delta, pair, taken, work);
-    advance(next, &early, pair, taken, steps, work);
-    jump(&late, first_row, delta, next, steps - taken, work);
+    jump(&early, 0, delta, pair, taken, calc);
+    advance(next, &early, pair, taken, steps, calc);
+    jump(&late, first_row, delta, next, steps - taken, calc);
     for (size_t i = 2 * first_row; i < 4; i++) {
         combine(&out->at[i / 2][i % 2], late.at[i / 2], &early.at[0][i % 2], &early.at[1][i % 2],
-                work);
+                calc);
     }
     clear_matrix(&early);
     clear_matrix(&late);
@@ -132,7 +132,7 @@ static void jump(matrix *out, size_t first_row, int64_t *delta, const gw_bits pa
     gw_bits_clear(&next[1]);
 }
 
-void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_work *work)
+void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_calculation *calc)
 {
     const size_t steps = 2 * period->length;
     gw_bits pair[2] = {{0}, *period};
@@ -140,8 +140,8 @@ void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_work *wor
     gw_poly_add_term(&pair[0], 0);
     matrix m = {0};
     int64_t delta = 1;
-    gw_work_stage(work, "taking the gcd", steps);
-    jump(&m, 1, &delta, pair, steps, work);
+    gw_calculation_stage(calc, "taking the gcd", steps);
+    jump(&m, 1, &delta, pair, steps, calc);
     gw_bits_swap(connection, &m.at[1][1]);
     clear_matrix(&m);
     gw_bits_clear(&pair[0]);

@@ -12,7 +12,7 @@
 #include "gammawalk/core/gf2/poly.h"
 
 /* For one period S of any length L: (x^L + 1) / gcd(x^L + 1, S). */
-void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_work *work);
+void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_calculation *calc);
 
 /* For a periodic sequence of span at most `span`, below 32, from its first 2 * span bits. */
 uint32_t gw_divsteps_word(uint64_t bits, uint32_t span);

@@ -99,7 +99,7 @@ void gw_fft_clear(gw_fft *fft)
 
 /* From p(x) to p(bx). */
 static void twist(uint32_t *values, size_t count, size_t run, const gw_fft_level *level,
-                  const gw_field *field, gw_work *work)
+                  const gw_field *field, gw_calculation *calc)
 {
     const size_t batch = GW_MIN(count, BATCH * run);
     const int32_t repeats = run < GW_LANES ? __builtin_ctzll(run) : 0; /* as a power of two */
@@ -108,14 +108,14 @@ static void twist(uint32_t *values, size_t count, size_t run, const gw_fft_level
     for (size_t i = 0; i < whole_rows(listed); i++) {
         factors[i] = i < listed ? level->powers[i >> repeats] : 0;
     }
-    for (size_t at = 0; at < count && gw_work_spend(work, batch); at += batch) {
+    for (size_t at = 0; at < count && gw_calculation_spend(calc, batch); at += batch) {
         if (at > 0) {
-            work->kernels->scale(field, factors, listed, listed, &level->leap);
+            calc->kernels->scale(field, factors, listed, listed, &level->leap);
         }
         if (run < GW_LANES) {
-            work->kernels->multiply(field, values + at, whole_rows(batch), factors);
+            calc->kernels->multiply(field, values + at, whole_rows(batch), factors);
         } else {
-            work->kernels->scale(field, values + at, batch, run, factors);
+            calc->kernels->scale(field, values + at, batch, run, factors);
         }
     }
 }
@@ -136,16 +136,16 @@ static void fold(uint32_t *values, size_t count, size_t quarter, const gw_kernel
 }
 
 /* The Taylor expansion at x^2 + x, which leaves the coefficients of p0 and p1 alternating. */
-static void expand(uint32_t *values, size_t count, size_t run, gw_work *work)
+static void expand(uint32_t *values, size_t count, size_t run, gw_calculation *calc)
 {
     if (count <= CACHED) {
         for (size_t quarter = count / 4; quarter >= run; quarter /= 2) {
-            fold(values, count, quarter, work->kernels);
+            fold(values, count, quarter, calc->kernels);
         }
-    } else if (count >= 4 * run && gw_work_spend(work, count / 4)) {
-        fold(values, count, count / 4, work->kernels);
-        expand(values, count / 2, run, work);
-        expand(values + count / 2, count / 2, run, work);
+    } else if (count >= 4 * run && gw_calculation_spend(calc, count / 4)) {
+        fold(values, count, count / 4, calc->kernels);
+        expand(values, count / 2, run, calc);
+        expand(values + count / 2, count / 2, run, calc);
     }
 }
 
@@ -176,21 +176,21 @@ static void butterflies(uint32_t *values, size_t count, size_t run, const uint32
 
 /* From the values of p0 and p1 at x^2 + x to those of p(bx) at x and at x + 1. */
 static void merge(uint32_t *values, size_t count, size_t run, const uint32_t *offsets,
-                  const gw_fft_level *level, const gw_field *field, gw_work *work)
+                  const gw_fft_level *level, const gw_field *field, gw_calculation *calc)
 {
     const size_t batch = GW_MIN(count, 2 * run * BATCH);
-    for (size_t k = 0; k * batch < count && gw_work_spend(work, batch); k++) {
+    for (size_t k = 0; k * batch < count && gw_calculation_spend(calc, batch); k++) {
         const uint32_t start = gw_field_combination(level->rest + BATCH_BITS, (uint32_t)k);
         uint32_t row[GW_LANES];
         for (size_t i = 0; i < GW_LANES; i++) {
             row[i] = offsets[i] ^ start;
         }
-        butterflies(values + k * batch, batch, run, row, level->steps, field, work->kernels);
+        butterflies(values + k * batch, batch, run, row, level->steps, field, calc->kernels);
     }
 }
 
 void gw_fft_evaluate(uint32_t *values, size_t lanes, const uint32_t *offsets, const gw_fft *fft,
-                     gw_work *work)
+                     gw_calculation *calc)
 {
     const size_t count = lanes << fft->dimension;
     uint32_t rows[GW_ORDER_MAX + 1][GW_LANES]; /* each level's offsets, over its b */
@@ -198,11 +198,11 @@ void gw_fft_evaluate(uint32_t *values, size_t lanes, const uint32_t *offsets, co
         rows[0][i] = offsets[i & (lanes - 1)];
     }
     for (uint32_t l = 0; l < fft->dimension; l++) {
-        descend(rows[l + 1], rows[l], GW_LANES, fft, l, work->kernels);
-        twist(values, count, lanes << l, &fft->levels[l], fft->field, work);
-        expand(values, count, lanes << l, work);
+        descend(rows[l + 1], rows[l], GW_LANES, fft, l, calc->kernels);
+        twist(values, count, lanes << l, &fft->levels[l], fft->field, calc);
+        expand(values, count, lanes << l, calc);
     }
     for (uint32_t l = fft->dimension; l-- > 0;) {
-        merge(values, count, lanes << l, rows[l], &fft->levels[l], fft->field, work);
+        merge(values, count, lanes << l, rows[l], &fft->levels[l], fft->field, calc);
     }
 }

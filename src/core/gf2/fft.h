@@ -29,6 +29,6 @@ void gw_fft_clear(gw_fft *fft);
  * value at offsets[i] plus the basis vectors that the bits of j pick. There must be room for
  * GW_LANES values at least. */
 void gw_fft_evaluate(uint32_t *values, size_t lanes, const uint32_t *offsets, const gw_fft *fft,
-                     gw_work *work);
+                     gw_calculation *calc);
 
 #endif

@@ -28,7 +28,7 @@ static method method_for(size_t length)
     return power_of_two && length <= (size_t)1 << GW_ORDER_MAX ? BY_HALVING : BY_GCD;
 }
 
-static bool begin(gw_work *work, size_t length, const gw_job *job, gw_error *error)
+static bool begin(gw_calculation *calc, size_t length, const gw_job *job, gw_error *error)
 {
     if (method_for(length) == BY_GCD && length > GW_PERIOD_GENERAL_MAX) {
         return GW_FAIL(error, GW_LIMIT,
@@ -36,8 +36,8 @@ static bool begin(gw_work *work, size_t length, const gw_job *job, gw_error *err
                        "2^n or 2^n - 1 with n up to %d",
                        length, GW_PERIOD_GENERAL_MAX, GW_ORDER_MAX);
     }
-    *work = gw_work_begin("finding the minimal polynomial", job, error);
-    return !work->stopped;
+    *calc = gw_calculation_begin("finding the minimal polynomial", job, error);
+    return !calc->stopped;
 }
 
 /* Games and Chan (1983), for a length 2^n. If the period's halves are equal, either will do.
@@ -76,27 +76,28 @@ static void power_of_x_plus_one(gw_poly *out, size_t exponent)
     gw_bits_clear(&so_far);
 }
 
-static size_t span_by_roots(const gw_bits *period, gw_work *work)
+static size_t span_by_roots(const gw_bits *period, gw_calculation *calc)
 {
     gw_roots roots;
-    gw_roots_find(&roots, period, work);
+    gw_roots_find(&roots, period, calc);
     const size_t span = period->length - roots.count;
     gw_roots_clear(&roots);
     return span;
 }
 
-static void split_by_roots(gw_poly *common, gw_poly *minpoly, const gw_bits *period, gw_work *work)
+static void split_by_roots(gw_poly *common, gw_poly *minpoly, const gw_bits *period,
+                           gw_calculation *calc)
 {
     gw_roots roots;
-    gw_roots_find(&roots, period, work);
-    gw_roots_split(common, minpoly, &roots, work);
+    gw_roots_find(&roots, period, calc);
+    gw_roots_split(common, minpoly, &roots, calc);
     gw_roots_clear(&roots);
 }
 
-static size_t span_by_gcd(const gw_bits *period, gw_work *work)
+static size_t span_by_gcd(const gw_bits *period, gw_calculation *calc)
 {
     gw_poly connection = {0};
-    gw_divsteps_period(&connection, period, work);
+    gw_divsteps_period(&connection, period, calc);
     const size_t span = (size_t)gw_poly_degree(&connection);
     gw_bits_clear(&connection);
     return span;
@@ -104,43 +105,43 @@ static size_t span_by_gcd(const gw_bits *period, gw_work *work)
 
 bool gw_period_span(size_t *span, const gw_bits *period, const gw_job *job, gw_error *error)
 {
-    gw_work work;
-    if (!begin(&work, period->length, job, error)) {
+    gw_calculation calc;
+    if (!begin(&calc, period->length, job, error)) {
         return false;
     }
     switch (method_for(period->length)) {
     case BY_ROOTS:
-        *span = span_by_roots(period, &work);
+        *span = span_by_roots(period, &calc);
         break;
     case BY_HALVING:
         *span = span_by_halving(period);
         break;
     case BY_GCD:
-        *span = span_by_gcd(period, &work);
+        *span = span_by_gcd(period, &calc);
         break;
     }
-    return !work.stopped;
+    return !calc.stopped;
 }
 
 bool gw_period_minpoly(gw_poly *minpoly, const gw_bits *period, const gw_job *job, gw_error *error)
 {
-    gw_work work;
-    if (!begin(&work, period->length, job, error)) {
+    gw_calculation calc;
+    if (!begin(&calc, period->length, job, error)) {
         return false;
     }
     switch (method_for(period->length)) {
     case BY_ROOTS:
-        split_by_roots(NULL, minpoly, period, &work);
+        split_by_roots(NULL, minpoly, period, &calc);
         break;
     case BY_HALVING:
         power_of_x_plus_one(minpoly, span_by_halving(period));
         break;
     case BY_GCD:
-        gw_divsteps_period(minpoly, period, &work);
+        gw_divsteps_period(minpoly, period, &calc);
         gw_poly_reciprocal(minpoly, minpoly);
         break;
     }
-    return !work.stopped;
+    return !calc.stopped;
 }
 
 bool gw_period_split(gw_poly *d, gw_poly *f, const gw_bits *labels, const gw_job *job,
@@ -150,13 +151,13 @@ bool gw_period_split(gw_poly *d, gw_poly *f, const gw_bits *labels, const gw_job
         return GW_REFUSE(error, "a cycle has 2^n - 1 labels, with n from %d to %d, not %zu",
                          GW_ORDER_MIN, GW_ORDER_MAX, labels->length);
     }
-    gw_work work;
-    if (!begin(&work, labels->length, job, error)) {
+    gw_calculation calc;
+    if (!begin(&calc, labels->length, job, error)) {
         return false;
     }
-    split_by_roots(d, f, labels, &work);
+    split_by_roots(d, f, labels, &calc);
     /* That is the gcd with x^N + 1 = (x + 1) F. A running xor divides it by x + 1. */
     gw_bits_running_xor(d);
     gw_poly_trim(d);
-    return !work.stopped;
+    return !calc.stopped;
 }

@@ -41,20 +41,20 @@ static void add_block(uint64_t *words, size_t to, size_t from, size_t count,
  * their degree, which is as sparse as v since m is a power of two. All but its leading term lie in
  * its lower half, so the quotient comes in two blocks. */
 static void to_base_v(uint64_t *words, size_t at, size_t size, const gw_cosets *cosets,
-                      gw_work *work)
+                      gw_calculation *calc)
 {
     const size_t m = size / 2 >> cosets->dimension;
-    if (m == 0 || !gw_work_spend(work, size / 64)) {
+    if (m == 0 || !gw_calculation_spend(calc, size / 64)) {
         return;
     }
     for (size_t block = at + size - size / 4; block >= at + size / 2; block -= size / 4) {
         for (uint32_t terms = cosets->g ^ 1U << cosets->dimension; terms != 0; terms &= terms - 1) {
             const size_t power = m << __builtin_ctz(terms);
-            add_block(words, block - size / 2 + power, block, size / 4, work->kernels);
+            add_block(words, block - size / 2 + power, block, size / 4, calc->kernels);
         }
     }
-    to_base_v(words, at, size / 2, cosets, work);
-    to_base_v(words, at + size / 2, size / 2, cosets, work);
+    to_base_v(words, at, size / 2, cosets, calc);
+    to_base_v(words, at + size / 2, size / 2, cosets, calc);
 }
 
 /* Swaps bit j of word k with bit k of word j. */
@@ -102,9 +102,9 @@ static workspace workspace_for(const gw_cosets *cosets)
 
 /* Turns up to 64 digits, which lie one after another in `rows`, into their columns. */
 static void to_columns(uint64_t *columns, const uint64_t *rows, size_t count, size_t terms,
-                       gw_work *work)
+                       gw_calculation *calc)
 {
-    for (size_t j = 0; j < terms && gw_work_spend(work, 1024); j += 64) {
+    for (size_t j = 0; j < terms && gw_calculation_spend(calc, 1024); j += 64) {
         uint64_t square[64] = {0};
         for (size_t k = 0; k < count; k++) {
             square[k] = block_start(rows, k * terms + j, terms);
@@ -115,25 +115,26 @@ static void to_columns(uint64_t *columns, const uint64_t *rows, size_t count, si
 }
 
 static void find_digits(const workspace *w, const gw_bits *period, const gw_cosets *cosets,
-                        gw_work *work)
+                        gw_calculation *calc)
 {
     memcpy(w->columns, period->words, gw_words_for(period->length) * sizeof *w->columns);
-    to_base_v(w->columns, 0, period->length + 1, cosets, work);
+    to_base_v(w->columns, 0, period->length + 1, cosets, calc);
 
     const size_t batch = GW_MIN(w->digits, 64);
     uint64_t *const rows = (void *)w->values; /* which are not yet in use */
     for (size_t k = 0; k < gw_words_for(w->digits); k++) {
         uint64_t *const columns = w->columns + k * w->terms;
         memcpy(rows, columns, gw_words_for(batch * w->terms) * sizeof *rows);
-        to_columns(columns, rows, batch, w->terms, work);
+        to_columns(columns, rows, batch, w->terms, calc);
     }
 }
 
 /* In pieces, because fresh memory can be slow to come by. */
-static void set_to_zero(uint32_t *values, size_t count, gw_work *work)
+static void set_to_zero(uint32_t *values, size_t count, gw_calculation *calc)
 {
     enum { PIECE = 1 << 16 };
-    for (size_t at = 0; at < count && gw_work_spend(work, GW_MIN(count, PIECE)); at += PIECE) {
+    for (size_t at = 0; at < count && gw_calculation_spend(calc, GW_MIN(count, PIECE));
+         at += PIECE) {
         memset(values + at, 0, GW_MIN(count - at, PIECE) * sizeof *values);
     }
 }
@@ -141,31 +142,32 @@ static void set_to_zero(uint32_t *values, size_t count, gw_work *work)
 /* The coefficients of the sum of y^k R_k(x), for each lane's y. The lanes past `lanes` hold zeros,
  * so that it does no harm when rows overlap, or the last runs over. */
 static void sum_digits(const workspace *w, const uint32_t y[GW_LANES], const gw_field *field,
-                       gw_work *work)
+                       gw_calculation *calc)
 {
     const size_t batch = GW_MAX(GW_MIN(w->digits, 64), 4);
     uint32_t powers[64 + 1][GW_LANES];
     for (size_t i = 0; i < GW_LANES; i++) {
         powers[batch][i] = i < w->lanes;
     }
-    set_to_zero(w->values, w->lanes * w->terms + GW_LANES, work);
-    for (size_t first = 0; first < w->digits && gw_work_spend(work, 8 * w->terms); first += 64) {
+    set_to_zero(w->values, w->lanes * w->terms + GW_LANES, calc);
+    for (size_t first = 0; first < w->digits && gw_calculation_spend(calc, 8 * w->terms);
+         first += 64) {
         memcpy(powers[0], powers[batch], sizeof *powers);
         for (size_t k = 1; k <= batch; k++) {
             memcpy(powers[k], powers[k - 1], sizeof *powers);
-            work->kernels->multiply(field, powers[k], GW_LANES, y);
+            calc->kernels->multiply(field, powers[k], GW_LANES, y);
         }
-        work->kernels->add_chosen(w->values, w->lanes, w->columns + first / 64 * w->terms, w->terms,
+        calc->kernels->add_chosen(w->values, w->lanes, w->columns + first / 64 * w->terms, w->terms,
                                   powers[0], batch);
     }
 }
 
 /* Notes the zeros among the values on the cosets from `first` on. */
-static void note_roots(gw_roots *roots, size_t first, const workspace *w, gw_work *work)
+static void note_roots(gw_roots *roots, size_t first, const workspace *w, gw_calculation *calc)
 {
     const gw_cosets *const cosets = &roots->cosets;
     const size_t used = GW_MIN(w->lanes, cosets->count - first);
-    for (size_t j = 0; j < w->terms && gw_work_spend(work, w->lanes); j++) {
+    for (size_t j = 0; j < w->terms && gw_calculation_spend(calc, w->lanes); j++) {
         for (size_t i = 0; i < used; i++) {
             if (w->values[j * w->lanes + i] == 0) {
                 gw_bits_flip(&roots->is_root, ((first + i) << cosets->dimension) + j);
@@ -175,40 +177,40 @@ static void note_roots(gw_roots *roots, size_t first, const workspace *w, gw_wor
     }
 }
 
-static void search(gw_roots *roots, const workspace *w, const gw_fft *fft, gw_work *work)
+static void search(gw_roots *roots, const workspace *w, const gw_fft *fft, gw_calculation *calc)
 {
     const gw_cosets *const cosets = &roots->cosets;
-    for (size_t first = 0; first < cosets->count && !work->stopped; first += w->lanes) {
+    for (size_t first = 0; first < cosets->count && !calc->stopped; first += w->lanes) {
         uint32_t offsets[GW_LANES] = {0};
         uint32_t y[GW_LANES] = {0};
         for (size_t i = 0; i < GW_MIN(w->lanes, cosets->count - first); i++) {
             offsets[i] = gw_cosets_element(cosets, cosets->chosen[first + i].name);
             y[i] = gw_cosets_v(cosets, cosets->chosen[first + i].name);
         }
-        work->done = first;
-        sum_digits(w, y, cosets->field, work);
-        gw_fft_evaluate(w->values, w->lanes, offsets, fft, work);
-        note_roots(roots, first, w, work);
+        calc->done = first;
+        sum_digits(w, y, cosets->field, calc);
+        gw_fft_evaluate(w->values, w->lanes, offsets, fft, calc);
+        note_roots(roots, first, w, calc);
     }
 }
 
-void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_work *work)
+void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_calculation *calc)
 {
     *roots = (gw_roots){0};
     gw_cosets *const cosets = &roots->cosets;
     gw_cosets_init(cosets, gw_order_of_size(period->length));
     gw_bits_zeros(&roots->is_root, cosets->count << cosets->dimension);
-    gw_work_stage(work, "finding the roots", cosets->count);
+    gw_calculation_stage(calc, "finding the roots", cosets->count);
 
     uint32_t basis[GW_ORDER_MAX];
     for (uint32_t i = 0; i < cosets->dimension; i++) {
         basis[i] = gw_cosets_element(cosets, cosets->h << i);
     }
     gw_fft fft;
-    gw_fft_init(&fft, cosets->field, basis, cosets->dimension, work->kernels);
+    gw_fft_init(&fft, cosets->field, basis, cosets->dimension, calc->kernels);
     const workspace w = workspace_for(cosets);
-    find_digits(&w, period, cosets, work);
-    search(roots, &w, &fft, work);
+    find_digits(&w, period, cosets, calc);
+    search(roots, &w, &fft, calc);
     roots->count -= gw_bits_get(&roots->is_root, 0); /* zero is no root of x^N + 1 */
     gw_free(w.columns);
     gw_fft_clear(&fft);

@@ -19,7 +19,7 @@ typedef struct {
 } gw_roots;
 
 /* For n from 3 to 26. Overwrites `roots` without releasing it. */
-void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_work *work);
+void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_calculation *calc);
 void gw_roots_clear(gw_roots *roots);
 
 #endif

@@ -1,8 +1,8 @@
 #include "roots_poly.h"
 
 #include "divsteps.h"
-#include "gammawalk/core/base/memory.h"
 #include "product.h"
+#include "gammawalk/core/base/memory.h"
 
 /* Replaces each of up to GW_LANES nonzero elements a by the minimal polynomial of 1 / a. That is
  * the connection polynomial of any one coordinate of 1, a, a^2, ... */
@@ -29,7 +29,7 @@ static void to_irreducibles(uint32_t *elements, size_t count, const gw_field *fi
 
 /* The product of x + 1 / a over the nonzero a that are roots, or over those that are not. The
  * inverses come in because E is S reversed. */
-static void product_over(gw_poly *out, const gw_roots *roots, bool is_root, gw_work *work)
+static void product_over(gw_poly *out, const gw_roots *roots, bool is_root, gw_calculation *calc)
 {
     enum { POINT_EFFORT = 64, FACTOR_EFFORT = 512 };
     const gw_cosets *const cosets = &roots->cosets;
@@ -37,36 +37,37 @@ static void product_over(gw_poly *out, const gw_roots *roots, bool is_root, gw_w
     size_t count = 0;
     size_t capacity = 0;
     for (size_t point = gw_bits_find(&roots->is_root, 1, is_root);
-         point < roots->is_root.length && gw_work_spend(work, POINT_EFFORT);
+         point < roots->is_root.length && gw_calculation_spend(calc, POINT_EFFORT);
          point = gw_bits_find(&roots->is_root, point + 1, is_root)) {
         if (gw_cosets_is_leader(cosets, point)) {
             factors = gw_reserve(factors, &capacity, count + 1, sizeof *factors);
             factors[count++] = gw_cosets_element(cosets, gw_cosets_name(cosets, point));
         }
     }
-    for (size_t i = 0; i < count && gw_work_spend(work, FACTOR_EFFORT * GW_LANES); i += GW_LANES) {
-        to_irreducibles(factors + i, GW_MIN(count - i, GW_LANES), cosets->field, work->kernels);
+    for (size_t i = 0; i < count && gw_calculation_spend(calc, FACTOR_EFFORT * GW_LANES);
+         i += GW_LANES) {
+        to_irreducibles(factors + i, GW_MIN(count - i, GW_LANES), cosets->field, calc->kernels);
     }
-    gw_product_of_all(out, factors, count, work);
+    gw_product_of_all(out, factors, count, calc);
     gw_free(factors);
 }
 
 /* Where one factor is small, dividing by it is the quickest way to the other. */
-void gw_roots_split(gw_poly *common, gw_poly *minpoly, const gw_roots *roots, gw_work *work)
+void gw_roots_split(gw_poly *common, gw_poly *minpoly, const gw_roots *roots, gw_calculation *calc)
 {
     const size_t size = gw_order_size(roots->cosets.field->order);
     const size_t small = size / 8;
-    gw_work_stage(work, "multiplying the factors", 0);
+    gw_calculation_stage(calc, "multiplying the factors", 0);
     if (roots->count <= small) {
         gw_poly *const divisor = common != NULL ? common : minpoly;
-        product_over(divisor, roots, true, work);
-        gw_product_cofactor(minpoly, divisor, size, work);
+        product_over(divisor, roots, true, calc);
+        gw_product_cofactor(minpoly, divisor, size, calc);
         return;
     }
-    product_over(minpoly, roots, false, work);
+    product_over(minpoly, roots, false, calc);
     if (common != NULL && size - roots->count <= small) {
-        gw_product_cofactor(common, minpoly, size, work);
+        gw_product_cofactor(common, minpoly, size, calc);
     } else if (common != NULL) {
-        product_over(common, roots, true, work);
+        product_over(common, roots, true, calc);
     }
 }

@@ -122,8 +122,8 @@ static bool add_cycle(gw_cycles *out, uint32_t *numbered, gw_cover cover, uint32
             return false;
         }
     } while (at != start);
-    gw_vertices_push(&out->starts, start);
-    gw_vertices_push(&out->lengths, done - *numbered);
+    gw_numbers_push(&out->starts, start);
+    gw_numbers_push(&out->lengths, done - *numbered);
     *numbered = done;
     return true;
 }
@@ -193,8 +193,8 @@ bool gw_cycles_after_joins(gw_cycles *out, const gw_cover *cover, const gw_cover
              i++) { /* each points to an earlier one, renumbered by now */
             if (number[i] == i) {
                 number[i] = (uint32_t)out->starts.count;
-                gw_vertices_push(&out->starts, earlier_cycles->starts.items[i]);
-                gw_vertices_push(&out->lengths, 0);
+                gw_numbers_push(&out->starts, earlier_cycles->starts.items[i]);
+                gw_numbers_push(&out->lengths, 0);
             } else {
                 number[i] = number[number[i]];
             }
@@ -212,8 +212,8 @@ bool gw_cycles_after_joins(gw_cycles *out, const gw_cover *cover, const gw_cover
 
 void gw_cycles_clear(gw_cycles *cycles)
 {
-    gw_vertices_clear(&cycles->starts);
-    gw_vertices_clear(&cycles->lengths);
+    gw_numbers_clear(&cycles->starts);
+    gw_numbers_clear(&cycles->lengths);
     gw_free(cycles->of);
     cycles->of = NULL;
 }

@@ -57,9 +57,9 @@ void gw_greedy_starts(gw_vertices *out, uint32_t order, gw_greedy_rule rule)
     uint32_t at = entry;
     do {
         if (at != 0) {
-            gw_vertices_push(out, gw_gamma_next(order, at, GW_BLUE));
+            gw_numbers_push(out, gw_gamma_next(order, at, GW_BLUE));
         }
-        gw_vertices_push(out, gw_gamma_next(order, at, GW_RED));
+        gw_numbers_push(out, gw_gamma_next(order, at, GW_RED));
         at = after_last_exit(order, rule, at);
     } while (at != entry);
     qsort(out->items, out->count, sizeof *out->items, by_value);

@@ -10,7 +10,7 @@ void gw_psi_copy(gw_psi *out, const gw_psi *psi)
     gw_cover_copy(&out->cover, &psi->cover);
     out->starts.count = 0;
     for (size_t i = 0; i < psi->starts.count; i++) {
-        gw_vertices_push(&out->starts, psi->starts.items[i]);
+        gw_numbers_push(&out->starts, psi->starts.items[i]);
     }
 }
 
@@ -24,7 +24,7 @@ bool gw_psi_equal(const gw_psi *a, const gw_psi *b)
 void gw_psi_clear(gw_psi *psi)
 {
     gw_cover_clear(&psi->cover);
-    gw_vertices_clear(&psi->starts);
+    gw_numbers_clear(&psi->starts);
 }
 
 static void begin(gw_psi *out, gw_bits *visited, uint32_t order)
@@ -56,7 +56,7 @@ static bool add_written_cycle(gw_psi *out, gw_bits *visited, const uint32_t *cyc
         }
         gw_cover_set(&out->cover, cycle[i], gw_gamma_label_into(next));
     }
-    gw_vertices_push(&out->starts, cycle[0]);
+    gw_numbers_push(&out->starts, cycle[0]);
     return true;
 }
 
@@ -104,7 +104,7 @@ static bool add_greedy_cycle(gw_psi *out, gw_bits *visited, uint32_t *done, uint
     if (gw_bits_get(visited, start)) {
         return true;
     }
-    gw_vertices_push(&out->starts, start);
+    gw_numbers_push(&out->starts, start);
     for (uint32_t at = start; at != 0;) {
         gw_bits_set(visited, at, true);
         const uint32_t next = gw_greedy_next(out->cover.order, GW_PREFER_COMPLEMENT, at, visited);
@@ -142,11 +142,11 @@ bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, 
     do {
         starts.count = 0;
         while (starts.count < order) {
-            gw_vertices_push(&starts, 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order)));
+            gw_numbers_push(&starts, 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order)));
         }
         ok = gw_psi_from_starts(out, order, &starts, job, error);
     } while (ok && out->starts.count < 2);
-    gw_vertices_clear(&starts);
+    gw_numbers_clear(&starts);
     return ok;
 }
 
@@ -154,7 +154,7 @@ void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle)
 {
     gw_cover_begin(&out->cover, cycle->order);
     out->starts.count = 0;
-    gw_vertices_push(&out->starts, cycle->start);
+    gw_numbers_push(&out->starts, cycle->start);
     uint32_t at = cycle->start;
     for (size_t i = 0; i < cycle->labels.length; i++) {
         gw_cover_set(&out->cover, at, gw_bits_get(&cycle->labels, i));

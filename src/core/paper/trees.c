@@ -48,7 +48,7 @@ typedef struct {
     const gw_cycles *cycles;
     const gw_pairs *pairs;
     gw_cover cover; /* with the pairs of `tree` flipped */
-    gw_vertices tree;
+    gw_numbers tree;
     gw_walk cycle;
     gw_tree_visitor *visit;
     void *data;
@@ -99,7 +99,7 @@ static bool list_from(lister *l, uint32_t *forest, uint32_t first)
     for (uint32_t edge = first; going && edge <= last; edge++) {
         const uint32_t gave_way = unite(l, forest, edge);
         if (gave_way != GW_NOWHERE) {
-            gw_vertices_push(&l->tree, edge);
+            gw_numbers_push(&l->tree, edge);
             gw_cover_flip(&l->cover, l->pairs->r[edge]);
             going = list_from(l, forest, edge + 1);
             gw_cover_flip(&l->cover, l->pairs->r[edge]);
@@ -122,7 +122,7 @@ bool gw_trees_each(const gw_cover *cover, const gw_cycles *cycles, const gw_pair
     const bool finished = list_from(&l, forest, 0);
     gw_free(forest);
     gw_cover_clear(&l.cover);
-    gw_vertices_clear(&l.tree);
+    gw_numbers_clear(&l.tree);
     gw_walk_clear(&l.cycle);
     return finished;
 }
@@ -185,7 +185,7 @@ bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, 
         }
         for (size_t at = from; ok && !in_tree[at]; at = cycles->of[size - exits[at]]) {
             in_tree[at] = true;
-            gw_vertices_push(out, exits[at]);
+            gw_numbers_push(out, exits[at]);
         }
     }
     gw_free(first);

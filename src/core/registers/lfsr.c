@@ -66,7 +66,7 @@ bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, const gw_job *job, gw_error *err
     gw_cycles cycles = {0};
     make_cover(&out->cover, p);
     const bool ok = gw_cover_cycles(&cycles, &out->cover, &(gw_vertices){0}, job, error);
-    gw_vertices_clear(&out->starts);
+    gw_numbers_clear(&out->starts);
     out->starts = cycles.starts;
     cycles.starts = (gw_vertices){0};
     gw_cycles_clear(&cycles);

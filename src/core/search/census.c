@@ -1,10 +1,10 @@
 #include "gammawalk/core/search/census.h"
 
+#include "residues.h"
+#include "tally.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/parallel.h"
 #include "gammawalk/core/search/sample.h"
-#include "residues.h"
-#include "tally.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -165,9 +165,9 @@ bool gw_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data, cons
                   gw_error *error)
 {
     /* Preparing the halves takes as long as finding this many cycles here. */
-    enum { WORTH_HALVING = 1 << 13 };
-    if (walk->order == GW_HALVES_ORDER && !has_few_completions(walk, WORTH_HALVING)) {
-        return gw_halves_enumerate(walk, visit, data, job, error);
+    enum { WORTH_MEETING = 1 << 13 };
+    if (walk->order == GW_MEET_IN_MIDDLE_ORDER && !has_few_completions(walk, WORTH_MEETING)) {
+        return gw_enumerate_order6(walk, visit, data, job, error);
     }
     if (!gw_enumerate_any(walk)) {
         return true;

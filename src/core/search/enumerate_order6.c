@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum {
-    SEEN = GW_HALVES_ORDER - 1, /* labels that name a switch */
+    SEEN = GW_MEET_IN_MIDDLE_ORDER - 1, /* labels that name a switch */
     SWITCHES = 1 << SEEN,
     WINDOWS = 2 * SWITCHES,
     GATES = 6, /* windows that lead into a half */
@@ -31,7 +31,7 @@ typedef struct {
     uint32_t gates[GATES];
     paths *settings;
     size_t count;
-    gw_vertices groups; /* where each wiring begins, and then the end */
+    gw_numbers groups; /* where each wiring begins, and then the end */
 } half;
 
 typedef struct {
@@ -126,7 +126,7 @@ static void group(half *side)
     for (uint32_t i = 0; i <= side->count; i++) {
         if (i == 0 || i == side->count ||
             compare_groups(&side->settings[i - 1], &side->settings[i]) != 0) {
-            gw_vertices_push(&side->groups, i);
+            gw_numbers_push(&side->groups, i);
         }
     }
 }
@@ -257,10 +257,10 @@ static bool join_group(void *data, uint32_t thread, uint64_t part, const gw_job 
 static void clear_half(half *side)
 {
     gw_free(side->settings);
-    gw_vertices_clear(&side->groups);
+    gw_numbers_clear(&side->groups);
 }
 
-bool gw_halves_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data,
+bool gw_enumerate_order6(const gw_walk *walk, gw_batch_visitor *visit, void *data,
                          const gw_job *job, gw_error *error)
 {
     halves h = {.visit = visit, .data = data};

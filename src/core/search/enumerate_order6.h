@@ -11,10 +11,10 @@
 
 #include "gammawalk/core/search/enumerate.h"
 
-enum { GW_HALVES_ORDER = 6 };
+enum { GW_MEET_IN_MIDDLE_ORDER = 6 };
 
 /* gw_enumerate, for a walk of that order. */
-bool gw_halves_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data,
+bool gw_enumerate_order6(const gw_walk *walk, gw_batch_visitor *visit, void *data,
                          const gw_job *job, gw_error *error);
 
 #endif

@@ -1,13 +1,13 @@
 #include "gammawalk/core/search/find.h"
 
+#include "residues.h"
+#include "shuffle.h"
+#include "tally.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/paper/generator.h"
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/enumerate.h"
-#include "residues.h"
-#include "shuffle.h"
-#include "tally.h"
 
 /* The random search gives up after cycles with this many vertices in all, but never before
  * TRIES_MIN cycles: the greatest span, which about one cycle in three has at n = 24 and more at

@@ -43,14 +43,14 @@ static bool report_greedy_starts(gw_call *call, gw_greedy_rule rule)
     } else {
         gw_buffer list = {0};
         for (size_t i = 0; i < starts.count; i++) {
-            gw_narrate(&list, "%u", starts.items[i]);
+            gw_note_add(&list, "%u", starts.items[i]);
         }
         gw_report_line(call, "%s closes a Hamiltonian cycle of Gamma_%u from %zu starts:\n%s",
                        gw_greedy_name(rule), gw_call_order(call), starts.count,
                        gw_buffer_text(&list));
         gw_buffer_clear(&list);
     }
-    gw_vertices_clear(&starts);
+    gw_numbers_clear(&starts);
     return true;
 }
 
@@ -74,14 +74,14 @@ bool gw_cmd_greedy(gw_call *call)
     call->state->route.greedy = true;
     call->state->route.rule = rule;
     if (gw_walk_is_hamiltonian(&walk)) {
-        gw_narrate(&call->note, "%s from %u closes a Hamiltonian cycle.", gw_greedy_name(rule),
-                   start);
+        gw_note_add(&call->note, "%s from %u closes a Hamiltonian cycle.", gw_greedy_name(rule),
+                    start);
     } else {
-        gw_narrate(&call->note,
-                   "%s from %u is stuck at %u, after %u of %u vertices: no arc from "
-                   "there leads to a new one.",
-                   gw_greedy_name(rule), start, gw_walk_end(&walk), gw_walk_size(&walk),
-                   gw_gamma_size(walk.order));
+        gw_note_add(&call->note,
+                    "%s from %u is stuck at %u, after %u of %u vertices: no arc from "
+                    "there leads to a new one.",
+                    gw_greedy_name(rule), start, gw_walk_end(&walk), gw_walk_size(&walk),
+                    gw_gamma_size(walk.order));
     }
     gw_walk_clear(&walk);
     return gw_report_walk(call);
@@ -94,14 +94,14 @@ bool gw_cmd_finish(gw_call *call)
         return false;
     }
     if (gw_walk_is_hamiltonian(&facts->walk)) {
-        gw_narrate(&call->note, "The cycle is closed already.");
+        gw_note_add(&call->note, "The cycle is closed already.");
         return gw_report_walk(call);
     }
     if (gw_facts_dead_end(facts)) {
         gw_buffer lost = {0};
         gw_write_vertex_set(&lost, gw_facts_lost(facts), 6);
         gw_put(&lost, " can no longer be reached: ");
-        gw_describe_way_back(&lost, &facts->walk);
+        gw_phrase_way_back(&lost, &facts->walk);
         gw_error_set(call->error, GW_REFUSED, "this walk is a dead end, since %s",
                      gw_buffer_text(&lost));
         gw_buffer_clear(&lost);
@@ -109,8 +109,8 @@ bool gw_cmd_finish(gw_call *call)
     }
     gw_walk walk = {0};
     gw_walk_copy(&walk, &facts->walk);
-    gw_narrate(&call->note,
-               "Finished at random: each cycle that extends the walk had the same chance.");
+    gw_note_add(&call->note,
+                "Finished at random: each cycle that extends the walk had the same chance.");
     return load_route(call, gw_sample_finish(&walk, gw_call_rng(call), call->job, call->error),
                       &walk);
 }
@@ -118,17 +118,17 @@ bool gw_cmd_finish(gw_call *call)
 bool gw_cmd_random(gw_call *call)
 {
     gw_walk walk = {.order = gw_call_order(call), .start = gw_gamma_size(gw_call_order(call))};
-    gw_narrate(&call->note, "A random cycle: each of the 2^%u had the same chance.",
-               gw_gamma_half(walk.order) - walk.order);
+    gw_note_add(&call->note, "A random cycle: each of the 2^%u had the same chance.",
+                gw_gamma_half(walk.order) - walk.order);
     return load_route(call,
                       gw_call_expect(call, 0, 0) &&
                           gw_sample_finish(&walk, gw_call_rng(call), call->job, call->error),
                       &walk);
 }
 
-static void narrate_generator(gw_call *call, const gw_poly *g, const gw_walk *walk, uint32_t stop)
+static void note_generator(gw_call *call, const gw_poly *g, const gw_walk *walk, uint32_t stop)
 {
-    gw_narrate(&call->note, "g = ");
+    gw_note_add(&call->note, "g = ");
     gw_write_poly_within(&call->note, g, 60);
     if (gw_walk_is_hamiltonian(walk)) {
         gw_putf(&call->note, " generates this cycle, from vertex %u.", walk->start);
@@ -139,8 +139,8 @@ static void narrate_generator(gw_call *call, const gw_poly *g, const gw_walk *wa
     gw_putf(&call->note, stop == 0 ? "reaches %u." : "repeats %u.", stop);
     for (uint32_t order = GW_ORDER_MIN; order <= GW_ORDER_MAX; order++) {
         if (order != walk->order && gw_poly_degree(g) == gw_generator_degree(order)) {
-            gw_narrate(&call->note, "Its degree is that of a c_H at order %u: try that order.",
-                       order);
+            gw_note_add(&call->note, "Its degree is that of a c_H at order %u: try that order.",
+                        order);
         }
     }
 }
@@ -153,7 +153,7 @@ bool gw_cmd_generator(gw_call *call)
     const bool ok = gw_call_poly(call, &g, 0) &&
                     gw_walk_from_generator(&walk, &stop, gw_call_order(call), &g, call->error);
     if (ok) {
-        narrate_generator(call, &g, &walk, stop);
+        note_generator(call, &g, &walk, stop);
     }
     gw_bits_clear(&g);
     return load_route(call, ok, &walk);
@@ -173,7 +173,7 @@ static bool construct_lfsr(gw_call *call, gw_walk *walk)
     gw_poly p = {0};
     const bool ok = gw_call_poly(call, &p, 1) && gw_lfsr_cycle(walk, &p, call->error) &&
                     gw_call_adopt_order(call, walk->order, "this register");
-    gw_narrate(&call->note, "The labels are the m-sequence of ");
+    gw_note_add(&call->note, "The labels are the m-sequence of ");
     gw_write_poly_within(&call->note, &p, 200);
     gw_put_char(&call->note, '.');
     gw_bits_clear(&p);
@@ -198,8 +198,8 @@ bool gw_cmd_construct(gw_call *call)
     } else if (ok) {
         ok = gw_call_expect(call, 1, 1) &&
              gw_construct(&walk, index, gw_call_order(call), call->job, call->error);
-        gw_narrate(&call->note, "The labels are %s (%s), less one zero.",
-                   gw_construction_name(index), gw_construction_summary(index));
+        gw_note_add(&call->note, "The labels are %s (%s), less one zero.",
+                    gw_construction_name(index), gw_construction_summary(index));
     }
     return load_route(call, ok, &walk);
 }

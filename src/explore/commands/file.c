@@ -32,13 +32,13 @@ bool gw_cmd_load(gw_call *call)
     gw_state loaded = {0};
     const bool ok =
         path != NULL && gw_source_from_file(&source, path, call->job, call->error) &&
-        gw_saved_read(&loaded, &call->chance, &source, path, call->session, call->error) &&
+        gw_load_saved(&loaded, &call->chance, &source, path, call->session, call->error) &&
         gw_call_adopt_order(call, loaded.route.order, "this file");
     gw_source_clear(&source);
     gw_free(path);
     if (ok) {
         gw_state_copy(call->state, &loaded);
-        gw_narrate(&call->note, "Loaded %s.", gw_excerpt_of_path(call->words.items[0]).text);
+        gw_note_add(&call->note, "Loaded %s.", gw_excerpt_of_path(call->words.items[0]).text);
     }
     gw_state_clear(&loaded);
     return ok && gw_report_state(call);

@@ -83,24 +83,24 @@ static void put_entry(gw_json *json, const listing *list, const gw_walk *cycle, 
     gw_json_close_object(json);
 }
 
-static void add_poly(gw_fields *fields, const char *name, const char *prefix, const gw_poly *p)
+static void add_poly(gw_entries *entries, const char *name, const char *prefix, const gw_poly *p)
 {
-    gw_buffer *const value = gw_fields_add(fields, name, GW_FIELD_PLAIN);
+    gw_buffer *const value = gw_entries_add(entries, name, GW_ENTRY_PLAIN);
     gw_put(value, prefix);
-    gw_describe_poly(fields, value, p, 0);
+    gw_entries_put_poly(entries, value, p, 0);
 }
 
 static void write_entry(gw_call *call, const listing *list, const gw_walk *cycle, const gw_poly *f)
 {
-    gw_fields fields = gw_report_new_fields(call);
+    gw_entries entries = gw_report_new_entries(call);
     gw_putf(call->out, "Cycle %" PRIu64 " of %" PRIu64 "\n", list->done, list->total);
-    gw_write_vertices(gw_fields_add(&fields, "walk", GW_FIELD_PLAIN), cycle, gw_walk_size(cycle),
+    gw_write_vertices(gw_entries_add(&entries, "walk", GW_ENTRY_PLAIN), cycle, gw_walk_size(cycle),
                       GW_WHOLE);
-    gw_write_bits(gw_fields_add(&fields, "labels", GW_FIELD_LABELS), &cycle->labels);
-    add_poly(&fields, "c_H", "", &list->generator);
-    add_poly(&fields, "minpoly", "of the labels f = ", f);
-    add_poly(&fields, "witness", "g = ", &list->witness);
-    gw_report_fields(call, &fields);
+    gw_write_bits(gw_entries_add(&entries, "labels", GW_ENTRY_LABELS), &cycle->labels);
+    add_poly(&entries, "c_H", "", &list->generator);
+    add_poly(&entries, "minpoly", "of the labels f = ", f);
+    add_poly(&entries, "witness", "g = ", &list->witness);
+    gw_report_entries(call, &entries);
     gw_put_char(call->out, '\n');
 }
 
@@ -188,16 +188,16 @@ static bool write_witness(gw_call *call)
     gw_poly g = {0};
     const bool ok = find_witness(call, &g);
     if (ok) {
-        gw_fields fields = gw_report_new_fields(call);
-        add_poly(&fields, "witness", "of Theorem 1, g = (c_H/d)* = ", &g);
-        gw_report_fields(call, &fields);
+        gw_entries entries = gw_report_new_entries(call);
+        add_poly(&entries, "witness", "of Theorem 1, g = (c_H/d)* = ", &g);
+        gw_report_entries(call, &entries);
     }
     gw_bits_clear(&g);
     return ok;
 }
 
 /* Beside a view there is no report of the state, so the note carries the witness. */
-static bool narrate_witness(gw_call *call)
+static bool note_witness(gw_call *call)
 {
     enum { WIDTH = 40 };
     gw_poly g = {0};
@@ -211,12 +211,12 @@ static bool narrate_witness(gw_call *call)
 
 static bool report_finding(gw_call *call, const gw_goal *goal, const gw_finding *finding, bool all)
 {
-    gw_narrate_finding(&call->note, goal, finding, all);
+    gw_note_finding(&call->note, goal, finding, all);
     const int64_t degree = goal->minpoly != NULL ? gw_poly_degree(goal->minpoly) : 0;
     if (finding->count == 0 && degree >= GW_ORDER_MIN && degree <= GW_ORDER_MAX &&
         degree % gw_call_order(call) != 0) {
-        gw_narrate(&call->note, "This search was at n = %u; -n or 'order' chooses another.",
-                   gw_call_order(call));
+        gw_note_add(&call->note, "This search was at n = %u; -n or 'order' chooses another.",
+                    gw_call_order(call));
     }
     if (call->json != NULL) {
         return put_finding(call, goal, finding, all);
@@ -227,7 +227,7 @@ static bool report_finding(gw_call *call, const gw_goal *goal, const gw_finding 
     if (all) {
         return list_cycles(call, goal, finding->count);
     }
-    return call->output.brief ? narrate_witness(call) : gw_report_walk(call) && write_witness(call);
+    return call->output.brief ? note_witness(call) : gw_report_walk(call) && write_witness(call);
 }
 
 bool gw_cmd_find(gw_call *call)

@@ -118,7 +118,7 @@ static bool read_pairs(gw_call *call, gw_vertices *out, intent wanted)
                            vertex, size);
             half = 0;
         } else if (ok && length > 0) {
-            gw_vertices_push(out, vertex);
+            gw_numbers_push(out, vertex);
             half = number ? vertex : 0;
         }
         if (after == '(' || after == ')') {
@@ -146,14 +146,14 @@ static bool find_pair(gw_pair *out, gw_call *call, uint32_t vertex)
     return true;
 }
 
-static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool narrated)
+static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool noted)
 {
     gw_cover *const cover = &call->state->cover;
     const bool refused =
         wanted != EITHER &&
         gw_cover_together(cover, vertex, gw_gamma_size(cover->order) - vertex) != (wanted == SPLIT);
     gw_pair pair = {0};
-    if ((refused || narrated) && !find_pair(&pair, call, vertex)) {
+    if ((refused || noted) && !find_pair(&pair, call, vertex)) {
         return false;
     }
     if (refused) {
@@ -163,8 +163,8 @@ static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool narrate
                                     : "on two cycles, which it would join");
         return advise(call, wanted);
     }
-    if (narrated) {
-        gw_narrate_flip(&call->note, cover, &pair);
+    if (noted) {
+        gw_note_flip(&call->note, cover, &pair);
     }
     gw_cover_flip(cover, vertex);
     return true;
@@ -180,19 +180,19 @@ static bool count_cycles(size_t *count, gw_call *call)
     return true;
 }
 
-static bool narrate_outcome(gw_call *call, size_t before)
+static bool note_outcome(gw_call *call, size_t before)
 {
     size_t now = 0;
     if (!count_cycles(&now, call)) {
         return false;
     }
     if (now > before) {
-        gw_narrate(&call->note, "That split a cycle, so there are %zu%s.", now,
-                   gw_facts_only_joined(gw_call_psi_facts(call))
-                       ? " again"
-                       : ", now named D; undo takes it back");
+        gw_note_add(&call->note, "That split a cycle, so there are %zu%s.", now,
+                    gw_facts_only_joined(gw_call_psi_facts(call))
+                        ? " again"
+                        : ", now named D; undo takes it back");
     } else {
-        gw_narrate(&call->note, "%zu cycles are left.", now);
+        gw_note_add(&call->note, "%zu cycles are left.", now);
     }
     return true;
 }
@@ -214,8 +214,8 @@ static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
         return false;
     }
     if (whole) {
-        gw_narrate(&call->note, "One cycle is left, and it is now the walk.");
-    } else if (call->text && !narrate_outcome(call, before)) {
+        gw_note_add(&call->note, "One cycle is left, and it is now the walk.");
+    } else if (call->text && !note_outcome(call, before)) {
         return false;
     }
     return gw_report_psi(call);
@@ -226,7 +226,7 @@ static bool flip_named(gw_call *call, intent wanted)
     gw_vertices pairs = {0};
     const bool ok = gw_call_expect(call, 1, SIZE_MAX) && gw_call_psi_facts(call) != NULL &&
                     read_pairs(call, &pairs, wanted) && flip_all(call, &pairs, wanted);
-    gw_vertices_clear(&pairs);
+    gw_numbers_clear(&pairs);
     return ok;
 }
 
@@ -240,10 +240,10 @@ static bool join_at_random(gw_call *call)
     bool ok = gw_trees_random(&tree, gw_call_order(call), gw_facts_cycles(facts, GW_NOW),
                               gw_call_rng(call), call->job, call->error);
     if (tree.count > 2) {
-        gw_narrate(&call->note, "Joined along a random spanning tree of %zu pairs.", tree.count);
+        gw_note_add(&call->note, "Joined along a random spanning tree of %zu pairs.", tree.count);
     }
     ok = ok && flip_all(call, &tree, EITHER);
-    gw_vertices_clear(&tree);
+    gw_numbers_clear(&tree);
     return ok;
 }
 

@@ -12,7 +12,7 @@
  * the order that its writer meant; or 0. */
 static uint32_t likely_order(const gw_vertices *vertices)
 {
-    const uint32_t greatest = gw_vertices_greatest(vertices);
+    const uint32_t greatest = gw_numbers_greatest(vertices);
     for (uint32_t order = GW_ORDER_MIN; order <= GW_ORDER_MAX; order++) {
         if (greatest <= gw_gamma_size(order)) {
             return vertices->count > gw_gamma_half(order) ? order : 0;
@@ -50,7 +50,7 @@ static bool from_starts(gw_call *call, gw_psi *psi)
     gw_vertices starts = {0};
     const bool ok = read_starts(call, &starts, gw_call_order(call), 0) &&
                     gw_psi_from_starts(psi, gw_call_order(call), &starts, call->job, call->error);
-    gw_vertices_clear(&starts);
+    gw_numbers_clear(&starts);
     return ok;
 }
 
@@ -138,11 +138,11 @@ bool gw_cmd_psi(gw_call *call)
         ok = psi.starts.count > 1 ||
              gw_state_follow_cover(&whole, call->state, call->job, call->error);
         if (whole) {
-            gw_narrate(&call->note, "Psi is one Hamiltonian cycle already; any pair splits it.");
+            gw_note_add(&call->note, "Psi is one Hamiltonian cycle already; any pair splits it.");
         } else {
-            gw_narrate(&call->note,
-                       "Psi has %zu cycles. A pair r + s = %u on two of them joins them.",
-                       psi.starts.count, gw_gamma_size(psi.cover.order));
+            gw_note_add(&call->note,
+                        "Psi has %zu cycles. A pair r + s = %u on two of them joins them.",
+                        psi.starts.count, gw_gamma_size(psi.cover.order));
         }
     }
     gw_psi_clear(&psi);

@@ -174,7 +174,7 @@ static void write_heading(analysis *a)
         gw_put(&text, " (--prefix reads them as a beginning).");
     }
     if (s->kind == GW_KIND_OTHER && !a->prefix && s->period.length < a->bits.length) {
-        gw_narrate(&text, "They repeat: the true period is %zu.", s->period.length);
+        gw_note_add(&text, "They repeat: the true period is %zu.", s->period.length);
     }
     if (has_repeat(s)) {
         gw_putf(&text, "\nThe length fits order %u, but this is no de Bruijn sequence:\n",
@@ -189,7 +189,7 @@ static void write_heading(analysis *a)
 /* Table 2 prints series, so a reader may well have typed one in. */
 static void write_other_reading(analysis *a)
 {
-    gw_fields fields = gw_report_new_fields(a->call);
+    gw_entries entries = gw_report_new_entries(a->call);
     gw_bits reversed = {0};
     gw_walk cycle = {0};
     gw_poly generator = {0};
@@ -197,13 +197,13 @@ static void write_other_reading(analysis *a)
     gw_bits_reverse(&reversed, &a->sequence.cycle.labels);
     gw_cycle_from_labels(&cycle, a->sequence.order, &reversed);
     gw_cycle_generator(&generator, &cycle);
-    gw_describe_poly(&fields, &text, &generator, 0);
+    gw_entries_put_poly(&entries, &text, &generator, 0);
     gw_report_line(
         a->call,
         "The bits were taken as the labels of a cycle. As a series, which is what Table 2 "
         "prints, they have c_H = %s; the command 'series' loads that cycle.",
         gw_buffer_text(&text));
-    a->call->shortened |= fields.shortened;
+    a->call->shortened |= entries.shortened;
     gw_bits_clear(&reversed);
     gw_walk_clear(&cycle);
     gw_bits_clear(&generator);
@@ -217,26 +217,26 @@ static bool write_text(analysis *a)
         return false;
     }
     write_heading(a);
-    gw_fields fields = gw_report_new_fields(call);
-    gw_putf(gw_fields_add(&fields, "span", GW_FIELD_RESULT), "%zu", a->minpoly.length - 1);
-    gw_buffer *value = gw_fields_add(&fields, "minimal polynomial", GW_FIELD_PLAIN);
+    gw_entries entries = gw_report_new_entries(call);
+    gw_putf(gw_entries_add(&entries, "span", GW_ENTRY_RESULT), "%zu", a->minpoly.length - 1);
+    gw_buffer *value = gw_entries_add(&entries, "minimal polynomial", GW_ENTRY_PLAIN);
     if (a->sequence.kind == GW_KIND_DE_BRUIJN) {
         gw_putf(value, "(x + 1)^%zu = ", a->minpoly.length - 1);
     }
-    gw_describe_poly(&fields, value, &a->minpoly, 0);
-    value = gw_fields_add(&fields, "connection polynomial", GW_FIELD_PLAIN);
-    gw_describe_poly(&fields, value, &a->connection, 0);
+    gw_entries_put_poly(&entries, value, &a->minpoly, 0);
+    value = gw_entries_add(&entries, "connection polynomial", GW_ENTRY_PLAIN);
+    gw_entries_put_poly(&entries, value, &a->connection, 0);
     if (a->sequence.kind == GW_KIND_DE_BRUIJN) {
         const gw_minpolys *const found =
             gw_facts_minpolys(gw_call_walk_facts(call), call->job, call->error);
         if (found == NULL) {
-            gw_fields_clear(&fields);
+            gw_entries_clear(&entries);
             return false;
         }
-        gw_putf(gw_fields_add(&fields, "modified sequence", GW_FIELD_RESULT),
+        gw_putf(gw_entries_add(&entries, "modified sequence", GW_ENTRY_RESULT),
                 "span %zu, once a zero is taken from the longest run", found->f.length - 1);
     }
-    gw_report_fields(call, &fields);
+    gw_report_entries(call, &entries);
     if (a->sequence.kind == GW_KIND_OTHER || gw_call_option(call, "--brief") != NULL) {
         return true;
     }
@@ -355,7 +355,7 @@ bool gw_cmd_series(gw_call *call)
         gw_cycle_from_labels(&s.cycle, s.order, &bits);
         gw_cycle_restart(&s.cycle, gw_gamma_size(s.order));
         gw_state_set_route(call->state, &s.cycle);
-        gw_narrate(&call->note, "The labels are these bits reversed, up to rotation.");
+        gw_note_add(&call->note, "The labels are these bits reversed, up to rotation.");
     }
     gw_bits_clear(&bits);
     gw_sequence_clear(&s);

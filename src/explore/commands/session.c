@@ -14,7 +14,7 @@ bool gw_cmd_show(gw_call *call)
                                  call->error)) {
         return false;
     }
-    const gw_census *const possible = &call->session->walk_facts.possible;
+    const gw_census *const possible = &call->session->walk_facts.completion_spans;
     if (gw_call_option(call, "--extras") != NULL && possible->order != 0 && !possible->exact) {
         gw_call_rng(call); /* a sample, so its seed is to be reported */
     }
@@ -32,7 +32,7 @@ bool gw_cmd_undo(gw_call *call)
         return GW_REFUSE(call->error, "there is nothing to undo");
     }
     call->history_move = -1;
-    gw_narrate(&call->note, "Undone.");
+    gw_note_add(&call->note, "Undone.");
     return gw_report_state(call);
 }
 
@@ -46,7 +46,7 @@ bool gw_cmd_redo(gw_call *call)
         return GW_REFUSE(call->error, "there is nothing to redo");
     }
     call->history_move = 1;
-    gw_narrate(&call->note, "Redone.");
+    gw_note_add(&call->note, "Redone.");
     return gw_report_state(call);
 }
 

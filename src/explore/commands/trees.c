@@ -3,7 +3,7 @@
 
 #include "gammawalk/explore/report/report.h"
 
-static void put_tree(gw_json *json, const gw_vertices *tree, const gw_walk *cycle, const gw_poly *f)
+static void put_tree(gw_json *json, const gw_numbers *tree, const gw_walk *cycle, const gw_poly *f)
 {
     gw_json_open_object(json);
     if (gw_json_key(json, "pairs")) {
@@ -22,30 +22,30 @@ static void put_tree(gw_json *json, const gw_vertices *tree, const gw_walk *cycl
     gw_json_close_object(json);
 }
 
-static void write_tree(gw_call *call, const gw_vertices *tree, const gw_walk *cycle,
+static void write_tree(gw_call *call, const gw_numbers *tree, const gw_walk *cycle,
                        const gw_poly *f)
 {
-    gw_fields fields = gw_report_new_fields(call);
+    gw_entries entries = gw_report_new_entries(call);
     gw_buffer name = {0};
-    if (fields.width < GW_WHOLE && cycle->order > 6) {
-        fields.width = gw_report_width(call) - 8; /* a list is for scanning */
+    if (entries.width < GW_WHOLE && cycle->order > 6) {
+        entries.width = gw_report_width(call) - 8; /* a list is for scanning */
     }
     gw_write_pair_names(&name, tree, ",");
     if (name.length > 16) {
         gw_report_line(call, "%s", gw_buffer_text(&name));
         gw_buffer_reset(&name);
     }
-    fields.shortened |= !gw_write_vertices(
-        gw_fields_add(&fields, tree->count > 0 ? gw_buffer_text(&name) : "none", GW_FIELD_PLAIN),
-        cycle, gw_walk_size(cycle), fields.width);
-    gw_buffer *value = gw_fields_add(&fields, "", GW_FIELD_PLAIN);
-    gw_describe_bits(&fields, value, &cycle->labels, 0);
+    entries.shortened |= !gw_write_vertices(
+        gw_entries_add(&entries, tree->count > 0 ? gw_buffer_text(&name) : "none", GW_ENTRY_PLAIN),
+        cycle, gw_walk_size(cycle), entries.width);
+    gw_buffer *value = gw_entries_add(&entries, "", GW_ENTRY_PLAIN);
+    gw_entries_put_bits(&entries, value, &cycle->labels, 0);
     if (cycle->order > 4) {
-        value = gw_fields_add(&fields, "", GW_FIELD_PLAIN);
+        value = gw_entries_add(&entries, "", GW_ENTRY_PLAIN);
     }
     gw_putf(value, "%sspan %-2zu  f = ", value->length > 0 ? "  " : "", f->length - 1);
-    gw_describe_poly(&fields, value, f, 0);
-    gw_report_fields(call, &fields);
+    gw_entries_put_poly(&entries, value, f, 0);
+    gw_report_entries(call, &entries);
     gw_buffer_clear(&name);
 }
 

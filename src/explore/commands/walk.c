@@ -12,8 +12,8 @@
 
 static bool report_last_arc(gw_call *call)
 {
-    return (!call->text || gw_narrate_arc(&call->note, gw_call_walk_facts(call),
-                                          &call->state->route, call->job, call->error)) &&
+    return (!call->text || gw_note_arc(&call->note, gw_call_walk_facts(call), &call->state->route,
+                                       call->job, call->error)) &&
            gw_report_walk(call);
 }
 
@@ -27,8 +27,8 @@ bool gw_cmd_order(gw_call *call)
     }
     gw_state_reset(call->state, (uint32_t)order);
     call->order_is_fixed = false;
-    gw_narrate(&call->note, "A fresh walk in Gamma_%u, from its last vertex, %u.",
-               gw_call_order(call), call->state->route.start);
+    gw_note_add(&call->note, "A fresh walk in Gamma_%u, from its last vertex, %u.",
+                gw_call_order(call), call->state->route.start);
     return gw_report_walk(call);
 }
 
@@ -39,14 +39,14 @@ bool gw_cmd_start(gw_call *call)
         return false;
     }
     gw_state_set_route(call->state, &(gw_walk){.order = gw_call_order(call), .start = start});
-    gw_narrate(&call->note, "A fresh walk from vertex %u.", start);
+    gw_note_add(&call->note, "A fresh walk from vertex %u.", start);
     return gw_report_walk(call);
 }
 
 /* k if the list is as long as 1 .. 2^k - 1 and ends there too; else 0. */
 static uint32_t order_of_whole_walk(const gw_vertices *list)
 {
-    const uint32_t greatest = gw_vertices_greatest(list);
+    const uint32_t greatest = gw_numbers_greatest(list);
     const size_t count = list->count - (list->items[0] == list->items[list->count - 1]);
     return greatest == count ? gw_order_of_size(count) : 0;
 }
@@ -62,14 +62,14 @@ bool gw_cmd_walk(gw_call *call)
     if (ok) {
         gw_state_set_route(call->state, &walk);
     }
-    gw_vertices_clear(&list);
+    gw_numbers_clear(&list);
     gw_walk_clear(&walk);
     if (ok && call->text) {
         gw_walk_facts *const facts = gw_call_walk_facts(call);
         if (!gw_facts_find_offers(facts, call->job, call->error)) {
             return false;
         }
-        gw_narrate_dead_end(&call->note, facts);
+        gw_note_dead_end(&call->note, facts);
     }
     return ok && gw_report_walk(call);
 }

@@ -14,7 +14,7 @@ static void make_folders(char *path)
     }
 }
 
-bool gw_kept_path(gw_buffer *out, const char *name, bool create)
+bool gw_state_folder_path(gw_buffer *out, const char *name, bool create)
 {
     const char *const state = getenv("XDG_STATE_HOME");
     const char *const home = getenv("HOME");

@@ -34,7 +34,7 @@ static bool run_commands(gw_script *script, gw_session *scratch, gw_error *error
     return gw_script_check_end(script, error);
 }
 
-bool gw_saved_read(gw_state *out, gw_chance *chance, const gw_source *source, const char *path,
+bool gw_load_saved(gw_state *out, gw_chance *chance, const gw_source *source, const char *path,
                    const gw_session *parent, gw_error *error)
 {
     gw_script script = gw_script_of(source->text);

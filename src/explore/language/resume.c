@@ -19,14 +19,14 @@ static bool is_untouched(const gw_session *session)
     return same && session->history.count == 0;
 }
 
-bool gw_kept_store(const gw_session *session, gw_error *error)
+bool gw_resume_store(const gw_session *session, gw_error *error)
 {
     if (is_untouched(session)) {
         return true;
     }
     gw_buffer path = {0};
     gw_atomic_file file;
-    bool ok = gw_kept_path(&path, state_file, true) ||
+    bool ok = gw_state_folder_path(&path, state_file, true) ||
               GW_REFUSE(error, "neither XDG_STATE_HOME nor HOME is set");
     ok = ok && gw_atomic_open(&file, path.data, error);
     if (ok) {
@@ -40,10 +40,10 @@ bool gw_kept_store(const gw_session *session, gw_error *error)
     return ok;
 }
 
-bool gw_kept_resume(gw_session *session, gw_error *error)
+bool gw_resume_load(gw_session *session, gw_error *error)
 {
     gw_buffer path = {0};
-    bool ok = (gw_kept_path(&path, state_file, false) && access(path.data, F_OK) == 0) ||
+    bool ok = (gw_state_folder_path(&path, state_file, false) && access(path.data, F_OK) == 0) ||
               GW_REFUSE(error, "there is nothing to resume: the explorer and the shell keep their "
                                "state when they end");
     if (ok) {

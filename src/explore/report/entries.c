@@ -2,42 +2,43 @@
 
 #include "gammawalk/core/base/memory.h"
 
-gw_buffer *gw_fields_add(gw_fields *fields, const char *name, gw_field_kind kind)
+gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind kind)
 {
-    gw_field *const field = &fields->items[fields->count++];
-    *field = (gw_field){.name = name, .kind = kind};
-    return &field->value;
+    gw_entry *const entry = &entries->items[entries->count++];
+    *entry = (gw_entry){.name = name, .kind = kind};
+    return &entry->value;
 }
 
-void gw_fields_clear(gw_fields *fields)
+void gw_entries_clear(gw_entries *entries)
 {
-    while (fields->count > 0) {
-        gw_buffer_clear(&fields->items[--fields->count].value);
+    while (entries->count > 0) {
+        gw_buffer_clear(&entries->items[--entries->count].value);
     }
-    fields->shortened = false;
+    entries->shortened = false;
 }
 
-size_t gw_fields_room(const gw_fields *fields, const gw_buffer *value, size_t reserved)
+size_t gw_entries_room(const gw_entries *entries, const gw_buffer *value, size_t reserved)
 {
     enum { LEAST = 24 };
     const size_t used = value->length + reserved;
-    return fields->width >= GW_WHOLE ? GW_WHOLE : GW_MAX(fields->width, used + LEAST) - used;
+    return entries->width >= GW_WHOLE ? GW_WHOLE : GW_MAX(entries->width, used + LEAST) - used;
 }
 
-void gw_describe_poly(gw_fields *fields, gw_buffer *value, const gw_poly *p, size_t reserved)
+void gw_entries_put_poly(gw_entries *entries, gw_buffer *value, const gw_poly *p, size_t reserved)
 {
-    if (fields->poly != GW_POLY_TERMS || fields->width >= GW_WHOLE) {
-        gw_write_poly(value, p, fields->poly);
+    if (entries->poly != GW_POLY_TERMS || entries->width >= GW_WHOLE) {
+        gw_write_poly(value, p, entries->poly);
         return;
     }
     /* F is easier to take in with dots, even where all its terms would fit. */
     const bool long_run = p->length > 8 && gw_bits_find(p, 0, false) == p->length;
-    fields->shortened |=
-        !gw_write_poly_within(value, p, long_run ? 24 : gw_fields_room(fields, value, reserved));
+    entries->shortened |=
+        !gw_write_poly_within(value, p, long_run ? 24 : gw_entries_room(entries, value, reserved));
 }
 
-void gw_describe_bits(gw_fields *fields, gw_buffer *value, const gw_bits *bits, size_t reserved)
+void gw_entries_put_bits(gw_entries *entries, gw_buffer *value, const gw_bits *bits,
+                         size_t reserved)
 {
-    fields->shortened |=
-        !gw_write_bits_within(value, bits, gw_fields_room(fields, value, reserved));
+    entries->shortened |=
+        !gw_write_bits_within(value, bits, gw_entries_room(entries, value, reserved));
 }

@@ -3,7 +3,7 @@
 #include "gammawalk/core/gf2/berlekamp.h"
 #include "gammawalk/text/write_walk.h"
 
-void gw_narrate(gw_buffer *out, const char *format, ...)
+void gw_note_add(gw_buffer *out, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -12,24 +12,24 @@ void gw_narrate(gw_buffer *out, const char *format, ...)
     va_end(arguments);
 }
 
-static void narrate_arithmetic(gw_buffer *out, uint32_t order, uint32_t from, bool label)
+static void note_arithmetic(gw_buffer *out, uint32_t order, uint32_t from, bool label)
 {
     const uint32_t size = gw_gamma_size(order);
     const uint32_t to = gw_gamma_next(order, from, label);
     if (label == GW_BLUE) {
-        gw_narrate(out, "%u -> %u is blue: 2*%u mod %u = %u.", from, to, from, size + 1, to);
+        gw_note_add(out, "%u -> %u is blue: 2*%u mod %u = %u.", from, to, from, size + 1, to);
     } else {
-        gw_narrate(out, "%u -> %u is red: %u - (2*%u mod %u) = %u.", from, to, size, from, size + 1,
-                   to);
+        gw_note_add(out, "%u -> %u is red: %u - (2*%u mod %u) = %u.", from, to, size, from,
+                    size + 1, to);
     }
 }
 
-static void narrate_choice(gw_buffer *out, const gw_route *route, uint32_t from, bool label)
+static void note_choice(gw_buffer *out, const gw_route *route, uint32_t from, bool label)
 {
     const uint32_t to = gw_gamma_next(route->order, from, label);
     const uint32_t other = gw_gamma_next(route->order, from, !label);
-    gw_narrate(out, "%u -> %u is %s: %s ", from, to, gw_gamma_colour(label),
-               gw_greedy_name(route->rule));
+    gw_note_add(out, "%u -> %u is %s: %s ", from, to, gw_gamma_colour(label),
+                gw_greedy_name(route->rule));
     if (label == gw_greedy_preference(route->rule)) {
         gw_putf(out, "tries %s first, and %u is new.", gw_gamma_colour(label), to);
     } else if (other == 0) {
@@ -39,30 +39,29 @@ static void narrate_choice(gw_buffer *out, const gw_route *route, uint32_t from,
     }
 }
 
-static void narrate_coefficient(gw_buffer *out, gw_walk_facts *facts, bool label)
+static void note_coefficient(gw_buffer *out, gw_walk_facts *facts, bool label)
 {
     const uint32_t order = facts->walk.order;
     const size_t arcs = facts->walk.labels.length;
-    const uint32_t met = gw_facts_met(facts);
-    if (met == arcs) {
-        gw_narrate(out, "The walk has met %u, so c_H can be read off.", gw_gamma_size(order));
-    } else if (met == GW_NOWHERE) {
+    const uint32_t arcs_before_n = gw_facts_arcs_before_vertex_n(facts);
+    if (arcs_before_n == arcs) {
+        gw_note_add(out, "The walk has met %u, so c_H can be read off.", gw_gamma_size(order));
+    } else if (arcs_before_n == GW_NOWHERE) {
         if (arcs + order < gw_gamma_size(order)) {
-            gw_narrate(out, "Label %d fixed the coefficient of x^%zu in g.", label,
-                       gw_gamma_size(order) - 1 - arcs);
+            gw_note_add(out, "Label %d fixed the coefficient of x^%zu in g.", label,
+                        gw_gamma_size(order) - 1 - arcs);
         }
-    } else if (arcs + (met == 0) <= gw_generator_degree(order)) {
-        gw_narrate(out, "Label %d fixed the coefficient of ", label);
-        gw_write_term(out, gw_generator_degree(order) - (arcs - met), GW_POLY_TERMS);
+    } else if (arcs + (arcs_before_n == 0) <= gw_generator_degree(order)) {
+        gw_note_add(out, "Label %d fixed the coefficient of ", label);
+        gw_write_term(out, gw_generator_degree(order) - (arcs - arcs_before_n), GW_POLY_TERMS);
         gw_put_char(out, '.');
     } else {
-        gw_narrate(out, "All of c_H is fixed already.");
+        gw_note_add(out, "All of c_H is fixed already.");
     }
 }
 
 /* Berlekamp-Massey needs twice the span in bits, and one period seldom has as many. */
-static bool narrate_closing(gw_buffer *out, gw_walk_facts *facts, const gw_job *job,
-                            gw_error *error)
+static bool note_closing(gw_buffer *out, gw_walk_facts *facts, const gw_job *job, gw_error *error)
 {
     const gw_walk *const walk = &facts->walk;
     const gw_minpolys *const found = gw_facts_minpolys(facts, job, error);
@@ -70,34 +69,34 @@ static bool narrate_closing(gw_buffer *out, gw_walk_facts *facts, const gw_job *
         return false;
     }
     const size_t span = found->f.length - 1;
-    gw_narrate(out, "%u -> %u (%s) closes the cycle: span %zu.",
-               gw_walk_vertex(walk, walk->labels.length - 1), walk->start,
-               gw_gamma_colour(gw_gamma_label_into(walk->start)), span);
-    if (walk->labels.length <= GW_LIVE_SO_FAR_LABELS) {
+    gw_note_add(out, "%u -> %u (%s) closes the cycle: span %zu.",
+                gw_walk_vertex(walk, walk->labels.length - 1), walk->start,
+                gw_gamma_colour(gw_gamma_label_into(walk->start)), span);
+    if (walk->labels.length <= GW_UNASKED_PREFIX_LABELS) {
         gw_poly once = {0};
         gw_berlekamp_massey(&once, NULL, &walk->labels, NULL, NULL);
         if (once.length - 1 < span) {
-            gw_narrate(out,
-                       "One period alone fits span %zu; it jumps because the labels now repeat "
-                       "for ever.",
-                       once.length - 1);
+            gw_note_add(out,
+                        "One period alone fits span %zu; it jumps because the labels now repeat "
+                        "for ever.",
+                        once.length - 1);
         } else {
-            gw_narrate(out, "The recurrence found so far holds for ever.");
+            gw_note_add(out, "The recurrence found so far holds for ever.");
         }
         gw_bits_clear(&once);
     }
     return true;
 }
 
-bool gw_narrate_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route, const gw_job *job,
-                    gw_error *error)
+bool gw_note_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route, const gw_job *job,
+                 gw_error *error)
 {
     const gw_walk *const walk = &facts->walk;
     if (gw_walk_is_hamiltonian(walk)) {
-        return narrate_closing(out, facts, job, error);
+        return note_closing(out, facts, job, error);
     }
     if (walk->labels.length == 0) {
-        gw_narrate(out, "At the start, vertex %u.", walk->start);
+        gw_note_add(out, "At the start, vertex %u.", walk->start);
         return true;
     }
     if (!gw_facts_find_offers(facts, job, error)) {
@@ -106,33 +105,33 @@ bool gw_narrate_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route,
     const uint32_t from = gw_walk_vertex(walk, walk->labels.length - 1);
     const bool label = gw_bits_get(&walk->labels, walk->labels.length - 1);
     if (route->greedy) {
-        narrate_choice(out, route, from, label);
+        note_choice(out, route, from, label);
     } else {
-        narrate_arithmetic(out, walk->order, from, label);
+        note_arithmetic(out, walk->order, from, label);
     }
     const size_t before = out->length;
-    gw_narrate_dead_end(out, facts);
+    gw_note_dead_end(out, facts);
     if (out->length == before) {
-        narrate_coefficient(out, facts, label);
+        note_coefficient(out, facts, label);
     }
     return true;
 }
 
-void gw_narrate_dead_end(gw_buffer *out, gw_walk_facts *facts)
+void gw_note_dead_end(gw_buffer *out, gw_walk_facts *facts)
 {
     /* Whoever reads this sees the offers too, and they settle the question for free. */
     if (!gw_walk_is_hamiltonian(&facts->walk) &&
         gw_facts_offer(facts, GW_BLUE)->status != GW_ARC_OPEN && gw_facts_dead_end(facts)) {
-        gw_narrate(out, "Dead end: ");
+        gw_note_add(out, "Dead end: ");
         gw_write_vertex_set(out, gw_facts_lost(facts), facts->walk.order <= 6 ? 8 : 3);
         gw_put(out, " can no longer be reached.");
     }
 }
 
-void gw_narrate_flip(gw_buffer *out, const gw_cover *cover, const gw_pair *pair)
+void gw_note_flip(gw_buffer *out, const gw_cover *cover, const gw_pair *pair)
 {
     const uint32_t a = gw_cover_previous(cover, pair->r);
     const uint32_t b = gw_cover_previous(cover, pair->s);
-    gw_narrate(out, "%s swaps predecessors: %u -> %u and %u -> %u become %u -> %u and %u -> %u.",
-               pair->name.text, a, pair->r, b, pair->s, a, pair->s, b, pair->r);
+    gw_note_add(out, "%s swaps predecessors: %u -> %u and %u -> %u become %u -> %u and %u -> %u.",
+                pair->name.text, a, pair->r, b, pair->s, a, pair->s, b, pair->r);
 }

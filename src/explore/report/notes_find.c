@@ -122,7 +122,7 @@ static void put_found(gw_buffer *out, const gw_goal *goal, const gw_finding *fin
     gw_put_char(out, '.');
 }
 
-void gw_narrate_finding(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all)
+void gw_note_finding(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all)
 {
     if (finding->count > 0) {
         put_found(out, goal, finding, all);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-void gw_describe_joins_left(gw_buffer *out, gw_psi_facts *facts)
+void gw_phrase_joins_left(gw_buffer *out, gw_psi_facts *facts)
 {
     const size_t cycles = gw_facts_cycles(facts, GW_NOW)->starts.count;
     if (cycles == 1) {
@@ -17,7 +17,7 @@ void gw_describe_joins_left(gw_buffer *out, gw_psi_facts *facts)
     gw_put(out, " to go");
 }
 
-void gw_describe_cycle_name(gw_buffer *out, gw_psi_facts *facts, size_t index, size_t width)
+void gw_phrase_cycle_name(gw_buffer *out, gw_psi_facts *facts, size_t index, size_t width)
 {
     if (!gw_facts_only_joined(facts)) {
         gw_putf(out, "D%zu", index + 1);
@@ -42,7 +42,7 @@ void gw_describe_cycle_name(gw_buffer *out, gw_psi_facts *facts, size_t index, s
     gw_buffer_clear(&name);
 }
 
-void gw_describe_pair_place(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair)
+void gw_phrase_pair_place(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair)
 {
     const bool joined = gw_facts_only_joined(facts);
     const uint32_t *const of = gw_facts_cycles(facts, joined ? GW_AS_SET : GW_NOW)->of;
@@ -54,8 +54,8 @@ void gw_describe_pair_place(gw_buffer *out, gw_psi_facts *facts, const gw_pair *
     }
 }
 
-bool gw_describe_pair_effect(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair,
-                             bool with_span, const gw_job *job, gw_error *error)
+bool gw_phrase_pair_effect(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair, bool with_span,
+                           const gw_job *job, gw_error *error)
 {
     size_t span = 0;
     if (!pair->joins) {
@@ -70,7 +70,7 @@ bool gw_describe_pair_effect(gw_buffer *out, gw_psi_facts *facts, const gw_pair 
     return true;
 }
 
-void gw_describe_flips(gw_buffer *out, gw_psi_facts *facts)
+void gw_phrase_flips(gw_buffer *out, gw_psi_facts *facts)
 {
     enum { NAMED = 4 };
     if (facts->flips > NAMED) {
@@ -96,7 +96,7 @@ uint32_t gw_matrix_columns(const gw_matrix *m)
     return columns;
 }
 
-void gw_describe_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits)
+void gw_phrase_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits)
 {
     const bool joined = gw_facts_only_joined(facts);
     const char *const trees = gw_facts_trees(facts, joined ? GW_AS_SET : GW_NOW);
@@ -110,7 +110,7 @@ void gw_describe_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits)
         gw_put(out, ", ");
         gw_write_count(out, gw_facts_trees(facts, GW_NOW), digits);
         gw_put(out, " of them with ");
-        gw_describe_flips(out, facts);
+        gw_phrase_flips(out, facts);
     } else if (!joined) {
         gw_put(out, ", of the cycles D as cut now");
     }

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-static void add_route_ahead(gw_fields *fields, const gw_state *state, uint32_t here)
+static void add_route_ahead(gw_entries *entries, const gw_state *state, uint32_t here)
 {
     const gw_route *const route = &state->route;
     if (route->position == route->length) {
@@ -16,47 +16,48 @@ static void add_route_ahead(gw_fields *fields, const gw_state *state, uint32_t h
                   gw_gamma_next(route->order, here, gw_bits_get(&state->arcs, route->position)));
     gw_bits_append(&ahead.labels, &state->arcs, route->position + 1,
                    route->length - route->position - 1);
-    fields->shortened |= !gw_write_vertices(gw_fields_add(fields, "ahead", GW_FIELD_DETAIL), &ahead,
-                                            route->length - route->position, fields->width);
+    entries->shortened |=
+        !gw_write_vertices(gw_entries_add(entries, "ahead", GW_ENTRY_DETAIL), &ahead,
+                           route->length - route->position, entries->width);
     gw_walk_clear(&ahead);
 }
 
 /* The terms and then the coefficients, or whichever says more in the room there is. */
-static void put_generator(gw_fields *fields, gw_buffer *value, const gw_partial_poly *p)
+static void put_generator(gw_entries *entries, gw_buffer *value, const gw_partial_poly *p)
 {
     static const char label[] = "   coefficients ";
     const size_t length = p->values.length;
     const size_t beside = strlen(label) + length;
-    const size_t width = gw_fields_room(fields, value, 0);
-    if (gw_partial_open(p) == 0 && fields->poly != GW_POLY_TERMS) {
-        gw_describe_poly(fields, value, &p->values, 0);
+    const size_t width = gw_entries_room(entries, value, 0);
+    if (gw_partial_open(p) == 0 && entries->poly != GW_POLY_TERMS) {
+        gw_entries_put_poly(entries, value, &p->values, 0);
     } else if (width > beside && gw_write_partial_terms(value, p, width - beside)) {
         gw_put(value, label);
         gw_write_partial_bits(value, p, length);
     } else if (gw_partial_open(p) > 0 || !gw_write_partial_terms(value, p, width)) {
         gw_putf(value, "from x^%zu down: ", length - 1);
-        fields->shortened |= !gw_write_partial_bits(value, p, gw_fields_room(fields, value, 0));
+        entries->shortened |= !gw_write_partial_bits(value, p, gw_entries_room(entries, value, 0));
     }
 }
 
-static void add_so_far(gw_fields *fields, gw_walk_facts *facts)
+static void add_so_far(gw_entries *entries, gw_walk_facts *facts)
 {
     const size_t labels = facts->walk.labels.length;
-    const gw_poly *const so_far = gw_facts_so_far(facts);
-    gw_buffer *const value = gw_fields_add(fields, "minpoly", GW_FIELD_RESULT);
+    const gw_poly *const prefix_minpoly = gw_facts_prefix_minpoly(facts);
+    gw_buffer *const value = gw_entries_add(entries, "minpoly", GW_ENTRY_RESULT);
     gw_put(value, "of the labels so far");
     if (labels == 0) {
         gw_put(value, ": none until the first arc");
-    } else if (so_far == NULL) {
-        gw_putf(value, ": not live past %d labels; %s", GW_LIVE_SO_FAR_LABELS, fields->extras);
+    } else if (prefix_minpoly == NULL) {
+        gw_putf(value, ": not live past %d labels; %s", GW_UNASKED_PREFIX_LABELS, entries->extras);
     } else {
         gw_put_char(value, ' ');
-        gw_describe_poly(fields, value, so_far, 21 + gw_digits(labels));
-        gw_putf(value, ", span %" PRId64 " (not final)", gw_poly_degree(so_far));
+        gw_entries_put_poly(entries, value, prefix_minpoly, 21 + gw_digits(labels));
+        gw_putf(value, ", span %" PRId64 " (not final)", gw_poly_degree(prefix_minpoly));
     }
 }
 
-static void put_possible(gw_fields *fields, gw_buffer *value, const gw_census *census)
+static void put_possible(gw_entries *entries, gw_buffer *value, const gw_census *census)
 {
     if (census->exact) {
         gw_put(value, "still possible:");
@@ -68,9 +69,9 @@ static void put_possible(gw_fields *fields, gw_buffer *value, const gw_census *c
     for (size_t used = value->length; first > 0; first--) {
         const gw_span_count *const entry = &census->spans[first - 1];
         used += 5 + gw_digits(entry->span) + gw_digits(entry->count);
-        if (used + (first > 1 ? 6 : 0) > fields->width) {
+        if (used + (first > 1 ? 6 : 0) > entries->width) {
             gw_put(value, " [...]");
-            fields->shortened = true;
+            entries->shortened = true;
             break;
         }
     }
@@ -79,10 +80,10 @@ static void put_possible(gw_fields *fields, gw_buffer *value, const gw_census *c
                 census->spans[i].count);
     }
     static const char key[] = "    as span (cycles)";
-    gw_put(value, value->length + strlen(key) <= fields->width ? key : "");
+    gw_put(value, value->length + strlen(key) <= entries->width ? key : "");
 }
 
-void gw_describe_way_back(gw_buffer *out, const gw_walk *walk)
+void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
 {
     enum { LIVE_ORDER = 14 }; /* the search takes n tests of linear time */
     gw_put(out, "go back");
@@ -94,38 +95,38 @@ void gw_describe_way_back(gw_buffer *out, const gw_walk *walk)
     }
 }
 
-static void add_open_fields(gw_fields *fields, gw_walk_facts *facts)
+static void add_open_entries(gw_entries *entries, gw_walk_facts *facts)
 {
     const gw_walk *const walk = &facts->walk;
-    if (gw_facts_met(facts) == GW_NOWHERE) {
-        put_generator(fields, gw_fields_add(fields, "g", GW_FIELD_PLAIN), gw_facts_g(facts));
-        gw_putf(gw_fields_add(fields, "c_H", GW_FIELD_DETAIL),
+    if (gw_facts_arcs_before_vertex_n(facts) == GW_NOWHERE) {
+        put_generator(entries, gw_entries_add(entries, "g", GW_ENTRY_PLAIN), gw_facts_g(facts));
+        gw_putf(gw_entries_add(entries, "c_H", GW_ENTRY_DETAIL),
                 "waits for vertex %u; g generates the walk from %u", gw_gamma_size(walk->order),
                 walk->start);
     } else {
-        put_generator(fields, gw_fields_add(fields, "c_H", GW_FIELD_PLAIN),
+        put_generator(entries, gw_entries_add(entries, "c_H", GW_ENTRY_PLAIN),
                       gw_facts_canonical(facts));
     }
-    add_so_far(fields, facts);
-    gw_buffer *const spans = gw_fields_add(fields, "spans", GW_FIELD_PLAIN);
-    const gw_census *const possible = gw_facts_possible(facts);
+    add_so_far(entries, facts);
+    gw_buffer *const spans = gw_entries_add(entries, "spans", GW_ENTRY_PLAIN);
+    const gw_census *const possible = gw_facts_completion_spans(facts);
     if (gw_facts_dead_end(facts)) {
         gw_put(spans, "none: this is a dead end; ");
-        gw_describe_way_back(spans, walk);
+        gw_phrase_way_back(spans, walk);
     } else if (possible == NULL) {
-        gw_putf(spans, "still possible: too many cycles to go through live; %s", fields->extras);
+        gw_putf(spans, "still possible: too many cycles to go through live; %s", entries->extras);
     } else {
-        put_possible(fields, spans, possible);
+        put_possible(entries, spans, possible);
     }
 }
 
 /* A short series stands beside its minimal polynomial, and a long one under it. */
-static void add_series(gw_fields *fields, const gw_walk *cycle, const gw_minpolys *found)
+static void add_series(gw_entries *entries, const gw_walk *cycle, const gw_minpolys *found)
 {
     const bool is_short = cycle->order <= 4;
     gw_bits series = {0};
     gw_cycle_series(&series, cycle);
-    gw_buffer *value = gw_fields_add(fields, "", GW_FIELD_PLAIN);
+    gw_buffer *value = gw_entries_add(entries, "", GW_ENTRY_PLAIN);
     gw_put(value, "of the series ");
     if (is_short) {
         gw_put(value, "c_H/F = ");
@@ -136,72 +137,72 @@ static void add_series(gw_fields *fields, const gw_walk *cycle, const gw_minpoly
     if (gw_bits_equal(&found->f, &found->f_star)) {
         gw_put(value, "f, the same");
     } else {
-        gw_describe_poly(fields, value, &found->f_star, 0);
+        gw_entries_put_poly(entries, value, &found->f_star, 0);
     }
     if (!is_short) {
-        value = gw_fields_add(fields, "series", GW_FIELD_DETAIL);
+        value = gw_entries_add(entries, "series", GW_ENTRY_DETAIL);
         gw_put(value, "c_H/F = ");
-        gw_describe_bits(fields, value, &series, 0);
+        gw_entries_put_bits(entries, value, &series, 0);
     }
     gw_bits_clear(&series);
 }
 
-static bool add_closed_fields(gw_fields *fields, gw_walk_facts *facts, gw_error *error)
+static bool add_closed_entries(gw_entries *entries, gw_walk_facts *facts, gw_error *error)
 {
-    const gw_minpolys *const found = gw_facts_minpolys(facts, fields->job, error);
+    const gw_minpolys *const found = gw_facts_minpolys(facts, entries->job, error);
     if (found == NULL) {
         return false;
     }
     const gw_partial_poly *const canonical = gw_facts_canonical(facts);
     const uint32_t greatest = gw_gamma_size(facts->walk.order) - 1;
-    put_generator(fields, gw_fields_add(fields, "c_H", GW_FIELD_PLAIN), canonical);
+    put_generator(entries, gw_entries_add(entries, "c_H", GW_ENTRY_PLAIN), canonical);
 
-    gw_buffer *value = gw_fields_add(fields, "gcd", GW_FIELD_PLAIN);
+    gw_buffer *value = gw_entries_add(entries, "gcd", GW_ENTRY_PLAIN);
     gw_put(value, "d = gcd(c_H, F) = ");
     if (gw_bits_equal(&found->d, &canonical->values)) {
         gw_put(value, "c_H itself");
     } else {
-        gw_describe_poly(fields, value, &found->d, 0);
+        gw_entries_put_poly(entries, value, &found->d, 0);
     }
 
-    value = gw_fields_add(fields, "minpoly", GW_FIELD_RESULT);
+    value = gw_entries_add(entries, "minpoly", GW_ENTRY_RESULT);
     gw_put(value,
            gw_poly_is_one(&found->d) ? "of the labels f = F = " : "of the labels f = F/d = ");
-    const bool brief = fields->width < 80 && greatest > 9999; /* or it would take a second line */
-    gw_describe_poly(fields, value, &found->f,
-                     brief ? 7 + gw_digits(greatest) : 11 + 2 * gw_digits(greatest));
+    const bool brief = entries->width < 80 && greatest > 9999; /* or it would take a second line */
+    gw_entries_put_poly(entries, value, &found->f,
+                        brief ? 7 + gw_digits(greatest) : 11 + 2 * gw_digits(greatest));
     gw_putf(value, "; span %" PRId64, gw_poly_degree(&found->f));
     if (!brief) {
         gw_putf(value, " of %u", greatest);
     }
 
-    add_series(fields, &facts->walk, found);
+    add_series(entries, &facts->walk, found);
     return true;
 }
 
-bool gw_describe_walk(gw_fields *fields, gw_walk_facts *facts, const gw_state *state,
-                      gw_error *error)
+bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_state *state,
+                        gw_error *error)
 {
     const gw_walk *const walk = &facts->walk;
-    fields->shortened |= !gw_write_vertices(gw_fields_add(fields, "walk", GW_FIELD_PLAIN), walk,
-                                            gw_walk_size(walk), fields->width);
+    entries->shortened |= !gw_write_vertices(gw_entries_add(entries, "walk", GW_ENTRY_PLAIN), walk,
+                                             gw_walk_size(walk), entries->width);
     if (state != NULL) {
-        add_route_ahead(fields, state, gw_walk_end(walk));
+        add_route_ahead(entries, state, gw_walk_end(walk));
     }
     if (walk->labels.length == 0) {
-        gw_put(gw_fields_add(fields, "labels", GW_FIELD_PLAIN), "none yet: blue is 0, red is 1");
+        gw_put(gw_entries_add(entries, "labels", GW_ENTRY_PLAIN), "none yet: blue is 0, red is 1");
     } else {
-        gw_describe_bits(fields, gw_fields_add(fields, "labels", GW_FIELD_LABELS), &walk->labels,
-                         0);
+        gw_entries_put_bits(entries, gw_entries_add(entries, "labels", GW_ENTRY_LABELS),
+                            &walk->labels, 0);
     }
     if (gw_walk_is_hamiltonian(walk)) {
-        return add_closed_fields(fields, facts, error);
+        return add_closed_entries(entries, facts, error);
     }
-    add_open_fields(fields, facts);
+    add_open_entries(entries, facts);
     return true;
 }
 
-void gw_describe_offer(gw_buffer *out, const gw_offer *offer, size_t digits)
+void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, size_t digits)
 {
     static const char *const words[] = {[GW_ARC_MISSING] = "no arc",
                                         [GW_ARC_VISITED] = "visited",

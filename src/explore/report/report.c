@@ -44,13 +44,13 @@ void gw_report_line(gw_call *call, const char *format, ...)
     gw_buffer_clear(&text);
 }
 
-gw_fields gw_report_new_fields(const gw_call *call)
+gw_entries gw_report_new_entries(const gw_call *call)
 {
     const gw_options *const options = &call->output.options;
-    return (gw_fields){.width = options->full ? GW_WHOLE : VALUE_WIDTH,
-                       .poly = options->has_poly ? options->poly : GW_POLY_TERMS,
-                       .extras = "'show --extras'",
-                       .job = call->job};
+    return (gw_entries){.width = options->full ? GW_WHOLE : VALUE_WIDTH,
+                        .poly = options->has_poly ? options->poly : GW_POLY_TERMS,
+                        .extras = "'show --extras'",
+                        .job = call->job};
 }
 
 static const char PLAIN[] = "\033[0m";
@@ -73,37 +73,37 @@ static void put_labels(gw_buffer *out, const char *text)
 }
 
 /* `text` ends in a newline. */
-static void put_coloured(gw_buffer *out, const char *text, gw_field_kind kind)
+static void put_coloured(gw_buffer *out, const char *text, gw_entry_kind kind)
 {
-    if (kind == GW_FIELD_RESULT) {
+    if (kind == GW_ENTRY_RESULT) {
         gw_putf(out, "\033[1m%.*s%s\n", (int32_t)strlen(text) - 1, text, PLAIN);
-    } else if (kind == GW_FIELD_LABELS) {
+    } else if (kind == GW_ENTRY_LABELS) {
         put_labels(out, text);
     } else {
         gw_put(out, text);
     }
 }
 
-void gw_report_fields(gw_call *call, gw_fields *fields)
+void gw_report_entries(gw_call *call, gw_entries *entries)
 {
     size_t indent = NAME_WIDTH;
-    for (size_t i = 0; i < fields->count; i++) {
-        indent = GW_MAX(indent, strlen(fields->items[i].name) + 1);
+    for (size_t i = 0; i < entries->count; i++) {
+        indent = GW_MAX(indent, strlen(entries->items[i].name) + 1);
     }
     gw_buffer lines = {0};
-    for (size_t i = 0; i < fields->count; i++) {
-        const gw_field *const field = &fields->items[i];
-        gw_putf(call->out, "%-*s", (int32_t)indent, field->name);
+    for (size_t i = 0; i < entries->count; i++) {
+        const gw_entry *const entry = &entries->items[i];
+        gw_putf(call->out, "%-*s", (int32_t)indent, entry->name);
         gw_buffer_reset(&lines);
-        gw_put_wrapped(call->output.colour ? &lines : call->out, gw_buffer_text(&field->value),
+        gw_put_wrapped(call->output.colour ? &lines : call->out, gw_buffer_text(&entry->value),
                        indent, call->output.width);
         if (call->output.colour) {
-            put_coloured(call->out, gw_buffer_text(&lines), field->kind);
+            put_coloured(call->out, gw_buffer_text(&lines), entry->kind);
         }
     }
-    call->shortened |= fields->shortened;
+    call->shortened |= entries->shortened;
     gw_buffer_clear(&lines);
-    gw_fields_clear(fields);
+    gw_entries_clear(entries);
 }
 
 void gw_report_close_text(gw_call *call)

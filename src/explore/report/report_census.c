@@ -162,10 +162,10 @@ static void write_minpolys(gw_call *call, const gw_census *census)
     gw_free(sorted);
 }
 
-void gw_narrate_greatest_span(gw_buffer *out, const gw_census *census)
+void gw_note_greatest_span(gw_buffer *out, const gw_census *census)
 {
     const uint64_t count = gw_census_greatest(census);
-    gw_narrate(
+    gw_note_add(
         out, "The greatest span, 2^n - 2 = %u, occurs in %" PRIu64 " of %s%" PRIu64 " cycles%s: %s",
         gw_span_greatest(census->order), count, census->exact ? "the " : "", census->total,
         census->exact ? "" : " drawn", gw_percent_of(gw_census_share(census, count)).text);
@@ -198,7 +198,7 @@ static void write_census(gw_call *call, const gw_census *census)
 
 void gw_report_census(gw_call *call, const gw_census *census)
 {
-    gw_narrate_greatest_span(&call->note, census);
+    gw_note_greatest_span(&call->note, census);
     if (call->json != NULL) {
         put_census(call->json, census);
     } else if (gw_report_wants_state(call) || (call->text && call->output.options.full)) {

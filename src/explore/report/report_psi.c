@@ -87,23 +87,23 @@ static bool write_cycle(gw_call *call, gw_psi_facts *facts, size_t index, bool e
         gw_walk_clear(&path);
         return false;
     }
-    gw_fields fields = gw_report_new_fields(call);
+    gw_entries entries = gw_report_new_entries(call);
     gw_buffer name = {0};
     gw_poly minpoly = {0};
-    gw_describe_cycle_name(&name, facts, index, 20);
-    fields.shortened |=
-        !gw_write_vertices(gw_fields_add(&fields, gw_buffer_text(&name), GW_FIELD_PLAIN), &path,
-                           (uint32_t)path.labels.length, fields.width);
-    gw_buffer *const value = gw_fields_add(&fields, "", GW_FIELD_PLAIN);
+    gw_phrase_cycle_name(&name, facts, index, 20);
+    entries.shortened |=
+        !gw_write_vertices(gw_entries_add(&entries, gw_buffer_text(&name), GW_ENTRY_PLAIN), &path,
+                           (uint32_t)path.labels.length, entries.width);
+    gw_buffer *const value = gw_entries_add(&entries, "", GW_ENTRY_PLAIN);
     gw_put(value, "labels ");
-    gw_describe_bits(&fields, value, &path.labels, 0);
+    gw_entries_put_bits(&entries, value, &path.labels, 0);
     bool ok = true;
-    if (extras || path.labels.length <= GW_LIVE_CYCLE_LENGTH) {
+    if (extras || path.labels.length <= GW_UNASKED_CYCLE_LENGTH) {
         ok = gw_period_minpoly(&minpoly, &path.labels, call->job, call->error);
         gw_put(value, ", their minpoly ");
-        gw_describe_poly(&fields, value, &minpoly, 0);
+        gw_entries_put_poly(&entries, value, &minpoly, 0);
     }
-    gw_report_fields(call, &fields);
+    gw_report_entries(call, &entries);
     gw_buffer_clear(&name);
     gw_walk_clear(&path);
     gw_bits_clear(&minpoly);
@@ -131,11 +131,11 @@ static bool write_pairs(gw_call *call, gw_psi_facts *facts, bool extras)
         gw_putf(&cell, "%s (%u,%u)", pair.name.text, pair.r, pair.s);
         gw_putf(call->out, "%8s%-*s  ", "", width, gw_buffer_text(&cell));
         gw_buffer_reset(&cell);
-        gw_describe_pair_place(&cell, facts, &pair);
+        gw_phrase_pair_place(&cell, facts, &pair);
         gw_putf(call->out, "%-9s ", gw_buffer_text(&cell));
-        ok = gw_describe_pair_effect(call->out, facts, &pair,
-                                     extras || order <= GW_LIVE_PAIR_SPAN_ORDER, call->job,
-                                     call->error);
+        ok = gw_phrase_pair_effect(call->out, facts, &pair,
+                                   extras || order <= GW_UNASKED_PAIR_SPAN_ORDER, call->job,
+                                   call->error);
         gw_put_char(call->out, '\n');
     }
     write_left_out(call, joining - GW_MIN(joining, listed(call, PAIRS_LISTED)), "more pair");
@@ -170,7 +170,7 @@ static bool write_text(gw_call *call, gw_psi_facts *facts)
         return false;
     }
     gw_putf(call->out, "Psi on Gamma_%u: ", facts->cover.order);
-    gw_describe_joins_left(call->out, facts);
+    gw_phrase_joins_left(call->out, facts);
     gw_put_char(call->out, '\n');
     if (cycles > 1) {
         for (size_t i = 0; i < shown; i++) {
@@ -185,7 +185,7 @@ static bool write_text(gw_call *call, gw_psi_facts *facts)
         write_matrix(call, facts);
     }
     gw_put(call->out, "trees   ");
-    gw_describe_trees(call->out, facts, listed(call, 60));
+    gw_phrase_trees(call->out, facts, listed(call, 60));
     gw_put_char(call->out, '\n');
     return true;
 }

@@ -97,15 +97,15 @@ static void write_heading(gw_call *call, const gw_walk *walk)
     gw_put_char(call->out, '\n');
 }
 
-static void add_offers(gw_fields *fields, gw_walk_facts *facts)
+static void add_offers(gw_entries *entries, gw_walk_facts *facts)
 {
     for (uint32_t label = 0; label < 2; label++) {
         const gw_offer *const offer = gw_facts_offer(facts, label);
-        gw_buffer *const value = gw_fields_add(fields, gw_gamma_colour(label), GW_FIELD_PLAIN);
+        gw_buffer *const value = gw_entries_add(entries, gw_gamma_colour(label), GW_ENTRY_PLAIN);
         if (offer->to != 0) {
             gw_putf(value, "to %u: ", offer->to);
         }
-        gw_describe_offer(value, offer, GW_WHOLE);
+        gw_phrase_offer(value, offer, GW_WHOLE);
         if (offer->status == GW_ARC_OPEN && offer->completions == NULL) {
             gw_putf(value, "; cycles are counted only up to %d free switches",
                     GW_FREE_SWITCHES_MAX);
@@ -126,16 +126,16 @@ bool gw_report_walk(gw_call *call)
         return true;
     }
     gw_walk_facts *const facts = gw_call_walk_facts(call);
-    gw_fields fields = gw_report_new_fields(call);
+    gw_entries entries = gw_report_new_entries(call);
     const bool ok = gw_facts_find_offers(facts, call->job, call->error) &&
-                    gw_describe_walk(&fields, facts, call->state, call->error);
+                    gw_entries_of_walk(&entries, facts, call->state, call->error);
     if (ok) {
         if (!gw_walk_is_hamiltonian(&facts->walk)) {
-            add_offers(&fields, facts);
+            add_offers(&entries, facts);
         }
         write_heading(call, &facts->walk);
-        gw_report_fields(call, &fields);
+        gw_report_entries(call, &entries);
     }
-    gw_fields_clear(&fields);
+    gw_entries_clear(&entries);
     return ok;
 }

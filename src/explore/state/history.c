@@ -131,7 +131,7 @@ static void apply_change(gw_state *state, const gw_change *change, size_t side)
     state->psi.cover.order = state->cover.order = state->route.order;
     state->psi.starts.count = 0;
     for (size_t at = 0; at < starts.length; at += 32) {
-        gw_vertices_push(&state->psi.starts, (uint32_t)gw_bits_word_at(&starts, at));
+        gw_numbers_push(&state->psi.starts, (uint32_t)gw_bits_word_at(&starts, at));
     }
     gw_bits_clear(&starts);
 }

@@ -43,16 +43,17 @@ void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state)
 
 void gw_walk_facts_clear(gw_walk_facts *facts)
 {
-    gw_bits *const strings[] = {&facts->walk.labels, &facts->visited,          &facts->lost,
-                                &facts->g.values,    &facts->canonical.values, &facts->minpolys.d,
-                                &facts->minpolys.f,  &facts->minpolys.f_star,  &facts->so_far};
+    gw_bits *const strings[] = {
+        &facts->walk.labels, &facts->visited,          &facts->lost,
+        &facts->g.values,    &facts->canonical.values, &facts->minpolys.d,
+        &facts->minpolys.f,  &facts->minpolys.f_star,  &facts->prefix_minpoly};
     for (size_t i = 0; i < sizeof strings / sizeof(gw_bits *); i++) {
         gw_bits_clear(strings[i]);
     }
     gw_free(facts->completions);
     gw_free(facts->offers[GW_BLUE].completions);
     gw_free(facts->offers[GW_RED].completions);
-    gw_census_clear(&facts->possible);
+    gw_census_clear(&facts->completion_spans);
     *facts = (gw_walk_facts){0};
 }
 
@@ -64,12 +65,12 @@ const gw_bits *gw_facts_visited(gw_walk_facts *facts)
     return &facts->visited;
 }
 
-uint32_t gw_facts_met(gw_walk_facts *facts)
+uint32_t gw_facts_arcs_before_vertex_n(gw_walk_facts *facts)
 {
     if (is_new(facts, MET)) {
-        facts->met = gw_walk_index(&facts->walk, gw_gamma_size(facts->walk.order));
+        facts->arcs_before_n = gw_walk_index(&facts->walk, gw_gamma_size(facts->walk.order));
     }
-    return facts->met;
+    return facts->arcs_before_n;
 }
 
 const gw_partial_poly *gw_facts_g(gw_walk_facts *facts)
@@ -208,12 +209,12 @@ bool gw_facts_span(size_t *span, gw_walk_facts *facts, const gw_job *job, gw_err
     return true;
 }
 
-const gw_poly *gw_facts_so_far(gw_walk_facts *facts)
+const gw_poly *gw_facts_prefix_minpoly(gw_walk_facts *facts)
 {
-    if (facts->walk.labels.length <= GW_LIVE_SO_FAR_LABELS && is_new(facts, SO_FAR)) {
-        gw_berlekamp_massey(&facts->so_far, NULL, &facts->walk.labels, NULL, NULL);
+    if (facts->walk.labels.length <= GW_UNASKED_PREFIX_LABELS && is_new(facts, SO_FAR)) {
+        gw_berlekamp_massey(&facts->prefix_minpoly, NULL, &facts->walk.labels, NULL, NULL);
     }
-    return facts->known & SO_FAR ? &facts->so_far : NULL;
+    return facts->known & SO_FAR ? &facts->prefix_minpoly : NULL;
 }
 
 /* Adds up the offers' counts, which the same screen shows anyway. */
@@ -224,23 +225,24 @@ static bool has_few_completions(gw_walk_facts *facts)
         const char *const count = gw_facts_offer(facts, label)->completions;
         total += count != NULL ? strtod(count, NULL) : 0;
     }
-    return total <= GW_LIVE_POSSIBLE_COMPLETIONS;
+    return total <= GW_UNASKED_SPANS_COMPLETIONS;
 }
 
-const gw_census *gw_facts_possible(gw_walk_facts *facts)
+const gw_census *gw_facts_completion_spans(gw_walk_facts *facts)
 {
-    if (!(facts->known & POSSIBLE) && facts->walk.order <= GW_LIVE_POSSIBLE_ORDER &&
-        has_few_completions(facts) && gw_census_exact(&facts->possible, &facts->walk, NULL, NULL)) {
+    if (!(facts->known & POSSIBLE) && facts->walk.order <= GW_UNASKED_SPANS_ORDER &&
+        has_few_completions(facts) &&
+        gw_census_exact(&facts->completion_spans, &facts->walk, NULL, NULL)) {
         facts->known |= POSSIBLE;
     }
-    return facts->known & POSSIBLE ? &facts->possible : NULL;
+    return facts->known & POSSIBLE ? &facts->completion_spans : NULL;
 }
 
 static bool compute_possible(gw_walk_facts *facts, uint64_t seed, const gw_job *job,
                              gw_error *error)
 {
     gw_error why = {0};
-    if (gw_census_exact(&facts->possible, &facts->walk, job, &why)) {
+    if (gw_census_exact(&facts->completion_spans, &facts->walk, job, &why)) {
         return true;
     }
     if (why.fault != GW_LIMIT) {
@@ -249,7 +251,7 @@ static bool compute_possible(gw_walk_facts *facts, uint64_t seed, const gw_job *
     /* About a second's work at any order that the explorer has. */
     const uint64_t affordable = (UINT64_C(1) << 25) >> facts->walk.order;
     const uint64_t sample = GW_MIN(GW_MAX(affordable, 4), 1000);
-    return gw_census_sample(&facts->possible, &facts->walk, sample, seed, job, error);
+    return gw_census_sample(&facts->completion_spans, &facts->walk, sample, seed, job, error);
 }
 
 bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *job,
@@ -258,13 +260,13 @@ bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *
     if (gw_walk_is_hamiltonian(&facts->walk)) {
         return true;
     }
-    if (gw_facts_so_far(facts) == NULL) {
-        if (!gw_berlekamp_massey(&facts->so_far, NULL, &facts->walk.labels, job, error)) {
+    if (gw_facts_prefix_minpoly(facts) == NULL) {
+        if (!gw_berlekamp_massey(&facts->prefix_minpoly, NULL, &facts->walk.labels, job, error)) {
             return false;
         }
         facts->known |= SO_FAR;
     }
-    const gw_census *const known = gw_facts_possible(facts);
+    const gw_census *const known = gw_facts_completion_spans(facts);
     const bool at_hand = known != NULL && (known->exact || facts->seed == seed);
     if (!gw_facts_find_offers(facts, job, error)) {
         return false;

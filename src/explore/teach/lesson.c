@@ -1,13 +1,13 @@
 /* Running a lesson's pages, each once, and keeping what they show. */
 #include "gammawalk/explore/teach/lesson.h"
 
+#include "lesson_fill.h"
+#include "lesson_plan.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/script.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/text/wrap.h"
-#include "lesson_fill.h"
-#include "lesson_plan.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 #include "lesson_fill.h"
 
+#include "lesson_plan.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/explore/report/report_census.h"
 #include "gammawalk/text/escape.h"
-#include "lesson_plan.h"
 
 #include <string.h>
 

@@ -24,7 +24,7 @@ static void draw(gw_exercise *exercise, gw_rng *rng)
             const uint32_t preferred = gw_gamma_next(order, at, gw_greedy_preference(rule));
             at = gw_greedy_next(order, rule, at, &visited);
             if (arcs > 0 && thwarted == (at != preferred || at == 0)) {
-                gw_vertices_push(&stops, arcs);
+                gw_numbers_push(&stops, arcs);
             }
             if (at != 0) {
                 gw_walk_step(&walk, &visited, gw_gamma_label_into(at), NULL);
@@ -37,7 +37,7 @@ static void draw(gw_exercise *exercise, gw_rng *rng)
     exercise->state.route.rule = rule;
     gw_walk_clear(&walk);
     gw_bits_clear(&visited);
-    gw_vertices_clear(&stops);
+    gw_numbers_clear(&stops);
 }
 
 static void ask(gw_document *document, gw_exercise *exercise)
@@ -131,7 +131,7 @@ static bool mark_answer(gw_mark *mark, gw_exercise *exercise, gw_call *call)
     if (ok) {
         mark_vertex(mark, exercise, given.items[given.count - 1]);
     }
-    gw_vertices_clear(&given);
+    gw_numbers_clear(&given);
     return ok;
 }
 

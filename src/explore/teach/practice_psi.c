@@ -117,7 +117,7 @@ static bool read_letter(gw_vertices *out, gw_exercise *exercise, const gw_words 
     }
     const uint32_t index = gw_pair_index_of(name.text);
     if (index < pairs->count) {
-        gw_vertices_push(out, pairs->r[index]);
+        gw_numbers_push(out, pairs->r[index]);
     }
     return index < pairs->count;
 }
@@ -133,7 +133,7 @@ static bool mark_pair(gw_mark *mark, gw_exercise *exercise, gw_call *call)
         mark_vertices(mark, exercise, given.items[0],
                       given.count == 2 ? given.items[1] : complement);
     }
-    gw_vertices_clear(&given);
+    gw_numbers_clear(&given);
     return ok;
 }
 

@@ -45,7 +45,7 @@ static const char *offer_of(gw_working *w, bool label)
         gw_put(text, "which is new, and the walk can still close.");
     } else {
         gw_put(text, "which is new, with ");
-        gw_describe_offer(text, offer, 20);
+        gw_phrase_offer(text, offer, 20);
         gw_put(text, " beyond it.");
     }
     return gw_buffer_text(text);
@@ -134,7 +134,7 @@ bool gw_working_labels(gw_working *w)
     }
     if (gw_facts_dead_end(w->facts)) {
         gw_buffer *const lost = gw_working_piece(w);
-        gw_narrate_dead_end(lost, w->facts);
+        gw_note_dead_end(lost, w->facts);
         gw_document_paragraph(document, "%s", gw_buffer_text(lost));
     }
     return true;

@@ -114,7 +114,7 @@ static void state_method(gw_working *w)
 bool gw_working_generator(gw_working *w)
 {
     const gw_walk *const walk = gw_working_walk(w);
-    const uint32_t met = gw_facts_met(w->facts);
+    const uint32_t met = gw_facts_arcs_before_vertex_n(w->facts);
     const uint32_t degree = gw_generator_degree(walk->order);
     const bool closed = gw_working_is_closed(w);
     state_method(w);

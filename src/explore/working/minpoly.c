@@ -79,7 +79,7 @@ static void check_recurrence(gw_working *w, const gw_poly *p, const gw_bits *per
 static void work_so_far(gw_working *w)
 {
     const gw_bits *const labels = &gw_working_walk(w)->labels;
-    const gw_poly *const so_far = gw_facts_so_far(w->facts);
+    const gw_poly *const so_far = gw_facts_prefix_minpoly(w->facts);
     gw_working_needs_cycle(w, "Theorem 20");
     if (so_far == NULL || gw_poly_is_one(so_far)) {
         return;

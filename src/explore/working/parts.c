@@ -58,9 +58,9 @@ const char *gw_working_term(gw_working *w, size_t power)
 const char *gw_working_poly(gw_working *w, const gw_poly *p)
 {
     gw_buffer *const piece = gw_working_piece(w);
-    gw_fields fields = {.width = gw_working_value_width(w), .poly = w->poly};
-    gw_describe_poly(&fields, piece, p, 0);
-    w->shortened |= fields.shortened;
+    gw_entries entries = {.width = gw_working_value_width(w), .poly = w->poly};
+    gw_entries_put_poly(&entries, piece, p, 0);
+    w->shortened |= entries.shortened;
     return gw_buffer_text(piece);
 }
 

@@ -97,7 +97,7 @@ bool gw_working_powers(gw_working *w)
         gw_working_needs_cycle(w, "The table for $c_H$");
         return true;
     }
-    const size_t first = (gw_facts_met(w->facts) + size - order) % size;
+    const size_t first = (gw_facts_arcs_before_vertex_n(w->facts) + size - order) % size;
     tabulate_powers(w, gw_facts_canonical(w->facts), name, first);
     gw_document_paragraph(w->document,
                           "Row %u is vertex %u, and the rows follow the cycle (Corollary 15). "
@@ -152,7 +152,8 @@ bool gw_working_series(gw_working *w)
                           "Reversed, it is the labels, read from $e[%u]$ round the cycle. The "
                           "paper calls both sequences $s$: Table 2 and Theorem 20 mean the series, "
                           "but Theorem 14 and Table 4 the labels.",
-                          (gw_facts_met(w->facts) + size - gw_working_order(w)) % size);
+                          (gw_facts_arcs_before_vertex_n(w->facts) + size - gw_working_order(w)) %
+                              size);
     gw_bits_clear(&series);
     gw_bits_clear(&backwards);
     return true;

@@ -10,11 +10,11 @@ enum { BITS_MAX = 1 << 13, FULL_BITS_MAX = 1 << 17 };
 
 static void tabulate_jumps(gw_working *w, const uint32_t *spans, size_t count)
 {
-    gw_vertices jumps = {0};
+    gw_numbers jumps = {0};
     gw_table table = {.columns = "rl"};
     for (uint32_t i = 0; i < count; i++) {
         if (spans[i] != (i == 0 ? 0 : spans[i - 1])) {
-            gw_vertices_push(&jumps, i);
+            gw_numbers_push(&jumps, i);
         }
     }
     gw_table_row(&table, "$k$\tnew span");
@@ -27,7 +27,7 @@ static void tabulate_jumps(gw_working *w, const uint32_t *spans, size_t count)
                           "When bit number $k$ breaks every recurrence of the present span $L$, "
                           "the span jumps to $k - L$ (Massey's theorem). The jumps here:");
     gw_document_table(w->document, &table);
-    gw_vertices_clear(&jumps);
+    gw_numbers_clear(&jumps);
 }
 
 static void conclude(gw_working *w, const uint32_t *spans, size_t count, size_t wanted)

@@ -169,7 +169,7 @@ static void work_stage(gw_working *w, gw_stage stage, char letter)
     gw_document_formula(w->document, "spanning trees: #%s#", gw_facts_trees(w->psi, stage));
 }
 
-static bool name_tree(void *data, const gw_vertices *tree, const gw_walk *cycle)
+static bool name_tree(void *data, const gw_numbers *tree, const gw_walk *cycle)
 {
     gw_buffer *const out = data;
     (void)cycle;
@@ -197,7 +197,7 @@ static void work_cycles_of_now(gw_working *w)
     const size_t count = cycles->starts.count;
     gw_table table = {.columns = "lr"};
     gw_buffer *const flips = gw_working_piece(w);
-    gw_describe_flips(flips, w->psi);
+    gw_phrase_flips(flips, w->psi);
     gw_document_heading(w->document, 2, "The trees that are left");
     gw_document_paragraph(w->document, "After %s there are other cycles, with their own matrix.",
                           gw_buffer_text(flips));

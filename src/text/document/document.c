@@ -1,7 +1,7 @@
 #include "gammawalk/text/document/document.h"
 
-#include "gammawalk/core/base/memory.h"
 #include "markup.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <string.h>
 

@@ -34,7 +34,7 @@ static uint64_t row_count(const gw_tree_table *table)
     return strtoull(table->count, NULL, 10);
 }
 
-static bool visit_tree(void *data, const gw_vertices *tree, const gw_walk *cycle)
+static bool visit_tree(void *data, const gw_numbers *tree, const gw_walk *cycle)
 {
     listing *const list = data;
     const gw_job *const job = list->table->job;
@@ -54,7 +54,7 @@ bool gw_tree_table_each(const gw_tree_table *table, gw_tree_row_visitor *visit, 
     return list.ok;
 }
 
-void gw_write_pair_names(gw_buffer *out, const gw_vertices *pairs, const char *separator)
+void gw_write_pair_names(gw_buffer *out, const gw_numbers *pairs, const char *separator)
 {
     for (size_t i = 0; i < pairs->count; i++) {
         gw_putf(out, "%s%s", i > 0 ? separator : "", gw_pair_name_of(pairs->items[i]).text);

@@ -57,22 +57,22 @@ static int32_t *spread_columns(const gw_plan *plan, uint32_t size, int32_t width
     return columns;
 }
 
-static gw_place stretched(const drawing *d, gw_place place)
+static gw_cell stretched(const drawing *d, gw_cell place)
 {
-    return (gw_place){d->columns[place.x], share(d->out->height - 1, place.y, d->plan->height - 1)};
+    return (gw_cell){d->columns[place.x], share(d->out->height - 1, place.y, d->plan->height - 1)};
 }
 
 /* Reads the "x,y" at `*route`, and moves past it. */
-static gw_place read_point(const drawing *d, const char **route)
+static gw_cell read_point(const drawing *d, const char **route)
 {
     char *end = NULL;
     const int32_t x = (int32_t)strtol(*route, &end, 10);
     const int32_t y = (int32_t)strtol(end + 1, &end, 10);
     *route = end;
-    return stretched(d, (gw_place){x, y});
+    return stretched(d, (gw_cell){x, y});
 }
 
-static gw_stroke_shape corner_shape(gw_place in, gw_place out)
+static gw_stroke_shape corner_shape(gw_cell in, gw_cell out)
 {
     const bool left = in.x < 0 || out.x > 0;
     if (in.y < 0 || out.y > 0) {
@@ -81,7 +81,7 @@ static gw_stroke_shape corner_shape(gw_place in, gw_place out)
     return left ? GW_STROKE_BOTTOM_LEFT : GW_STROKE_BOTTOM_RIGHT;
 }
 
-static gw_stroke_shape head_shape(gw_place step)
+static gw_stroke_shape head_shape(gw_cell step)
 {
     if (step.y == 0) {
         return step.x < 0 ? GW_STROKE_HEAD_LEFT : GW_STROKE_HEAD_RIGHT;
@@ -102,12 +102,12 @@ static void draw_arc(drawing *d, uint32_t from, bool label)
     if (route == NULL) {
         return;
     }
-    gw_place at = read_point(d, &route);
-    gw_place step = {0, 0};
+    gw_cell at = read_point(d, &route);
+    gw_cell step = {0, 0};
     for (bool first = true; *route != '\0'; first = false) {
-        const gw_place to = read_point(d, &route);
-        const gw_place before = step;
-        step = (gw_place){sign(to.x - at.x), sign(to.y - at.y)};
+        const gw_cell to = read_point(d, &route);
+        const gw_cell before = step;
+        step = (gw_cell){sign(to.x - at.x), sign(to.y - at.y)};
         if (!first) {
             add_stroke(d, (gw_stroke){at.x, at.y, corner_shape(before, step), from, label});
         }

@@ -2,8 +2,9 @@
  * a list of cells "x,y": the cell of the source that it leaves, each corner, and the cell of the
  * target that it points at. Each is in the same row or column as the one before.
  *
- * Any layout will do that keeps the rules in text/diagram.h, and tests/text/test_diagram.c checks
- * them after an edit. These were chosen for few crossings, few corners and short arcs.
+ * Any layout will do that keeps the rules in text/figure/diagram.h, and
+ * tests/text/figure/test_diagram.c checks them after an edit. These were chosen for few crossings,
+ * few corners and short arcs.
  */
 #include "diagram_plans.h"
 

@@ -1,11 +1,11 @@
-/* The smallest drawing of each small Gamma_n, which text/diagram.h stretches. */
+/* The smallest drawing of each small Gamma_n, which text/figure/diagram.h stretches. */
 #ifndef GAMMAWALK_TEXT_FIGURE_DIAGRAM_PLANS_H
 #define GAMMAWALK_TEXT_FIGURE_DIAGRAM_PLANS_H
 
 #include "gammawalk/text/figure/diagram.h"
 
 typedef struct {
-    gw_place place;
+    gw_cell place;
     const char *routes[2]; /* by label; NULL for the blue arc that 2^(n-1) lacks */
 } gw_plan_vertex;
 

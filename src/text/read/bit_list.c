@@ -1,11 +1,11 @@
 #include "bit_list.h"
 
-#include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/escape.h"
 #include "items.h"
 #include "layout.h"
 #include "numeral.h"
 #include "preamble.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
 
 #include <string.h>
 
@@ -170,7 +170,7 @@ static bool push_plain_runs(collector *all)
     const char *at = items->value.text + items->value.length;
     if (parser->indexed || parser->scanner.decimal_comma || all->second_list != NULL ||
         items->value.kind != GW_T_NUMBER || items->value.digits != items->value.text ||
-        (items->depth > 0 && items->brackets[items->depth - 1].call == GW_CALL_MODULAR)) {
+        (items->depth > 0 && items->brackets[items->depth - 1].call == GW_CALLEE_MODULAR)) {
         return true;
     }
     const char *const from = at;
@@ -234,19 +234,20 @@ static void note_joining(const collector *all)
     const size_t count = all->items.count;
     if (parser->subject == GW_OF_POLY) {
         if (lines > 1 && lines < all->bits->length) {
-            gw_note(parser, "Joined %zu lines into one polynomial.", lines);
+            gw_parser_note(parser, "Joined %zu lines into one polynomial.", lines);
         } else if (all->wides > 0 && count > 1) {
-            gw_note(parser, "Joined %zu groups of bits into one polynomial.", count);
+            gw_parser_note(parser, "Joined %zu groups of bits into one polynomial.", count);
         }
         return;
     }
     if (all->row_width > 1 && all->row_width == all->bits->length - all->row_start) {
-        gw_note(parser, "Read %zu rows of %zu bits as one sequence, row after row.", lines,
-                all->row_width);
+        gw_parser_note(parser, "Read %zu rows of %zu bits as one sequence, row after row.", lines,
+                       all->row_width);
     }
     if (all->wides > 0 && all->listed && all->first.kind == GW_T_NUMBER) {
-        gw_note(parser, "Took the %zu entries for strings of bits, not numbers, and joined them.",
-                count);
+        gw_parser_note(parser,
+                       "Took the %zu entries for strings of bits, not numbers, and joined them.",
+                       count);
     }
 }
 
@@ -280,8 +281,8 @@ static bool parse_bits(void *out, gw_parser *parser)
         return false;
     }
     if (form == GW_AS_HEX) {
-        gw_note(parser, "Read the hexadecimal as %zu bits: four a digit, the top bit first.",
-                bits->length);
+        gw_parser_note(parser, "Read the hexadecimal as %zu bits: four a digit, the top bit first.",
+                       bits->length);
     }
     return true;
 }

@@ -1,8 +1,8 @@
 #include "columns.h"
 
-#include "gammawalk/core/base/memory.h"
 #include "idiom.h"
 #include "numeral.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <string.h>
 
@@ -132,7 +132,7 @@ static bool settle_decimal_commas(gw_parser *parser, const gw_title *header, boo
                             "a row such as 1,0 may be one number with a decimal comma or two "
                             "values; write 1 or 1.0 for one, or 1 0 for two");
     }
-    gw_note(parser, "Took the commas for decimal points.");
+    gw_parser_note(parser, "Took the commas for decimal points.");
     use_decimal_commas(parser);
     return true;
 }
@@ -153,8 +153,8 @@ static void take_numbered_header(gw_title *header, gw_parser *parser)
                          values.cells >= names.cells && after.token.kind == GW_T_END;
     const bool one_cell = names.cells == 1 && names.margin && gw_take(&after, "0,");
     if (one_column || one_row || one_cell) {
-        gw_note(parser, "Skipped line %zu, which numbers the columns.",
-                gw_line_of(parser->source, parser->token.text));
+        gw_parser_note(parser, "Skipped line %zu, which numbers the columns.",
+                       gw_line_of(parser->source, parser->token.text));
         header->names_index = !one_row || values.cells > names.cells;
         header->cells = names.cells + header->names_index;
         *parser = below;
@@ -237,7 +237,7 @@ bool gw_settle_columns(gw_parser *parser, const gw_title *header, bool semicolon
     const bool announced = names.names_index && !parser->margin;
     parser->indexed = has_index(*parser, announced);
     if (parser->indexed || (announced && take_lone_index(parser, &names))) {
-        gw_note(parser, "Took the first column for row numbers.");
+        gw_parser_note(parser, "Took the first column for row numbers.");
         return true;
     }
     return check_single_column(parser, &names);

@@ -1,8 +1,8 @@
 #include "exponent.h"
 
-#include "gammawalk/core/paper/gamma.h"
 #include "numeral.h"
 #include "operand.h"
+#include "gammawalk/core/paper/gamma.h"
 
 #include <inttypes.h>
 
@@ -37,8 +37,8 @@ static bool parse_atom(int64_t *out, gw_parser *parser, uint32_t depth)
         }
         const bool period = *token.text == 'N';
         number = period ? gw_gamma_size(parser->how->order) : parser->how->order;
-        gw_note(parser, "Took %s = %" PRIu64 ", the %s.", period ? "N = 2^n - 1" : "n", number,
-                period ? "period" : "order");
+        gw_parser_note(parser, "Took %s = %" PRIu64 ", the %s.", period ? "N = 2^n - 1" : "n",
+                       number, period ? "period" : "order");
     } else if (token.kind == GW_T_MINUS) {
         return GW_REFUSE_AT(parser, token.text, "a polynomial has no negative powers");
     } else if (token.kind == GW_T_END) {

@@ -2,13 +2,13 @@
 
 #include "degrees.h"
 #include "exponent.h"
-#include "gammawalk/core/paper/gamma.h"
-#include "gammawalk/text/escape.h"
 #include "idiom.h"
 #include "numeral.h"
 #include "preamble.h"
 #include "ring.h"
 #include "run_of_powers.h"
+#include "gammawalk/core/paper/gamma.h"
+#include "gammawalk/text/escape.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -98,8 +98,8 @@ static bool parse_all_ones(gw_operand *out, reader *in)
         }
     }
     const uint32_t terms = gw_gamma_size(parser->how->order);
-    gw_note(parser, "Took F = 1 + x + ... + x^%" PRIu32 ", for order %" PRIu32 ".", terms - 1,
-            parser->how->order);
+    gw_parser_note(parser, "Took F = 1 + x + ... + x^%" PRIu32 ", for order %" PRIu32 ".",
+                   terms - 1, parser->how->order);
     return gw_operand_add_run(out, 0, 1, terms, &in->budget, at);
 }
 
@@ -124,7 +124,7 @@ static bool parse_factor_list(gw_operand *out, reader *in)
     return done;
 }
 
-static bool parse_brackets(gw_operand *out, reader *in, gw_call call)
+static bool parse_brackets(gw_operand *out, reader *in, gw_callee call)
 {
     gw_parser *const parser = in->parser;
     const gw_token open = parser->token;
@@ -142,13 +142,13 @@ static bool parse_brackets(gw_operand *out, reader *in, gw_call call)
                       : open.kind == GW_T_FONT ? parse_equation(out, in)
                                                : parse_sum(out, in);
     in->depth--;
-    if (!done || (call == GW_CALL_MODULAR && !gw_expect_modulus(parser))) {
+    if (!done || (call == GW_CALLEE_MODULAR && !gw_expect_modulus(parser))) {
         return false;
     }
-    if (call != GW_CALL_NONE && !gw_pass_arguments(parser, true)) {
+    if (call != GW_CALLEE_NONE && !gw_pass_arguments(parser, true)) {
         return false;
     }
-    if (call == GW_CALL_NONE && parser->token.kind == GW_T_COMMA) {
+    if (call == GW_CALLEE_NONE && parser->token.kind == GW_T_COMMA) {
         return GW_REFUSE_AT(parser, parser->token.text,
                             "a list of polynomials is not one polynomial; write a product like "
                             "(x + 1)(x^2 + x + 1)");
@@ -161,8 +161,8 @@ static bool parse_fraction(gw_operand *out, reader *in)
     const char *const at = in->parser->token.text;
     gw_operand below = {0};
     gw_advance(in->parser);
-    const bool done = parse_brackets(out, in, GW_CALL_NONE) &&
-                      parse_brackets(&below, in, GW_CALL_NONE) &&
+    const bool done = parse_brackets(out, in, GW_CALLEE_NONE) &&
+                      parse_brackets(&below, in, GW_CALLEE_NONE) &&
                       gw_operand_divide(out, &below, &in->budget, at);
     gw_bits_clear(&below.rest);
     return done;
@@ -213,7 +213,7 @@ static bool parse_primary(gw_operand *out, base_kind *kind, reader *in)
     }
     pass_coercion(in);
     const bool named = token->kind == GW_T_WORD || gw_at_ring_name(parser);
-    const gw_call call = named ? gw_take_call(parser) : GW_CALL_NONE;
+    const gw_callee call = named ? gw_take_call(parser) : GW_CALLEE_NONE;
     if (token->kind == GW_T_NUMBER) {
         return parse_constant(out, in);
     }
@@ -301,7 +301,7 @@ static bool parse_term(gw_operand *out, reader *in)
                                 "'//' may divide the last term or begin a comment; write / or #");
         }
         if (!written && sign.new_line) {
-            gw_note(parser, "Joined the lines into one product.");
+            gw_parser_note(parser, "Joined the lines into one product.");
         }
         const base_kind before = last;
         gw_operand factor = {0};
@@ -390,7 +390,7 @@ bool gw_parse_expression(gw_poly *out, bool *formula, gw_parser *parser)
                             gw_mention_of(&in.bits).text);
     }
     if (in.reduced) {
-        gw_note(parser, "Took the coefficients mod 2.");
+        gw_parser_note(parser, "Took the coefficients mod 2.");
     }
     *formula = in.formula;
     gw_bits_swap(out, &value.rest);

@@ -63,26 +63,27 @@ bool gw_take_element(bool *bit, gw_parser *parser)
     return *bit || gw_take_any(parser, zeros);
 }
 
-static gw_call call_named(const char *name, size_t length)
+static gw_callee call_named(const char *name, size_t length)
 {
     static const char *const names[] = {
-        [GW_CALL_LIST] = "array asarray tensor vector Vector Vec Vecsmall matrix Matrix list List "
-                         "tuple deque c Sequence bitarray BitArray Bits gf logical Cycle Cycles "
-                         "Permutation Poly poly Pol Polrev Polynomial lift expand Expand factor "
-                         "Factor Poly.Str BitVector Bool Int8 Int64 UInt8 bytes bytearray Array "
-                         "Word UnivariatePolynomial "
-                         "Perm PermutationGroupElement DirectedEdge",
-        [GW_CALL_CAST] =
+        [GW_CALLEE_LIST] =
+            "array asarray tensor vector Vector Vec Vecsmall matrix Matrix list List "
+            "tuple deque c Sequence bitarray BitArray Bits gf logical Cycle Cycles "
+            "Permutation Poly poly Pol Polrev Polynomial lift expand Expand factor "
+            "Factor Poly.Str BitVector Bool Int8 Int64 UInt8 bytes bytearray Array "
+            "Word UnivariatePolynomial "
+            "Perm PermutationGroupElement DirectedEdge",
+        [GW_CALLEE_CAST] =
             "GF Integer int int8 int16 int32 int64 uint8 uint16 uint32 uint64 float32 "
             "float64 UINT8_C UINT16_C UINT32_C UINT64_C uint8_t uint16_t uint32_t uint64_t",
-        [GW_CALL_MODULAR] = "Mod mod PolynomialMod",
+        [GW_CALLEE_MODULAR] = "Mod mod PolynomialMod",
     };
-    for (gw_call call = GW_CALL_MODULAR; call > GW_CALL_NONE; call--) {
+    for (gw_callee call = GW_CALLEE_MODULAR; call > GW_CALLEE_NONE; call--) {
         if (gw_is_among(name, length, names[call])) {
             return call;
         }
     }
-    return GW_CALL_NONE;
+    return GW_CALLEE_NONE;
 }
 
 /* Only a module's name may come before a function's, so that none hides damage. */
@@ -97,21 +98,21 @@ static const char *past_module(const char *name)
                : name;
 }
 
-gw_call gw_take_call(gw_parser *parser)
+gw_callee gw_take_call(gw_parser *parser)
 {
     gw_parser ahead = *parser;
-    gw_call call = GW_CALL_CAST;
+    gw_callee call = GW_CALLEE_CAST;
     if (parser->subject == GW_OF_BITS && gw_take(&ahead, "\\overline")) {
-        call = GW_CALL_PERIOD;
+        call = GW_CALLEE_PERIOD;
     } else if (!gw_take_ring(&ahead)) {
         const char *const name = past_module(parser->token.text);
         call = call_named(name, gw_identifier_length(name));
-        if (call == GW_CALL_NONE || !gw_take_identifier(&ahead)) {
-            return GW_CALL_NONE;
+        if (call == GW_CALLEE_NONE || !gw_take_identifier(&ahead)) {
+            return GW_CALLEE_NONE;
         }
     }
     if (ahead.token.kind != GW_T_OPEN || ahead.token.new_line) {
-        return GW_CALL_NONE;
+        return GW_CALLEE_NONE;
     }
     *parser = ahead;
     return call;
@@ -218,7 +219,7 @@ static void pass_series_footer(gw_parser *parser)
         return;
     }
     if (parser->token.new_line && gw_take(&ahead, "dtype:") && gw_take_identifier(&ahead)) {
-        gw_note(parser, "Skipped the last line, which names the type.");
+        gw_parser_note(parser, "Skipped the last line, which names the type.");
         *parser = ahead;
     }
 }

@@ -18,15 +18,15 @@ bool gw_take_type_suffix(gw_parser *parser);
 bool gw_take_element(bool *bit, gw_parser *parser);
 
 typedef enum {
-    GW_CALL_NONE,
-    GW_CALL_LIST,    /* array(, c(, Poly( */
-    GW_CALL_CAST,    /* np.uint8(, GF(2)( */
-    GW_CALL_MODULAR, /* Mod(, whose last argument must be 2 */
-    GW_CALL_PERIOD   /* \overline{, over bits that repeat for ever */
-} gw_call;
+    GW_CALLEE_NONE,
+    GW_CALLEE_LIST,    /* array(, c(, Poly( */
+    GW_CALLEE_CAST,    /* np.uint8(, GF(2)( */
+    GW_CALLEE_MODULAR, /* Mod(, whose last argument must be 2 */
+    GW_CALLEE_PERIOD   /* \overline{, over bits that repeat for ever */
+} gw_callee;
 
 /* The name of a function that leaves its argument's value as it is, up to its opening bracket. */
-gw_call gw_take_call(gw_parser *parser);
+gw_callee gw_take_call(gw_parser *parser);
 
 /* Passes any arguments that change nothing, with their commas: dtype=uint8, modulus=2, GF(2); and a
  * variable, if `variable` allows. Fails at one that names another field. */

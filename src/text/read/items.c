@@ -73,10 +73,10 @@ static bool check_last_separator(const gw_parser *parser, const separators *seen
 
 static bool groups(const gw_bracket *bracket)
 {
-    return bracket->open.kind == GW_T_OPEN && bracket->call <= GW_CALL_LIST;
+    return bracket->open.kind == GW_T_OPEN && bracket->call <= GW_CALLEE_LIST;
 }
 
-static bool open_bracket(gw_items *items, gw_call call)
+static bool open_bracket(gw_items *items, gw_callee call)
 {
     gw_parser *const parser = items->parser;
     if (!gw_check_depth(parser, items->depth) || !gw_count_part(parser)) {
@@ -118,8 +118,8 @@ static bool take_period(gw_items *items, const gw_bracket *bracket)
     static const char *const powers[] = {"^\\infty",   "^{\\infty}", "^\u221e", "^\\omega",
                                          "^{\\omega}", "^\u03c9",    NULL};
     gw_parser *const parser = items->parser;
-    if (bracket->call == GW_CALL_PERIOD) {
-        gw_note(parser, "Took the bar to mark one period, not a complement.");
+    if (bracket->call == GW_CALLEE_PERIOD) {
+        gw_parser_note(parser, "Took the bar to mark one period, not a complement.");
     } else if (parser->subject != GW_OF_BITS || !gw_take_any(parser, powers)) {
         return true;
     }
@@ -156,11 +156,12 @@ static bool close_bracket(gw_items *items, const separators *seen)
 static bool take_arguments(gw_items *items)
 {
     gw_parser *const parser = items->parser;
-    const gw_call call = items->depth > 0 ? items->brackets[items->depth - 1].call : GW_CALL_NONE;
-    if (call == GW_CALL_NONE || items->brackets[items->depth - 1].count_before == items->count) {
+    const gw_callee call =
+        items->depth > 0 ? items->brackets[items->depth - 1].call : GW_CALLEE_NONE;
+    if (call == GW_CALLEE_NONE || items->brackets[items->depth - 1].count_before == items->count) {
         return true;
     }
-    if (call == GW_CALL_MODULAR) {
+    if (call == GW_CALLEE_MODULAR) {
         return gw_expect_modulus(parser);
     }
     return gw_pass_arguments(parser,
@@ -183,7 +184,7 @@ static bool take_position(const gw_items *items)
             (ahead.token.kind != GW_T_NUMBER && !gw_token_among(&ahead.token, "TRUE FALSE"))) {
             return false;
         }
-        gw_note(&ahead, "Took [1] and the like for the positions that R prints.");
+        gw_parser_note(&ahead, "Took [1] and the like for the positions that R prints.");
     } else if (gw_take(&ahead, "through") || gw_take(&ahead, "and")) {
         gw_take_kind(&ahead, GW_T_NUMBER);
         gw_take(&ahead, ":");
@@ -222,7 +223,7 @@ static bool take_prefix(gw_items *items)
     static const char *const units[] = {"Z(2)^0*", "Z(2)*", "One(GF(2))*", "Mod(1,2)*", NULL};
     gw_parser ahead = *items->parser;
     const bool first_argument = items->depth > 0 &&
-                                items->brackets[items->depth - 1].call == GW_CALL_LIST &&
+                                items->brackets[items->depth - 1].call == GW_CALLEE_LIST &&
                                 items->brackets[items->depth - 1].count_before == items->count;
     bool taken = true;
     if (gw_begins(ahead.token.text, "b'") || gw_begins(ahead.token.text, "b\"")) {
@@ -344,7 +345,7 @@ static bool take_opening(bool *taken, gw_items *items)
     if (!*taken || take_aside(items)) {
         return true;
     }
-    const gw_call call = parser->token.kind == GW_T_OPEN ? GW_CALL_NONE : gw_take_call(parser);
+    const gw_callee call = parser->token.kind == GW_T_OPEN ? GW_CALLEE_NONE : gw_take_call(parser);
     *taken = parser->token.kind == GW_T_OPEN || parser->token.kind == GW_T_FONT;
     if (*taken) {
         return open_bracket(items, call);

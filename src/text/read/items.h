@@ -22,7 +22,7 @@ enum {
 
 typedef struct {
     gw_token open;
-    gw_call call;
+    gw_callee call;
     size_t count_before;
 } gw_bracket;
 

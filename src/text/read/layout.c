@@ -63,9 +63,9 @@ static void skip_title(gw_parser *parser, const gw_title *title)
     while (begin > parser->source->text && begin[-1] == '"') {
         begin--;
     }
-    gw_note(parser, "Skipped line %zu, the title or header '%s'.",
-            gw_line_of(parser->source, begin),
-            gw_excerpt_of_bytes(begin, (size_t)(title->end - begin)).text);
+    gw_parser_note(parser, "Skipped line %zu, the title or header '%s'.",
+                   gw_line_of(parser->source, begin),
+                   gw_excerpt_of_bytes(begin, (size_t)(title->end - begin)).text);
     pass_title(parser, title);
 }
 

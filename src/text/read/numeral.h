@@ -2,8 +2,8 @@
 #ifndef GAMMAWALK_TEXT_READ_NUMERAL_H
 #define GAMMAWALK_TEXT_READ_NUMERAL_H
 
-#include "gammawalk/core/base/bits.h"
 #include "token.h"
+#include "gammawalk/core/base/bits.h"
 
 /* Completes a token whose text begins with a digit. */
 void gw_scan_numeral(gw_token *token, const gw_scanner *scanner);

@@ -1,7 +1,7 @@
 #include "parser.h"
 
-#include "gammawalk/text/escape.h"
 #include "numeral.h"
+#include "gammawalk/text/escape.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -266,7 +266,7 @@ bool gw_refuse_token(const gw_parser *parser)
                         gw_mention_of(token).text, whole, right);
 }
 
-void gw_note(const gw_parser *parser, const char *format, ...)
+void gw_parser_note(const gw_parser *parser, const char *format, ...)
 {
     gw_buffer *const notes = &parser->outcome->notes;
     if (notes->length >= NOTES_ROOM) {

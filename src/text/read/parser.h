@@ -2,8 +2,8 @@
 #ifndef GAMMAWALK_TEXT_READ_PARSER_H
 #define GAMMAWALK_TEXT_READ_PARSER_H
 
-#include "gammawalk/text/read/read.h"
 #include "token.h"
+#include "gammawalk/text/read/read.h"
 
 enum { GW_BRACKETS_MAX = 64, GW_LOOKAHEAD_MAX = 1 << 18 /* tokens */ };
 
@@ -102,7 +102,7 @@ typedef struct {
 gw_mention gw_mention_of(const gw_token *token);
 
 /* Adds a sentence to the notes, unless it is there already or they are many. */
-void gw_note(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
+void gw_parser_note(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
 
 /* Keeps only the first `length` bytes of the notes, after an attempt that failed. */
 void gw_forget_notes_from(const gw_parser *parser, size_t length);

@@ -1,8 +1,8 @@
 #include "preamble.h"
 
-#include "gammawalk/text/escape.h"
 #include "idiom.h"
 #include "ring.h"
+#include "gammawalk/text/escape.h"
 
 #include <string.h>
 
@@ -160,8 +160,9 @@ static bool take_declaration(gw_parser *parser)
         return false;
     }
     const size_t length = strcspn(name, "\r\n");
-    gw_note(parser, "Skipped the declaration '%s'.",
-            gw_excerpt_of_bytes(name, name + length < end ? length : (size_t)(end - name)).text);
+    gw_parser_note(
+        parser, "Skipped the declaration '%s'.",
+        gw_excerpt_of_bytes(name, name + length < end ? length : (size_t)(end - name)).text);
     *parser = ahead;
     return true;
 }
@@ -217,8 +218,8 @@ static void pass_shape_line(gw_parser *parser)
         return;
     }
     gw_move_to(&ahead, ahead.token.text + strcspn(ahead.token.text, "\r\n"), false);
-    gw_note(parser, "Skipped line %zu, which gives the shape and the type.",
-            gw_line_of(parser->source, parser->token.text));
+    gw_parser_note(parser, "Skipped line %zu, which gives the shape and the type.",
+                   gw_line_of(parser->source, parser->token.text));
     *parser = ahead;
 }
 

@@ -3,10 +3,10 @@
 
 #include "bit_list.h"
 #include "expression.h"
-#include "gammawalk/text/write.h"
 #include "layout.h"
 #include "operand.h"
 #include "preamble.h"
+#include "gammawalk/text/write.h"
 
 enum { ECHO_WIDTH = 60 };
 
@@ -16,11 +16,12 @@ static void note_reading(const gw_parser *parser, const gw_poly *p, gw_bit_form 
     gw_buffer terms = {0};
     gw_write_poly_within(&terms, p, ECHO_WIDTH);
     if (form == GW_AS_HEX) {
-        gw_note(parser, "Read the hexadecimal as %s: a bit for every term, the lowest for 1.",
-                gw_buffer_text(&terms));
+        gw_parser_note(parser,
+                       "Read the hexadecimal as %s: a bit for every term, the lowest for 1.",
+                       gw_buffer_text(&terms));
     } else {
-        gw_note(parser, "Read the coefficients, %s power first, as %s.",
-                ascending ? "lowest" : "highest", gw_buffer_text(&terms));
+        gw_parser_note(parser, "Read the coefficients, %s power first, as %s.",
+                       ascending ? "lowest" : "highest", gw_buffer_text(&terms));
     }
     gw_buffer_clear(&terms);
 }

@@ -1,12 +1,12 @@
 /* Walks and products of cycles. Both are numbers in groups: arcs for one, cycles for the other. */
 #include "gammawalk/text/read/read.h"
 
-#include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/paper/gamma.h"
 #include "items.h"
 #include "layout.h"
 #include "numeral.h"
 #include "preamble.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/paper/gamma.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -15,7 +15,7 @@ enum { NARROWEST_STRING = 3 };
 
 /* The numbers of a text, with how each is parted from the one before. */
 typedef struct {
-    gw_vertices *values;
+    gw_numbers *values;
     uint8_t *parted;
     size_t capacity;
     uint8_t any;      /* the flags seen between any two values */
@@ -91,7 +91,7 @@ static bool push_number(numbers *all, const gw_items *items)
     all->any |= all->parted[count];
     all->spaced |= count > 0 && items->parted == 0;
     all->nesting = items->nesting;
-    gw_vertices_push(all->values, (uint32_t)value);
+    gw_numbers_push(all->values, (uint32_t)value);
     return true;
 }
 
@@ -106,7 +106,8 @@ static bool read_numbers(numbers *all, gw_parser *parser)
         return false;
     }
     if (all->width > 0) {
-        gw_note(parser, "Read the vertices as strings of %zu bits, the top bit first.", all->width);
+        gw_parser_note(parser, "Read the vertices as strings of %zu bits, the top bit first.",
+                       all->width);
     }
     all->values->count = 0;
     gw_items items = {.parser = parser};
@@ -234,7 +235,7 @@ static uint8_t cycle_breaks(const numbers *all)
 }
 
 /* Cuts the numbers into cycles, without the first vertex that one may repeat at its end. */
-static void shape_cycles(gw_vertices *lengths, const numbers *all)
+static void shape_cycles(gw_numbers *lengths, const numbers *all)
 {
     const uint8_t breaks = cycle_breaks(all);
     uint32_t *const items = all->values->items;
@@ -245,14 +246,14 @@ static void shape_cycles(gw_vertices *lengths, const numbers *all)
         if (to == count || (all->parted[to] & breaks)) {
             const size_t length = to - from - (to - from > 1 && items[from] == items[to - 1]);
             memmove(items + kept, items + from, length * sizeof *items);
-            gw_vertices_push(lengths, (uint32_t)length);
+            gw_numbers_push(lengths, (uint32_t)length);
             kept += length;
             from = to;
         }
     }
     all->values->count = kept;
     if (breaks == GW_BY_LINE && lengths->count > 1) {
-        gw_note(&all->start, "Took each line for one cycle.");
+        gw_parser_note(&all->start, "Took each line for one cycle.");
     }
 }
 

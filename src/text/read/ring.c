@@ -1,7 +1,7 @@
 #include "ring.h"
 
-#include "gammawalk/text/escape.h"
 #include "numeral.h"
+#include "gammawalk/text/escape.h"
 
 #include <string.h>
 
@@ -148,8 +148,8 @@ bool gw_adopt_ring_name(gw_parser *parser, bool within_list)
     } else {
         return false;
     }
-    gw_note(parser, "Took %s for the name of %s.", gw_excerpt_of_bytes(name, length).text,
-            parser->field == name ? "GF(2)" : "a ring or space over GF(2)");
+    gw_parser_note(parser, "Took %s for the name of %s.", gw_excerpt_of_bytes(name, length).text,
+                   parser->field == name ? "GF(2)" : "a ring or space over GF(2)");
     return true;
 }
 

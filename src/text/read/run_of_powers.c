@@ -56,10 +56,10 @@ bool gw_run_end(gw_run_of_powers *run, gw_operand *sum, gw_budget *budget)
     const int64_t from = run->powers[run->before - 1];
     const int64_t to = run->powers[run->before];
     if (step > 1) {
-        gw_note(budget->parser,
-                "Took the dots for the powers from x^%" PRId64 " to x^%" PRId64
-                " in steps of %" PRId64 ".",
-                from, to, step);
+        gw_parser_note(budget->parser,
+                       "Took the dots for the powers from x^%" PRId64 " to x^%" PRId64
+                       " in steps of %" PRId64 ".",
+                       from, to, step);
     }
     run->dots = NULL;
     keep_last(run, run->count - run->before);

@@ -117,7 +117,7 @@ static bool begins_as_data(gw_parser parser)
     }
     static const char *const lost[] = {"n/a", "N/A", "n.a.", NULL};
     if (*first->text == '#' || gw_take_any(&parser, lost) || gw_take_element(&bit, &parser) ||
-        gw_at_ring_declaration(&parser) || gw_take_call(&parser) != GW_CALL_NONE) {
+        gw_at_ring_declaration(&parser) || gw_take_call(&parser) != GW_CALLEE_NONE) {
         return true;
     }
     if (first->kind == GW_T_OPEN) {

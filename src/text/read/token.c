@@ -1,9 +1,9 @@
 #include "token.h"
 
 #include "blank.h"
+#include "numeral.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
-#include "numeral.h"
 
 #include <string.h>
 

@@ -48,8 +48,9 @@ static void remember(const char *line)
     add_history(line);
     /* Appending keeps the lines of other runs that are open at the same time. */
     gw_buffer path = {0};
-    const int file =
-        gw_kept_path(&path, "history", true) ? open(path.data, O_WRONLY | O_CREAT, 0600) : -1;
+    const int file = gw_state_folder_path(&path, "history", true)
+                         ? open(path.data, O_WRONLY | O_CREAT, 0600)
+                         : -1;
     if (file >= 0) {
         close(file);
         append_history(1, path.data);
@@ -104,7 +105,7 @@ void gw_editor_init(gw_session *session)
     gw_buffer path = {0};
     using_history();
     stifle_history(HISTORY_LINES);
-    if (gw_kept_path(&path, "history", false)) {
+    if (gw_state_folder_path(&path, "history", false)) {
         history_truncate_file(path.data, HISTORY_LINES);
         read_history(path.data);
     }

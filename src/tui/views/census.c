@@ -129,7 +129,7 @@ void gw_census_draw_chart(gw_ui *ui, gw_area area)
                            : "The spans of a sample of %" PRIu64 " Hamiltonian cycles of Gamma_%u",
              census->total, census->order);
     gw_buffer text = {0};
-    gw_narrate_greatest_span(&text, census);
+    gw_note_greatest_span(&text, census);
     gw_put_char(&text, '.');
     const size_t current = current_span(ui);
     if (current != 0 && gw_census_count(census, (uint32_t)current) == 0) {

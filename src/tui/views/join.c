@@ -1,13 +1,13 @@
 /* The Join view: G_Psi, the menu of pairs, and a preview of the pair under the cursor. */
 #include "gammawalk/tui/views/view.h"
 
+#include "join_rows.h"
+#include "pictures.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/tui/busy.h"
 #include "gammawalk/tui/frame.h"
-#include "join_rows.h"
-#include "pictures.h"
 
 #include <string.h>
 
@@ -49,8 +49,8 @@ static void write_effect(gw_buffer *out, gw_ui *ui, gw_psi_facts *facts, uint32_
     if (pair.flipped) {
         gw_put(out, gw_facts_only_joined(facts) ? "chosen" : "flipped");
     } else if (!gw_facts_pair_completes(facts, &pair) ||
-               facts->cover.order <= GW_LIVE_PAIR_SPAN_ORDER) {
-        gw_describe_pair_effect(out, facts, &pair, true, NULL, NULL);
+               facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER) {
+        gw_phrase_pair_effect(out, facts, &pair, true, NULL, NULL);
     } else if (index == ui->join.pairs.cursor) {
         gw_putf(out, "span %zu",
                 gw_facts_minpolys(gw_join_preview(ui, &pair), NULL, NULL)->f.length - 1);
@@ -81,7 +81,7 @@ static void draw_menu(gw_ui *ui, gw_area area, gw_psi_facts *facts, menu_columns
                  pair.flipped ? '*' : ' ', pair.name.text, pair.r, pair.s);
         gw_buffer_reset(&text);
         if (columns.place > 0) {
-            gw_describe_pair_place(&text, facts, &pair);
+            gw_phrase_pair_place(&text, facts, &pair);
             gw_put_repeated(&text, " ", (size_t)columns.place - text.length);
         }
         write_effect(&text, ui, facts, i);
@@ -140,10 +140,10 @@ static void draw(gw_ui *ui, gw_area area)
     gw_buffer hint = {0};
     if (facts != NULL && ui->status.length == 0) {
         const gw_pair pair = pair_at_cursor(ui, facts);
-        gw_narrate_flip(&hint, &facts->cover, &pair);
-        gw_narrate(&hint, pair.flipped ? "Enter takes the choice back."
-                          : pair.joins ? "Enter joins the two cycles."
-                                       : "Both are on one cycle, so Enter splits it.");
+        gw_note_flip(&hint, &facts->cover, &pair);
+        gw_note_add(&hint, pair.flipped ? "Enter takes the choice back."
+                           : pair.joins ? "Enter joins the two cycles."
+                                        : "Both are on one cycle, so Enter splits it.");
     }
     gw_view_draw_status(ui, &area, gw_buffer_text(&hint));
     gw_join_draw_panes(ui, area);
@@ -154,7 +154,7 @@ static void summarise(gw_buffer *out, gw_ui *ui)
 {
     gw_psi_facts *const facts = gw_ui_psi_facts(ui);
     if (facts != NULL) {
-        gw_describe_joins_left(out, facts);
+        gw_phrase_joins_left(out, facts);
     }
     const char *const comma = strchr(gw_buffer_text(out), ',');
     if (comma != NULL && (int32_t)out->length + 53 > gw_terminal_width()) {
@@ -181,8 +181,8 @@ void gw_join_forget_extras(gw_join_extras *extras)
         gw_bits_clear(&extras->minpolys[i]);
     }
     gw_free(extras->minpolys);
-    gw_vertices_clear(&extras->cycles);
-    gw_vertices_clear(&extras->spans);
+    gw_numbers_clear(&extras->cycles);
+    gw_numbers_clear(&extras->spans);
     *extras = (gw_join_extras){0};
 }
 
@@ -256,12 +256,12 @@ void gw_join_flip(gw_ui *ui)
 static bool compute_extras(gw_join_extras *out, gw_ui *ui, gw_psi_facts *facts, gw_error *error)
 {
     const gw_job *const job = &ui->session->job;
-    const gw_vertices *const in_sight = &ui->join.cycles_in_sight;
+    const gw_numbers *const in_sight = &ui->join.cycles_in_sight;
     const size_t cycles = in_sight->count;
     const gw_list list = ui->join.pairs;
     out->minpolys = gw_alloc(cycles, sizeof *out->minpolys);
     for (size_t i = 0; i < cycles; i++) { /* copied first, since a tick may draw a new frame */
-        gw_vertices_push(&out->cycles, in_sight->items[i]);
+        gw_numbers_push(&out->cycles, in_sight->items[i]);
     }
     gw_walk path = {0};
     bool ok = true;
@@ -278,7 +278,7 @@ static bool compute_extras(gw_join_extras *out, gw_ui *ui, gw_psi_facts *facts, 
         ok = gw_job_tick(job, "finding spans", i - list.top, list.rows, error) &&
              (!gw_facts_pair_completes(facts, &pair) ||
               gw_facts_pair_span(&span, facts, &pair, job, error));
-        gw_vertices_push(&out->spans, (uint32_t)span);
+        gw_numbers_push(&out->spans, (uint32_t)span);
     }
     for (gw_stage stage = GW_AS_SET; ok && stage <= GW_NOW; stage++) {
         gw_facts_trees(facts, stage);

@@ -69,7 +69,7 @@ static void draw_labels(gw_area area, const cycle_row *row)
     gw_bits labels = {0};
     gw_poly minpoly = {0};
     gw_buffer text = {0};
-    if (row->length <= GW_LIVE_CYCLE_LENGTH) {
+    if (row->length <= GW_UNASKED_CYCLE_LENGTH) {
         gw_cover_labels(&labels, row->cover, row->start);
         gw_period_minpoly(&minpoly, &labels, NULL, NULL);
     }
@@ -126,7 +126,7 @@ static void draw_cycle(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
     const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
     const gw_join_extras *const extras = &ui->join.extras;
     gw_buffer name = {0};
-    gw_describe_cycle_name(&name, facts, index, 11);
+    gw_phrase_cycle_name(&name, facts, index, 11);
     cycle_row row = {.name = gw_buffer_text(&name),
                      .cover = &facts->cover,
                      .start = cycles->starts.items[index],
@@ -138,7 +138,7 @@ static void draw_cycle(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
         row.minpoly = extras->cycles.items[i] == index ? &extras->minpolys[i] : row.minpoly;
     }
     draw_row(area, &row);
-    gw_vertices_push(&ui->join.cycles_in_sight, index);
+    gw_numbers_push(&ui->join.cycles_in_sight, index);
     gw_buffer_clear(&name);
 }
 
@@ -190,12 +190,12 @@ typedef struct {
     bool labels_matter; /* or else they are the first to go */
 } result;
 
-static void describe_result(gw_fields *fields, void *data)
+static void describe_result(gw_entries *entries, void *data)
 {
     const result *const r = data;
-    gw_describe_walk(fields, r->facts, NULL, NULL);
-    fields->items[0].name = r->name;
-    fields->items[1].kind = r->labels_matter ? GW_FIELD_LABELS : GW_FIELD_DETAIL;
+    gw_entries_of_walk(entries, r->facts, NULL, NULL);
+    entries->items[0].name = r->name;
+    entries->items[1].kind = r->labels_matter ? GW_ENTRY_LABELS : GW_ENTRY_DETAIL;
 }
 
 /* The one or two cycles that flipping the pair would make, short of a Hamiltonian one. */
@@ -233,8 +233,8 @@ bool gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
 {
     ui->join.cycles_in_sight.count = 0;
     if (gw_facts_cycles(facts, GW_NOW)->starts.count == 1) {
-        return gw_draw_fields(area, describe_result,
-                              &(result){gw_join_preview(ui, NULL), "cycle", true});
+        return gw_draw_entries(area, describe_result,
+                               &(result){gw_join_preview(ui, NULL), "cycle", true});
     }
     const bool completes = gw_facts_pair_completes(facts, pair);
     gw_area above = area;
@@ -248,7 +248,7 @@ bool gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
             !completes || strlen(pair->name.text) <= 2 ? pair->name.text : "it");
     bool shortened = facts->cover.order > 6; /* some cycle is then too long for any row */
     if (completes) {
-        shortened |= gw_draw_fields(
+        shortened |= gw_draw_entries(
             area, describe_result,
             &(result){gw_join_preview(ui, pair), name.data, area.height > RESULT_ROWS});
     } else {

@@ -13,10 +13,11 @@ enum { NARRATION_ROWS = 4, NARRATION_COLUMNS = 110 };
 static gw_context showing(const gw_ui *ui)
 {
     const gw_session *const session = ui->session;
-    if (session->practice != NULL && (ui->lessons.practising || session->lesson == NULL)) {
+    if (gw_practice_of(session) != NULL &&
+        (ui->lessons.practising || gw_lesson_of(session) == NULL)) {
         return GW_IN_PRACTICE;
     }
-    return session->lesson != NULL ? GW_IN_LESSON : GW_IN_LESSON_LIST;
+    return gw_lesson_of(session) != NULL ? GW_IN_LESSON : GW_IN_LESSON_LIST;
 }
 
 /* The live view on the lesson's page, or NULL. */
@@ -26,7 +27,8 @@ static const gw_view *held_view(const gw_ui *ui)
                                            [GW_SHOW_JOIN] = &gw_view_join,
                                            [GW_SHOW_CENSUS] = &gw_view_census,
                                            [GW_SHOW_REPORT] = NULL};
-    return showing(ui) == GW_IN_LESSON ? views[gw_lesson_current(ui->session->lesson).view] : NULL;
+    return showing(ui) == GW_IN_LESSON ? views[gw_lesson_current(gw_lesson_of(ui->session)).view]
+                                       : NULL;
 }
 
 /* Practice is the last item of the list. */
@@ -106,7 +108,7 @@ static void draw_narration(gw_ui *ui, gw_area *area, const gw_lesson_page *page)
 
 static void draw_page(gw_ui *ui, gw_area area)
 {
-    const gw_lesson_page page = gw_lesson_current(ui->session->lesson);
+    const gw_lesson_page page = gw_lesson_current(gw_lesson_of(ui->session));
     draw_narration(ui, &area, &page);
     if (page.view == GW_SHOW_WALK) {
         gw_walk_draw_panes(ui, area);
@@ -125,13 +127,14 @@ static void draw_page(gw_ui *ui, gw_area area)
 
 static bool is_reviewing(const gw_ui *ui)
 {
-    return *gw_practice_current(ui->session->practice).working != '\0' && !ui->lessons.reviewed;
+    return *gw_practice_current(gw_practice_of(ui->session)).working != '\0' &&
+           !ui->lessons.reviewed;
 }
 
 /* After a wrong answer the working has the screen, until Enter brings the next exercise. */
 static void draw_exercise(gw_ui *ui, gw_area area)
 {
-    const gw_practice_page page = gw_practice_current(ui->session->practice);
+    const gw_practice_page page = gw_practice_current(gw_practice_of(ui->session));
     const bool reviewing = is_reviewing(ui);
     gw_buffer text = {0};
     gw_view_draw_status(ui, &area,
@@ -163,7 +166,7 @@ void gw_lessons_answer(gw_ui *ui)
 /* After the last page comes the list, at the next lesson. */
 void gw_lessons_next(gw_ui *ui)
 {
-    const gw_lesson_page page = gw_lesson_current(ui->session->lesson);
+    const gw_lesson_page page = gw_lesson_current(gw_lesson_of(ui->session));
     if (page.number < page.count) {
         gw_ui_run(ui, "lesson --next");
         return;
@@ -196,10 +199,10 @@ static void draw(gw_ui *ui, gw_area area)
 static void summarise(gw_buffer *out, gw_ui *ui)
 {
     if (showing(ui) == GW_IN_PRACTICE) {
-        const gw_practice_page page = gw_practice_current(ui->session->practice);
+        const gw_practice_page page = gw_practice_current(gw_practice_of(ui->session));
         gw_putf(out, "%u of %u right", page.right, page.answered);
     } else if (showing(ui) == GW_IN_LESSON) {
-        const gw_lesson_page page = gw_lesson_current(ui->session->lesson);
+        const gw_lesson_page page = gw_lesson_current(gw_lesson_of(ui->session));
         gw_putf(out, "page %zu of %zu", page.number, page.count);
     }
 }

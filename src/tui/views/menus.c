@@ -10,7 +10,7 @@
 static void offer_stepping(gw_ui *ui, bool loaded)
 {
     if (loaded) {
-        gw_narrate(&ui->status, "Home rewinds, Space steps, p plays.");
+        gw_note_add(&ui->status, "Home rewinds, Space steps, p plays.");
     }
 }
 
@@ -91,7 +91,7 @@ static size_t list_greedy_runs(greedy_run *runs, gw_ui *ui)
             runs[place] = (greedy_run){rule, starts.items[i], true};
         }
     }
-    gw_vertices_clear(&starts);
+    gw_numbers_clear(&starts);
     return count;
 }
 

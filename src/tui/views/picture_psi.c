@@ -262,7 +262,7 @@ static int32_t draw_count(gw_area area, const plan *p)
     gw_buffer text = {0};
     if (gw_facts_trees_are_quick(p->facts, p->stage) &&
         gw_facts_trees_are_quick(p->facts, GW_NOW)) {
-        gw_describe_trees(&text, p->facts, 9);
+        gw_phrase_trees(&text, p->facts, 9);
     } else {
         gw_put(&text, "press x to count the spanning trees");
     }

@@ -1,8 +1,8 @@
 /* The Walk view: Gamma_n, the arcs on offer, the adjacency list, and the polynomials so far. */
 #include "gammawalk/tui/views/view.h"
 
-#include "gammawalk/core/base/memory.h"
 #include "pictures.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <string.h>
 
@@ -34,7 +34,7 @@ static void draw_offer(gw_ui *ui, gw_area area, int32_t y, gw_walk_facts *facts,
                        : x + 1 + digits;
     gw_draw_text(area, x, y, GW_ROLE_CHOSEN, on_route ? "*" : "");
     gw_buffer text = {0};
-    gw_describe_offer(&text, offer, (size_t)GW_MAX(area.width - x - 9, 1));
+    gw_phrase_offer(&text, offer, (size_t)GW_MAX(area.width - x - 9, 1));
     gw_draw_text(area, x + 1 + (x + 2 + (int32_t)text.length <= area.width), y,
                  offer->status == GW_ARC_DEAD_END ? GW_ROLE_ERROR
                  : open                           ? GW_ROLE_PLAIN
@@ -117,14 +117,14 @@ static void draw_side(gw_ui *ui, gw_area area, gw_walk_facts *facts)
     }
 }
 
-static void describe(gw_fields *fields, void *data)
+static void describe(gw_entries *entries, void *data)
 {
     gw_ui *const ui = data;
-    gw_describe_walk(fields, gw_ui_walk_facts(ui), &ui->session->state, NULL);
+    gw_entries_of_walk(entries, gw_ui_walk_facts(ui), &ui->session->state, NULL);
 }
 
-/* The rows for the fields: more where values are long, but never those that the graph needs. */
-static int32_t field_rows(uint32_t order, int32_t height)
+/* The rows for the entries: more where values are long, but never those that the graph needs. */
+static int32_t entry_rows(uint32_t order, int32_t height)
 {
     const int32_t spare =
         height - 1 - (order == 5 && height > GAMMA_5_ROWS + 4 ? GAMMA_5_ROWS : GAMMA_4_ROWS);
@@ -142,12 +142,12 @@ void gw_walk_draw_panes(gw_ui *ui, gw_area area)
     gw_area side;
     gw_area below;
     gw_draw_panes(&area, &side, &below, GW_MAX(3 * wanted <= area.width + 30 ? wanted : 0, least),
-                  field_rows(order, area.height));
+                  entry_rows(order, area.height));
     if (!gw_picture_graph(area, facts)) {
         gw_picture_neighbourhood(area, facts);
     }
     draw_side(ui, side, facts);
-    if (gw_draw_fields(below, describe, ui)) {
+    if (gw_draw_entries(below, describe, ui)) {
         gw_draw_gap_hint(below);
     }
 }

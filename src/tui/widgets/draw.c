@@ -164,67 +164,67 @@ void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns
     *area = gw_area_inside(*area);
 }
 
-/* How soon a field goes when rows are short: the lower, the sooner. */
-static uint32_t worth(const gw_fields *fields, size_t index)
+/* How soon an entry goes when rows are short: the lower, the sooner. */
+static uint32_t worth(const gw_entries *entries, size_t index)
 {
-    const gw_field_kind kind = fields->items[index].kind;
+    const gw_entry_kind kind = entries->items[index].kind;
     bool after_result = false;
     for (size_t i = 0; i < index; i++) {
-        after_result |= fields->items[i].kind == GW_FIELD_RESULT;
+        after_result |= entries->items[i].kind == GW_ENTRY_RESULT;
     }
-    return kind == GW_FIELD_DETAIL   ? 0
+    return kind == GW_ENTRY_DETAIL   ? 0
            : after_result            ? 1
-           : kind == GW_FIELD_LABELS ? 2
-           : kind == GW_FIELD_PLAIN  ? 3
+           : kind == GW_ENTRY_LABELS ? 2
+           : kind == GW_ENTRY_PLAIN  ? 3
                                      : 4;
 }
 
-/* Marks the fields to leave out, so that the others fit. Returns whether they all do. */
-static bool choose_fields(bool *hidden, const gw_fields *fields, gw_area values)
+/* Marks the entries to leave out, so that the others fit. Returns whether they all do. */
+static bool choose_entries(bool *hidden, const gw_entries *entries, gw_area values)
 {
     int32_t rows = 0;
-    for (size_t i = 0; i < fields->count; i++) {
-        rows += gw_rows_for(gw_buffer_text(&fields->items[i].value), values.width);
+    for (size_t i = 0; i < entries->count; i++) {
+        rows += gw_rows_for(gw_buffer_text(&entries->items[i].value), values.width);
         hidden[i] = false;
     }
     const bool fit = rows <= values.height;
     for (uint32_t level = 0; level < 4; level++) {
-        for (size_t i = fields->count; i-- > 0 && rows > values.height;) {
-            if (worth(fields, i) == level) {
+        for (size_t i = entries->count; i-- > 0 && rows > values.height;) {
+            if (worth(entries, i) == level) {
                 hidden[i] = true;
-                rows -= gw_rows_for(gw_buffer_text(&fields->items[i].value), values.width);
+                rows -= gw_rows_for(gw_buffer_text(&entries->items[i].value), values.width);
             }
         }
     }
     return fit;
 }
 
-bool gw_draw_fields(gw_area area, gw_field_source *source, void *data)
+bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data)
 {
     const gw_area names = gw_area_cut_left(&area, NAME_COLUMNS);
-    gw_fields fields = {.extras = "press x"};
-    bool hidden[GW_COUNT(fields.items)];
+    gw_entries entries = {.extras = "press x"};
+    bool hidden[GW_COUNT(entries.items)];
     for (int32_t rows = GW_MAX(area.height / 3, 1); rows > 0; rows--) {
-        gw_fields_clear(&fields);
+        gw_entries_clear(&entries);
         /* Breaking at spaces wastes the end of each line but the last. */
-        fields.width = (size_t)GW_MAX(rows * (area.width - 8) + 8, 1);
-        source(&fields, data);
-        if (choose_fields(hidden, &fields, area)) {
+        entries.width = (size_t)GW_MAX(rows * (area.width - 8) + 8, 1);
+        source(&entries, data);
+        if (choose_entries(hidden, &entries, area)) {
             break;
         }
     }
     int32_t y = 0;
-    for (size_t i = 0; i < fields.count; i++) {
-        const gw_field *const field = &fields.items[i];
-        const gw_role role = field->kind == GW_FIELD_RESULT ? GW_ROLE_STRONG : GW_ROLE_PLAIN;
+    for (size_t i = 0; i < entries.count; i++) {
+        const gw_entry *const entry = &entries.items[i];
+        const gw_role role = entry->kind == GW_ENTRY_RESULT ? GW_ROLE_STRONG : GW_ROLE_PLAIN;
         if (!hidden[i]) {
-            gw_draw_text(names, 0, y, role, field->name);
-            y = draw_lines(area, y, role, field->kind == GW_FIELD_LABELS,
-                           gw_buffer_text(&field->value));
+            gw_draw_text(names, 0, y, role, entry->name);
+            y = draw_lines(area, y, role, entry->kind == GW_ENTRY_LABELS,
+                           gw_buffer_text(&entry->value));
         }
     }
-    const bool shortened = fields.shortened;
-    gw_fields_clear(&fields);
+    const bool shortened = entries.shortened;
+    gw_entries_clear(&entries);
     return shortened;
 }
 

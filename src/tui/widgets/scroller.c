@@ -9,9 +9,9 @@ enum { GUTTER = 3, NARROWEST_COLUMN = 60 };
 
 static size_t moved(size_t at, size_t last, size_t page, gw_motion motion)
 {
-    const size_t step = motion.stride == GW_BY_LINE   ? 1
-                        : motion.stride == GW_BY_PAGE ? GW_MAX(page, 2) - 1
-                                                      : GW_MAX(at, last);
+    const size_t step = motion.stride == GW_MOVE_LINE   ? 1
+                        : motion.stride == GW_MOVE_PAGE ? GW_MAX(page, 2) - 1
+                                                        : GW_MAX(at, last);
     return motion.forward ? GW_MIN(at + step, last) : at - GW_MIN(at, step);
 }
 

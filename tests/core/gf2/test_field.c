@@ -1,11 +1,11 @@
 #include "support/check.h"
 
-#include "core/gf2/cosets.h"
 #include "gammawalk/core/base/memory.h"
+#include "core/gf2/cosets.h"
 
 static uint32_t random_element(gw_rng *rng, uint32_t order)
 {
-    return 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order));
+    return 1 + (uint32_t)gw_rng_below(rng, gw_order_size(order));
 }
 
 TEST(each_modulus_is_irreducible)

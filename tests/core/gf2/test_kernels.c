@@ -2,26 +2,26 @@
  * that this processor runs. */
 #include "support/check.h"
 
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/gf2/period.h"
 #include "core/gf2/divsteps.h"
 #include "core/gf2/fft.h"
 #include "core/gf2/product.h"
 #include "core/gf2/roots_poly.h"
-#include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/gf2/period.h"
 
 #include <string.h>
 
-static gw_work work_with(void **kernels)
+static gw_calculation work_with(void **kernels)
 {
-    gw_work work = gw_work_begin("testing", NULL, NULL);
-    work.kernels = *kernels;
-    return work;
+    gw_calculation calc = gw_calculation_begin("testing", NULL, NULL);
+    calc.kernels = *kernels;
+    return calc;
 }
 
 static void fill(uint32_t *elements, size_t count, uint32_t order, gw_rng *rng)
 {
     for (size_t i = 0; i < count; i++) {
-        elements[i] = (uint32_t)gw_rng_next(rng) & gw_gamma_size(order);
+        elements[i] = (uint32_t)gw_rng_next(rng) & gw_order_size(order);
     }
 }
 
@@ -47,7 +47,7 @@ static void polynomial_products(void **kernels)
 {
     static const size_t lengths[] = {0, 1, 63, 64, 65, 500, 1025, 4095, 4097, 8300, 21000};
     gw_rng rng = gw_rng_seeded(2);
-    gw_work work = work_with(kernels);
+    gw_calculation calc = work_with(kernels);
     gw_poly expected = {0};
     for (size_t i = 0; i < GW_COUNT(lengths) * GW_COUNT(lengths); i++) {
         gw_poly a = random_bits(&rng, lengths[i / GW_COUNT(lengths)]);
@@ -58,7 +58,7 @@ static void polynomial_products(void **kernels)
         gw_poly_trim(&a);
         gw_poly_trim(&b);
         gw_poly_mul(&expected, &a, &b);
-        gw_product(&a, &a, &b, &work);
+        gw_product(&a, &a, &b, &calc);
         assert_true(gw_bits_equal(&a, &expected));
         gw_bits_clear(&a);
         gw_bits_clear(&b);
@@ -70,7 +70,7 @@ enum { MOST_DIMENSION = 11, MOST_VALUES = GW_LANES << MOST_DIMENSION };
 
 /* Compares some of the transform's values with Horner's rule. */
 static void check_transform(uint32_t order, uint32_t dimension, size_t lanes, gw_rng *rng,
-                            gw_work *work)
+                            gw_calculation *calc)
 {
     static uint32_t coefficients[MOST_VALUES];
     static uint32_t values[MOST_VALUES];
@@ -85,8 +85,8 @@ static void check_transform(uint32_t order, uint32_t dimension, size_t lanes, gw
     fill(coefficients, lanes * terms, order, rng);
     memcpy(values, coefficients, lanes * terms * sizeof *values);
     gw_fft fft;
-    gw_fft_init(&fft, field, basis, dimension, work->kernels);
-    gw_fft_evaluate(values, lanes, offsets, &fft, work);
+    gw_fft_init(&fft, field, basis, dimension, calc->kernels);
+    gw_fft_evaluate(values, lanes, offsets, &fft, calc);
     gw_fft_clear(&fft);
     for (uint32_t round = 0; round < 12; round++) {
         const size_t lane = gw_rng_below(rng, lanes);
@@ -103,11 +103,11 @@ static void check_transform(uint32_t order, uint32_t dimension, size_t lanes, gw
 static void transforms(void **kernels)
 {
     gw_rng rng = gw_rng_seeded(3);
-    gw_work work = work_with(kernels);
+    gw_calculation calc = work_with(kernels);
     for (uint32_t dimension = 1; dimension <= MOST_DIMENSION; dimension++) {
         for (size_t lanes = 1; lanes <= GW_LANES; lanes *= 2) {
             const uint32_t order = GW_ORDER_MAX - (uint32_t)gw_rng_below(&rng, 15);
-            check_transform(order, dimension, lanes, &rng, &work);
+            check_transform(order, dimension, lanes, &rng, &calc);
         }
     }
 }
@@ -143,15 +143,15 @@ static gw_bits period_with_roots(size_t size, uint32_t halvings, gw_rng *rng)
     return period;
 }
 
-static void check_roots(const gw_bits *period, gw_work *work)
+static void check_roots(const gw_bits *period, gw_calculation *calc)
 {
     gw_poly expected = {0};
     gw_poly common = {0};
     gw_poly minpoly = {0};
     gw_roots roots;
     gw_period_minpoly_gcd(&expected, period);
-    gw_roots_find(&roots, period, work);
-    gw_roots_split(&common, &minpoly, &roots, work);
+    gw_roots_find(&roots, period, calc);
+    gw_roots_split(&common, &minpoly, &roots, calc);
     assert_true(gw_bits_equal(&minpoly, &expected));
     assert_int_equal(roots.count, gw_poly_degree(&common));
 
@@ -167,11 +167,11 @@ static void check_roots(const gw_bits *period, gw_work *work)
 static void roots_of_any_number(void **kernels)
 {
     gw_rng rng = gw_rng_seeded(4);
-    gw_work work = work_with(kernels);
+    gw_calculation calc = work_with(kernels);
     for (uint32_t n = GW_ORDER_MIN; n <= 13; n++) {
         for (uint32_t round = 0; round < (n <= 8 ? 25 : 5); round++) {
-            gw_bits period = period_with_roots(gw_gamma_size(n), round % 5, &rng);
-            check_roots(&period, &work);
+            gw_bits period = period_with_roots(gw_order_size(n), round % 5, &rng);
+            check_roots(&period, &calc);
             gw_bits_clear(&period);
         }
     }
@@ -181,13 +181,13 @@ static void half_gcd(void **kernels)
 {
     static const size_t lengths[] = {1, 2, 31, 32, 63, 64, 65, 94, 95, 126, 1000, 4097, 9000};
     gw_rng rng = gw_rng_seeded(5);
-    gw_work work = work_with(kernels);
+    gw_calculation calc = work_with(kernels);
     gw_poly expected = {0};
     gw_poly found = {0};
     for (size_t i = 0; i < GW_COUNT(lengths); i++) {
         gw_bits period = random_bits(&rng, lengths[i]);
         gw_period_minpoly_gcd(&expected, &period);
-        gw_divsteps_period(&found, &period, &work);
+        gw_divsteps_period(&found, &period, &calc);
         gw_poly_reciprocal(&found, &found);
         assert_true(gw_bits_equal(&found, &expected));
         gw_bits_clear(&period);

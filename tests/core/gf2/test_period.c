@@ -1,9 +1,9 @@
 #include "support/check.h"
 
-#include "core/gf2/divsteps.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/paper/gamma.h"
+#include "core/gf2/divsteps.h"
 
 static void check_minpoly(const gw_bits *period, const gw_poly *expected)
 {
@@ -162,11 +162,11 @@ TEST(a_recurrence_at_every_order)
 TEST(roots_agree_with_the_half_gcd)
 {
     gw_rng rng = gw_rng_seeded(2);
-    gw_work work = gw_work_begin("testing", NULL, NULL);
+    gw_calculation calc = gw_calculation_begin("testing", NULL, NULL);
     gw_poly expected = {0};
     for (uint32_t n = 14; n <= 17; n++) {
         gw_bits period = random_bits(&rng, gw_gamma_size(n));
-        gw_divsteps_period(&expected, &period, &work);
+        gw_divsteps_period(&expected, &period, &calc);
         gw_poly_reciprocal(&expected, &expected);
         check_minpoly(&period, &expected);
         gw_bits_clear(&period);

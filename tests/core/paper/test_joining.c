@@ -48,7 +48,7 @@ static size_t trees_by_brute_force(const fixture *f)
     return count;
 }
 
-static bool note_tree(void *data, const gw_vertices *tree, const gw_walk *cycle)
+static bool note_tree(void *data, const gw_numbers *tree, const gw_walk *cycle)
 {
     gw_vertices *seen = data;
     uint32_t set = 0;
@@ -58,7 +58,7 @@ static bool note_tree(void *data, const gw_vertices *tree, const gw_walk *cycle)
     assert_true(seen->count == 0 || set < seen->items[seen->count - 1]); /* dictionary order */
     assert_true(gw_walk_is_hamiltonian(cycle));
     assert_int_equal(plain_completions(cycle, NULL, NULL), 1);
-    gw_vertices_push(seen, set);
+    gw_numbers_push(seen, set);
     return true;
 }
 
@@ -79,7 +79,7 @@ TEST(tree_counts_and_lists_equal_brute_force)
         assert_int_equal(strtoull(count, NULL, 10), trees_by_brute_force(&f));
         assert_int_equal(strtoull(count, NULL, 10), seen.count);
         gw_free(count);
-        gw_vertices_clear(&seen);
+        gw_numbers_clear(&seen);
         clear(&f);
     }
 }
@@ -168,7 +168,7 @@ TEST(random_trees_are_uniform)
 {
     fixture f = {0};
     gw_rng rng = gw_rng_seeded(12);
-    gw_vertices tree = {0};
+    gw_numbers tree = {0};
     uint32_t drawn[32] = {0};
     gw_psi_from_starts(&f.psi, 4, &(gw_vertices){(uint32_t[]){6, 4, 14}, 3, 3}, NULL, NULL);
     index_psi(&f);
@@ -182,7 +182,7 @@ TEST(random_trees_are_uniform)
         const bool is_tree = __builtin_popcount(set) == 2 && set != 3 && set != 12; /* ab, cd */
         assert_true(is_tree ? drawn[set] > 880 && drawn[set] < 1120 : drawn[set] == 0);
     }
-    gw_vertices_clear(&tree);
+    gw_numbers_clear(&tree);
     clear(&f);
 }
 

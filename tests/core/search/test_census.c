@@ -1,12 +1,12 @@
 #include "support/check.h"
 
-#include "core/search/residues.h"
-#include "core/search/tally.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/search/census.h"
 #include "gammawalk/core/search/completion.h"
 #include "gammawalk/core/search/sample.h"
+#include "core/search/residues.h"
+#include "core/search/tally.h"
 
 #include <math.h>
 #include <pthread.h>

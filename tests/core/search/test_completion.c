@@ -101,7 +101,7 @@ TEST(the_good_greedy_starts_are_those_found_by_trying_all)
             assert_int_equal(found, rule == GW_PREFER_DOUBLE ? 2 : 2 * order - 1);
         }
     }
-    gw_vertices_clear(&starts);
+    gw_numbers_clear(&starts);
     gw_walk_clear(&walk);
 }
 

@@ -1,12 +1,12 @@
 #include "support/check.h"
 
-#include "core/search/shuffle.h"
-#include "core/search/tally.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/registers/sequence.h"
 #include "gammawalk/core/search/census.h"
 #include "gammawalk/core/search/find.h"
+#include "core/search/shuffle.h"
+#include "core/search/tally.h"
 
 static void assert_modified(const gw_bits *labels)
 {

@@ -16,7 +16,7 @@ typedef struct {
     cell *cells;
 } sheet;
 
-static const gw_place STEPS[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+static const gw_cell STEPS[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
 enum { LEFT, RIGHT, UP, DOWN }; /* opposite sides differ in their lowest bit */
 
 /* The sides of its cell that a shape reaches. */
@@ -109,7 +109,7 @@ static uint32_t follow(const sheet *s, const gw_stroke *stroke, uint32_t heading
 
 static void check_arcs_out_of(const sheet *s, uint32_t order, uint32_t vertex, size_t *cells)
 {
-    const gw_place place = s->diagram->vertices[vertex];
+    const gw_cell place = s->diagram->vertices[vertex];
     uint32_t targets[2] = {0, 0};
     for (int32_t x = place.x; x < place.x + GW_DIAGRAM_VERTEX_WIDTH; x++) {
         for (uint32_t side = LEFT; side <= DOWN; side++) {

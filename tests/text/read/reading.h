@@ -50,7 +50,7 @@ static inline bool walk(gw_buffer *out, const gw_source *source, const gw_readin
     gw_vertices read = {0};
     const bool done = gw_read_vertices(&read, source, how, error);
     put_vertices(out, read.items, done ? read.count : 0);
-    gw_vertices_clear(&read);
+    gw_numbers_clear(&read);
     return done;
 }
 

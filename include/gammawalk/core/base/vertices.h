@@ -1,28 +1,22 @@
-/* A growing list of vertices, and a list of such lists. A zeroed struct is an empty list. */
+/* Lists of vertices. A zeroed struct is an empty list. */
 #ifndef GAMMAWALK_CORE_BASE_VERTICES_H
 #define GAMMAWALK_CORE_BASE_VERTICES_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "gammawalk/core/base/numbers.h"
 
-typedef struct {
-    uint32_t *items;
-    size_t count;
-    size_t capacity;
-} gw_vertices;
-
-void gw_vertices_push(gw_vertices *list, uint32_t vertex);
-void gw_vertices_clear(gw_vertices *list);
-
-/* 0 for an empty list. */
-uint32_t gw_vertices_greatest(const gw_vertices *list);
+/* Grow and clear it with the gw_numbers functions. */
+typedef gw_numbers gw_vertices;
 
 /* Cycles as they were written: all their vertices in a row, and the length of each cycle. */
 typedef struct {
     gw_vertices vertices;
-    gw_vertices lengths;
+    gw_numbers lengths;
 } gw_cycle_list;
 
-void gw_cycle_list_clear(gw_cycle_list *list);
+static inline void gw_cycle_list_clear(gw_cycle_list *list)
+{
+    gw_numbers_clear(&list->vertices);
+    gw_numbers_clear(&list->lengths);
+}
 
 #endif

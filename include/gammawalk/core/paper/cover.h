@@ -64,7 +64,7 @@ bool gw_cover_walk(gw_walk *out, const gw_cover *cover, uint32_t start);
 /* The cycles of a cover, numbered from 0. A zeroed struct has none. */
 typedef struct {
     gw_vertices starts;
-    gw_vertices lengths;
+    gw_numbers lengths;
     uint32_t *of; /* the number of each vertex's cycle */
 } gw_cycles;
 

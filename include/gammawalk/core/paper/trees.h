@@ -19,7 +19,7 @@ bool gw_trees_check_listable(const char *count, gw_error *error);
 
 /* One spanning tree: the indices of its pairs, increasing, and the cycle that it gives, from the
  * first vertex of C_1. Returns false to end the listing. */
-typedef bool gw_tree_visitor(void *data, const gw_vertices *tree, const gw_walk *cycle);
+typedef bool gw_tree_visitor(void *data, const gw_numbers *tree, const gw_walk *cycle);
 
 /* Visits every spanning tree, in dictionary order of their pairs. False if the visitor ended it. */
 bool gw_trees_each(const gw_cover *cover, const gw_cycles *cycles, const gw_pairs *pairs,

@@ -7,6 +7,6 @@
 
 /* Writes the path of a file there, making the folders if `create` is set. False if there is no
  * home folder. */
-bool gw_kept_path(gw_buffer *out, const char *name, bool create);
+bool gw_state_folder_path(gw_buffer *out, const char *name, bool create);
 
 #endif

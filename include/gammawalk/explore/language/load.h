@@ -7,7 +7,7 @@
 
 /* Runs the script in a scratch session under `parent`, and on success leaves the result in `out`.
  * An error names the file and the line. `chance` is drawn on if the script makes random choices. */
-bool gw_saved_read(gw_state *out, gw_chance *chance, const gw_source *source, const char *path,
+bool gw_load_saved(gw_state *out, gw_chance *chance, const gw_source *source, const char *path,
                    const gw_session *parent, gw_error *error);
 
 #endif

@@ -5,9 +5,9 @@
 #include "gammawalk/explore/state/session.h"
 
 /* Keeps the state for --resume. A session in which nothing was done keeps the earlier one. */
-bool gw_kept_store(const gw_session *session, gw_error *error);
+bool gw_resume_store(const gw_session *session, gw_error *error);
 
 /* Loads it again. */
-bool gw_kept_resume(gw_session *session, gw_error *error);
+bool gw_resume_load(gw_session *session, gw_error *error);
 
 #endif

@@ -6,17 +6,17 @@
 #include "gammawalk/text/write_walk.h"
 
 typedef enum {
-    GW_FIELD_PLAIN,
-    GW_FIELD_LABELS, /* 0s and 1s that stand for blue and red */
-    GW_FIELD_RESULT, /* the line that the others lead to */
-    GW_FIELD_DETAIL  /* the first to go when there is little room */
-} gw_field_kind;
+    GW_ENTRY_PLAIN,
+    GW_ENTRY_LABELS, /* 0s and 1s that stand for blue and red */
+    GW_ENTRY_RESULT, /* the line that the others lead to */
+    GW_ENTRY_DETAIL  /* the first to go when there is little room */
+} gw_entry_kind;
 
 typedef struct {
     const char *name;
-    gw_field_kind kind;
+    gw_entry_kind kind;
     gw_buffer value;
-} gw_field;
+} gw_entry;
 
 /* Set the first four members and zero the rest. */
 typedef struct {
@@ -25,22 +25,23 @@ typedef struct {
     const char *extras; /* how to ask for what is past the live limits, as in "press x" */
     const gw_job *job;
 
-    gw_field items[10];
+    gw_entry items[10];
     size_t count;
     bool shortened; /* some value has a gap */
-} gw_fields;
+} gw_entries;
 
-/* Adds a field, and returns the buffer for its value. */
-gw_buffer *gw_fields_add(gw_fields *fields, const char *name, gw_field_kind kind);
+/* Adds an entry, and returns the buffer for its value. */
+gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind kind);
 
-/* Removes the fields, and keeps the settings. */
-void gw_fields_clear(gw_fields *fields);
+/* Removes the entries, and keeps the settings. */
+void gw_entries_clear(gw_entries *entries);
 
 /* The columns left for a value, leaving `reserved` for what is to follow; never very few. */
-size_t gw_fields_room(const gw_fields *fields, const gw_buffer *value, size_t reserved);
+size_t gw_entries_room(const gw_entries *entries, const gw_buffer *value, size_t reserved);
 
 /* Adds a polynomial or bits to a value, leaving `reserved` columns for what is to follow. */
-void gw_describe_poly(gw_fields *fields, gw_buffer *value, const gw_poly *p, size_t reserved);
-void gw_describe_bits(gw_fields *fields, gw_buffer *value, const gw_bits *bits, size_t reserved);
+void gw_entries_put_poly(gw_entries *entries, gw_buffer *value, const gw_poly *p, size_t reserved);
+void gw_entries_put_bits(gw_entries *entries, gw_buffer *value, const gw_bits *bits,
+                         size_t reserved);
 
 #endif

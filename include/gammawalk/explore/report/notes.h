@@ -7,17 +7,17 @@
 #include "gammawalk/explore/state/walk_facts.h"
 #include "gammawalk/text/buffer.h"
 
-void gw_narrate(gw_buffer *out, const char *format, ...) GW_PRINTF(2, 3);
+void gw_note_add(gw_buffer *out, const char *format, ...) GW_PRINTF(2, 3);
 
 /* The last arc walked: its arithmetic, or on a greedy route its reason; and what it led to.
  * Fails only when stopped. */
-bool gw_narrate_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route, const gw_job *job,
-                    gw_error *error);
+bool gw_note_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route, const gw_job *job,
+                 gw_error *error);
 
 /* What a dead end cut off. Nothing if the walk is closed or can still close. */
-void gw_narrate_dead_end(gw_buffer *out, gw_walk_facts *facts);
+void gw_note_dead_end(gw_buffer *out, gw_walk_facts *facts);
 
 /* The two arcs that flipping the pair exchanges in `cover`. */
-void gw_narrate_flip(gw_buffer *out, const gw_cover *cover, const gw_pair *pair);
+void gw_note_flip(gw_buffer *out, const gw_cover *cover, const gw_pair *pair);
 
 #endif

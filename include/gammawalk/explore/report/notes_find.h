@@ -7,6 +7,6 @@
 
 /* Begins "None" only where that is proved, and otherwise "Not found". `all` says that the finding
  * is that of gw_find_all. */
-void gw_narrate_finding(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all);
+void gw_note_finding(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all);
 
 #endif

@@ -8,36 +8,36 @@
 
 /* The walk, its labels, its generator and its minimal polynomial, as far as they are known.
  * `state`, unless NULL, adds the route ahead. Fails only when stopped. */
-bool gw_describe_walk(gw_fields *fields, gw_walk_facts *facts, const gw_state *state,
-                      gw_error *error);
+bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_state *state,
+                        gw_error *error);
 
 /* The way out of a dead end: "go back 3 arcs, to 13". */
-void gw_describe_way_back(gw_buffer *out, const gw_walk *walk);
+void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk);
 
 /* What lies beyond an arc on offer: "3 cycles", "dead end", "visited". */
-void gw_describe_offer(gw_buffer *out, const gw_offer *offer, size_t digits);
+void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, size_t digits);
 
 /* "2 cycles, 1 join to go". */
-void gw_describe_joins_left(gw_buffer *out, gw_psi_facts *facts);
+void gw_phrase_joins_left(gw_buffer *out, gw_psi_facts *facts);
 
 /* The name of cycle `index` of now: "C1+C2", or "D1" and so on once a cycle has been split. */
-void gw_describe_cycle_name(gw_buffer *out, gw_psi_facts *facts, size_t index, size_t width);
+void gw_phrase_cycle_name(gw_buffer *out, gw_psi_facts *facts, size_t index, size_t width);
 
 /* The cycles on which a pair lies: "C1 C2", or "in C1"; or those named D after a split. */
-void gw_describe_pair_place(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair);
+void gw_phrase_pair_place(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair);
 
 /* What flipping the pair would do: "span 4", "3 cycles", "splits". The span is computed only with
  * `with_span`. Fails only when stopped. */
-bool gw_describe_pair_effect(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair,
-                             bool with_span, const gw_job *job, gw_error *error);
+bool gw_phrase_pair_effect(gw_buffer *out, gw_psi_facts *facts, const gw_pair *pair, bool with_span,
+                           const gw_job *job, gw_error *error);
 
 /* The letters of the pairs flipped so far, "b, c", or their number if there are many. */
-void gw_describe_flips(gw_buffer *out, gw_psi_facts *facts);
+void gw_phrase_flips(gw_buffer *out, gw_psi_facts *facts);
 
 /* The columns that the widest entry of M takes. */
 uint32_t gw_matrix_columns(const gw_matrix *m);
 
 /* "8 spanning trees, 3 of them with b", with counts of at most `digits` digits. */
-void gw_describe_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits);
+void gw_phrase_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits);
 
 #endif

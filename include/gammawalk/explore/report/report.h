@@ -45,11 +45,11 @@ size_t gw_report_width(const gw_call *call);
 /* A paragraph, wrapped. */
 void gw_report_line(gw_call *call, const char *format, ...) GW_PRINTF(2, 3);
 
-/* An empty list of fields with the call's settings. */
-gw_fields gw_report_new_fields(const gw_call *call);
+/* An empty list of entries with the call's settings. */
+gw_entries gw_report_new_entries(const gw_call *call);
 
-/* Writes the fields, their values in one column, and clears them. */
-void gw_report_fields(gw_call *call, gw_fields *fields);
+/* Writes the entries, their values in one column, and clears them. */
+void gw_report_entries(gw_call *call, gw_entries *entries);
 
 /* Whether the report written so far, once closed, lacks the key of --only. The dispatcher will then
  * refuse the command, so it must not change the session. */

@@ -8,6 +8,6 @@
 void gw_report_census(gw_call *call, const gw_census *census);
 
 /* The share of the greatest span beside the heuristic, without a final full stop. */
-void gw_narrate_greatest_span(gw_buffer *out, const gw_census *census);
+void gw_note_greatest_span(gw_buffer *out, const gw_census *census);
 
 #endif

@@ -10,7 +10,7 @@
 #include "gammawalk/text/document/tree_table.h"
 
 /* The limits up to which the extras come unasked. */
-enum { GW_LIVE_CYCLE_LENGTH = 1024, GW_LIVE_PAIR_SPAN_ORDER = 12 };
+enum { GW_UNASKED_CYCLE_LENGTH = 1024, GW_UNASKED_PAIR_SPAN_ORDER = 12 };
 
 /* Psi as it was set, or Psi as it is now. */
 typedef enum { GW_AS_SET, GW_NOW } gw_stage;

@@ -1,6 +1,6 @@
 /* One user's work: the state with its history, and the settings that commands obey. Keys, the
  * prompt, the shell, the command line, lessons and saved files all change it through
- * explore/dispatch.h; views only read it. */
+ * explore/language/dispatch.h; views only read it. */
 #ifndef GAMMAWALK_EXPLORE_STATE_SESSION_H
 #define GAMMAWALK_EXPLORE_STATE_SESSION_H
 

@@ -11,9 +11,9 @@
 
 /* The limits up to which the extras come unasked. */
 enum {
-    GW_LIVE_SO_FAR_LABELS = 4096,
-    GW_LIVE_POSSIBLE_ORDER = 8,
-    GW_LIVE_POSSIBLE_COMPLETIONS = 4096
+    GW_UNASKED_PREFIX_LABELS = 4096,
+    GW_UNASKED_SPANS_ORDER = 8,
+    GW_UNASKED_SPANS_COMPLETIONS = 4096
 };
 
 typedef enum { GW_ARC_MISSING, GW_ARC_VISITED, GW_ARC_DEAD_END, GW_ARC_OPEN } gw_arc_status;
@@ -37,16 +37,16 @@ typedef struct {
     uint32_t known; /* which of the others have been computed */
     gw_bits visited;
     gw_bits lost;
-    uint32_t met;
+    uint32_t arcs_before_n;
     gw_partial_poly g;
     gw_partial_poly canonical;
     char *completions;
     gw_offer offers[2];
     gw_minpolys minpolys;
     size_t span;
-    gw_poly so_far;
-    gw_census possible;
-    uint64_t seed; /* of `possible`, if that is a sample */
+    gw_poly prefix_minpoly;
+    gw_census completion_spans;
+    uint64_t seed; /* of `completion_spans`, if that is a sample */
 } gw_walk_facts;
 
 void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state);
@@ -56,7 +56,7 @@ void gw_walk_facts_clear(gw_walk_facts *facts);
 const gw_bits *gw_facts_visited(gw_walk_facts *facts);
 
 /* The number of arcs before vertex N, or GW_NOWHERE. */
-uint32_t gw_facts_met(gw_walk_facts *facts);
+uint32_t gw_facts_arcs_before_vertex_n(gw_walk_facts *facts);
 
 const gw_partial_poly *gw_facts_g(gw_walk_facts *facts);
 const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts);
@@ -81,8 +81,8 @@ bool gw_facts_span(size_t *span, gw_walk_facts *facts, const gw_job *job, gw_err
 /* The extras of an open walk: Berlekamp-Massey on its labels, and the spans of its completions.
  * They are NULL past the live limits, until gw_facts_compute_extras has been called. That counts
  * the completions where it can, and otherwise samples them. */
-const gw_poly *gw_facts_so_far(gw_walk_facts *facts);
-const gw_census *gw_facts_possible(gw_walk_facts *facts);
+const gw_poly *gw_facts_prefix_minpoly(gw_walk_facts *facts);
+const gw_census *gw_facts_completion_spans(gw_walk_facts *facts);
 bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *job,
                              gw_error *error);
 

@@ -56,6 +56,12 @@ bool gw_lesson_run_to(gw_lesson *lesson, size_t number, const gw_job *job, gw_er
 gw_lesson_page gw_lesson_page_at(const gw_lesson *lesson, size_t number);
 void gw_lesson_turn_to(gw_lesson *lesson, size_t number);
 
+/* The lesson that the session is stepping through, or NULL. */
+static inline gw_lesson *gw_lesson_of(const gw_session *session)
+{
+    return session->lesson;
+}
+
 /* The page at which the lesson is open. Valid until the next command. */
 gw_lesson_page gw_lesson_current(const gw_lesson *lesson);
 

@@ -15,6 +15,12 @@ typedef struct {
     uint32_t right;
 } gw_practice_page;
 
+/* The practice that is under way in the session, or NULL. */
+static inline gw_practice *gw_practice_of(const gw_session *session)
+{
+    return session->practice;
+}
+
 /* Valid until the next command. */
 gw_practice_page gw_practice_current(const gw_practice *practice);
 

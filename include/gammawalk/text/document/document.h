@@ -1,5 +1,5 @@
 /* A document that is composed once and comes out as plain text or as LaTeX, block by block.
- * Its text is in the markup of text/markup.h. */
+ * Its text is in the markup of markup.h. */
 #ifndef GAMMAWALK_TEXT_DOCUMENT_DOCUMENT_H
 #define GAMMAWALK_TEXT_DOCUMENT_DOCUMENT_H
 

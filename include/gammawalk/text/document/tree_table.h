@@ -19,7 +19,7 @@ typedef struct {
 } gw_tree_table;
 
 typedef struct {
-    const gw_vertices *pairs; /* their indices */
+    const gw_numbers *pairs; /* their indices */
     const gw_walk *cycle;
     const gw_poly *f;
 } gw_tree_row;
@@ -32,7 +32,7 @@ bool gw_tree_table_each(const gw_tree_table *table, gw_tree_row_visitor *visit, 
                         gw_error *error);
 
 /* The letters of the pairs with these indices. */
-void gw_write_pair_names(gw_buffer *out, const gw_vertices *pairs, const char *separator);
+void gw_write_pair_names(gw_buffer *out, const gw_numbers *pairs, const char *separator);
 
 /* The next two fail with GW_LIMIT before they write anything, or with GW_STOPPED. */
 

@@ -43,12 +43,12 @@ typedef struct {
 /* A cell. A vertex is given by its leftmost. */
 typedef struct {
     int32_t x, y;
-} gw_place;
+} gw_cell;
 
 typedef struct {
     int32_t width, height; /* of the drawing, which may be less than the room offered */
-    gw_place vertices[1 << GW_DIAGRAM_ORDER_MAX]; /* by vertex; 0 is unused */
-    gw_stroke *strokes;                           /* arc after arc, each from source to head */
+    gw_cell vertices[1 << GW_DIAGRAM_ORDER_MAX]; /* by vertex; 0 is unused */
+    gw_stroke *strokes;                          /* arc after arc, each from source to head */
     size_t stroke_count;
 } gw_diagram;
 

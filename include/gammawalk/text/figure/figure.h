@@ -1,7 +1,7 @@
 /* A graph as a figure for slides and handouts: Gamma_n with a walk (as in Figures 1 and 2) or G_Psi
  * (Figure 3). It is built once, and any of three writers turns it into DOT, TikZ or SVG.
  *
- * Texts are in the notation of text/notation.h, and lengths in SVG's pixels.
+ * Texts are in the notation of text/document/notation.h, and lengths in SVG's pixels.
  */
 #ifndef GAMMAWALK_TEXT_FIGURE_FIGURE_H
 #define GAMMAWALK_TEXT_FIGURE_FIGURE_H

@@ -31,7 +31,7 @@ void gw_svg_close(gw_buffer *out);
 
 void gw_svg_box(gw_buffer *out, gw_box box, uint32_t colour);
 
-/* A line of text in the notation of text/notation.h, whose middle is level with `at`. */
+/* A line of text in the notation of text/document/notation.h, whose middle is level with `at`. */
 void gw_svg_text(gw_buffer *out, gw_point at, gw_type type, const char *text);
 
 /* A generous guess at the width of that line, since the reader's machine chooses the font. */

@@ -48,12 +48,12 @@ void gw_draw_rule(gw_area area, int32_t y, const char *title);
  * another: the shape of the Walk and Join views. The parts have margins. */
 void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns, int32_t rows);
 
-/* Fills in the fields, from `fields->width` and the other settings. */
-typedef void gw_field_source(gw_fields *fields, void *data);
+/* Fills in the entries, from `entries->width` and the other settings. */
+typedef void gw_entry_source(gw_entries *entries, void *data);
 
-/* Draws the fields, giving long values as many rows as can be had. When rows are short, the details
- * go first and the result last. Returns whether a value has a gap. */
-bool gw_draw_fields(gw_area area, gw_field_source *source, void *data);
+/* Draws the entries, giving long values as many rows as can be had. When rows are short, the
+ * details go first and the result last. Returns whether a value has a gap. */
+bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data);
 
 /* Says how to see values in full, on the line above the lower pane of gw_draw_panes. */
 void gw_draw_gap_hint(gw_area below);

@@ -5,7 +5,7 @@
 #include "gammawalk/tui/widgets/draw.h"
 
 /* How far a key moves: by lines, by pages, or all the way. */
-typedef enum { GW_BY_LINE, GW_BY_PAGE, GW_BY_ALL } gw_stride;
+typedef enum { GW_MOVE_LINE, GW_MOVE_PAGE, GW_MOVE_ALL } gw_stride;
 
 typedef struct {
     gw_stride stride;
