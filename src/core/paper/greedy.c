@@ -10,8 +10,9 @@ const char *gw_greedy_name(gw_greedy_rule rule)
 uint32_t gw_greedy_next(uint32_t order, gw_greedy_rule rule, uint32_t vertex,
                         const gw_bits *visited)
 {
-    const uint32_t first = gw_gamma_next(order, vertex, gw_greedy_preference(rule));
-    const uint32_t chosen = gw_bits_get(visited, first) ? gw_gamma_size(order) - first : first;
+    const uint32_t preferred = gw_gamma_next(order, vertex, gw_greedy_preference(rule));
+    const uint32_t other = gw_gamma_size(order) - preferred;
+    const uint32_t chosen = gw_bits_get(visited, preferred) ? other : preferred;
     return gw_bits_get(visited, chosen) ? 0 : chosen;
 }
 
@@ -27,6 +28,11 @@ void gw_greedy_walk(gw_walk *out, uint32_t order, gw_greedy_rule rule, uint32_t 
     }
     gw_walk_close(out);
     gw_bits_clear(&visited);
+}
+
+void gw_greedy_hamiltonian(gw_walk *out, uint32_t order)
+{
+    gw_greedy_walk(out, order, GW_PREFER_COMPLEMENT, 1);
 }
 
 /* The switch that the rule reaches when it leaves this one for the last time. */

@@ -5,6 +5,52 @@
 #include <stdio.h>
 #include <string.h>
 
+static void begin(gw_psi *out, gw_bits *visited, uint32_t order)
+{
+    gw_cover_begin(&out->cover, order);
+    out->starts.count = 0;
+    gw_none_visited(visited, order);
+}
+
+/* One cycle of Theorem 6, unless `start` is visited. Two vertices share each pair of successors
+ * (Lemma 8), so the rule finds both successors visited only if one of them is `start`. */
+static bool add_greedy_cycle(gw_psi *out, gw_bits *visited, uint32_t *done, uint32_t start,
+                             const gw_job *job, gw_error *error)
+{
+    if (gw_bits_get(visited, start)) {
+        return true;
+    }
+    gw_numbers_push(&out->starts, start);
+    for (uint32_t at = start; at != 0;) {
+        gw_bits_set(visited, at, true);
+        const uint32_t next = gw_greedy_next(out->cover.order, GW_PREFER_COMPLEMENT, at, visited);
+        gw_cover_set(&out->cover, at, gw_gamma_label_into(next != 0 ? next : start));
+        at = next;
+        if (!gw_job_step(job, "building Psi", ++*done, visited->length, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
+                        gw_error *error)
+{
+    gw_bits visited = {0};
+    begin(out, &visited, order);
+    uint32_t done = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < starts->count; i++) {
+        ok = add_greedy_cycle(out, &visited, &done, starts->items[i], job, error);
+    }
+    for (size_t least = gw_bits_find(&visited, 0, false); ok && least < visited.length;
+         least = gw_bits_find(&visited, least, false)) {
+        ok = add_greedy_cycle(out, &visited, &done, (uint32_t)least, job, error);
+    }
+    gw_bits_clear(&visited);
+    return ok;
+}
+
 void gw_psi_copy(gw_psi *out, const gw_psi *psi)
 {
     gw_cover_copy(&out->cover, &psi->cover);
@@ -25,13 +71,6 @@ void gw_psi_clear(gw_psi *psi)
 {
     gw_cover_clear(&psi->cover);
     gw_numbers_clear(&psi->starts);
-}
-
-static void begin(gw_psi *out, gw_bits *visited, uint32_t order)
-{
-    gw_cover_begin(&out->cover, order);
-    out->starts.count = 0;
-    gw_none_visited(visited, order);
 }
 
 static bool add_written_cycle(gw_psi *out, gw_bits *visited, const uint32_t *cycle, size_t length,
@@ -93,60 +132,6 @@ bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, 
     }
     ok = ok && check_none_missing(order, &visited, error);
     gw_bits_clear(&visited);
-    return ok;
-}
-
-/* Every switch has as many ways out as in, so the rule can only get stuck at the switch before
- * `start`, from where the closing arc leads back. */
-static bool add_greedy_cycle(gw_psi *out, gw_bits *visited, uint32_t *done, uint32_t start,
-                             const gw_job *job, gw_error *error)
-{
-    if (gw_bits_get(visited, start)) {
-        return true;
-    }
-    gw_numbers_push(&out->starts, start);
-    for (uint32_t at = start; at != 0;) {
-        gw_bits_set(visited, at, true);
-        const uint32_t next = gw_greedy_next(out->cover.order, GW_PREFER_COMPLEMENT, at, visited);
-        gw_cover_set(&out->cover, at, gw_gamma_label_into(next != 0 ? next : start));
-        at = next;
-        if (!gw_job_step(job, "building Psi", ++*done, visited->length, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
-                        gw_error *error)
-{
-    gw_bits visited = {0};
-    begin(out, &visited, order);
-    uint32_t done = 0;
-    bool ok = true;
-    for (size_t i = 0; ok && i < starts->count; i++) {
-        ok = add_greedy_cycle(out, &visited, &done, starts->items[i], job, error);
-    }
-    for (size_t least = gw_bits_find(&visited, 0, false); ok && least < visited.length;
-         least = gw_bits_find(&visited, least, false)) {
-        ok = add_greedy_cycle(out, &visited, &done, (uint32_t)least, job, error);
-    }
-    gw_bits_clear(&visited);
-    return ok;
-}
-
-bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error)
-{
-    gw_vertices starts = {0};
-    bool ok = true;
-    do {
-        starts.count = 0;
-        while (starts.count < order) {
-            gw_numbers_push(&starts, 1 + (uint32_t)gw_rng_below(rng, gw_gamma_size(order)));
-        }
-        ok = gw_psi_from_starts(out, order, &starts, job, error);
-    } while (ok && out->starts.count < 2);
-    gw_numbers_clear(&starts);
     return ok;
 }
 

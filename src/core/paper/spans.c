@@ -2,8 +2,6 @@
 
 #include "gammawalk/core/base/bits.h"
 
-#include <math.h>
-
 /* Each element of GF(2^k) is a root of one irreducible polynomial, whose degree divides k. */
 static uint32_t irreducibles(uint32_t degree)
 {
@@ -19,9 +17,11 @@ uint32_t gw_span_factor_count(uint32_t order, uint32_t degree)
     return degree > 1 && order % degree == 0 ? irreducibles(degree) : 0;
 }
 
+/* First marks the sums that the factors of degree below n can make, some thousands at most. Then
+ * asks whether factors of degree n can make up the rest. */
 bool gw_span_is_sum(uint32_t order, uint64_t span)
 {
-    gw_bits sums = {0}; /* that the factors of degree below n can make: some thousands at most */
+    gw_bits sums = {0};
     gw_bits_push(&sums, true);
     for (uint32_t degree = 2; degree < order; degree++) {
         for (uint32_t left = gw_span_factor_count(order, degree); left > 0; left--) {
@@ -39,13 +39,4 @@ bool gw_span_is_sum(uint32_t order, uint64_t span)
     }
     gw_bits_clear(&sums);
     return found;
-}
-
-double gw_span_heuristic(uint32_t order)
-{
-    double log_share = 0;
-    for (uint32_t degree = 2; degree <= order; degree++) {
-        log_share += gw_span_factor_count(order, degree) * log1p(-1.0 / (UINT32_C(1) << degree));
-    }
-    return exp(log_share);
 }

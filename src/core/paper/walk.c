@@ -149,7 +149,7 @@ void gw_cycle_from_labels(gw_walk *out, uint32_t order, const gw_bits *labels)
 {
     out->order = order;
     gw_bits_copy(&out->labels, labels);
-    out->start = gw_walk_end(out);
+    out->start = gw_walk_end(out); /* which depends on the last n labels alone */
 }
 
 void gw_cycle_restart(gw_walk *cycle, uint32_t start)

@@ -226,3 +226,12 @@ gw_interval gw_census_interval(uint64_t count, uint64_t total)
     /* The ends are exact there, and rounding must not put them beside the share. */
     return (gw_interval){count == 0 ? 0 : centre - radius, count == total ? 1 : centre + radius};
 }
+
+double gw_span_heuristic(uint32_t order)
+{
+    double log_share = 0;
+    for (uint32_t degree = 2; degree <= order; degree++) {
+        log_share += gw_span_factor_count(order, degree) * log1p(-1.0 / (UINT32_C(1) << degree));
+    }
+    return exp(log_share);
+}

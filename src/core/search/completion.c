@@ -1,8 +1,8 @@
 #include "gammawalk/core/search/completion.h"
 
+#include "gammawalk/core/base/matrix.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/paper/cover.h"
-#include "gammawalk/core/paper/matrix.h"
 
 /* Marks the switches that can be reached from `from` along unvisited vertices, and counts in
  * `leaving` how many such vertices leave them. The loop has no branch on them, since none could be

@@ -157,8 +157,7 @@ bool gw_enumerate_check(const gw_walk *walk, gw_error *error)
     return GW_FAIL(error, GW_LIMIT,
                    "Gamma_%u has 2^%u Hamiltonian cycles, and the limit for going through them "
                    "all is n = %d",
-                   walk->order, gw_gamma_half(walk->order) - walk->order,
-                   GW_ENUMERATE_ANY_ORDER_MAX);
+                   walk->order, gw_gamma_cycles_exponent(walk->order), GW_ENUMERATE_ANY_ORDER_MAX);
 }
 
 bool gw_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data, const gw_job *job,

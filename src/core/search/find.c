@@ -5,7 +5,7 @@
 #include "tally.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
-#include "gammawalk/core/paper/generator.h"
+#include "gammawalk/core/paper/minpoly.h"
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/enumerate.h"
 
@@ -252,9 +252,5 @@ void gw_finding_clear(gw_finding *finding)
 
 void gw_find_witness(gw_poly *g, const gw_walk *cycle, const gw_poly *d)
 {
-    gw_cycle_generator(g, cycle);
-    if (!gw_poly_is_one(d)) {
-        gw_poly_divrem(g, NULL, g, d);
-    }
-    gw_poly_reciprocal(g, g);
+    gw_minpoly_witness(g, cycle, d);
 }

@@ -16,17 +16,17 @@
 /* The longest period whose length is neither 2^n nor 2^n - 1. Those two go up to n = 26. */
 #define GW_PERIOD_GENERAL_MAX ((size_t)1 << 22)
 
-/* These three fail with GW_LIMIT or GW_STOPPED. */
+/* These two, and gw_period_split, fail with GW_LIMIT or GW_STOPPED. */
 bool gw_period_span(size_t *span, const gw_bits *period, const gw_job *job, gw_error *error);
 bool gw_period_minpoly(gw_poly *minpoly, const gw_bits *period, const gw_job *job, gw_error *error);
 
-/* Theorem 20, for 2^n - 1 bits of even weight, such as a Hamiltonian cycle's labels:
- * d = gcd(c_H, F), and f = F / d, the minimal polynomial of those bits.
+/* For 2^n - 1 bits of even weight, splits F = (x^L + 1) / (x + 1) into d = gcd(E, F) and their
+ * minimal polynomial f = F / d. This is the fast way to Theorem 20 (paper/minpoly.h).
  * Refuses a length that is not that of an order from 3 to 26. */
 bool gw_period_split(gw_poly *d, gw_poly *f, const gw_bits *labels, const gw_job *job,
                      gw_error *error);
 
-/* The plain version, by FLINT's gcd. */
+/* The plain version of gw_period_minpoly, by FLINT's gcd. */
 void gw_period_minpoly_gcd(gw_poly *minpoly, const gw_bits *period);
 
 #endif

@@ -1,8 +1,8 @@
-/* A set of disjoint cycles that covers Gamma_n: one bit for each switch.
+/* A set of disjoint cycles that covers Gamma_n: one bit for each switch (gamma.h).
  *
  * Bit s is the label of the arc that leaves vertex s; vertex s + 2^(n-1) takes the other label.
  * Flipping a switch exchanges the predecessors of a complementary pair, which joins two cycles
- * (Lemma 11) or splits one.
+ * (join.h) or splits one.
  */
 #ifndef GAMMAWALK_CORE_PAPER_COVER_H
 #define GAMMAWALK_CORE_PAPER_COVER_H
@@ -73,11 +73,6 @@ typedef struct {
  */
 bool gw_cover_cycles(gw_cycles *out, const gw_cover *cover, const gw_vertices *first,
                      const gw_job *job, gw_error *error);
-
-/* The same cycles for `cover`, from those of `earlier`, without walking it. That works, and returns
- * true, only if every switch in which the two differ has joined two cycles. */
-bool gw_cycles_after_joins(gw_cycles *out, const gw_cover *cover, const gw_cover *earlier,
-                           const gw_cycles *earlier_cycles);
 
 void gw_cycles_clear(gw_cycles *cycles);
 

@@ -1,9 +1,9 @@
 /* The digraph Gamma_n (Section 3). Its vertices are 1 .. N, where N = 2^n - 1. The blue arc
  * (label 0) goes from A to 2A mod 2^n, and the red arc (label 1) to N minus that.
  *
- * Vertices A and A + 2^(n-1) share their two successors, a complementary pair r + s = N. We call
- * this crossing a switch, and number it A mod 2^(n-1). Switch 0 is the odd one out: it has only
- * the red arc from 2^(n-1) to N.
+ * Vertices A and A + 2^(n-1) share their two successors, a complementary pair r + s = N
+ * (Lemma 8). We call this crossing a switch, a word that the paper does not use, and number it
+ * A mod 2^(n-1). Switch 0 is the odd one out: it has only the red arc from 2^(n-1) to N.
  */
 #ifndef GAMMAWALK_CORE_PAPER_GAMMA_H
 #define GAMMAWALK_CORE_PAPER_GAMMA_H
@@ -25,6 +25,13 @@ static inline uint32_t gw_gamma_size(uint32_t order)
 static inline uint32_t gw_gamma_half(uint32_t order)
 {
     return (UINT32_C(1) << order) / 2;
+}
+
+/* Corollary 18: Gamma_n has 2 to this power Hamiltonian cycles, one for each modified de Bruijn
+ * sequence up to rotation. */
+static inline uint32_t gw_gamma_cycles_exponent(uint32_t order)
+{
+    return gw_gamma_half(order) - order;
 }
 
 /* Where the arc with this label leads; 0 for the blue arc that 2^(n-1) lacks. */

@@ -24,8 +24,13 @@ static inline bool gw_greedy_preference(gw_greedy_rule rule)
 uint32_t gw_greedy_next(uint32_t order, gw_greedy_rule rule, uint32_t vertex,
                         const gw_bits *visited);
 
-/* Runs the rule from `start` until it is stuck or has closed a Hamiltonian cycle. */
+/* Algorithms 1 and 2: runs the rule from `start` until it is stuck or has closed a Hamiltonian
+ * cycle. */
 void gw_greedy_walk(gw_walk *out, uint32_t order, gw_greedy_rule rule, uint32_t start);
+
+/* Theorem 9: from vertex 1, Prefer Complement visits every vertex and ends at N. So every Gamma_n
+ * has a Hamiltonian cycle (Corollary 10), and this is one. */
+void gw_greedy_hamiltonian(gw_walk *out, uint32_t order);
 
 /* The starts from which the rule gives a Hamiltonian cycle (Table 3), in increasing order. */
 void gw_greedy_starts(gw_vertices *out, uint32_t order, gw_greedy_rule rule);

@@ -11,6 +11,13 @@ typedef struct {
     gw_vertices starts; /* one for each cycle */
 } gw_psi;
 
+/* Theorem 6: follows Prefer Complement from each start that is still unvisited, then from the least
+ * vertex left. Wherever the rule is stuck, its path closes into a cycle (Definition 2). Blue arcs
+ * are the second choice, so an even vertex that is no start comes after its complement (Lemma 7).
+ * Fails with GW_STOPPED. */
+bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
+                        gw_error *error);
+
 void gw_psi_copy(gw_psi *out, const gw_psi *psi);
 bool gw_psi_equal(const gw_psi *a, const gw_psi *b);
 void gw_psi_clear(gw_psi *psi);
@@ -19,17 +26,10 @@ void gw_psi_clear(gw_psi *psi);
  * its first vertex at its end. */
 bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, gw_error *error);
 
-/* Follows Prefer Complement from each start that is still unvisited, then from the least vertex
- * left. Wherever the rule is stuck, its path closes into a cycle. Fails with GW_STOPPED. */
-bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
-                        gw_error *error);
-
-/* The same from n random starts, drawn again until there are two cycles or more. So few starts
- * give about n cycles, which can be joined by hand; random starts throughout would give hundreds.
- */
-bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error);
-
 /* A Hamiltonian cycle as a Psi of one cycle. */
 void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle);
+
+/* The former name of gw_sample_psi. */
+bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error);
 
 #endif

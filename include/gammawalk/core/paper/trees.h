@@ -1,20 +1,29 @@
-/* The spanning trees of G_Psi. Flipping the pairs of one joins all cycles into a Hamiltonian cycle
- * (Theorem 12), and Theorem 13 counts them. */
+/* The spanning trees of G_Psi (Section 4.2). Joining at the pairs of one gives a Hamiltonian cycle
+ * (join.h). Theorem 13 counts them, and Table 4 lists them. */
 #ifndef GAMMAWALK_CORE_PAPER_TREES_H
 #define GAMMAWALK_CORE_PAPER_TREES_H
 
 #include "gammawalk/core/base/job.h"
+#include "gammawalk/core/base/matrix.h"
 #include "gammawalk/core/base/rng.h"
-#include "gammawalk/core/paper/matrix.h"
+#include "gammawalk/core/paper/join.h"
 #include "gammawalk/core/paper/pairs.h"
 
 enum { GW_TREE_COUNT_CYCLES_MAX = 500, GW_TREES_LISTED_MAX = 100000 };
 
-/* The matrix M of Theorem 13, for at most GW_TREE_COUNT_CYCLES_MAX cycles. Its gw_matrix_cofactor
- * is the number of spanning trees. */
+/* Theorem 13 (BEST): the number of spanning trees is any cofactor of M. It comes in decimal;
+ * release it with gw_free. */
+char *gw_trees_count(const gw_matrix *m);
+
+/* M as Theorem 13 defines it: entry (i, i) counts the edges at C_i, and entry (i, k) is minus the
+ * number of edges between C_i and C_k. For at most GW_TREE_COUNT_CYCLES_MAX cycles. */
+void gw_trees_matrix_by_edges(gw_matrix *out, uint32_t order, const gw_cycles *cycles);
+
+/* The same M, faster. */
 void gw_trees_matrix(gw_matrix *out, uint32_t order, const gw_cycles *cycles);
 
-/* Fails with GW_LIMIT unless that number, which is NULL past the limit, is small enough to list. */
+/* Fails with GW_LIMIT unless the count, which is NULL for more cycles than that, is small enough to
+ * list. */
 bool gw_trees_check_listable(const char *count, gw_error *error);
 
 /* One spanning tree: the indices of its pairs, increasing, and the cycle that it gives, from the
@@ -25,7 +34,7 @@ typedef bool gw_tree_visitor(void *data, const gw_numbers *tree, const gw_walk *
 bool gw_trees_each(const gw_cover *cover, const gw_cycles *cycles, const gw_pairs *pairs,
                    gw_tree_visitor *visit, void *data);
 
-/* A uniform spanning tree, as one vertex of each of its pairs. Fails with GW_STOPPED. */
+/* The former name of gw_sample_tree. */
 bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng,
                      const gw_job *job, gw_error *error);
 

@@ -60,7 +60,8 @@ bool gw_walk_step(gw_walk *walk, gw_bits *visited, bool label, gw_error *error);
 /* The walk through at least one vertex. A whole cycle may repeat its first vertex at the end. */
 bool gw_walk_from_vertices(gw_walk *out, uint32_t order, const gw_vertices *list, gw_error *error);
 
-/* The Hamiltonian cycle whose labels are this modified de Bruijn sequence (Theorem 14). */
+/* Theorem 14: the labels of a Hamiltonian cycle are a modified de Bruijn sequence. This is the way
+ * back, from such a sequence to its cycle. */
 void gw_cycle_from_labels(gw_walk *out, uint32_t order, const gw_bits *labels);
 
 /* Makes a Hamiltonian cycle begin at `start`. */

@@ -1,6 +1,5 @@
 /* How many Hamiltonian cycles have each span: the counts behind Table 1, and behind the paper's
- * closing question of how many have the greatest span. spans.h has a heuristic to compare with.
- */
+ * closing question of how many have the greatest span. */
 #ifndef GAMMAWALK_CORE_SEARCH_CENSUS_H
 #define GAMMAWALK_CORE_SEARCH_CENSUS_H
 
@@ -62,5 +61,9 @@ typedef struct {
 
 /* Wilson's 95% interval for a share that came up `count` times in `total` > 0 draws. */
 gw_interval gw_census_interval(uint64_t count, uint64_t total);
+
+/* A heuristic, and no theorem: the share of the cycles that would have the greatest span if each
+ * factor of F, of degree k, divided c_H independently with chance 2^-k. */
+double gw_span_heuristic(uint32_t order);
 
 #endif

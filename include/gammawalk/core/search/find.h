@@ -44,8 +44,7 @@ bool gw_find_all(gw_finding *out, const gw_goal *goal, gw_find_visitor *visit, v
 
 void gw_finding_clear(gw_finding *finding);
 
-/* Theorem 1's g for the minimal polynomial f of a cycle's labels: the reciprocal of c_H / d, of
- * degree deg f - n, where d = gcd(c_H, F). */
+/* The former name of gw_minpoly_witness. */
 void gw_find_witness(gw_poly *g, const gw_walk *cycle, const gw_poly *d);
 
 #endif

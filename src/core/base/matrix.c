@@ -1,4 +1,4 @@
-#include "gammawalk/core/paper/matrix.h"
+#include "gammawalk/core/base/matrix.h"
 
 #include "gammawalk/core/base/memory.h"
 

@@ -1,6 +1,6 @@
-/* Square integer matrices and their exact cofactors, for counting trees (Theorem 13). */
-#ifndef GAMMAWALK_CORE_PAPER_MATRIX_H
-#define GAMMAWALK_CORE_PAPER_MATRIX_H
+/* Square integer matrices and their exact cofactors, which count spanning trees and completions. */
+#ifndef GAMMAWALK_CORE_BASE_MATRIX_H
+#define GAMMAWALK_CORE_BASE_MATRIX_H
 
 #include <stddef.h>
 #include <stdint.h>
