@@ -14,6 +14,17 @@ static void clear_stage(gw_stage_facts *stage)
     stage->trees = NULL;
 }
 
+static void clear_extras(gw_psi_extras *extras)
+{
+    for (size_t i = 0; i < extras->part.cycles.count; i++) {
+        gw_bits_clear(&extras->minpolys[i]);
+    }
+    gw_free(extras->minpolys);
+    gw_numbers_clear(&extras->part.cycles);
+    gw_numbers_clear(&extras->spans);
+    *extras = (gw_psi_extras){0};
+}
+
 void gw_psi_facts_update(gw_psi_facts *facts, const gw_state *state)
 {
     if (!gw_psi_equal(&facts->psi, &state->psi)) {
@@ -22,6 +33,7 @@ void gw_psi_facts_update(gw_psi_facts *facts, const gw_state *state)
     }
     if (!gw_cover_equal(&facts->cover, &state->cover)) {
         clear_stage(&facts->stages[GW_NOW]);
+        clear_extras(&facts->extras);
         gw_cover_copy(&facts->cover, &state->cover);
         facts->flips = 0;
         for (size_t i = 0; i < gw_words_for(state->cover.switches.length); i++) {
@@ -38,6 +50,9 @@ void gw_psi_facts_clear(gw_psi_facts *facts)
     gw_pairs_clear(&facts->pairs);
     clear_stage(&facts->stages[GW_AS_SET]);
     clear_stage(&facts->stages[GW_NOW]);
+    clear_extras(&facts->extras);
+    gw_cover_clear(&facts->previewed);
+    gw_walk_facts_clear(&facts->preview);
     facts->flips = 0;
 }
 
@@ -164,4 +179,89 @@ bool gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index, const 
 {
     return gw_cover_path(out, &facts->cover, gw_facts_cycles(facts, GW_NOW)->starts.items[index],
                          job, error);
+}
+
+gw_walk_facts *gw_facts_preview(gw_psi_facts *facts, const gw_state *state, const gw_pair *flipped)
+{
+    gw_state joined = {0};
+    gw_state_copy(&joined, state);
+    if (flipped != NULL) {
+        gw_cover_flip(&joined.cover, flipped->r);
+    }
+    if (!gw_cover_equal(&joined.cover, &facts->previewed)) {
+        bool whole = false;
+        gw_state_follow_cover(&whole, &joined, NULL, NULL);
+        gw_walk_facts_update(&facts->preview, &joined);
+        gw_cover_copy(&facts->previewed, &joined.cover);
+    }
+    gw_state_clear(&joined);
+    return &facts->preview;
+}
+
+static bool compute_minpolys(gw_psi_extras *out, gw_psi_facts *facts, const gw_job *job,
+                             gw_error *error)
+{
+    const gw_numbers *const cycles = &facts->wanted->cycles;
+    gw_walk path = {0};
+    bool ok = true;
+    out->minpolys = gw_alloc(cycles->count, sizeof *out->minpolys);
+    for (size_t i = 0; ok && i < cycles->count; i++) {
+        gw_numbers_push(&out->part.cycles, cycles->items[i]);
+        ok = gw_facts_cycle_path(&path, facts, cycles->items[i], job, error) &&
+             gw_period_minpoly(&out->minpolys[i], &path.labels, job, error);
+    }
+    gw_walk_clear(&path);
+    return ok;
+}
+
+static bool compute_spans(gw_psi_extras *out, gw_psi_facts *facts, const gw_job *job,
+                          gw_error *error)
+{
+    const uint32_t first = facts->wanted->first_pair;
+    const uint32_t end = GW_MIN(first + facts->wanted->pair_count, gw_facts_pairs(facts)->count);
+    out->part.first_pair = first;
+    for (uint32_t i = first; i < end; i++, out->part.pair_count++) {
+        const gw_pair pair = gw_facts_pair(facts, i);
+        size_t span = 0;
+        if (!gw_job_tick(job, "finding spans", i - first, end - first, error) ||
+            (gw_facts_pair_completes(facts, &pair) &&
+             !gw_facts_pair_span(&span, facts, &pair, job, error))) {
+            return false;
+        }
+        gw_numbers_push(&out->spans, (uint32_t)span);
+    }
+    return true;
+}
+
+bool gw_facts_compute_psi_extras(gw_psi_facts *facts, const gw_job *job, gw_error *error)
+{
+    gw_psi_extras extras = {0};
+    if (!compute_minpolys(&extras, facts, job, error) ||
+        !compute_spans(&extras, facts, job, error)) {
+        clear_extras(&extras);
+        return false;
+    }
+    clear_extras(&facts->extras);
+    facts->extras = extras;
+    gw_facts_trees(facts, GW_AS_SET);
+    gw_facts_trees(facts, GW_NOW);
+    return true;
+}
+
+const gw_poly *gw_facts_extra_minpoly(const gw_psi_facts *facts, size_t cycle)
+{
+    const gw_psi_extras *const extras = &facts->extras;
+    for (size_t i = 0; i < extras->part.cycles.count; i++) {
+        if (extras->part.cycles.items[i] == cycle) {
+            return &extras->minpolys[i];
+        }
+    }
+    return NULL;
+}
+
+size_t gw_facts_extra_span(const gw_psi_facts *facts, uint32_t pair)
+{
+    const gw_psi_part *const part = &facts->extras.part;
+    const bool computed = pair >= part->first_pair && pair - part->first_pair < part->pair_count;
+    return computed ? facts->extras.spans.items[pair - part->first_pair] : 0;
 }

@@ -7,9 +7,11 @@
 #include "gammawalk/core/gf2/poly.h"
 #include "gammawalk/core/paper/trees.h"
 #include "gammawalk/explore/state/state.h"
+#include "gammawalk/explore/state/walk_facts.h"
 #include "gammawalk/text/document/tree_table.h"
 
-/* The limits up to which the extras come unasked. */
+/* The extras are the cycles' minimal polynomials and the spans that pairs would give. Up to these
+ * limits they are quick enough to come unasked. */
 enum { GW_UNASKED_CYCLE_LENGTH = 1024, GW_UNASKED_PAIR_SPAN_ORDER = 12 };
 
 /* Psi as it was set, or Psi as it is now. */
@@ -21,12 +23,30 @@ typedef struct {
     char *trees;      /* NULL until computed */
 } gw_stage_facts;
 
+/* Some cycles of now, and a run of pairs. There can be thousands of each, so the explorer asks for
+ * the extras of those on its screen alone. */
+typedef struct {
+    gw_numbers cycles;
+    uint32_t first_pair;
+    uint32_t pair_count;
+} gw_psi_part;
+
+typedef struct {
+    gw_psi_part part;
+    gw_poly *minpolys; /* one for each of its cycles */
+    gw_numbers spans;  /* one for each of its pairs; 0 if more than one cycle would be left */
+} gw_psi_extras;
+
 typedef struct {
     gw_psi psi;
     gw_cover cover;
     size_t flips;
     gw_pairs pairs;
     gw_stage_facts stages[2];
+    const gw_psi_part *wanted; /* set by the explorer while it runs `show --extras`, or NULL */
+    gw_psi_extras extras;
+    gw_cover previewed; /* the cycle that `preview` describes */
+    gw_walk_facts preview;
 } gw_psi_facts;
 
 void gw_psi_facts_update(gw_psi_facts *facts, const gw_state *state);
@@ -77,5 +97,17 @@ bool gw_facts_pair_span(size_t *span, gw_psi_facts *facts, const gw_pair *pair, 
 /* Cycle `index` of now, as from gw_cover_path. */
 bool gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index, const gw_job *job,
                          gw_error *error);
+
+/* The Hamiltonian cycle that the cover is, or would be with `flipped` flipped, unless that is NULL.
+ * The result lasts until the next call. */
+gw_walk_facts *gw_facts_preview(gw_psi_facts *facts, const gw_state *state, const gw_pair *flipped);
+
+/* Computes the extras of the part that is `wanted`, and the numbers of trees. Fails with
+ * GW_STOPPED, and then the earlier extras stay. */
+bool gw_facts_compute_psi_extras(gw_psi_facts *facts, const gw_job *job, gw_error *error);
+
+/* What that found for a cycle or a pair; NULL or 0 if it was not among those wanted. */
+const gw_poly *gw_facts_extra_minpoly(const gw_psi_facts *facts, size_t cycle);
+size_t gw_facts_extra_span(const gw_psi_facts *facts, uint32_t pair);
 
 #endif
