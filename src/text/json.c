@@ -2,12 +2,24 @@
 
 #include "gammawalk/text/escape.h"
 
+#include <inttypes.h>
 #include <jansson.h>
 #include <string.h>
+
+/* A `wanted_depth` at which no key stands. */
+#define PATH_ENDED UINT32_MAX
+
+typedef enum { A_NULL, A_NUMBER, ANOTHER_VALUE } value_kind;
 
 static bool at_picked_value(const gw_json *json)
 {
     return json->only != NULL && json->depth == json->wanted_depth;
+}
+
+/* Whether the next value is all that is printed, and so needs no quotes or brackets. */
+static bool goes_bare(const gw_json *json)
+{
+    return json->bare && at_picked_value(json) && json->each.depth == 0;
 }
 
 static void emit(gw_json *json, const char *text)
@@ -17,8 +29,70 @@ static void emit(gw_json *json, const char *text)
     }
 }
 
-static void begin_value(gw_json *json)
+/* Writes what comes before the next value in the list of picked values. */
+static void begin_list_entry(gw_json *json)
 {
+    const bool spaced = json->each.spaced;
+    if (json->each.written++ == 0) {
+        gw_put(json->out, spaced ? "" : "[");
+    } else {
+        gw_put(json->out, spaced ? " " : ", ");
+    }
+}
+
+static void fill_list_with_nulls(gw_json *json, uint64_t length)
+{
+    while (json->each.written < length) {
+        begin_list_entry(json);
+        gw_put(json->out, "null");
+    }
+}
+
+/* Nulls are held back until another value shows whether this is a list of numbers. So nothing has
+ * been written if it turns out that no element has the key. */
+static void begin_picked_value(gw_json *json, value_kind kind)
+{
+    if (kind == A_NULL) {
+        json->writing = false;
+        return;
+    }
+    if (json->each.written == 0) {
+        json->each.spaced = json->bare && kind == A_NUMBER;
+    }
+    fill_list_with_nulls(json, json->each.elements - 1);
+    begin_list_entry(json);
+}
+
+/* The search for the path starts afresh in each element. */
+static void begin_element(gw_json *json)
+{
+    json->each.elements++;
+    json->wanted = json->each.path;
+    json->wanted_depth = json->each.depth + 1;
+    gw_buffer_reset(&json->offered);
+}
+
+/* An empty array has no element to refuse the path, and gives an empty list. */
+static void end_picked_list(gw_json *json)
+{
+    json->found |= json->each.elements == 0;
+    if (json->found) {
+        fill_list_with_nulls(json, json->each.elements);
+        if (!json->each.spaced) {
+            gw_put(json->out, json->each.elements == 0 ? "[]" : "]");
+        }
+    }
+    json->each.depth = 0;
+    json->wanted_depth = PATH_ENDED;
+}
+
+static void begin_value(gw_json *json, value_kind kind)
+{
+    if (json->each.depth != 0 && json->depth == json->each.depth) {
+        begin_element(json);
+    } else if (json->each.depth != 0 && json->writing && at_picked_value(json)) {
+        begin_picked_value(json, kind);
+    }
     if (!json->after_key && !json->first) {
         emit(json, json->spaced ? " " : ", ");
     }
@@ -35,7 +109,7 @@ static void end_value(gw_json *json)
 
 static void open_with(gw_json *json, const char *bracket)
 {
-    begin_value(json);
+    begin_value(json, ANOTHER_VALUE);
     emit(json, bracket);
     json->depth++;
     json->first = true;
@@ -99,9 +173,10 @@ static bool seek(gw_json *json, const char *key)
 bool gw_json_key(gw_json *json, const char *key)
 {
     if (!json->writing) {
-        return !json->found && at_picked_value(json) && seek(json, key);
+        const bool seeking = !json->found || json->each.depth != 0;
+        return seeking && at_picked_value(json) && seek(json, key);
     }
-    begin_value(json);
+    begin_value(json, ANOTHER_VALUE);
     gw_put_char(json->out, '"');
     gw_put(json->out, key);
     gw_put(json->out, "\": ");
@@ -118,40 +193,58 @@ void gw_json_close_object(gw_json *json)
 {
     close_with(json, "}");
     if (!json->found && json->only != NULL && json->depth < json->wanted_depth) {
-        json->wanted_depth = UINT32_MAX; /* the path's last object has ended without the key */
+        json->wanted_depth = PATH_ENDED; /* the path's last object has ended without the key */
     }
 }
 
 void gw_json_open_array(gw_json *json)
 {
+    const bool on_path = !json->writing && json->after_key && json->each.depth == 0 &&
+                         json->depth + 1 == json->wanted_depth;
     open_with(json, "[");
+    if (on_path) {
+        json->each =
+            (gw_json_each){.depth = json->depth, .path = json->wanted, .spaced = json->bare};
+    }
 }
 
 void gw_json_open_numbers(gw_json *json)
 {
-    const bool spaced = json->bare && at_picked_value(json);
+    const bool spaced = goes_bare(json);
     open_with(json, spaced ? "" : "[");
     json->spaced = spaced;
 }
 
 void gw_json_close_array(gw_json *json)
 {
+    if (json->each.depth != 0 && json->depth == json->each.depth) {
+        end_picked_list(json);
+    }
     close_with(json, json->spaced ? "" : "]");
     json->spaced = false;
 }
 
 static void literal(gw_json *json, const char *text)
 {
-    begin_value(json);
+    begin_value(json, ANOTHER_VALUE);
     emit(json, text);
     end_value(json);
 }
 
 void gw_json_number(gw_json *json, uint64_t number)
 {
-    begin_value(json);
+    begin_value(json, A_NUMBER);
     if (json->writing) {
         gw_put_number(json->out, number);
+    }
+    end_value(json);
+}
+
+void gw_json_integer(gw_json *json, int64_t number)
+{
+    begin_value(json, A_NUMBER);
+    if (json->writing) {
+        gw_putf(json->out, "%" PRId64, number);
     }
     end_value(json);
 }
@@ -170,7 +263,7 @@ static int take_encoded(const char *bytes, size_t count, void *out)
 /* Takes over `value`. Jansson gives NULL for what JSON cannot hold, such as a NaN. */
 static void encode(gw_json *json, json_t *value)
 {
-    begin_value(json);
+    begin_value(json, value == NULL ? A_NULL : json_is_real(value) ? A_NUMBER : ANOTHER_VALUE);
     if (value == NULL) {
         emit(json, "null");
     } else if (json->writing) {
@@ -201,7 +294,7 @@ static json_t *string_of(const char *text)
 
 void gw_json_text(gw_json *json, const char *text)
 {
-    if (text != NULL && json->bare && at_picked_value(json)) {
+    if (text != NULL && goes_bare(json)) {
         literal(json, text);
     } else {
         encode(json, text != NULL ? string_of(text) : NULL);
@@ -210,12 +303,12 @@ void gw_json_text(gw_json *json, const char *text)
 
 static const char *quote(const gw_json *json)
 {
-    return json->bare && at_picked_value(json) ? "" : "\"";
+    return goes_bare(json) ? "" : "\"";
 }
 
 gw_buffer *gw_json_open_string(gw_json *json)
 {
-    begin_value(json);
+    begin_value(json, ANOTHER_VALUE);
     emit(json, quote(json));
     return json->writing ? json->out : NULL;
 }
@@ -253,6 +346,7 @@ void gw_json_poly(gw_json *json, const gw_poly *p)
     }
 
 DEFINE_PUT(number, uint64_t)
+DEFINE_PUT(integer, int64_t)
 DEFINE_PUT(real, double)
 DEFINE_PUT(bool, bool)
 DEFINE_PUT(text, const char *)

@@ -1,5 +1,9 @@
 /* Writing one JSON object, or a single value picked out of it (--only).
  *
+ * A path such as "modified.span" leads into objects. Where it meets an array of objects, as in
+ * "list.span", the rest of it is picked from every element, and the result is the list of those
+ * values. An element that lacks the value gives null. A path may pass through one such array.
+ *
  * A report writes `if (gw_json_key(json, "span")) { ...compute and write it... }`, so a value that
  * nobody asked for is never computed. Jansson encodes strings and reals. The structure is streamed,
  * because a walk may have 2^26 vertices and Jansson would keep each as an object in memory.
@@ -8,6 +12,15 @@
 #define GAMMAWALK_TEXT_JSON_H
 
 #include "gammawalk/text/write.h"
+
+/* The array from whose elements a value is being picked. */
+typedef struct {
+    uint32_t depth;    /* of its elements; 0 outside it */
+    const char *path;  /* the part of `only` that lies within an element */
+    uint64_t elements; /* begun so far */
+    uint64_t written;  /* those of them whose value is in the output */
+    bool spaced;       /* the values are a bare list of numbers */
+} gw_json_each;
 
 typedef struct {
     gw_buffer *out;
@@ -19,9 +32,10 @@ typedef struct {
     bool writing;
     bool found;
     uint32_t depth;
-    bool first;        /* nothing has been written in the innermost object or array */
-    bool after_key;    /* the next value belongs to a key */
-    bool spaced;       /* inside a bare list of numbers */
+    bool first;     /* nothing has been written in the innermost object or array */
+    bool after_key; /* the next value belongs to a key */
+    bool spaced;    /* inside a bare list of numbers */
+    gw_json_each each;
     gw_buffer offered; /* the keys met at `wanted_depth`, for the error */
 } gw_json;
 
@@ -41,7 +55,9 @@ void gw_json_open_array(gw_json *json);
 void gw_json_open_numbers(gw_json *json);
 void gw_json_close_array(gw_json *json);
 
+/* A count, which is never negative; for a value that may be, use gw_json_integer. */
 void gw_json_number(gw_json *json, uint64_t number);
+void gw_json_integer(gw_json *json, int64_t number);
 void gw_json_real(gw_json *json, double number);
 void gw_json_bool(gw_json *json, bool value);
 
@@ -57,6 +73,7 @@ void gw_json_close_string(gw_json *json);
 
 /* A key and its value at once, for values that cost nothing. */
 void gw_json_put_number(gw_json *json, const char *key, uint64_t value);
+void gw_json_put_integer(gw_json *json, const char *key, int64_t value);
 void gw_json_put_real(gw_json *json, const char *key, double value);
 void gw_json_put_bool(gw_json *json, const char *key, bool value);
 void gw_json_put_text(gw_json *json, const char *key, const char *value);

@@ -1,5 +1,6 @@
 #include "gammawalk/text/figure/census_export.h"
 
+#include "gammawalk/text/document/census_table.h"
 #include "gammawalk/text/document/notation.h"
 #include "gammawalk/text/figure/svg.h"
 
@@ -18,17 +19,11 @@ enum {
     INTERVAL_END = 950
 };
 enum { MARGIN = 24, HEADINGS_Y = 104, ROWS_TOP = 120, ROW = 24, BAR = 16, FOOT = 64, TYPE = 14 };
-enum { BAR_COLOUR = 0x8fb0ea, GRID_COLOUR = 0xdddddd, TICKS = 10 };
+enum { BAR_COLOUR = 0x8fb0ea, GREATEST_COLOUR = 0x4f80dc, GRID_COLOUR = 0xdddddd, TICKS = 10 };
 
 static size_t row_count(const gw_census *census)
 {
     return census->span_count + (gw_census_greatest(census) == 0);
-}
-
-static gw_span_count row_at(const gw_census *census, size_t index)
-{
-    return index < census->span_count ? census->spans[index]
-                                      : (gw_span_count){gw_span_greatest(census->order), 0};
 }
 
 static void put_share_field(gw_buffer *out, double share)
@@ -42,15 +37,14 @@ void gw_census_write_csv(gw_buffer *out, const gw_census *census)
     gw_putf(out, "span,count,share,%sheuristic_share\n",
             census->exact ? "" : "share_low_95,share_high_95,");
     for (size_t i = 0; i < row_count(census); i++) {
-        const gw_span_count row = row_at(census, i);
+        const gw_census_row row = gw_census_row_at(census, i);
         gw_putf(out, "%u,%" PRIu64 ",", row.span, row.count);
-        put_share_field(out, gw_census_share(census, row.count));
+        put_share_field(out, row.share);
         if (!census->exact) {
-            const gw_interval interval = gw_census_interval(row.count, census->total);
-            put_share_field(out, interval.low);
-            put_share_field(out, interval.high);
+            put_share_field(out, row.interval.low);
+            put_share_field(out, row.interval.high);
         }
-        if (row.span == gw_span_greatest(census->order)) {
+        if (row.greatest) {
             gw_put_decimal(out, gw_span_heuristic(census->order), SHARE_DECIMALS);
         }
         gw_put_char(out, '\n');
@@ -70,8 +64,8 @@ static void put_percent(gw_buffer *out, double share)
     gw_put(out, gw_percent_of(share).text);
 }
 
-/* Sets the text put together so far. */
-static void set_text(chart *c, double x, double y, gw_type type)
+/* Draws the text put together so far, and empties it. */
+static void draw_text(chart *c, double x, double y, gw_type type)
 {
     gw_svg_text(c->out, (gw_point){x, y}, type, gw_buffer_text(&c->text));
     gw_buffer_reset(&c->text);
@@ -86,9 +80,7 @@ static uint32_t ticks_needed(const gw_census *census)
 {
     double most = gw_span_heuristic(census->order);
     for (size_t i = 0; i < census->span_count; i++) {
-        const uint64_t count = census->spans[i].count;
-        most = fmax(most, census->exact ? gw_census_share(census, count)
-                                        : gw_census_interval(count, census->total).high);
+        most = fmax(most, gw_census_row_at(census, i).interval.high);
     }
     return (uint32_t)fmin(TICKS, ceil(most * TICKS));
 }
@@ -100,13 +92,13 @@ static void draw_summary(chart *c)
     gw_put(&c->text, census->exact ? "Spans of all " : "Spans in a uniform sample of ");
     gw_put_counted(&c->text, census->total, "Hamiltonian cycle");
     gw_putf(&c->text, " of Gamma_%u", census->order);
-    set_text(c, MARGIN, 32, (gw_type){20, GW_INK, GW_FROM_POINT, false});
+    draw_text(c, MARGIN, 32, (gw_type){20, GW_INK, GW_FROM_POINT, false});
     gw_putf(&c->text, "The greatest span, %u, has a share of ", gw_span_greatest(census->order));
     put_percent(&c->text, gw_census_share(census, gw_census_greatest(census)));
     gw_put(&c->text, ". A heuristic, not a theorem, gives ");
     put_percent(&c->text, gw_span_heuristic(census->order));
     gw_put(&c->text, ".");
-    set_text(c, MARGIN, 64, plain);
+    draw_text(c, MARGIN, 64, plain);
 }
 
 static void draw_axes(chart *c)
@@ -123,7 +115,7 @@ static void draw_axes(chart *c)
         const double x = x_of(c, (double)tick / TICKS);
         gw_svg_box(c->out, (gw_box){{x, ROWS_TOP}, {x + 1, c->bottom + 4}}, GRID_COLOUR);
         gw_putf(&c->text, "%u%%", tick * 100 / TICKS);
-        set_text(c, x, c->bottom + 16, centred);
+        draw_text(c, x, c->bottom + 16, centred);
     }
     gw_svg_text(c->out, (gw_point){(BARS_START + BARS_END) / 2.0, c->bottom + 40}, centred,
                 c->census->exact ? "share of the cycles"
@@ -141,23 +133,22 @@ static void draw_interval(chart *c, gw_interval interval, double y)
     put_percent(&c->text, interval.high);
 }
 
-static void draw_row(chart *c, gw_span_count row, double y)
+static void draw_row(chart *c, gw_census_row row, double y)
 {
-    const bool greatest = row.span == gw_span_greatest(c->census->order);
-    const gw_type type = {TYPE, GW_INK, GW_UP_TO_POINT, greatest};
-    const double share = gw_census_share(c->census, row.count);
-    const double end = fmax(x_of(c, share), BARS_START + (row.count > 0)); /* rare is not none */
+    const gw_type type = {TYPE, GW_INK, GW_UP_TO_POINT, row.greatest};
+    /* Even the rarest span gets a bar one pixel long. */
+    const double end = fmax(x_of(c, row.share), BARS_START + (row.count > 0));
     gw_svg_box(c->out, (gw_box){{BARS_START, y - BAR / 2.0}, {end, y + BAR / 2.0}},
-               greatest ? 0x4f80dc : BAR_COLOUR);
+               row.greatest ? GREATEST_COLOUR : BAR_COLOUR);
     gw_put_number(&c->text, row.span);
-    set_text(c, SPAN_END, y, type);
+    draw_text(c, SPAN_END, y, type);
     gw_put_number(&c->text, row.count);
-    set_text(c, COUNT_END, y, type);
-    put_percent(&c->text, share);
-    set_text(c, SHARE_END, y, type);
+    draw_text(c, COUNT_END, y, type);
+    put_percent(&c->text, row.share);
+    draw_text(c, SHARE_END, y, type);
     if (!c->census->exact) {
-        draw_interval(c, gw_census_interval(row.count, c->census->total), y);
-        set_text(c, INTERVAL_END, y, (gw_type){TYPE, GW_INK, GW_UP_TO_POINT, false});
+        draw_interval(c, row.interval, y);
+        draw_text(c, INTERVAL_END, y, (gw_type){TYPE, GW_INK, GW_UP_TO_POINT, false});
     }
 }
 
@@ -181,7 +172,7 @@ void gw_census_write_svg(gw_buffer *out, const gw_census *census)
     draw_summary(&c);
     draw_axes(&c);
     for (size_t i = 0; i < rows; i++) {
-        draw_row(&c, row_at(census, i), c.bottom - ((double)i + 0.5) * ROW);
+        draw_row(&c, gw_census_row_at(census, i), c.bottom - ((double)i + 0.5) * ROW);
     }
     draw_heuristic(&c);
     gw_svg_close(out);
