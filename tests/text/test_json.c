@@ -68,7 +68,7 @@ static void check_refused(const char *only, const char *message)
     gw_json_begin(&json, &out, GW_POLY_BITS, only, true);
     put_report(&json);
     assert_false(gw_json_end(&json, &error));
-    assert_contains(error.message, message);
+    assert_contains(error.text, message);
     assert_int_equal(out.length, 0);
     gw_buffer_clear(&out);
 }
