@@ -86,7 +86,8 @@ bool gw_arguments_parse(gw_arguments *out, int argc, char *const *argv, gw_error
     gw_words taken = {0};
     const bool ok = gw_options_extract(&taken, &out->command, names, error) &&
                     set_values(out, &taken, error) &&
-                    gw_options_take(&out->options, &out->command, error) && check_rest(out, error);
+                    gw_options_take(&out->options, &out->option_words, &out->command, error) &&
+                    check_rest(out, error);
     gw_words_clear(&taken);
     return ok;
 }
@@ -94,6 +95,7 @@ bool gw_arguments_parse(gw_arguments *out, int argc, char *const *argv, gw_error
 void gw_arguments_clear(gw_arguments *arguments)
 {
     gw_words_clear(&arguments->command);
+    gw_words_clear(&arguments->option_words);
     gw_buffer_clear(&arguments->script);
     gw_buffer_clear(&arguments->to_complete);
 }

@@ -9,6 +9,7 @@ typedef enum { GW_COLOUR_AUTO, GW_COLOUR_ALWAYS, GW_COLOUR_NEVER } gw_colour_cho
 
 /* A zeroed struct is an empty command line. */
 typedef struct {
+    gw_words option_words; /* which `options` points into */
     gw_options options;
     gw_words command;      /* with its arguments and its own options */
     gw_buffer script;      /* of -c */

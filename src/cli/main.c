@@ -106,8 +106,7 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
 {
     gw_session *const session = console->session;
     const bool has_commands = arguments->has_script || arguments->command.count > 0;
-    const bool wants_data =
-        arguments->resume && (arguments->options.json || arguments->options.only[0] != '\0');
+    const bool wants_data = arguments->resume && gw_options_want_json(&arguments->options);
     const bool wants_explorer = arguments->interactive || !(has_commands || wants_data);
     gw_error why_not = {0};
     gw_error error = {0};

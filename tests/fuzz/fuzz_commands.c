@@ -3,6 +3,7 @@
 #include "reader.h"
 #include "gammawalk/explore/files/saved.h"
 #include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/explore/language/load.h"
 
 /* Larger orders and longer work only slow the search down. */
 enum { ORDER_MAX = 9, TICKS_MAX = 50 };

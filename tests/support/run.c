@@ -13,7 +13,7 @@ static bool dispatch(gw_session *session, const char *line, const char *key)
     gw_session fresh;
     gw_session_init(&fresh, 1);
     gw_output output = {.out = &report};
-    snprintf(output.options.only, sizeof output.options.only, "%s", key);
+    output.options.only = *key != '\0' ? key : NULL;
     char *copy = strdup(line); /* it may be the last report */
     gw_buffer_reset(&report);
     error = (gw_error){0};

@@ -1,7 +1,6 @@
 /* Counting the cycles of each span, or drawing a sample of them. */
 #include "gammawalk/explore/language/command.h"
 
-#include "gammawalk/explore/report/report.h"
 #include "gammawalk/explore/report/report_census.h"
 
 #include <inttypes.h>
@@ -32,7 +31,7 @@ static bool draw_sample(gw_call *call, gw_census *census, const gw_walk *empty, 
                             call->error);
 }
 
-bool gw_cmd_census(gw_call *call)
+static bool run_census(gw_call *call)
 {
     const char *const sample = gw_call_option(call, "--sample");
     const gw_walk empty = {.order = gw_call_order(call),
@@ -42,11 +41,21 @@ bool gw_cmd_census(gw_call *call)
                                                         : count_all(call, &census, &empty))) {
         return false;
     }
-    gw_report_census(call, &census);
-    if (!gw_report_lacks_key(call)) {
-        gw_census_copy(&call->session->census, &census);
-    }
+    gw_report_census(call->report, &census);
+    gw_stage_census(&call->staged, &census);
     gw_census_clear(&census);
     call->request = GW_WANT_CENSUS;
     return true;
 }
+
+const gw_command gw_command_census = {
+    .name = "census",
+    .arguments = "[--sample K]",
+    .summary = "count the cycles of each span",
+    .details = "Exact up to n = 6, where --full lists every minimal polynomial. With --sample K it "
+               "draws K cycles, at any order, and gives shares with 95% intervals.",
+    .example = "census",
+    .options = "--sample=",
+    .run = run_census,
+    .shows = GW_SHOW_CENSUS,
+};

@@ -5,13 +5,12 @@
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/sample.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/report.h"
 
 #include <strings.h>
 
 static const char rule_names[] = "complement double"; /* in the order of gw_greedy_rule */
 
-void gw_suggest_rules(gw_buffer *out, gw_session *session)
+static void suggest_rules(gw_buffer *out, gw_session *session)
 {
     (void)session;
     gw_put(out, rule_names);
@@ -24,37 +23,37 @@ static bool load_route(gw_call *call, bool ok, gw_walk *walk)
         gw_state_set_route(call->state, walk);
     }
     gw_walk_clear(walk);
-    return ok && gw_report_walk(call);
+    return ok && gw_report_walk(call->report);
 }
 
 static bool report_greedy_starts(gw_call *call, gw_greedy_rule rule)
 {
     gw_vertices starts = {0};
     gw_greedy_starts(&starts, gw_call_order(call), rule);
-    if (call->json != NULL) {
-        gw_json_put_number(call->json, "order", gw_call_order(call));
-        if (gw_json_key(call->json, "starts")) {
-            gw_json_open_numbers(call->json);
+    if (call->report->json != NULL) {
+        gw_json_put_number(call->report->json, "order", gw_call_order(call));
+        if (gw_json_key(call->report->json, "starts")) {
+            gw_json_open_numbers(call->report->json);
             for (size_t i = 0; i < starts.count; i++) {
-                gw_json_number(call->json, starts.items[i]);
+                gw_json_number(call->report->json, starts.items[i]);
             }
-            gw_json_close_array(call->json);
+            gw_json_close_array(call->report->json);
         }
     } else {
         gw_buffer list = {0};
         for (size_t i = 0; i < starts.count; i++) {
             gw_note_add(&list, "%u", starts.items[i]);
         }
-        gw_report_line(call, "%s closes a Hamiltonian cycle of Gamma_%u from %zu starts:\n%s",
-                       gw_greedy_name(rule), gw_call_order(call), starts.count,
-                       gw_buffer_text(&list));
+        gw_report_line(
+            call->report, "%s closes a Hamiltonian cycle of Gamma_%u from %zu starts:\n%s",
+            gw_greedy_name(rule), gw_call_order(call), starts.count, gw_buffer_text(&list));
         gw_buffer_clear(&list);
     }
     gw_numbers_clear(&starts);
     return true;
 }
 
-bool gw_cmd_greedy(gw_call *call)
+static bool run_greedy(gw_call *call)
 {
     const bool all = gw_call_option(call, "--all") != NULL;
     size_t index = 0;
@@ -66,6 +65,7 @@ bool gw_cmd_greedy(gw_call *call)
     }
     const gw_greedy_rule rule = (gw_greedy_rule)index;
     if (all) {
+        call->shown = GW_SHOW_REPORT;
         return report_greedy_starts(call, rule);
     }
     gw_walk walk = {0};
@@ -74,28 +74,41 @@ bool gw_cmd_greedy(gw_call *call)
     call->state->route.greedy = true;
     call->state->route.rule = rule;
     if (gw_walk_is_hamiltonian(&walk)) {
-        gw_note_add(&call->note, "%s from %u closes a Hamiltonian cycle.", gw_greedy_name(rule),
-                    start);
+        gw_note_add(&call->report->note, "%s from %u closes a Hamiltonian cycle.",
+                    gw_greedy_name(rule), start);
     } else {
-        gw_note_add(&call->note,
+        gw_note_add(&call->report->note,
                     "%s from %u is stuck at %u, after %u of %u vertices: no arc from "
                     "there leads to a new one.",
                     gw_greedy_name(rule), start, gw_walk_end(&walk), gw_walk_size(&walk),
                     gw_gamma_size(walk.order));
     }
     gw_walk_clear(&walk);
-    return gw_report_walk(call);
+    return gw_report_walk(call->report);
 }
 
-bool gw_cmd_finish(gw_call *call)
+const gw_command gw_command_greedy = {
+    .name = "greedy",
+    .arguments = "complement|double [V]",
+    .summary = "run Algorithm 1 or 2",
+    .details = "It runs from V, or from the walk's start, until it is stuck or the cycle closes. "
+               "With --all it lists the starts that give a Hamiltonian cycle.",
+    .example = "greedy complement 1",
+    .options = "--all",
+    .run = run_greedy,
+    .suggest = suggest_rules,
+    .shows = GW_SHOW_WALK,
+};
+
+static bool run_finish(gw_call *call)
 {
     gw_walk_facts *const facts = gw_call_walk_facts(call);
     if (!gw_call_expect(call, 0, 0) || !gw_facts_find_lost(facts, call->job, call->error)) {
         return false;
     }
     if (gw_walk_is_hamiltonian(&facts->walk)) {
-        gw_note_add(&call->note, "The cycle is closed already.");
-        return gw_report_walk(call);
+        gw_note_add(&call->report->note, "The cycle is closed already.");
+        return gw_report_walk(call->report);
     }
     if (gw_facts_dead_end(facts)) {
         gw_buffer lost = {0};
@@ -109,16 +122,27 @@ bool gw_cmd_finish(gw_call *call)
     }
     gw_walk walk = {0};
     gw_walk_copy(&walk, &facts->walk);
-    gw_note_add(&call->note,
+    gw_note_add(&call->report->note,
                 "Finished at random: each cycle that extends the walk had the same chance.");
     return load_route(call, gw_sample_finish(&walk, gw_call_rng(call), call->job, call->error),
                       &walk);
 }
 
-bool gw_cmd_random(gw_call *call)
+const gw_command gw_command_finish = {
+    .name = "finish",
+    .arguments = "",
+    .summary = "complete this walk at random",
+    .details = "Every Hamiltonian cycle that extends the walk has the same chance.",
+    .example = "finish",
+    .options = "",
+    .run = run_finish,
+    .shows = GW_SHOW_WALK,
+};
+
+static bool run_random(gw_call *call)
 {
     gw_walk walk = {.order = gw_call_order(call), .start = gw_gamma_size(gw_call_order(call))};
-    gw_note_add(&call->note, "A random cycle: each of the 2^%u had the same chance.",
+    gw_note_add(&call->report->note, "A random cycle: each of the 2^%u had the same chance.",
                 gw_gamma_half(walk.order) - walk.order);
     return load_route(call,
                       gw_call_expect(call, 0, 0) &&
@@ -126,26 +150,37 @@ bool gw_cmd_random(gw_call *call)
                       &walk);
 }
 
+const gw_command gw_command_random = {
+    .name = "random",
+    .arguments = "",
+    .summary = "draw a Hamiltonian cycle at random",
+    .details = "Every cycle has the same chance. --seed S makes the choice repeatable.",
+    .example = "random",
+    .options = "",
+    .run = run_random,
+    .shows = GW_SHOW_WALK,
+};
+
 static void note_generator(gw_call *call, const gw_poly *g, const gw_walk *walk, uint32_t stop)
 {
-    gw_note_add(&call->note, "g = ");
-    gw_write_poly_within(&call->note, g, 60);
+    gw_note_add(&call->report->note, "g = ");
+    gw_write_poly_within(&call->report->note, g, 60);
     if (gw_walk_is_hamiltonian(walk)) {
-        gw_putf(&call->note, " generates this cycle, from vertex %u.", walk->start);
+        gw_putf(&call->report->note, " generates this cycle, from vertex %u.", walk->start);
         return;
     }
-    gw_putf(&call->note, " generates no Hamiltonian cycle: after %u of %u vertices W_g ",
+    gw_putf(&call->report->note, " generates no Hamiltonian cycle: after %u of %u vertices W_g ",
             gw_walk_size(walk), gw_gamma_size(walk->order));
-    gw_putf(&call->note, stop == 0 ? "reaches %u." : "repeats %u.", stop);
+    gw_putf(&call->report->note, stop == 0 ? "reaches %u." : "repeats %u.", stop);
     for (uint32_t order = GW_ORDER_MIN; order <= GW_ORDER_MAX; order++) {
         if (order != walk->order && gw_poly_degree(g) == gw_generator_degree(order)) {
-            gw_note_add(&call->note, "Its degree is that of a c_H at order %u: try that order.",
-                        order);
+            gw_note_add(&call->report->note,
+                        "Its degree is that of a c_H at order %u: try that order.", order);
         }
     }
 }
 
-bool gw_cmd_generator(gw_call *call)
+static bool run_generator(gw_call *call)
 {
     gw_poly g = {0};
     gw_walk walk = {0};
@@ -159,7 +194,19 @@ bool gw_cmd_generator(gw_call *call)
     return load_route(call, ok, &walk);
 }
 
-void gw_suggest_constructions(gw_buffer *out, gw_session *session)
+const gw_command gw_command_generator = {
+    .name = "generator",
+    .arguments = "POLY",
+    .summary = "load the walk W_g of a polynomial",
+    .details = "The walk stops before its first repeat or zero. A list of coefficients needs "
+               "--ascending or --descending. --file F reads a file.",
+    .example = "generator x^10+x^8+x^5+x+1",
+    .options = GW_READS_POLY,
+    .run = run_generator,
+    .shows = GW_SHOW_WALK,
+};
+
+static void suggest_constructions(gw_buffer *out, gw_session *session)
 {
     (void)session;
     for (size_t i = 0; i < gw_construction_count(); i++) {
@@ -173,14 +220,14 @@ static bool construct_lfsr(gw_call *call, gw_walk *walk)
     gw_poly p = {0};
     const bool ok = gw_call_poly(call, &p, 1) && gw_lfsr_cycle(walk, &p, call->error) &&
                     gw_call_adopt_order(call, walk->order, "this register");
-    gw_note_add(&call->note, "The labels are the m-sequence of ");
-    gw_write_poly_within(&call->note, &p, 200);
-    gw_put_char(&call->note, '.');
+    gw_note_add(&call->report->note, "The labels are the m-sequence of ");
+    gw_write_poly_within(&call->report->note, &p, 200);
+    gw_put_char(&call->report->note, '.');
     gw_bits_clear(&p);
     return ok;
 }
 
-bool gw_cmd_construct(gw_call *call)
+static bool run_construct(gw_call *call)
 {
     if (!gw_call_expect(call, 1, SIZE_MAX)) {
         return false;
@@ -189,7 +236,7 @@ bool gw_cmd_construct(gw_call *call)
     gw_buffer names = {0};
     gw_walk walk = {0};
     size_t index = 0;
-    gw_suggest_constructions(&names, call->session);
+    suggest_constructions(&names, NULL);
     bool ok = gw_word_choose(&index, strcasecmp(given, "prefer-zero") == 0 ? "granddaddy" : given,
                              gw_buffer_text(&names), "construction", call->error);
     gw_buffer_clear(&names);
@@ -198,8 +245,21 @@ bool gw_cmd_construct(gw_call *call)
     } else if (ok) {
         ok = gw_call_expect(call, 1, 1) &&
              gw_construct(&walk, index, gw_call_order(call), call->job, call->error);
-        gw_note_add(&call->note, "The labels are %s (%s), less one zero.",
+        gw_note_add(&call->report->note, "The labels are %s (%s), less one zero.",
                     gw_construction_name(index), gw_construction_summary(index));
     }
     return load_route(call, ok, &walk);
 }
+
+const gw_command gw_command_construct = {
+    .name = "construct",
+    .arguments = "NAME",
+    .summary = "load a classic construction",
+    .details = "'construct lfsr POLY' loads the m-sequence of a primitive polynomial. The other "
+               "names are:",
+    .example = "construct granddaddy",
+    .options = GW_READS_POLY,
+    .run = run_construct,
+    .suggest = suggest_constructions,
+    .shows = GW_SHOW_WALK,
+};

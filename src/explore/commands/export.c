@@ -51,7 +51,7 @@ static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
     if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error)) {
         return false;
     }
-    const gw_options *const options = &call->output.options;
+    const gw_options *const options = &call->report->output.options;
     gw_tree_table table = gw_facts_tree_table(facts, call->job);
     if (options->has_poly) {
         table.style = options->poly;
@@ -63,7 +63,7 @@ static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
 static bool export_working(gw_buffer *out, gw_call *call, request wanted)
 {
     (void)wanted;
-    return gw_working_latex(out, call);
+    return gw_working_latex(out, call->report);
 }
 
 static bool count_cycles(gw_census *census, gw_call *call)
@@ -171,10 +171,29 @@ static bool write_export(gw_buffer *out, gw_call *call)
            EXPORTERS[wanted.subject][wanted.format](out, call, wanted);
 }
 
-bool gw_cmd_export(gw_call *call)
+static bool run_export(gw_call *call)
 {
     /* Read here too, so that a wrong word is refused before a file is opened. */
     request wanted = {0};
     return gw_call_expect(call, 2, 3) && read_request(&wanted, call) &&
            gw_call_write(call, call->words.items[call->words.count - 1], write_export);
 }
+
+static void suggest_exports(gw_buffer *out, gw_session *session)
+{
+    (void)session;
+    gw_put(out, "dot tikz svg latex csv graph psi trees working census");
+}
+
+const gw_command gw_command_export = {
+    .name = "export",
+    .arguments = "FORMAT [WHAT] FILE",
+    .summary = "write a figure or a table",
+    .details = "FORMAT is dot, tikz, svg, latex or csv. WHAT is graph (the default), psi, trees, "
+               "working or census. The FILE - is standard output.",
+    .example = "export svg graph walk.svg",
+    .options = "",
+    .run = run_export,
+    .suggest = suggest_exports,
+    .flags = GW_TAKES_FILE,
+};

@@ -5,7 +5,6 @@
 #include "gammawalk/explore/files/saved.h"
 #include "gammawalk/explore/language/load.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/report.h"
 #include "gammawalk/text/escape.h"
 
 static bool write_state(gw_buffer *out, gw_call *call)
@@ -14,17 +13,28 @@ static bool write_state(gw_buffer *out, gw_call *call)
     return true;
 }
 
-bool gw_cmd_save(gw_call *call)
+static bool run_save(gw_call *call)
 {
     if (!gw_call_expect(call, 1, 1)) {
         return false;
     }
-    /* The report comes first, so that a file is not written by a command that then fails. */
-    return (call->json == NULL || gw_report_state(call)) &&
+    return (call->report->json == NULL || gw_report_state(call->report)) &&
            gw_call_write(call, call->words.items[0], write_state);
 }
 
-bool gw_cmd_load(gw_call *call)
+const gw_command gw_command_save = {
+    .name = "save",
+    .arguments = "FILE",
+    .summary = "save the state as a script",
+    .details =
+        "The file is a list of commands that you can read and edit. The FILE - is standard output.",
+    .example = "save work.gw",
+    .options = "",
+    .run = run_save,
+    .flags = GW_TAKES_FILE,
+};
+
+static bool run_load(gw_call *call)
 {
     char *const path =
         gw_call_expect(call, 1, 1) ? gw_call_input_path(call, call->words.items[0]) : NULL;
@@ -38,8 +48,21 @@ bool gw_cmd_load(gw_call *call)
     gw_free(path);
     if (ok) {
         gw_state_copy(call->state, &loaded);
-        gw_note_add(&call->note, "Loaded %s.", gw_excerpt_of_path(call->words.items[0]).text);
+        gw_note_add(&call->report->note, "Loaded %s.",
+                    gw_excerpt_of_path(call->words.items[0]).text);
     }
     gw_state_clear(&loaded);
-    return ok && gw_report_state(call);
+    return ok && gw_report_state(call->report);
 }
+
+const gw_command gw_command_load = {
+    .name = "load",
+    .arguments = "FILE",
+    .summary = "restore a saved state",
+    .details = "A file that is damaged changes nothing, and no file can write others.",
+    .example = "load work.gw",
+    .options = "",
+    .run = run_load,
+    .shows = GW_SHOW_WALK,
+    .flags = GW_TAKES_FILE,
+};

@@ -3,7 +3,6 @@
 
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/notes_find.h"
-#include "gammawalk/explore/report/report.h"
 
 #include <inttypes.h>
 
@@ -92,16 +91,16 @@ static void add_poly(gw_entries *entries, const char *name, const char *prefix, 
 
 static void write_entry(gw_call *call, const listing *list, const gw_walk *cycle, const gw_poly *f)
 {
-    gw_entries entries = gw_report_new_entries(call);
-    gw_putf(call->out, "Cycle %" PRIu64 " of %" PRIu64 "\n", list->done, list->total);
+    gw_entries entries = gw_report_new_entries(call->report);
+    gw_putf(call->report->out, "Cycle %" PRIu64 " of %" PRIu64 "\n", list->done, list->total);
     gw_write_vertices(gw_entries_add(&entries, "walk", GW_ENTRY_PLAIN), cycle, gw_walk_size(cycle),
                       GW_WHOLE);
     gw_write_bits(gw_entries_add(&entries, "labels", GW_ENTRY_LABELS), &cycle->labels);
     add_poly(&entries, "c_H", "", &list->generator);
     add_poly(&entries, "minpoly", "of the labels f = ", f);
     add_poly(&entries, "witness", "g = ", &list->witness);
-    gw_report_entries(call, &entries);
-    gw_put_char(call->out, '\n');
+    gw_report_entries(call->report, &entries);
+    gw_put_char(call->report->out, '\n');
 }
 
 static bool list_cycle(void *data, const gw_walk *cycle, const gw_poly *f)
@@ -117,12 +116,12 @@ static bool list_cycle(void *data, const gw_walk *cycle, const gw_poly *f)
     gw_poly_all_ones(&list->d, cycle->labels.length);
     gw_poly_divrem(&list->d, NULL, &list->d, f);
     gw_find_witness(&list->witness, cycle, &list->d);
-    if (call->json != NULL) {
-        put_entry(call->json, list, cycle, f);
+    if (call->report->json != NULL) {
+        put_entry(call->report->json, list, cycle, f);
     } else {
         write_entry(call, list, cycle, f);
     }
-    return gw_report_has_reader(call);
+    return gw_report_has_reader(call->report);
 }
 
 /* Searches again and writes each cycle as it comes, since there can be 33 million. */
@@ -143,20 +142,20 @@ static bool list_cycles(gw_call *call, const gw_goal *goal, uint64_t count)
 static bool put_found_keys(gw_call *call)
 {
     bool ok = true;
-    if (gw_json_key(call->json, "witness")) {
+    if (gw_json_key(call->report->json, "witness")) {
         gw_poly g = {0};
         ok = find_witness(call, &g);
         if (ok) {
-            gw_json_poly(call->json, &g);
+            gw_json_poly(call->report->json, &g);
         }
         gw_bits_clear(&g);
     }
-    return ok && gw_report_walk_keys(call);
+    return ok && gw_report_walk_keys(call->report);
 }
 
 static bool put_finding(gw_call *call, const gw_goal *goal, const gw_finding *finding, bool all)
 {
-    gw_json *const json = call->json;
+    gw_json *const json = call->report->json;
     gw_json_put_number(json, "order", goal->order);
     gw_json_put_bool(json, "found", finding->count > 0);
     gw_json_put_bool(json, "exhaustive",
@@ -165,7 +164,7 @@ static bool put_finding(gw_call *call, const gw_goal *goal, const gw_finding *fi
         gw_json_put_number(json, "tried", finding->tried);
     }
     if (finding->count == 0) {
-        gw_json_put_text(json, "reason", gw_buffer_text(&call->note));
+        gw_json_put_text(json, "reason", gw_buffer_text(&call->report->note));
         gw_json_put_text(json, "witness", NULL);
     } else if (!put_found_keys(call)) {
         return false;
@@ -188,9 +187,9 @@ static bool write_witness(gw_call *call)
     gw_poly g = {0};
     const bool ok = find_witness(call, &g);
     if (ok) {
-        gw_entries entries = gw_report_new_entries(call);
+        gw_entries entries = gw_report_new_entries(call->report);
         add_poly(&entries, "witness", "of Theorem 1, g = (c_H/d)* = ", &g);
-        gw_report_entries(call, &entries);
+        gw_report_entries(call->report, &entries);
     }
     gw_bits_clear(&g);
     return ok;
@@ -202,35 +201,37 @@ static bool note_witness(gw_call *call)
     enum { WIDTH = 40 };
     gw_poly g = {0};
     const bool ok = find_witness(call, &g);
-    gw_put(&call->note, " Theorem 1's witness is g = ");
-    gw_write_poly_within(&call->note, &g, WIDTH);
-    gw_put_char(&call->note, '.');
+    gw_put(&call->report->note, " Theorem 1's witness is g = ");
+    gw_write_poly_within(&call->report->note, &g, WIDTH);
+    gw_put_char(&call->report->note, '.');
     gw_bits_clear(&g);
     return ok;
 }
 
 static bool report_finding(gw_call *call, const gw_goal *goal, const gw_finding *finding, bool all)
 {
-    gw_note_finding(&call->note, goal, finding, all);
+    gw_note_finding(&call->report->note, goal, finding, all);
     const int64_t degree = goal->minpoly != NULL ? gw_poly_degree(goal->minpoly) : 0;
     if (finding->count == 0 && degree >= GW_ORDER_MIN && degree <= GW_ORDER_MAX &&
         degree % gw_call_order(call) != 0) {
-        gw_note_add(&call->note, "This search was at n = %u; -n or 'order' chooses another.",
+        gw_note_add(&call->report->note,
+                    "This search was at n = %u; -n or 'order' chooses another.",
                     gw_call_order(call));
     }
-    if (call->json != NULL) {
+    if (call->report->json != NULL) {
         return put_finding(call, goal, finding, all);
     }
-    if (!call->text || finding->count == 0) {
+    if (!call->report->text || finding->count == 0) {
         return true;
     }
     if (all) {
         return list_cycles(call, goal, finding->count);
     }
-    return call->output.brief ? note_witness(call) : gw_report_walk(call) && write_witness(call);
+    return call->report->output.brief ? note_witness(call)
+                                      : gw_report_walk(call->report) && write_witness(call);
 }
 
-bool gw_cmd_find(gw_call *call)
+static bool run_find(gw_call *call)
 {
     const bool all = gw_call_option(call, "--all") != NULL;
     gw_goal goal;
@@ -245,3 +246,14 @@ bool gw_cmd_find(gw_call *call)
     gw_bits_clear(&poly);
     return ok;
 }
+
+const gw_command gw_command_find = {
+    .name = "find",
+    .arguments = "--span L | --minpoly POLY",
+    .summary = "find a cycle with such labels",
+    .details = "The search is exhaustive up to n = 6, where --all lists every such cycle. Beyond "
+               "that it samples.",
+    .example = "find --span 12",
+    .options = "--span= --minpoly+ --all " GW_READS_POLY,
+    .run = run_find,
+};

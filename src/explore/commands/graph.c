@@ -2,7 +2,6 @@
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/report/report.h"
 
 static void put_arcs(gw_json *json, uint32_t order, uint32_t from)
 {
@@ -38,11 +37,11 @@ static void write_arcs(gw_buffer *out, uint32_t order, uint32_t from)
 
 static bool list(gw_call *call, uint32_t first, uint32_t last)
 {
-    for (uint32_t from = first; from <= last && gw_report_has_reader(call); from++) {
-        if (call->json != NULL) {
-            put_arcs(call->json, gw_call_order(call), from);
+    for (uint32_t from = first; from <= last && gw_report_has_reader(call->report); from++) {
+        if (call->report->json != NULL) {
+            put_arcs(call->report->json, gw_call_order(call), from);
         } else {
-            write_arcs(call->out, gw_call_order(call), from);
+            write_arcs(call->report->out, gw_call_order(call), from);
         }
         if (from % 65536 == 0 && !gw_job_tick(call->job, "listing arcs", from, last, call->error)) {
             return false;
@@ -51,7 +50,7 @@ static bool list(gw_call *call, uint32_t first, uint32_t last)
     return true;
 }
 
-bool gw_cmd_graph(gw_call *call)
+static bool run_graph(gw_call *call)
 {
     const uint32_t order = gw_call_order(call);
     uint32_t first = 1;
@@ -60,17 +59,28 @@ bool gw_cmd_graph(gw_call *call)
         return false;
     }
     const uint32_t last = call->words.count == 1 ? first : gw_gamma_size(order);
-    if (call->json == NULL) {
-        gw_putf(call->out, "%8s  %*s  %8s  %8s\n", "vertex", bits_width(order), "bits", "blue (0)",
-                "red (1)");
+    if (call->report->json == NULL) {
+        gw_putf(call->report->out, "%8s  %*s  %8s  %8s\n", "vertex", bits_width(order), "bits",
+                "blue (0)", "red (1)");
         return list(call, first, last);
     }
-    gw_json_put_number(call->json, "order", order);
-    if (!gw_json_key(call->json, "arcs")) {
+    gw_json_put_number(call->report->json, "order", order);
+    if (!gw_json_key(call->report->json, "arcs")) {
         return true;
     }
-    gw_json_open_array(call->json);
+    gw_json_open_array(call->report->json);
     const bool ok = list(call, first, last);
-    gw_json_close_array(call->json);
+    gw_json_close_array(call->report->json);
     return ok;
 }
+
+const gw_command gw_command_graph = {
+    .name = "graph",
+    .arguments = "[V]",
+    .summary = "list the arcs, of all vertices or of V",
+    .details = "The blue arc (label 0) goes from A to 2A mod 2^n, and the red arc (label 1) to 2^n "
+               "- 1 minus that.",
+    .example = "graph 10",
+    .options = "",
+    .run = run_graph,
+};

@@ -1,8 +1,6 @@
 /* Help on the commands, straight from their table. */
 #include "gammawalk/explore/language/command.h"
 
-#include "gammawalk/explore/report/report.h"
-
 #include <string.h>
 
 static void put_command(gw_json *json, const gw_command *command)
@@ -16,24 +14,24 @@ static void put_command(gw_json *json, const gw_command *command)
 static void list_commands(gw_call *call)
 {
     enum { FORM_WIDTH = 32 };
-    if (call->json == NULL) {
+    if (call->report->json == NULL) {
         for (size_t i = 0; i < gw_command_count(); i++) {
             const gw_command *const command = gw_command_at(i);
-            gw_putf(call->out, "%s %-*s%s\n", command->name,
+            gw_putf(call->report->out, "%s %-*s%s\n", command->name,
                     FORM_WIDTH - (int32_t)strlen(command->name), command->arguments,
                     command->summary);
         }
-        gw_report_line(call,
+        gw_report_line(call->report,
                        "'help COMMAND' says more. Any command takes --json, --only KEY, --full, "
                        "--poly STYLE, --seed S and -n N.");
-    } else if (gw_json_key(call->json, "commands")) {
-        gw_json_open_array(call->json);
+    } else if (gw_json_key(call->report->json, "commands")) {
+        gw_json_open_array(call->report->json);
         for (size_t i = 0; i < gw_command_count(); i++) {
-            gw_json_open_object(call->json);
-            put_command(call->json, gw_command_at(i));
-            gw_json_close_object(call->json);
+            gw_json_open_object(call->report->json);
+            put_command(call->report->json, gw_command_at(i));
+            gw_json_close_object(call->report->json);
         }
-        gw_json_close_array(call->json);
+        gw_json_close_array(call->report->json);
     }
 }
 
@@ -44,20 +42,20 @@ static void describe_command(gw_call *call, const gw_command *command)
     /* Details that end in a colon lead up to the choices. */
     if (command->details[details.length - 1] == ':') {
         gw_put_char(&details, ' ');
-        command->suggest(&details, call->session);
+        command->suggest(&details, NULL);
     }
-    if (call->json != NULL) {
-        put_command(call->json, command);
-        gw_json_put_text(call->json, "details", gw_buffer_text(&details));
+    if (call->report->json != NULL) {
+        put_command(call->report->json, command);
+        gw_json_put_text(call->report->json, "details", gw_buffer_text(&details));
     } else {
-        gw_report_line(call, "%s%s%s: %s.\n%s\nExample: %s", command->name,
+        gw_report_line(call->report, "%s%s%s: %s.\n%s\nExample: %s", command->name,
                        *command->arguments != '\0' ? " " : "", command->arguments, command->summary,
                        gw_buffer_text(&details), command->example);
     }
     gw_buffer_clear(&details);
 }
 
-bool gw_cmd_help(gw_call *call)
+static bool run_help(gw_call *call)
 {
     if (!gw_call_expect(call, 0, 1)) {
         return false;
@@ -66,9 +64,20 @@ bool gw_cmd_help(gw_call *call)
         list_commands(call);
         return true;
     }
-    const gw_command *const command = gw_command_find(call->words.items[0], call->error);
+    const gw_command *const command = gw_command_lookup(call->words.items[0], call->error);
     if (command != NULL) {
         describe_command(call, command);
     }
     return command != NULL;
 }
+
+const gw_command gw_command_help = {
+    .name = "help",
+    .arguments = "[COMMAND]",
+    .summary = "list the commands, or describe one",
+    .details = "'man gammawalk' is the reference, and 'man 7 gammawalk' teaches the mathematics.",
+    .example = "help psi",
+    .options = "",
+    .run = run_help,
+    .suggest = gw_suggest_commands,
+};

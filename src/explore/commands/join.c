@@ -2,7 +2,6 @@
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/report.h"
 #include "gammawalk/text/escape.h"
 
 #include <ctype.h>
@@ -38,12 +37,12 @@ static void suggest_pairs(gw_buffer *out, gw_session *session, bool joining)
     }
 }
 
-void gw_suggest_joins(gw_buffer *out, gw_session *session)
+static void suggest_joins(gw_buffer *out, gw_session *session)
 {
     suggest_pairs(out, session, true);
 }
 
-void gw_suggest_splits(gw_buffer *out, gw_session *session)
+static void suggest_splits(gw_buffer *out, gw_session *session)
 {
     suggest_pairs(out, session, false);
 }
@@ -164,7 +163,7 @@ static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool noted)
         return advise(call, wanted);
     }
     if (noted) {
-        gw_note_flip(&call->note, cover, &pair);
+        gw_note_flip(&call->report->note, cover, &pair);
     }
     gw_cover_flip(cover, vertex);
     return true;
@@ -187,12 +186,12 @@ static bool note_outcome(gw_call *call, size_t before)
         return false;
     }
     if (now > before) {
-        gw_note_add(&call->note, "That split a cycle, so there are %zu%s.", now,
+        gw_note_add(&call->report->note, "That split a cycle, so there are %zu%s.", now,
                     gw_facts_only_joined(gw_call_psi_facts(call))
                         ? " again"
                         : ", now named D; undo takes it back");
     } else {
-        gw_note_add(&call->note, "%zu cycles are left.", now);
+        gw_note_add(&call->report->note, "%zu cycles are left.", now);
     }
     return true;
 }
@@ -200,11 +199,11 @@ static bool note_outcome(gw_call *call, size_t before)
 static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
 {
     size_t before = 0;
-    if (call->text && !count_cycles(&before, call)) {
+    if (call->report->text && !count_cycles(&before, call)) {
         return false;
     }
     for (size_t i = 0; i < pairs->count; i++) {
-        if (!flip_one(call, pairs->items[i], wanted, call->text && pairs->count <= 2) ||
+        if (!flip_one(call, pairs->items[i], wanted, call->report->text && pairs->count <= 2) ||
             !gw_job_tick(call->job, "flipping pairs", i, pairs->count, call->error)) {
             return false;
         }
@@ -214,11 +213,11 @@ static bool flip_all(gw_call *call, const gw_vertices *pairs, intent wanted)
         return false;
     }
     if (whole) {
-        gw_note_add(&call->note, "One cycle is left, and it is now the walk.");
-    } else if (call->text && !note_outcome(call, before)) {
+        gw_note_add(&call->report->note, "One cycle is left, and it is now the walk.");
+    } else if (call->report->text && !note_outcome(call, before)) {
         return false;
     }
-    return gw_report_psi(call);
+    return gw_report_psi(call->report);
 }
 
 static bool flip_named(gw_call *call, intent wanted)
@@ -240,19 +239,33 @@ static bool join_at_random(gw_call *call)
     bool ok = gw_trees_random(&tree, gw_call_order(call), gw_facts_cycles(facts, GW_NOW),
                               gw_call_rng(call), call->job, call->error);
     if (tree.count > 2) {
-        gw_note_add(&call->note, "Joined along a random spanning tree of %zu pairs.", tree.count);
+        gw_note_add(&call->report->note, "Joined along a random spanning tree of %zu pairs.",
+                    tree.count);
     }
     ok = ok && flip_all(call, &tree, EITHER);
     gw_numbers_clear(&tree);
     return ok;
 }
 
-bool gw_cmd_join(gw_call *call)
+static bool run_join(gw_call *call)
 {
     return gw_call_option(call, "--random") != NULL ? join_at_random(call) : flip_named(call, JOIN);
 }
 
-bool gw_cmd_split(gw_call *call)
+const gw_command gw_command_join = {
+    .name = "join",
+    .arguments = "PAIR...",
+    .summary = "join two cycles at a pair",
+    .details = "A pair is a letter, or either of its vertices. With --random, a uniform spanning "
+               "tree joins all that is left.",
+    .example = "join b c",
+    .options = "--random",
+    .run = run_join,
+    .suggest = suggest_joins,
+    .shows = GW_SHOW_JOIN,
+};
+
+static bool run_split(gw_call *call)
 {
     gw_state *const state = call->state;
     gw_walk route = {0};
@@ -271,7 +284,32 @@ bool gw_cmd_split(gw_call *call)
     return flip_named(call, SPLIT);
 }
 
-bool gw_cmd_flip(gw_call *call)
+const gw_command gw_command_split = {
+    .name = "split",
+    .arguments = "PAIR...",
+    .summary = "cut one cycle in two at a pair",
+    .details = "Both vertices of the pair must lie on one cycle. Unless Psi still has cycles to "
+               "join, a closed route is the cycle that is cut.",
+    .example = "split 5",
+    .options = "",
+    .run = run_split,
+    .suggest = suggest_splits,
+    .shows = GW_SHOW_JOIN,
+};
+
+static bool run_flip(gw_call *call)
 {
     return flip_named(call, EITHER);
 }
+
+const gw_command gw_command_flip = {
+    .name = "flip",
+    .arguments = "PAIR...",
+    .summary = "join or split, whichever the pair does",
+    .details = "It exchanges the predecessors of the pair's two vertices.",
+    .example = "flip b",
+    .options = "",
+    .run = run_flip,
+    .suggest = suggest_joins,
+    .shows = GW_SHOW_JOIN,
+};

@@ -2,7 +2,6 @@
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/report/report.h"
 #include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/text/escape.h"
 
@@ -13,7 +12,7 @@ typedef enum { STEP, NEXT, BACK, AGAIN, STOP, NO_OPTION } action;
 
 static const char *const option_names[] = {"--step", "--next", "--back", "--again", "--stop"};
 
-void gw_suggest_lessons(gw_buffer *out, gw_session *session)
+static void suggest_lessons(gw_buffer *out, gw_session *session)
 {
     (void)session;
     for (size_t i = 0; i < gw_lesson_count(); i++) {
@@ -42,25 +41,25 @@ static void put_listed(gw_json *json, size_t index, const char *title)
 static void list_lessons(gw_call *call)
 {
     gw_buffer title = {0};
-    if (call->json != NULL && !gw_json_key(call->json, "lessons")) {
+    if (call->report->json != NULL && !gw_json_key(call->report->json, "lessons")) {
         return;
     }
-    if (call->json != NULL) {
-        gw_json_open_array(call->json);
+    if (call->report->json != NULL) {
+        gw_json_open_array(call->report->json);
     }
     for (size_t i = 0; i < gw_lesson_count(); i++) {
         gw_buffer_reset(&title);
         gw_lesson_write_title(&title, i);
-        if (call->json != NULL) {
-            put_listed(call->json, i, gw_buffer_text(&title));
+        if (call->report->json != NULL) {
+            put_listed(call->report->json, i, gw_buffer_text(&title));
         } else {
-            gw_putf(call->out, "  %-18s%s\n", gw_lesson_names(i), gw_buffer_text(&title));
+            gw_putf(call->report->out, "  %-18s%s\n", gw_lesson_names(i), gw_buffer_text(&title));
         }
     }
-    if (call->json != NULL) {
-        gw_json_close_array(call->json);
+    if (call->report->json != NULL) {
+        gw_json_close_array(call->report->json);
     } else {
-        gw_report_line(call,
+        gw_report_line(call->report,
                        "\nBegin with 'lesson %s'. Add --step to go a page at a time. "
                        "'lesson FILE' runs a lesson of your own.",
                        gw_lesson_name(0));
@@ -83,7 +82,7 @@ static void refuse_name(gw_call *call, const char *name)
 {
     gw_buffer names = {0};
     gw_buffer advice = {0};
-    gw_suggest_lessons(&names, NULL);
+    suggest_lessons(&names, NULL);
     gw_put(&advice, "did you mean '");
     const bool near = gw_word_nearest(&advice, name, gw_buffer_text(&names));
     gw_put(&advice, "'?");
@@ -99,10 +98,11 @@ static void refuse_name(gw_call *call, const char *name)
 static gw_lesson *load_file(gw_call *call, const char *path)
 {
     gw_source source = {0};
-    gw_lesson *lesson = gw_source_from_file(&source, path, call->job, call->error)
-                            ? gw_lesson_new(source.text, source.name, path,
-                                            call->output.options.full, call->session, call->error)
-                            : NULL;
+    gw_lesson *lesson =
+        gw_source_from_file(&source, path, call->job, call->error)
+            ? gw_lesson_new(source.text, source.name, path, call->report->output.options.full,
+                            call->session, call->error)
+            : NULL;
     gw_source_clear(&source);
     if (lesson != NULL &&
         !gw_lesson_run_to(lesson, gw_lesson_page_count(lesson), call->job, call->error)) {
@@ -117,7 +117,7 @@ static gw_lesson *load_named(gw_call *call, const char *name)
     size_t index = 0;
     if (find_builtin(&index, name)) {
         return gw_lesson_new(gw_lesson_text(index), gw_lesson_name(index), NULL,
-                             call->output.options.full, call->session, call->error);
+                             call->report->output.options.full, call->session, call->error);
     }
     if (call->words.count > 1) {
         refuse_name(call, name);
@@ -161,14 +161,15 @@ static void put_page_keys(gw_json *json, const gw_lesson_page *page)
 
 static void report_page(gw_call *call, const gw_lesson_page *page)
 {
-    if (call->json != NULL) {
-        gw_json_put_text(call->json, "title", page->title);
-        gw_json_put_number(call->json, "page_count", page->count);
-        put_page_keys(call->json, page);
-    } else if (gw_report_wants_state(call)) {
-        gw_report_line(call, "%s (page %zu of %zu)", page->title, page->number, page->count);
-        gw_putf(call->out, "\n%s\n", page->transcript);
-        gw_report_line(call, "%s, and 'lesson --again' returns to this one.",
+    if (call->report->json != NULL) {
+        gw_json_put_text(call->report->json, "title", page->title);
+        gw_json_put_number(call->report->json, "page_count", page->count);
+        put_page_keys(call->report->json, page);
+    } else if (gw_report_wants_state(call->report)) {
+        gw_report_line(call->report, "%s (page %zu of %zu)", page->title, page->number,
+                       page->count);
+        gw_putf(call->report->out, "\n%s\n", page->transcript);
+        gw_report_line(call->report, "%s, and 'lesson --again' returns to this one.",
                        page->number < page->count ? "'lesson --next' turns the page"
                                                   : "'lesson --back' turns back a page");
     }
@@ -177,25 +178,25 @@ static void report_page(gw_call *call, const gw_lesson_page *page)
 static void report_whole(gw_call *call, const gw_lesson *lesson)
 {
     const gw_lesson_page first = gw_lesson_page_at(lesson, 1);
-    if (call->json == NULL) {
-        gw_report_line(call, "%s", first.title);
+    if (call->report->json == NULL) {
+        gw_report_line(call->report, "%s", first.title);
         for (size_t number = 1; number <= first.count; number++) {
-            gw_putf(call->out, "\n--- %zu of %zu ---\n%s", number, first.count,
+            gw_putf(call->report->out, "\n--- %zu of %zu ---\n%s", number, first.count,
                     gw_lesson_page_at(lesson, number).transcript);
         }
         return;
     }
-    gw_json_put_text(call->json, "title", first.title);
-    gw_json_put_number(call->json, "page_count", first.count);
-    if (gw_json_key(call->json, "pages")) {
-        gw_json_open_array(call->json);
+    gw_json_put_text(call->report->json, "title", first.title);
+    gw_json_put_number(call->report->json, "page_count", first.count);
+    if (gw_json_key(call->report->json, "pages")) {
+        gw_json_open_array(call->report->json);
         for (size_t number = 1; number <= first.count; number++) {
             const gw_lesson_page page = gw_lesson_page_at(lesson, number);
-            gw_json_open_object(call->json);
-            put_page_keys(call->json, &page);
-            gw_json_close_object(call->json);
+            gw_json_open_object(call->report->json);
+            put_page_keys(call->report->json, &page);
+            gw_json_close_object(call->report->json);
         }
-        gw_json_close_array(call->json);
+        gw_json_close_array(call->report->json);
     }
 }
 
@@ -213,24 +214,17 @@ static bool go_to(gw_call *call, gw_lesson *lesson, size_t number, bool whole)
     } else {
         report_page(call, &page);
     }
-    if (call->json != NULL && !gw_report_state(call)) {
+    if (call->report->json != NULL && !gw_report_state(call->report)) {
         return false;
     }
-    if (gw_report_lacks_key(call)) {
-        return true; /* the dispatcher is about to refuse the key, so nothing may change */
-    }
     if (page.census != NULL) {
-        gw_census_copy(&call->session->census, page.census);
+        gw_stage_census(&call->staged, page.census);
     }
-    gw_lesson_turn_to(lesson, number);
-    call->request = whole ? GW_CARRY_ON : GW_WANT_LESSON;
+    if (!whole) {
+        gw_lesson_stage_turn(&call->staged, lesson, number);
+        call->request = GW_WANT_LESSON;
+    }
     return true;
-}
-
-static void keep_open(gw_session *session, gw_lesson *lesson)
-{
-    gw_lesson_free(session->lesson);
-    session->lesson = lesson;
 }
 
 static bool begin(gw_call *call, bool by_pages)
@@ -238,8 +232,8 @@ static bool begin(gw_call *call, bool by_pages)
     gw_lesson *const lesson = load(call);
     const bool ok = lesson != NULL &&
                     go_to(call, lesson, by_pages ? 1 : gw_lesson_page_count(lesson), !by_pages);
-    if (call->request == GW_WANT_LESSON) {
-        keep_open(call->session, lesson);
+    if (ok && by_pages) {
+        gw_stage_attachment(&call->staged, &gw_lesson_attachment, lesson);
     } else {
         gw_lesson_free(lesson);
     }
@@ -248,29 +242,27 @@ static bool begin(gw_call *call, bool by_pages)
 
 static bool turn(gw_call *call, action what)
 {
-    gw_lesson *const lesson = call->session->lesson;
+    gw_lesson *const lesson = gw_lesson_of(call->session);
     if (lesson == NULL) {
         return GW_REFUSE(call->error, "no lesson is open: open one, as with 'lesson %s --step'",
                          gw_lesson_name(0));
     }
     if (what == STOP) {
-        gw_put(&call->note, "The lesson is closed. The state is yours to go on with.");
-        const bool ok = call->json == NULL || gw_report_state(call);
-        if (ok && !gw_report_lacks_key(call)) {
-            keep_open(call->session, NULL);
-        }
-        return ok;
+        gw_put(&call->report->note, "The lesson is closed. The state is yours to go on with.");
+        gw_stage_attachment(&call->staged, &gw_lesson_attachment, NULL);
+        return call->report->json == NULL || gw_report_state(call->report);
     }
     const gw_lesson_page page = gw_lesson_current(lesson);
     const size_t number = page.number + (what == NEXT) - (what == BACK);
     if (number < 1 || number > page.count) {
-        gw_putf(&call->note, "This is the lesson's %s page.", number < 1 ? "first" : "last");
+        gw_putf(&call->report->note, "This is the lesson's %s page.",
+                number < 1 ? "first" : "last");
         return go_to(call, lesson, page.number, false);
     }
     return go_to(call, lesson, number, false);
 }
 
-bool gw_cmd_lesson(gw_call *call)
+static bool run_lesson(gw_call *call)
 {
     size_t chosen = 0;
     if (!gw_call_one_option(call, &chosen, option_names, GW_COUNT(option_names))) {
@@ -289,3 +281,16 @@ bool gw_cmd_lesson(gw_call *call)
     }
     return gw_call_expect(call, 1, 2) && begin(call, what == STEP || call->session->in_explorer);
 }
+
+const gw_command gw_command_lesson = {
+    .name = "lesson",
+    .arguments = "[NAME|FILE]",
+    .summary = "take a guided tour, or list them",
+    .details = "Each example, table and figure of the paper has one, such as example5 or table4. "
+               "With --step it goes a page at a time, by --next, --back, --again and --stop.",
+    .example = "lesson graph",
+    .options = "--step --next --back --again --stop",
+    .run = run_lesson,
+    .suggest = suggest_lessons,
+    .flags = GW_TAKES_FILE | GW_NOT_IN_SCRIPTS,
+};

@@ -1,11 +1,8 @@
-/* The run of exercises: posing them, the verdicts and the score.
- *
- * Each command builds the whole next gw_practice, and puts it in the session only once nothing can
- * fail any more. */
+/* The run of exercises: posing them, the verdicts and the score. Each command builds the whole
+ * next gw_practice, and stages it. */
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/report/report.h"
 #include "gammawalk/explore/teach/practice.h"
 #include "gammawalk/explore/teach/practice_exercise.h"
 
@@ -40,19 +37,20 @@ gw_practice_page gw_practice_current(const gw_practice *practice)
                               .right = practice->right};
 }
 
-void gw_practice_free(gw_practice *practice)
+static void release(void *data)
 {
-    if (practice != NULL) {
-        gw_exercise_clear(&practice->exercise);
-        gw_buffer_clear(&practice->question);
-        gw_buffer_clear(&practice->earlier);
-        gw_buffer_clear(&practice->verdict);
-        gw_buffer_clear(&practice->working);
-        gw_free(practice);
-    }
+    gw_practice *const practice = data;
+    gw_exercise_clear(&practice->exercise);
+    gw_buffer_clear(&practice->question);
+    gw_buffer_clear(&practice->earlier);
+    gw_buffer_clear(&practice->verdict);
+    gw_buffer_clear(&practice->working);
+    gw_free(practice);
 }
 
-void gw_suggest_exercises(gw_buffer *out, gw_session *session)
+const gw_attachment_kind gw_practice_attachment = {.release = release};
+
+static void suggest_exercises(gw_buffer *out, gw_session *session)
 {
     (void)session;
     for (size_t i = 0; i < GW_COUNT(kinds); i++) {
@@ -62,13 +60,13 @@ void gw_suggest_exercises(gw_buffer *out, gw_session *session)
 
 static gw_document page_in(gw_buffer *out, const gw_call *call)
 {
-    return gw_document_plain(out, GW_MIN(gw_report_width(call), PAGE_WIDTH), 0);
+    return gw_document_plain(out, GW_MIN(gw_report_width(call->report), PAGE_WIDTH), 0);
 }
 
 /* The practice that follows the session's, with its score and no exercise yet. */
 static gw_practice *sequel(const gw_call *call, const gw_exercise_kind *only)
 {
-    const gw_practice *const last = call->session->practice;
+    const gw_practice *const last = gw_practice_of(call->session);
     gw_practice *const next = gw_alloc(1, sizeof *next);
     next->only = only;
     next->answered = last != NULL ? last->answered : 0;
@@ -108,7 +106,7 @@ static bool is_alike(const gw_state *a, const gw_state *b)
 /* If the user's order has outgrown the kind, the exercise is at the kind's greatest. */
 static void pose(gw_practice *next, gw_call *call)
 {
-    const gw_practice *const last = call->session->practice;
+    const gw_practice *const last = gw_practice_of(call->session);
     gw_rng *const rng = gw_call_rng(call);
     const gw_exercise_kind *const kind =
         next->only != NULL ? next->only : draw_kind(rng, gw_call_order(call), last);
@@ -136,45 +134,41 @@ static void put_score(gw_json *json, const gw_practice *practice)
 static void report_question(gw_call *call, const gw_practice *practice)
 {
     const gw_exercise *const exercise = &practice->exercise;
-    if (call->json != NULL) {
-        put_score(call->json, practice);
-        gw_json_put_number(call->json, "order", gw_exercise_order(exercise));
-        gw_json_put_text(call->json, "kind", exercise->kind->name);
-        gw_json_put_text(call->json, "question", gw_buffer_text(&practice->question));
-    } else if (gw_report_wants_state(call)) {
-        gw_document page = page_in(call->out, call);
+    if (call->report->json != NULL) {
+        put_score(call->report->json, practice);
+        gw_json_put_number(call->report->json, "order", gw_exercise_order(exercise));
+        gw_json_put_text(call->report->json, "kind", exercise->kind->name);
+        gw_json_put_text(call->report->json, "question", gw_buffer_text(&practice->question));
+    } else if (gw_report_wants_state(call->report)) {
+        gw_document page = page_in(call->report->out, call);
         gw_document_heading(&page, 1, "Exercise %u: %s", practice->answered + 1,
                             exercise->kind->name);
-        gw_putf(call->out, "\n%s", gw_buffer_text(&practice->question));
+        gw_putf(call->report->out, "\n%s", gw_buffer_text(&practice->question));
     }
 }
 
 /* `next` is NULL to end the practice. */
 static bool install(gw_call *call, gw_practice *next)
 {
-    if (gw_report_lacks_key(call)) {
-        gw_practice_free(next);
-        return true;
-    }
-    gw_practice_free(call->session->practice);
-    call->session->practice = next;
+    gw_stage_attachment(&call->staged, &gw_practice_attachment, next);
     call->request = next != NULL ? GW_WANT_PRACTICE : GW_CARRY_ON;
     return true;
 }
 
 static bool stop(gw_call *call)
 {
-    const gw_practice *const last = call->session->practice;
+    const gw_practice *const last = gw_practice_of(call->session);
     if (!gw_call_expect(call, 0, 0)) {
         return false;
     }
-    if (call->json != NULL) {
-        put_score(call->json, last);
+    if (call->report->json != NULL) {
+        put_score(call->report->json, last);
     }
     if (last == NULL) {
-        gw_put(&call->note, "No practice was under way.");
+        gw_put(&call->report->note, "No practice was under way.");
     } else {
-        gw_putf(&call->note, "Practice is over: %u of %u right.", last->right, last->answered);
+        gw_putf(&call->report->note, "Practice is over: %u of %u right.", last->right,
+                last->answered);
     }
     return install(call, NULL);
 }
@@ -183,7 +177,7 @@ static bool read_kind(const gw_exercise_kind **kind, gw_call *call)
 {
     gw_buffer names = {0};
     size_t index = 0;
-    gw_suggest_exercises(&names, call->session);
+    suggest_exercises(&names, NULL);
     const bool known = gw_word_choose(&index, call->words.items[0], gw_buffer_text(&names),
                                       "kind of exercise", call->error);
     gw_buffer_clear(&names);
@@ -208,16 +202,18 @@ static void say_how_to_answer(gw_call *call, bool mixed)
         }
     }
     if (left_out.length > 0) {
-        gw_putf(&call->note, "Too long for a pencil at this order: %s.", gw_buffer_text(&left_out));
+        gw_putf(&call->report->note, "Too long for a pencil at this order: %s.",
+                gw_buffer_text(&left_out));
     }
-    if (gw_report_wants_state(call)) {
-        gw_put_char(call->out, '\n');
-        gw_report_line(call, "Type your answer, or ? for the working. 'practice --stop' ends.");
+    if (gw_report_wants_state(call->report)) {
+        gw_put_char(call->report->out, '\n');
+        gw_report_line(call->report,
+                       "Type your answer, or ? for the working. 'practice --stop' ends.");
     }
     gw_buffer_clear(&left_out);
 }
 
-bool gw_cmd_practice(gw_call *call)
+static bool run_practice(gw_call *call)
 {
     const gw_exercise_kind *only = NULL;
     if (gw_call_option(call, "--stop") != NULL) {
@@ -233,6 +229,18 @@ bool gw_cmd_practice(gw_call *call)
     return install(call, next);
 }
 
+const gw_command gw_command_practice = {
+    .name = "practice",
+    .arguments = "[KIND]",
+    .summary = "pose exercises at this order",
+    .details = "Reply with 'answer'. A wrong answer brings the working. The kinds are:",
+    .example = "practice minpoly",
+    .options = "--stop",
+    .run = run_practice,
+    .suggest = suggest_exercises,
+    .flags = GW_NOT_IN_SCRIPTS,
+};
+
 static void write_working(gw_buffer *out, gw_exercise *exercise, const gw_call *call)
 {
     gw_document page = page_in(out, call);
@@ -246,9 +254,9 @@ static void write_working(gw_buffer *out, gw_exercise *exercise, const gw_call *
 
 static void judge(gw_practice *next, gw_call *call, const gw_mark *mark, bool gave_up)
 {
-    gw_exercise *const exercise = &call->session->practice->exercise;
+    gw_exercise *const exercise = &gw_practice_of(call->session)->exercise;
     gw_document page = page_in(&next->verdict, call);
-    gw_put(&next->earlier, gw_buffer_text(&call->session->practice->question));
+    gw_put(&next->earlier, gw_buffer_text(&gw_practice_of(call->session)->question));
     next->answered++;
     next->right += mark->right;
     next->was_right = mark->right;
@@ -268,9 +276,9 @@ static void judge(gw_practice *next, gw_call *call, const gw_mark *mark, bool ga
 
 static void report_verdict(gw_call *call, const gw_practice *next, const gw_mark *mark)
 {
-    gw_json *const json = call->json;
+    gw_json *const json = call->report->json;
     if (json != NULL) {
-        gw_exercise *const exercise = &call->session->practice->exercise;
+        gw_exercise *const exercise = &gw_practice_of(call->session)->exercise;
         gw_buffer expected = {0};
         exercise->kind->solve(&expected, exercise, json->poly);
         gw_json_put_bool(json, "correct", mark->right);
@@ -279,19 +287,19 @@ static void report_verdict(gw_call *call, const gw_practice *next, const gw_mark
         gw_json_put_text(json, "verdict", gw_buffer_text(&next->verdict));
         gw_json_put_text(json, "working", mark->right ? NULL : gw_buffer_text(&next->working));
         gw_buffer_clear(&expected);
-    } else if (gw_report_wants_state(call)) {
+    } else if (gw_report_wants_state(call->report)) {
         /* The verdict follows the working, which may fill more than a screen. */
         if (!mark->right) {
-            gw_putf(call->out, "\n%s\n", gw_buffer_text(&next->working));
+            gw_putf(call->report->out, "\n%s\n", gw_buffer_text(&next->working));
         }
-        gw_putf(call->out, "%sScore: %u of %u.\n\n", gw_buffer_text(&next->verdict), next->right,
-                next->answered);
+        gw_putf(call->report->out, "%sScore: %u of %u.\n\n", gw_buffer_text(&next->verdict),
+                next->right, next->answered);
     }
 }
 
-bool gw_cmd_answer(gw_call *call)
+static bool run_answer(gw_call *call)
 {
-    gw_practice *const last = call->session->practice;
+    gw_practice *const last = gw_practice_of(call->session);
     if (last == NULL) {
         return GW_REFUSE(call->error, "no exercise is waiting: 'practice' poses one");
     }
@@ -312,3 +320,14 @@ bool gw_cmd_answer(gw_call *call)
     gw_buffer_clear(&mark.remark);
     return ok;
 }
+
+const gw_command gw_command_answer = {
+    .name = "answer",
+    .arguments = "TEXT",
+    .summary = "answer the exercise",
+    .details = "Write a polynomial in any way that 'generator' reads. 'answer ?' gives up.",
+    .example = "answer x^4+x+1",
+    .options = "--ascending --descending",
+    .run = run_answer,
+    .flags = GW_NOT_IN_SCRIPTS,
+};

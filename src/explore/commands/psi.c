@@ -4,7 +4,6 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/report.h"
 
 #include <string.h>
 
@@ -100,8 +99,8 @@ static bool from_switches(gw_call *call, gw_psi *psi)
                        "--switches needs 0s and 1s, then 'from' and the start of each cycle");
     }
     if (switches->length != gw_gamma_half(order)) {
-        return GW_REFUSE(call->error, "Gamma_%u has %u switches, but %zu are given", order,
-                         gw_gamma_half(order) - 1, switches->length - 1);
+        return GW_REFUSE(call->error, "in Gamma_%u --switches takes %u bits, but %zu are given",
+                         order, gw_gamma_half(order) - 1, switches->length - 1);
     }
     gw_cycles cycles = {0};
     psi->cover.order = order;
@@ -128,7 +127,7 @@ static bool make_psi(gw_call *call, gw_psi *psi)
            makers[chosen](call, psi);
 }
 
-bool gw_cmd_psi(gw_call *call)
+static bool run_psi(gw_call *call)
 {
     gw_psi psi = {0};
     bool ok = make_psi(call, &psi) && gw_call_adopt_order(call, psi.cover.order, "this Psi");
@@ -138,13 +137,28 @@ bool gw_cmd_psi(gw_call *call)
         ok = psi.starts.count > 1 ||
              gw_state_follow_cover(&whole, call->state, call->job, call->error);
         if (whole) {
-            gw_note_add(&call->note, "Psi is one Hamiltonian cycle already; any pair splits it.");
+            gw_note_add(&call->report->note,
+                        "Psi is one Hamiltonian cycle already; any pair splits it.");
         } else {
-            gw_note_add(&call->note,
+            gw_note_add(&call->report->note,
                         "Psi has %zu cycles. A pair r + s = %u on two of them joins them.",
                         psi.starts.count, gw_gamma_size(psi.cover.order));
         }
     }
     gw_psi_clear(&psi);
-    return ok && gw_report_psi(call);
+    return ok && gw_report_psi(call->report);
 }
+
+const gw_command gw_command_psi = {
+    .name = "psi",
+    .arguments = "CYCLES",
+    .summary = "set Psi, the cycles to be joined",
+    .details = "Write the cycles in brackets, or give --file F. Or else: --starts V... follows "
+               "Prefer Complement from each start; --random does so from random starts; --lfsr "
+               "POLY takes the cycles of a register; --route takes the closed route, to be split; "
+               "--switches BITS from V... is how 'save' writes a large Psi.",
+    .example = "psi --starts 6 4 14",
+    .options = "--starts+ --random --lfsr+ --route --switches " GW_READS_POLY,
+    .run = run_psi,
+    .shows = GW_SHOW_JOIN,
+};

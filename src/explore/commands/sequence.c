@@ -6,7 +6,6 @@
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/registers/sequence.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/report.h"
 
 typedef struct {
     gw_call *call;
@@ -88,12 +87,12 @@ static size_t length_of(const analysis *a)
 /* `p` is one of the two that find_minpoly computes. */
 static bool put_poly_key(analysis *a, const char *key, const gw_poly *p)
 {
-    if (!gw_json_key(a->call->json, key)) {
+    if (!gw_json_key(a->call->report->json, key)) {
         return true;
     }
     const bool ok = find_minpoly(a);
     if (ok) {
-        gw_json_poly(a->call->json, p);
+        gw_json_poly(a->call->report->json, p);
     }
     return ok;
 }
@@ -101,7 +100,7 @@ static bool put_poly_key(analysis *a, const char *key, const gw_poly *p)
 static bool put_minpoly_keys(analysis *a)
 {
     gw_call *const call = a->call;
-    gw_json *const json = call->json;
+    gw_json *const json = call->report->json;
     const bool in_walk_report = a->sequence.kind == GW_KIND_MODIFIED;
     if (!in_walk_report && gw_json_key(json, "span")) {
         size_t span = 0;
@@ -133,7 +132,7 @@ static bool put_json(analysis *a)
     static const char *const kinds[] = {[GW_KIND_OTHER] = "other",
                                         [GW_KIND_MODIFIED] = "modified",
                                         [GW_KIND_DE_BRUIJN] = "de-bruijn"};
-    gw_json *const json = a->call->json;
+    gw_json *const json = a->call->report->json;
     const gw_sequence *const s = &a->sequence;
     gw_json_put_text(json, "kind", kinds[s->kind]);
     gw_json_put_number(json, "length", length_of(a));
@@ -148,12 +147,12 @@ static bool put_json(analysis *a)
     }
     bool ok = put_minpoly_keys(a);
     if (ok && s->kind == GW_KIND_MODIFIED) {
-        ok = gw_report_walk(a->call);
+        ok = gw_report_walk(a->call->report);
     } else if (ok && s->kind == GW_KIND_DE_BRUIJN) {
         gw_json_put_number(json, "order", s->order);
         if (gw_json_key(json, "modified")) {
             gw_json_open_object(json);
-            ok = gw_report_walk(a->call);
+            ok = gw_report_walk(a->call->report);
             gw_json_close_object(json);
         }
     }
@@ -182,14 +181,14 @@ static void write_heading(analysis *a)
         put_repeat(&text, s);
         gw_put_char(&text, '.');
     }
-    gw_report_line(a->call, "%s", gw_buffer_text(&text));
+    gw_report_line(a->call->report, "%s", gw_buffer_text(&text));
     gw_buffer_clear(&text);
 }
 
 /* Table 2 prints series, so a reader may well have typed one in. */
 static void write_other_reading(analysis *a)
 {
-    gw_entries entries = gw_report_new_entries(a->call);
+    gw_entries entries = gw_report_new_entries(a->call->report);
     gw_bits reversed = {0};
     gw_walk cycle = {0};
     gw_poly generator = {0};
@@ -199,11 +198,11 @@ static void write_other_reading(analysis *a)
     gw_cycle_generator(&generator, &cycle);
     gw_entries_put_poly(&entries, &text, &generator, 0);
     gw_report_line(
-        a->call,
+        a->call->report,
         "The bits were taken as the labels of a cycle. As a series, which is what Table 2 "
         "prints, they have c_H = %s; the command 'series' loads that cycle.",
         gw_buffer_text(&text));
-    a->call->shortened |= entries.shortened;
+    a->call->report->shortened |= entries.shortened;
     gw_bits_clear(&reversed);
     gw_walk_clear(&cycle);
     gw_bits_clear(&generator);
@@ -217,7 +216,7 @@ static bool write_text(analysis *a)
         return false;
     }
     write_heading(a);
-    gw_entries entries = gw_report_new_entries(call);
+    gw_entries entries = gw_report_new_entries(call->report);
     gw_putf(gw_entries_add(&entries, "span", GW_ENTRY_RESULT), "%zu", a->minpoly.length - 1);
     gw_buffer *value = gw_entries_add(&entries, "minimal polynomial", GW_ENTRY_PLAIN);
     if (a->sequence.kind == GW_KIND_DE_BRUIJN) {
@@ -236,12 +235,12 @@ static bool write_text(analysis *a)
         gw_putf(gw_entries_add(&entries, "modified sequence", GW_ENTRY_RESULT),
                 "span %zu, once a zero is taken from the longest run", found->f.length - 1);
     }
-    gw_report_entries(call, &entries);
+    gw_report_entries(call->report, &entries);
     if (a->sequence.kind == GW_KIND_OTHER || gw_call_option(call, "--brief") != NULL) {
         return true;
     }
-    gw_put_char(call->out, '\n');
-    if (!gw_report_walk(call)) {
+    gw_put_char(call->report->out, '\n');
+    if (!gw_report_walk(call->report)) {
         return false;
     }
     write_other_reading(a);
@@ -268,7 +267,7 @@ static void point_to_a_cycle(analysis *a)
             gw_sequence_recognise(&within, &head);
             if (within.kind != GW_KIND_OTHER && length - count + 1 >= within.order) {
                 gw_putf(
-                    &a->call->warnings,
+                    &a->call->report->warnings,
                     "The first %zu bits are a %sde Bruijn sequence, and the rest repeat them: give "
                     "just those to load its cycle.\n",
                     count, within.kind == GW_KIND_MODIFIED ? "modified " : "");
@@ -288,7 +287,7 @@ static bool analyse(analysis *a)
             return false;
         }
         if (!is_unique(a)) {
-            gw_putf(&call->warnings,
+            gw_putf(&call->report->warnings,
                     "The polynomial is not unique: it takes %zu bits to fix one of degree %zu, and "
                     "this prefix has only %zu.\n",
                     2 * (a->minpoly.length - 1), a->minpoly.length - 1, a->bits.length);
@@ -301,7 +300,7 @@ static bool analyse(analysis *a)
         return true;
     }
     if (a->sequence.unwrapped) {
-        gw_putf(&call->warnings,
+        gw_putf(&call->report->warnings,
                 "The %zu bits are the unwrapped form: the last %u repeat the first, and were left "
                 "out.\n",
                 a->bits.length, a->sequence.order - 1);
@@ -313,17 +312,31 @@ static bool analyse(analysis *a)
     return true;
 }
 
-bool gw_cmd_sequence(gw_call *call)
+static bool run_sequence(gw_call *call)
 {
     analysis a = {.call = call, .prefix = gw_call_option(call, "--prefix") != NULL};
-    const bool ok = read_bits(call, &a.bits) && analyse(&a) &&
-                    (call->json != NULL ? put_json(&a) : !call->text || write_text(&a));
+    const bool ok =
+        read_bits(call, &a.bits) && analyse(&a) &&
+        (call->report->json != NULL ? put_json(&a) : !call->report->text || write_text(&a));
     gw_bits_clear(&a.bits);
     gw_sequence_clear(&a.sequence);
     gw_bits_clear(&a.minpoly);
     gw_bits_clear(&a.connection);
     return ok;
 }
+
+const gw_command gw_command_sequence = {
+    .name = "sequence",
+    .arguments = "BITS",
+    .summary = "span and minimal polynomial of any bits",
+    .details = "The bits are one period, or with --prefix only a beginning. A de Bruijn sequence, "
+               "modified or not, is loaded as the labels of a cycle. --file F reads a file, - "
+               "being standard input; with --bytes the file is raw, top bit first. --brief leaves "
+               "the cycle out of the report.",
+    .example = "sequence 000100110101111",
+    .options = "--file= --prefix --bytes --brief",
+    .run = run_sequence,
+};
 
 static bool refuse_series(gw_call *call, const gw_sequence *s, size_t length)
 {
@@ -340,7 +353,7 @@ static bool refuse_series(gw_call *call, const gw_sequence *s, size_t length)
     return false;
 }
 
-bool gw_cmd_series(gw_call *call)
+static bool run_series(gw_call *call)
 {
     gw_bits bits = {0};
     gw_sequence s = {0};
@@ -355,9 +368,21 @@ bool gw_cmd_series(gw_call *call)
         gw_cycle_from_labels(&s.cycle, s.order, &bits);
         gw_cycle_restart(&s.cycle, gw_gamma_size(s.order));
         gw_state_set_route(call->state, &s.cycle);
-        gw_note_add(&call->note, "The labels are these bits reversed, up to rotation.");
+        gw_note_add(&call->report->note, "The labels are these bits reversed, up to rotation.");
     }
     gw_bits_clear(&bits);
     gw_sequence_clear(&s);
-    return ok && gw_report_walk(call);
+    return ok && gw_report_walk(call->report);
 }
+
+const gw_command gw_command_series = {
+    .name = "series",
+    .arguments = "BITS",
+    .summary = "load the cycle whose series this is",
+    .details = "The series c_H/F, which Table 2 prints, is the labels reversed, up to rotation. "
+               "--file F reads a file.",
+    .example = "series 101001101111000",
+    .options = "--file=",
+    .run = run_series,
+    .shows = GW_SHOW_WALK,
+};

@@ -2,27 +2,43 @@
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/report.h"
 
-bool gw_cmd_show(gw_call *call)
+static bool run_show(gw_call *call)
 {
     if (!gw_call_expect(call, 0, 0)) {
         return false;
     }
-    if (gw_call_option(call, "--extras") != NULL &&
-        !gw_facts_compute_extras(gw_call_walk_facts(call), call->chance.seed, call->job,
-                                 call->error)) {
-        return false;
+    if (call->session->psi_facts.wanted != NULL) { /* the Join view asks for what it has in sight */
+        return gw_facts_compute_psi_extras(gw_call_psi_facts(call), call->job, call->error) &&
+               gw_report_state(call->report);
     }
-    const gw_census *const possible = &call->session->walk_facts.completion_spans;
-    if (gw_call_option(call, "--extras") != NULL && possible->order != 0 && !possible->exact) {
-        gw_call_rng(call); /* a sample, so its seed is to be reported */
+    gw_walk_facts *const facts = gw_call_walk_facts(call);
+    call->report->extras = gw_call_option(call, "--extras") != NULL;
+    if (call->report->extras) {
+        if (!gw_facts_compute_extras(facts, call->chance.seed, call->job, call->error)) {
+            return false;
+        }
+        if (facts->completion_spans.order != 0 && !facts->completion_spans.exact) {
+            gw_call_rng(call); /* a sample, so its seed is to be reported */
+        }
     }
-    call->output.brief = false;
-    return gw_report_state(call);
+    call->report->output.brief = false;
+    return gw_report_state(call->report);
 }
 
-bool gw_cmd_undo(gw_call *call)
+const gw_command gw_command_show = {
+    .name = "show",
+    .arguments = "",
+    .summary = "report the state",
+    .details = "--full leaves nothing out of long values. --extras computes what is too slow to "
+               "come unasked.",
+    .example = "show",
+    .options = "--extras",
+    .run = run_show,
+    .shows = GW_SHOW_WALK,
+};
+
+static bool run_undo(gw_call *call)
 {
     if (!gw_call_expect(call, 0, 0)) {
         return false;
@@ -32,11 +48,22 @@ bool gw_cmd_undo(gw_call *call)
         return GW_REFUSE(call->error, "there is nothing to undo");
     }
     call->history_move = -1;
-    gw_note_add(&call->note, "Undone.");
-    return gw_report_state(call);
+    gw_note_add(&call->report->note, "Undone.");
+    return gw_report_state(call->report);
 }
 
-bool gw_cmd_redo(gw_call *call)
+const gw_command gw_command_undo = {
+    .name = "undo",
+    .arguments = "",
+    .summary = "take back the last change",
+    .details = "Any command that changed the order, the walk or Psi can be undone.",
+    .example = "undo",
+    .options = "",
+    .run = run_undo,
+    .shows = GW_SHOW_WALK,
+};
+
+static bool run_redo(gw_call *call)
 {
     if (!gw_call_expect(call, 0, 0)) {
         return false;
@@ -46,18 +73,52 @@ bool gw_cmd_redo(gw_call *call)
         return GW_REFUSE(call->error, "there is nothing to redo");
     }
     call->history_move = 1;
-    gw_note_add(&call->note, "Redone.");
-    return gw_report_state(call);
+    gw_note_add(&call->report->note, "Redone.");
+    return gw_report_state(call->report);
 }
 
-bool gw_cmd_shell(gw_call *call)
+const gw_command gw_command_redo = {
+    .name = "redo",
+    .arguments = "",
+    .summary = "make an undone change again",
+    .details = "A new change forgets what could have been redone.",
+    .example = "redo",
+    .options = "",
+    .run = run_redo,
+    .shows = GW_SHOW_WALK,
+};
+
+static bool run_shell(gw_call *call)
 {
     call->request = GW_WANT_SHELL;
     return gw_call_expect(call, 0, 0);
 }
 
-bool gw_cmd_quit(gw_call *call)
+const gw_command gw_command_shell = {
+    .name = "shell",
+    .arguments = "",
+    .summary = "read commands line by line",
+    .details =
+        "The shell suits screen readers and pipes. Tab completes, and 'quit' or Ctrl-D ends it.",
+    .example = "shell",
+    .options = "",
+    .run = run_shell,
+    .flags = GW_NOT_IN_SCRIPTS | GW_HAS_NO_REPORT,
+};
+
+static bool run_quit(gw_call *call)
 {
     call->request = GW_WANT_QUIT;
     return gw_call_expect(call, 0, 0);
 }
+
+const gw_command gw_command_quit = {
+    .name = "quit",
+    .arguments = "",
+    .summary = "leave",
+    .details = "The state is kept, and 'gammawalk --resume' brings it back.",
+    .example = "quit",
+    .options = "",
+    .run = run_quit,
+    .flags = GW_NOT_IN_SCRIPTS | GW_HAS_NO_REPORT,
+};

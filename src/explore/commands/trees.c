@@ -1,8 +1,6 @@
 /* Listing the spanning trees of G_Psi, each with its cycle, as Table 4 does. */
 #include "gammawalk/explore/language/command.h"
 
-#include "gammawalk/explore/report/report.h"
-
 static void put_tree(gw_json *json, const gw_numbers *tree, const gw_walk *cycle, const gw_poly *f)
 {
     gw_json_open_object(json);
@@ -25,14 +23,14 @@ static void put_tree(gw_json *json, const gw_numbers *tree, const gw_walk *cycle
 static void write_tree(gw_call *call, const gw_numbers *tree, const gw_walk *cycle,
                        const gw_poly *f)
 {
-    gw_entries entries = gw_report_new_entries(call);
+    gw_entries entries = gw_report_new_entries(call->report);
     gw_buffer name = {0};
     if (entries.width < GW_WHOLE && cycle->order > 6) {
-        entries.width = gw_report_width(call) - 8; /* a list is for scanning */
+        entries.width = gw_report_width(call->report) - 8; /* a list is for scanning */
     }
     gw_write_pair_names(&name, tree, ",");
     if (name.length > 16) {
-        gw_report_line(call, "%s", gw_buffer_text(&name));
+        gw_report_line(call->report, "%s", gw_buffer_text(&name));
         gw_buffer_reset(&name);
     }
     entries.shortened |= !gw_write_vertices(
@@ -45,19 +43,19 @@ static void write_tree(gw_call *call, const gw_numbers *tree, const gw_walk *cyc
     }
     gw_putf(value, "%sspan %-2zu  f = ", value->length > 0 ? "  " : "", f->length - 1);
     gw_entries_put_poly(&entries, value, f, 0);
-    gw_report_entries(call, &entries);
+    gw_report_entries(call->report, &entries);
     gw_buffer_clear(&name);
 }
 
 static bool report_row(void *data, const gw_tree_row *row)
 {
     gw_call *const call = data;
-    if (call->json != NULL) {
-        put_tree(call->json, row->pairs, row->cycle, row->f);
+    if (call->report->json != NULL) {
+        put_tree(call->report->json, row->pairs, row->cycle, row->f);
     } else {
         write_tree(call, row->pairs, row->cycle, row->f);
     }
-    return gw_report_has_reader(call);
+    return gw_report_has_reader(call->report);
 }
 
 static bool list_trees(gw_call *call, gw_psi_facts *facts)
@@ -69,14 +67,14 @@ static bool list_trees(gw_call *call, gw_psi_facts *facts)
     return gw_tree_table_each(&table, report_row, call, call->error);
 }
 
-bool gw_cmd_trees(gw_call *call)
+static bool run_trees(gw_call *call)
 {
     gw_psi_facts *const facts = gw_call_expect(call, 0, 0) ? gw_call_psi_facts(call) : NULL;
     if (facts == NULL || !gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error)) {
         return false;
     }
     const char *const count = gw_facts_trees(facts, GW_AS_SET);
-    gw_json *const json = call->json;
+    gw_json *const json = call->report->json;
     if (json != NULL) {
         gw_json_put_number(json, "order", gw_call_order(call));
         gw_json_put_text(json, "trees", count);
@@ -93,10 +91,20 @@ bool gw_cmd_trees(gw_call *call)
         gw_json_close_array(json);
         return ok;
     }
-    gw_report_line(call,
+    gw_report_line(call->report,
                    "Spanning trees of G_Psi, for Psi as it was set: %s. For each, its pairs and "
                    "the cycle they give; then that cycle's labels, and the labels' span and "
                    "minimal polynomial f.",
                    count);
-    return !call->text || list_trees(call, facts);
+    return !call->report->text || list_trees(call, facts);
 }
+
+const gw_command gw_command_trees = {
+    .name = "trees",
+    .arguments = "",
+    .summary = "list the spanning trees of G_Psi",
+    .details = "Each gives a Hamiltonian cycle, as in Table 4. At most 100000 are listed.",
+    .example = "trees",
+    .options = "",
+    .run = run_trees,
+};

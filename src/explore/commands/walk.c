@@ -3,7 +3,6 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/report.h"
 #include "gammawalk/text/escape.h"
 
 #include <ctype.h>
@@ -12,12 +11,12 @@
 
 static bool report_last_arc(gw_call *call)
 {
-    return (!call->text || gw_note_arc(&call->note, gw_call_walk_facts(call), &call->state->route,
-                                       call->job, call->error)) &&
-           gw_report_walk(call);
+    return (!call->report->text || gw_note_arc(&call->report->note, gw_call_walk_facts(call),
+                                               &call->state->route, call->job, call->error)) &&
+           gw_report_walk(call->report);
 }
 
-bool gw_cmd_order(gw_call *call)
+static bool run_order(gw_call *call)
 {
     uint64_t order = 0;
     if (!gw_call_expect(call, 1, 1) ||
@@ -27,21 +26,44 @@ bool gw_cmd_order(gw_call *call)
     }
     gw_state_reset(call->state, (uint32_t)order);
     call->order_is_fixed = false;
-    gw_note_add(&call->note, "A fresh walk in Gamma_%u, from its last vertex, %u.",
+    gw_note_add(&call->report->note, "A fresh walk in Gamma_%u, from its last vertex, %u.",
                 gw_call_order(call), call->state->route.start);
-    return gw_report_walk(call);
+    return gw_report_walk(call->report);
 }
 
-bool gw_cmd_start(gw_call *call)
+const gw_command gw_command_order = {
+    .name = "order",
+    .arguments = "N",
+    .summary = "start afresh in Gamma_N",
+    .details = "N goes from 3 to 26, and in the explorer to 20. The walk begins at the last "
+               "vertex, 2^N - 1.",
+    .example = "order 5",
+    .options = "",
+    .run = run_order,
+    .shows = GW_SHOW_WALK,
+};
+
+static bool run_start(gw_call *call)
 {
     uint32_t start = 0;
     if (!gw_call_expect(call, 1, 1) || !gw_call_vertex(call, &start, call->words.items[0])) {
         return false;
     }
     gw_state_set_route(call->state, &(gw_walk){.order = gw_call_order(call), .start = start});
-    gw_note_add(&call->note, "A fresh walk from vertex %u.", start);
-    return gw_report_walk(call);
+    gw_note_add(&call->report->note, "A fresh walk from vertex %u.", start);
+    return gw_report_walk(call->report);
 }
+
+const gw_command gw_command_start = {
+    .name = "start",
+    .arguments = "V",
+    .summary = "begin a new walk at vertex V",
+    .details = "From the last vertex, 2^n - 1, each arc fixes one more coefficient of c_H.",
+    .example = "start 1",
+    .options = "",
+    .run = run_start,
+    .shows = GW_SHOW_WALK,
+};
 
 /* k if the list is as long as 1 .. 2^k - 1 and ends there too; else 0. */
 static uint32_t order_of_whole_walk(const gw_vertices *list)
@@ -51,7 +73,7 @@ static uint32_t order_of_whole_walk(const gw_vertices *list)
     return greatest == count ? gw_order_of_size(count) : 0;
 }
 
-bool gw_cmd_walk(gw_call *call)
+static bool run_walk(gw_call *call)
 {
     gw_vertices list = {0};
     gw_walk walk = {0};
@@ -64,15 +86,27 @@ bool gw_cmd_walk(gw_call *call)
     }
     gw_numbers_clear(&list);
     gw_walk_clear(&walk);
-    if (ok && call->text) {
+    if (ok && call->report->text) {
         gw_walk_facts *const facts = gw_call_walk_facts(call);
         if (!gw_facts_find_offers(facts, call->job, call->error)) {
             return false;
         }
-        gw_note_dead_end(&call->note, facts);
+        gw_note_dead_end(&call->report->note, facts);
     }
-    return ok && gw_report_walk(call);
+    return ok && gw_report_walk(call->report);
 }
+
+const gw_command gw_command_walk = {
+    .name = "walk",
+    .arguments = "V...",
+    .summary = "set a partial or whole walk",
+    .details = "Give vertices or arcs, or a file of them with --file F. A walk through exactly the "
+               "vertices 1 to 2^k - 1 sets the order to k, and is closed at once.",
+    .example = "walk 15 1 13 5",
+    .options = "--file=",
+    .run = run_walk,
+    .shows = GW_SHOW_WALK,
+};
 
 /* The label that the text begins with, and its length; or 0. */
 static size_t match_arc(bool *label, const char *text)
@@ -137,7 +171,7 @@ static bool take_arcs(gw_call *call, const gw_bits *labels)
     return ok;
 }
 
-bool gw_cmd_step(gw_call *call)
+static bool run_step(gw_call *call)
 {
     gw_bits labels = {0};
     bool ok = true;
@@ -150,6 +184,24 @@ bool gw_cmd_step(gw_call *call)
     return ok && report_last_arc(call);
 }
 
+static void suggest_arcs(gw_buffer *out, gw_session *session)
+{
+    (void)session;
+    gw_put(out, "blue red");
+}
+
+const gw_command gw_command_step = {
+    .name = "step",
+    .arguments = "ARC...",
+    .summary = "take arcs: blue red, b r, or 0110",
+    .details = "An arc to a visited vertex is refused. An arc into a dead end is allowed.",
+    .example = "step r r r b",
+    .options = "",
+    .run = run_step,
+    .suggest = suggest_arcs,
+    .shows = GW_SHOW_WALK,
+};
+
 static bool read_distance(gw_call *call, uint64_t *arcs)
 {
     *arcs = 1;
@@ -158,7 +210,7 @@ static bool read_distance(gw_call *call, uint64_t *arcs)
             gw_word_number(arcs, call->words.items[0], "the number of arcs", call->error));
 }
 
-bool gw_cmd_next(gw_call *call)
+static bool run_next(gw_call *call)
 {
     gw_route *const route = &call->state->route;
     uint64_t arcs = 0;
@@ -175,7 +227,18 @@ bool gw_cmd_next(gw_call *call)
     return report_last_arc(call);
 }
 
-bool gw_cmd_back(gw_call *call)
+const gw_command gw_command_next = {
+    .name = "next",
+    .arguments = "[K]",
+    .summary = "go K arcs on along the route",
+    .details = "Every cycle that is made or loaded becomes the route. This stops at its end.",
+    .example = "next 3",
+    .options = "",
+    .run = run_next,
+    .shows = GW_SHOW_WALK,
+};
+
+static bool run_back(gw_call *call)
 {
     gw_route *const route = &call->state->route;
     uint64_t arcs = 0;
@@ -189,3 +252,14 @@ bool gw_cmd_back(gw_call *call)
     route->position -= (uint32_t)GW_MIN(arcs, route->position);
     return report_last_arc(call);
 }
+
+const gw_command gw_command_back = {
+    .name = "back",
+    .arguments = "[K]",
+    .summary = "go K arcs back along the route",
+    .details = "The route ahead is kept until you step off it. This stops at its start.",
+    .example = "back 3",
+    .options = "",
+    .run = run_back,
+    .shows = GW_SHOW_WALK,
+};

@@ -53,8 +53,10 @@ bool gw_atomic_open(gw_atomic_file *file, const char *path, gw_error *error)
     int descriptor = -1;
     file->replaces = exists && S_ISREG(old.st_mode);
     if (exists && !S_ISREG(old.st_mode)) {
-        descriptor = open(path, O_WRONLY | O_NOCTTY);
-    } else if (!exists || access(path, W_OK) == 0) { /* renaming would get round a read-only file */
+        file->out.stream = tmpfile(); /* holds the text until the device may have it */
+        return file->out.stream != NULL || refuse(file, errno, error);
+    }
+    if (!exists || access(path, W_OK) == 0) { /* renaming would get round a read-only file */
         descriptor = open_beside(file, exists ? &old : NULL);
     }
     file->out.stream = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
@@ -70,24 +72,48 @@ bool gw_atomic_open(gw_atomic_file *file, const char *path, gw_error *error)
     return false;
 }
 
+bool gw_atomic_sync(gw_atomic_file *file, gw_error *error)
+{
+    if (!gw_buffer_flush(&file->out)) {
+        return refuse(file, file->out.failure, error);
+    }
+    /* Some file systems report a full disk only at fsync or close. */
+    const bool due = file->temporary.length > 0 && !file->synced;
+    file->synced = !due || fsync(fileno(file->out.stream)) == 0 || errno == EINVAL;
+    return file->synced || refuse(file, errno, error);
+}
+
+static bool copy_to_device(gw_atomic_file *file, gw_error *error)
+{
+    const int descriptor = open(file->name, O_WRONLY | O_NOCTTY);
+    FILE *const device = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
+    if (device == NULL) {
+        return refuse(file, errno, error);
+    }
+    char bytes[BUFSIZ];
+    bool ok = true;
+    rewind(file->out.stream);
+    for (size_t count = 1; ok && count > 0;) {
+        count = fread(bytes, 1, sizeof bytes, file->out.stream);
+        ok = (!ferror(file->out.stream) && fwrite(bytes, 1, count, device) == count) ||
+             refuse(file, errno, error);
+    }
+    return fclose(device) == 0 || !ok ? ok : refuse(file, errno, error);
+}
+
 bool gw_atomic_close(gw_atomic_file *file, bool keep, gw_error *error)
 {
     const bool beside = file->temporary.length > 0;
-    int32_t cause = gw_buffer_flush(&file->out) ? 0 : file->out.failure;
-    /* Some file systems report a full disk only at fsync or close. */
-    if (keep && cause == 0 && beside && fsync(fileno(file->out.stream)) != 0 && errno != EINVAL) {
-        cause = errno;
+    bool ok = keep && gw_atomic_sync(file, error) && (beside || copy_to_device(file, error));
+    if (fclose(file->out.stream) != 0 && ok) {
+        ok = refuse(file, errno, error);
     }
-    if (fclose(file->out.stream) != 0 && cause == 0) {
-        cause = errno;
+    if (ok && beside && rename(file->temporary.data, gw_buffer_text(&file->target)) != 0) {
+        ok = refuse(file, errno, error);
     }
-    if (keep && cause == 0 && beside &&
-        rename(file->temporary.data, gw_buffer_text(&file->target)) != 0) {
-        cause = errno;
-    }
-    if (beside && (!keep || cause != 0)) {
+    if (beside && !ok) {
         unlink(file->temporary.data);
     }
     release(file);
-    return keep && (cause == 0 || refuse(file, cause, error));
+    return ok;
 }

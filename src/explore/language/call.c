@@ -3,7 +3,6 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/atomic_file.h"
 #include "gammawalk/explore/language/command.h"
-#include "gammawalk/explore/report/report.h"
 #include "gammawalk/text/escape.h"
 
 #include <stdlib.h>
@@ -86,8 +85,7 @@ gw_rng *gw_call_rng(gw_call *call)
 
 gw_walk_facts *gw_call_walk_facts(gw_call *call)
 {
-    gw_walk_facts_update(&call->session->walk_facts, call->state);
-    return &call->session->walk_facts;
+    return gw_report_walk_facts(call->report);
 }
 
 gw_psi_facts *gw_call_psi_facts(gw_call *call)
@@ -96,10 +94,8 @@ gw_psi_facts *gw_call_psi_facts(gw_call *call)
         gw_error_set(call->error, GW_REFUSED,
                      "there is no Psi yet: set one first, as with 'psi --random'%s",
                      gw_call_order(call) == 4 ? " or 'psi --starts 6 4 14' (Example 5)" : "");
-        return NULL;
     }
-    gw_psi_facts_update(&call->session->psi_facts, call->state);
-    return &call->session->psi_facts;
+    return gw_report_psi_facts(call->report);
 }
 
 /* The prompt and scripts have no shell to do this for them. */
@@ -159,7 +155,7 @@ gw_reading gw_call_reading(gw_call *call)
 {
     gw_reading how = {.order = gw_call_order(call),
                       .direction = GW_DIRECTION_UNKNOWN,
-                      .notes = &call->warnings,
+                      .notes = &call->report->warnings,
                       .job = call->job};
     if (gw_call_option(call, "--ascending") != NULL) {
         how.direction = GW_ASCENDING;
@@ -196,30 +192,22 @@ bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first)
 bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call))
 {
     if (strcmp(word, "-") == 0) {
-        call->output.brief = true; /* nothing may follow the file */
-        return write(call->out, call);
+        call->report->output.brief = true; /* nothing may follow the file */
+        return write(call->report->out, call);
     }
     if (!call->session->may_write) {
         return GW_REFUSE(call->error, "a loaded file or a lesson cannot write files, such as '%s'",
                          gw_excerpt_of_path(word).text);
     }
-    if (gw_report_lacks_key(call) && strcmp(call->json->only, "file") != 0) {
-        /* The dispatcher is about to refuse the key, and to name this one among the others. */
-        gw_json_put_text(call->json, "file", word);
-        return true;
-    }
     char *const path = expand_home(word);
-    gw_atomic_file file;
-    bool ok = gw_atomic_open(&file, path, call->error);
+    gw_atomic_file *const file = gw_stage_file(&call->staged, path, call->error);
+    const bool ok = file != NULL && write(&file->out, call);
     if (ok) {
-        ok = gw_atomic_close(&file, write(&file.out, call), call->error);
+        gw_putf(&call->report->note, "Wrote %s%s.", gw_excerpt_of_path(word).text,
+                file->replaces ? ", in place of the file of that name" : "");
     }
-    if (ok) {
-        gw_putf(&call->note, "Wrote %s%s.", gw_excerpt_of_path(word).text,
-                file.replaces ? ", in place of the file of that name" : "");
-    }
-    if (ok && call->json != NULL) {
-        gw_json_put_text(call->json, "file", word);
+    if (ok && call->report->json != NULL) {
+        gw_json_put_text(call->report->json, "file", word);
     }
     gw_free(path);
     return ok;

@@ -2,7 +2,6 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/command.h"
-#include "gammawalk/explore/report/report.h"
 
 #include <errno.h>
 
@@ -22,17 +21,20 @@ static bool take_command(gw_call *call)
             return gw_option_unknown(words->items[0], NULL, "", call->error);
         }
     }
-    call->command = gw_command_find(words->items[at], call->error);
+    call->command = gw_command_lookup(words->items[at], call->error);
     gw_words_remove(words, at);
     return call->command != NULL;
 }
 
-static bool parse(gw_call *call)
+static bool parse(gw_call *call, gw_words *shared_options)
 {
-    if (!gw_options_take(&call->output.options, &call->words, call->error) || !take_command(call)) {
+    if (!gw_options_take(&call->report->output.options, shared_options, &call->words,
+                         call->error) ||
+        !take_command(call)) {
         return false;
     }
     const gw_command *const command = call->command;
+    call->shown = command->shows;
     if (!gw_options_extract(&call->options, &call->words, command->options, call->error)) {
         return false;
     }
@@ -48,7 +50,7 @@ static bool parse(gw_call *call)
 
 static bool apply_options(gw_call *call)
 {
-    const gw_options *const options = &call->output.options;
+    const gw_options *const options = &call->report->output.options;
     if (options->has_seed) {
         call->chance = gw_chance_seeded(options->seed);
     }
@@ -63,52 +65,48 @@ static bool apply_options(gw_call *call)
 
 static bool run_for_json(gw_call *call)
 {
-    const gw_options *const options = &call->output.options;
+    const gw_options *const options = &call->report->output.options;
     gw_json json;
     gw_buffer text = {.limit = GW_FILE_MAX};
-    gw_json_begin(&json, call->output.out, options->has_poly ? options->poly : GW_POLY_BITS,
-                  options->only[0] != '\0' ? options->only : NULL, !options->json);
-    call->json = &json;
-    call->out = &text;
+    gw_json_begin(&json, call->report->output.out, options->has_poly ? options->poly : GW_POLY_BITS,
+                  options->only, !options->json);
+    call->report->json = &json;
+    call->report->out = &text;
     bool ok = call->command->run(call);
     if (ok && text.failure != 0) {
         ok = GW_FAIL(call->error, GW_LIMIT, "this text is too long for JSON: leave --json out");
     }
     if (ok) {
-        gw_report_close_json(call);
+        gw_report_close_json(call->report, &call->chance);
     }
     ok = gw_json_end(&json, ok ? call->error : NULL) && ok;
     gw_buffer_clear(&text);
-    call->json = NULL;
-    call->out = NULL;
+    call->report->json = NULL;
+    call->report->out = NULL;
     return ok;
 }
 
 static bool run(gw_call *call)
 {
-    gw_buffer *const out = call->output.out;
+    gw_buffer *const out = call->report->output.out;
     if (out == NULL || (call->command->flags & GW_HAS_NO_REPORT)) {
         gw_buffer nowhere = {.failure = ENOSPC};
-        call->out = &nowhere;
+        call->report->out = &nowhere;
         const bool ok = call->command->run(call);
-        call->out = NULL;
+        call->report->out = NULL;
         return ok;
     }
-    const size_t before = out->stream != NULL ? 0 : out->length;
     bool ok = false;
-    if (call->output.options.json || call->output.options.only[0] != '\0') {
+    if (gw_options_want_json(&call->report->output.options)) {
         ok = run_for_json(call);
+        call->shown = GW_SHOW_REPORT;
     } else {
-        call->out = out;
-        call->text = true;
+        call->report->out = out;
+        call->report->text = true;
         ok = call->command->run(call);
         if (ok) {
-            gw_report_close_text(call);
+            gw_report_close_text(call->report, &call->chance);
         }
-    }
-    if (!ok && out->length > before) { /* half a report helps nobody */
-        out->length = before;
-        out->data[before] = '\0';
     }
     return ok;
 }
@@ -120,9 +118,12 @@ static void swap_buffers(gw_buffer *a, gw_buffer *b)
     *b = kept;
 }
 
-static void commit(gw_call *call)
+/* The one place where a command changes anything. */
+static bool commit(gw_session *session, gw_call *call)
 {
-    gw_session *const session = call->session;
+    if (!gw_staged_apply_files(&call->staged, call->error)) {
+        return false;
+    }
     if (call->history_move == 0) {
         gw_session_commit(session, call->state);
     } else {
@@ -132,8 +133,22 @@ static void commit(gw_call *call)
     session->chance = call->chance;
     session->order_is_fixed &= call->order_is_fixed;
     session->request = call->request;
-    swap_buffers(&session->note, &call->note);
-    swap_buffers(&session->warnings, &call->warnings);
+    session->shown = call->shown;
+    swap_buffers(&session->note, &call->report->note);
+    swap_buffers(&session->warnings, &call->report->warnings);
+    gw_staged_apply_changes(&call->staged, session);
+    return true;
+}
+
+static void tell_attachments(gw_session *session, const gw_report *report)
+{
+    for (size_t i = 0; i < session->attachment_count; i++) {
+        const gw_attachment *const attachment = &session->attachments[i];
+        if (attachment->kind->after_command != NULL) {
+            attachment->kind->after_command(attachment->data, session,
+                                            gw_report_wants_state(report) ? report->out : NULL);
+        }
+    }
 }
 
 bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *output,
@@ -143,25 +158,40 @@ bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *ou
         return true;
     }
     gw_state draft = {0};
+    gw_words shared_options = {0};
+    gw_report report = {.state = &draft,
+                        .walk_facts = &session->walk_facts,
+                        .psi_facts = &session->psi_facts,
+                        .job = &session->job,
+                        .error = error,
+                        .output = *output};
     gw_call call = {.words = *words,
                     .session = session,
-                    .state = &draft,
-                    .chance = session->chance,
-                    .order_is_fixed = session->order_is_fixed,
+                    .report = &report,
                     .job = &session->job,
                     .error = error,
-                    .output = *output};
+                    .state = &draft,
+                    .chance = session->chance,
+                    .order_is_fixed = session->order_is_fixed};
     *words = (gw_words){0};
     gw_state_copy(&draft, &session->state);
-    const bool ok = parse(&call) && apply_options(&call) && run(&call);
+    gw_buffer *const out = output->out;
+    const size_t before = out == NULL || out->stream != NULL ? 0 : out->length;
+    const bool ok = parse(&call, &shared_options) && apply_options(&call) && run(&call) &&
+                    commit(session, &call);
     if (ok) {
-        commit(&call);
+        tell_attachments(session, &report);
+    } else if (out != NULL && out->length > before) { /* half a report helps nobody */
+        out->length = before;
+        out->data[before] = '\0';
     }
+    gw_staged_clear(&call.staged);
     gw_state_clear(&draft);
+    gw_words_clear(&shared_options);
     gw_words_clear(&call.words);
     gw_words_clear(&call.options);
-    gw_buffer_clear(&call.note);
-    gw_buffer_clear(&call.warnings);
+    gw_buffer_clear(&report.note);
+    gw_buffer_clear(&report.warnings);
     return ok;
 }
 

@@ -96,7 +96,7 @@ static bool set_values(gw_options *options, const gw_words *taken, gw_error *err
     const char *const order = gw_option_value(taken, "-n");
     size_t style = options->poly;
     uint64_t n = options->order;
-    if (only != NULL && (*only == '\0' || strlen(only) >= sizeof options->only)) {
+    if (only != NULL && *only == '\0') {
         return GW_REFUSE(error, "no report has the key '%s': --json shows the keys",
                          gw_excerpt_of(only).text);
     }
@@ -108,7 +108,7 @@ static bool set_values(gw_options *options, const gw_words *taken, gw_error *err
         return false;
     }
     if (only != NULL) {
-        memcpy(options->only, only, strlen(only) + 1);
+        options->only = only;
     }
     options->json |= gw_option_value(taken, "--json") != NULL;
     options->full |= gw_option_value(taken, "--full") != NULL;
@@ -119,13 +119,10 @@ static bool set_values(gw_options *options, const gw_words *taken, gw_error *err
     return true;
 }
 
-bool gw_options_take(gw_options *options, gw_words *words, gw_error *error)
+bool gw_options_take(gw_options *options, gw_words *taken, gw_words *words, gw_error *error)
 {
-    gw_words taken = {0};
-    const bool ok = gw_options_extract(&taken, words, gw_option_names, error) &&
-                    set_values(options, &taken, error);
-    gw_words_clear(&taken);
-    return ok;
+    return gw_options_extract(taken, words, gw_option_names, error) &&
+           set_values(options, taken, error);
 }
 
 bool gw_option_unknown(const char *word, const char *command, const char *names, gw_error *error)

@@ -49,7 +49,8 @@ static void add_so_far(gw_entries *entries, gw_walk_facts *facts)
     if (labels == 0) {
         gw_put(value, ": none until the first arc");
     } else if (prefix_minpoly == NULL) {
-        gw_putf(value, ": not live past %d labels; %s", GW_UNASKED_PREFIX_LABELS, entries->extras);
+        gw_putf(value, ": past %d labels only on request; %s", GW_UNASKED_PREFIX_LABELS,
+                entries->extras);
     } else {
         gw_put_char(value, ' ');
         gw_entries_put_poly(entries, value, prefix_minpoly, 21 + gw_digits(labels));
@@ -64,7 +65,7 @@ static void put_possible(gw_entries *entries, gw_buffer *value, const gw_census 
     } else {
         gw_putf(value, "in a sample of %" PRIu64 ":", census->total);
     }
-    /* The greatest spans are the common ones, so it is the least that make way. */
+    /* If not all spans fit, leave out the lowest: few cycles have them. */
     size_t first = census->span_count;
     for (size_t used = value->length; first > 0; first--) {
         const gw_span_count *const entry = &census->spans[first - 1];
@@ -85,9 +86,9 @@ static void put_possible(gw_entries *entries, gw_buffer *value, const gw_census 
 
 void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
 {
-    enum { LIVE_ORDER = 14 }; /* the search takes n tests of linear time */
+    enum { UNASKED_ORDER = 14 }; /* the search takes n tests of linear time */
     gw_put(out, "go back");
-    if (walk->order <= LIVE_ORDER) {
+    if (walk->order <= UNASKED_ORDER) {
         const uint32_t arcs = gw_completion_way_back(walk);
         gw_put_char(out, ' ');
         gw_put_counted(out, arcs, "arc");
@@ -114,7 +115,8 @@ static void add_open_entries(gw_entries *entries, gw_walk_facts *facts)
         gw_put(spans, "none: this is a dead end; ");
         gw_phrase_way_back(spans, walk);
     } else if (possible == NULL) {
-        gw_putf(spans, "still possible: too many cycles to go through live; %s", entries->extras);
+        gw_putf(spans, "still possible: too many cycles to go through unasked; %s",
+                entries->extras);
     } else {
         put_possible(entries, spans, possible);
     }

@@ -10,6 +10,21 @@
 /* Without --full a value is shortened to this many columns: enough for every walk up to n = 8. */
 enum { VALUE_WIDTH = 1200, NAME_WIDTH = 8 };
 
+gw_walk_facts *gw_report_walk_facts(gw_report *report)
+{
+    gw_walk_facts_update(report->walk_facts, report->state);
+    return report->walk_facts;
+}
+
+gw_psi_facts *gw_report_psi_facts(gw_report *report)
+{
+    if (!gw_state_has_psi(report->state)) {
+        return NULL;
+    }
+    gw_psi_facts_update(report->psi_facts, report->state);
+    return report->psi_facts;
+}
+
 void gw_report_vertices(gw_json *json, const gw_walk *path, uint32_t count)
 {
     gw_json_open_numbers(json);
@@ -21,36 +36,36 @@ void gw_report_vertices(gw_json *json, const gw_walk *path, uint32_t count)
     gw_json_close_array(json);
 }
 
-bool gw_report_goes_ahead(gw_call *call)
+bool gw_report_goes_ahead(gw_report *report)
 {
-    return gw_call_order(call) <= GW_EXPLORER_ORDER_MAX ||
-           gw_job_tick(call->job, "making the report", 0, 0, call->error);
+    return gw_report_order(report) <= GW_EXPLORER_ORDER_MAX ||
+           gw_job_tick(report->job, "making the report", 0, 0, report->error);
 }
 
-size_t gw_report_width(const gw_call *call)
+size_t gw_report_width(const gw_report *report)
 {
     enum { USUAL = 79, READABLE = 100 };
-    return call->output.width == 0 ? USUAL : GW_MIN(call->output.width, READABLE);
+    return report->output.width == 0 ? USUAL : GW_MIN(report->output.width, READABLE);
 }
 
-void gw_report_line(gw_call *call, const char *format, ...)
+void gw_report_line(gw_report *report, const char *format, ...)
 {
     gw_buffer text = {0};
     va_list arguments;
     va_start(arguments, format);
     gw_vputf(&text, format, arguments);
     va_end(arguments);
-    gw_put_wrapped(call->out, gw_buffer_text(&text), 0, gw_report_width(call));
+    gw_put_wrapped(report->out, gw_buffer_text(&text), 0, gw_report_width(report));
     gw_buffer_clear(&text);
 }
 
-gw_entries gw_report_new_entries(const gw_call *call)
+gw_entries gw_report_new_entries(const gw_report *report)
 {
-    const gw_options *const options = &call->output.options;
+    const gw_options *const options = &report->output.options;
     return (gw_entries){.width = options->full ? GW_WHOLE : VALUE_WIDTH,
                         .poly = options->has_poly ? options->poly : GW_POLY_TERMS,
                         .extras = "'show --extras'",
-                        .job = call->job};
+                        .job = report->job};
 }
 
 static const char PLAIN[] = "\033[0m";
@@ -84,7 +99,7 @@ static void put_coloured(gw_buffer *out, const char *text, gw_entry_kind kind)
     }
 }
 
-void gw_report_entries(gw_call *call, gw_entries *entries)
+void gw_report_entries(gw_report *report, gw_entries *entries)
 {
     size_t indent = NAME_WIDTH;
     for (size_t i = 0; i < entries->count; i++) {
@@ -93,58 +108,49 @@ void gw_report_entries(gw_call *call, gw_entries *entries)
     gw_buffer lines = {0};
     for (size_t i = 0; i < entries->count; i++) {
         const gw_entry *const entry = &entries->items[i];
-        gw_putf(call->out, "%-*s", (int32_t)indent, entry->name);
+        gw_putf(report->out, "%-*s", (int32_t)indent, entry->name);
         gw_buffer_reset(&lines);
-        gw_put_wrapped(call->output.colour ? &lines : call->out, gw_buffer_text(&entry->value),
-                       indent, call->output.width);
-        if (call->output.colour) {
-            put_coloured(call->out, gw_buffer_text(&lines), entry->kind);
+        gw_put_wrapped(report->output.colour ? &lines : report->out, gw_buffer_text(&entry->value),
+                       indent, report->output.width);
+        if (report->output.colour) {
+            put_coloured(report->out, gw_buffer_text(&lines), entry->kind);
         }
     }
-    call->shortened |= entries->shortened;
+    report->shortened |= entries->shortened;
     gw_buffer_clear(&lines);
     gw_entries_clear(entries);
 }
 
-void gw_report_close_text(gw_call *call)
+void gw_report_close_text(gw_report *report, gw_chance *chance)
 {
-    if (call->output.brief) {
+    if (report->output.brief) {
         return;
     }
-    if (call->shortened) {
-        gw_report_line(call, "[...] marks what is left out; --full prints everything.");
+    if (report->shortened) {
+        gw_report_line(report, "[...] marks what is left out; --full prints everything.");
     }
-    if (call->note.length > 0) {
-        gw_report_line(call, "%s", gw_buffer_text(&call->note));
+    if (report->note.length > 0) {
+        gw_report_line(report, "%s", gw_buffer_text(&report->note));
     }
-    if (call->warnings.length > 0) {
-        gw_report_line(call, "%s", gw_buffer_text(&call->warnings));
-        gw_buffer_reset(&call->warnings);
+    if (report->warnings.length > 0) {
+        gw_report_line(report, "%s", gw_buffer_text(&report->warnings));
+        gw_buffer_reset(&report->warnings);
     }
-    if (call->chance.used && !call->chance.told) {
-        gw_putf(call->out, "seed    %" PRIu64 "\n", call->chance.seed);
-        call->chance.told = true;
+    if (chance->used && !chance->told) {
+        gw_putf(report->out, "seed    %" PRIu64 "\n", chance->seed);
+        chance->told = true;
     }
 }
 
-bool gw_report_lacks_key(const gw_call *call)
+void gw_report_close_json(gw_report *report, gw_chance *chance)
 {
-    const gw_json *const json = call->json;
-    return json != NULL && json->only != NULL && !json->found &&
-           !(call->out->length > 0 && strcmp(json->only, "text") == 0) &&
-           !(call->warnings.length > 0 && strcmp(json->only, "notes") == 0) &&
-           !(call->chance.used && strcmp(json->only, "seed") == 0);
-}
-
-void gw_report_close_json(gw_call *call)
-{
-    gw_json *const json = call->json;
-    if (call->out->length > 0) {
-        gw_json_put_text(json, "text", gw_buffer_text(call->out));
+    gw_json *const json = report->json;
+    if (report->out->length > 0) {
+        gw_json_put_text(json, "text", gw_buffer_text(report->out));
     }
-    if (call->warnings.length > 0 && gw_json_key(json, "notes")) {
+    if (report->warnings.length > 0 && gw_json_key(json, "notes")) {
         gw_json_open_array(json);
-        for (const char *at = gw_buffer_text(&call->warnings); *at != '\0';) {
+        for (const char *at = gw_buffer_text(&report->warnings); *at != '\0';) {
             const size_t length = strcspn(at, "\n");
             char *const sentence = gw_duplicate(at, length);
             gw_json_text(json, sentence);
@@ -152,14 +158,14 @@ void gw_report_close_json(gw_call *call)
             at += length + (at[length] != '\0');
         }
         gw_json_close_array(json);
-        gw_buffer_reset(&call->warnings);
+        gw_buffer_reset(&report->warnings);
     }
-    if (call->chance.used) {
-        gw_json_put_number(json, "seed", call->chance.seed);
+    if (chance->used) {
+        gw_json_put_number(json, "seed", chance->seed);
     }
-    if (json->only != NULL && strcmp(json->only, "seed") != 0 && call->chance.drawn &&
-        call->chance.used && !call->chance.told) {
-        gw_putf(&call->warnings, "seed    %" PRIu64 "\n", call->chance.seed);
-        call->chance.told = true;
+    if (json->only != NULL && strcmp(json->only, "seed") != 0 && chance->drawn && chance->used &&
+        !chance->told) {
+        gw_putf(&report->warnings, "seed    %" PRIu64 "\n", chance->seed);
+        chance->told = true;
     }
 }

@@ -82,14 +82,14 @@ static int32_t count_columns(const gw_census *census)
     return (int32_t)GW_MAX(gw_digits(census->total), COUNT_COLUMNS_MIN);
 }
 
-static void write_spans(gw_call *call, const gw_census *census)
+static void write_spans(gw_report *report, const gw_census *census)
 {
     const int32_t span_columns = (int32_t)GW_MAX(gw_digits(gw_span_greatest(census->order)), 4);
     uint64_t most = 0;
     for (size_t i = 0; i < census->span_count; i++) {
         most = GW_MAX(most, census->spans[i].count);
     }
-    gw_putf(call->out, "\n%*s  %*s    share%s\n", span_columns, "span", count_columns(census),
+    gw_putf(report->out, "\n%*s  %*s    share%s\n", span_columns, "span", count_columns(census),
             "cycles", census->exact ? "" : "        95% interval");
     gw_buffer row = {0};
     for (size_t i = 0; i < census->span_count; i++) {
@@ -102,10 +102,10 @@ static void write_spans(gw_call *call, const gw_census *census)
             gw_putf(&row, "%7s to %7s  ", gw_percent_of(interval.low).text,
                     gw_percent_of(interval.high).text);
         }
-        const size_t room = gw_report_width(call) - GW_MIN(gw_report_width(call), row.length);
+        const size_t room = gw_report_width(report) - GW_MIN(gw_report_width(report), row.length);
         const size_t bar = (GW_MIN(room, BAR_MAX) * count + most / 2) / most;
         gw_put_repeated(&row, bar > 0 ? "#" : ".", GW_MAX(bar, 1));
-        gw_putf(call->out, "%s\n", gw_buffer_text(&row));
+        gw_putf(report->out, "%s\n", gw_buffer_text(&row));
     }
     gw_buffer_clear(&row);
 }
@@ -137,26 +137,26 @@ static void write_minpoly(gw_buffer *out, const gw_options *options, uint32_t or
     gw_bits_clear(&d);
 }
 
-static void write_minpolys(gw_call *call, const gw_census *census)
+static void write_minpolys(gw_report *report, const gw_census *census)
 {
     const size_t count = census->minpoly_count;
-    const size_t shown = count <= FEW || call->output.options.full ? count : COMMONEST;
+    const size_t shown = count <= FEW || report->output.options.full ? count : COMMONEST;
     gw_minpoly_count *const sorted = gw_alloc(count, sizeof *sorted);
     memcpy(sorted, census->minpolys, count * sizeof *sorted);
     qsort(sorted, count, sizeof *sorted, commoner_first);
     gw_report_line(
-        call, "\nTheir labels have %zu minimal polynomials f, divisors of F = x^%u + ... + 1.%s",
+        report, "\nTheir labels have %zu minimal polynomials f, divisors of F = x^%u + ... + 1.%s",
         count, gw_span_greatest(census->order),
         shown < count ? "\nThese are the commonest; --full lists them all." : "");
-    gw_putf(call->out, "\nspan  %*s  f\n", count_columns(census), "cycles");
+    gw_putf(report->out, "\nspan  %*s  f\n", count_columns(census), "cycles");
     gw_buffer poly = {0};
     for (size_t i = 0; i < shown; i++) {
-        gw_putf(call->out, "%4zu  %*" PRIu64 "  ", sorted[i].minpoly.length - 1,
+        gw_putf(report->out, "%4zu  %*" PRIu64 "  ", sorted[i].minpoly.length - 1,
                 count_columns(census), sorted[i].count);
         gw_buffer_reset(&poly);
-        write_minpoly(&poly, &call->output.options, census->order, &sorted[i].minpoly);
-        gw_put_wrapped(call->out, gw_buffer_text(&poly),
-                       strlen("span    ") + (size_t)count_columns(census), call->output.width);
+        write_minpoly(&poly, &report->output.options, census->order, &sorted[i].minpoly);
+        gw_put_wrapped(report->out, gw_buffer_text(&poly),
+                       strlen("span    ") + (size_t)count_columns(census), report->output.width);
     }
     gw_buffer_clear(&poly);
     gw_free(sorted);
@@ -178,34 +178,34 @@ void gw_note_greatest_span(gw_buffer *out, const gw_census *census)
             gw_percent_of(gw_span_heuristic(census->order)).text);
 }
 
-static void write_census(gw_call *call, const gw_census *census)
+static void write_census(gw_report *report, const gw_census *census)
 {
     if (census->exact) {
-        gw_report_line(call, "Gamma_%u: the spans of all %" PRIu64 " Hamiltonian cycles",
+        gw_report_line(report, "Gamma_%u: the spans of all %" PRIu64 " Hamiltonian cycles",
                        census->order, census->total);
     } else {
-        gw_report_line(call,
+        gw_report_line(report,
                        "Gamma_%u: the spans in a uniform sample of %" PRIu64
                        " of its 2^%u Hamiltonian cycles",
                        census->order, census->total, gw_gamma_half(census->order) - census->order);
     }
-    write_spans(call, census);
+    write_spans(report, census);
     if (census->exact) {
-        write_minpolys(call, census);
+        write_minpolys(report, census);
     }
-    gw_put_char(call->out, '\n');
+    gw_put_char(report->out, '\n');
 }
 
-void gw_report_census(gw_call *call, const gw_census *census)
+void gw_report_census(gw_report *report, const gw_census *census)
 {
-    gw_note_greatest_span(&call->note, census);
-    if (call->json != NULL) {
-        put_census(call->json, census);
-    } else if (gw_report_wants_state(call) || (call->text && call->output.options.full)) {
-        write_census(call, census);
+    gw_note_greatest_span(&report->note, census);
+    if (report->json != NULL) {
+        put_census(report->json, census);
+    } else if (gw_report_wants_state(report) || (report->text && report->output.options.full)) {
+        write_census(report, census);
     }
-    gw_put(&call->note, call->output.brief
-                            ? "."
-                            : ": it supposes that each irreducible factor of F, of degree k, "
-                              "divides c_H independently with chance 2^-k.");
+    gw_put(&report->note, report->output.brief
+                              ? "."
+                              : ": it supposes that each irreducible factor of F, of degree k, "
+                                "divides c_H independently with chance 2^-k.");
 }

@@ -6,15 +6,15 @@
 /* What a text report lists without --full. */
 enum { CYCLES_LISTED = 20, PAIRS_LISTED = 40, MATRIX_SHOWN = 12 };
 
-static bool put_cycles(gw_call *call, gw_psi_facts *facts)
+static bool put_cycles(gw_report *report, gw_psi_facts *facts)
 {
-    gw_json *const json = call->json;
+    gw_json *const json = report->json;
     const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
     gw_walk path = {0};
     gw_json_open_array(json);
     bool ok = true;
     for (size_t i = 0; ok && i < cycles->starts.count && json->out->failure == 0; i++) {
-        ok = gw_facts_cycle_path(&path, facts, i, call->job, call->error);
+        ok = gw_facts_cycle_path(&path, facts, i, report->job, report->error);
         if (ok) {
             gw_report_vertices(json, &path, cycles->lengths.items[i]);
         }
@@ -40,21 +40,21 @@ static void put_pairs(gw_json *json, gw_psi_facts *facts)
     gw_json_close_array(json);
 }
 
-static bool put_keys(gw_call *call, gw_psi_facts *facts)
+static bool put_keys(gw_report *report, gw_psi_facts *facts)
 {
-    gw_json *const json = call->json;
+    gw_json *const json = report->json;
     gw_json_put_number(json, "order", facts->cover.order);
-    if (gw_json_key(json, "cycles") && !put_cycles(call, facts)) {
+    if (gw_json_key(json, "cycles") && !put_cycles(report, facts)) {
         return false;
     }
     if (gw_json_key(json, "pairs")) {
-        if (!gw_facts_find_pairs(facts, call->job, call->error)) {
+        if (!gw_facts_find_pairs(facts, report->job, report->error)) {
             return false;
         }
         put_pairs(json, facts);
     }
     if (gw_json_key(json, "trees")) {
-        if (!gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error)) {
+        if (!gw_facts_find_cycles(facts, GW_AS_SET, report->job, report->error)) {
             return false;
         }
         gw_json_text(json, gw_facts_trees(facts, GW_AS_SET));
@@ -65,29 +65,29 @@ static bool put_keys(gw_call *call, gw_psi_facts *facts)
     return true;
 }
 
-static size_t listed(const gw_call *call, size_t usually)
+static size_t listed(const gw_report *report, size_t usually)
 {
-    return call->output.options.full ? SIZE_MAX : usually;
+    return report->output.options.full ? SIZE_MAX : usually;
 }
 
-static void write_left_out(gw_call *call, size_t count, const char *noun)
+static void write_left_out(gw_report *report, size_t count, const char *noun)
 {
     if (count > 0) {
-        gw_put(call->out, "[...]   ");
-        gw_put_counted(call->out, count, noun);
-        gw_put_char(call->out, '\n');
-        call->shortened = true;
+        gw_put(report->out, "[...]   ");
+        gw_put_counted(report->out, count, noun);
+        gw_put_char(report->out, '\n');
+        report->shortened = true;
     }
 }
 
-static bool write_cycle(gw_call *call, gw_psi_facts *facts, size_t index, bool extras)
+static bool write_cycle(gw_report *report, gw_psi_facts *facts, size_t index)
 {
     gw_walk path = {0};
-    if (!gw_facts_cycle_path(&path, facts, index, call->job, call->error)) {
+    if (!gw_facts_cycle_path(&path, facts, index, report->job, report->error)) {
         gw_walk_clear(&path);
         return false;
     }
-    gw_entries entries = gw_report_new_entries(call);
+    gw_entries entries = gw_report_new_entries(report);
     gw_buffer name = {0};
     gw_poly minpoly = {0};
     gw_phrase_cycle_name(&name, facts, index, 20);
@@ -98,126 +98,127 @@ static bool write_cycle(gw_call *call, gw_psi_facts *facts, size_t index, bool e
     gw_put(value, "labels ");
     gw_entries_put_bits(&entries, value, &path.labels, 0);
     bool ok = true;
-    if (extras || path.labels.length <= GW_UNASKED_CYCLE_LENGTH) {
-        ok = gw_period_minpoly(&minpoly, &path.labels, call->job, call->error);
+    if (report->extras || path.labels.length <= GW_UNASKED_CYCLE_LENGTH) {
+        ok = gw_period_minpoly(&minpoly, &path.labels, report->job, report->error);
         gw_put(value, ", their minpoly ");
         gw_entries_put_poly(&entries, value, &minpoly, 0);
     }
-    gw_report_entries(call, &entries);
+    gw_report_entries(report, &entries);
     gw_buffer_clear(&name);
     gw_walk_clear(&path);
     gw_bits_clear(&minpoly);
     return ok;
 }
 
-static bool write_pairs(gw_call *call, gw_psi_facts *facts, bool extras)
+static bool write_pairs(gw_report *report, gw_psi_facts *facts)
 {
     const uint32_t order = facts->cover.order;
     const int32_t width = 6 + 2 * (int32_t)gw_digits(gw_gamma_size(order)) + (int32_t)order / 5;
     gw_buffer cell = {0};
     size_t joining = 0;
     bool ok = true;
-    gw_putf(call->out, "%-8s%-*s  %-9s %s\n", "pairs", width, "", "joins", "gives");
-    for (uint32_t i = 0; ok && i < gw_facts_pairs(facts)->count && call->out->failure == 0; i++) {
+    gw_putf(report->out, "%-8s%-*s  %-9s %s\n", "pairs", width, "", "joins", "gives");
+    for (uint32_t i = 0; ok && i < gw_facts_pairs(facts)->count && report->out->failure == 0; i++) {
         const uint32_t r = gw_facts_pairs(facts)->r[i];
         const uint32_t *const of = gw_facts_cycles(facts, GW_NOW)->of;
-        ok = gw_job_step(call->job, "counting pairs", i, gw_facts_pairs(facts)->count, call->error);
+        ok = gw_job_step(report->job, "counting pairs", i, gw_facts_pairs(facts)->count,
+                         report->error);
         if (!ok || of[r] == of[gw_gamma_size(order) - r] ||
-            joining++ >= listed(call, PAIRS_LISTED)) {
+            joining++ >= listed(report, PAIRS_LISTED)) {
             continue;
         }
         const gw_pair pair = gw_facts_pair(facts, i);
         gw_buffer_reset(&cell);
         gw_putf(&cell, "%s (%u,%u)", pair.name.text, pair.r, pair.s);
-        gw_putf(call->out, "%8s%-*s  ", "", width, gw_buffer_text(&cell));
+        gw_putf(report->out, "%8s%-*s  ", "", width, gw_buffer_text(&cell));
         gw_buffer_reset(&cell);
         gw_phrase_pair_place(&cell, facts, &pair);
-        gw_putf(call->out, "%-9s ", gw_buffer_text(&cell));
-        ok = gw_phrase_pair_effect(call->out, facts, &pair,
-                                   extras || order <= GW_UNASKED_PAIR_SPAN_ORDER, call->job,
-                                   call->error);
-        gw_put_char(call->out, '\n');
+        gw_putf(report->out, "%-9s ", gw_buffer_text(&cell));
+        ok = gw_phrase_pair_effect(report->out, facts, &pair,
+                                   report->extras || order <= GW_UNASKED_PAIR_SPAN_ORDER,
+                                   report->job, report->error);
+        gw_put_char(report->out, '\n');
     }
-    write_left_out(call, joining - GW_MIN(joining, listed(call, PAIRS_LISTED)), "more pair");
+    write_left_out(report, joining - GW_MIN(joining, listed(report, PAIRS_LISTED)), "more pair");
     gw_buffer_clear(&cell);
     return ok;
 }
 
-static void write_matrix(gw_call *call, gw_psi_facts *facts)
+static void write_matrix(gw_report *report, gw_psi_facts *facts)
 {
     const gw_matrix *const m =
         gw_facts_matrix(facts, gw_facts_only_joined(facts) ? GW_AS_SET : GW_NOW);
-    if (m == NULL || m->size > listed(call, MATRIX_SHOWN)) {
+    if (m == NULL || m->size > listed(report, MATRIX_SHOWN)) {
         return;
     }
     const int32_t width = (int32_t)gw_matrix_columns(m);
     for (size_t i = 0; i < m->size; i++) {
-        gw_putf(call->out, "%-7s", i == 0 ? "M" : "");
+        gw_putf(report->out, "%-7s", i == 0 ? "M" : "");
         for (size_t k = 0; k < m->size; k++) {
-            gw_putf(call->out, " %*d", width, gw_matrix_get(m, i, k));
+            gw_putf(report->out, " %*d", width, gw_matrix_get(m, i, k));
         }
-        gw_put_char(call->out, '\n');
+        gw_put_char(report->out, '\n');
     }
 }
 
-static bool write_text(gw_call *call, gw_psi_facts *facts)
+static bool write_text(gw_report *report, gw_psi_facts *facts)
 {
     const size_t cycles = gw_facts_cycles(facts, GW_NOW)->starts.count;
-    const size_t shown = GW_MIN(cycles, listed(call, CYCLES_LISTED));
-    const bool extras = gw_call_option(call, "--extras") != NULL;
-    if (!gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error) ||
-        (cycles > 1 && !gw_facts_find_pairs(facts, call->job, call->error))) {
+    const size_t shown = GW_MIN(cycles, listed(report, CYCLES_LISTED));
+
+    if (!gw_facts_find_cycles(facts, GW_AS_SET, report->job, report->error) ||
+        (cycles > 1 && !gw_facts_find_pairs(facts, report->job, report->error))) {
         return false;
     }
-    gw_putf(call->out, "Psi on Gamma_%u: ", facts->cover.order);
-    gw_phrase_joins_left(call->out, facts);
-    gw_put_char(call->out, '\n');
+    gw_putf(report->out, "Psi on Gamma_%u: ", facts->cover.order);
+    gw_phrase_joins_left(report->out, facts);
+    gw_put_char(report->out, '\n');
     if (cycles > 1) {
         for (size_t i = 0; i < shown; i++) {
-            if (!write_cycle(call, facts, i, extras)) {
+            if (!write_cycle(report, facts, i)) {
                 return false;
             }
         }
-        write_left_out(call, cycles - shown, "more cycle");
-        if (!write_pairs(call, facts, extras)) {
+        write_left_out(report, cycles - shown, "more cycle");
+        if (!write_pairs(report, facts)) {
             return false;
         }
-        write_matrix(call, facts);
+        write_matrix(report, facts);
     }
-    gw_put(call->out, "trees   ");
-    gw_phrase_trees(call->out, facts, listed(call, 60));
-    gw_put_char(call->out, '\n');
+    gw_put(report->out, "trees   ");
+    gw_phrase_trees(report->out, facts, listed(report, 60));
+    gw_put_char(report->out, '\n');
     return true;
 }
 
-static bool report(gw_call *call, bool always_with_walk)
+static bool write_psi(gw_report *report, bool always_with_walk)
 {
-    if (!gw_report_goes_ahead(call)) {
+    if (!gw_report_goes_ahead(report)) {
         return false;
     }
-    if (call->json == NULL && !gw_report_wants_state(call)) {
+    if (report->json == NULL && !gw_report_wants_state(report)) {
         return true;
     }
-    gw_psi_facts *const facts = gw_call_psi_facts(call);
-    if (!gw_facts_find_cycles(facts, GW_NOW, call->job, call->error)) {
+    gw_psi_facts *const facts = gw_report_psi_facts(report);
+    if (!gw_facts_find_cycles(facts, GW_NOW, report->job, report->error)) {
         return false;
     }
     const bool with_walk = always_with_walk || gw_facts_cycles(facts, GW_NOW)->starts.count == 1;
-    if (call->json != NULL) {
-        return put_keys(call, facts) && (!with_walk || gw_report_walk_keys(call));
+    if (report->json != NULL) {
+        return put_keys(report, facts) && (!with_walk || gw_report_walk_keys(report));
     }
-    return write_text(call, facts) && (!with_walk || gw_report_walk(call));
+    return write_text(report, facts) && (!with_walk || gw_report_walk(report));
 }
 
-bool gw_report_psi(gw_call *call)
+bool gw_report_psi(gw_report *report)
 {
-    return report(call, false);
+    return write_psi(report, false);
 }
 
-bool gw_report_state(gw_call *call)
+bool gw_report_state(gw_report *report)
 {
-    if (!gw_state_has_psi(call->state)) {
-        return gw_report_walk(call);
+    if (!gw_state_has_psi(report->state)) {
+        return gw_report_walk(report);
     }
-    return report(call, call->json != NULL || call->state->route.length > 0);
+    return write_psi(report, report->json != NULL || report->state->route.length > 0);
 }

@@ -1,7 +1,6 @@
 #include "gammawalk/explore/report/report.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/search/completion.h"
 
 static void put_partial(gw_json *json, const gw_partial_poly *p)
 {
@@ -16,9 +15,9 @@ static void put_partial(gw_json *json, const gw_partial_poly *p)
     gw_json_close_string(json);
 }
 
-static bool put_closed_keys(gw_call *call, gw_walk_facts *facts)
+static bool put_closed_keys(gw_report *report, gw_walk_facts *facts)
 {
-    gw_json *const json = call->json;
+    gw_json *const json = report->json;
     const struct {
         const char *key;
         const gw_poly *value;
@@ -27,7 +26,7 @@ static bool put_closed_keys(gw_call *call, gw_walk_facts *facts)
                  {"series_minpoly", &facts->minpolys.f_star}};
     for (size_t i = 0; i < GW_COUNT(polys); i++) {
         if (gw_json_key(json, polys[i].key)) {
-            if (gw_facts_minpolys(facts, call->job, call->error) == NULL) {
+            if (gw_facts_minpolys(facts, report->job, report->error) == NULL) {
                 return false;
             }
             gw_json_poly(json, polys[i].value);
@@ -35,7 +34,7 @@ static bool put_closed_keys(gw_call *call, gw_walk_facts *facts)
     }
     if (gw_json_key(json, "span")) {
         size_t span = 0;
-        if (!gw_facts_span(&span, facts, call->job, call->error)) {
+        if (!gw_facts_span(&span, facts, report->job, report->error)) {
             return false;
         }
         gw_json_number(json, span);
@@ -49,10 +48,10 @@ static bool put_closed_keys(gw_call *call, gw_walk_facts *facts)
     return true;
 }
 
-bool gw_report_walk_keys(gw_call *call)
+bool gw_report_walk_keys(gw_report *report)
 {
-    gw_json *const json = call->json;
-    gw_walk_facts *const facts = gw_call_walk_facts(call);
+    gw_json *const json = report->json;
+    gw_walk_facts *const facts = gw_report_walk_facts(report);
     const gw_walk *const walk = &facts->walk;
     if (gw_json_key(json, "walk")) {
         gw_report_vertices(json, walk, gw_walk_size(walk));
@@ -66,35 +65,35 @@ bool gw_report_walk_keys(gw_call *call)
         put_partial(json, gw_facts_g(facts));
     }
     if (gw_walk_is_hamiltonian(walk)) {
-        return put_closed_keys(call, facts);
+        return put_closed_keys(report, facts);
     }
     if (gw_json_key(json, "dead_end")) {
-        if (!gw_facts_find_lost(facts, call->job, call->error)) {
+        if (!gw_facts_find_lost(facts, report->job, report->error)) {
             return false;
         }
         gw_json_bool(json, gw_facts_dead_end(facts));
     }
     if (gw_json_key(json, "completions")) {
-        if (!gw_facts_find_completions(facts, call->job, call->error)) {
+        if (!gw_facts_find_completions(facts, report->job, report->error)) {
             return false;
         }
         gw_json_text(json, gw_facts_completions(facts));
     }
-    gw_json_put_number(json, "ahead", call->state->route.length - call->state->route.position);
+    gw_json_put_number(json, "ahead", report->state->route.length - report->state->route.position);
     return true;
 }
 
-static void write_heading(gw_call *call, const gw_walk *walk)
+static void write_heading(gw_report *report, const gw_walk *walk)
 {
     const uint32_t size = gw_gamma_size(walk->order);
     if (gw_walk_is_hamiltonian(walk)) {
-        gw_putf(call->out, "Gamma_%u: a Hamiltonian cycle, through all %u vertices\n", walk->order,
-                size);
+        gw_putf(report->out, "Gamma_%u: a Hamiltonian cycle, through all %u vertices\n",
+                walk->order, size);
         return;
     }
-    gw_putf(call->out, "Gamma_%u: %u of %u vertices, at ", walk->order, gw_walk_size(walk), size);
-    gw_write_vertex_forms(call->out, walk->order, gw_walk_end(walk), 32);
-    gw_put_char(call->out, '\n');
+    gw_putf(report->out, "Gamma_%u: %u of %u vertices, at ", walk->order, gw_walk_size(walk), size);
+    gw_write_vertex_forms(report->out, walk->order, gw_walk_end(walk), 32);
+    gw_put_char(report->out, '\n');
 }
 
 static void add_offers(gw_entries *entries, gw_walk_facts *facts)
@@ -107,34 +106,33 @@ static void add_offers(gw_entries *entries, gw_walk_facts *facts)
         }
         gw_phrase_offer(value, offer, GW_WHOLE);
         if (offer->status == GW_ARC_OPEN && offer->completions == NULL) {
-            gw_putf(value, "; cycles are counted only up to %d free switches",
-                    GW_FREE_SWITCHES_MAX);
+            gw_put(value, "; too many cycles lie beyond it to count them");
         }
     }
 }
 
-bool gw_report_walk(gw_call *call)
+bool gw_report_walk(gw_report *report)
 {
-    if (!gw_report_goes_ahead(call)) {
+    if (!gw_report_goes_ahead(report)) {
         return false;
     }
-    if (call->json != NULL) {
-        gw_json_put_number(call->json, "order", gw_call_order(call));
-        return gw_report_walk_keys(call);
+    if (report->json != NULL) {
+        gw_json_put_number(report->json, "order", gw_report_order(report));
+        return gw_report_walk_keys(report);
     }
-    if (!gw_report_wants_state(call)) {
+    if (!gw_report_wants_state(report)) {
         return true;
     }
-    gw_walk_facts *const facts = gw_call_walk_facts(call);
-    gw_entries entries = gw_report_new_entries(call);
-    const bool ok = gw_facts_find_offers(facts, call->job, call->error) &&
-                    gw_entries_of_walk(&entries, facts, call->state, call->error);
+    gw_walk_facts *const facts = gw_report_walk_facts(report);
+    gw_entries entries = gw_report_new_entries(report);
+    const bool ok = gw_facts_find_offers(facts, report->job, report->error) &&
+                    gw_entries_of_walk(&entries, facts, report->state, report->error);
     if (ok) {
         if (!gw_walk_is_hamiltonian(&facts->walk)) {
             add_offers(&entries, facts);
         }
-        write_heading(call, &facts->walk);
-        gw_report_entries(call, &entries);
+        write_heading(report, &facts->walk);
+        gw_report_entries(report, &entries);
     }
     gw_entries_clear(&entries);
     return ok;

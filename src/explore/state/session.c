@@ -1,7 +1,6 @@
 #include "gammawalk/explore/state/session.h"
 
-#include "gammawalk/explore/teach/lesson.h"
-#include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/core/base/memory.h"
 
 #include <inttypes.h>
 
@@ -44,10 +43,41 @@ void gw_session_clear(gw_session *session)
     gw_walk_facts_clear(&session->walk_facts);
     gw_psi_facts_clear(&session->psi_facts);
     gw_census_clear(&session->census);
-    gw_lesson_free(session->lesson);
-    gw_practice_free(session->practice);
+    while (session->attachment_count > 0) {
+        gw_session_attach(session, session->attachments[0].kind, NULL);
+    }
+    gw_free(session->attachments);
+    session->attachments = NULL;
     gw_buffer_clear(&session->note);
     gw_buffer_clear(&session->warnings);
+}
+
+void *gw_session_attached(const gw_session *session, const gw_attachment_kind *kind)
+{
+    for (size_t i = 0; i < session->attachment_count; i++) {
+        if (session->attachments[i].kind == kind) {
+            return session->attachments[i].data;
+        }
+    }
+    return NULL;
+}
+
+void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void *data)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < session->attachment_count; i++) {
+        const gw_attachment held = session->attachments[i];
+        if (held.kind != kind) {
+            session->attachments[count++] = held;
+        } else if (held.data != data) {
+            kind->release(held.data);
+        }
+    }
+    if (data != NULL) {
+        session->attachments = gw_resize(session->attachments, count + 1, sizeof(gw_attachment));
+        session->attachments[count++] = (gw_attachment){.kind = kind, .data = data};
+    }
+    session->attachment_count = count;
 }
 
 bool gw_session_check_order(const gw_session *session, uint64_t order, gw_error *error)

@@ -5,7 +5,6 @@
 #include "lesson_plan.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/script.h"
-#include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/text/wrap.h"
 
@@ -24,7 +23,7 @@ typedef struct page {
     /* The latest page with commands, or else the first. The fields below are read from it. */
     const struct page *shown;
     gw_buffer report;
-    gw_lesson_view view;
+    gw_shown view;
     gw_census census;
 } page;
 
@@ -54,7 +53,8 @@ gw_lesson *gw_lesson_new(const char *text, const char *name, const char *path, b
     lesson->scratch.folder = lesson->folder;
     lesson->full = full;
     lesson->pages = gw_alloc(lesson->plan.page_count + 1, sizeof *lesson->pages);
-    lesson->pages[0] = (page){.chance = gw_chance_seeded(SEED), .shown = lesson->pages};
+    lesson->pages[0] =
+        (page){.chance = gw_chance_seeded(SEED), .shown = lesson->pages, .view = GW_SHOW_WALK};
     gw_state_copy(&lesson->pages[0].state, &lesson->scratch.state);
     return lesson;
 }
@@ -87,43 +87,12 @@ void gw_lesson_free(gw_lesson *lesson)
     gw_free(lesson);
 }
 
-/* The view that shows all that this command has to say, if there is one. */
-static gw_lesson_view view_of_words(const gw_words *words)
+static void release(void *lesson)
 {
-    static const char *const commands[] = {
-        [GW_SHOW_WALK] =
-            ("order start walk step next back undo redo greedy finish random generator "
-             "series construct show load"),
-        [GW_SHOW_JOIN] = "psi join split flip",
-        [GW_SHOW_CENSUS] = "census"};
-    const char *name = NULL;
-    size_t index = 0;
-    for (size_t i = 0; i < words->count; i++) {
-        const char *const word = words->items[i];
-        if (gw_word_choose(&index, word, "--all --only --json", "", NULL)) {
-            return GW_SHOW_REPORT;
-        }
-        name = name == NULL && gw_command_named(word) != NULL ? word : name;
-    }
-    for (size_t view = 0; name != NULL && view < GW_COUNT(commands); view++) {
-        if (gw_word_choose(&index, name, commands[view], "", NULL)) {
-            return (gw_lesson_view)view;
-        }
-    }
-    return GW_SHOW_REPORT;
+    gw_lesson_free(lesson);
 }
 
-static gw_lesson_view view_of_line(const char *line)
-{
-    gw_words words = {0};
-    while (*line != '\0') {
-        gw_words_clear(&words);
-        line = gw_words_split(&words, line);
-    }
-    const gw_lesson_view view = view_of_words(&words);
-    gw_words_clear(&words);
-    return view;
-}
+const gw_attachment_kind gw_lesson_attachment = {.release = release};
 
 /* Runs a line of commands, and writes it with its report to `entry`. */
 static bool run_commands(gw_lesson *lesson, page *p, gw_buffer *entry, const char *line,
@@ -146,7 +115,7 @@ static bool run_commands(gw_lesson *lesson, page *p, gw_buffer *entry, const cha
                          REPORT_MIB);
     }
     p->shown = p;
-    p->view = view_of_line(line);
+    p->view = scratch->shown;
     if (scratch->request == GW_WANT_CENSUS) {
         gw_census_copy(&p->census, &scratch->census);
     }
@@ -274,9 +243,24 @@ gw_lesson_page gw_lesson_page_at(const gw_lesson *lesson, size_t number)
                             .census = p->shown->census.order != 0 ? &p->shown->census : NULL};
 }
 
-void gw_lesson_turn_to(gw_lesson *lesson, size_t number)
+typedef struct {
+    gw_lesson *lesson;
+    size_t number;
+} turn;
+
+static void apply_turn(gw_session *session, void *data)
 {
-    lesson->open = number;
+    (void)session;
+    const turn *const to = data;
+    to->lesson->open = to->number;
+    gw_free(data);
+}
+
+void gw_lesson_stage_turn(gw_staged *staged, gw_lesson *lesson, size_t number)
+{
+    turn *const to = gw_alloc(1, sizeof *to);
+    *to = (turn){lesson, number};
+    gw_stage_change(staged, apply_turn, gw_free, to);
 }
 
 gw_lesson_page gw_lesson_current(const gw_lesson *lesson)

@@ -62,11 +62,11 @@ static bool ask_census(const question *q)
 {
     gw_buffer value = {.limit = VALUE_MAX};
     gw_json json;
-    gw_call call = {.json = &json};
+    gw_report report = {.json = &json};
     gw_json_begin(&json, &value, GW_POLY_TERMS, q->key, true);
-    gw_report_census(&call, &q->session->census);
+    gw_report_census(&report, &q->session->census);
     const bool ok = gw_json_end(&json, NULL) && put_value(q, &value, NULL);
-    gw_buffer_clear(&call.note);
+    gw_buffer_clear(&report.note);
     gw_buffer_clear(&value);
     return ok;
 }

@@ -2,7 +2,6 @@
 #include "parts.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/report/report.h"
 
 const char gw_topic_names[] =
     "arc greedy walk generator gcd minpoly series join trees factors register feedback profile";
@@ -60,53 +59,55 @@ bool gw_working_explain(gw_working *working, gw_topic topic)
     return ok;
 }
 
-static gw_working working_of(gw_call *call, gw_document *document)
+static gw_working working_of(gw_report *report, gw_document *document)
 {
-    const gw_options *const options = &call->output.options;
+    const gw_options *const options = &report->output.options;
     return (gw_working){.document = document,
-                        .state = call->state,
-                        .facts = gw_call_walk_facts(call),
-                        .psi = gw_state_has_psi(call->state) ? gw_call_psi_facts(call) : NULL,
+                        .state = report->state,
+                        .facts = gw_report_walk_facts(report),
+                        .psi = gw_report_psi_facts(report),
                         .is_example = document->latex,
                         .full = options->full,
                         .poly =
                             options->has_poly && !document->latex ? options->poly : GW_POLY_TERMS,
-                        .job = call->job,
-                        .error = call->error};
+                        .job = report->job,
+                        .error = report->error};
 }
 
-bool gw_working_report(gw_call *call, gw_topic topic)
+bool gw_working_report(gw_report *report, gw_topic topic)
 {
-    gw_document document = gw_document_plain(call->out, gw_report_width(call), call->output.width);
-    gw_working working = working_of(call, &document);
+    gw_document document =
+        gw_document_plain(report->out, gw_report_width(report), report->output.width);
+    gw_working working = working_of(report, &document);
     return gw_working_explain(&working, topic);
 }
 
-bool gw_working_latex(gw_buffer *out, gw_call *call)
+bool gw_working_latex(gw_buffer *out, gw_report *report)
 {
     gw_buffer title = {0};
-    gw_putf(&title, "The working in $Gamma_%u$", gw_call_order(call));
+    gw_putf(&title, "The working in $Gamma_%u$", gw_report_order(report));
     gw_document document = gw_document_latex(out, gw_buffer_text(&title));
     gw_buffer_clear(&title);
-    gw_working w = working_of(call, &document);
+    gw_working w = working_of(report, &document);
     gw_document_paragraph(&document,
                           "Results go by their numbers in the preprint of Musthofa, Wijayanti, "
                           "Palupi and Ezerman on the minimal polynomials of modified de Bruijn "
                           "sequences. Here $n = %u$ and $N = 2^n - 1 = %u$. Bits and coefficients "
                           "are added modulo 2.",
                           gw_working_order(&w), gw_working_size(&w));
-    const bool walked = call->state->route.position > 0;
+    const bool walked = report->state->route.position > 0;
     const bool closed = gw_working_is_closed(&w);
     const struct {
         gw_section *section;
         bool applies;
-    } handout[] = {{gw_working_arc, true},           {gw_working_greedy, call->state->route.greedy},
-                   {gw_working_join, w.psi != NULL}, {gw_working_trees, w.psi != NULL},
-                   {gw_working_labels, walked},      {gw_working_generator, walked},
-                   {gw_working_powers, walked},      {gw_working_series, closed},
-                   {gw_working_euclid, closed},      {gw_working_factors, closed},
-                   {gw_working_minpoly, closed},     {gw_working_register, closed},
-                   {gw_working_feedback, closed},    {gw_working_profile, walked}};
+    } handout[] = {
+        {gw_working_arc, true},           {gw_working_greedy, report->state->route.greedy},
+        {gw_working_join, w.psi != NULL}, {gw_working_trees, w.psi != NULL},
+        {gw_working_labels, walked},      {gw_working_generator, walked},
+        {gw_working_powers, walked},      {gw_working_series, closed},
+        {gw_working_euclid, closed},      {gw_working_factors, closed},
+        {gw_working_minpoly, closed},     {gw_working_register, closed},
+        {gw_working_feedback, closed},    {gw_working_profile, walked}};
     bool ok = true;
     for (size_t i = 0; ok && i < GW_COUNT(handout); i++) {
         ok = !handout[i].applies || write_section(&w, handout[i].section);

@@ -4,6 +4,7 @@
 #include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/teach/lesson.h"
 
 #include <jansson.h>
 #include <string.h>
@@ -78,7 +79,7 @@ TEST(arcs_pairs_and_numbers_have_several_spellings)
     assert_contains(run(NULL, "sequence 000100110101111000"), "The first 15 bits are a modified");
     assert_contains(run(NULL, "sequence 0001011100010111"), "The first 8 bits are a de Bruijn");
     assert_contains(run(NULL, "find --minpoly x^5+x^2+1"), "search was at n = 4");
-    assert_contains(run(NULL, "order 9"), "128 free switches");
+    assert_contains(run(NULL, "order 9"), "too many cycles lie beyond it to count them");
 }
 
 TEST(an_input_sets_the_order_unless_n_is_contrary)
@@ -295,7 +296,7 @@ TEST(a_key_that_is_refused_changes_neither_session_nor_files)
 
     run(&session, "lesson example5 --step");
     refusal(&session, "lesson --stop --only nothing", GW_REFUSED);
-    assert_non_null(session.lesson);
+    assert_non_null(gw_lesson_of(&session));
 
     static const char *const writers[] = {"save", "export dot"};
     for (size_t i = 0; i < sizeof writers / sizeof *writers; i++) {

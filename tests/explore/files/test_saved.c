@@ -54,7 +54,7 @@ TEST(a_damaged_file_names_its_line_and_changes_nothing)
         {"gammawalk 1\r\nstpe r\r\n", "line 2: unknown command 'stpe'"},
         {"gammawalk 1\nquit\n", "line 2: 'quit' cannot stand"},
         {"gammawalk 1\nsequence --file -\n", "line 2: standard input"},
-        {"gammawalk 1\npsi --switches 0101 from 1\n", "line 2: Gamma_4 has 7 switches"},
+        {"gammawalk 1\npsi --switches 0101 from 1\n", "line 2: in Gamma_4 --switches takes 7 bits"},
         {"gammawalk 1\nload work.gw\n", "more than 8 deep"}};
     gw_session session;
     gw_session_init(&session, 1);

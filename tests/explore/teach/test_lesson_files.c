@@ -35,7 +35,7 @@ static void assert_refused(const char *text, const char *message)
     run(&session, "step b r");
     assert_contains(refusal(&session, lesson_of(text), GW_REFUSED), message);
     assert_contains(refusal(&session, format("%s --step", lesson_of(text)), GW_REFUSED), message);
-    assert_null(session.lesson);
+    assert_null(gw_lesson_of(&session));
     assert_int_equal(session.census.order, 0);
     gw_session_clear(&session);
 }
@@ -49,7 +49,7 @@ TEST(a_whole_lesson_is_printed_in_order_and_leaves_its_state)
                         "Title\n\n--- 1 of 2 ---\nBefore.\n\ngammawalk> step r --only walk\n"
                         "  15 1\n\nAfter 1.\n\n--- 2 of 2 ---\ngammawalk> step b --only walk\n"
                         "  15 1 2\n");
-    assert_null(session.lesson);
+    assert_null(gw_lesson_of(&session));
     assert_int_equal(session.request, GW_CARRY_ON);
     assert_string_equal(value(&session, "show", "walk"), "15 1 2");
     assert_string_equal(value(&session, "undo", "walk"), "15");
@@ -63,16 +63,16 @@ TEST(pages_turn_and_bring_their_state_back)
     assert_contains(run(&session, format("%s --step", lesson_of(three_pages))),
                     "Three pages (page 1 of 3)\n\nAt 15 1, with 8 to go.\n");
     assert_int_equal(session.request, GW_WANT_LESSON);
-    assert_string_equal(gw_lesson_current(session.lesson).commands, "step red");
+    assert_string_equal(gw_lesson_current(gw_lesson_of(&session)).commands, "step red");
     assert_contains(run(&session, "lesson --back"), "first page");
     assert_string_equal(value(&session, "step r r; lesson --again", "walk"), "15 1");
     assert_string_equal(value(&session, "undo", "walk"), "15 1 13 5");
 
     assert_string_equal(value(&session, "lesson --next", "narration"), "Still at 15 1.");
-    assert_string_equal(gw_lesson_current(session.lesson).commands, "");
-    assert_contains(gw_lesson_current(session.lesson).report, "walk    15 1\n");
+    assert_string_equal(gw_lesson_current(gw_lesson_of(&session)).commands, "");
+    assert_contains(gw_lesson_current(gw_lesson_of(&session)).report, "walk    15 1\n");
     refusal(&session, "lesson --next --only nothing", GW_REFUSED);
-    assert_int_equal(gw_lesson_current(session.lesson).number, 2);
+    assert_int_equal(gw_lesson_current(gw_lesson_of(&session)).number, 2);
     assert_int_equal(session.census.order, 0);
 
     assert_string_equal(value(&session, "lesson --next", "order"), "3");
@@ -80,7 +80,7 @@ TEST(pages_turn_and_bring_their_state_back)
     assert_contains(run(&session, "lesson --next"), "last page");
     assert_string_equal(value(&session, "lesson --back", "page"), "2");
     assert_string_equal(value(&session, "step b; lesson --stop", "walk"), "15 1 2");
-    assert_null(session.lesson);
+    assert_null(gw_lesson_of(&session));
     assert_contains(refusal(&session, "lesson --next", GW_REFUSED), "no lesson is open");
     gw_session_clear(&session);
 }
@@ -90,9 +90,8 @@ TEST(the_explorer_goes_by_pages_and_prints_nothing)
     static const char text[] =
         "# Views\n\n# none\n\nstep r\n\ngraph\n\n# same\n\n-n 4 PSI --starts 6\n\n"
         "census\n\ngreedy double --all\n\ngraph; random\n";
-    static const gw_lesson_view views[] = {GW_SHOW_WALK,   GW_SHOW_WALK, GW_SHOW_REPORT,
-                                           GW_SHOW_REPORT, GW_SHOW_JOIN, GW_SHOW_CENSUS,
-                                           GW_SHOW_REPORT, GW_SHOW_WALK};
+    static const gw_shown views[] = {GW_SHOW_WALK, GW_SHOW_WALK,   GW_SHOW_REPORT, GW_SHOW_REPORT,
+                                     GW_SHOW_JOIN, GW_SHOW_CENSUS, GW_SHOW_REPORT, GW_SHOW_WALK};
     gw_session session;
     gw_buffer out = {0};
     gw_error error = {0};
@@ -101,12 +100,13 @@ TEST(the_explorer_goes_by_pages_and_prints_nothing)
     for (size_t i = 0; i < sizeof views / sizeof *views; i++) {
         assert_true(gw_dispatch_line(&session, i == 0 ? lesson_of(text) : "lesson --next",
                                      &(gw_output){.out = &out, .brief = true}, &error));
-        assert_int_equal(gw_lesson_current(session.lesson).view, views[i]);
-        assert_true(gw_state_equal(gw_lesson_current(session.lesson).state, &session.state));
+        assert_int_equal(gw_lesson_current(gw_lesson_of(&session)).view, views[i]);
+        assert_true(
+            gw_state_equal(gw_lesson_current(gw_lesson_of(&session)).state, &session.state));
     }
     assert_int_equal(out.length, 0);
     assert_contains(refusal(&session, lesson_of("order 21\n"), GW_REFUSED), "the explorer has");
-    assert_int_equal(gw_lesson_current(session.lesson).number, 8);
+    assert_int_equal(gw_lesson_current(gw_lesson_of(&session)).number, 8);
     gw_session_clear(&session);
 }
 

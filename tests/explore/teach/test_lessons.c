@@ -100,9 +100,9 @@ TEST(pages_fit_the_screen_and_add_up_to_the_whole)
         gw_session session;
         gw_session_init(&session, 8);
         run(&session, format("lesson %s --step", gw_lesson_name(i)));
-        for (size_t number = 1; number <= gw_lesson_page_count(session.lesson); number++) {
+        for (size_t number = 1; number <= gw_lesson_page_count(gw_lesson_of(&session)); number++) {
             run(&session, number == 1 ? "random; lesson --again" : "order 3; lesson --next");
-            const gw_lesson_page page = gw_lesson_current(session.lesson);
+            const gw_lesson_page page = gw_lesson_current(gw_lesson_of(&session));
             assert_int_equal(page.number, number);
             check_page(gw_lesson_name(i), &page);
             assert_contains(wholes[i].text, page.transcript);

@@ -21,8 +21,8 @@ static phrase keep(const char *text)
 
 static gw_practice_page page(const gw_session *session)
 {
-    assert_non_null(session->practice);
-    return gw_practice_current(session->practice);
+    assert_non_null(gw_practice_of(session));
+    return gw_practice_current(gw_practice_of(session));
 }
 
 /* On one line. */
@@ -255,7 +255,7 @@ TEST(a_run_keeps_score_and_leaves_the_state_alone)
         }
         assert_true(gw_state_equal(&before, &session.state));
         assert_contains(run(&session, "practice --stop"), "0 of 20 right");
-        assert_null(session.practice);
+        assert_null(gw_practice_of(&session));
         assert_int_equal(session.request, GW_CARRY_ON);
         gw_state_clear(&before);
         gw_session_clear(&session);

@@ -171,8 +171,10 @@ static gw_buffer handout(uint32_t order, const char *state)
     gw_session session;
     gw_buffer text = {0};
     begin(&session, order, state);
-    gw_call call = {.session = &session, .state = &session.state};
-    assert_true(gw_working_latex(&text, &call));
+    gw_report report = {.state = &session.state,
+                        .walk_facts = &session.walk_facts,
+                        .psi_facts = &session.psi_facts};
+    assert_true(gw_working_latex(&text, &report));
     gw_session_clear(&session);
     return text;
 }

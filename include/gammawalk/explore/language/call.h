@@ -1,25 +1,16 @@
 /* One run of one command: what the command is given, and the services it may use.
  *
- * A command changes `state`, which is a draft, and then writes its report. Only if it returns true
- * does the draft replace the session's state. So a command need not tidy up after a refusal, but
- * it should change anything else in the session last, and only if gw_report_lacks_key is false.
+ * A command changes nothing itself. It edits `state`, which is a draft, stages any other change,
+ * and writes its report. Only if all that succeeds does the dispatcher apply the draft and the
+ * staged changes, so a command need not tidy up after a refusal.
  */
 #ifndef GAMMAWALK_EXPLORE_LANGUAGE_CALL_H
 #define GAMMAWALK_EXPLORE_LANGUAGE_CALL_H
 
 #include "gammawalk/explore/language/options.h"
-#include "gammawalk/explore/state/session.h"
-#include "gammawalk/text/json.h"
+#include "gammawalk/explore/language/staged.h"
+#include "gammawalk/explore/report/report.h"
 #include "gammawalk/text/read/read.h"
-
-/* Where reports go, and how they look. */
-typedef struct {
-    gw_buffer *out; /* NULL for no report */
-    gw_options options;
-    bool brief;   /* no walk or Psi report, because a view shows those */
-    bool colour;  /* by escape codes */
-    size_t width; /* of the terminal; 0 for a pipe, where prose wraps at 80 and values do not */
-} gw_output;
 
 typedef struct gw_command gw_command;
 
@@ -28,22 +19,19 @@ typedef struct {
     gw_words words;   /* the arguments */
     gw_words options; /* the command's own, as from gw_options_extract */
 
-    gw_session *session;
+    const gw_session *session; /* as it was before the command */
+    gw_report *report;
+    const gw_job *job;
+    gw_error *error;
+
+    /* What the session is to become. */
     gw_state *state;
     gw_chance chance;
     bool order_is_fixed;
     int32_t history_move; /* -1 for an undo, +1 for a redo */
     gw_request request;
-    const gw_job *job;
-    gw_error *error;
-
-    gw_output output;
-    gw_json *json;      /* the open report object, or NULL unless JSON is wanted */
-    bool text;          /* whether a text report is wanted */
-    gw_buffer *out;     /* for text; never NULL. Under JSON it becomes the key "text". */
-    gw_buffer note;     /* see gw_session; a text report ends with it */
-    gw_buffer warnings; /* see gw_session */
-    bool shortened;     /* a value in the text report has a gap */
+    gw_shown shown; /* at first that of the command's row */
+    gw_staged staged;
 } gw_call;
 
 static inline uint32_t gw_call_order(const gw_call *call)
@@ -93,8 +81,8 @@ bool gw_call_poly(gw_call *call, gw_poly *out, size_t first);
 /* That input as a list of numbers, which may yet be no vertices of the draft's order. */
 bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first);
 
-/* Writes a file, whole or not at all, or the report for "-". Refused where the session may not
- * write. `write` returns false with the call's error set. */
+/* Stages a file, or for "-" writes to the report. Refused where the session may not write. `write`
+ * returns false with the call's error set. */
 bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call));
 
 #endif

@@ -2,20 +2,8 @@
 #ifndef GAMMAWALK_EXPLORE_LANGUAGE_OPTIONS_H
 #define GAMMAWALK_EXPLORE_LANGUAGE_OPTIONS_H
 
+#include "gammawalk/explore/report/output.h"
 #include "gammawalk/text/words.h"
-#include "gammawalk/text/write.h"
-
-/* A zeroed struct is the defaults. */
-typedef struct {
-    bool json;
-    char only[64]; /* a JSON key; empty for the whole report */
-    bool full;     /* leave nothing out of long values */
-    bool has_poly;
-    gw_poly_style poly;
-    bool has_seed;
-    uint64_t seed;
-    uint32_t order; /* of -n, or 0 */
-} gw_options;
 
 /* Their names, separated by spaces, with = after those that take a value. A command may also have
  * options marked +, whose value is its arguments. */
@@ -32,8 +20,8 @@ bool gw_options_extract(gw_words *taken, gw_words *words, const char *names, gw_
 /* The last value that `taken` has for the option, or NULL. */
 const char *gw_option_value(const gw_words *taken, const char *name);
 
-/* Removes these options from `words`, and sets them. */
-bool gw_options_take(gw_options *options, gw_words *words, gw_error *error);
+/* Moves the shared options from `words` to `taken`, and sets them. They point into `taken`. */
+bool gw_options_take(gw_options *options, gw_words *taken, gw_words *words, gw_error *error);
 
 /* Fails with GW_USAGE, suggesting the nearest of `names`. `command` may be NULL. */
 bool gw_option_unknown(const char *word, const char *command, const char *names, gw_error *error);

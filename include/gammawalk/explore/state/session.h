@@ -30,24 +30,45 @@ typedef struct {
     bool told;  /* a text report has done so since the last draw */
 } gw_chance;
 
-typedef struct gw_lesson gw_lesson;
-typedef struct gw_practice gw_practice;
+/* What shows the result of a command best. */
+typedef enum {
+    GW_SHOW_REPORT, /* its text */
+    GW_SHOW_WALK,   /* the Walk view */
+    GW_SHOW_JOIN,   /* the Join view */
+    GW_SHOW_CENSUS  /* the Census view */
+} gw_shown;
+
+typedef struct gw_session gw_session;
+
+/* Something that a later folder keeps with the session from one command to the next. A session
+ * holds at most one of each kind. */
+typedef struct {
+    void (*release)(void *data);
+    /* Called once a command has been applied. It may add to the session's note, and to `text`, the
+     * command's text report, which is NULL if there is none. It attaches nothing. May be NULL. */
+    void (*after_command)(void *data, gw_session *session, gw_buffer *text);
+} gw_attachment_kind;
 
 typedef struct {
+    const gw_attachment_kind *kind;
+    void *data;
+} gw_attachment;
+
+struct gw_session {
     gw_state state;
     gw_history history;
     gw_chance chance;
     gw_job job;
 
-    /* Caches for commands, which reach them through gw_call. */
+    /* Caches of what follows from the state. */
     gw_walk_facts walk_facts;
     gw_psi_facts psi_facts;
 
-    gw_census census;      /* the latest; its order is 0 if there is none */
-    gw_lesson *lesson;     /* being stepped through, or NULL */
-    gw_practice *practice; /* under way, or NULL */
+    gw_census census;           /* the latest; its order is 0 if there is none */
+    gw_attachment *attachments; /* the latest comes last */
+    size_t attachment_count;
 
-    bool in_explorer;    /* orders stop at GW_EXPLORER_ORDER_MAX, and lessons go step by step */
+    bool in_explorer;    /* orders stop at GW_EXPLORER_ORDER_MAX */
     bool order_is_fixed; /* by -n: an input of another order is refused */
     bool may_write;      /* files; never while a script runs */
     bool may_read_files;
@@ -58,9 +79,10 @@ typedef struct {
 
     /* Of the last command that succeeded. */
     gw_request request;
+    gw_shown shown;
     gw_buffer note;     /* what it did, in a sentence or two */
     gw_buffer warnings; /* how its input was read, unless the report said so: a line each */
-} gw_session;
+};
 
 /* A session at order 4 that may read and write files. */
 void gw_session_init(gw_session *session, uint64_t seed);
@@ -70,6 +92,12 @@ void gw_session_init(gw_session *session, uint64_t seed);
 bool gw_session_init_scratch(gw_session *session, const gw_session *parent, gw_error *error);
 
 void gw_session_clear(gw_session *session);
+
+/* The attachment of this kind, or NULL. */
+void *gw_session_attached(const gw_session *session, const gw_attachment_kind *kind);
+
+/* Makes `data` the latest attachment, releasing any other of its kind. NULL only releases. */
+void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void *data);
 
 gw_chance gw_chance_seeded(uint64_t seed);
 

@@ -3,7 +3,12 @@
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_H
 
-#include "gammawalk/explore/state/session.h"
+#include "gammawalk/explore/language/staged.h"
+
+typedef struct gw_lesson gw_lesson;
+
+/* How a session holds the lesson that it is stepping through. */
+extern const gw_attachment_kind gw_lesson_attachment;
 
 /* The built-in lessons, in the order in which to offer them. */
 size_t gw_lesson_count(void);
@@ -17,14 +22,6 @@ const char *gw_lesson_text(size_t index);
 /* The columns of a page's report. */
 enum { GW_LESSON_WIDTH = 78 };
 
-/* What stands beside a page's narration. */
-typedef enum {
-    GW_SHOW_WALK,   /* the live Walk view */
-    GW_SHOW_JOIN,   /* the live Join view */
-    GW_SHOW_CENSUS, /* the live Census view */
-    GW_SHOW_REPORT  /* the page's report */
-} gw_lesson_view;
-
 /* All text is safe to print. */
 typedef struct {
     const char *title;
@@ -33,7 +30,7 @@ typedef struct {
     const char *narration; /* not wrapped; a newline ends a paragraph */
     const char *commands;  /* those of this page, on one line; may be empty */
     const char *report;    /* of the last of them, within 78 columns; may be empty */
-    gw_lesson_view view;
+    gw_shown view;         /* what stands beside the narration */
     const gw_state *state;
     const char *transcript;  /* narration, commands and reports in the order written, laid out */
     const gw_census *census; /* the one that the page shows, or NULL */
@@ -54,12 +51,12 @@ bool gw_lesson_run_to(gw_lesson *lesson, size_t number, const gw_job *job, gw_er
 /* Both take a page that has run. A page without commands keeps the report, view and census of the
  * one before it. */
 gw_lesson_page gw_lesson_page_at(const gw_lesson *lesson, size_t number);
-void gw_lesson_turn_to(gw_lesson *lesson, size_t number);
+void gw_lesson_stage_turn(gw_staged *staged, gw_lesson *lesson, size_t number);
 
 /* The lesson that the session is stepping through, or NULL. */
 static inline gw_lesson *gw_lesson_of(const gw_session *session)
 {
-    return session->lesson;
+    return gw_session_attached(session, &gw_lesson_attachment);
 }
 
 /* The page at which the lesson is open. Valid until the next command. */

@@ -4,6 +4,11 @@
 
 #include "gammawalk/explore/state/session.h"
 
+typedef struct gw_practice gw_practice;
+
+/* How a session holds the practice that is under way. */
+extern const gw_attachment_kind gw_practice_attachment;
+
 /* All text is safe to print, and in lines of at most 78 columns. */
 typedef struct {
     const char *question; /* with all that is needed to answer it */
@@ -18,13 +23,10 @@ typedef struct {
 /* The practice that is under way in the session, or NULL. */
 static inline gw_practice *gw_practice_of(const gw_session *session)
 {
-    return session->practice;
+    return gw_session_attached(session, &gw_practice_attachment);
 }
 
 /* Valid until the next command. */
 gw_practice_page gw_practice_current(const gw_practice *practice);
-
-/* NULL is allowed. */
-void gw_practice_free(gw_practice *practice);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef GAMMAWALK_EXPLORE_TEACH_PRACTICE_EXERCISE_H
 #define GAMMAWALK_EXPLORE_TEACH_PRACTICE_EXERCISE_H
 
+#include "gammawalk/explore/language/call.h"
 #include "gammawalk/explore/working/working.h"
 
 typedef struct gw_exercise_kind gw_exercise_kind;

@@ -3,7 +3,7 @@
 #ifndef GAMMAWALK_EXPLORE_WORKING_WORKING_H
 #define GAMMAWALK_EXPLORE_WORKING_WORKING_H
 
-#include "gammawalk/explore/language/call.h"
+#include "gammawalk/explore/report/report.h"
 #include "gammawalk/text/document/document.h"
 
 typedef enum {
@@ -51,11 +51,11 @@ typedef struct {
  */
 bool gw_working_explain(gw_working *working, gw_topic topic);
 
-/* The same for the state of a call, as its report. */
-bool gw_working_report(gw_call *call, gw_topic topic);
+/* The same for the state of a report, as its text. */
+bool gw_working_report(gw_report *report, gw_topic topic);
 
-/* All the working that applies to the call's state, as a whole LaTeX document. Fails only when
+/* All the working that applies to the report's state, as a whole LaTeX document. Fails only when
  * stopped. */
-bool gw_working_latex(gw_buffer *out, gw_call *call);
+bool gw_working_latex(gw_buffer *out, gw_report *report);
 
 #endif
