@@ -143,7 +143,7 @@ static bool run_random(gw_call *call)
 {
     gw_walk walk = {.order = gw_call_order(call), .start = gw_gamma_size(gw_call_order(call))};
     gw_note_add(&call->report->note, "A random cycle: each of the 2^%u had the same chance.",
-                gw_gamma_half(walk.order) - walk.order);
+                gw_gamma_cycles_exponent(walk.order));
     return load_route(call,
                       gw_call_expect(call, 0, 0) &&
                           gw_sample_finish(&walk, gw_call_rng(call), call->job, call->error),

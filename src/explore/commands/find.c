@@ -1,6 +1,7 @@
 /* The inverse problem of Theorem 1: from a span or a minimal polynomial to a cycle. */
 #include "gammawalk/explore/language/command.h"
 
+#include "gammawalk/core/paper/minpoly.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/notes_find.h"
 
@@ -53,7 +54,7 @@ static bool find_witness(gw_call *call, gw_poly *g)
     gw_walk_facts *const facts = gw_call_walk_facts(call);
     const gw_minpolys *const polys = gw_facts_minpolys(facts, call->job, call->error);
     if (polys != NULL) {
-        gw_find_witness(g, &facts->walk, &polys->d);
+        gw_minpoly_witness(g, &facts->walk, &polys->d);
     }
     return polys != NULL;
 }
@@ -115,7 +116,7 @@ static bool list_cycle(void *data, const gw_walk *cycle, const gw_poly *f)
     gw_cycle_generator(&list->generator, cycle);
     gw_poly_all_ones(&list->d, cycle->labels.length);
     gw_poly_divrem(&list->d, NULL, &list->d, f);
-    gw_find_witness(&list->witness, cycle, &list->d);
+    gw_minpoly_witness(&list->witness, cycle, &list->d);
     if (call->report->json != NULL) {
         put_entry(call->report->json, list, cycle, f);
     } else {

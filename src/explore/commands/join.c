@@ -1,6 +1,8 @@
 /* Flipping pairs of Psi: joining cycles (Lemma 11), and splitting them. */
 #include "gammawalk/explore/language/command.h"
 
+#include "gammawalk/core/paper/join.h"
+#include "gammawalk/core/search/sample.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/text/escape.h"
 
@@ -148,9 +150,7 @@ static bool find_pair(gw_pair *out, gw_call *call, uint32_t vertex)
 static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool noted)
 {
     gw_cover *const cover = &call->state->cover;
-    const bool refused =
-        wanted != EITHER &&
-        gw_cover_together(cover, vertex, gw_gamma_size(cover->order) - vertex) != (wanted == SPLIT);
+    const bool refused = wanted != EITHER && gw_join_is_possible(cover, vertex) != (wanted == JOIN);
     gw_pair pair = {0};
     if ((refused || noted) && !find_pair(&pair, call, vertex)) {
         return false;
@@ -236,8 +236,8 @@ static bool join_at_random(gw_call *call)
         return false;
     }
     gw_vertices tree = {0};
-    bool ok = gw_trees_random(&tree, gw_call_order(call), gw_facts_cycles(facts, GW_NOW),
-                              gw_call_rng(call), call->job, call->error);
+    bool ok = gw_sample_tree(&tree, gw_call_order(call), gw_facts_cycles(facts, GW_NOW),
+                             gw_call_rng(call), call->job, call->error);
     if (tree.count > 2) {
         gw_note_add(&call->report->note, "Joined along a random spanning tree of %zu pairs.",
                     tree.count);

@@ -3,6 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/registers/lfsr.h"
+#include "gammawalk/core/search/sample.h"
 #include "gammawalk/explore/report/notes.h"
 
 #include <string.h>
@@ -56,7 +57,7 @@ static bool from_starts(gw_call *call, gw_psi *psi)
 static bool from_chance(gw_call *call, gw_psi *psi)
 {
     return gw_call_expect(call, 0, 0) &&
-           gw_psi_random(psi, gw_call_order(call), gw_call_rng(call), call->job, call->error);
+           gw_sample_psi(psi, gw_call_order(call), gw_call_rng(call), call->job, call->error);
 }
 
 static bool from_register(gw_call *call, gw_psi *psi)

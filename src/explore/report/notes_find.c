@@ -88,7 +88,7 @@ static void put_none(gw_buffer *out, const gw_goal *goal, const gw_finding *find
         put_obstacle(out, goal->order, &finding->obstacle);
     } else {
         gw_putf(out, "The search covered all %" PRIu64 " cycles, so this is a proof.",
-                UINT64_C(1) << (gw_gamma_half(goal->order) - goal->order));
+                UINT64_C(1) << (gw_gamma_cycles_exponent(goal->order)));
     }
 }
 
@@ -98,7 +98,7 @@ static void put_not_found(gw_buffer *out, const gw_goal *goal, const gw_finding 
             goal->order);
     put_goal(out, goal);
     gw_putf(out, ". That proves nothing, as there are 2^%u cycles; another seed tries others.",
-            gw_gamma_half(goal->order) - goal->order);
+            gw_gamma_cycles_exponent(goal->order));
 }
 
 static void put_found(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all)

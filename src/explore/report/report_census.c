@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/report.h"
+#include "gammawalk/text/document/census_table.h"
 #include "gammawalk/text/document/notation.h"
 #include "gammawalk/text/wrap.h"
 
@@ -11,7 +12,7 @@
 #include <string.h>
 
 /* Up to FEW polynomials are all listed, which takes in n = 5; of more, the COMMONEST. */
-enum { FEW = 24, COMMONEST = 10, BAR_MAX = 40, COUNT_COLUMNS_MIN = 6 };
+enum { FEW = 24, COMMONEST = 10, BAR_MAX = 40 };
 
 static void put_interval(gw_json *json, const gw_census *census, uint64_t count)
 {
@@ -77,31 +78,21 @@ static void put_census(gw_json *json, const gw_census *census)
     }
 }
 
-static int32_t count_columns(const gw_census *census)
-{
-    return (int32_t)GW_MAX(gw_digits(census->total), COUNT_COLUMNS_MIN);
-}
-
 static void write_spans(gw_report *report, const gw_census *census)
 {
-    const int32_t span_columns = (int32_t)GW_MAX(gw_digits(gw_span_greatest(census->order)), 4);
     uint64_t most = 0;
     for (size_t i = 0; i < census->span_count; i++) {
         most = GW_MAX(most, census->spans[i].count);
     }
-    gw_putf(report->out, "\n%*s  %*s    share%s\n", span_columns, "span", count_columns(census),
-            "cycles", census->exact ? "" : "        95% interval");
+    gw_put_char(report->out, '\n');
+    gw_census_write_heading(report->out, census);
+    gw_put_char(report->out, '\n');
     gw_buffer row = {0};
     for (size_t i = 0; i < census->span_count; i++) {
         const uint64_t count = census->spans[i].count;
         gw_buffer_reset(&row);
-        gw_putf(&row, "%*u  %*" PRIu64 "  %7s  ", span_columns, census->spans[i].span,
-                count_columns(census), count, gw_percent_of(gw_census_share(census, count)).text);
-        if (!census->exact) {
-            const gw_interval interval = gw_census_interval(count, census->total);
-            gw_putf(&row, "%7s to %7s  ", gw_percent_of(interval.low).text,
-                    gw_percent_of(interval.high).text);
-        }
+        gw_census_write_row(&row, census, i);
+        gw_put(&row, "  ");
         const size_t room = gw_report_width(report) - GW_MIN(gw_report_width(report), row.length);
         const size_t bar = (GW_MIN(room, BAR_MAX) * count + most / 2) / most;
         gw_put_repeated(&row, bar > 0 ? "#" : ".", GW_MAX(bar, 1));
@@ -148,15 +139,16 @@ static void write_minpolys(gw_report *report, const gw_census *census)
         report, "\nTheir labels have %zu minimal polynomials f, divisors of F = x^%u + ... + 1.%s",
         count, gw_span_greatest(census->order),
         shown < count ? "\nThese are the commonest; --full lists them all." : "");
-    gw_putf(report->out, "\nspan  %*s  f\n", count_columns(census), "cycles");
+    gw_putf(report->out, "\nspan  %*s  f\n", gw_census_count_columns(census), "cycles");
     gw_buffer poly = {0};
     for (size_t i = 0; i < shown; i++) {
         gw_putf(report->out, "%4zu  %*" PRIu64 "  ", sorted[i].minpoly.length - 1,
-                count_columns(census), sorted[i].count);
+                gw_census_count_columns(census), sorted[i].count);
         gw_buffer_reset(&poly);
         write_minpoly(&poly, &report->output.options, census->order, &sorted[i].minpoly);
         gw_put_wrapped(report->out, gw_buffer_text(&poly),
-                       strlen("span    ") + (size_t)count_columns(census), report->output.width);
+                       strlen("span    ") + (size_t)gw_census_count_columns(census),
+                       report->output.width);
     }
     gw_buffer_clear(&poly);
     gw_free(sorted);
@@ -187,7 +179,7 @@ static void write_census(gw_report *report, const gw_census *census)
         gw_report_line(report,
                        "Gamma_%u: the spans in a uniform sample of %" PRIu64
                        " of its 2^%u Hamiltonian cycles",
-                       census->order, census->total, gw_gamma_half(census->order) - census->order);
+                       census->order, census->total, gw_gamma_cycles_exponent(census->order));
     }
     write_spans(report, census);
     if (census->exact) {

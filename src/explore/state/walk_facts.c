@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/berlekamp.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/core/paper/minpoly.h"
 #include "gammawalk/core/search/completion.h"
 
 #include <stdlib.h>
@@ -189,7 +190,7 @@ const gw_minpolys *gw_facts_minpolys(gw_walk_facts *facts, const gw_job *job, gw
 {
     gw_minpolys *const found = &facts->minpolys;
     if (!(facts->known & MINPOLYS)) {
-        if (!gw_period_split(&found->d, &found->f, &facts->walk.labels, job, error)) {
+        if (!gw_minpoly_of_cycle(&found->d, &found->f, &facts->walk, job, error)) {
             return NULL;
         }
         gw_poly_reciprocal(&found->f_star, &found->f);

@@ -1,6 +1,7 @@
 /* The exercises on Psi: a pair that joins (Lemma 11), and the number of trees (Theorem 13). */
 #include "gammawalk/explore/teach/practice_exercise.h"
 
+#include "gammawalk/core/search/sample.h"
 #include "gammawalk/text/write_walk.h"
 
 #include <ctype.h>
@@ -16,7 +17,7 @@ static void draw_psi(gw_exercise *exercise, gw_rng *rng)
     gw_psi psi = {0};
     size_t draws = 0;
     do {
-        gw_psi_random(&psi, gw_exercise_order(exercise), rng, NULL, NULL);
+        gw_sample_psi(&psi, gw_exercise_order(exercise), rng, NULL, NULL);
     } while (psi.starts.count > CYCLES_MAX || (psi.starts.count == 2 && ++draws < FUSSY_DRAWS));
     gw_state_set_psi(&exercise->state, &psi);
     gw_psi_clear(&psi);
