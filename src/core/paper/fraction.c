@@ -1,4 +1,4 @@
-#include "gammawalk/core/paper/fraction.h"
+#include "fraction.h"
 
 #include "gammawalk/core/base/order.h"
 
@@ -28,11 +28,15 @@ bool gw_fraction_is_modified(uint32_t order, const gw_poly *g, const gw_poly *f)
 {
     const uint32_t size = gw_order_size(order);
     gw_bits met = {0};
+    gw_poly remainder = {0}; /* x^i g mod f */
     gw_bits_zeros(&met, (size_t)size + 1);
+    gw_fraction_times_x(&remainder, g, 0, f);
     for (uint32_t i = 0; i < size; i++) {
-        gw_bits_set(&met, gw_fraction_vertex(order, g, i, f), true);
+        gw_bits_set(&met, gw_bits_word_at(&remainder, 0) & size, true);
+        gw_fraction_times_x(&remainder, &remainder, 1, f);
     }
     const bool is_omega = !gw_bits_get(&met, 0) && gw_bits_weight(&met) == size;
     gw_bits_clear(&met);
+    gw_bits_clear(&remainder);
     return is_omega;
 }

@@ -1,7 +1,7 @@
 /* Section 5 as the paper states it. generator_fast.c gets the same results in linear time. */
 #include "gammawalk/core/paper/generator.h"
 
-#include "gammawalk/core/paper/fraction.h"
+#include "fraction.h"
 
 /* Definition 1. */
 uint32_t gw_generator_vertex(uint32_t order, const gw_poly *g, size_t i)

@@ -1,7 +1,7 @@
 #include "gammawalk/core/paper/minpoly.h"
 
+#include "fraction.h"
 #include "gammawalk/core/gf2/period.h"
-#include "gammawalk/core/paper/fraction.h"
 
 /* Theorem 20. */
 void gw_minpoly_by_gcd(gw_poly *d, gw_poly *f, const gw_walk *cycle)

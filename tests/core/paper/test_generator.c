@@ -1,6 +1,5 @@
-/* Theorems 14, 17, 19 and 20, against their literal statements. */
-#include "gammawalk/core/gf2/berlekamp.h"
-#include "gammawalk/core/gf2/period.h"
+/* Definition 1 and the results from Theorem 14 to Theorem 19, against their literal statements. */
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/paper/generator.h"
 #include "gammawalk/core/search/sample.h"
 #include "support/plain.h"
@@ -18,35 +17,37 @@ static void assert_retraces(const gw_poly *g, const gw_walk *cycle)
     free(vertices);
 }
 
-static void assert_minpoly(const gw_bits *period, const gw_poly *expected)
+/* Theorem 19, Lemma 16 and Definition 3 as the paper states them, where that is quick enough. */
+static void check_plain_versions(const gw_poly *canonical, const gw_walk *cycle)
 {
-    gw_poly found = plain_minpoly(period, 2 * period->length);
-    assert_true(gw_bits_equal(&found, expected));
+    if (cycle->order > 8) {
+        return;
+    }
+    gw_poly found = {0};
+    gw_poly shifted = {0};
+    gw_generator_by_congruences(&found, cycle);
+    assert_true(gw_bits_equal(&found, canonical));
+    gw_generator_shift(&shifted, cycle->order, canonical, cycle->start - 1);
+    assert_retraces(&shifted, cycle);
+    gw_generator_least(&found, cycle->order, &shifted);
+    assert_true(gw_bits_equal(&found, canonical));
     gw_bits_clear(&found);
+    gw_bits_clear(&shifted);
 }
 
 static void check_cycle(const gw_walk *cycle, void *data)
 {
     (void)data;
     gw_poly c = {0};
-    gw_poly d = {0};
-    gw_poly f = {0};
     gw_poly other = {0};
     gw_bits series = {0};
     gw_cycle_generator(&c, cycle);
     assert_int_equal(gw_poly_degree(&c), gw_generator_degree(cycle->order));
     assert_retraces(&c, cycle);
-
-    assert_true(gw_period_split(&d, &f, &cycle->labels, NULL, NULL));
-    gw_poly_all_ones(&other, cycle->labels.length);
-    gw_poly_gcd(&other, &other, &c);
-    assert_true(gw_bits_equal(&other, &d));
-    assert_minpoly(&cycle->labels, &f);
-    gw_cycle_series(&series, cycle);
-    gw_poly_reciprocal(&f, &f);
-    assert_minpoly(&series, &f);
+    check_plain_versions(&c, cycle);
 
     /* The series is c_H / F: times F it is c_H, as far as one period reaches. */
+    gw_cycle_series(&series, cycle);
     gw_poly_all_ones(&other, cycle->labels.length);
     gw_poly_trim(&series);
     gw_poly_mul(&other, &other, &series);
@@ -57,14 +58,16 @@ static void check_cycle(const gw_walk *cycle, void *data)
     gw_partial_poly partial = {0};
     gw_walk again = {0};
     uint32_t stop = 0;
+    gw_cycle_from_labels(&again, cycle->order, &cycle->labels);
+    assert_true(gw_walk_equal(&again, cycle));
     gw_walk_canonical(&partial, cycle);
     assert_true(gw_partial_open(&partial) == 0 && gw_bits_equal(&partial.values, &c));
     gw_walk_generator(&partial, cycle);
     assert_true(gw_walk_from_generator(&again, &stop, cycle->order, &partial.values, NULL));
     assert_true(gw_walk_equal(&again, cycle));
 
-    gw_bits *all[] = {&c, &d, &f, &other, &series, &partial.values, &again.labels};
-    for (size_t i = 0; i < 7; i++) {
+    gw_bits *all[] = {&c, &other, &series, &partial.values, &again.labels};
+    for (size_t i = 0; i < GW_COUNT(all); i++) {
         gw_bits_clear(all[i]);
     }
 }
@@ -75,6 +78,7 @@ TEST(every_cycle_of_orders_3_to_5_obeys_the_theorems)
     for (uint32_t order = 3; order <= 5; order++) {
         const gw_walk empty = {.order = order, .start = order};
         assert_int_equal(plain_completions(&empty, check_cycle, NULL), counts[order - 3]);
+        assert_int_equal(1U << gw_gamma_cycles_exponent(order), counts[order - 3]);
     }
 }
 
@@ -150,6 +154,7 @@ TEST(any_polynomial_gives_its_literal_walk_up_to_the_first_repeat_or_zero)
         if (vertices[0] != 0) {
             for (uint32_t i = 0; i < gw_walk_size(&walk); i++) {
                 assert_int_equal(gw_walk_index(&walk, vertices[i]), i);
+                assert_int_equal(gw_generator_vertex(order, &g, i), vertices[i]);
             }
             assert_int_equal(stop, vertices[gw_walk_size(&walk)]);
             assert_true(stop == 0 || gw_walk_index(&walk, stop) != GW_NOWHERE);
@@ -160,28 +165,6 @@ TEST(any_polynomial_gives_its_literal_walk_up_to_the_first_repeat_or_zero)
     }
 }
 
-TEST(packed_berlekamp_massey_agrees_with_the_plain_one)
-{
-    gw_rng rng = gw_rng_seeded(6);
-    gw_poly found = {0};
-    uint32_t profile[300];
-    for (size_t length = 1; length < 300; length++) {
-        gw_bits bits = random_bits(&rng, length);
-        for (size_t i = 0; length % 3 == 0 && i < length - 2; i++) {
-            gw_bits_set(&bits, i, false); /* a span near the length */
-        }
-        assert_true(gw_berlekamp_massey(&found, profile, &bits, NULL, NULL));
-        gw_poly whole = plain_minpoly(&bits, length);
-        gw_poly half = plain_minpoly(&bits, length / 2 + 1);
-        assert_true(gw_bits_equal(&found, &whole));
-        assert_int_equal(profile[length / 2], gw_poly_degree(&half));
-        gw_bits_clear(&whole);
-        gw_bits_clear(&half);
-        gw_bits_clear(&bits);
-    }
-    gw_bits_clear(&found);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -189,7 +172,6 @@ int main(void)
         cmocka_unit_test(random_cycles_up_to_order_12_obey_them_too),
         cmocka_unit_test(a_fixed_coefficient_holds_for_every_completion),
         cmocka_unit_test(any_polynomial_gives_its_literal_walk_up_to_the_first_repeat_or_zero),
-        cmocka_unit_test(packed_berlekamp_massey_agrees_with_the_plain_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

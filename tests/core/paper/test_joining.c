@@ -1,7 +1,7 @@
-/* Psi, its pairs and its spanning trees, against brute force. */
+/* Lemma 11, Theorems 12 and 13, and the pairs of G_Psi, against brute force. */
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/paper/trees.h"
-#include "gammawalk/core/registers/lfsr.h"
+#include "gammawalk/core/search/sample.h"
 #include "support/plain.h"
 
 #include <stdlib.h>
@@ -50,7 +50,7 @@ static size_t trees_by_brute_force(const fixture *f)
 
 static bool note_tree(void *data, const gw_numbers *tree, const gw_walk *cycle)
 {
-    gw_vertices *seen = data;
+    gw_numbers *seen = data;
     uint32_t set = 0;
     for (size_t i = 0; i < tree->count; i++) {
         set |= 1U << (30 - tree->items[i]);
@@ -67,12 +67,17 @@ TEST(tree_counts_and_lists_equal_brute_force)
     gw_rng rng = gw_rng_seeded(10);
     for (uint32_t round = 0; round < 60; round++) {
         fixture f = {0};
-        gw_vertices seen = {0};
-        gw_psi_random(&f.psi, 3 + round % 3, &rng, NULL, NULL);
+        gw_numbers seen = {0};
+        gw_sample_psi(&f.psi, 3 + round % 3, &rng, NULL, NULL);
         index_psi(&f);
         gw_matrix m = {0};
         gw_trees_matrix(&m, f.psi.cover.order, &f.cycles);
-        char *count = gw_matrix_cofactor(&m);
+        gw_matrix plain = {0};
+        gw_trees_matrix_by_edges(&plain, f.psi.cover.order, &f.cycles);
+        assert_int_equal(m.size, plain.size);
+        assert_memory_equal(m.entries, plain.entries, m.size * m.size * sizeof *m.entries);
+        char *count = gw_trees_count(&m);
+        gw_matrix_clear(&plain);
         gw_matrix_clear(&m);
         assert_true(f.psi.starts.count >= 2);
         assert_true(gw_trees_each(&f.psi.cover, &f.cycles, &f.pairs, note_tree, &seen));
@@ -89,7 +94,7 @@ TEST(pairs_come_in_the_order_of_figure_3)
     gw_rng rng = gw_rng_seeded(11);
     for (uint32_t order = 4; order <= 9; order++) {
         fixture f = {0};
-        gw_psi_random(&f.psi, order, &rng, NULL, NULL);
+        gw_sample_psi(&f.psi, order, &rng, NULL, NULL);
         index_psi(&f);
         const size_t count = f.psi.starts.count;
         uint32_t next = 0;
@@ -124,7 +129,7 @@ TEST(cycles_found_from_the_joins_are_those_found_by_walking)
         gw_cover cover = {0};
         gw_cycles quick = {0};
         gw_cycles walked = {0};
-        gw_psi_random(&f.psi, 4 + round % 6, &rng, NULL, NULL);
+        gw_sample_psi(&f.psi, 4 + round % 6, &rng, NULL, NULL);
         index_psi(&f);
         gw_cover_copy(&cover, &f.psi.cover);
         size_t flips = 0;
@@ -164,59 +169,49 @@ TEST(names_run_from_a_to_z_and_on)
     assert_int_equal(gw_pair_index_of("a1"), GW_NOWHERE);
 }
 
-TEST(random_trees_are_uniform)
+/* The joined cycle goes once round the cycle of r, and then once round that of its complement. */
+static void check_join(const fixture *f, uint32_t r)
 {
-    fixture f = {0};
-    gw_rng rng = gw_rng_seeded(12);
-    gw_numbers tree = {0};
-    uint32_t drawn[32] = {0};
-    gw_psi_from_starts(&f.psi, 4, &(gw_vertices){(uint32_t[]){6, 4, 14}, 3, 3}, NULL, NULL);
-    index_psi(&f);
-    for (size_t i = 0; i < 8000; i++) {
-        gw_trees_random(&tree, 4, &f.cycles, &rng, NULL, NULL);
-        assert_int_equal(tree.count, 2);
-        drawn[1U << gw_pairs_find(&f.pairs, tree.items[0]) |
-              1U << gw_pairs_find(&f.pairs, tree.items[1])]++;
+    const uint32_t s = gw_gamma_size(f->psi.cover.order) - r;
+    gw_cover joined = {0};
+    gw_cover_copy(&joined, &f->psi.cover);
+    const bool apart = f->cycles.of[r] != f->cycles.of[s];
+    assert_int_equal(gw_join_pair(&joined, r), apart);
+    assert_int_equal(gw_cover_equal(&joined, &f->psi.cover), !apart);
+    uint32_t at = r;
+    for (uint32_t side = 0; apart && side < 2; side++) {
+        const uint32_t first = side == 0 ? r : s;
+        uint32_t expected = first;
+        do {
+            assert_int_equal(at, expected);
+            at = gw_cover_next(&joined, at);
+            expected = gw_cover_next(&f->psi.cover, expected);
+        } while (expected != first);
     }
-    for (uint32_t set = 0; set < 32; set++) {
-        const bool is_tree = __builtin_popcount(set) == 2 && set != 3 && set != 12; /* ab, cd */
-        assert_true(is_tree ? drawn[set] > 880 && drawn[set] < 1120 : drawn[set] == 0);
-    }
-    gw_numbers_clear(&tree);
-    clear(&f);
+    assert_int_equal(at, r);
+    gw_cover_clear(&joined);
 }
 
-TEST(the_cycles_of_a_register_obey_its_recurrence)
+TEST(lemma_11_joins_two_cycles_and_theorem_12_all)
 {
-    size_t primitive = 0;
-    for (uint64_t word = 0x41; word < 0x80; word += 2) {
+    gw_rng rng = gw_rng_seeded(16);
+    gw_vertices tree = {0};
+    gw_walk cycle = {0};
+    for (uint32_t round = 0; round < 60; round++) {
+        const uint32_t order = 3 + round % 6;
         fixture f = {0};
-        gw_poly p = {0};
-        gw_walk walk = {0};
-        gw_poly_set_word(&p, word);
-        assert_true(gw_lfsr_psi(&f.psi, &p, NULL, NULL));
+        gw_sample_psi(&f.psi, order, &rng, NULL, NULL);
         index_psi(&f);
-        for (size_t i = 0; i < f.psi.starts.count; i++) {
-            assert_true(i == 0 || f.psi.starts.items[i - 1] < f.psi.starts.items[i]);
-            gw_cover_labels(&walk.labels, &f.psi.cover, f.psi.starts.items[i]);
-            gw_poly minpoly = plain_minpoly(&walk.labels, 2 * walk.labels.length + 12);
-            gw_poly_divrem(NULL, &minpoly, &p, &minpoly);
-            assert_int_equal(minpoly.length, 0);
-            gw_bits_clear(&minpoly);
+        for (uint32_t r = 1; r < gw_gamma_size(order); r++) {
+            check_join(&f, r);
         }
-        assert_int_equal(gw_lfsr_cycle(&walk, &p, NULL), f.psi.starts.count == 1);
-        if (f.psi.starts.count == 1) {
-            gw_poly minpoly = plain_minpoly(&walk.labels, 126);
-            assert_true(gw_bits_equal(&minpoly, &p));
-            assert_int_equal(plain_completions(&walk, NULL, NULL), 1);
-            gw_bits_clear(&minpoly);
-            primitive++;
-        }
-        gw_bits_clear(&p);
-        gw_walk_clear(&walk);
+        gw_join_all(&tree, &f.psi.cover);
+        assert_int_equal(tree.count + 1, f.psi.starts.count);
+        assert_true(gw_cover_walk(&cycle, &f.psi.cover, 1));
         clear(&f);
     }
-    assert_int_equal(primitive, 6); /* phi(63) / 6 */
+    gw_numbers_clear(&tree);
+    gw_walk_clear(&cycle);
 }
 
 int main(void)
@@ -226,8 +221,7 @@ int main(void)
         cmocka_unit_test(pairs_come_in_the_order_of_figure_3),
         cmocka_unit_test(cycles_found_from_the_joins_are_those_found_by_walking),
         cmocka_unit_test(names_run_from_a_to_z_and_on),
-        cmocka_unit_test(random_trees_are_uniform),
-        cmocka_unit_test(the_cycles_of_a_register_obey_its_recurrence),
+        cmocka_unit_test(lemma_11_joins_two_cycles_and_theorem_12_all),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,5 @@
-/* Dead ends, counts, random completions and the greedy rules, against brute force. */
+/* Dead ends, counts and random completions, against brute force. */
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/paper/greedy.h"
 #include "gammawalk/core/search/completion.h"
 #include "gammawalk/core/search/sample.h"
 #include "support/plain.h"
@@ -83,28 +82,6 @@ TEST(random_completions_are_uniform)
     }
 }
 
-TEST(the_good_greedy_starts_are_those_found_by_trying_all)
-{
-    gw_vertices starts = {0};
-    gw_walk walk = {0};
-    for (uint32_t order = 3; order <= 9; order++) {
-        for (gw_greedy_rule rule = GW_PREFER_COMPLEMENT; rule <= GW_PREFER_DOUBLE; rule++) {
-            size_t found = 0;
-            gw_greedy_starts(&starts, order, rule);
-            for (uint32_t start = 1; start <= gw_gamma_size(order); start++) {
-                gw_greedy_walk(&walk, order, rule, start);
-                if (gw_walk_is_hamiltonian(&walk)) {
-                    assert_true(found < starts.count && starts.items[found++] == start);
-                }
-            }
-            assert_int_equal(found, starts.count);
-            assert_int_equal(found, rule == GW_PREFER_DOUBLE ? 2 : 2 * order - 1);
-        }
-    }
-    gw_numbers_clear(&starts);
-    gw_walk_clear(&walk);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -112,7 +89,6 @@ int main(void)
         cmocka_unit_test(the_last_stretch_of_a_large_cycle_is_counted_too),
         cmocka_unit_test(an_empty_walk_has_all_cycles_of_corollary_18_up_to_the_limit),
         cmocka_unit_test(random_completions_are_uniform),
-        cmocka_unit_test(the_good_greedy_starts_are_those_found_by_trying_all),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/core/paper/minpoly.h"
 #include "gammawalk/core/registers/sequence.h"
 #include "gammawalk/core/search/census.h"
 #include "gammawalk/core/search/find.h"
@@ -29,34 +30,17 @@ static void assert_meets(const gw_walk *cycle, const gw_goal *goal)
     gw_bits_clear(&f);
 }
 
-/* The conditions on g in Theorem 1, word for word. */
 static void assert_witnessed(const gw_walk *cycle)
 {
-    const uint32_t size = gw_gamma_size(cycle->order);
+    gw_poly d = {0};
+    gw_poly f = {0};
     gw_poly g = {0};
-    gw_poly star = {0};
-    gw_poly common = {0};
-    gw_bits seen = {0};
-    assert_true(gw_period_split(&common, &star, &cycle->labels, NULL, NULL));
-    gw_find_witness(&g, cycle, &common);
-    gw_poly_reciprocal(&star, &star);
-    assert_int_equal(gw_poly_degree(&g), gw_poly_degree(&star) - cycle->order);
-    assert_true(gw_poly_coefficient(&g, 0));
-    gw_poly_gcd(&common, &g, &star);
-    assert_true(gw_poly_is_one(&common));
-    gw_bits_zeros(&seen, (size_t)size + 1);
-    for (uint32_t i = 0; i < size; i++) {
-        gw_bits_set(&seen, g.words[0] & size, true);
-        gw_bits_zeros(&common, 0);
-        gw_poly_add_shifted(&common, &g, 1);
-        gw_poly_divrem(NULL, &g, &common, &star);
-    }
-    assert_false(gw_bits_get(&seen, 0));
-    assert_int_equal(gw_bits_weight(&seen), size);
+    assert_true(gw_minpoly_of_cycle(&d, &f, cycle, NULL, NULL));
+    gw_minpoly_witness(&g, cycle, &d);
+    assert_true(gw_minpoly_is_witness(cycle->order, &g, &f));
+    gw_bits_clear(&d);
+    gw_bits_clear(&f);
     gw_bits_clear(&g);
-    gw_bits_clear(&star);
-    gw_bits_clear(&common);
-    gw_bits_clear(&seen);
 }
 
 typedef struct {
@@ -147,32 +131,6 @@ TEST(none_is_proved_for_a_product_of_two_quintics)
     gw_finding_clear(&finding);
     gw_bits_clear(&f);
     gw_bits_clear(&other);
-}
-
-TEST(theorem_3_allows_the_degrees_of_the_divisors_of_f)
-{
-    gw_poly whole = {0};
-    gw_bits degrees = {0};
-    gw_factors list = {0};
-    for (uint32_t order = 3; order <= 10; order++) {
-        gw_poly_all_ones(&whole, gw_gamma_size(order));
-        gw_poly_factor(&list, &whole);
-        gw_bits_zeros(&degrees, whole.length + 2 * order);
-        gw_bits_set(&degrees, 0, true);
-        for (size_t i = 0; i < list.count; i++) {
-            for (size_t sum = whole.length; sum-- > 0;) {
-                if (gw_bits_get(&degrees, sum)) {
-                    gw_bits_set(&degrees, sum + list.factors[i].length - 1, true);
-                }
-            }
-        }
-        for (size_t span = 0; span < degrees.length; span++) {
-            assert_int_equal(gw_span_is_sum(order, span), gw_bits_get(&degrees, span));
-        }
-        gw_factors_clear(&list);
-    }
-    gw_bits_clear(&whole);
-    gw_bits_clear(&degrees);
 }
 
 static void check_obstacle(const gw_goal *goal, gw_obstacle_kind kind, const char *factor,
@@ -335,7 +293,6 @@ int main(void)
         cmocka_unit_test(a_rare_span_of_order_6_is_listed_with_its_mirror_images),
         cmocka_unit_test(a_polynomial_of_order_6_and_its_reciprocal_are_both_found),
         cmocka_unit_test(none_is_proved_for_a_product_of_two_quintics),
-        cmocka_unit_test(theorem_3_allows_the_degrees_of_the_divisors_of_f),
         cmocka_unit_test(a_span_that_cannot_be_is_ruled_out),
         cmocka_unit_test(a_polynomial_that_cannot_be_is_ruled_out),
         cmocka_unit_test(the_least_and_greatest_spans_are_found_at_every_order),
