@@ -1,9 +1,8 @@
-#include "gammawalk/tui/busy.h"
+#include "busy.h"
 
+#include "frame.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/tui/frame.h"
 #include "gammawalk/tui/term/signals.h"
-#include "gammawalk/tui/views/view.h"
 
 #include <string.h>
 
@@ -51,8 +50,8 @@ static bool take_key(gw_ui *ui, gw_key key)
     if (escape) {
         gw_busy_forget_keys(ui);
     }
-    if (first && !escape && key.code >= '1' && key.code < '1' + GW_VIEWS) {
-        gw_view_switch(ui, (gw_view_id)(key.code - '1'));
+    if (first && !escape && gw_is_view_number(key.code)) {
+        gw_host_go_to(&ui->host, gw_view_kind_at(key.code - '1'));
     }
     /* A view's key is queued too, since arriving there may need a command. Reading goes on when
      * the queue is full, or a key held down would keep Esc from being seen. */
@@ -72,8 +71,7 @@ static bool take_key(gw_ui *ui, gw_key key)
 static void drop_stale_view_key(gw_ui *ui, gw_key next)
 {
     const uint32_t waiting = ui->busy.queued == 1 ? ui->busy.queue[0].code : 0;
-    if (waiting >= '1' && waiting < '1' + GW_VIEWS &&
-        (next.code == 'q' || (next.code >= '1' && next.code < '1' + GW_VIEWS))) {
+    if (gw_is_view_number(waiting) && (next.code == 'q' || gw_is_view_number(next.code))) {
         ui->busy.queued = 0;
     }
 }
@@ -91,7 +89,7 @@ static bool tick(void *data, const char *what, uint64_t done, uint64_t total)
     if (gw_signals_wait(0) == GW_WAIT_CLOSED) {
         gw_signals_hang_up();
     }
-    bool repaint = true; /* as every look does */
+    bool repaint = true; /* a frame is drawn below in any case */
     if (!obey_signals(&repaint)) {
         return false;
     }
@@ -102,12 +100,12 @@ static bool tick(void *data, const char *what, uint64_t done, uint64_t total)
             return false;
         }
     }
-    gw_buffer_reset(&ui->busy.progress);
-    gw_putf(&ui->busy.progress, "Working: %s", what);
+    gw_buffer_reset(&ui->host.progress);
+    gw_putf(&ui->host.progress, "Working: %s", what);
     if (total > 0) {
-        gw_putf(&ui->busy.progress, ", %.0f%%", 100.0 * (double)done / (double)total);
+        gw_putf(&ui->host.progress, ", %.0f%%", 100.0 * (double)done / (double)total);
     }
-    gw_putf(&ui->busy.progress, " (%.0f s). Esc stops it.",
+    gw_putf(&ui->host.progress, " (%.0f s). Esc stops it.",
             (double)(gw_clock_ms() - ui->busy.began) / 1000);
     gw_frame_draw(ui);
     ui->busy.next_look = gw_clock_ms() + LOOK_EVERY_MS;
@@ -116,18 +114,18 @@ static bool tick(void *data, const char *what, uint64_t done, uint64_t total)
 
 void gw_busy_begin(gw_ui *ui)
 {
-    ui->session->job.tick = tick;
-    ui->session->job.data = ui;
-    ui->busy.active = true;
+    ui->host.session->job.tick = tick;
+    ui->host.session->job.data = ui;
+    ui->host.busy = true;
     ui->busy.began = gw_clock_ms();
     ui->busy.next_look = ui->busy.began + LONG_MS;
 }
 
 void gw_busy_end(gw_ui *ui)
 {
-    ui->session->job.tick = NULL;
-    ui->busy.active = false;
-    gw_buffer_reset(&ui->busy.progress);
+    ui->host.session->job.tick = NULL;
+    ui->host.busy = false;
+    gw_buffer_reset(&ui->host.progress);
     gw_walk_facts_clear(&ui->busy.walk_facts);
     gw_psi_facts_clear(&ui->busy.psi_facts);
 }

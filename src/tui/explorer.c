@@ -1,14 +1,12 @@
 /* The event loop. It sleeps in poll, so an idle explorer uses no CPU. */
 #include "gammawalk/tui/explorer.h"
 
+#include "busy.h"
+#include "frame.h"
+#include "keys.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/tui/busy.h"
-#include "gammawalk/tui/frame.h"
-#include "gammawalk/tui/keys.h"
 #include "gammawalk/tui/term/editor.h"
 #include "gammawalk/tui/term/signals.h"
-#include "gammawalk/tui/views/view.h"
-#include "gammawalk/tui/widgets/prompt.h"
 
 enum {
     FRAME_EVERY_MS = 50, /* while keys keep coming */
@@ -25,39 +23,22 @@ void gw_explorer_restore(void)
     gw_terminal_close();
 }
 
-static void pager_key(gw_ui *ui, uint32_t code)
-{
-    gw_motion motion;
-    if (gw_keys_motion(&motion, code == ' ' ? GW_KEY_PAGE_DOWN : code)) {
-        gw_pager_move(&ui->report.text, motion);
-        return;
-    }
-    const bool passes =
-        code == ':' || code == GW_KEY_INTERRUPT || (code >= '1' && code < '1' + GW_VIEWS);
-    if (passes || code == GW_KEY_ESCAPE || code == GW_KEY_ENTER || code == 'q' || code == '?') {
-        ui->mode = GW_MODE_VIEW;
-        gw_pager_clear(&ui->report.text);
-    }
-    if (passes) {
-        gw_keys_press(ui, code);
-    }
-}
-
 static void take_key(gw_ui *ui, const gw_key *key)
 {
-    const bool was_playing = ui->playing;
-    ui->playing = false;
+    const bool was_playing = ui->play.view != NULL;
+    ui->play.view = NULL;
     if (key->code == GW_CONTROL('L')) {
         gw_terminal_refit();
     } else if (ui->mode == GW_MODE_PROMPT) {
-        gw_prompt_key(ui, key);
+        gw_ui_prompt_key(ui, key);
     } else if (key->code == GW_KEY_PASTE) {
-        gw_ui_say(ui, "Pasted text is not run as keys. Press : and type a command, such as "
-                      "'sequence', and paste there.");
+        gw_host_say(&ui->host,
+                    "Pasted text is not run as keys. Press : and type a command, such as "
+                    "'sequence', and paste there.");
     } else if (ui->mode == GW_MODE_MENU) {
-        gw_menu_key(ui, key);
+        gw_ui_menu_key(ui, key->code);
     } else if (ui->mode == GW_MODE_PAGER) {
-        pager_key(ui, key->code);
+        gw_ui_report_key(ui, key->code);
     } else if (!was_playing ||
                (key->code != 'p' && key->code != ' ' && key->code != GW_KEY_ESCAPE)) {
         gw_keys_press(ui, key->code);
@@ -78,14 +59,14 @@ static void take_event(gw_ui *ui, gw_key *key)
 
 static bool goes_on(const gw_ui *ui)
 {
-    return ui->session->request == GW_CARRY_ON && gw_signals_ending() == 0;
+    return ui->host.session->request == GW_CARRY_ON && gw_signals_ending() == 0;
 }
 
 static void prepare_view(gw_ui *ui)
 {
-    const gw_view *const view = gw_view_at(ui->view);
-    if (view->prepare != NULL && ui->mode == GW_MODE_VIEW && goes_on(ui)) {
-        view->prepare(ui);
+    gw_view *const view = gw_host_front_view(&ui->host);
+    if (view->kind->prepare != NULL && ui->mode == GW_MODE_VIEW && goes_on(ui)) {
+        view->kind->prepare(view);
     }
 }
 
@@ -101,11 +82,11 @@ static void run_loop(gw_ui *ui)
         const bool pressed = gw_busy_next_key(ui, &key, &repaint);
         if (pressed) {
             take_event(ui, &key);
-            next_play = gw_clock_ms() + gw_walk_play_delay(ui);
+            next_play = gw_clock_ms() + ui->play.interval;
             empty_reads = 0;
-        } else if (ui->playing && goes_on(ui) && gw_clock_ms() >= next_play) {
-            next_play = gw_clock_ms() + gw_walk_play_delay(ui);
-            gw_walk_play_on(ui);
+        } else if (ui->play.view != NULL && goes_on(ui) && gw_clock_ms() >= next_play) {
+            next_play = gw_clock_ms() + ui->play.interval;
+            ui->play.view = ui->play.step(ui->play.view) ? ui->play.view : NULL;
             repaint = true;
         }
         repaint |= pressed;
@@ -117,7 +98,7 @@ static void run_loop(gw_ui *ui)
             drawn = gw_clock_ms();
             repaint = false;
         } else if (!pressed) {
-            const int64_t delay = ui->playing ? GW_MAX(next_play - gw_clock_ms(), 0) : -1;
+            const int64_t delay = ui->play.view != NULL ? GW_MAX(next_play - gw_clock_ms(), 0) : -1;
             const gw_wait_result result = gw_signals_wait((int32_t)delay);
             /* On some systems a closed terminal is always ready, and never has a key. */
             empty_reads += result == GW_WAIT_INPUT;
@@ -138,25 +119,20 @@ bool gw_explorer_run(gw_session *session, const gw_explorer_settings *settings, 
     }
     const gw_job job = session->job;
     const bool has_report = *report != '\0' && session->request != GW_WANT_CENSUS;
-    gw_ui *const ui = gw_alloc(1, sizeof *ui);
-    *ui = (gw_ui){.session = session, .settings = *settings, .revision = 1};
     session->may_read_stdin = false;
     session->job.tick = NULL;
-    ui->view = gw_state_has_psi(&session->state) ? GW_VIEW_JOIN : GW_VIEW_WALK;
-    gw_state_copy(&ui->seen, &session->state);
-    gw_ui_absorb(ui);
+    gw_ui *const ui = gw_ui_create(session, settings);
     if (has_report) {
         gw_buffer text = {0};
         gw_put(&text, report);
-        gw_ui_show_report(ui, "Report", &text);
+        gw_host_open_report(&ui->host, "Report", &text);
     }
     run_loop(ui);
     if (ui->mode == GW_MODE_PROMPT) {
         gw_editor_close();
     }
     gw_terminal_close();
-    gw_ui_clear(ui);
-    gw_free(ui);
+    gw_ui_destroy(ui);
     session->job = job;
     return true;
 }

@@ -1,21 +1,20 @@
-#include "gammawalk/tui/frame.h"
+#include "frame.h"
 
+#include "keys.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/tui/keys.h"
-#include "gammawalk/tui/views/view.h"
-#include "gammawalk/tui/widgets/menu.h"
 #include "gammawalk/tui/widgets/prompt.h"
 
 static void draw_header(gw_ui *ui, gw_area area)
 {
-    int32_t x = gw_drawf(area, 1, 0, GW_ROLE_STRONG, "n=%u", gw_ui_order(ui)) + 1;
-    for (gw_view_id id = 0; id < GW_VIEWS; id++) {
-        const bool named = id == ui->view || area.width >= 76; /* or the summary would not fit */
-        x = gw_drawf(area, x, 0, id == ui->view ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, " %u %s%s",
-                     id + 1U, named ? gw_view_at(id)->name : "", named ? " " : "");
+    int32_t x = gw_drawf(area, 1, 0, GW_ROLE_STRONG, "n=%u", gw_host_order(&ui->host)) + 1;
+    for (size_t id = 0; id < GW_VIEWS; id++) {
+        const bool named = id == ui->front || area.width >= 76; /* or the summary would not fit */
+        x = gw_drawf(area, x, 0, id == ui->front ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, " %zu %s%s",
+                     id + 1, named ? gw_view_kind_at(id)->name : "", named ? " " : "");
     }
     gw_buffer summary = {0};
-    gw_view_at(ui->view)->summarise(&summary, ui);
+    gw_view *const view = gw_host_front_view(&ui->host);
+    view->kind->summarise(&summary, view);
     const int32_t at = area.width - 1 - (int32_t)summary.length;
     if (at >= x) {
         gw_draw_text(area, at, 0, GW_ROLE_STRONG, gw_buffer_text(&summary));
@@ -26,8 +25,8 @@ static void draw_header(gw_ui *ui, gw_area area)
 static void draw_report(gw_ui *ui, gw_area area)
 {
     gw_draw_rule(gw_area_cut_top(&area, 1), 0, gw_buffer_text(&ui->report.title));
-    if (ui->status.length > 0) {
-        gw_view_draw_status(ui, &area, "");
+    if (ui->host.status.length > 0) {
+        gw_status_draw(&ui->host, &area, "");
     }
     gw_pager_draw(&ui->report.text, gw_area_inside(area));
 }
@@ -58,12 +57,12 @@ void gw_frame_draw(gw_ui *ui)
     if (ui->mode == GW_MODE_PAGER) {
         draw_report(ui, area);
     } else {
-        gw_area_cut_top(&area,
-                        screen.height >= 24 && (ui->view != GW_VIEW_LESSONS || screen.height > 24));
-        gw_view_at(ui->view)->draw(ui, area);
+        gw_view *const view = gw_host_front_view(&ui->host);
+        gw_area_cut_top(&area, screen.height >= 24 + view->kind->needs_every_row);
+        gw_view_draw(view, area);
     }
     if (ui->mode == GW_MODE_MENU) {
-        gw_menu_draw(ui, area);
+        gw_menu_box_draw(&ui->menu.box, area);
     }
     if (ui->mode == GW_MODE_PROMPT) {
         cursor = gw_prompt_draw(area, bar);

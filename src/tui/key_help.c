@@ -1,20 +1,19 @@
 /* Telling the user about the keys: the bar, and the help. */
-#include "gammawalk/tui/keys.h"
+#include "keys.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/wrap.h"
-#include "gammawalk/tui/views/view.h"
 
 #include <string.h>
 
-/* Whether the row applies, and no row before it takes its key. */
-static bool is_live(const gw_binding *row, uint32_t contexts)
+/* Whether no row before this one takes its key. */
+static bool is_reachable(const gw_keys_in_force *keys, size_t index)
 {
-    return gw_binding_for(contexts, row->first) == row;
+    return gw_keys_find(keys, keys->items[index].row->first) == &keys->items[index];
 }
 
-/* Entries are separated by two spaces, and the first word of each is its key. */
-static void draw_entries(gw_area bar, const char *text)
+/* Items are separated by two spaces, and the first word of each is its key. */
+static void draw_bar_text(gw_area bar, const char *text)
 {
     gw_draw_across(bar, 0, 0, bar.width, GW_ROLE_BAR, ' ');
     bool key = true;
@@ -27,19 +26,19 @@ static void draw_entries(gw_area bar, const char *text)
 void gw_keys_draw_bar(gw_ui *ui, gw_area bar)
 {
     static const char always[] = ": cmd  ? help  q quit";
-    if (ui->busy.active || ui->mode != GW_MODE_VIEW || ui->playing) {
-        draw_entries(bar, ui->busy.active ? "Esc stop  1-5 view  q quit"
-                          : ui->mode == GW_MODE_MENU
-                              ? "Up/Down choose  0-9 type its number  Enter take  Esc cancel"
-                          : ui->mode == GW_MODE_PAGER ? "Up/Down scroll  PgUp/PgDn page  Esc close"
-                                                      : "p pause");
+    if (ui->host.busy || ui->mode != GW_MODE_VIEW || ui->play.view != NULL) {
+        draw_bar_text(bar, ui->host.busy ? "Esc stop  1-5 view  q quit"
+                           : ui->mode == GW_MODE_MENU
+                               ? "Up/Down choose  0-9 type its number  Enter take  Esc cancel"
+                           : ui->mode == GW_MODE_PAGER ? "Up/Down scroll  PgUp/PgDn page  Esc close"
+                                                       : "p pause");
         return;
     }
-    const uint32_t contexts = gw_view_at(ui->view)->contexts(ui);
+    const gw_keys_in_force keys = gw_keys_gather(ui);
     gw_buffer text = {0};
-    for (size_t i = 0; i < gw_binding_count(); i++) {
-        const gw_binding *const row = gw_binding_at(i);
-        if (row->bar != NULL && is_live(row, contexts)) {
+    for (size_t i = 0; i < keys.count; i++) {
+        const gw_binding *const row = keys.items[i].row;
+        if (row->bar != NULL && is_reachable(&keys, i)) {
             if (text.length + strlen(row->bar) + 2 + strlen(always) >= (size_t)bar.width) {
                 break;
             }
@@ -47,8 +46,9 @@ void gw_keys_draw_bar(gw_ui *ui, gw_area bar)
         }
     }
     gw_put(&text, always);
-    draw_entries(bar, gw_buffer_text(&text));
+    draw_bar_text(bar, gw_buffer_text(&text));
     gw_buffer_clear(&text);
+    gw_free(keys.items);
 }
 
 static void put_heading(gw_buffer *out, const char *heading)
@@ -58,35 +58,35 @@ static void put_heading(gw_buffer *out, const char *heading)
     gw_put_char(out, '\n');
 }
 
-static void put_keys(gw_buffer *out, uint32_t contexts, bool everywhere)
+static void put_keys(gw_buffer *out, const gw_keys_in_force *keys, bool everywhere)
 {
-    for (size_t i = 0; i < gw_binding_count(); i++) {
-        const gw_binding *const row = gw_binding_at(i);
-        if (row->name != NULL && is_live(row, contexts) &&
-            (row->contexts == GW_IN_ALL) == everywhere) {
+    for (size_t i = 0; i < keys->count; i++) {
+        const gw_binding *const row = keys->items[i].row;
+        if (row->name != NULL && is_reachable(keys, i) && keys->items[i].everywhere == everywhere) {
             gw_putf(out, "%-14s%s\n", row->name, row->help);
         }
     }
 }
 
-void gw_keys_show_help(gw_ui *ui)
+void gw_keys_show_help(gw_view *view)
 {
-    const gw_view *const view = gw_view_at(ui->view);
+    const gw_keys_in_force keys = gw_keys_gather(gw_ui_of(view->host));
     const size_t width = (size_t)GW_MIN(gw_terminal_width() - 2, 76);
     gw_buffer text = {0};
     put_heading(&text, "Keys in this view");
-    put_keys(&text, view->contexts(ui), false);
+    put_keys(&text, &keys, false);
     put_heading(&text, "Keys everywhere");
-    put_keys(&text, view->contexts(ui), true);
+    put_keys(&text, &keys, true);
     gw_put(&text, "Esc           cancel a menu, the prompt or long work\n"
                   "Ctrl-L        repaint\n");
     put_heading(&text, "How to read this view");
-    gw_put_wrapped(&text, view->guide, 0, width);
+    gw_put_wrapped(&text, view->kind->guide, 0, width);
     gw_put_char(&text, '\n');
     gw_put_wrapped(&text,
                    "New here? View 5 has lessons, and 'man 7 gammawalk' teaches the "
                    "mathematics. Type :help for the commands.",
                    0, width);
-    gw_ui_say(ui, "%s", "");
-    gw_ui_show_report(ui, "Help", &text);
+    gw_host_clear_status(view->host);
+    gw_host_open_report(view->host, "Help", &text);
+    gw_free(keys.items);
 }

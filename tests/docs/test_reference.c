@@ -1,7 +1,7 @@
 /* gammawalk(1) has an entry for every command, option and key, and for nothing else. */
 #include "gammawalk/explore/language/command.h"
-#include "gammawalk/tui/keys.h"
 #include "support/run.h"
+#include "tui/keys.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -71,25 +71,51 @@ static const char *entry_of(const gw_binding *row)
     return format("\n%s\n%s\n", row->name, row->help);
 }
 
+/* The table of each view, and last the one for everywhere. */
+static const gw_binding *table_at(size_t index)
+{
+    return index < GW_VIEWS ? gw_view_kind_at(index)->keys : gw_keys_everywhere;
+}
+
+static bool takes(const gw_binding *row, uint32_t code)
+{
+    return code == row->first || (code > row->first && code <= row->last);
+}
+
+/* No other row of its table that applies whenever it does has its key, nor one for everywhere. */
+static void assert_has_its_key(const gw_binding *row, const gw_binding *table)
+{
+    for (const gw_binding *other = table; other->first != 0; other++) {
+        assert_false(other != row && other->when == row->when && takes(other, row->first));
+    }
+    for (const gw_binding *other = gw_keys_everywhere; other->first != 0; other++) {
+        assert_false(other != row && row->when == NULL && takes(other, row->first));
+    }
+}
+
 TEST(every_key_has_an_entry_in_the_words_of_the_help)
 {
     char *text = section("KEYS");
-    size_t named = 0;
-    for (size_t i = 0; i < gw_binding_count(); i++) {
-        const gw_binding *row = gw_binding_at(i);
-        assert_int_equal((row->command != NULL) + (row->menu != NULL) + (row->act != NULL) +
-                             (row->act_on != NULL),
-                         1);
-        assert_ptr_equal(gw_binding_for(row->contexts & (0 - row->contexts), row->first), row);
-        if (row->name != NULL) {
-            assert_contains(text, entry_of(row));
-            named++;
+    gw_buffer named = {0};
+    for (size_t i = 0; i <= GW_VIEWS; i++) {
+        for (const gw_binding *row = table_at(i); row->first != 0; row++) {
+            assert_int_equal((row->command != NULL) + (row->menu != NULL) + (row->act != NULL) +
+                                 (row->act_on != NULL),
+                             1);
+            assert_has_its_key(row, table_at(i));
+            if (row->name != NULL) {
+                assert_contains(text, entry_of(row));
+                gw_put(&named, entry_of(row));
+            }
         }
     }
     for (const char *at = text; next_tag(&at) != NULL;) {
-        named--;
+        const char *tag = strchr(at + 1, '\n');
+        const char *help = strchr(tag + 1, '\n') + 1;
+        const int length = (int)(help - tag) + (int)strcspn(help, "\n");
+        assert_contains(gw_buffer_text(&named), format("%.*s\n", length, tag));
     }
-    assert_int_equal(named, 0);
+    gw_buffer_clear(&named);
     free(text);
 }
 

@@ -1,6 +1,7 @@
 /* The Algebra view: what `explain` says of the current state, a topic at a time. */
-#include "gammawalk/tui/views/view.h"
+#include "gammawalk/tui/views/host.h"
 
+#include "walk_menus.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/command.h"
 
@@ -9,42 +10,51 @@
 /* From this width the working runs in two columns. */
 enum { TWO_COLUMNS = 160 };
 
+typedef struct {
+    size_t topic;
+    gw_pager text;
+    uint64_t revision; /* of the state that the text explains; 0 when it is out of date */
+    int32_t width;     /* that the text was written for */
+} algebra_state;
+
 /* The first topic is `explain` alone. */
-static gw_words topics_of(gw_ui *ui)
+static gw_words topics_of(gw_view *view)
 {
     gw_buffer names = {0};
     gw_words topics = {0};
     gw_put(&names, "overview ");
-    gw_suggest_topics(&names, ui->session);
+    gw_suggest_topics(&names, view->host->session);
     gw_words_split(&topics, gw_buffer_text(&names));
     gw_buffer_clear(&names);
     return topics;
 }
 
-static void prepare(gw_ui *ui)
+static void prepare(gw_view *view)
 {
+    algebra_state *const state = view->state;
     const int32_t screen = gw_terminal_width();
     const int32_t width = screen >= TWO_COLUMNS ? (screen - 5) / 2 : screen - 2;
-    if (ui->algebra.revision == ui->revision && ui->algebra.width == width) {
+    if (state->revision == view->host->revision && state->width == width) {
         return;
     }
-    gw_words topics = topics_of(ui);
+    gw_words topics = topics_of(view);
     gw_buffer line = {0};
     gw_buffer text = {0};
-    gw_putf(&line, "explain %s", ui->algebra.topic > 0 ? topics.items[ui->algebra.topic] : "");
-    gw_ui_capture(ui, &text, line.data, width);
-    gw_pager_take(&ui->algebra.text, &text);
-    ui->algebra.revision = ui->revision;
-    ui->algebra.width = width;
+    gw_putf(&line, "explain %s", state->topic > 0 ? topics.items[state->topic] : "");
+    gw_host_capture(view->host, &text, line.data, width);
+    gw_pager_take(&state->text, &text);
+    state->revision = view->host->revision;
+    state->width = width;
     gw_words_clear(&topics);
     gw_buffer_clear(&line);
 }
 
 /* The topics in a row that scrolls, so that the chosen one and the next are in sight. */
-static void draw_topics(gw_ui *ui, gw_area area)
+static void draw_topics(gw_view *view, gw_area area)
 {
-    gw_words topics = topics_of(ui);
-    const size_t last = GW_MIN(ui->algebra.topic + 1, topics.count - 1);
+    algebra_state *const state = view->state;
+    gw_words topics = topics_of(view);
+    const size_t last = GW_MIN(state->topic + 1, topics.count - 1);
     size_t first = last + 1;
     for (size_t used = 4;
          first > 0 && used + strlen(topics.items[first - 1]) + 2 <= (size_t)area.width;) {
@@ -57,49 +67,71 @@ static void draw_topics(gw_ui *ui, gw_area area)
             gw_draw_text(area, x, 0, GW_ROLE_MUTED, ">");
             break;
         }
-        x = gw_drawf(area, x, 0, i == ui->algebra.topic ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, " %s ",
+        x = gw_drawf(area, x, 0, i == state->topic ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, " %s ",
                      topics.items[i]);
     }
     gw_draw_rule(area, 1, "");
     gw_words_clear(&topics);
 }
 
-static void draw(gw_ui *ui, gw_area area)
+static void draw(gw_view *view, gw_area area)
 {
-    draw_topics(ui, gw_area_cut_top(&area, 2));
-    if (ui->status.length > 0 || ui->busy.active) {
-        gw_view_draw_status(ui, &area, "");
+    algebra_state *const state = view->state;
+    draw_topics(view, gw_area_cut_top(&area, 2));
+    if (view->host->status.length > 0 || view->host->busy) {
+        gw_status_draw(view->host, &area, "");
     }
-    gw_pager_draw(&ui->algebra.text, gw_area_inside(area));
+    gw_pager_draw(&state->text, gw_area_inside(area));
 }
 
-void gw_algebra_turn(gw_ui *ui, bool forward)
+static void turn_topic(gw_view *view, uint32_t code)
 {
-    gw_words topics = topics_of(ui);
-    ui->algebra.topic = (ui->algebra.topic + (forward ? 1 : topics.count - 1)) % topics.count;
-    ui->algebra.revision = 0;
-    ui->algebra.text.top = 0;
+    algebra_state *const state = view->state;
+    const bool forward = code == GW_KEY_RIGHT;
+    gw_words topics = topics_of(view);
+    state->topic = (state->topic + (forward ? 1 : topics.count - 1)) % topics.count;
+    state->revision = 0;
+    state->text.top = 0;
     gw_words_clear(&topics);
-    gw_ui_say(ui, "%s", "");
+    gw_host_clear_status(view->host);
 }
 
-static void summarise(gw_buffer *out, gw_ui *ui)
+static void summarise(gw_buffer *out, gw_view *view)
 {
-    gw_view_walk.summarise(out, ui);
+    gw_view_walk.summarise(out, gw_host_view(view->host, &gw_view_walk));
 }
 
-static void move(gw_ui *ui, gw_motion motion)
+static void move(gw_view *view, gw_motion motion)
 {
-    gw_pager_move(&ui->algebra.text, motion);
+    algebra_state *const state = view->state;
+    gw_pager_move(&state->text, motion);
 }
 
-static uint32_t contexts(gw_ui *ui)
+static void destroy(gw_view *view)
 {
-    (void)ui;
-    return GW_IN_ALGEBRA;
+    algebra_state *const state = view->state;
+    gw_pager_clear(&state->text);
 }
 
-const gw_view gw_view_algebra = {
+static const gw_binding keys[] = {
+    {GW_RANK_MAIN, GW_KEY_LEFT, GW_KEY_RIGHT, "Left, Right", "another topic", "Left/Right topic",
+     .act_on = turn_topic},
+    {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll", "Up/Down scroll",
+     .act_on = gw_view_move_by_key},
+    {GW_RANK_MAIN, 'b', 0, "b", "take the blue arc, label 0", "b/r arc", .command = "step blue"},
+    {GW_RANK_MAIN, 'r', 0, "r", "take the red arc, label 1", .command = "step red"},
+    {GW_RANK_USUAL, 'g', 0, "g", "run a greedy rule", "g greedy", .menu = &gw_menu_greedy},
+    {GW_RANK_USUAL, 'f', 0, "f", "finish the walk at random", "f finish", .command = "finish"},
+    {GW_RANK_MINOR, ' ', 0, "Space", "the next page of the working", .act_on = gw_view_move_by_key},
+    {GW_RANK_MINOR, ']', 0, "], [", "on, or back, along the route", .command = "next"},
+    {GW_RANK_MINOR, '[', .command = "back"},
+    {GW_RANK_MINOR, 'c', 0, "c", "load a classic construction, or your own", "c construct",
+     .menu = &gw_menu_construct},
+    {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
+    {GW_KEYS_TO_EITHER_END},
+    {0}};
+
+const gw_view_kind gw_view_algebra = {
     .name = "Algebra",
     .guide =
         "This is the working for the walk of view 1 and the Psi of view 2, as on a blackboard. "
@@ -107,7 +139,9 @@ const gw_view gw_view_algebra = {
         "It follows the walk, so you can take arcs from here.\n\n"
         "The command 'explain TOPIC' prints the same text, and 'export latex working FILE' "
         "makes a handout of it.",
-    .contexts = contexts,
+    .keys = keys,
+    .state_size = sizeof(algebra_state),
+    .destroy = destroy,
     .prepare = prepare,
     .draw = draw,
     .summarise = summarise,

@@ -1,5 +1,5 @@
 /* The Census view: a bar for each span, with the current cycle's marked. */
-#include "gammawalk/tui/views/view.h"
+#include "gammawalk/tui/views/host.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/report_census.h"
@@ -10,30 +10,39 @@
 
 static const char marker[] = "< this cycle";
 
-static const gw_census *census_of(const gw_ui *ui)
+typedef struct {
+    gw_list spans;
+    uint32_t tried_order; /* so that a census that was stopped does not start again */
+} census_state;
+
+static const gw_census *census_of(const gw_view *view)
 {
-    return ui->session->census.order == gw_ui_order(ui) ? &ui->session->census : NULL;
+    return view->host->session->census.order == gw_host_order(view->host)
+               ? &view->host->session->census
+               : NULL;
 }
 
-static void prepare(gw_ui *ui)
+static void prepare(gw_view *view)
 {
-    const uint32_t order = gw_ui_order(ui);
-    if (census_of(ui) != NULL || ui->census.tried_order == order) {
+    census_state *const state = view->state;
+    const uint32_t order = gw_host_order(view->host);
+    if (census_of(view) != NULL || state->tried_order == order) {
         return;
     }
-    ui->census.tried_order = order;
+    state->tried_order = order;
     /* A first sample takes well under a second. */
     const uint32_t sample = order <= 12 ? 1000 : order <= 16 ? 100 : 20;
-    if (order <= GW_ENUMERATE_ANY_ORDER_MAX ? gw_ui_run(ui, "census")
-                                            : gw_ui_run(ui, "census --sample %u", sample)) {
-        ui->census.tried_order = 0;
+    if (order <= GW_ENUMERATE_ANY_ORDER_MAX
+            ? gw_host_run(view->host, "census")
+            : gw_host_run(view->host, "census --sample %u", sample)) {
+        state->tried_order = 0;
     }
 }
 
 /* The current cycle's span, or 0 if the walk is open. */
-static size_t current_span(gw_ui *ui)
+static size_t current_span(gw_view *view)
 {
-    gw_walk_facts *const facts = gw_ui_walk_facts(ui);
+    gw_walk_facts *const facts = gw_host_walk_facts(view->host);
     size_t span = 0;
     if (gw_walk_is_hamiltonian(&facts->walk)) {
         gw_facts_span(&span, facts, NULL, NULL);
@@ -54,10 +63,11 @@ static void write_row(gw_buffer *out, const gw_census *census, const gw_span_cou
     }
 }
 
-static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census, int32_t pitch)
+static void draw_bars(gw_view *view, gw_area area, const gw_census *census, int32_t pitch)
 {
-    gw_list *const list = &ui->census.spans;
-    const size_t current = current_span(ui);
+    census_state *const state = view->state;
+    gw_list *const list = &state->spans;
+    const size_t current = current_span(view);
     uint64_t tallest = 1;
     for (size_t i = 0; i < census->span_count; i++) {
         tallest = GW_MAX(tallest, census->spans[i].count);
@@ -89,9 +99,10 @@ static void draw_bars(gw_ui *ui, gw_area area, const gw_census *census, int32_t 
 }
 
 /* The minimal polynomials behind the chosen bar, as far as there is room. */
-static void draw_minpolys(gw_ui *ui, gw_area area, const gw_census *census)
+static void draw_minpolys(gw_view *view, gw_area area, const gw_census *census)
 {
-    const uint32_t span = census->spans[ui->census.spans.cursor].span;
+    census_state *const state = view->state;
+    const uint32_t span = census->spans[state->spans.cursor].span;
     const int32_t digits = (int32_t)gw_digits(census->total);
     gw_buffer text = {0};
     int32_t y = 0;
@@ -115,13 +126,13 @@ static void draw_minpolys(gw_ui *ui, gw_area area, const gw_census *census)
     gw_buffer_clear(&text);
 }
 
-void gw_census_draw_chart(gw_ui *ui, gw_area area)
+static void draw(gw_view *view, gw_area area)
 {
-    const gw_census *const census = census_of(ui);
+    const gw_census *const census = census_of(view);
     area = gw_area_inside(area);
     if (census == NULL) {
-        gw_drawf(area, 0, 1, GW_ROLE_PLAIN, "No census of Gamma_%u yet%s.", gw_ui_order(ui),
-                 ui->busy.active ? "" : ": press s to count");
+        gw_drawf(area, 0, 1, GW_ROLE_PLAIN, "No census of Gamma_%u yet%s.",
+                 gw_host_order(view->host), view->host->busy ? "" : ": press s to count");
         return;
     }
     gw_drawf(gw_area_cut_top(&area, area.height > 14 ? 2 : 1), 0, 0, GW_ROLE_STRONG,
@@ -131,58 +142,85 @@ void gw_census_draw_chart(gw_ui *ui, gw_area area)
     gw_buffer text = {0};
     gw_note_greatest_span(&text, census);
     gw_put_char(&text, '.');
-    const size_t current = current_span(ui);
+    const size_t current = current_span(view);
     if (current != 0 && gw_census_count(census, (uint32_t)current) == 0) {
         gw_putf(&text, " This cycle's span, %zu, is not in the sample.", current);
     }
     const int32_t room = area.height - gw_rows_for(text.data, area.width) - 1;
     const int32_t bars = (int32_t)GW_MIN(census->span_count, 999);
     const int32_t pitch = 2 * bars + 12 < room ? 2 : 1;
-    draw_bars(ui, gw_area_cut_top(&area, GW_MIN(pitch * bars + 1, room)), census, pitch);
+    draw_bars(view, gw_area_cut_top(&area, GW_MIN(pitch * bars + 1, room)), census, pitch);
     gw_area_cut_top(&area, gw_draw_wrapped(area, 1, GW_ROLE_PLAIN, text.data) + 1);
-    draw_minpolys(ui, area, census);
+    draw_minpolys(view, area, census);
     gw_buffer_clear(&text);
 }
 
-static void draw(gw_ui *ui, gw_area area)
+static void hint(gw_buffer *out, gw_view *view)
 {
-    gw_view_draw_status(
-        ui, &area, "Choose a span with Up and Down; Enter loads a cycle whose labels have it.");
-    gw_census_draw_chart(ui, area);
+    (void)view;
+    gw_put(out, "Choose a span with Up and Down; Enter loads a cycle whose labels have it.");
 }
 
-void gw_census_load(gw_ui *ui)
+static void load_cycle(gw_view *view)
 {
-    const gw_census *const census = census_of(ui);
+    census_state *const state = view->state;
+    const gw_census *const census = census_of(view);
     if (census != NULL) {
-        gw_ui_run(ui, "find --span %u",
-                  census->spans[GW_MIN(ui->census.spans.cursor, census->span_count - 1)].span);
+        gw_host_run(view->host, "find --span %u",
+                    census->spans[GW_MIN(state->spans.cursor, census->span_count - 1)].span);
     }
 }
 
-static void summarise(gw_buffer *out, gw_ui *ui)
+static void summarise(gw_buffer *out, gw_view *view)
 {
-    const size_t span = current_span(ui);
+    const size_t span = current_span(view);
     if (span != 0) {
         gw_putf(out, "this cycle: span %zu", span);
     }
 }
 
-static void move(gw_ui *ui, gw_motion motion)
+static void move(gw_view *view, gw_motion motion)
 {
-    const size_t count = ui->session->census.span_count;
-    gw_list_fit(&ui->census.spans, count, (int32_t)ui->census.spans.rows);
-    gw_list_move(&ui->census.spans, count, motion);
-    gw_ui_say(ui, "%s", "");
+    census_state *const state = view->state;
+    const size_t count = view->host->session->census.span_count;
+    gw_list_fit(&state->spans, count, (int32_t)state->spans.rows);
+    gw_list_move(&state->spans, count, motion);
+    gw_host_clear_status(view->host);
 }
 
-static uint32_t contexts(gw_ui *ui)
+/* A new census is shown at its greatest span, unless the user is in the Lessons view. */
+static bool take_request(gw_view *view, gw_request request)
 {
-    (void)ui;
-    return GW_IN_CENSUS;
+    census_state *const state = view->state;
+    if (request != GW_WANT_CENSUS || gw_host_front_view(view->host)->kind == &gw_view_lessons) {
+        return false;
+    }
+    state->spans.cursor = SIZE_MAX;
+    gw_host_clear_status(view->host); /* the chart says it */
+    return true;
 }
 
-const gw_view gw_view_census = {
+static const gw_menu_item censuses[] = {{"a sample of 100 cycles", "census --sample 100", NULL},
+                                        {"a sample of 1000", "census --sample 1000", NULL},
+                                        {"a sample of 10000", "census --sample 10000", NULL},
+                                        {"a sample of 100000", "census --sample 100000", NULL},
+                                        {"every cycle, exactly (up to n = 6)", "census", NULL}};
+
+static const gw_menu sample_menu = {
+    .title = "Count the spans of", .items = censuses, .item_count = GW_COUNT(censuses)};
+
+static const gw_binding keys[] = {
+    {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "choose a span", "Up/Down span",
+     .act_on = gw_view_move_by_key},
+    {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "load a cycle of that span", "Enter load",
+     .act = load_cycle},
+    {GW_RANK_MAIN, 's', 0, "s", "count again: a sample, or exactly", "s sample",
+     .menu = &sample_menu},
+    {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
+    {GW_KEYS_TO_EITHER_END},
+    {0}};
+
+const gw_view_kind gw_view_census = {
     .name = "Census",
     .guide =
         "The span of a cycle is the degree of its labels' minimal polynomial. Each bar counts the "
@@ -191,7 +229,10 @@ const gw_view gw_view_census = {
         "The paper ends by asking how many cycles have the greatest span, 2^n - 2. The heuristic "
         "is a guess and no theorem: it lets each irreducible factor of F, of degree k, divide c_H "
         "independently with chance 2^-k.",
-    .contexts = contexts,
+    .keys = keys,
+    .state_size = sizeof(census_state),
+    .hint = hint,
+    .take_request = take_request,
     .prepare = prepare,
     .draw = draw,
     .summarise = summarise,

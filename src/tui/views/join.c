@@ -1,13 +1,11 @@
 /* The Join view: G_Psi, the menu of pairs, and a preview of the pair under the cursor. */
-#include "gammawalk/tui/views/view.h"
+#include "join.h"
 
-#include "join_rows.h"
-#include "pictures.h"
+#include "picture_cycles.h"
+#include "picture_g_psi.h"
+#include "picture_trees.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/gf2/period.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/tui/busy.h"
-#include "gammawalk/tui/frame.h"
 
 #include <string.h>
 
@@ -34,36 +32,41 @@ static menu_columns measure_menu(gw_psi_facts *facts, int32_t width)
     return columns;
 }
 
-static gw_pair pair_at_cursor(gw_ui *ui, gw_psi_facts *facts)
+gw_pair gw_join_pair_at_cursor(gw_view *view, gw_psi_facts *facts)
 {
-    gw_list *const list = &ui->join.pairs;
+    gw_join_state *const state = view->state;
+    gw_list *const list = &state->pairs;
     list->cursor = GW_MIN(list->cursor, gw_facts_pairs(facts)->count - 1);
     return gw_facts_pair(facts, (uint32_t)list->cursor);
 }
 
-/* Past the live limit, a span is known only under the cursor or after x. */
-static void write_effect(gw_buffer *out, gw_ui *ui, gw_psi_facts *facts, uint32_t index)
+/* At large orders a span is known only under the cursor, or after the key x. */
+static void write_effect(gw_buffer *out, gw_view *view, gw_psi_facts *facts, uint32_t index)
 {
+    gw_join_state *const state = view->state;
     const gw_pair pair = gw_facts_pair(facts, index);
-    const gw_join_extras *const extras = &ui->join.extras;
     if (pair.flipped) {
         gw_put(out, gw_facts_only_joined(facts) ? "chosen" : "flipped");
     } else if (!gw_facts_pair_completes(facts, &pair) ||
                facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER) {
         gw_phrase_pair_effect(out, facts, &pair, true, NULL, NULL);
-    } else if (index == ui->join.pairs.cursor) {
-        gw_putf(out, "span %zu",
-                gw_facts_minpolys(gw_join_preview(ui, &pair), NULL, NULL)->f.length - 1);
-    } else if (index - extras->first_pair < extras->spans.count) {
-        gw_putf(out, "span %u", extras->spans.items[index - extras->first_pair]);
+    } else if (index == state->pairs.cursor) {
+        gw_putf(
+            out, "span %zu",
+            gw_facts_minpolys(gw_facts_preview(facts, gw_host_state(view->host), &pair), NULL, NULL)
+                    ->f.length -
+                1);
+    } else if (gw_facts_extra_span(facts, index) != 0) {
+        gw_putf(out, "span %zu", gw_facts_extra_span(facts, index));
     } else {
         gw_put(out, "x for span");
     }
 }
 
-static void draw_menu(gw_ui *ui, gw_area area, gw_psi_facts *facts, menu_columns columns)
+static void draw_menu(gw_view *view, gw_area area, gw_psi_facts *facts, menu_columns columns)
 {
-    gw_list *const list = &ui->join.pairs;
+    gw_join_state *const state = view->state;
+    gw_list *const list = &state->pairs;
     const uint32_t count = gw_facts_pairs(facts)->count;
     gw_drawf(gw_area_cut_top(&area, 1), 0, 0, GW_ROLE_MUTED, "%-*s%-*s%s", columns.pair, "  pair",
              columns.place, columns.place > 0 ? "joins" : "", "gives");
@@ -84,7 +87,7 @@ static void draw_menu(gw_ui *ui, gw_area area, gw_psi_facts *facts, menu_columns
             gw_phrase_pair_place(&text, facts, &pair);
             gw_put_repeated(&text, " ", (size_t)columns.place - text.length);
         }
-        write_effect(&text, ui, facts, i);
+        write_effect(&text, view, facts, i);
         gw_draw_text(area, columns.pair, y, role, gw_buffer_text(&text));
     }
     gw_list_draw_marks(list, count, area);
@@ -99,23 +102,23 @@ static void draw_companions(gw_area area, gw_psi_facts *facts, const gw_pair *pa
     gw_area left = area;
     const gw_area right = gw_area_cut_right(&left, trees);
     gw_area_cut_right(&left, GAP);
-    if (trees > 0 && left.width >= TITLE_COLUMNS && gw_picture_cover(left, &facts->cover, pair)) {
+    if (trees > 0 && left.width >= TITLE_COLUMNS && gw_picture_cycles(left, &facts->cover, pair)) {
         gw_picture_trees(right, facts, pair);
-    } else if (!gw_picture_cover(area, &facts->cover, pair)) {
+    } else if (!gw_picture_cycles(area, &facts->cover, pair)) {
         gw_picture_trees(area, facts, pair);
     }
 }
 
-void gw_join_draw_panes(gw_ui *ui, gw_area area)
+static void draw(gw_view *view, gw_area area)
 {
-    gw_psi_facts *const facts = gw_ui_psi_facts(ui);
+    gw_psi_facts *const facts = gw_host_psi_facts(view->host);
     if (facts == NULL) {
         gw_draw_wrapped(
             gw_area_inside(area), 1, GW_ROLE_PLAIN,
             "There is no Psi yet: no cycles to join.\n\nPress R for a random one, or P to choose.");
         return;
     }
-    const gw_pair pair = pair_at_cursor(ui, facts);
+    const gw_pair pair = gw_join_pair_at_cursor(view, facts);
     const menu_columns columns = measure_menu(facts, area.width);
     /* At most half for the cycles and the preview, and less where they are short. */
     const int32_t cycles = (int32_t)GW_MIN(facts->psi.starts.count, 99);
@@ -126,33 +129,29 @@ void gw_join_draw_panes(gw_ui *ui, gw_area area)
     gw_area below;
     gw_draw_panes(&area, &side, &below, columns.pair + columns.place + columns.effect + 1,
                   GW_MIN(wanted, area.height / 2));
-    gw_area_cut_top(&area, gw_picture_psi(area, facts, &pair) + 1);
+    gw_area_cut_top(&area, gw_picture_g_psi(area, facts, &pair) + 1);
     draw_companions(area, facts, &pair);
-    draw_menu(ui, side, facts, columns);
-    if (gw_join_draw_rows(ui, below, facts, &pair)) {
+    draw_menu(view, side, facts, columns);
+    if (gw_join_draw_rows(view, below, facts, &pair)) {
         gw_draw_gap_hint(below);
     }
 }
 
-static void draw(gw_ui *ui, gw_area area)
+static void hint(gw_buffer *out, gw_view *view)
 {
-    gw_psi_facts *const facts = gw_ui_psi_facts(ui);
-    gw_buffer hint = {0};
-    if (facts != NULL && ui->status.length == 0) {
-        const gw_pair pair = pair_at_cursor(ui, facts);
-        gw_note_flip(&hint, &facts->cover, &pair);
-        gw_note_add(&hint, pair.flipped ? "Enter takes the choice back."
-                           : pair.joins ? "Enter joins the two cycles."
-                                        : "Both are on one cycle, so Enter splits it.");
+    gw_psi_facts *const facts = gw_host_psi_facts(view->host);
+    if (facts != NULL) {
+        const gw_pair pair = gw_join_pair_at_cursor(view, facts);
+        gw_note_flip(out, &facts->cover, &pair);
+        gw_note_add(out, pair.flipped ? "Enter takes the choice back."
+                         : pair.joins ? "Enter joins the two cycles."
+                                      : "Both are on one cycle, so Enter splits it.");
     }
-    gw_view_draw_status(ui, &area, gw_buffer_text(&hint));
-    gw_join_draw_panes(ui, area);
-    gw_buffer_clear(&hint);
 }
 
-static void summarise(gw_buffer *out, gw_ui *ui)
+static void summarise(gw_buffer *out, gw_view *view)
 {
-    gw_psi_facts *const facts = gw_ui_psi_facts(ui);
+    gw_psi_facts *const facts = gw_host_psi_facts(view->host);
     if (facts != NULL) {
         gw_phrase_joins_left(out, facts);
     }
@@ -163,157 +162,53 @@ static void summarise(gw_buffer *out, gw_ui *ui)
     }
 }
 
-static void enter(gw_ui *ui)
+static void enter(gw_view *view)
 {
-    if (!gw_state_has_psi(&ui->session->state) &&
-        gw_ui_run(ui, gw_ui_order(ui) == 4 ? "psi --starts 6 4 14" : "psi --random")) {
-        gw_ui_say(ui,
-                  "%s: cycles that hold each vertex once. A pair r + s = %u on two of them joins "
-                  "them. Choose one with Up and Down, and press Enter.",
-                  gw_ui_order(ui) == 4 ? "Example 5's Psi" : "A random Psi",
-                  gw_gamma_size(gw_ui_order(ui)));
+    if (!gw_state_has_psi(gw_host_state(view->host)) &&
+        gw_host_run(view->host,
+                    gw_host_order(view->host) == 4 ? "psi --starts 6 4 14" : "psi --random")) {
+        gw_host_say(view->host,
+                    "%s: cycles that hold each vertex once. A pair r + s = %u on two of them joins "
+                    "them. Choose one with Up and Down, and press Enter.",
+                    gw_host_order(view->host) == 4 ? "Example 5's Psi" : "A random Psi",
+                    gw_gamma_size(gw_host_order(view->host)));
     }
 }
 
-void gw_join_forget_extras(gw_join_extras *extras)
+static void destroy(gw_view *view)
 {
-    for (size_t i = 0; i < extras->cycles.count; i++) {
-        gw_bits_clear(&extras->minpolys[i]);
-    }
-    gw_free(extras->minpolys);
-    gw_numbers_clear(&extras->cycles);
-    gw_numbers_clear(&extras->spans);
-    *extras = (gw_join_extras){0};
+    gw_join_state *const state = view->state;
+    gw_numbers_clear(&state->cycles_in_sight);
 }
 
-static void changed(gw_ui *ui, const gw_state *before)
+static void changed(gw_view *view, const gw_state *before)
 {
-    gw_join_forget_extras(&ui->join.extras);
-    ui->join.cycles_in_sight.count = 0;
-    if (!gw_psi_equal(&before->psi, &ui->session->state.psi)) {
-        ui->join.pairs = (gw_list){0};
+    gw_join_state *const state = view->state;
+    state->cycles_in_sight.count = 0;
+    if (!gw_psi_equal(&before->psi, &gw_host_state(view->host)->psi)) {
+        state->pairs = (gw_list){0};
         return;
     }
     /* The cursor follows a single flip that was typed, undone or made by a lesson. */
     gw_poly flips = {0};
     gw_poly_add_shifted(&flips, &before->cover.switches, 0);
-    gw_poly_add_shifted(&flips, &ui->session->state.cover.switches, 0);
+    gw_poly_add_shifted(&flips, &gw_host_state(view->host)->cover.switches, 0);
     if (gw_bits_weight(&flips) == 1) {
         const uint32_t vertex =
-            gw_gamma_next(gw_ui_order(ui), (uint32_t)gw_poly_degree(&flips), GW_BLUE);
-        ui->join.pairs.cursor = gw_pairs_find(gw_facts_pairs(gw_ui_psi_facts(ui)), vertex);
+            gw_gamma_next(gw_host_order(view->host), (uint32_t)gw_poly_degree(&flips), GW_BLUE);
+        state->pairs.cursor = gw_pairs_find(gw_facts_pairs(gw_host_psi_facts(view->host)), vertex);
     }
     gw_bits_clear(&flips);
 }
 
-void gw_join_look_at(gw_ui *ui, uint32_t pair)
+static void move(gw_view *view, gw_motion motion)
 {
-    const uint32_t count = gw_gamma_size(gw_ui_order(ui)) / 2;
-    gw_ui_say(ui, "%s", "");
-    if (pair < count) {
-        ui->join.pairs.cursor = pair;
-    } else {
-        gw_ui_say(ui, "There is no pair %s: the last is %s.", gw_pair_name_of(pair).text,
-                  gw_pair_name_of(count - 1).text);
-    }
+    gw_join_state *const state = view->state;
+    gw_list_move(&state->pairs, gw_gamma_size(gw_host_order(view->host)) / 2, motion);
+    gw_host_clear_status(view->host);
 }
 
-static void move(gw_ui *ui, gw_motion motion)
-{
-    gw_list_move(&ui->join.pairs, gw_gamma_size(gw_ui_order(ui)) / 2, motion);
-    gw_ui_say(ui, "%s", "");
-}
-
-/* Thousands of pairs in a row can lie on the same two cycles. */
-void gw_join_skip(gw_ui *ui, bool forward)
-{
-    gw_psi_facts *const facts = gw_ui_psi_facts(ui);
-    if (facts == NULL) {
-        return;
-    }
-    const gw_pair from = pair_at_cursor(ui, facts);
-    const gw_pairs *const pairs = gw_facts_pairs(facts);
-    const uint32_t *const of = gw_facts_cycles(facts, GW_NOW)->of;
-    uint32_t at = (uint32_t)ui->join.pairs.cursor;
-    for (uint32_t tried = 1; tried < pairs->count; tried++) {
-        at = (at + (forward ? 1 : pairs->count - 1)) % pairs->count;
-        const uint32_t one = of[pairs->r[at]];
-        const uint32_t other = of[from.r + from.s - pairs->r[at]];
-        if (one != other && (GW_MIN(one, other) != GW_MIN(of[from.r], of[from.s]) ||
-                             GW_MAX(one, other) != GW_MAX(of[from.r], of[from.s]))) {
-            gw_join_look_at(ui, at);
-            return;
-        }
-    }
-    gw_ui_say(ui, "There are no other cycles to join.");
-}
-
-void gw_join_flip(gw_ui *ui)
-{
-    gw_ui_run(ui, "flip %s", gw_pair_name_of((uint32_t)ui->join.pairs.cursor).text);
-}
-
-static bool compute_extras(gw_join_extras *out, gw_ui *ui, gw_psi_facts *facts, gw_error *error)
-{
-    const gw_job *const job = &ui->session->job;
-    const gw_numbers *const in_sight = &ui->join.cycles_in_sight;
-    const size_t cycles = in_sight->count;
-    const gw_list list = ui->join.pairs;
-    out->minpolys = gw_alloc(cycles, sizeof *out->minpolys);
-    for (size_t i = 0; i < cycles; i++) { /* copied first, since a tick may draw a new frame */
-        gw_numbers_push(&out->cycles, in_sight->items[i]);
-    }
-    gw_walk path = {0};
-    bool ok = true;
-    for (size_t i = 0; ok && i < cycles; i++) {
-        ok = gw_facts_cycle_path(&path, facts, out->cycles.items[i], job, error) &&
-             gw_period_minpoly(&out->minpolys[i], &path.labels, job, error);
-    }
-    gw_walk_clear(&path);
-    out->first_pair = (uint32_t)list.top;
-    for (size_t i = list.top; ok && i < GW_MIN(list.top + list.rows, gw_facts_pairs(facts)->count);
-         i++) {
-        const gw_pair pair = gw_facts_pair(facts, (uint32_t)i);
-        size_t span = 0;
-        ok = gw_job_tick(job, "finding spans", i - list.top, list.rows, error) &&
-             (!gw_facts_pair_completes(facts, &pair) ||
-              gw_facts_pair_span(&span, facts, &pair, job, error));
-        gw_numbers_push(&out->spans, (uint32_t)span);
-    }
-    for (gw_stage stage = GW_AS_SET; ok && stage <= GW_NOW; stage++) {
-        gw_facts_trees(facts, stage);
-    }
-    return ok;
-}
-
-void gw_join_compute_extras(gw_ui *ui)
-{
-    gw_psi_facts *const facts = gw_ui_psi_facts(ui);
-    gw_join_extras extras = {0};
-    gw_error error = {0};
-    if (facts == NULL) {
-        return;
-    }
-    gw_frame_draw(ui); /* which settles what is in sight */
-    gw_busy_begin(ui);
-    const bool ok = compute_extras(&extras, ui, facts, &error);
-    gw_busy_end(ui);
-    gw_join_forget_extras(ok ? &ui->join.extras : &extras);
-    if (ok) {
-        ui->join.extras = extras;
-        gw_ui_say(ui, "Computed: the spans and minimal polynomials in sight, and the trees.");
-    } else {
-        gw_ui_complain(ui, &error);
-    }
-}
-
-static uint32_t contexts(gw_ui *ui)
-{
-    (void)ui;
-    return GW_IN_JOIN;
-}
-
-const gw_view gw_view_join = {
+const gw_view_kind gw_view_join = {
     .name = "Join",
     .guide =
         "Psi is a set of cycles C1, C2, ... that hold every vertex of Gamma_n once. Two vertices r "
@@ -327,7 +222,10 @@ const gw_view gw_view_join = {
         "set of pairs still to join, and has a > if it holds the cursor's pair.\n\n"
         "Below are the cycles as they are now, with the cursor's pair in [ ], and under them what "
         "that pair would give. Once one cycle is left, it is the walk of view 1.",
-    .contexts = contexts,
+    .keys = gw_join_keys,
+    .state_size = sizeof(gw_join_state),
+    .destroy = destroy,
+    .hint = hint,
     .draw = draw,
     .summarise = summarise,
     .move = move,

@@ -1,4 +1,5 @@
-#include "join_rows.h"
+/* The lower pane of the Join view: the cycles now, and what a pair would make of them. */
+#include "join.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
@@ -13,8 +14,8 @@ typedef struct {
     uint32_t start;
     uint32_t length;
     uint32_t marks[2];      /* the pair's vertices on this cycle, or 0 */
-    const gw_poly *minpoly; /* if it was asked for past the live limit */
-    bool may_ask;
+    const gw_poly *minpoly; /* of a long cycle, once the key x has found it */
+    bool may_ask;           /* the key x would find it */
 } cycle_row;
 
 static bool is_marked(const cycle_row *row, uint32_t vertex)
@@ -120,11 +121,11 @@ static int32_t rows_each(uint32_t order, size_t count, int32_t rows)
     return order > 4 && 2 * count <= (size_t)rows ? 2 : 1;
 }
 
-static void draw_cycle(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair,
+static void draw_cycle(gw_view *view, gw_area area, gw_psi_facts *facts, const gw_pair *pair,
                        uint32_t index)
 {
+    gw_join_state *const state = view->state;
     const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
-    const gw_join_extras *const extras = &ui->join.extras;
     gw_buffer name = {0};
     gw_phrase_cycle_name(&name, facts, index, 11);
     cycle_row row = {.name = gw_buffer_text(&name),
@@ -133,17 +134,15 @@ static void draw_cycle(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
                      .length = cycles->lengths.items[index],
                      .marks = {cycles->of[pair->r] == index ? pair->r : 0,
                                cycles->of[pair->s] == index ? pair->s : 0},
+                     .minpoly = gw_facts_extra_minpoly(facts, index),
                      .may_ask = true};
-    for (size_t i = 0; i < extras->cycles.count; i++) {
-        row.minpoly = extras->cycles.items[i] == index ? &extras->minpolys[i] : row.minpoly;
-    }
     draw_row(area, &row);
-    gw_numbers_push(&ui->join.cycles_in_sight, index);
+    gw_numbers_push(&state->cycles_in_sight, index);
     gw_buffer_clear(&name);
 }
 
 /* As many cycles as fit, in order, always with the two that the pair lies on. */
-static int32_t draw_cycles(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+static int32_t draw_cycles(gw_view *view, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
 {
     const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
     const uint32_t count = (uint32_t)cycles->starts.count;
@@ -155,7 +154,7 @@ static int32_t draw_cycles(gw_ui *ui, gw_area area, gw_psi_facts *facts, const g
     int32_t y = 0;
     for (uint32_t i = 0; i < count && y < area.height; i++) {
         if (i == ends[0] || i == ends[1] || others-- > 0) {
-            draw_cycle(ui, (gw_area){area.x, area.y + y, area.width, each}, facts, pair, i);
+            draw_cycle(view, (gw_area){area.x, area.y + y, area.width, each}, facts, pair, i);
             y += each;
         }
     }
@@ -166,31 +165,13 @@ static int32_t draw_cycles(gw_ui *ui, gw_area area, gw_psi_facts *facts, const g
     return y + says_so;
 }
 
-gw_walk_facts *gw_join_preview(gw_ui *ui, const gw_pair *flipped)
-{
-    gw_state state = {0};
-    gw_state_copy(&state, &ui->session->state);
-    if (flipped != NULL) {
-        gw_cover_flip(&state.cover, flipped->r);
-    }
-    if (!gw_cover_equal(&state.cover, &ui->join.previewed.cover) ||
-        !gw_psi_equal(&state.psi, &ui->join.previewed.psi)) {
-        bool whole = false;
-        gw_state_follow_cover(&whole, &state, NULL, NULL);
-        gw_walk_facts_update(&ui->join.preview, &state);
-        gw_state_copy(&ui->join.previewed, &state);
-    }
-    gw_state_clear(&state);
-    return &ui->join.preview;
-}
-
 typedef struct {
     gw_walk_facts *facts;
     const char *name;
     bool labels_matter; /* or else they are the first to go */
 } result;
 
-static void describe_result(gw_entries *entries, void *data)
+static void write_result(gw_entries *entries, void *data)
 {
     const result *const r = data;
     gw_entries_of_walk(entries, r->facts, NULL, NULL);
@@ -229,18 +210,20 @@ static void draw_outcome(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
     gw_bits_clear(&labels);
 }
 
-bool gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+bool gw_join_draw_rows(gw_view *view, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
 {
-    ui->join.cycles_in_sight.count = 0;
+    gw_join_state *const state = view->state;
+    state->cycles_in_sight.count = 0;
     if (gw_facts_cycles(facts, GW_NOW)->starts.count == 1) {
-        return gw_draw_entries(area, describe_result,
-                               &(result){gw_join_preview(ui, NULL), "cycle", true});
+        return gw_draw_entries(
+            area, write_result,
+            &(result){gw_facts_preview(facts, gw_host_state(view->host), NULL), "cycle", true});
     }
     const bool completes = gw_facts_pair_completes(facts, pair);
     gw_area above = area;
     gw_area_cut_bottom(
         &above, GW_MIN(completes ? GW_MAX(RESULT_ROWS, area.height - 5) : 3, area.height - 2));
-    gw_area_cut_top(&area, draw_cycles(ui, above, facts, pair));
+    gw_area_cut_top(&area, draw_cycles(view, above, facts, pair));
     gw_area_cut_top(&area, area.height > (completes ? RESULT_ROWS : 2));
 
     gw_buffer name = {0};
@@ -248,9 +231,10 @@ bool gw_join_draw_rows(gw_ui *ui, gw_area area, gw_psi_facts *facts, const gw_pa
             !completes || strlen(pair->name.text) <= 2 ? pair->name.text : "it");
     bool shortened = facts->cover.order > 6; /* some cycle is then too long for any row */
     if (completes) {
-        shortened |= gw_draw_entries(
-            area, describe_result,
-            &(result){gw_join_preview(ui, pair), name.data, area.height > RESULT_ROWS});
+        shortened |=
+            gw_draw_entries(area, write_result,
+                            &(result){gw_facts_preview(facts, gw_host_state(view->host), pair),
+                                      name.data, area.height > RESULT_ROWS});
     } else {
         draw_outcome(area, facts, pair, name.data);
     }

@@ -1,4 +1,5 @@
-#include "pictures.h"
+/* The walk where Gamma_n is too large to draw: the arcs ahead, and a map of the vertices. */
+#include "picture_walk.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/figure/diagram.h"
@@ -118,7 +119,6 @@ static void draw_map(gw_area area, gw_walk_facts *facts)
 
 void gw_picture_neighbourhood(gw_area area, gw_walk_facts *facts)
 {
-
     gw_area room = area;
     gw_area_cut_bottom(&room, GW_MAX(MAP_ROWS_LEAST, area.height / 5));
     gw_area_cut_top(&area, draw_tree(room, facts));

@@ -1,5 +1,4 @@
-/* The spanning trees that the joins so far still allow, with the span that each would give. */
-#include "pictures.h"
+#include "picture_trees.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write_walk.h"
@@ -7,7 +6,7 @@
 #include <stdlib.h>
 
 /* Up to this order a page of trees is worked out afresh for every frame. */
-enum { LIVE_ORDER = 8, POLY_LEAST = 34, SPAN_COLUMNS = 7, ROWS_LEAST = 5 };
+enum { LISTED_ORDER_MAX = 8, POLY_LEAST = 34, SPAN_COLUMNS = 7, ROWS_LEAST = 5 };
 
 typedef struct {
     gw_area area;
@@ -26,7 +25,7 @@ static int32_t pair_columns(gw_psi_facts *facts)
 
 int32_t gw_picture_trees_width(gw_psi_facts *facts)
 {
-    const bool listed = facts->cover.order <= LIVE_ORDER && gw_facts_only_joined(facts) &&
+    const bool listed = facts->cover.order <= LISTED_ORDER_MAX && gw_facts_only_joined(facts) &&
                         gw_facts_cycles(facts, GW_NOW)->starts.count > 1;
     return listed ? pair_columns(facts) + SPAN_COLUMNS + POLY_LEAST : 0;
 }

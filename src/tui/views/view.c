@@ -1,56 +1,50 @@
 #include "gammawalk/tui/views/view.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/tui/views/binding.h"
+#include "gammawalk/tui/views/host.h"
 
-#include <ctype.h>
-#include <string.h>
+#define ADDRESS_OF(name) &gw_view_##name,
 
-const gw_view *gw_view_at(gw_view_id id)
+const gw_view_kind *gw_view_kind_at(size_t index)
 {
-    static const gw_view *const views[GW_VIEWS] = {[GW_VIEW_WALK] = &gw_view_walk,
-                                                   [GW_VIEW_JOIN] = &gw_view_join,
-                                                   [GW_VIEW_ALGEBRA] = &gw_view_algebra,
-                                                   [GW_VIEW_CENSUS] = &gw_view_census,
-                                                   [GW_VIEW_LESSONS] = &gw_view_lessons};
-    return views[id];
+    static const gw_view_kind *const kinds[] = {GW_EACH_VIEW(ADDRESS_OF)};
+    return kinds[index];
 }
 
-void gw_view_switch(gw_ui *ui, gw_view_id id)
+gw_view *gw_view_create(const gw_view_kind *kind, gw_host *host)
 {
-    ui->view = id;
-    gw_ui_say(ui, "%s", "");
-    if (gw_view_at(id)->enter != NULL && !ui->busy.active) {
-        gw_view_at(id)->enter(ui);
+    gw_view *const view = gw_alloc(1, sizeof *view);
+    *view = (gw_view){.kind = kind, .host = host, .state = gw_alloc(1, kind->state_size)};
+    return view;
+}
+
+void gw_view_destroy(gw_view *view)
+{
+    if (view->kind->destroy != NULL) {
+        view->kind->destroy(view);
     }
+    gw_free(view->state);
+    gw_free(view);
 }
 
-/* Two rows read best if the break falls between sentences. */
-static void break_at_sentence(char *text, int32_t width)
+void gw_view_draw(gw_view *view, gw_area area)
 {
-    const int32_t length = (int32_t)strlen(text);
-    for (int32_t at = GW_MIN(width, length - 1);
-         length > width && at > 0 && length - at - 1 <= width; at--) {
-        if (text[at] == ' ' && text[at - 1] == '.' && !islower((uint8_t)text[at + 1])) {
-            text[at] = '\n';
-            return;
+    if (view->kind->hint != NULL) {
+        gw_buffer hint = {0};
+        if (view->host->status.length == 0) {
+            view->kind->hint(&hint, view);
         }
+        gw_status_draw(view->host, &area, gw_buffer_text(&hint));
+        gw_buffer_clear(&hint);
     }
+    view->kind->draw(view, area);
 }
 
-void gw_view_draw_status(gw_ui *ui, gw_area *area, const char *hint)
+void gw_view_move_by_key(gw_view *view, uint32_t code)
 {
-    enum { USUAL_ROWS = 2 };
-    const bool busy = ui->busy.active && ui->busy.progress.length > 0;
-    const char *const message = busy                    ? gw_buffer_text(&ui->busy.progress)
-                                : ui->status.length > 0 ? gw_buffer_text(&ui->status)
-                                                        : hint;
-    char *const text = gw_duplicate(message, strlen(message));
-    break_at_sentence(text, area->width - 2);
-    const int32_t rows = GW_MIN(gw_rows_for(text, area->width - 2), area->height / 2);
-    const gw_area status = gw_area_inside(gw_area_cut_bottom(area, GW_MAX(rows, USUAL_ROWS)));
-    const gw_role role = busy                  ? GW_ROLE_STRONG
-                         : ui->status_is_error ? GW_ROLE_ERROR
-                                               : GW_ROLE_PLAIN;
-    gw_draw_wrapped(status, status.height - rows, role, text);
-    gw_free(text);
+    gw_motion motion;
+    if (gw_motion_of_key(&motion, code)) {
+        view->kind->move(view, motion);
+    }
 }

@@ -1,12 +1,12 @@
 /* The Walk view: Gamma_n, the arcs on offer, the adjacency list, and the polynomials so far. */
-#include "gammawalk/tui/views/view.h"
+#include "walk.h"
 
-#include "pictures.h"
+#include "picture_walk.h"
 #include "gammawalk/core/base/memory.h"
 
 #include <string.h>
 
-enum { FIELD_ROWS = 6, GAMMA_4_ROWS = 12, GAMMA_5_ROWS = 26, SIDE_COLUMNS = 24 };
+enum { ENTRY_ROWS = 6, GAMMA_4_ROWS = 12, GAMMA_5_ROWS = 26, SIDE_COLUMNS = 24 };
 
 static int32_t vertex_digits(uint32_t order)
 {
@@ -19,9 +19,9 @@ static int32_t row_columns(uint32_t order, bool with_bits)
     return 3 * vertex_digits(order) + 9 + (with_bits ? (int32_t)order + 1 : 0);
 }
 
-static void draw_offer(gw_ui *ui, gw_area area, int32_t y, gw_walk_facts *facts, bool label)
+static void draw_offer(gw_view *view, gw_area area, int32_t y, gw_walk_facts *facts, bool label)
 {
-    const gw_state *const state = &ui->session->state;
+    const gw_state *const state = gw_host_state(view->host);
     const gw_offer *const offer = gw_facts_offer(facts, label);
     const bool open = offer->status >= GW_ARC_DEAD_END;
     const bool on_route = state->route.position < state->route.length &&
@@ -58,8 +58,9 @@ static void draw_target(gw_area area, int32_t x, int32_t y, gw_walk_facts *facts
     }
 }
 
-static void draw_adjacency(gw_ui *ui, gw_area area, gw_walk_facts *facts)
+static void draw_adjacency(gw_view *view, gw_area area, gw_walk_facts *facts)
 {
+    gw_walk_state *const state = view->state;
     const uint32_t order = facts->walk.order;
     const uint32_t here = gw_walk_end(&facts->walk);
     const int32_t digits = vertex_digits(order);
@@ -72,8 +73,8 @@ static void draw_adjacency(gw_ui *ui, gw_area area, gw_walk_facts *facts)
     gw_draw_text(area, red_x + digits - 1, 0, GW_ROLE_RED, "red");
     gw_area_cut_top(&area, 1);
 
-    gw_list *const list = &ui->walk.vertices;
-    if (!ui->walk.browsing) {
+    gw_list *const list = &state->vertices;
+    if (!state->browsing) {
         list->cursor = here - 1;
         list->top = list->cursor - GW_MIN(list->cursor, (size_t)area.height / 2);
     }
@@ -93,7 +94,7 @@ static void draw_adjacency(gw_ui *ui, gw_area area, gw_walk_facts *facts)
     gw_buffer_clear(&text);
 }
 
-static void draw_side(gw_ui *ui, gw_area area, gw_walk_facts *facts)
+static void draw_side(gw_view *view, gw_area area, gw_walk_facts *facts)
 {
     const gw_walk *const walk = &facts->walk;
     gw_buffer text = {0};
@@ -108,19 +109,19 @@ static void draw_side(gw_ui *ui, gw_area area, gw_walk_facts *facts)
         gw_draw_text(area, 0, 0, GW_ROLE_CHOSEN, "A Hamiltonian cycle.");
         gw_draw_text(area, 0, 1, GW_ROLE_PLAIN, "3 shows the working.");
     } else {
-        draw_offer(ui, area, 0, facts, GW_BLUE);
-        draw_offer(ui, area, 1, facts, GW_RED);
+        draw_offer(view, area, 0, facts, GW_BLUE);
+        draw_offer(view, area, 1, facts, GW_RED);
     }
     gw_area_cut_top(&area, 2 + (area.height > 7));
     if (area.height >= 2) {
-        draw_adjacency(ui, area, facts);
+        draw_adjacency(view, area, facts);
     }
 }
 
-static void describe(gw_entries *entries, void *data)
+static void write_entries(gw_entries *entries, void *data)
 {
-    gw_ui *const ui = data;
-    gw_entries_of_walk(entries, gw_ui_walk_facts(ui), &ui->session->state, NULL);
+    gw_view *const view = data;
+    gw_entries_of_walk(entries, gw_host_walk_facts(view->host), &view->host->session->state, NULL);
 }
 
 /* The rows for the entries: more where values are long, but never those that the graph needs. */
@@ -129,13 +130,13 @@ static int32_t entry_rows(uint32_t order, int32_t height)
     const int32_t spare =
         height - 1 - (order == 5 && height > GAMMA_5_ROWS + 4 ? GAMMA_5_ROWS : GAMMA_4_ROWS);
     const int32_t wanted =
-        order <= 5 ? FIELD_ROWS + (order == 5 ? 3 : height > 24) : GW_MAX(FIELD_ROWS, height / 3);
+        order <= 5 ? ENTRY_ROWS + (order == 5 ? 3 : height > 24) : GW_MAX(ENTRY_ROWS, height / 3);
     return spare < 3 ? GW_MAX(height / 3, 3) : GW_MIN(wanted, spare);
 }
 
-void gw_walk_draw_panes(gw_ui *ui, gw_area area)
+static void draw(gw_view *view, gw_area area)
 {
-    gw_walk_facts *const facts = gw_ui_walk_facts(ui);
+    gw_walk_facts *const facts = gw_host_walk_facts(view->host);
     const uint32_t order = facts->walk.order;
     const int32_t wanted = GW_MAX(row_columns(order, true) + 2, area.width >= 130 ? 32 : 0);
     const int32_t least = GW_MAX(row_columns(order, false), SIDE_COLUMNS);
@@ -143,93 +144,58 @@ void gw_walk_draw_panes(gw_ui *ui, gw_area area)
     gw_area below;
     gw_draw_panes(&area, &side, &below, GW_MAX(3 * wanted <= area.width + 30 ? wanted : 0, least),
                   entry_rows(order, area.height));
-    if (!gw_picture_graph(area, facts)) {
+    if (!gw_picture_walk(area, facts)) {
         gw_picture_neighbourhood(area, facts);
     }
-    draw_side(ui, side, facts);
-    if (gw_draw_entries(below, describe, ui)) {
+    draw_side(view, side, facts);
+    if (gw_draw_entries(below, write_entries, view)) {
         gw_draw_gap_hint(below);
     }
 }
 
-static void draw(gw_ui *ui, gw_area area)
+static void hint(gw_buffer *out, gw_view *view)
 {
-    const gw_route *const route = &ui->session->state.route;
+    const gw_route *const route = &gw_host_state(view->host)->route;
     const bool closed = route->position + 1 == gw_gamma_size(route->order);
-    gw_view_draw_status(
-        ui, &area,
-        route->position < route->length
-            ? "Space takes the route's next arc (*), Left goes back, and p plays."
-        : closed ? "Home rewinds this cycle, Space steps along it, and p plays it."
-                 : "Press r for the red (double) arc or b for the blue (single) one. Visit every "
-                   "vertex once, and watch c_H fill in. New here? Press 5 for the lessons.");
-    gw_walk_draw_panes(ui, area);
+    gw_put(out,
+           route->position < route->length
+               ? "Space takes the route's next arc (*), Left goes back, and p plays."
+           : closed
+               ? "Home rewinds this cycle, Space steps along it, and p plays it."
+               : "Press r for the red (double) arc or b for the blue (single) one. Visit every "
+                 "vertex once, and watch c_H fill in. New here? Press 5 for the lessons.");
 }
 
-static void summarise(gw_buffer *out, gw_ui *ui)
+static void summarise(gw_buffer *out, gw_view *view)
 {
-    const gw_route *const route = &ui->session->state.route;
+    const gw_route *const route = &gw_host_state(view->host)->route;
     gw_putf(out, "%u of %u", route->position + 1, gw_gamma_size(route->order));
     gw_put(out, out->length <= 14 || gw_terminal_width() > 90 ? " vertices" : "");
 }
 
-static void move(gw_ui *ui, gw_motion motion)
+static void move(gw_view *view, gw_motion motion)
 {
-    if (!ui->walk.browsing) {
-        ui->walk.vertices.cursor = gw_walk_end(&gw_ui_walk_facts(ui)->walk) - 1;
+    gw_walk_state *const state = view->state;
+    if (!state->browsing) {
+        state->vertices.cursor = gw_walk_end(&gw_host_walk_facts(view->host)->walk) - 1;
     }
-    ui->walk.browsing = true;
-    gw_list_move(&ui->walk.vertices, gw_gamma_size(gw_ui_order(ui)), motion);
+    state->browsing = true;
+    gw_list_move(&state->vertices, gw_gamma_size(gw_host_order(view->host)), motion);
 }
 
-static void changed(gw_ui *ui, const gw_state *before)
+static void changed(gw_view *view, const gw_state *before)
 {
+    gw_walk_state *const state = view->state;
     (void)before;
-    ui->walk.browsing = false;
+    state->browsing = false;
 }
 
-void gw_walk_look_at(gw_ui *ui, uint32_t vertex)
-{
-    ui->walk.browsing = true;
-    ui->walk.vertices.cursor = vertex - 1;
-}
-
-void gw_walk_play(gw_ui *ui)
-{
-    const gw_route *const route = &ui->session->state.route;
-    if (route->length == 0) {
-        gw_ui_say(ui, "There is no route to play yet: walk one, or load one with g, c or R.");
-        return;
-    }
-    ui->playing = route->position < route->length ? gw_ui_run(ui, "next")
-                                                  : gw_ui_run(ui, "back %u", route->position);
-    ui->playing &= route->position < route->length;
-}
-
-void gw_walk_play_on(gw_ui *ui)
-{
-    const gw_route *const route = &ui->session->state.route;
-    ui->playing = gw_ui_run(ui, "next") && route->position < route->length;
-}
-
-/* Slow enough to follow where the graph is drawn; after that a lap is what matters. */
-int32_t gw_walk_play_delay(const gw_ui *ui)
-{
-    return GW_MAX(600 >> (GW_MAX(gw_ui_order(ui), 4) - 4), 40);
-}
-
-static uint32_t contexts(gw_ui *ui)
-{
-    (void)ui;
-    return GW_IN_WALK;
-}
-
-const gw_view gw_view_walk = {
+const gw_view_kind gw_view_walk = {
     .name = "Walk",
     .guide =
         "Gamma_n has the vertices 1 to N = 2^n - 1. From A, the blue arc (one stroke, label 0) "
-        "goes "
-        "to 2A mod 2^n, and the red arc (two strokes, label 1) to N minus that. <A> is where you "
+        "goes to 2A mod 2^n, and the red arc (two strokes, label 1) to N minus that. <A> is where "
+        "you "
         "are, and [A] has been visited. Visit every vertex once, and the labels are a modified de "
         "Bruijn sequence.\n\n"
         "Beside each arc on offer is the number of Hamiltonian cycles that go on from it; \"open\" "
@@ -237,11 +203,12 @@ const gw_view gw_view_walk = {
         "c_H is the cycle's canonical generator; a ? is a coefficient that is not fixed yet. With "
         "F = 1 + x + ... + x^(N-1) and d = gcd(c_H, F), the labels have the minimal polynomial "
         "f = F/d. Its degree is the span. The series c_H/F is the labels reversed, up to rotation, "
-        "and has the "
-        "reciprocal f*.\n\n"
+        "and has the reciprocal f*.\n\n"
         "\"So far\" is the shortest recurrence for the labels walked. It may jump when the cycle "
         "closes, because the labels then repeat for ever.",
-    .contexts = contexts,
+    .keys = gw_walk_keys,
+    .state_size = sizeof(gw_walk_state),
+    .hint = hint,
     .draw = draw,
     .summarise = summarise,
     .move = move,

@@ -16,12 +16,6 @@ static const struct {
                     {GW_KEY_END, 'E'},    {GW_KEY_UP, 'P'},       {GW_KEY_DOWN, 'N'},
                     {GW_KEY_DELETE, 'D'}, {GW_KEY_BACKSPACE, 'H'}};
 
-void gw_prompt_open(gw_ui *ui, const char *text)
-{
-    ui->mode = GW_MODE_PROMPT;
-    gw_editor_open(text);
-}
-
 static void insert_character(uint32_t code)
 {
     const size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
@@ -33,36 +27,36 @@ static void insert_character(uint32_t code)
     gw_editor_insert(bytes);
 }
 
-static void accept_line(gw_ui *ui)
+/* NULL for a blank line. */
+static char *accept_line(void)
 {
     char *const line = gw_editor_accept();
-    ui->mode = GW_MODE_VIEW;
-    if (line != NULL && line[strspn(line, " ")] != '\0') {
-        gw_ui_run_typed(ui, line);
+    if (line != NULL && line[strspn(line, " ")] == '\0') {
+        free(line);
+        return NULL;
     }
-    free(line);
+    return line;
 }
 
-void gw_prompt_key(gw_ui *ui, const gw_key *key)
+bool gw_prompt_key(char **line, const gw_key *key)
 {
     uint32_t code = key->code;
     for (size_t i = 0; i < GW_COUNT(editing_keys); i++) {
         code = editing_keys[i].code == key->code ? GW_CONTROL(editing_keys[i].letter) : code;
     }
+    *line = NULL;
     if (code == GW_KEY_ESCAPE || code == GW_KEY_INTERRUPT) {
         gw_editor_close();
-        ui->mode = GW_MODE_VIEW;
     } else if (code == GW_KEY_ENTER) {
-        accept_line(ui);
-    } else if (code == GW_KEY_PASTE && key->paste == NULL) {
-        gw_ui_say(ui, "That is too much to paste: save it in a file, and use --file.");
-    } else if (code == GW_KEY_PASTE) {
+        *line = accept_line();
+    } else if (code == GW_KEY_PASTE && key->paste != NULL) {
         gw_editor_insert(key->paste);
     } else if (code < ' ') {
         gw_editor_control((char)(code + '@'));
     } else if (code < GW_KEY_UP) {
         insert_character(code);
     }
+    return code != GW_KEY_ESCAPE && code != GW_KEY_INTERRUPT && code != GW_KEY_ENTER;
 }
 
 static void draw_matches(const gw_words *matches, gw_area above)

@@ -2,10 +2,26 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/wrap.h"
+#include "gammawalk/tui/term/input.h"
 
 #include <string.h>
 
 enum { GUTTER = 3, NARROWEST_COLUMN = 60 };
+
+bool gw_motion_of_key(gw_motion *motion, uint32_t code)
+{
+    code = code == ' ' ? GW_KEY_PAGE_DOWN : code;
+    static const uint32_t codes[][2] = {[GW_MOVE_LINE] = {GW_KEY_UP, GW_KEY_DOWN},
+                                        [GW_MOVE_PAGE] = {GW_KEY_PAGE_UP, GW_KEY_PAGE_DOWN},
+                                        [GW_MOVE_ALL] = {GW_KEY_HOME, GW_KEY_END}};
+    for (gw_stride stride = GW_MOVE_LINE; stride <= GW_MOVE_ALL; stride++) {
+        if (code == codes[stride][0] || code == codes[stride][1]) {
+            *motion = (gw_motion){stride, code == codes[stride][1]};
+            return true;
+        }
+    }
+    return false;
+}
 
 static size_t moved(size_t at, size_t last, size_t page, gw_motion motion)
 {

@@ -1,64 +1,70 @@
-/* The five views. To add one, write its file and give it a row in view.c. */
+/* A view is a table of operations and a state that only its own files know. It reaches the rest of
+ * the explorer through its host. To add one, define gw_view_NAME in a file of this folder, and add
+ * NAME to GW_EACH_VIEW. */
 #ifndef GAMMAWALK_TUI_VIEWS_VIEW_H
 #define GAMMAWALK_TUI_VIEWS_VIEW_H
 
-#include "gammawalk/tui/ui.h"
+#include "gammawalk/explore/state/session.h"
+#include "gammawalk/tui/widgets/scroller.h"
 
-/* Where a key applies. A lesson's page has its own keys and those of the view that it holds. */
-typedef enum {
-    GW_IN_WALK = 1 << 0,
-    GW_IN_JOIN = 1 << 1,
-    GW_IN_ALGEBRA = 1 << 2,
-    GW_IN_CENSUS = 1 << 3,
-    GW_IN_LESSON_LIST = 1 << 4,
-    GW_IN_LESSON = 1 << 5,
-    GW_IN_PRACTICE = 1 << 6,
-    GW_IN_ALL = (1 << 7) - 1
-} gw_context;
+typedef struct gw_host gw_host;
+typedef struct gw_binding gw_binding;
+typedef struct gw_view gw_view;
 
+/* Each operation from `destroy` on may be NULL. */
 typedef struct {
     const char *name;
-    const char *guide; /* how to read it, for the help */
-    uint32_t (*contexts)(gw_ui *ui);
-    /* Before a frame: runs whatever commands the view needs. May be NULL. */
-    void (*prepare)(gw_ui *ui);
-    /* The area takes in the rows of the status, which gw_view_draw_status draws. */
-    void (*draw)(gw_ui *ui, gw_area area);
-    void (*summarise)(gw_buffer *out, gw_ui *ui); /* for the top right corner */
-    void (*move)(gw_ui *ui, gw_motion motion);
-    /* On arriving, and after the state has changed. Either may be NULL. */
-    void (*enter)(gw_ui *ui);
-    void (*changed)(gw_ui *ui, const gw_state *before);
-} gw_view;
+    const char *guide;      /* how to read it, for the help */
+    const gw_binding *keys; /* ends with a row of zeros */
+    size_t state_size;      /* the state begins as zeros */
+    bool needs_every_row;   /* at 24 rows it has no blank one above it */
 
-extern const gw_view gw_view_walk, gw_view_join, gw_view_algebra, gw_view_census, gw_view_lessons;
+    /* Draws it without the status, so that another view can hold it. It runs no command. */
+    void (*draw)(gw_view *view, gw_area area);
+    void (*summarise)(gw_buffer *out, gw_view *view); /* for the top right corner */
+    void (*move)(gw_view *view, gw_motion motion);
 
-const gw_view *gw_view_at(gw_view_id id);
-void gw_view_switch(gw_ui *ui, gw_view_id id);
+    /* Releases what the state points to. */
+    void (*destroy)(gw_view *view);
+    /* Writes what to show under the view while there is no status. A view without this operation
+     * places the status itself, in `draw`. */
+    void (*hint)(gw_buffer *out, gw_view *view);
+    /* The view that this one now shows within itself, or NULL. The keys of both apply. */
+    gw_view *(*held)(gw_view *view);
+    /* When the user arrives, and before each frame. Both may run commands. */
+    void (*enter)(gw_view *view);
+    void (*prepare)(gw_view *view);
 
-/* Cuts the rows for the status off the bottom of the area, and draws it there; or `hint`, if there
- * is no status. A status too long for the usual rows gets more. */
-void gw_view_draw_status(gw_ui *ui, gw_area *area, const char *hint);
+    /* The rest reach every view, in front or not. The session's state has changed: */
+    void (*changed)(gw_view *view, const gw_state *before);
+    /* A command asks for something to be shown. True brings this view to the front. */
+    bool (*take_request)(gw_view *view, gw_request request);
+    /* A line typed at the prompt has failed. */
+    void (*refused)(gw_view *view, const char *line);
+} gw_view_kind;
 
-/* The views without their status, for a lesson to hold. */
-void gw_walk_draw_panes(gw_ui *ui, gw_area area);
-void gw_join_draw_panes(gw_ui *ui, gw_area area);
-void gw_census_draw_chart(gw_ui *ui, gw_area area);
+struct gw_view {
+    const gw_view_kind *kind;
+    gw_host *host;
+    void *state;
+};
 
-/* What keys do within a view. */
-void gw_walk_look_at(gw_ui *ui, uint32_t vertex);
-void gw_walk_play(gw_ui *ui);
-void gw_walk_play_on(gw_ui *ui);
-int32_t gw_walk_play_delay(const gw_ui *ui);
-void gw_join_flip(gw_ui *ui);
-void gw_join_skip(gw_ui *ui, bool forward);
-void gw_join_look_at(gw_ui *ui, uint32_t pair);
-void gw_join_compute_extras(gw_ui *ui);
-void gw_join_forget_extras(gw_join_extras *extras);
-void gw_algebra_turn(gw_ui *ui, bool forward);
-void gw_census_load(gw_ui *ui);
-void gw_lessons_open(gw_ui *ui);
-void gw_lessons_next(gw_ui *ui);
-void gw_lessons_answer(gw_ui *ui);
+/* The views of the top row, in the order of their numbers. */
+#define GW_EACH_VIEW(VIEW) VIEW(walk) VIEW(join) VIEW(algebra) VIEW(census) VIEW(lessons)
+
+#define GW_DECLARE_VIEW(name) extern const gw_view_kind gw_view_##name;
+GW_EACH_VIEW(GW_DECLARE_VIEW)
+
+#define GW_NUMBER_VIEW(name) GW_VIEW_INDEX_##name,
+enum { GW_EACH_VIEW(GW_NUMBER_VIEW) GW_VIEWS };
+
+const gw_view_kind *gw_view_kind_at(size_t index);
+
+/* The host makes those of the top row. A view may make others, to hold. */
+gw_view *gw_view_create(const gw_view_kind *kind, gw_host *host);
+void gw_view_destroy(gw_view *view);
+
+/* Draws the view with the status, or its hint, below it. */
+void gw_view_draw(gw_view *view, gw_area area);
 
 #endif

@@ -1,23 +1,26 @@
-/* Menus: a numbered list in a box. Arrows or typing a number choose, and Enter takes the choice. */
+/* A numbered list in a box. Arrows or typing a number choose, and Enter takes the choice. */
 #ifndef GAMMAWALK_TUI_WIDGETS_MENU_H
 #define GAMMAWALK_TUI_WIDGETS_MENU_H
 
-#include "gammawalk/tui/ui.h"
+#include "gammawalk/tui/widgets/scroller.h"
 
-struct gw_menu {
+typedef struct {
     const char *title;
     uint32_t first; /* the number of the first item */
-    size_t (*count)(gw_ui *ui);
-    void (*label)(gw_buffer *out, gw_ui *ui, uint32_t number);
-    void (*choose)(gw_ui *ui, uint32_t number);
-    uint32_t (*current)(gw_ui *ui); /* the number to begin on; NULL for the first */
-};
+    size_t count;
+    void (*label)(gw_buffer *out, void *data, uint32_t number);
+    void *data;
+    gw_list list;
+    uint64_t typed; /* a number, or 0 */
+} gw_menu_box;
 
-extern const gw_menu gw_menu_order, gw_menu_start, gw_menu_vertex, gw_menu_greedy,
-    gw_menu_construct, gw_menu_psi, gw_menu_pair, gw_menu_sample;
+typedef enum { GW_MENU_OPEN, GW_MENU_CANCELLED, GW_MENU_CHOSEN } gw_menu_outcome;
 
-void gw_menu_open(gw_ui *ui, const gw_menu *menu);
-void gw_menu_key(gw_ui *ui, const gw_key *key);
-void gw_menu_draw(gw_ui *ui, gw_area area);
+gw_menu_outcome gw_menu_box_key(gw_menu_box *menu, uint32_t code);
+
+/* The number chosen. Fails if one was typed that no item has. */
+bool gw_menu_box_choice(uint32_t *number, const gw_menu_box *menu, gw_error *error);
+
+void gw_menu_box_draw(gw_menu_box *menu, gw_area area);
 
 #endif

@@ -1,12 +1,13 @@
-/* The : prompt, in the bottom row. */
+/* The : prompt, in the bottom row. The line that it edits is the one opened by gw_editor_open. */
 #ifndef GAMMAWALK_TUI_WIDGETS_PROMPT_H
 #define GAMMAWALK_TUI_WIDGETS_PROMPT_H
 
-#include "gammawalk/tui/ui.h"
+#include "gammawalk/tui/term/input.h"
+#include "gammawalk/tui/widgets/draw.h"
 
-/* Opens it with some text already typed. */
-void gw_prompt_open(gw_ui *ui, const char *text);
-void gw_prompt_key(gw_ui *ui, const gw_key *key);
+/* Returns whether the prompt is still open. If Enter has closed it on some text, `*line` is that
+ * text, to be released with free; otherwise NULL. */
+bool gw_prompt_key(char **line, const gw_key *key);
 
 /* Draws it in `bar`, and Tab's matches at the bottom of `above`. Returns the cursor's column. */
 int32_t gw_prompt_draw(gw_area above, gw_area bar);

@@ -12,6 +12,9 @@ typedef struct {
     bool forward;
 } gw_motion;
 
+/* Whether the key moves a cursor, and how. Space turns a page. */
+bool gw_motion_of_key(gw_motion *motion, uint32_t code);
+
 typedef struct {
     size_t cursor;
     size_t top;  /* the first item in sight */

@@ -4,7 +4,7 @@
 #ifndef GAMMAWALK_TUI_BUSY_H
 #define GAMMAWALK_TUI_BUSY_H
 
-#include "gammawalk/tui/ui.h"
+#include "ui.h"
 
 /* Between these two, the session's job ticks here. */
 void gw_busy_begin(gw_ui *ui);

@@ -3,7 +3,7 @@
 #ifndef GAMMAWALK_TUI_FRAME_H
 #define GAMMAWALK_TUI_FRAME_H
 
-#include "gammawalk/tui/ui.h"
+#include "ui.h"
 
 /* A smaller window gets only a notice. */
 enum { GW_LEAST_WIDTH = 56, GW_LEAST_HEIGHT = 15 };

@@ -1,5 +1,5 @@
 /* G_Psi with its cycles in a row, and its edges as bridges above and below them. */
-#include "pictures.h"
+#include "picture_g_psi.h"
 
 #include "gammawalk/core/base/memory.h"
 
@@ -275,7 +275,7 @@ static int32_t draw_count(gw_area area, const plan *p)
     return GW_MAX(bottom, area.y + rows);
 }
 
-int32_t gw_picture_psi(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
+int32_t gw_picture_g_psi(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
 {
     const int32_t top = area.y;
     plan p = {.facts = facts,

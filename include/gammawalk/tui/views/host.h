@@ -1,0 +1,69 @@
+/* All that a view may know and ask of the explorer around it. src/tui/host.c provides it. A view
+ * reads the session, and changes it only by running commands. */
+#ifndef GAMMAWALK_TUI_VIEWS_HOST_H
+#define GAMMAWALK_TUI_VIEWS_HOST_H
+
+#include "gammawalk/tui/views/binding.h"
+
+struct gw_host {
+    gw_session *session;
+    uint64_t revision; /* begins at 1, and grows with every change of state */
+    gw_buffer status;  /* the latest message */
+    bool status_is_error;
+    bool busy;          /* a command is running, and frames are drawn meanwhile */
+    gw_buffer progress; /* of that command; empty until it has proved long */
+};
+
+static inline const gw_state *gw_host_state(const gw_host *host)
+{
+    return &host->session->state;
+}
+
+static inline uint32_t gw_host_order(const gw_host *host)
+{
+    return gw_host_state(host)->route.order;
+}
+
+/* What follows from the state. gw_host_psi_facts is NULL if there is no Psi. */
+gw_walk_facts *gw_host_walk_facts(gw_host *host);
+gw_psi_facts *gw_host_psi_facts(gw_host *host);
+
+/* Runs commands. Their note or error becomes the status. */
+bool gw_host_run(gw_host *host, const char *format, ...) GW_PRINTF(2, 3);
+
+/* The same, and any report that the views do not already show opens on top. */
+bool gw_host_run_typed(gw_host *host, const char *line);
+
+/* Runs a command for its text alone, at this width. The status changes only on an error. */
+bool gw_host_capture(gw_host *host, gw_buffer *out, const char *line, int32_t width);
+
+/* These replace the status. */
+void gw_host_say(gw_host *host, const char *format, ...) GW_PRINTF(2, 3);
+void gw_host_complain(gw_host *host, const gw_error *error);
+void gw_host_clear_status(gw_host *host);
+
+/* Cuts the rows for the status off the bottom of the area, and draws it there; or `hint`, if there
+ * is no status. A status too long for the usual rows gets more. */
+void gw_status_draw(const gw_host *host, gw_area *area, const char *hint);
+
+/* These open on top of the view: a menu, the prompt with some text already typed, and a text to
+ * read, which is taken over. */
+void gw_host_open_menu(gw_view *view, const gw_menu *menu);
+void gw_host_open_prompt(gw_host *host, const char *text);
+void gw_host_open_report(gw_host *host, const char *title, gw_buffer *text);
+
+/* Runs the item's command, or opens the prompt on it. */
+void gw_host_take_item(gw_host *host, const gw_menu_item *item);
+
+/* Calls `step` at this interval, until it returns false, a command fails or a key is pressed. */
+void gw_host_play(gw_view *view, bool (*step)(gw_view *view), int32_t milliseconds);
+
+/* Draws a frame now, for a key that depends on what is in sight. */
+void gw_host_draw_frame(gw_host *host);
+
+/* The view in front, the top row's view of a kind, and bringing that one to the front. */
+gw_view *gw_host_front_view(gw_host *host);
+gw_view *gw_host_view(gw_host *host, const gw_view_kind *kind);
+void gw_host_go_to(gw_host *host, const gw_view_kind *kind);
+
+#endif

@@ -1,0 +1,13 @@
+/* The ways to finish joining: the spanning trees that the joins so far still allow, with the
+ * span that each would give. */
+#ifndef GAMMAWALK_TUI_VIEWS_PICTURE_TREES_H
+#define GAMMAWALK_TUI_VIEWS_PICTURE_TREES_H
+
+#include "gammawalk/tui/widgets/draw.h"
+
+/* Draws them under a title; those that hold the marked pair stand out. Nothing is drawn in less
+ * than gw_picture_trees_width, which is 0 when there is no such list to show. */
+void gw_picture_trees(gw_area area, gw_psi_facts *facts, const gw_pair *marked);
+int32_t gw_picture_trees_width(gw_psi_facts *facts);
+
+#endif

@@ -1,0 +1,109 @@
+/* The keys of the Walk view, and its menus of vertices. */
+#include "walk.h"
+
+#include "walk_menus.h"
+#include "gammawalk/core/base/memory.h"
+
+static void look_at(gw_view *view, uint32_t vertex)
+{
+    gw_walk_state *const state = view->state;
+    state->browsing = true;
+    state->vertices.cursor = vertex - 1;
+}
+
+static size_t count_vertices(gw_view *view)
+{
+    return gw_gamma_size(gw_host_order(view->host));
+}
+
+static void label_vertex(gw_buffer *out, gw_view *view, uint32_t vertex)
+{
+    gw_write_binary(out, vertex, gw_host_order(view->host));
+    gw_put(out,
+           vertex == gw_gamma_size(gw_host_order(view->host)) ? "  c_H is read from here" : "");
+}
+
+static void choose_start(gw_view *view, uint32_t vertex)
+{
+    gw_host_run(view->host, "start %u", vertex);
+}
+
+static uint32_t current_start(gw_view *view)
+{
+    return gw_host_state(view->host)->route.start;
+}
+
+static const gw_menu start_menu = {.title = "Begin a new walk at vertex",
+                                   .first = 1,
+                                   .count = count_vertices,
+                                   .label = label_vertex,
+                                   .choose = choose_start,
+                                   .current = current_start};
+
+static const gw_menu vertex_menu = {.title = "Show the arcs of vertex",
+                                    .first = 1,
+                                    .count = count_vertices,
+                                    .label = label_vertex,
+                                    .choose = look_at,
+                                    .current = current_start};
+
+static void jump_on_route(gw_view *view, uint32_t code)
+{
+    const gw_route *const route = &gw_host_state(view->host)->route;
+    if (code == GW_KEY_HOME) {
+        gw_host_run(view->host, "back %u", route->position);
+    } else {
+        gw_host_run(view->host, "next %u", route->length - route->position);
+    }
+}
+
+/* Returns whether there are more arcs to play. */
+static bool play_arc(gw_view *view)
+{
+    const gw_route *const route = &gw_host_state(view->host)->route;
+    return gw_host_run(view->host, "next") && route->position < route->length;
+}
+
+static void play(gw_view *view)
+{
+    const gw_route *const route = &gw_host_state(view->host)->route;
+    if (route->length == 0) {
+        gw_host_say(view->host,
+                    "There is no route to play yet: walk one, or load one with g, c or R.");
+    } else if (route->position < route->length
+                   ? play_arc(view)
+                   : gw_host_run(view->host, "back %u", route->position)) {
+        /* Slow enough to follow where the graph is drawn, and faster for longer routes. */
+        gw_host_play(view, play_arc, GW_MAX(600 >> (GW_MAX(route->order, 4) - 4), 40));
+    }
+}
+
+static void compute_extras(gw_view *view)
+{
+    if (gw_host_run(view->host, "show --extras --only order")) {
+        gw_host_say(view->host, "Computed: the minimal polynomial so far and the possible spans.");
+    }
+}
+
+const gw_binding gw_walk_keys[] = {
+    {GW_RANK_MAIN, 'b', 0, "b", "take the blue arc, label 0", "b/r arc", .command = "step blue"},
+    {GW_RANK_MAIN, 'r', 0, "r", "take the red arc, label 1", .command = "step red"},
+    {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll the list of vertices",
+     .act_on = gw_view_move_by_key},
+    {GW_RANK_USUAL, 'g', 0, "g", "run a greedy rule", "g greedy", .menu = &gw_menu_greedy},
+    {GW_RANK_USUAL, 'f', 0, "f", "finish the walk at random", "f finish", .command = "finish"},
+    {GW_RANK_USUAL, 's', 0, "s", "begin a new walk at a vertex", "s start", .menu = &start_menu},
+    {GW_RANK_MINOR, ' ', 0, "Space, Right", "the next arc of the route", "Space next",
+     .command = "next"},
+    {GW_RANK_MINOR, GW_KEY_RIGHT, .command = "next"},
+    {GW_RANK_MINOR, GW_KEY_LEFT, 0, "Left", "back one arc", "Left back", .command = "back"},
+    {GW_RANK_MINOR, GW_KEY_BACKSPACE, .command = "back"},
+    {GW_RANK_MINOR, GW_KEY_HOME, GW_KEY_END, "Home, End", "to the start or the end of the route",
+     .act_on = jump_on_route},
+    {GW_RANK_MINOR, 'p', 0, "p", "play the route; any key pauses", "p play", .act = play},
+    {GW_RANK_MINOR, 'c', 0, "c", "load a classic construction, or your own", "c construct",
+     .menu = &gw_menu_construct},
+    {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
+    {GW_RANK_MINOR, '/', 0, "/", "show the arcs of a vertex", .menu = &vertex_menu},
+    {GW_RANK_MINOR, 'x', 0, "x", "compute what is too slow to come unasked", .act = compute_extras},
+    {0}};
