@@ -11,7 +11,8 @@ static size_t count_orders(gw_view *view)
 static void label_order(gw_buffer *out, gw_view *view, uint32_t order)
 {
     (void)view;
-    gw_putf(out, "%7u vertices, 2^%u cycles", gw_gamma_size(order), gw_gamma_half(order) - order);
+    gw_putf(out, "%7u vertices, 2^%u cycles", gw_gamma_size(order),
+            gw_gamma_cycles_exponent(order));
 }
 
 static void choose_order(gw_view *view, uint32_t order)

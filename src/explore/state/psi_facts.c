@@ -109,7 +109,7 @@ const char *gw_facts_trees(gw_psi_facts *facts, gw_stage stage)
 {
     gw_stage_facts *const known = stage_of(facts, stage);
     if (known->trees == NULL && gw_facts_matrix(facts, stage) != NULL) {
-        known->trees = gw_matrix_cofactor(&known->matrix);
+        known->trees = gw_trees_count(&known->matrix);
     }
     return known->trees;
 }

@@ -23,7 +23,7 @@ static gw_words topics_of(gw_view *view)
     gw_buffer names = {0};
     gw_words topics = {0};
     gw_put(&names, "overview ");
-    gw_suggest_topics(&names, view->host->session);
+    gw_command_named("explain")->suggest(&names, view->host->session);
     gw_words_split(&topics, gw_buffer_text(&names));
     gw_buffer_clear(&names);
     return topics;

@@ -3,7 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/report_census.h"
-#include "gammawalk/text/document/notation.h"
+#include "gammawalk/text/document/census_table.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -50,19 +50,6 @@ static size_t current_span(gw_view *view)
     return span;
 }
 
-static void write_row(gw_buffer *out, const gw_census *census, const gw_span_count *entry)
-{
-    gw_putf(out, "%*u  %*" PRIu64 "  ",
-            (int32_t)GW_MAX(gw_digits(gw_span_greatest(census->order)), 4), entry->span,
-            (int32_t)GW_MAX(gw_digits(census->total), 6), entry->count);
-    gw_putf(out, "%7s", gw_percent_of(gw_census_share(census, entry->count)).text);
-    if (!census->exact) {
-        const gw_interval interval = gw_census_interval(entry->count, census->total);
-        gw_putf(out, "  %7s to %7s", gw_percent_of(interval.low).text,
-                gw_percent_of(interval.high).text);
-    }
-}
-
 static void draw_bars(gw_view *view, gw_area area, const gw_census *census, int32_t pitch)
 {
     census_state *const state = view->state;
@@ -72,20 +59,18 @@ static void draw_bars(gw_view *view, gw_area area, const gw_census *census, int3
     for (size_t i = 0; i < census->span_count; i++) {
         tallest = GW_MAX(tallest, census->spans[i].count);
     }
-    gw_drawf(gw_area_cut_top(&area, 1), 2, 0, GW_ROLE_MUTED, "%*s  %*s    share%s",
-             (int32_t)gw_digits(gw_span_greatest(census->order)), "span",
-             (int32_t)gw_digits(census->total), "cycles",
-             census->exact ? "" : "        95% interval");
+    gw_buffer text = {0};
+    gw_census_write_heading(&text, census);
+    gw_draw_text(gw_area_cut_top(&area, 1), 2, 0, GW_ROLE_MUTED, gw_buffer_text(&text));
 
     const size_t end = gw_list_fit(list, census->span_count, area.height);
-    gw_buffer text = {0};
     for (size_t i = list->top; i < end; i++) {
         const gw_span_count *const entry = &census->spans[i];
         const int32_t y = pitch * (int32_t)(i - list->top) + pitch - 1;
         const gw_role role = entry->span == current ? GW_ROLE_CHOSEN : GW_ROLE_PLAIN;
         gw_buffer_reset(&text);
         gw_put(&text, i == list->cursor ? "> " : "  ");
-        write_row(&text, census, entry);
+        gw_census_write_row(&text, census, i);
         const int32_t x =
             2 + gw_draw_text(area, 0, y, i == list->cursor ? GW_ROLE_CURSOR : role, text.data);
         const int32_t room = GW_MAX(area.width - x - (int32_t)strlen(marker) - 3, 1);
