@@ -9,7 +9,7 @@ void gw_error_set(gw_error *error, gw_fault fault, const char *format, ...)
     if (error == NULL) {
         return;
     }
-    /* Formatted aside, because an argument may be the error's own earlier text. */
+    /* The new text is made in a copy, because an argument may be the error's earlier text. */
     gw_error made = {.fault = fault};
     va_list arguments;
     va_start(arguments, format);
@@ -28,7 +28,7 @@ void gw_error_prefix(gw_error *error, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(place, sizeof place, format, arguments);
     va_end(arguments);
-    /* The cause matters more than the outermost of many places. */
+    /* Where both do not fit, leave out the place and keep the cause whole. */
     if (strlen(place) + strlen(error->text) < sizeof error->text) {
         gw_error_set(error, error->fault, "%s%s", place, error->text);
     }

@@ -39,7 +39,8 @@ char *gw_matrix_cofactor(const gw_matrix *m)
     }
     fmpz_mat_det(determinant, minor); /* 1 for the 0 by 0 matrix */
 
-    /* Room for a sign and the NUL. Given no room, FLINT and GMP would differ on who frees it. */
+    /* Room for the digits, a sign and the NUL. We allocate it ourselves, so that gw_free may
+     * release it. */
     char *const text = gw_alloc(fmpz_sizeinbase(determinant, 10) + 2, 1);
     fmpz_get_str(text, 10, determinant);
     fmpz_clear(determinant);

@@ -4,8 +4,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* FLINT takes a NULL from malloc(0) for a failure, so never ask for nothing. A product that
- * overflows becomes a request that cannot be met. */
+/* At least 1, because malloc(0) may return NULL, which FLINT takes for a failure. If count *
+ * size overflows, the result is too large for any allocation to succeed. */
 static size_t bytes_for(size_t count, size_t size)
 {
     if (size != 0 && count > (size_t)PTRDIFF_MAX / size) {

@@ -14,12 +14,13 @@ typedef struct {
     gw_error *error;
     _Atomic uint64_t begun;
     _Atomic uint64_t done;
-    _Atomic uint32_t busy; /* threads */
+    _Atomic uint32_t busy; /* how many threads are still taking parts */
     atomic_bool ended;
     bool stopped;
 } crew;
 
-/* A part's own progress would only confuse, so the job hears of whole parts. */
+/* The tick of the thread that began the work. It reports how many parts are done, and ignores
+ * the progress within a part. */
 static bool caller_tick(void *data, const char *what, uint64_t done, uint64_t total)
 {
     crew *const c = data;
@@ -31,6 +32,7 @@ static bool caller_tick(void *data, const char *what, uint64_t done, uint64_t to
     return !c->ended;
 }
 
+/* The other threads may not tick the job, and only ask whether to go on. */
 static bool other_tick(void *data, const char *what, uint64_t done, uint64_t total)
 {
     const crew *const c = data;
@@ -50,7 +52,8 @@ static void take_parts(crew *c, uint32_t thread)
         c->done++;
     }
     c->busy--;
-    /* OpenMP's own barrier would leave the user unheard while the last long parts finish. */
+    /* The first thread goes on ticking until the others are done. If it waited at OpenMP's
+     * barrier instead, the user could not stop the last long parts. */
     while (thread == 0 && c->busy > 0 && job.tick(c, NULL, 0, 0)) {
         nanosleep(&(struct timespec){.tv_nsec = WAIT_NANOSECONDS}, NULL);
     }

@@ -27,7 +27,8 @@ gw_calculation gw_calculation_begin(const char *what, const gw_job *job, gw_erro
 /* Starts counting progress afresh. */
 void gw_calculation_stage(gw_calculation *calc, const char *what, uint64_t total);
 
-/* About 1 ms with the fastest kernels, and 20 ms with the portable ones. */
+/* This much effort takes about 1 ms with the fastest kernels, and 20 ms with the portable
+ * ones. */
 enum { GW_EFFORT_PER_TICK = 1 << 22 };
 
 /* Ticks the job now, unless it has stopped. */

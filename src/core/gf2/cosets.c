@@ -4,13 +4,14 @@
 #include "gammawalk/core/gf2/poly.h"
 
 /* The factor h of t^n + 1, from n = 3 on. Any would be right. One of higher degree saves more in
- * the FFT, but each chosen coset costs a pass over the period; these strike the balance. */
+ * the FFT, but each chosen coset costs a pass over the period; these keep the sum of both costs
+ * low. */
 static const uint32_t factors[] = {
     0x3,  0x5,   0x3,   0x15, 0x17, 0x33,  0x49,  0x63,  0x3,   0xbd,  0x3,  0xcf,
     0x8b, 0x101, 0x139, 0xdb, 0x3,  0x1ef, 0x14b, 0x7ff, 0xae3, 0x777, 0x21, 0x1fff,
 };
 
-/* t^places times a name: that many squarings. */
+/* The name of the element after `places` squarings, which is t^places times its name. */
 static uint32_t rotated(uint32_t name, uint32_t places, uint32_t order)
 {
     return (name << places | name >> (order - places)) & gw_order_size(order);
@@ -85,7 +86,8 @@ uint32_t gw_cosets_name(const gw_cosets *cosets, size_t point)
            name_product(j, cosets->h, cosets->field->order);
 }
 
-/* Its conjugates among the points are in its own coset, a whole number of orbits away. */
+/* The leader is the conjugate with the least name. Only those in the point's own coset are
+ * chosen points, and squaring returns to that coset every `orbit` steps. */
 bool gw_cosets_is_leader(const gw_cosets *cosets, size_t point)
 {
     const uint32_t order = cosets->field->order;

@@ -20,7 +20,8 @@ typedef struct {
     gw_poly at[2][2];
 } matrix;
 
-/* Without branches, which could not be predicted. */
+/* The matrix of at most WORD_STEPS steps. The loop uses masks, because the processor could not
+ * predict its branches. */
 static word_matrix word_steps(int64_t *delta, uint64_t f, uint64_t g, size_t steps)
 {
     uint64_t u = 1;
@@ -68,15 +69,16 @@ static void combine(gw_poly *out, const gw_poly row[2], const gw_bits *a, const 
     gw_bits_clear(&second);
 }
 
-/* Those of the bits from `from` up to `to` that the string has. */
-static void window(gw_bits *out, const gw_bits *bits, size_t from, size_t to)
+/* The bits from `from` up to `to`, or up to the end of the string if that comes first. */
+static void slice_within(gw_bits *out, const gw_bits *bits, size_t from, size_t to)
 {
     const size_t end = GW_MIN(to, bits->length);
     gw_bits_slice(out, bits, from, end > from ? end - from : 0);
 }
 
-/* The pair after the `taken` steps of m, as far as the rest of `steps` depends on it. Its lowest
- * bits reach no further up than m's degree, so they can be left out. */
+/* The pair (f, g) after the first `taken` steps, whose matrix is m. Only the bits that the
+ * remaining steps read are computed. Input bits that lie further below those than the degree of m
+ * cannot affect them, and are skipped. */
 static void advance(gw_bits next[2], const matrix *m, const gw_bits pair[2], size_t taken,
                     size_t steps, gw_calculation *calc)
 {
@@ -87,11 +89,11 @@ static void advance(gw_bits next[2], const matrix *m, const gw_bits pair[2], siz
         reach = GW_MAX(reach, m->at[i / 2][i % 2].length);
     }
     const size_t from = taken - GW_MIN(reach, taken);
-    window(&high[0], &pair[0], from, steps);
-    window(&high[1], &pair[1], from, steps);
+    slice_within(&high[0], &pair[0], from, steps);
+    slice_within(&high[1], &pair[1], from, steps);
     for (size_t i = 0; i < 2; i++) {
         combine(&sum, m->at[i], &high[0], &high[1], calc);
-        window(&next[i], &sum, taken - from, steps - from);
+        slice_within(&next[i], &sum, taken - from, steps - from);
     }
     gw_bits_clear(&high[0]);
     gw_bits_clear(&high[1]);
@@ -100,8 +102,8 @@ static void advance(gw_bits next[2], const matrix *m, const gw_bits pair[2], siz
 
 /* Fills the empty `out` with the matrix of `steps` steps; `first_row` is 1 if the bottom row is
  * all that is wanted. */
-static void jump(matrix *out, size_t first_row, int64_t *delta, const gw_bits pair[2], size_t steps,
-                 gw_calculation *calc)
+static void matrix_of_steps(matrix *out, size_t first_row, int64_t *delta, const gw_bits pair[2],
+                            size_t steps, gw_calculation *calc)
 {
     if (calc->stopped) {
         return;
@@ -119,9 +121,9 @@ static void jump(matrix *out, size_t first_row, int64_t *delta, const gw_bits pa
     matrix early = {0};
     matrix late = {0};
     gw_bits next[2] = {{0}};
-    jump(&early, 0, delta, pair, taken, calc);
+    matrix_of_steps(&early, 0, delta, pair, taken, calc);
     advance(next, &early, pair, taken, steps, calc);
-    jump(&late, first_row, delta, next, steps - taken, calc);
+    matrix_of_steps(&late, first_row, delta, next, steps - taken, calc);
     for (size_t i = 2 * first_row; i < 4; i++) {
         combine(&out->at[i / 2][i % 2], late.at[i / 2], &early.at[0][i % 2], &early.at[1][i % 2],
                 calc);
@@ -141,7 +143,7 @@ void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_calculati
     matrix m = {0};
     int64_t delta = 1;
     gw_calculation_stage(calc, "taking the gcd", steps);
-    jump(&m, 1, &delta, pair, steps, calc);
+    matrix_of_steps(&m, 1, &delta, pair, steps, calc);
     gw_bits_swap(connection, &m.at[1][1]);
     clear_matrix(&m);
     gw_bits_clear(&pair[0]);

@@ -14,12 +14,13 @@ enum {
     CACHED = 8192                    /* elements that fit the first-level cache */
 };
 
-/* The tables serve the first batch, and the others are derived from them. */
+/* What one level of the recursion needs, with b as in fft.h. The tables hold the values for the
+ * first batch of runs; later batches multiply or add a constant. */
 struct gw_fft_level {
     uint32_t inverse;            /* 1 / b */
     uint32_t powers[BATCH];      /* of b */
     uint32_t leap;               /* b^BATCH */
-    uint32_t rest[GW_ORDER_MAX]; /* the rest of the basis, over b */
+    uint32_t rest[GW_ORDER_MAX]; /* the rest of the basis, divided by b */
     uint32_t steps[BATCH];       /* the first points that it spans */
 };
 
@@ -28,7 +29,8 @@ static size_t whole_rows(size_t count)
     return GW_MAX(count, GW_LANES);
 }
 
-/* Returns the next power, base^count. */
+/* Lists the first `count` powers of the base, and returns the next one. `count` is a power of
+ * two. */
 static uint32_t list_powers(uint32_t *powers, size_t count, uint32_t base, const gw_field *field,
                             const gw_kernels *kernels)
 {
@@ -47,7 +49,7 @@ static uint32_t list_powers(uint32_t *powers, size_t count, uint32_t base, const
     return base;
 }
 
-static void list_span(uint32_t *points, const uint32_t *basis, uint32_t dimension)
+static void list_subspace(uint32_t *points, const uint32_t *basis, uint32_t dimension)
 {
     points[0] = 0;
     for (uint32_t k = 0; k < dimension; k++) {
@@ -86,7 +88,7 @@ void gw_fft_init(gw_fft *fft, const gw_field *field, const uint32_t *basis, uint
         level->leap = list_powers(level->powers, GW_MIN(terms, BATCH), vectors[l], field, kernels);
         descend(images, vectors, padded, fft, l, kernels);
         memcpy(level->rest, vectors + l + 1, others * sizeof *vectors);
-        list_span(level->steps, level->rest, GW_MIN(others, BATCH_BITS));
+        list_subspace(level->steps, level->rest, GW_MIN(others, BATCH_BITS));
         memcpy(vectors, images, padded * sizeof *images);
     }
 }
@@ -193,7 +195,7 @@ void gw_fft_evaluate(uint32_t *values, size_t lanes, const uint32_t *offsets, co
                      gw_calculation *calc)
 {
     const size_t count = lanes << fft->dimension;
-    uint32_t rows[GW_ORDER_MAX + 1][GW_LANES]; /* each level's offsets, over its b */
+    uint32_t rows[GW_ORDER_MAX + 1][GW_LANES]; /* each level's offsets, divided by its b */
     for (size_t i = 0; i < GW_LANES; i++) {
         rows[0][i] = offsets[i & (lanes - 1)];
     }

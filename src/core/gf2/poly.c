@@ -1,5 +1,4 @@
-/* The operations on polynomials that take linear time. Those that need FLINT are in poly_flint.c.
- */
+/* The operations on polynomials that take linear time. poly_flint.c has the others. */
 #include "gammawalk/core/gf2/poly.h"
 
 #include <string.h>

@@ -75,7 +75,8 @@ static void multiply(uint64_t *out, piece a, piece b, uint64_t *scratch, gw_calc
     }
 }
 
-/* A level takes at most one word more than its longer operand, and the next has half of that. */
+/* Each level of the recursion needs scratch of at most one word more than its longer operand.
+ * The operands halve at each level, so twice the length and a margin are enough for all. */
 static void multiply_with_scratch(uint64_t *out, piece a, piece b, gw_calculation *calc)
 {
     const size_t needed = 2 * GW_MAX(a.count, b.count) + 128;
@@ -153,11 +154,11 @@ static void invert_series(gw_bits *out, const gw_poly *p, size_t terms, gw_calcu
     gw_bits_clear(&start);
 }
 
-/* Below x^length the quotient is the series 1 / divisor. Only for the divisor 1 does it reach so
- * far, and its leading term is known in any case. */
+/* The quotient agrees with the power series 1 / divisor below x^length. That covers all of it
+ * unless the divisor is 1, so the leading term is set by hand. */
 void gw_product_cofactor(gw_poly *out, const gw_poly *divisor, size_t length, gw_calculation *calc)
 {
-    if (calc->stopped) { /* the divisor may be anything */
+    if (calc->stopped) { /* a stopped calculation may have left a divisor of zero */
         return;
     }
     const size_t degree = length - (size_t)gw_poly_degree(divisor);

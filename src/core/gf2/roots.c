@@ -1,7 +1,8 @@
-/* Write S in base v (cosets.h): S = sum of R_k(x) v(x)^k, each digit R_k of lower degree than v.
- * As v has binary coefficients, this takes only shifts and xors of packed words. On a coset v is a
- * constant y, so S agrees there with the short polynomial sum of y^k R_k(x), and the additive FFT
- * evaluates that. Each lane takes one coset. */
+/* Evaluates S, the period as a polynomial, on the cosets that cosets.h chooses. First write S in
+ * base v: S = sum of R_k(x) v(x)^k, each digit R_k of lower degree than v. As v has binary
+ * coefficients, this takes only shifts and xors of packed words. On a coset v is a constant y, so S
+ * agrees there with the short polynomial sum of y^k R_k(x), and the additive FFT evaluates that. It
+ * takes several cosets side by side, one in each lane of a vector. */
 #include "roots.h"
 
 #include "fft.h"
@@ -83,8 +84,9 @@ typedef struct {
     uint32_t *values; /* as in fft.h, with a row to spare */
 } workspace;
 
-/* One block, which begins at `columns`: an allocator keeps that for the next call sooner than it
- * does two. The values start on a cache line, as rows that straddle lines cost twice as much. */
+/* The columns and the values share one allocation, which begins at `columns`, because malloc is
+ * likelier to reuse one large block on the next call than two. The values start on a cache line: a
+ * row that straddles two lines takes twice as long. */
 static workspace workspace_for(const gw_cosets *cosets)
 {
     workspace w = {.digits = (size_t)1 << (cosets->field->order - cosets->dimension),
@@ -121,7 +123,8 @@ static void find_digits(const workspace *w, const gw_bits *period, const gw_cose
     to_base_v(w->columns, 0, period->length + 1, cosets, calc);
 
     const size_t batch = GW_MIN(w->digits, 64);
-    uint64_t *const rows = (void *)w->values; /* which are not yet in use */
+    /* The values are not needed yet, so borrow their room. */
+    uint64_t *const rows = (void *)w->values;
     for (size_t k = 0; k < gw_words_for(w->digits); k++) {
         uint64_t *const columns = w->columns + k * w->terms;
         memcpy(rows, columns, gw_words_for(batch * w->terms) * sizeof *rows);
@@ -129,7 +132,8 @@ static void find_digits(const workspace *w, const gw_bits *period, const gw_cose
     }
 }
 
-/* In pieces, because fresh memory can be slow to come by. */
+/* Works in pieces so that the job is ticked: the first write to newly allocated memory can be
+ * slow. */
 static void set_to_zero(uint32_t *values, size_t count, gw_calculation *calc)
 {
     enum { PIECE = 1 << 16 };
@@ -139,8 +143,9 @@ static void set_to_zero(uint32_t *values, size_t count, gw_calculation *calc)
     }
 }
 
-/* The coefficients of the sum of y^k R_k(x), for each lane's y. The lanes past `lanes` hold zeros,
- * so that it does no harm when rows overlap, or the last runs over. */
+/* Sets the values to the coefficients of the sum of y^k R_k(x), for each lane's y. The kernel
+ * always adds GW_LANES elements, even where a row has fewer lanes. The surplus ones are zero, so
+ * they change neither the next row nor the spare one. */
 static void sum_digits(const workspace *w, const uint32_t y[GW_LANES], const gw_field *field,
                        gw_calculation *calc)
 {
@@ -177,7 +182,8 @@ static void note_roots(gw_roots *roots, size_t first, const workspace *w, gw_cal
     }
 }
 
-static void search(gw_roots *roots, const workspace *w, const gw_fft *fft, gw_calculation *calc)
+static void evaluate_on_cosets(gw_roots *roots, const workspace *w, const gw_fft *fft,
+                               gw_calculation *calc)
 {
     const gw_cosets *const cosets = &roots->cosets;
     for (size_t first = 0; first < cosets->count && !calc->stopped; first += w->lanes) {
@@ -210,7 +216,7 @@ void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_calculation *calc)
     gw_fft_init(&fft, cosets->field, basis, cosets->dimension, calc->kernels);
     const workspace w = workspace_for(cosets);
     find_digits(&w, period, cosets, calc);
-    search(roots, &w, &fft, calc);
+    evaluate_on_cosets(roots, &w, &fft, calc);
     roots->count -= gw_bits_get(&roots->is_root, 0); /* zero is no root of x^N + 1 */
     gw_free(w.columns);
     gw_fft_clear(&fft);

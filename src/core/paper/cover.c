@@ -44,10 +44,10 @@ bool gw_cover_is_flipped(const gw_cover *cover, const gw_cover *earlier, uint32_
     return gw_bits_get(&cover->switches, at) != gw_bits_get(&earlier->switches, at);
 }
 
-static bool trace(gw_bits *out, const gw_cover *cover, uint32_t start, const gw_job *job,
-                  gw_error *error)
+static bool trace_labels(gw_bits *out, const gw_cover *cover, uint32_t start, const gw_job *job,
+                         gw_error *error)
 {
-    const gw_cover local = *cover; /* so that the loop keeps it in registers */
+    const gw_cover local = *cover; /* a copy, which the compiler can keep in registers */
     uint32_t at = start;
     gw_bits_zeros(out, 0);
     do {
@@ -67,19 +67,19 @@ static bool trace(gw_bits *out, const gw_cover *cover, uint32_t start, const gw_
 
 void gw_cover_labels(gw_bits *out, const gw_cover *cover, uint32_t start)
 {
-    trace(out, cover, start, NULL, NULL);
+    trace_labels(out, cover, start, NULL, NULL);
 }
 
 bool gw_cover_path(gw_walk *out, const gw_cover *cover, uint32_t start, const gw_job *job,
                    gw_error *error)
 {
     gw_walk_begin(out, cover->order, start);
-    return trace(&out->labels, cover, start, job, error);
+    return trace_labels(&out->labels, cover, start, job, error);
 }
 
 bool gw_cover_together(const gw_cover *cover, uint32_t a, uint32_t b)
 {
-    /* Walking from both ends at once stops at the shorter cycle or the shorter way between. */
+    /* Walk from both vertices at once, until one reaches the other or returns to itself. */
     uint32_t from_a = a;
     uint32_t from_b = b;
     do {

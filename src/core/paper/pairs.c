@@ -29,7 +29,8 @@ static bool list_in_walking_order(uint32_t *out, const gw_cover *cover, const gw
     return ok;
 }
 
-/* k - i - 1 for an edge from C_i to C_k. Pairs within a cycle share the last group. */
+/* The group in which the pair is listed: k - i - 1 for an edge from C_i to C_k, and the last
+ * group for a pair within one cycle. */
 static size_t group_of(const gw_cycles *cycles, uint32_t size, uint32_t r)
 {
     const uint32_t distance = cycles->of[size - r] - cycles->of[r];

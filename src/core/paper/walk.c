@@ -29,7 +29,7 @@ void gw_walk_clear(gw_walk *walk)
 
 uint32_t gw_walk_vertex(const gw_walk *walk, size_t arcs)
 {
-    /* n arcs shift every bit of a vertex out, so it does not matter where they begin. */
+    /* Only the last n arcs matter: they shift out every bit of the vertex before them. */
     uint32_t vertex = walk->start;
     for (size_t i = arcs - GW_MIN(arcs, walk->order); i < arcs; i++) {
         vertex = gw_gamma_next(walk->order, vertex, gw_bits_get(&walk->labels, i));

@@ -1,4 +1,5 @@
-/* Words are numbers here, their first bit highest. The last n bits are a bit a and a word t. */
+/* A word of bits is held as a number, its first bit highest. Each rule reads the last n bits of
+ * the sequence as one bit a, followed by a word t. */
 #include "gammawalk/core/registers/construct.h"
 
 #include "gammawalk/core/base/memory.h"

@@ -34,8 +34,9 @@ static size_t find_window(const gw_bits *line, uint32_t order, uint32_t window)
     return at;
 }
 
-/* Whether the first `count` windows differ from each other and from those already in `seen`. It
- * marks them all and counts afterwards, so that no step waits for the memory of the last. */
+/* Whether the first `count` windows differ from each other and from those already in `seen`.
+ * Marking them all and counting afterwards is faster than testing each, which would wait for memory
+ * every time. */
 static bool all_new(gw_bits *seen, const gw_bits *line, size_t count, uint32_t order)
 {
     const size_t before = gw_bits_weight(seen);

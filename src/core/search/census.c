@@ -223,7 +223,7 @@ gw_interval gw_census_interval(uint64_t count, uint64_t total)
     const double draws = (double)total;
     const double centre = (hits + z * z / 2) / (draws + z * z);
     const double radius = z * sqrt(hits * (draws - hits) / draws + z * z / 4) / (draws + z * z);
-    /* The ends are exact there, and rounding must not put them beside the share. */
+    /* For a share of 0 or 1, rounding must not leave the share outside its own interval. */
     return (gw_interval){count == 0 ? 0 : centre - radius, count == total ? 1 : centre + radius};
 }
 

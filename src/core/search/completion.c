@@ -5,8 +5,8 @@
 #include "gammawalk/core/paper/cover.h"
 
 /* Marks the switches that can be reached from `from` along unvisited vertices, and counts in
- * `leaving` how many such vertices leave them. The loop has no branch on them, since none could be
- * predicted. */
+ * `leaving` the unvisited vertices that leave them. The loop computes with `open` rather than
+ * testing it, because the processor could not predict that branch. */
 static bool reach(gw_bits *reached, size_t *leaving, uint32_t order, uint32_t from,
                   const gw_bits *visited, const gw_job *job, gw_error *error)
 {
@@ -67,27 +67,28 @@ bool gw_completion_dead_end(uint32_t order, uint32_t end, const gw_bits *visited
 
 uint32_t gw_completion_way_back(const gw_walk *walk)
 {
-    /* A walk of no arcs is never a dead end, and a dead end stays one. */
-    uint32_t alive = 0;
-    uint32_t dead = (uint32_t)walk->labels.length + 1;
+    /* Bisect on the length: a walk of no arcs is no dead end, and more arcs never mend one. */
+    uint32_t longest_open = 0;
+    uint32_t shortest_dead = (uint32_t)walk->labels.length + 1;
     gw_walk part = {.order = walk->order, .start = walk->start};
     gw_bits visited = {0};
-    while (dead - alive > 1) {
-        const uint32_t middle = alive + (dead - alive) / 2;
+    while (shortest_dead - longest_open > 1) {
+        const uint32_t middle = longest_open + (shortest_dead - longest_open) / 2;
         gw_bits_slice(&part.labels, &walk->labels, 0, middle);
         gw_walk_visited(&visited, &part);
         if (gw_completion_dead_end(part.order, gw_walk_end(&part), &visited)) {
-            dead = middle;
+            shortest_dead = middle;
         } else {
-            alive = middle;
+            longest_open = middle;
         }
     }
     gw_walk_clear(&part);
     gw_bits_clear(&visited);
-    return (uint32_t)walk->labels.length - alive;
+    return (uint32_t)walk->labels.length - longest_open;
 }
 
-/* Sets the switches that the walk has passed in `cover`, and marks the others in `unset`. */
+/* Sets in `cover` the switches that the walk has passed, and so fixed. The others are free, and
+ * are marked in `unset`. */
 static void fix_switches(gw_cover *cover, gw_bits *unset, const gw_walk *walk)
 {
     gw_cover_begin(cover, walk->order);

@@ -49,7 +49,7 @@ static uint64_t eight_labels(const uint8_t *v)
     return (bytes & UINT64_C(0x0101010101010101)) * UINT64_C(0x0102040810204080) >> 56;
 }
 
-static bool emit(search *s, const tour *t)
+static bool add_to_batch(search *s, const tour *t)
 {
     const size_t words = gw_words_for(s->size);
     for (size_t i = 0; i < words; i++) {
@@ -69,7 +69,7 @@ static uint32_t partner(const search *s, const tour *t, uint32_t place)
 }
 
 /* Copies the places after `from`, up to `to`, to those after `at`. Returns the last of these. */
-static uint32_t move(tour *out, uint32_t at, const tour *t, uint32_t from, uint32_t to)
+static uint32_t copy_stretch(tour *out, uint32_t at, const tour *t, uint32_t from, uint32_t to)
 {
     while (from < to) {
         out->vertex[++at] = t->vertex[++from];
@@ -79,9 +79,9 @@ static uint32_t move(tour *out, uint32_t at, const tour *t, uint32_t from, uint3
 }
 
 /* Visits the cycles that agree with `t` up to place `first`. */
-static bool explore(search *s, const tour *t, uint32_t first)
+static bool visit_from(search *s, const tour *t, uint32_t first)
 {
-    if (!emit(s, t)) {
+    if (!add_to_batch(s, t)) {
         return false;
     }
     for (uint32_t a = first; a < s->size; a++) {
@@ -94,10 +94,10 @@ static bool explore(search *s, const tour *t, uint32_t first)
             tour other = *t;
             const uint32_t d = partner(s, t, b);
             /* The three stretches between a < b < c < d come in the opposite order. */
-            uint32_t at = move(&other, a, t, c, d);
-            at = move(&other, at, t, b, c);
-            move(&other, at, t, a, b);
-            if (!explore(s, &other, a + 1)) {
+            uint32_t at = copy_stretch(&other, a, t, c, d);
+            at = copy_stretch(&other, at, t, b, c);
+            copy_stretch(&other, at, t, a, b);
+            if (!visit_from(s, &other, a + 1)) {
                 return false;
             }
         }
@@ -136,7 +136,8 @@ bool gw_enumerate_any(const gw_walk *walk)
 static bool has_few_completions(const gw_walk *walk, uint64_t most)
 {
     char *const count = gw_completion_count(walk);
-    const bool few = strtoull(count, NULL, 10) <= most; /* which saturates */
+    /* A count too large for strtoull reads as ULLONG_MAX. */
+    const bool few = strtoull(count, NULL, 10) <= most;
     gw_free(count);
     return few;
 }
@@ -163,9 +164,9 @@ bool gw_enumerate_check(const gw_walk *walk, gw_error *error)
 bool gw_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data, const gw_job *job,
                   gw_error *error)
 {
-    /* Preparing the halves takes as long as finding this many cycles here. */
-    enum { WORTH_MEETING = 1 << 13 };
-    if (walk->order == GW_MEET_IN_MIDDLE_ORDER && !has_few_completions(walk, WORTH_MEETING)) {
+    /* Meeting in the middle takes as long to prepare as finding this many cycles here. */
+    enum { FEW_AT_ORDER_6 = 1 << 13 };
+    if (walk->order == GW_MEET_IN_MIDDLE_ORDER && !has_few_completions(walk, FEW_AT_ORDER_6)) {
         return gw_enumerate_order6(walk, visit, data, job, error);
     }
     if (!gw_enumerate_any(walk)) {
@@ -178,7 +179,7 @@ bool gw_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data, cons
                 .data = data,
                 .job = job,
                 .error = error};
-    if (explore(&s, &first, (uint32_t)walk->labels.length) && s.count > 0) {
+    if (visit_from(&s, &first, (uint32_t)walk->labels.length) && s.count > 0) {
         flush(&s);
     }
     return !s.stopped;

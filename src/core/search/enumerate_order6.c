@@ -42,38 +42,39 @@ typedef struct {
     uint32_t setting; /* and how */
     gw_batch_visitor *visit;
     void *data;
-} halves;
+} meeting;
 
 static bool holds(const half *side, uint32_t window)
 {
     return side->switches >> (window % SWITCHES) & 1U;
 }
 
-static void divide(halves *h)
+static void divide_switches(meeting *m)
 {
     for (uint32_t at = 0; at < SWITCHES; at++) {
-        (2 * __builtin_popcount(at) < SEEN ? &h->light : &h->heavy)->switches |= 1U << at;
+        (2 * __builtin_popcount(at) < SEEN ? &m->light : &m->heavy)->switches |= 1U << at;
     }
     uint8_t found[2] = {0};
     for (uint32_t window = 1; window < WINDOWS; window++) {
-        const bool heavy = holds(&h->heavy, window);
-        if (heavy != holds(&h->heavy, window / 2)) {
-            h->gate_of[window] = found[heavy];
-            (heavy ? &h->heavy : &h->light)->gates[found[heavy]++] = window;
+        const bool heavy = holds(&m->heavy, window);
+        if (heavy != holds(&m->heavy, window / 2)) {
+            m->gate_of[window] = found[heavy];
+            (heavy ? &m->heavy : &m->light)->gates[found[heavy]++] = window;
         }
     }
 }
 
-static void fix_switches(halves *h, const gw_walk *walk)
+static void fix_switches(meeting *m, const gw_walk *walk)
 {
-    h->fixed = 1; /* switch 0 stays at 0, which avoids the zero window */
+    m->fixed = 1; /* switch 0 stays at 0, which avoids the zero window */
     for (size_t i = 0; i < walk->labels.length; i++) {
         const uint32_t window = gw_walk_window(walk->order, gw_walk_vertex(walk, i));
-        h->fixed |= 1U << (window % SWITCHES);
-        h->setting |= (window / SWITCHES ^ gw_bits_get(&walk->labels, i)) << (window % SWITCHES);
+        m->fixed |= 1U << (window % SWITCHES);
+        m->setting |= (window / SWITCHES ^ gw_bits_get(&walk->labels, i)) << (window % SWITCHES);
     }
 }
 
+/* What a set of switches becomes when the labels are read backwards: each name is reversed. */
 static uint32_t mirror(uint32_t set)
 {
     uint32_t image = 0;
@@ -85,7 +86,7 @@ static uint32_t mirror(uint32_t set)
 }
 
 /* False if the setting closes a cycle within the half, so that the paths miss some of it. */
-static bool trace(paths *out, const halves *h, const half *side, uint32_t setting)
+static bool trace_paths(paths *out, const meeting *m, const half *side, uint32_t setting)
 {
     uint32_t missed = SWITCHES - holds(side, 0);
     for (uint32_t gate = 0; gate < GATES; gate++) {
@@ -99,7 +100,7 @@ static bool trace(paths *out, const halves *h, const half *side, uint32_t settin
         }
         out->labels[gate] = labels;
         out->lengths[gate] = (uint8_t)length;
-        out->exits[gate] = h->gate_of[window];
+        out->exits[gate] = m->gate_of[window];
         missed -= length;
     }
     out->setting = setting;
@@ -120,7 +121,7 @@ static int compare_paths(const void *left, const void *right)
     return groups != 0 ? groups : (a->setting > b->setting) - (a->setting < b->setting);
 }
 
-static void group(half *side)
+static void group_by_wiring(half *side)
 {
     qsort(side->settings, side->count, sizeof *side->settings, compare_paths);
     for (uint32_t i = 0; i <= side->count; i++) {
@@ -132,19 +133,19 @@ static void group(half *side)
 }
 
 /* With `symmetric`, keeps one setting of each two that are mirror images. */
-static void list_settings(half *side, const halves *h, bool symmetric)
+static void list_settings(half *side, const meeting *m, bool symmetric)
 {
-    const uint32_t free = side->switches & ~h->fixed;
+    const uint32_t free = side->switches & ~m->fixed;
     side->settings = gw_resize(NULL, (size_t)1 << __builtin_popcount(free), sizeof(paths));
     uint32_t choice = 0;
     do {
         const uint32_t image = symmetric ? mirror(choice) : choice;
         paths *const next = &side->settings[side->count];
         next->mirrored = choice != image;
-        side->count += choice <= image && trace(next, h, side, h->setting | choice);
+        side->count += choice <= image && trace_paths(next, m, side, m->setting | choice);
         choice = (choice - free) & free; /* the next subset */
     } while (choice != 0);
-    group(side);
+    group_by_wiring(side);
 }
 
 /* The gates in the order in which a cycle passes them. */
@@ -154,7 +155,7 @@ typedef struct {
 } course;
 
 /* False if the two wirings make more than one cycle. */
-static bool fit(course *out, const paths *light, const paths *heavy)
+static bool wirings_fit(course *out, const paths *light, const paths *heavy)
 {
     uint8_t gate = 0;
     uint32_t returns = 0;
@@ -183,8 +184,9 @@ static void line_up(lineup *out, const paths *p, const uint8_t *gates)
     }
 }
 
-/* The labels of the cycle that takes a light and a heavy path by turns: each path moves up by the
- * other half's paths before it. These products need not wait for one another, as shifts would. */
+/* The labels of the cycle that takes a light and a heavy path by turns. Each path is shifted
+ * past the other half's paths before it, by multiplying with a power of two from `ends`. The
+ * products are independent, so the processor can overlap them. */
 static uint64_t splice(const lineup *light, const lineup *heavy)
 {
     uint64_t labels = light->labels[0] + heavy->labels[0] * light->ends[0];
@@ -197,7 +199,7 @@ static uint64_t splice(const lineup *light, const lineup *heavy)
 
 /* One thread's work on one group of light settings. */
 typedef struct {
-    const halves *h;
+    const meeting *m;
     const paths *lights;
     size_t light_count;
     uint64_t labels[GW_BATCH_MAX];
@@ -206,7 +208,7 @@ typedef struct {
 
 static bool flush(joiner *j)
 {
-    const bool more = j->batch.count == 0 || j->h->visit(j->h->data, &j->batch);
+    const bool more = j->batch.count == 0 || j->m->visit(j->m->data, &j->batch);
     j->batch.count = 0;
     return more;
 }
@@ -237,16 +239,16 @@ static bool join_row(joiner *j, const course *c, const paths *heavies, size_t co
 static bool join_group(void *data, uint32_t thread, uint64_t part, const gw_job *job)
 {
     (void)job;
-    const halves *const h = data;
-    const uint32_t *const own = &h->light.groups.items[part];
-    const uint32_t *const groups = h->heavy.groups.items;
-    joiner j = {.h = h, .lights = &h->light.settings[own[0]], .light_count = own[1] - own[0]};
+    const meeting *const m = data;
+    const uint32_t *const own = &m->light.groups.items[part];
+    const uint32_t *const groups = m->heavy.groups.items;
+    joiner j = {.m = m, .lights = &m->light.settings[own[0]], .light_count = own[1] - own[0]};
     j.batch = (gw_batch){.labels = j.labels, .mirrored = j.lights->mirrored, .thread = thread};
-    for (size_t g = 0; g + 1 < h->heavy.groups.count; g++) {
+    for (size_t g = 0; g + 1 < m->heavy.groups.count; g++) {
         course c;
-        const bool fits = fit(&c, j.lights, &h->heavy.settings[groups[g]]);
+        const bool fits = wirings_fit(&c, j.lights, &m->heavy.settings[groups[g]]);
         for (size_t i = groups[g]; fits && i < groups[g + 1]; i += ROW) {
-            if (!join_row(&j, &c, &h->heavy.settings[i], GW_MIN(groups[g + 1] - i, ROW))) {
+            if (!join_row(&j, &c, &m->heavy.settings[i], GW_MIN(groups[g + 1] - i, ROW))) {
                 return false;
             }
         }
@@ -263,15 +265,15 @@ static void clear_half(half *side)
 bool gw_enumerate_order6(const gw_walk *walk, gw_batch_visitor *visit, void *data,
                          const gw_job *job, gw_error *error)
 {
-    halves h = {.visit = visit, .data = data};
-    divide(&h);
-    fix_switches(&h, walk);
-    list_settings(&h.light, &h, mirror(h.fixed) == h.fixed && mirror(h.setting) == h.setting);
-    list_settings(&h.heavy, &h, false);
-    const gw_parallel_work work = {"going through the cycles", h.light.groups.count - 1,
-                                   gw_job_threads(job), join_group, &h};
+    meeting m = {.visit = visit, .data = data};
+    divide_switches(&m);
+    fix_switches(&m, walk);
+    list_settings(&m.light, &m, mirror(m.fixed) == m.fixed && mirror(m.setting) == m.setting);
+    list_settings(&m.heavy, &m, false);
+    const gw_parallel_work work = {"going through the cycles", m.light.groups.count - 1,
+                                   gw_job_threads(job), join_group, &m};
     const bool ok = gw_parallel_run(&work, job, error);
-    clear_half(&h.light);
-    clear_half(&h.heavy);
+    clear_half(&m.light);
+    clear_half(&m.heavy);
     return ok;
 }

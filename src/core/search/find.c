@@ -5,7 +5,6 @@
 #include "tally.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
-#include "gammawalk/core/paper/minpoly.h"
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/enumerate.h"
 
@@ -37,7 +36,8 @@ static bool rule_out(gw_finding *out, const gw_goal *goal, const gw_job *job, gw
     return true;
 }
 
-/* What is known of a minimal polynomial's key: flags. */
+/* A verdict on a minimal polynomial: whether it meets the goal, and whether its reciprocal does.
+ * JUDGED tells a verdict from none. */
 enum { JUDGED = 1, FITS = 2, MIRROR_FITS = 4 };
 
 typedef struct {
@@ -69,7 +69,7 @@ static uint64_t verdict_on(sieve *s, uint64_t key)
 }
 
 /* Takes the cycle with these labels, or with their reverse. */
-static bool take(sieve *s, uint64_t word, bool reversed)
+static bool take_cycle(sieve *s, uint64_t word, bool reversed)
 {
     if (s->finding->count++ > 0 && s->visit == NULL) {
         return true;
@@ -98,8 +98,9 @@ static bool sift(void *data, const gw_batch *batch)
     gw_residues_keys(keys, &s->residues, batch->labels, batch->count);
     for (size_t i = 0; i < batch->count; i++) {
         const uint64_t verdict = verdict_on(s, keys[i]);
-        if (((verdict & FITS) && !take(s, batch->labels[i], false)) ||
-            ((verdict & MIRROR_FITS) && batch->mirrored && !take(s, batch->labels[i], true))) {
+        if (((verdict & FITS) && !take_cycle(s, batch->labels[i], false)) ||
+            ((verdict & MIRROR_FITS) && batch->mirrored &&
+             !take_cycle(s, batch->labels[i], true))) {
             return false;
         }
     }
@@ -179,7 +180,7 @@ typedef struct {
     uint64_t budget;
 } progress;
 
-/* The user hears how far the search is, rather than how far one cycle's span is. */
+/* A tick that reports the cycles tried so far, in place of the progress with one span. */
 static bool report_tries(void *data, const char *what, uint64_t done, uint64_t total)
 {
     const progress *const p = data;
@@ -187,8 +188,9 @@ static bool report_tries(void *data, const char *what, uint64_t done, uint64_t t
     return gw_job_tick(p->job, TRYING, p->tried, p->budget, NULL);
 }
 
-/* Wanders from cycle to cycle. An m-sequence is the cheapest to begin with, and a single split and
- * join already gives it a span much like a random cycle's. */
+/* Goes from cycle to cycle by gw_shuffle_labels. It begins with an m-sequence, which is the
+ * cheapest cycle to make; after a single split and join its span is much like that of a random
+ * cycle. */
 static bool search_at_random(gw_finding *out, const gw_goal *goal, uint64_t seed, const gw_job *job,
                              gw_error *error)
 {
@@ -248,9 +250,4 @@ void gw_finding_clear(gw_finding *finding)
     gw_walk_clear(&finding->cycle);
     gw_obstacle_clear(&finding->obstacle);
     *finding = (gw_finding){0};
-}
-
-void gw_find_witness(gw_poly *g, const gw_walk *cycle, const gw_poly *d)
-{
-    gw_minpoly_witness(g, cycle, d);
 }

@@ -37,7 +37,8 @@ static void add_factor(gw_residues *r, uint32_t size, uint32_t poly, uint32_t pl
     const uint32_t word = place / 64;
     const uint64_t top = UINT64_C(1) << (place % 64 + degree - 1);
     r->tops[word] |= top;
-    /* Each word's top bits lie far enough apart for those of the later words to fit between. */
+    /* The mark is the residue's top bit, moved down by the number of its word. The top bits lie
+     * far enough apart that no two marks meet. */
     r->factors[r->factor_count++] = (gw_small_factor){poly, degree, top >> word};
     uint32_t power = 1;
     for (uint32_t i = size; i-- > 0;) {
@@ -88,7 +89,8 @@ void gw_residues_clear(gw_residues *residues)
     *residues = (gw_residues){0};
 }
 
-/* Adding all ones to the lower bits of a residue carries into its top bit unless they are zero. */
+/* The top bit of each residue that is not zero. Adding all ones to the lower bits of a residue
+ * carries into its top bit unless they are zero. */
 static inline uint64_t mark_nonzero(uint64_t residues, uint64_t tops)
 {
     return (((residues & ~tops) + ~tops) | residues) & tops;

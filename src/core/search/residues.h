@@ -1,7 +1,8 @@
 /* The minimal polynomial of a cycle's labels in a few table look-ups, for small orders.
  *
  * By Theorem 20 it is the product of those irreducible factors of F that leave the labels a residue
- * other than zero. The residues are linear in the labels, and side by side take as many words.
+ * other than zero. The residues are linear in the labels, so each byte of labels is one look-up.
+ * Packed side by side, they take as many words as the labels do.
  */
 #ifndef GAMMAWALK_CORE_SEARCH_RESIDUES_H
 #define GAMMAWALK_CORE_SEARCH_RESIDUES_H
@@ -15,7 +16,8 @@ enum {
     GW_RESIDUES_FACTORS_MAX = 34 /* those of F at order 8 */
 };
 
-/* A divisor of F goes by a key: the sum of its factors' marks. */
+/* An irreducible factor of F. A divisor of F is known by its key: the sum of the marks of its
+ * factors. */
 typedef struct {
     uint32_t poly; /* as for gw_poly_set_word */
     uint32_t degree;

@@ -7,8 +7,8 @@
 
 enum { STEPS_PER_TICK = 1 << 20 };
 
-/* All that is known of a switch is in one byte, so a step touches one line of the cache. Bits 0 and
- * 1 say whether its blue and its red successor are unvisited. */
+/* The state of a switch is one byte, so a step touches one line of the cache. The two bits of
+ * OPEN say whether its blue and its red successor are unvisited. */
 enum { OPEN = 3, IN_TREE = 4, LAST_EXIT_RED = 8 };
 
 typedef struct {
@@ -64,7 +64,8 @@ static bool add_branch(sampler *s, uint32_t from)
     return true;
 }
 
-/* Walks on, keeping each switch's last exit until the other is used. */
+/* Finishes the walk, leaving each switch by its last exit only when the other exit is used
+ * up. */
 static bool walk_the_rest(const sampler *s, gw_walk *walk)
 {
     uint8_t *const switches = s->switches;

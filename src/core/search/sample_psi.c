@@ -1,7 +1,6 @@
 #include "gammawalk/core/search/sample.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/paper/trees.h"
 
 bool gw_sample_psi(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error)
 {
@@ -89,10 +88,4 @@ bool gw_sample_tree(gw_vertices *out, uint32_t order, const gw_cycles *cycles, g
 bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error)
 {
     return gw_sample_psi(out, order, rng, job, error);
-}
-
-bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng,
-                     const gw_job *job, gw_error *error)
-{
-    return gw_sample_tree(out, order, cycles, rng, job, error);
 }

@@ -51,7 +51,8 @@ void gw_shuffle_labels(gw_bits *labels, uint32_t order, gw_rng *rng)
     size_t places[4];
     while (!draw_places(places, labels, order, rng)) {
     }
-    /* Beginning with the stretches that move brings other labels to the end each time. */
+    /* The result begins with the stretches that move. So the labels are rotated each time, and
+     * no switch stays for good at the end, where `partner` cannot find it. */
     gw_bits moved = {0};
     for (size_t i = 3; i > 0; i--) {
         gw_bits_append(&moved, labels, places[i - 1], places[i] - places[i - 1]);

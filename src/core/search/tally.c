@@ -50,7 +50,7 @@ void gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count)
 {
     for (size_t i = 0; i < count;) {
         ++*gw_tally_at(tally, keys[i++]);
-        /* The table stays as it is while the keys are found at the first try. */
+        /* A faster loop, for as long as each key is found in the first slot tried. */
         gw_tally_slot *const slots = tally->slots;
         const size_t size = tally->size;
         for (; i < count && slots[first_slot(keys[i], size)].key == keys[i]; i++) {

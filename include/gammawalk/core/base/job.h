@@ -22,8 +22,8 @@ bool gw_job_tick(const gw_job *job, const char *what, uint64_t done, uint64_t to
 
 enum { GW_JOB_STRIDE = 1 << 20 };
 
-/* For a pass over Gamma_n to call at every step: it ticks once in GW_JOB_STRIDE steps, so a single
- * pass never does at the explorer's orders. */
+/* For a pass over Gamma_n to call at every step: it ticks once in GW_JOB_STRIDE steps, so a pass
+ * over fewer vertices than that never ticks. */
 static inline bool gw_job_step(const gw_job *job, const char *what, uint64_t done, uint64_t total,
                                gw_error *error)
 {

@@ -34,8 +34,4 @@ typedef bool gw_tree_visitor(void *data, const gw_numbers *tree, const gw_walk *
 bool gw_trees_each(const gw_cover *cover, const gw_cycles *cycles, const gw_pairs *pairs,
                    gw_tree_visitor *visit, void *data);
 
-/* The former name of gw_sample_tree. */
-bool gw_trees_random(gw_vertices *out, uint32_t order, const gw_cycles *cycles, gw_rng *rng,
-                     const gw_job *job, gw_error *error);
-
 #endif

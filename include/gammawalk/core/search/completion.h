@@ -1,8 +1,8 @@
 /* The Hamiltonian cycles that extend a walk.
  *
- * Take the switches as nodes, and each vertex as an arc from the switch before it to the switch
- * after it. A Hamiltonian cycle of Gamma_n is then an Euler circuit, so whether one is left is a
- * matter of connectivity, and the BEST theorem counts them.
+ * Take the switches (paper/gamma.h) as nodes, and each vertex as an arc from the switch before it
+ * to the switch after it. A Hamiltonian cycle of Gamma_n is then an Euler circuit, so whether one
+ * is left is a matter of connectivity, and the BEST theorem counts them.
  */
 #ifndef GAMMAWALK_CORE_SEARCH_COMPLETION_H
 #define GAMMAWALK_CORE_SEARCH_COMPLETION_H
@@ -27,7 +27,7 @@ bool gw_completion_dead_end(uint32_t order, uint32_t end, const gw_bits *visited
 uint32_t gw_completion_way_back(const gw_walk *walk);
 
 /* The number of Hamiltonian cycles that extend the walk, in decimal, to be released with gw_free;
- * NULL if more than GW_FREE_SWITCHES_MAX switches are free. */
+ * NULL if the walk has yet to pass more than GW_FREE_SWITCHES_MAX switches. */
 char *gw_completion_count(const gw_walk *walk);
 
 /* The same as a job, for walks so long that it takes seconds. Fails with GW_STOPPED and NULL. */

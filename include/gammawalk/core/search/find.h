@@ -44,7 +44,4 @@ bool gw_find_all(gw_finding *out, const gw_goal *goal, gw_find_visitor *visit, v
 
 void gw_finding_clear(gw_finding *finding);
 
-/* The former name of gw_minpoly_witness. */
-void gw_find_witness(gw_poly *g, const gw_walk *cycle, const gw_poly *d);
-
 #endif
