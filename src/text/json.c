@@ -136,15 +136,32 @@ void gw_json_begin(gw_json *json, gw_buffer *out, gw_poly_style poly, const char
     gw_json_open_object(json);
 }
 
+/* The keys may be many and long, as in a census, so those that an error has no room for become
+ * dots. */
+static void refuse_path(const gw_json *json, gw_error *error)
+{
+    enum { KEYS_ROOM = 400 };
+    const char *const keys = gw_buffer_text(&json->offered);
+    size_t shown = json->offered.length;
+    if (shown > KEYS_ROOM) {
+        shown = KEYS_ROOM;
+        while (shown > 0 && keys[shown] != ',') {
+            shown--;
+        }
+        shown = shown > 0 ? shown + strlen(", ") : KEYS_ROOM;
+    }
+    gw_error_set(error, GW_REFUSED, "this report has no key '%s'%s%.*s%s",
+                 gw_excerpt_of(json->only).text, shown > 0 ? ": it has " : "", (int)shown, keys,
+                 shown < json->offered.length ? "..." : "");
+}
+
 bool gw_json_end(gw_json *json, gw_error *error)
 {
     const bool ok = json->only == NULL || json->found;
     if (ok) {
         gw_put(json->out, json->only == NULL ? "}\n" : "\n");
     } else {
-        gw_error_set(error, GW_REFUSED, "this report has no key '%s'%s%s",
-                     gw_excerpt_of(json->only).text, json->offered.length > 0 ? ": it has " : "",
-                     gw_buffer_text(&json->offered));
+        refuse_path(json, error);
     }
     gw_buffer_clear(&json->offered);
     return ok;

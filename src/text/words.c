@@ -134,7 +134,8 @@ bool gw_word_number(uint64_t *out, const char *word, const char *what, gw_error 
 
 enum { LONGEST_CHOICE = 31 };
 
-/* The slips of the finger between two words: a letter more, less, wrong, or two exchanged. */
+/* The number of typing slips between two words: a letter added, missing or wrong, or two exchanged.
+ */
 static size_t slips(const char *a, size_t a_length, const char *b, size_t b_length)
 {
     size_t cost[LONGEST_CHOICE + 1][LONGEST_CHOICE + 1];
@@ -165,7 +166,7 @@ bool gw_word_nearest(gw_buffer *out, const char *word, const char *choices)
 {
     const size_t length = strlen(word);
     const char *best = NULL;
-    size_t least = length < 3 ? 1 : length < 5 ? 2 : 3; /* one more than is still near */
+    size_t least = length < 3 ? 1 : length < 5 ? 2 : 3; /* this many slips are too many */
     for (const char *at = choices; *at != '\0' && length <= LONGEST_CHOICE; at = next_choice(at)) {
         const size_t size = GW_MIN(strcspn(at, " "), LONGEST_CHOICE);
         const bool begun = length >= 3 && length < size && strncasecmp(word, at, length) == 0;

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-static const char gap[] = "[...]";
-
 void gw_write_bit_range(gw_buffer *out, const gw_bits *bits, size_t from, size_t count)
 {
     char piece[256];
@@ -92,12 +90,12 @@ bool gw_write_poly_within(gw_buffer *out, const gw_poly *p, size_t width)
         return true;
     }
     const size_t last = gw_bits_find(p, 0, true);
-    const size_t tail = term_width(last) + 3 + strlen(gap);
+    const size_t tail = term_width(last) + 3 + strlen(GW_GAP);
     const size_t fits = lowest_that_fits(p, width - GW_MIN(width, tail));
     const bool run = gw_bits_find(p, last, false) == p->length && last + 4 <= p->length;
     write_terms(out, p, p->length, run ? p->length - 2 : GW_MIN(fits, p->length - 1),
                 GW_POLY_TERMS);
-    gw_putf(out, " + %s + ", run ? "..." : gap);
+    gw_putf(out, " + %s + ", run ? "..." : GW_GAP);
     gw_write_term(out, last, GW_POLY_TERMS);
     return run;
 }
@@ -108,9 +106,9 @@ bool gw_write_bits_within(gw_buffer *out, const gw_bits *bits, size_t width)
         gw_write_bits(out, bits);
         return true;
     }
-    const size_t kept = width - strlen(gap);
+    const size_t kept = width - strlen(GW_GAP);
     gw_write_bit_range(out, bits, 0, kept - kept / 2);
-    gw_put(out, gap);
+    gw_put(out, GW_GAP);
     gw_write_bit_range(out, bits, bits->length - kept / 2, kept / 2);
     return false;
 }

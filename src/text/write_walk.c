@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-static const char gap[] = "[...]";
-
 static void write_vertex_range(gw_buffer *out, const gw_walk *path, uint32_t from, uint32_t to)
 {
     if (from == to) { /* the path may have no vertex there */
@@ -40,12 +38,12 @@ bool gw_write_vertices(gw_buffer *out, const gw_walk *path, uint32_t count, size
         write_vertex_range(out, path, 0, count);
         return true;
     }
-    /* The end of a walk is where things happen, so it gets more room. */
-    const size_t room = width - GW_MIN(width, strlen(gap));
+    /* The end of a walk has the latest steps, so it gets more room. */
+    const size_t room = width - GW_MIN(width, strlen(GW_GAP));
     const uint32_t head = vertices_that_fit(path, count, false, room / 3);
     const uint32_t tail = vertices_that_fit(path, count, true, room - room / 3);
     write_vertex_range(out, path, 0, head);
-    gw_putf(out, "%s%s ", head > 0 ? " " : "", gap);
+    gw_putf(out, "%s%s ", head > 0 ? " " : "", GW_GAP);
     write_vertex_range(out, path, count - tail, count);
     return false;
 }
@@ -100,23 +98,25 @@ bool gw_write_partial_bits(gw_buffer *out, const gw_partial_poly *p, size_t widt
         write_coefficients(out, p, 0, length);
         return true;
     }
-    const size_t room = columns - 2 * strlen(gap);
+    const size_t room = columns - 2 * strlen(GW_GAP);
     const size_t end = room / 6;
     const size_t middle = room - 2 * end;
-    /* A few open ones show what comes. With none open, the top is what matters. */
+    /* Keeps in sight the last coefficient fixed from the top, and three open ones after it. With
+     * none open, the top is shown. */
     const size_t front = gw_partial_open(p) == 0 ? 0 : GW_MIN(p->top + 3, length);
-    if (front <= end + middle + strlen(gap) || front + end + strlen(gap) >= length) {
-        const size_t head = front <= end + middle + strlen(gap) ? end + middle + strlen(gap) : end;
-        const size_t tail = room + strlen(gap) - head;
+    if (front <= end + middle + strlen(GW_GAP) || front + end + strlen(GW_GAP) >= length) {
+        const size_t head =
+            front <= end + middle + strlen(GW_GAP) ? end + middle + strlen(GW_GAP) : end;
+        const size_t tail = room + strlen(GW_GAP) - head;
         write_coefficients(out, p, 0, head);
-        gw_put(out, gap);
+        gw_put(out, GW_GAP);
         write_coefficients(out, p, length - tail, tail);
         return false;
     }
     write_coefficients(out, p, 0, end);
-    gw_put(out, gap);
+    gw_put(out, GW_GAP);
     write_coefficients(out, p, front - middle, middle);
-    gw_put(out, gap);
+    gw_put(out, GW_GAP);
     write_coefficients(out, p, length - end, end);
     return false;
 }

@@ -110,6 +110,21 @@ TEST(a_key_that_no_element_has_is_refused)
     check_refused("words.span", "no key 'words.span'");
 }
 
+TEST(a_long_list_of_keys_ends_in_dots_after_a_whole_key)
+{
+    gw_buffer out = {0};
+    gw_error error = {0};
+    gw_json json;
+    gw_json_begin(&json, &out, GW_POLY_BITS, "absent", true);
+    for (uint32_t i = 0; i < 1000; i++) {
+        gw_json_put_number(&json, "present", i);
+    }
+    assert_false(gw_json_end(&json, &error));
+    assert_contains(error.text, "it has present, present, ");
+    assert_contains(error.text, ", present, ...");
+    gw_buffer_clear(&out);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -118,6 +133,7 @@ int main(void)
         cmocka_unit_test(an_element_without_the_value_keeps_its_place),
         cmocka_unit_test(an_empty_array_gives_an_empty_list),
         cmocka_unit_test(a_key_that_no_element_has_is_refused),
+        cmocka_unit_test(a_long_list_of_keys_ends_in_dots_after_a_whole_key),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,9 @@
 #include "gammawalk/core/gf2/poly.h"
 #include "gammawalk/text/buffer.h"
 
+/* What stands for the part of a long value that is left out. */
+#define GW_GAP "[...]"
+
 typedef enum {
     GW_POLY_TERMS, /* x^10 + x + 1 */
     GW_POLY_BITS,  /* 10000000011, highest power first as in Table 2 */

@@ -9,7 +9,7 @@
 /* The width that never leaves anything out. */
 #define GW_WHOLE ((size_t)1 << 40)
 
-/* The first `count` vertices of the path from `start` with these labels, separated by spaces. */
+/* The first `count` vertices of the path, separated by spaces. */
 bool gw_write_vertices(gw_buffer *out, const gw_walk *path, uint32_t count, size_t width);
 
 /* The vertices in a set, in increasing order: "3, 6 and 9", or "3, 6, 9 and 20 more". */
@@ -24,8 +24,8 @@ void gw_write_vertex_forms(gw_buffer *out, uint32_t order, uint32_t vertex, size
  * counts as 24. */
 bool gw_write_partial_bits(gw_buffer *out, const gw_partial_poly *p, size_t width);
 
-/* The fixed terms: "x^10 + x^8 + ??? + 1"; dots would mean a run of
- * powers. Writes nothing and returns false if they do not fit. */
+/* The fixed terms, with ??? for the open ones: "x^10 + x^8 + ??? + 1". Dots there would read as a
+ * run of powers. Writes nothing and returns false if they do not fit. */
 bool gw_write_partial_terms(gw_buffer *out, const gw_partial_poly *p, size_t width);
 
 /* A decimal count, in full if it has at most `width` (8 or more) digits, else like "1.3e36". */

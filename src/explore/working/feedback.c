@@ -14,7 +14,7 @@ static void put_product(gw_buffer *out, size_t picked, const char *between)
     }
 }
 
-/* The next greater number with as many ones; after 0 there is none. */
+/* The next greater number with as many 1 bits, or SIZE_MAX after 0. */
 static size_t next_with_same_weight(size_t picked)
 {
     if (picked == 0) {

@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* Euclid takes quadratic time, so past this order only its first steps are made, and of those none
- * with a long quotient. */
+/* Euclid takes quadratic time. Past EUCLID_ORDER_MAX only the opening steps are shown, and they end
+ * at a quotient of too high a degree. */
 enum { EUCLID_ORDER_MAX = 14, OPENING_STEPS = 4, QUOTIENT_DEGREE_MAX = 64 };
 
 /* A division is laid out whole in up to this many steps, and otherwise only its beginning. */

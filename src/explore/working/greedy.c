@@ -16,7 +16,8 @@ static const char *verdict_on(uint32_t vertex, bool fresh)
     return vertex == 0 ? "no vertex" : fresh ? "new" : "visited";
 }
 
-/* The closing arc is no choice of the rule's, so it has no row. */
+/* A row for each choice. The rule does not choose the arc that closes the cycle, so that has none.
+ */
 static void tabulate_choices(gw_working *w, gw_greedy_rule rule)
 {
     const gw_walk *const walk = gw_working_walk(w);
@@ -89,8 +90,8 @@ static void work_route(gw_working *w, gw_greedy_rule rule)
     }
 }
 
-/* The number of arcs for which the walk does what the rule would. */
-static size_t arcs_in_keeping(const gw_walk *walk, gw_greedy_rule rule)
+/* How many arcs at the start of the walk are those that the rule would take. */
+static size_t arcs_that_obey(const gw_walk *walk, gw_greedy_rule rule)
 {
     const size_t chosen = gw_walk_size(walk) - 1;
     gw_bits visited = {0};
@@ -111,19 +112,19 @@ static size_t arcs_in_keeping(const gw_walk *walk, gw_greedy_rule rule)
 static void compare_with_rule(gw_working *w, gw_greedy_rule rule)
 {
     const gw_walk *const walk = gw_working_walk(w);
-    const size_t kept = arcs_in_keeping(walk, rule);
+    const size_t obeyed = arcs_that_obey(walk, rule);
     gw_document_heading(w->document, 2, "%s", gw_greedy_name(rule));
-    if (kept + 1 == gw_walk_size(walk)) {
+    if (obeyed + 1 == gw_walk_size(walk)) {
         work_route(w, rule);
         return;
     }
-    const uint32_t at = gw_walk_vertex(walk, kept);
+    const uint32_t at = gw_walk_vertex(walk, obeyed);
     state_rule(w, rule);
     gw_document_paragraph(w->document,
                           "This walk first departs from it at %u: the rule would go to %u, which "
                           "was new, but the walk went to %u.",
                           at, gw_gamma_next(walk->order, at, gw_greedy_preference(rule)),
-                          gw_walk_vertex(walk, kept + 1));
+                          gw_walk_vertex(walk, obeyed + 1));
     if (!gw_working_is_closed(w)) {
         work_next_choice(w, rule);
     }

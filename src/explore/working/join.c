@@ -49,7 +49,8 @@ static void tabulate_edges(gw_working *w)
     gw_document_table(w->document, &table);
 }
 
-/* Written from r and from s, the two cycles are the one cycle cut in two. */
+/* Writes the cycle through r, and the one through its partner s if that is another. Begun at r and
+ * s, the two read as the joined cycle cut in two. */
 static void state_cycles(gw_working *w, const char *when, const gw_cover *cover, uint32_t r,
                          bool together)
 {
@@ -64,7 +65,8 @@ static const char *arc_into(gw_working *w, const gw_cover *cover, uint32_t from)
                              gw_gamma_colour(gw_cover_label(cover, from)));
 }
 
-/* Flips the pair in `cover`. */
+/* Exchanges the predecessors of a pair in `cover`, and shows the cycles and arcs before and after.
+ */
 static void work_flip(gw_working *w, gw_cover *cover, uint32_t index, const char *title)
 {
     const uint32_t r = gw_facts_pairs(w->psi)->r[index];

@@ -3,8 +3,8 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/phrases.h"
 
-/* Without --full everything up to n = 5 is whole, and with it tables and polynomials up to n = 12.
- */
+/* Without --full, nothing is shortened up to n = 5. With it, tables and polynomials are whole up to
+ * n = 12. */
 enum {
     ROWS = 32,
     FIRST_ROWS = 10,

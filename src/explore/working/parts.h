@@ -34,12 +34,13 @@ static inline bool gw_working_is_closed(const gw_working *w)
     return gw_walk_is_hamiltonian(gw_working_walk(w));
 }
 
-/* An empty buffer, and a formatted text. Like the texts below, they last as long as the working. */
+/* An empty buffer, and a formatted text. Like the texts below, they are freed by gw_working_clear.
+ */
 gw_buffer *gw_working_piece(gw_working *w);
 const char *gw_working_format(gw_working *w, const char *format, ...) GW_PRINTF(2, 3);
 
-/* Values, with "[...]" in those that are long. The first two go between $ signs, the next three
- * between # signs, and the last in prose. */
+/* Values as text, with "[...]" in those that are long. A term or a polynomial goes between $ signs,
+ * bits and coefficients between # signs, and vertices in prose. */
 const char *gw_working_term(gw_working *w, size_t power);
 const char *gw_working_poly(gw_working *w, const gw_poly *p);
 const char *gw_working_bits(gw_working *w, const gw_bits *bits);
@@ -51,8 +52,8 @@ const char *gw_working_vertices(gw_working *w, const gw_walk *path, uint32_t cou
 /* The columns that those values may take. */
 size_t gw_working_value_width(const gw_working *w);
 
-/* The row to show after row `i` of `count`. In a long table that passes over the middle, which a
- * remark then says. */
+/* The index of the row to show after row `i` of `count`. In a long table it skips the middle rows,
+ * and adds a remark that says how many. */
 size_t gw_working_next_row(gw_working *w, gw_table *table, size_t i, size_t count);
 
 /* Says what to type to get a Hamiltonian cycle, or a Psi. `what` needs it, as in "The gcd". */

@@ -7,8 +7,9 @@
 
 enum { GAP = 5, ROW_BITS_MAX = 62 };
 
-/* Modulo x^N + 1, which F divides, multiplying by x rotates the N coefficients. What is left is to
- * add F if the top one is 1. So any coefficient of any row comes at once: '0', '1' or '?'. */
+/* The coefficient of x^power in x^i g mod F: '0', '1', or '?' if it is still open. Modulo x^N + 1,
+ * which F divides, multiplying by x rotates the N coefficients; it remains to add F if the top one
+ * is 1. So no earlier row is needed. */
 static char coefficient(const gw_working *w, const gw_partial_poly *g, size_t i, size_t power)
 {
     const size_t size = gw_working_size(w);
@@ -39,7 +40,8 @@ static const char *row_bits(gw_working *w, const gw_partial_poly *g, size_t i, s
     return gw_buffer_text(text);
 }
 
-/* The columns left for the bits when `others` are taken. In a narrow window they come first. */
+/* The columns for the bits, when the rest of the table takes `others`. Even a narrow window gives
+ * them 13. */
 static size_t room_for_bits(const gw_working *w, size_t others)
 {
     const size_t room = w->document->room;

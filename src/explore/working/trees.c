@@ -116,7 +116,8 @@ static bool has_small_minors(const block *b)
     return bound <= INT32_MAX;
 }
 
-/* Returns whether the numbers were small enough. */
+/* Shows the cofactor being worked out. False, with nothing written, if its numbers are too large.
+ */
 static bool work_cofactor(gw_working *w, block *b)
 {
     b->first = 1;

@@ -1,31 +1,24 @@
 #include "gammawalk/text/document/notation.h"
 
+#include "latex.h"
+
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
 #define ALPHANUMERIC "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"
 
-static const struct {
-    const char *open, *down, *close, *gamma, *psi;
-} MARKUPS[] = {
-    [GW_IN_LATEX] = {"$", "_{", "}$", "\\Gamma", "\\Psi"},
-    [GW_IN_SVG] = {"", "<tspan baseline-shift=\"-25%\" font-size=\"75%\">", "</tspan>", "&#915;",
-                   "&#936;"},
-    [GW_IN_DOT] = {"", "<sub>", "</sub>", "&#915;", "&#936;"},
-};
-
 static bool is_word(const char *text, size_t length, const char *word)
 {
     return strlen(word) == length && memcmp(text, word, length) == 0;
 }
 
-static void put_name(gw_buffer *out, const char *text, size_t length, gw_markup markup)
+static void put_xml_name(gw_buffer *out, const char *text, size_t length)
 {
     if (is_word(text, length, "Gamma")) {
-        gw_put(out, MARKUPS[markup].gamma);
+        gw_put(out, "&#915;");
     } else if (is_word(text, length, "Psi")) {
-        gw_put(out, MARKUPS[markup].psi);
+        gw_put(out, "&#936;");
     } else {
         gw_put_bytes(out, text, length);
     }
@@ -33,10 +26,10 @@ static void put_name(gw_buffer *out, const char *text, size_t length, gw_markup 
 
 static void put_character(gw_buffer *out, char c, gw_markup markup)
 {
-    if (markup != GW_IN_LATEX && strchr("&<>", c) != NULL) {
+    if (markup == GW_IN_LATEX) {
+        gw_latex_put_character(out, c);
+    } else if (strchr("&<>", c) != NULL) {
         gw_putf(out, "&#%d;", c);
-    } else if (markup == GW_IN_LATEX && strchr("#$%&\\^_{}~<>|", c) != NULL) {
-        gw_putf(out, "\\texttt{\\symbol{%d}}", c); /* the typewriter font has all of ASCII */
     } else {
         gw_put_char(out, c);
     }
@@ -47,20 +40,21 @@ static const char *put_word(gw_buffer *out, const char *text, gw_markup markup)
 {
     const size_t name = strspn(text, ALPHANUMERIC);
     const size_t subscript = text[name] == '_' ? strspn(text + name + 1, ALPHANUMERIC) : 0;
+    const size_t length = subscript > 0 ? name + 1 + subscript : name;
     if (subscript == 0 && !is_word(text, name, "Psi")) {
         gw_put_bytes(out, text, name);
-        return text + name;
+    } else if (markup == GW_IN_LATEX) {
+        gw_latex_put_formula(out, text, length);
+    } else {
+        put_xml_name(out, text, name);
+        if (subscript > 0) {
+            const bool svg = markup == GW_IN_SVG;
+            gw_put(out, svg ? "<tspan baseline-shift=\"-25%\" font-size=\"75%\">" : "<sub>");
+            put_xml_name(out, text + name + 1, subscript);
+            gw_put(out, svg ? "</tspan>" : "</sub>");
+        }
     }
-    gw_put(out, MARKUPS[markup].open);
-    put_name(out, text, name, markup);
-    if (subscript == 0) {
-        gw_put(out, MARKUPS[markup].open);
-        return text + name;
-    }
-    gw_put(out, MARKUPS[markup].down);
-    put_name(out, text + name + 1, subscript, markup);
-    gw_put(out, MARKUPS[markup].close);
-    return text + name + 1 + subscript;
+    return text + length;
 }
 
 void gw_put_notation(gw_buffer *out, const char *text, gw_markup markup)

@@ -1,5 +1,6 @@
 #include "gammawalk/text/document/table.h"
 
+#include "latex.h"
 #include "markup.h"
 #include "gammawalk/core/base/memory.h"
 
@@ -49,7 +50,7 @@ static void split_row(gw_words *cells, const char *row)
     }
 }
 
-static size_t after(const part *p, size_t column)
+static size_t next_column(const part *p, size_t column)
 {
     return column == 0 ? p->from : column + 1;
 }
@@ -57,7 +58,7 @@ static size_t after(const part *p, size_t column)
 static size_t width_of(const part *p)
 {
     size_t total = 0;
-    for (size_t c = 0; c < p->to; c = after(p, c)) {
+    for (size_t c = 0; c < p->to; c = next_column(p, c)) {
         total += p->widths[c] + (c > 0 ? p->between : 0);
     }
     return total;
@@ -69,7 +70,7 @@ static bool fit(part *p, size_t room, bool force)
     memcpy(p->widths, p->natural, p->to * sizeof *p->widths);
     for (size_t total = width_of(p); total > room; total--) {
         size_t widest = SIZE_MAX;
-        for (size_t c = 0; c < p->to; c = after(p, c)) {
+        for (size_t c = 0; c < p->to; c = next_column(p, c)) {
             if ((force || (kind_of(p->table, c) == 'w' && p->widths[c] > NARROWEST_WRAPPED)) &&
                 (widest == SIZE_MAX || p->widths[c] > p->widths[widest])) {
                 widest = c;
@@ -87,14 +88,14 @@ static void put_plain_row(gw_buffer *out, const part *p, const gw_words *cells)
 {
     gw_buffer *const wrapped = gw_alloc(p->to, sizeof *wrapped);
     size_t *const done = gw_alloc(p->to, sizeof *done);
-    for (size_t c = 0; c < p->to; c = after(p, c)) {
+    for (size_t c = 0; c < p->to; c = next_column(p, c)) {
         const size_t width = p->widths[c];
         gw_markup_plain(&wrapped[c], cells->items[c], 0, width < p->natural[c] ? 1 : 0, width);
     }
     for (bool more = true; more;) {
         size_t blanks = GW_DOCUMENT_INDENT;
         more = false;
-        for (size_t c = 0; c < p->to; c = after(p, c)) {
+        for (size_t c = 0; c < p->to; c = next_column(p, c)) {
             const char *const text = gw_buffer_text(&wrapped[c]) + done[c];
             const size_t length = strcspn(text, "\n");
             const size_t spare = p->widths[c] - length;
@@ -110,7 +111,7 @@ static void put_plain_row(gw_buffer *out, const part *p, const gw_words *cells)
         }
         gw_put_char(out, '\n');
     }
-    for (size_t c = 0; c < p->to; c = after(p, c)) {
+    for (size_t c = 0; c < p->to; c = next_column(p, c)) {
         gw_buffer_clear(&wrapped[c]);
     }
     gw_free(wrapped);
@@ -138,39 +139,31 @@ static void put_plain(gw_document *document, const part *p)
     gw_words_clear(&cells);
 }
 
-/* Returns about how many lines the row takes. */
-static size_t put_latex_row(gw_buffer *out, const part *p, const char *row)
+/* Replaces `out` by the part's cells of a row. Returns about how many lines they take. */
+static size_t select_cells(gw_buffer *out, const part *p, const char *row)
 {
     gw_words cells = {0};
     size_t lines = 1;
     split_row(&cells, row);
-    if (cells.count == 1) {
-        gw_putf(out, "\\multicolumn{%zu}{l}{\\itshape ", 1 + p->to - p->from);
-    }
-    for (size_t c = 0; c < GW_MIN(p->to, cells.count); c = after(p, c)) {
+    gw_buffer_reset(out);
+    for (size_t c = 0; c < GW_MIN(p->to, cells.count); c = next_column(p, c)) {
         const size_t columns = gw_markup_columns(cells.items[c], strlen(cells.items[c]));
-        gw_put(out, c > 0 ? " & " : "");
-        gw_markup_latex(out, cells.items[c]);
+        gw_putf(out, "%s%s", c > 0 ? "\t" : "", cells.items[c]);
         lines = GW_MAX(lines, cells.count == 1 ? 1 : (columns + p->widths[c] - 1) / p->widths[c]);
     }
-    gw_put(out, cells.count == 1 ? "} \\\\\n" : " \\\\\n");
     gw_words_clear(&cells);
     return lines;
 }
 
-static void open_tabular(gw_buffer *out, const part *p)
+static void put_latex_columns(gw_buffer *out, const part *p)
 {
-    gw_put(out, "\\begin{worktable}{");
-    for (size_t c = 0; c < p->to; c = after(p, c)) {
+    for (size_t c = 0; c < p->to; c = next_column(p, c)) {
         if (p->widths[c] < p->natural[c]) {
             gw_putf(out, ">{\\raggedright\\arraybackslash}p{%zupt}", 5 * p->widths[c]);
         } else {
             gw_put_char(out, kind_of(p->table, c) == 'r' ? 'r' : 'l');
         }
     }
-    gw_put(out, "}\n");
-    put_latex_row(out, p, p->table->rows.items[0]);
-    gw_put(out, "\\hline\n");
 }
 
 /* A long table comes in pieces that a page can hold. The longtable package would do that too, but
@@ -178,14 +171,22 @@ static void open_tabular(gw_buffer *out, const part *p)
 static void put_latex(gw_document *document, const part *p)
 {
     const gw_words *const rows = &p->table->rows;
+    gw_latex_table latex = {.out = document->out, .environment = "worktable"};
+    gw_buffer columns = {0};
+    gw_buffer row = {0};
+    put_latex_columns(&columns, p);
     size_t r = 1;
     do {
-        open_tabular(document->out, p);
+        select_cells(&row, p, rows->items[0]);
+        gw_latex_table_open(&latex, gw_buffer_text(&columns), gw_buffer_text(&row));
         for (size_t lines = 0; r < rows->count && (lines < PIECE_LINES || r + 1 == rows->count);) {
-            lines += put_latex_row(document->out, p, rows->items[r++]);
+            lines += select_cells(&row, p, rows->items[r++]);
+            gw_latex_table_row(&latex, gw_buffer_text(&row), false);
         }
-        gw_put(document->out, "\\end{worktable}\n");
+        gw_latex_table_close(&latex);
     } while (r < rows->count);
+    gw_buffer_clear(&columns);
+    gw_buffer_clear(&row);
 }
 
 /* The width that each column needs. Release it with gw_free. */

@@ -1,6 +1,6 @@
 #include "gammawalk/text/document/tree_table.h"
 
-#include "gammawalk/core/base/memory.h"
+#include "latex.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/paper/spans.h"
 #include "gammawalk/text/document/notation.h"
@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     gw_buffer *out;
     gw_poly_style style;
-} sheet;
+} csv_file;
 
 static uint64_t row_count(const gw_tree_table *table)
 {
@@ -63,7 +63,7 @@ void gw_write_pair_names(gw_buffer *out, const gw_numbers *pairs, const char *se
 
 static bool put_csv_row(void *data, const gw_tree_row *row)
 {
-    const sheet *const csv = data;
+    const csv_file *const csv = data;
     gw_buffer *const out = csv->out;
     const gw_walk *const cycle = row->cycle;
     gw_put(out, "\"");
@@ -86,33 +86,31 @@ bool gw_tree_table_write_csv(gw_buffer *out, const gw_tree_table *table, gw_erro
         return false;
     }
     gw_put(out, "pairs,walk,labels,minpoly_of_labels,span,labels_as_text\n");
-    return gw_tree_table_each(table, put_csv_row, &(sheet){out, table->style}, error);
+    return gw_tree_table_each(table, put_csv_row, &(csv_file){out, table->style}, error);
 }
 
 static bool put_latex_row(void *data, const gw_tree_row *row)
 {
-    gw_buffer *const out = data;
+    const gw_latex_table *const latex = data;
     const gw_walk *const cycle = row->cycle;
-    gw_put(out, row->pairs->count > 0 ? "\\textit{" : "{none");
-    gw_write_pair_names(out, row->pairs, ", ");
-    gw_put(out, "} & (");
+    gw_buffer cells = {0};
+    gw_put(&cells, row->pairs->count > 0 ? "" : "none");
+    gw_write_pair_names(&cells, row->pairs, ", ");
     for (uint32_t i = 0; i < gw_walk_size(cycle); i++) {
-        gw_putf(out, "%s%u", i > 0 ? ", " : "", gw_walk_vertex(cycle, i));
+        gw_putf(&cells, "%s%u", i > 0 ? ", " : "\t(", gw_walk_vertex(cycle, i));
     }
-    gw_put(out, ") & \\texttt{");
-    for (size_t from = 0; from < cycle->labels.length; from += BITS_UNBROKEN) {
-        gw_put(out, from > 0 ? "\\allowbreak " : "");
-        gw_write_bit_range(out, &cycle->labels, from,
-                           GW_MIN(BITS_UNBROKEN, cycle->labels.length - from));
-    }
-    gw_put(out, "} & $");
+    gw_put(&cells, ")\t#");
+    gw_write_bits(&cells, &cycle->labels);
+    gw_put(&cells, "#\t$");
     if (row->f->length - 1 == gw_span_greatest(cycle->order)) {
-        gw_put(out, "F(x)");
+        gw_put(&cells, "F(x)");
     } else {
-        gw_write_poly(out, row->f, GW_POLY_LATEX);
+        gw_write_poly(&cells, row->f, GW_POLY_TERMS);
     }
-    gw_putf(out, "$ & %zu \\\\\n", row->f->length - 1);
-    return out->failure == 0;
+    gw_putf(&cells, "$\t%zu", row->f->length - 1);
+    gw_latex_table_row(latex, gw_buffer_text(&cells), row->pairs->count > 0);
+    gw_buffer_clear(&cells);
+    return latex->out->failure == 0;
 }
 
 static void put_caption(gw_buffer *out, const gw_tree_table *table)
@@ -152,25 +150,28 @@ bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_er
     }
     const bool narrow = table->psi->order <= NARROW_ORDER_MAX;
     const bool breaks = !narrow || row_count(table) > SLIDE_ROWS_MAX;
-    const char *const environment = breaks ? "longtable" : "tabular";
+    gw_latex_table latex = {.out = out,
+                            .environment = breaks ? "longtable" : "tabular",
+                            .framed = true,
+                            .repeats_heading = breaks,
+                            .bits_unbroken = BITS_UNBROKEN};
     gw_putf(out,
             "%% Compile with pdflatex, or copy the %s into a document of your own.\n"
             "\\documentclass{article}\n"
             "\\usepackage[a4paper, landscape, margin=18mm]{geometry}\n"
             "%s\\begin{document}\n\\raggedright\n\\renewcommand{\\arraystretch}{1.3}\n\n",
-            environment, breaks ? "\\usepackage{array, longtable}\n" : "");
+            latex.environment, breaks ? "\\usepackage{array, longtable}\n" : "");
     put_caption(out, table);
-    gw_putf(out, "\\begin{%s}{%s}\n\\hline\n", environment,
-            narrow ? "llllr"
-                   : "\n  >{\\raggedright}p{.09\\linewidth} >{\\raggedright}p{.32\\linewidth}\n"
-                     "  >{\\raggedright}p{.235\\linewidth} >{\\raggedright}p{.23\\linewidth} r");
-    gw_putf(out,
-            "Pairs & Hamiltonian cycle & Labels & Minimal polynomial $f$ of the labels & Span "
-            "\\\\\n\\hline\n%s",
-            breaks ? "\\endhead\n" : "");
-    if (!gw_tree_table_each(table, put_latex_row, out, error)) {
+    gw_latex_table_open(
+        &latex,
+        narrow ? "llllr"
+               : "\n  >{\\raggedright}p{.09\\linewidth} >{\\raggedright}p{.32\\linewidth}\n"
+                 "  >{\\raggedright}p{.235\\linewidth} >{\\raggedright}p{.23\\linewidth} r",
+        "Pairs\tHamiltonian cycle\tLabels\tMinimal polynomial $f$ of the labels\tSpan");
+    if (!gw_tree_table_each(table, put_latex_row, &latex, error)) {
         return false;
     }
-    gw_putf(out, "\\hline\n\\end{%s}\n\n\\end{document}\n", environment);
+    gw_latex_table_close(&latex);
+    gw_put(out, "\n\\end{document}\n");
     return true;
 }

@@ -21,14 +21,15 @@ static int32_t sign(int32_t value)
     return (value > 0) - (value < 0);
 }
 
-/* `length` of the plan, grown to fill `room`, unless the other direction cannot keep up. */
+/* The plan's `length`, stretched to fill `room`, but not far more than the other direction can be.
+ */
 static int32_t grown(int32_t length, int32_t room, int32_t other_length, int32_t other_room)
 {
     const int64_t growth = GW_MIN(GROWTH_MAX, (int64_t)other_room * DISTORTION_MAX / other_length);
     return (int32_t)GW_MIN(room, length * growth / 100);
 }
 
-/* The `part`th of `parts` even shares of `total`, summed and rounded. */
+/* total * part / parts, rounded to the nearest whole number. */
 static int32_t share(int32_t total, int32_t part, int32_t parts)
 {
     return (2 * total * part + parts) / (2 * parts);
@@ -38,7 +39,8 @@ static int32_t share(int32_t total, int32_t part, int32_t parts)
  * move apart, so what is clear in the plan stays clear. */
 static int32_t *spread_columns(const gw_plan *plan, uint32_t size, int32_t width)
 {
-    bool *tied = gw_alloc((size_t)plan->width, sizeof *tied); /* to the column before */
+    bool *tied = gw_alloc((size_t)plan->width,
+                          sizeof *tied); /* a vertex spans this column and the one before */
     for (uint32_t vertex = 1; vertex <= size; vertex++) {
         for (int32_t i = 1; i < GW_DIAGRAM_VERTEX_WIDTH; i++) {
             tied[plan->vertices[vertex].place.x + i] = true;

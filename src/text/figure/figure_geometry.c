@@ -122,7 +122,7 @@ static bool passes(const gw_figure_edge *edge, double from, double to, double le
             passes(edge, middle, to, length / 2, box));
 }
 
-/* No part of a curve is longer than this times its range of the parameter. */
+/* A bound on the curve's speed: no part is longer than this times the range of its parameter. */
 static double top_speed(const gw_figure_edge *edge)
 {
     const gw_point *const p = edge->curve;
@@ -154,7 +154,7 @@ static double clutter(const gw_figure *figure, const gw_figure_edge *edge)
     return sum;
 }
 
-/* Tries places from the middle outwards, and keeps the first of the clearest. */
+/* Tries places from the middle of the edge outwards, and keeps the first with the least clutter. */
 static void place_tag(const gw_figure *figure, gw_figure_edge *edge)
 {
     double least = INFINITY;

@@ -247,7 +247,7 @@ static void place(gw_figure *figure)
     gw_figure_finish(figure);
 }
 
-/* The more cycles there are, the less room each two have between them. */
+/* The most parallel edges to draw one by one. More cycles leave less room between any two. */
 static uint32_t most_kept_apart(size_t cycles, uint32_t edges, gw_placer placer)
 {
     static const uint32_t by_cycles[NAMED_CYCLES_MAX + 1] = {

@@ -110,7 +110,8 @@ static bool push_decimal(collector *all, const gw_token *value)
     return check_room(all, 0, value->text);
 }
 
-/* A constant drops its leading zeros at will, so constants join only if they are equally long. */
+/* A constant such as 0x1f may have lost leading zeros, so several are joined only if they have the
+ * same base and length. */
 static bool check_like_first(const collector *all, const gw_token *value)
 {
     const gw_token *const first = &all->first;
@@ -161,8 +162,8 @@ static inline const char *past_gap(uint8_t *parted, const char *at, bool outside
     }
 }
 
-/* The fast path for the bulk of a large file: runs of bits with plain gaps between them. It takes a
- * run only when another follows, so whatever gives a run another meaning meets the grammar. */
+/* The fast path for the bulk of a large file: runs of bits with plain gaps between them. It leaves
+ * the last run to the full grammar, since what follows that run may change its meaning. */
 static bool push_plain_runs(collector *all)
 {
     gw_parser *const parser = all->items.parser;
@@ -254,7 +255,7 @@ static void note_joining(const collector *all)
 bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser)
 {
     collector all = {.bits = out, .items = {.parser = parser}};
-    /* Room for a bit a character, taken once; what is not used is never touched. */
+    /* Reserves one bit for each character, so that the list never has to grow. */
     gw_bits_clear(out);
     gw_bits_zeros(out, GW_MIN((size_t)(parser->scanner.end - parser->token.text), GW_BITS_MAX));
     out->length = 0;

@@ -51,8 +51,9 @@ static bool is_remark(const gw_scanner *scanner, const char *words)
     return false;
 }
 
-/* A comment must not swallow data: 01#01 is damaged, and in x^9 % (x+1) or x^9 // (x+1) the mark is
- * an operator. So it stands apart, and those two marks need a sign that no operand follows. */
+/* The length of the comment that begins here, or 0. It must not swallow data: 01#01 is a mistake,
+ * and in x^9 % (x+1) or x^9 // (x+1) the mark is an operator. So a comment stands apart from the
+ * text before it, and after % or // comes something that cannot be an operand. */
 static size_t line_comment(const gw_scanner *scanner, size_t mark, bool new_line)
 {
     const char *const at = scanner->at;
@@ -61,7 +62,7 @@ static size_t line_comment(const gw_scanner *scanner, size_t mark, bool new_line
         words++;
     }
     if (*at == '%' && gw_is_digit(*words) && gw_begins(words + strspn(words, "0123456789"), " =")) {
-        return 0; /* PARI's name for a result */
+        return 0; /* as in "%1 =", PARI's name for a result */
     }
     if (is_failed_cell(scanner, mark) || gw_begins(at, "#define ")) {
         return 0;
@@ -142,7 +143,7 @@ static size_t single_quote(gw_scanner *scanner)
     return 1;
 }
 
-/* In a single column, only its quotes tell an empty cell from a blank line. */
+/* A CSV file of one column writes an empty cell as "", which tells it from a blank line. */
 static bool is_empty_cell(const gw_scanner *scanner)
 {
     const char *const at = scanner->at;
@@ -168,7 +169,7 @@ static size_t blank_length(gw_scanner *scanner, bool new_line)
     case '\v':
     case '&':
         return 1;
-    case '~': /* before a C constant it complements */
+    case '~': /* before a C constant, ~ means the complement */
         return !gw_begins(at, "~0x") && !gw_begins(at, "~0b");
     case '$':
     case '"':

@@ -28,8 +28,8 @@ static bool take_cell(uint64_t *value, gw_parser *parser)
            gw_take_kind(parser, GW_T_NUMBER);
 }
 
-/* False at the end, or if the line holds something else. Past `most` cells it goes on only while
- * they count, so that a long line of data costs nothing. */
+/* Reads a line of numbers. False at the end, or if the line holds something else. After `most`
+ * cells it gives up unless they count upwards, so that a long line of data is not read twice. */
 static bool take_row(row *out, gw_parser *parser, size_t most)
 {
     *out = (row){.counts = true};

@@ -1,6 +1,5 @@
 #include "expression.h"
 
-#include "degrees.h"
 #include "exponent.h"
 #include "idiom.h"
 #include "numeral.h"
@@ -20,7 +19,7 @@ typedef struct {
     gw_token variable; /* as first written, with any subscript */
     gw_token bits;     /* the first coefficient that may be a string of bits instead */
     uint32_t depth;
-    bool formula; /* something was met that damaged bits would not hold */
+    bool formula; /* the text holds something that mistyped bits would not */
     bool summed;  /* a sign was met outside all brackets */
     bool reduced; /* a coefficient was neither 0 nor 1 */
 } reader;
@@ -56,7 +55,8 @@ static bool parse_variable(gw_operand *out, reader *in)
     name.length += gw_subscript_length(name.text + name.length);
     if (in->variable.length == 0) {
         in->variable = name;
-        /* In 10O11 or 1x01 a letter is damage. */
+        /* A letter among digits, as in 10O11 or 1x01, is a mistyped bit and no sign of a formula.
+         */
         in->formula |= !gw_token_among(&name, "O o I l") &&
                        (name.text == parser->source->text || !gw_is_digit(name.text[-1]));
     } else if (name.length != in->variable.length ||

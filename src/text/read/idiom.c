@@ -86,7 +86,7 @@ static gw_callee call_named(const char *name, size_t length)
     return GW_CALLEE_NONE;
 }
 
-/* Only a module's name may come before a function's, so that none hides damage. */
+/* Skips the "np." of np.array. Only known modules count, or mistyped data could pass for one. */
 static const char *past_module(const char *name)
 {
     size_t length = 0;

@@ -50,7 +50,8 @@ static uint8_t separator_flag(const gw_items *items)
     }
 }
 
-/* A spreadsheet pads its rows with separators, but between values two of them hide a lost one. */
+/* A spreadsheet pads the ends of its rows with separators. Two between values, as in 1,,0, mean
+ * that a value is missing. */
 static bool check_separators(const gw_parser *parser, const separators *seen)
 {
     if (seen->count <= (seen->at_start ? 0U : 1U) || parser->token.new_line ||
@@ -61,7 +62,7 @@ static bool check_separators(const gw_parser *parser, const separators *seen)
                         gw_mention_of(&seen->last).text);
 }
 
-/* A list may end in a comma, but an arrow leads somewhere. */
+/* A list may end in a comma, a semicolon or a bar, but an arrow needs a value after it. */
 static bool check_last_separator(const gw_parser *parser, const separators *seen)
 {
     if (seen->count == 0 || gw_token_among(&seen->last, ", ; |")) {
@@ -242,7 +243,7 @@ static bool take_prefix(gw_items *items)
     return taken;
 }
 
-/* What says nothing about the values, where a value could begin. */
+/* Passes what may stand before a value without changing it: its position, a name or a type. */
 static bool take_aside(gw_items *items)
 {
     gw_parser *const parser = items->parser;

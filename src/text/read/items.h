@@ -2,8 +2,8 @@
  * at a time, with what stood between that and the last, and leaves the meaning to its caller.
  *
  *     list    = entry { [separator] entry } [separator]
- *     entry   = number | element | [call] open list { "," argument } close [ "*" one | "_2" | "^"
- * mark ]
+ *     entry   = number | element | [call] open list { "," argument } close [suffix]
+ *     suffix  = "*" one | "_2" | "^" mark
  */
 #ifndef GAMMAWALK_TEXT_READ_ITEMS_H
 #define GAMMAWALK_TEXT_READ_ITEMS_H

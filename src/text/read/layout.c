@@ -45,8 +45,8 @@ static bool refuse_empty(const gw_parser *parser)
                      wanted[parser->subject]);
 }
 
-/* An empty cell below a title of several words is a blank row; below a column's name, a lost value.
- */
+/* Passes the title and the blank rows below it. An empty cell below a one-word title is not passed:
+ * that title names a column, so the cell is a missing value. */
 static void pass_title(gw_parser *parser, const gw_title *title)
 {
     gw_move_to(parser, title->end, true);

@@ -33,7 +33,8 @@ size_t gw_bit_run_length(const char *text, const char *end)
     return (size_t)(at - text);
 }
 
-/* The product gathers the low bit of every byte in its top byte. */
+/* Packs eight characters 0 or 1 into a byte. The multiplication gathers the low bit of each in the
+ * top byte of the product. */
 static uint64_t eight_bits(const char *text)
 {
     return (eight_at(text) & LOW_BITS) * 0x0102040810204080 >> 56;

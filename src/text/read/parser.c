@@ -272,14 +272,15 @@ void gw_parser_note(const gw_parser *parser, const char *format, ...)
     if (notes->length >= NOTES_ROOM) {
         return;
     }
-    char note[512];
+    gw_buffer note = {0};
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(note, sizeof note, format, arguments);
+    gw_vputf(&note, format, arguments);
     va_end(arguments);
-    if (strstr(gw_buffer_text(notes), note) == NULL) {
-        gw_putf(notes, "%s\n", note);
+    if (strstr(gw_buffer_text(notes), gw_buffer_text(&note)) == NULL) {
+        gw_putf(notes, "%s\n", gw_buffer_text(&note));
     }
+    gw_buffer_clear(&note);
 }
 
 void gw_forget_notes_from(const gw_parser *parser, size_t length)

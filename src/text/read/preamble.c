@@ -108,7 +108,8 @@ bool gw_take_names(gw_parser *parser)
     return take_names(parser) != NULL;
 }
 
-/* PARI's prompt is a question mark, which before a plain number stands for a lost value instead. */
+/* Passes the prompt of a transcript. PARI's is a question mark, but one before a plain number is
+ * more likely a missing value, and stays. */
 static void pass_prompt(gw_parser *parser)
 {
     static const char *const prompts[] = {">>>",    ">>",     ">",     "gap>", "gp>",

@@ -211,7 +211,8 @@ bool gw_read_vertices(gw_vertices *out, const gw_source *source, const gw_readin
     return gw_read_laid_out(out, parse_walk, GW_OF_WALK, source, how, error);
 }
 
-/* The flags that end a cycle: the strongest kind of separator, where a weaker one is in use too. */
+/* Which separators end a cycle, as GW_BY_ flags. Brackets always do. Another kind does only if a
+ * weaker kind parts the vertices, as the semicolon in "1, 2; 3, 4". */
 static uint8_t cycle_breaks(const numbers *all)
 {
     if (all->any & (GW_BY_BRACKET | GW_BY_CIRCLE)) {

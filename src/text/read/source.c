@@ -165,7 +165,8 @@ bool gw_read_raw_file(gw_bits *out, const char *path, const gw_job *job, gw_erro
     const bool done = read_bytes(&raw, path, GW_BITS_MAX / 8, job, error) &&
                       (raw.length > 0 || GW_REFUSE(error, "%s is empty", raw.name));
     if (done) {
-        /* Reversing the whole turns both the bytes and the bits in each. */
+        /* The last byte goes in first, low bit first. Reversed, that is the first byte first, top
+         * bit first. */
         gw_bits backwards = {0};
         for (size_t i = raw.length; i-- > 0;) {
             gw_bits_push_word(&backwards, (uint8_t)raw.text[i], 8);

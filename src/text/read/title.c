@@ -87,14 +87,15 @@ static void survey_token(survey *seen, const gw_token *token, gw_subject subject
     seen->depth += token->kind == GW_T_CLOSE ? -1 : token->shape != 0;
     seen->data |= subject == GW_OF_POLY && (token->kind == GW_T_PLUS || token->kind == GW_T_CARET ||
                                             token->kind == GW_T_RAISED);
-    /* A comment that never ends is searched to the end of the text each time. */
+    /* A line with an unclosed comment counts as data. Were it a title, every such line would cost a
+     * search to the end of the text. */
     seen->data |= gw_begins(token->text, "/*") || gw_begins(token->text, "(* ");
     seen->last = *token;
 }
 
 static bool reads_as_title(const survey *seen, const char *text)
 {
-    /* "Table 1" and "order 4" are titles, but "about 1" and "x 1" are values gone wrong. */
+    /* "Table 1" and "order 4" are titles, but "about 1" and "x 1" may be mistyped values. */
     const bool heading =
         seen->prose && (seen->words > 1 || (uint8_t)*text < 'a' || gw_begins(text, "order"));
     const bool bare_number = seen->streak == 1 && !heading && !seen->named;
@@ -109,7 +110,7 @@ static bool begins_as_data(gw_parser parser)
     const gw_token *const first = &parser.token;
     bool bit = false;
     if (first->digits_length > 0) {
-        /* "15 bits of ..." counts something, where 15 is no value. */
+        /* In "15 bits of ..." the 15 is a count, and not the first value. */
         const bool count =
             first->length <= 2 && bits_among(first) < first->length && *first->text != '0';
         return !(count || is_year(first)) || parser.subject == GW_OF_WALK ||
@@ -128,7 +129,7 @@ static bool begins_as_data(gw_parser parser)
            gw_take_names(&parser) && !first->new_line && first->digits_length > 0;
 }
 
-/* "seed = 0001" tells of the data, and is no part of it. */
+/* A line such as "seed = 0001" describes the data, and is not part of it. */
 static bool sets_parameter(gw_parser parser, const gw_title *title)
 {
     const bool parameter =

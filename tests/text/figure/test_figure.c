@@ -1,6 +1,7 @@
 #include "support/check.h"
 
 #include "gammawalk/core/paper/psi.h"
+#include "gammawalk/core/search/sample.h"
 #include "gammawalk/text/document/notation.h"
 #include "text/figure/figure_geometry.h"
 
@@ -95,7 +96,7 @@ TEST(g_psi_shows_each_edge_once_alone_or_in_a_bundle)
     gw_rng rng = gw_rng_seeded(5);
     for (uint32_t trial = 0; trial < 100; trial++) {
         gw_psi psi = {0};
-        gw_psi_random(&psi, GW_ORDER_MIN + trial % 10, &rng, NULL, NULL);
+        gw_sample_psi(&psi, GW_ORDER_MIN + trial % 10, &rng, NULL, NULL);
         check_g_psi(&psi, GW_PLACED_BY_US);
         check_g_psi(&psi, GW_PLACED_BY_GRAPHVIZ);
         gw_psi_clear(&psi);
@@ -113,7 +114,7 @@ static void check_notation(const char *text, gw_markup markup, const char *expec
 TEST(names_are_typeset_and_other_text_stays_text)
 {
     check_notation("G_Psi, Psi and C_12 in Gamma_4", GW_IN_LATEX,
-                   "$G_{\\Psi}$, $\\Psi$ and $C_{12}$ in $\\Gamma_{4}$");
+                   "$G_\\Psi $, $\\Psi $ and $C_{12}$ in $\\Gamma _4$");
     check_notation("Gamma_4 <b> & Psis", GW_IN_DOT, "&#915;<sub>4</sub> &#60;b&#62; &#38; Psis");
     check_notation("<0.01%", GW_IN_SVG, "&#60;0.01%");
     check_notation("5% a_", GW_IN_LATEX, "5\\texttt{\\symbol{37}} a\\texttt{\\symbol{95}}");

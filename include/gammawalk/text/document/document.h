@@ -1,5 +1,5 @@
-/* A document that is composed once and comes out as plain text or as LaTeX, block by block.
- * Its text is in the markup of markup.h. */
+/* A document that is composed once and comes out as plain text or as LaTeX, block by block. Its
+ * text is in the markup that src/text/document/markup.h describes. */
 #ifndef GAMMAWALK_TEXT_DOCUMENT_DOCUMENT_H
 #define GAMMAWALK_TEXT_DOCUMENT_DOCUMENT_H
 
@@ -38,7 +38,7 @@ void gw_document_formula(gw_document *document, const char *format, ...) GW_PRIN
 /* For plain text only: lines without markup, each with its newline and within `room`. */
 void gw_document_picture(gw_document *document, const char *lines);
 
-/* For other modules that write a block: parts it from the one before. */
+/* Writes the blank line before a block, for the tables and sketches that write their own. */
 void gw_document_open_block(gw_document *document, gw_block block);
 
 #endif

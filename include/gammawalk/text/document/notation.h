@@ -1,5 +1,6 @@
-/* Typesetting the notation of our ASCII sentences. In them a name and its subscript, such as
- * Gamma_4, G_Psi or C_12, stand apart by spaces or punctuation, and so does Psi on its own. */
+/* Typesetting the names in a plain ASCII sentence, for figures: Psi, and a name with a subscript,
+ * such as Gamma_4, G_Psi or C_12. A subscript is a number, a letter or Psi. Spaces or punctuation
+ * set each name apart. */
 #ifndef GAMMAWALK_TEXT_DOCUMENT_NOTATION_H
 #define GAMMAWALK_TEXT_DOCUMENT_NOTATION_H
 

@@ -1,0 +1,148 @@
+#include "latex.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/words.h"
+
+#include <string.h>
+
+enum {
+    BITS_UNBROKEN = 64, /* a longer row of bits may be broken */
+    SOURCE_LINE = 90    /* TeX reads a line at a time, into a buffer of fixed size */
+};
+
+void gw_latex_put_character(gw_buffer *out, char c)
+{
+    if (strchr("#$%&\\^_{}~<>|", c) != NULL) {
+        gw_putf(out, "\\texttt{\\symbol{%d}}", c); /* the typewriter font has all of ASCII */
+    } else {
+        gw_put_char(out, c);
+    }
+}
+
+/* The next three translate what stands at `at`, and return how many bytes that was. */
+
+static size_t put_script(gw_buffer *out, const char *at)
+{
+    const char *const inside = at + (at[1] == '(' ? 2 : 1);
+    const bool group = inside[-1] == '(' || inside[-1] == '[';
+    const size_t length = group ? strcspn(inside, ")]") : GW_MAX(strspn(inside, "0123456789"), 1);
+    const bool braced = length > 1;
+    gw_put_char(out, *at == '^' ? '^' : '_');
+    gw_put(out, braced ? "{" : "");
+    gw_put_bytes(out, inside, length);
+    gw_put(out, braced ? "}" : "");
+    return (size_t)(inside - at) + length + group;
+}
+
+static size_t put_mathematics(gw_buffer *out, const char *at)
+{
+    static const char *const symbols[][2] = {
+        {"[...]", "[\\cdots]"}, {"...", "\\cdots "},   {"->", "\\to "},       {"f*", "f^{*}"},
+        {"*", "\\cdot "},       {"Gamma", "\\Gamma "}, {"_Psi", "_\\Psi "},   {"Psi", "\\Psi "},
+        {"mod", "\\bmod "},     {"gcd", "\\gcd "},     {"deg", "\\deg "},     {"det", "\\det "},
+        {"<=", "\\le "},        {"?", "{?}"},          {"c_H", "c_{\\cal H}"}};
+    for (size_t i = 0; i < GW_COUNT(symbols); i++) {
+        const size_t length = *at == symbols[i][0][0] ? gw_begins(at, symbols[i][0]) : 0;
+        if (length > 0) {
+            gw_put(out, symbols[i][1]);
+            return length;
+        }
+    }
+    if (*at == '^' || *at == '_' || *at == '[') {
+        return put_script(out, at);
+    }
+    gw_put_char(out, *at);
+    return 1;
+}
+
+/* `mode` is the mark that is open, or 0. */
+static size_t put_prose(gw_buffer *out, const char *at, char mode)
+{
+    if (*at == '-' && mode == '`') {
+        gw_put(out, "-{}");
+    } else if (*at == ' ' && mode == '#') {
+        gw_put_char(out, '~');
+    } else if (mode == '\0' && gw_begins(at, "[...]") > 0) {
+        gw_put(out, "$[\\cdots]$");
+        return strlen("[...]");
+    } else {
+        gw_latex_put_character(out, *at);
+    }
+    return 1;
+}
+
+void gw_latex_put_formula(gw_buffer *out, const char *text, size_t length)
+{
+    char *const formula = gw_duplicate(text, length);
+    gw_put_char(out, '$');
+    for (const char *at = formula; *at != '\0';) {
+        at += put_mathematics(out, at);
+    }
+    gw_put_char(out, '$');
+    gw_free(formula);
+}
+
+static void put_markup(gw_buffer *out, const char *text, const char *end, size_t bits_unbroken)
+{
+    char mode = '\0';
+    const char *line = text;
+    for (const char *at = text; at < end;) {
+        const size_t used = (size_t)(at - line);
+        if (strchr("$#`", *at) != NULL) {
+            gw_put(out, *at == '$' ? "$" : mode == '\0' ? "\\texttt{" : "}");
+            mode = (char)(mode == '\0' ? *at : '\0');
+            line = mode == '#' ? at + 1 : line;
+            at++;
+        } else if (mode == '#' ? used >= bits_unbroken : *at == ' ' && used > SOURCE_LINE) {
+            gw_put(out, mode == '#' ? "\\allowbreak\n" : "\n");
+            at += mode != '#';
+            line = at;
+        } else {
+            at += mode == '$' ? put_mathematics(out, at) : put_prose(out, at, mode);
+        }
+    }
+}
+
+void gw_latex_put_markup(gw_buffer *out, const char *text)
+{
+    put_markup(out, text, text + strlen(text), BITS_UNBROKEN);
+}
+
+void gw_latex_table_open(gw_latex_table *table, const char *columns, const char *heading)
+{
+    table->column_count = 1;
+    for (const char *at = heading; *at != '\0'; at++) {
+        table->column_count += *at == '\t';
+    }
+    gw_putf(table->out, "\\begin{%s}{%s}\n%s", table->environment, columns,
+            table->framed ? "\\hline\n" : "");
+    gw_latex_table_row(table, heading, false);
+    gw_put(table->out, table->repeats_heading ? "\\hline\n\\endhead\n" : "\\hline\n");
+}
+
+void gw_latex_table_row(const gw_latex_table *table, const char *row, bool first_in_italics)
+{
+    gw_buffer *const out = table->out;
+    const size_t unbroken = table->bits_unbroken > 0 ? table->bits_unbroken : BITS_UNBROKEN;
+    const char *end = row + strcspn(row, "\t");
+    const bool remark = *end == '\0';
+    if (remark) {
+        gw_putf(out, "\\multicolumn{%zu}{l}{\\itshape ", table->column_count);
+    } else if (first_in_italics) {
+        gw_put(out, "\\textit{");
+    }
+    put_markup(out, row, end, unbroken);
+    gw_put(out, remark || first_in_italics ? "}" : "");
+    while (*end != '\0') {
+        const char *const cell = end + 1;
+        end = cell + strcspn(cell, "\t");
+        gw_put(out, " & ");
+        put_markup(out, cell, end, unbroken);
+    }
+    gw_put(out, " \\\\\n");
+}
+
+void gw_latex_table_close(const gw_latex_table *table)
+{
+    gw_putf(table->out, "%s\\end{%s}\n", table->framed ? "\\hline\n" : "", table->environment);
+}
