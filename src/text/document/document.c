@@ -1,6 +1,5 @@
 #include "gammawalk/text/document/document.h"
 
-#include "latex.h"
 #include "markup.h"
 #include "gammawalk/core/base/memory.h"
 
@@ -32,7 +31,7 @@ gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide)
 gw_document gw_document_latex(gw_buffer *out, const char *title)
 {
     gw_putf(out, "%s{\\LARGE\\bfseries\\boldmath ", preamble);
-    gw_latex_put_markup(out, title);
+    gw_markup_latex(out, title);
     gw_put(out, "\\par}\n");
     return (gw_document){.out = out,
                          .latex = true,
@@ -73,7 +72,7 @@ static void put_block(gw_document *document, const style *how, const char *forma
     gw_document_open_block(document, how->block);
     if (document->latex) {
         gw_put(out, how->before);
-        gw_latex_put_markup(out, gw_buffer_text(&text));
+        gw_markup_latex(out, gw_buffer_text(&text));
         gw_put(out, how->after);
     } else {
         gw_markup_plain(out, gw_buffer_text(&text), how->first, how->rest, document->width);

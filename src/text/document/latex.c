@@ -1,5 +1,6 @@
 #include "latex.h"
 
+#include "markup.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/words.h"
 
@@ -26,11 +27,7 @@ static size_t put_script(gw_buffer *out, const char *at)
     const char *const inside = at + (at[1] == '(' ? 2 : 1);
     const bool group = inside[-1] == '(' || inside[-1] == '[';
     const size_t length = group ? strcspn(inside, ")]") : GW_MAX(strspn(inside, "0123456789"), 1);
-    const bool braced = length > 1;
-    gw_put_char(out, *at == '^' ? '^' : '_');
-    gw_put(out, braced ? "{" : "");
-    gw_put_bytes(out, inside, length);
-    gw_put(out, braced ? "}" : "");
+    gw_putf(out, "%c{%.*s}", *at == '^' ? '^' : '_', (int32_t)length, inside);
     return (size_t)(inside - at) + length + group;
 }
 
@@ -82,18 +79,18 @@ void gw_latex_put_formula(gw_buffer *out, const char *text, size_t length)
     gw_free(formula);
 }
 
-static void put_markup(gw_buffer *out, const char *text, const char *end, size_t bits_unbroken)
+void gw_markup_latex(gw_buffer *out, const char *text)
 {
     char mode = '\0';
     const char *line = text;
-    for (const char *at = text; at < end;) {
+    for (const char *at = text; *at != '\0';) {
         const size_t used = (size_t)(at - line);
         if (strchr("$#`", *at) != NULL) {
             gw_put(out, *at == '$' ? "$" : mode == '\0' ? "\\texttt{" : "}");
             mode = (char)(mode == '\0' ? *at : '\0');
             line = mode == '#' ? at + 1 : line;
             at++;
-        } else if (mode == '#' ? used >= bits_unbroken : *at == ' ' && used > SOURCE_LINE) {
+        } else if (mode == '#' ? used >= BITS_UNBROKEN : *at == ' ' && used > SOURCE_LINE) {
             gw_put(out, mode == '#' ? "\\allowbreak\n" : "\n");
             at += mode != '#';
             line = at;
@@ -101,11 +98,6 @@ static void put_markup(gw_buffer *out, const char *text, const char *end, size_t
             at += mode == '$' ? put_mathematics(out, at) : put_prose(out, at, mode);
         }
     }
-}
-
-void gw_latex_put_markup(gw_buffer *out, const char *text)
-{
-    put_markup(out, text, text + strlen(text), BITS_UNBROKEN);
 }
 
 void gw_latex_table_open(gw_latex_table *table, const char *columns, const char *heading)
@@ -116,28 +108,23 @@ void gw_latex_table_open(gw_latex_table *table, const char *columns, const char 
     }
     gw_putf(table->out, "\\begin{%s}{%s}\n%s", table->environment, columns,
             table->framed ? "\\hline\n" : "");
-    gw_latex_table_row(table, heading, false);
+    gw_latex_table_row(table, heading);
     gw_put(table->out, table->repeats_heading ? "\\hline\n\\endhead\n" : "\\hline\n");
 }
 
-void gw_latex_table_row(const gw_latex_table *table, const char *row, bool first_in_italics)
+void gw_latex_table_row(const gw_latex_table *table, const char *row)
 {
     gw_buffer *const out = table->out;
-    const size_t unbroken = table->bits_unbroken > 0 ? table->bits_unbroken : BITS_UNBROKEN;
-    const char *end = row + strcspn(row, "\t");
-    const bool remark = *end == '\0';
-    if (remark) {
-        gw_putf(out, "\\multicolumn{%zu}{l}{\\itshape ", table->column_count);
-    } else if (first_in_italics) {
-        gw_put(out, "\\textit{");
+    if (strchr(row, '\t') == NULL) {
+        gw_putf(out, "\\multicolumn{%zu}{l}{\\itshape %s} \\\\\n", table->column_count, row);
+        return;
     }
-    put_markup(out, row, end, unbroken);
-    gw_put(out, remark || first_in_italics ? "}" : "");
-    while (*end != '\0') {
-        const char *const cell = end + 1;
-        end = cell + strcspn(cell, "\t");
-        gw_put(out, " & ");
-        put_markup(out, cell, end, unbroken);
+    for (const char *at = row; *at != '\0';) {
+        const size_t length = strcspn(at, "\t");
+        const bool more = at[length] == '\t';
+        gw_put_bytes(out, at, length);
+        gw_put(out, more ? " & " : "");
+        at += length + more;
     }
     gw_put(out, " \\\\\n");
 }

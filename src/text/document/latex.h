@@ -1,4 +1,4 @@
-/* From the program's ASCII to LaTeX: characters, mathematics, marked-up text and tables.
+/* From the program's ASCII to LaTeX: characters, formulas and tables.
  * markup.h describes the spelling that is read. */
 #ifndef GAMMAWALK_TEXT_DOCUMENT_LATEX_H
 #define GAMMAWALK_TEXT_DOCUMENT_LATEX_H
@@ -11,15 +11,12 @@ void gw_latex_put_character(gw_buffer *out, char c);
 /* A formula without markup around it, such as Gamma_4, between $ signs. */
 void gw_latex_put_formula(gw_buffer *out, const char *text, size_t length);
 
-void gw_latex_put_markup(gw_buffer *out, const char *text);
-
-/* A table that is written a row at a time. A row is markup, with a tab between its cells. */
+/* A table that is written a row at a time. A row is LaTeX, with a tab between its cells. */
 typedef struct {
     gw_buffer *out;
     const char *environment;
     bool framed;          /* by a rule above and a rule below */
     bool repeats_heading; /* on each page, which needs the environment longtable */
-    size_t bits_unbroken; /* a longer row of bits may be broken; 0 for as many as in prose */
     size_t column_count;  /* set by gw_latex_table_open */
 } gw_latex_table;
 
@@ -27,7 +24,7 @@ typedef struct {
 void gw_latex_table_open(gw_latex_table *table, const char *columns, const char *heading);
 
 /* A row without a tab is a remark across all columns. */
-void gw_latex_table_row(const gw_latex_table *table, const char *row, bool first_in_italics);
+void gw_latex_table_row(const gw_latex_table *table, const char *row);
 
 void gw_latex_table_close(const gw_latex_table *table);
 

@@ -6,7 +6,7 @@
  *
  * Within mathematics, ^ and _ take a number, a letter or a group in round brackets; e[i+1] is
  * a place in a sequence; f* is a reciprocal and any other * a product; -> is an arrow, and ... a
- * row of dots. This file sets it as plain text, and latex.h as LaTeX.
+ * row of dots.
  */
 #ifndef GAMMAWALK_TEXT_DOCUMENT_MARKUP_H
 #define GAMMAWALK_TEXT_DOCUMENT_MARKUP_H
@@ -19,5 +19,8 @@ size_t gw_markup_columns(const char *text, size_t length);
 /* As plain text in lines of at most `width` columns, each with its newline. The first is indented
  * by `first` columns and the others by `rest`. Short formulas are not broken. */
 void gw_markup_plain(gw_buffer *out, const char *text, size_t first, size_t rest, size_t width);
+
+/* As LaTeX; latex.c has the translation. */
+void gw_markup_latex(gw_buffer *out, const char *text);
 
 #endif

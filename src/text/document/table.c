@@ -139,7 +139,7 @@ static void put_plain(gw_document *document, const part *p)
     gw_words_clear(&cells);
 }
 
-/* Replaces `out` by the part's cells of a row. Returns about how many lines they take. */
+/* Replaces `out` by the part's cells of a row, in LaTeX. Returns about how many lines they take. */
 static size_t select_cells(gw_buffer *out, const part *p, const char *row)
 {
     gw_words cells = {0};
@@ -148,7 +148,8 @@ static size_t select_cells(gw_buffer *out, const part *p, const char *row)
     gw_buffer_reset(out);
     for (size_t c = 0; c < GW_MIN(p->to, cells.count); c = next_column(p, c)) {
         const size_t columns = gw_markup_columns(cells.items[c], strlen(cells.items[c]));
-        gw_putf(out, "%s%s", c > 0 ? "\t" : "", cells.items[c]);
+        gw_put(out, c > 0 ? "\t" : "");
+        gw_markup_latex(out, cells.items[c]);
         lines = GW_MAX(lines, cells.count == 1 ? 1 : (columns + p->widths[c] - 1) / p->widths[c]);
     }
     gw_words_clear(&cells);
@@ -181,7 +182,7 @@ static void put_latex(gw_document *document, const part *p)
         gw_latex_table_open(&latex, gw_buffer_text(&columns), gw_buffer_text(&row));
         for (size_t lines = 0; r < rows->count && (lines < PIECE_LINES || r + 1 == rows->count);) {
             lines += select_cells(&row, p, rows->items[r++]);
-            gw_latex_table_row(&latex, gw_buffer_text(&row), false);
+            gw_latex_table_row(&latex, gw_buffer_text(&row));
         }
         gw_latex_table_close(&latex);
     } while (r < rows->count);

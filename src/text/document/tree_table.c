@@ -1,6 +1,7 @@
 #include "gammawalk/text/document/tree_table.h"
 
 #include "latex.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/paper/spans.h"
 #include "gammawalk/text/document/notation.h"
@@ -94,21 +95,25 @@ static bool put_latex_row(void *data, const gw_tree_row *row)
     const gw_latex_table *const latex = data;
     const gw_walk *const cycle = row->cycle;
     gw_buffer cells = {0};
-    gw_put(&cells, row->pairs->count > 0 ? "" : "none");
+    gw_put(&cells, row->pairs->count > 0 ? "\\textit{" : "{none");
     gw_write_pair_names(&cells, row->pairs, ", ");
     for (uint32_t i = 0; i < gw_walk_size(cycle); i++) {
-        gw_putf(&cells, "%s%u", i > 0 ? ", " : "\t(", gw_walk_vertex(cycle, i));
+        gw_putf(&cells, "%s%u", i > 0 ? ", " : "}\t(", gw_walk_vertex(cycle, i));
     }
-    gw_put(&cells, ")\t#");
-    gw_write_bits(&cells, &cycle->labels);
-    gw_put(&cells, "#\t$");
+    gw_put(&cells, ")\t\\texttt{");
+    for (size_t from = 0; from < cycle->labels.length; from += BITS_UNBROKEN) {
+        gw_put(&cells, from > 0 ? "\\allowbreak " : "");
+        gw_write_bit_range(&cells, &cycle->labels, from,
+                           GW_MIN(BITS_UNBROKEN, cycle->labels.length - from));
+    }
+    gw_put(&cells, "}\t$");
     if (row->f->length - 1 == gw_span_greatest(cycle->order)) {
         gw_put(&cells, "F(x)");
     } else {
-        gw_write_poly(&cells, row->f, GW_POLY_TERMS);
+        gw_write_poly(&cells, row->f, GW_POLY_LATEX);
     }
     gw_putf(&cells, "$\t%zu", row->f->length - 1);
-    gw_latex_table_row(latex, gw_buffer_text(&cells), row->pairs->count > 0);
+    gw_latex_table_row(latex, gw_buffer_text(&cells));
     gw_buffer_clear(&cells);
     return latex->out->failure == 0;
 }
@@ -153,8 +158,7 @@ bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_er
     gw_latex_table latex = {.out = out,
                             .environment = breaks ? "longtable" : "tabular",
                             .framed = true,
-                            .repeats_heading = breaks,
-                            .bits_unbroken = BITS_UNBROKEN};
+                            .repeats_heading = breaks};
     gw_putf(out,
             "%% Compile with pdflatex, or copy the %s into a document of your own.\n"
             "\\documentclass{article}\n"

@@ -114,7 +114,7 @@ static void check_notation(const char *text, gw_markup markup, const char *expec
 TEST(names_are_typeset_and_other_text_stays_text)
 {
     check_notation("G_Psi, Psi and C_12 in Gamma_4", GW_IN_LATEX,
-                   "$G_\\Psi $, $\\Psi $ and $C_{12}$ in $\\Gamma _4$");
+                   "$G_\\Psi $, $\\Psi $ and $C_{12}$ in $\\Gamma _{4}$");
     check_notation("Gamma_4 <b> & Psis", GW_IN_DOT, "&#915;<sub>4</sub> &#60;b&#62; &#38; Psis");
     check_notation("<0.01%", GW_IN_SVG, "&#60;0.01%");
     check_notation("5% a_", GW_IN_LATEX, "5\\texttt{\\symbol{37}} a\\texttt{\\symbol{95}}");
