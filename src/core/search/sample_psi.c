@@ -84,8 +84,3 @@ bool gw_sample_tree(gw_vertices *out, uint32_t order, const gw_cycles *cycles, g
     gw_free(in_tree);
     return ok;
 }
-
-bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error)
-{
-    return gw_sample_psi(out, order, rng, job, error);
-}

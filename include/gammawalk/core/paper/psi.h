@@ -3,7 +3,6 @@
 #ifndef GAMMAWALK_CORE_PAPER_PSI_H
 #define GAMMAWALK_CORE_PAPER_PSI_H
 
-#include "gammawalk/core/base/rng.h"
 #include "gammawalk/core/paper/cover.h"
 
 typedef struct {
@@ -28,8 +27,5 @@ bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, 
 
 /* A Hamiltonian cycle as a Psi of one cycle. */
 void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle);
-
-/* The former name of gw_sample_psi. */
-bool gw_psi_random(gw_psi *out, uint32_t order, gw_rng *rng, const gw_job *job, gw_error *error);
 
 #endif
