@@ -2,7 +2,7 @@
 
 #include "gammawalk/explore/working/working.h"
 
-void gw_suggest_topics(gw_buffer *out, gw_session *session)
+static void suggest_topics(gw_buffer *out, gw_session *session)
 {
     (void)session;
     gw_put(out, gw_topic_names);
@@ -30,5 +30,5 @@ const gw_command gw_command_explain = {
     .example = "explain gcd",
     .options = "",
     .run = run_explain,
-    .suggest = gw_suggest_topics,
+    .suggest = suggest_topics,
 };

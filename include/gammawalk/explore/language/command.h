@@ -41,6 +41,5 @@ const gw_command *gw_command_lookup(const char *name, gw_error *error);
 
 /* Writes all their names, separated by spaces. */
 void gw_suggest_commands(gw_buffer *out, gw_session *session);
-void gw_suggest_topics(gw_buffer *out, gw_session *session);
 
 #endif
