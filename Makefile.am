@@ -108,6 +108,7 @@ include src/text/document/files.am
 include src/text/figure/files.am
 include src/text/read/files.am
 include src/tui/files.am
+include src/tui/pictures/files.am
 include src/tui/term/files.am
 include src/tui/views/files.am
 include src/tui/widgets/files.am

@@ -123,9 +123,8 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
         return status;
     }
     const bool falls_back = wants_explorer && !explored && session->request != GW_WANT_QUIT;
-    const bool shell =
-        falls_back || session->request == GW_WANT_SHELL ||
-        (!explored && (session->request == GW_WANT_PRACTICE || session->request == GW_WANT_LESSON));
+    const bool shell = falls_back || session->request == GW_WANT_SHELL ||
+                       (!explored && session->request == GW_WANT_REPLY);
     if (falls_back) {
         fprintf(stderr, "gammawalk: %s, so this is the line shell\n", why_not.text);
     }

@@ -222,7 +222,7 @@ static bool go_to(gw_call *call, gw_lesson *lesson, size_t number, bool whole)
     }
     if (!whole) {
         gw_lesson_stage_turn(&call->staged, lesson, number);
-        call->request = GW_WANT_LESSON;
+        call->request = GW_WANT_REPLY;
     }
     return true;
 }

@@ -151,7 +151,7 @@ static void report_question(gw_call *call, const gw_practice *practice)
 static bool install(gw_call *call, gw_practice *next)
 {
     gw_stage_attachment(&call->staged, &gw_practice_attachment, next);
-    call->request = next != NULL ? GW_WANT_PRACTICE : GW_CARRY_ON;
+    call->request = next != NULL ? GW_WANT_REPLY : GW_CARRY_ON;
     return true;
 }
 

@@ -250,8 +250,8 @@ typedef struct {
 
 static void apply_turn(gw_session *session, void *data)
 {
-    (void)session;
     const turn *const to = data;
+    gw_session_attach(session, &gw_lesson_attachment, to->lesson);
     to->lesson->open = to->number;
     gw_free(data);
 }

@@ -1,11 +1,11 @@
 /* The Join view: G_Psi, the menu of pairs, and a preview of the pair under the cursor. */
 #include "join.h"
 
-#include "picture_cycles.h"
-#include "picture_g_psi.h"
-#include "picture_trees.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
+#include "gammawalk/tui/pictures/cycles.h"
+#include "gammawalk/tui/pictures/g_psi.h"
+#include "gammawalk/tui/pictures/trees.h"
 
 #include <string.h>
 

@@ -247,10 +247,10 @@ static void open_item(gw_view *view)
 static bool take_request(gw_view *view, gw_request request)
 {
     lessons_state *const state = view->state;
-    if (request != GW_WANT_LESSON && request != GW_WANT_PRACTICE) {
+    if (request != GW_WANT_REPLY) {
         return false;
     }
-    state->practising = request == GW_WANT_PRACTICE;
+    state->practising = gw_session_latest_is(view->host->session, &gw_practice_attachment);
     state->reviewed = false;
     state->text.top = 0;
     return true;

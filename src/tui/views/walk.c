@@ -1,8 +1,8 @@
 /* The Walk view: Gamma_n, the arcs on offer, the adjacency list, and the polynomials so far. */
 #include "walk.h"
 
-#include "picture_walk.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/tui/pictures/walked.h"
 
 #include <string.h>
 

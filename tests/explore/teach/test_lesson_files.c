@@ -62,7 +62,7 @@ TEST(pages_turn_and_bring_their_state_back)
     gw_session_init(&session, 1);
     assert_contains(run(&session, format("%s --step", lesson_of(three_pages))),
                     "Three pages (page 1 of 3)\n\nAt 15 1, with 8 to go.\n");
-    assert_int_equal(session.request, GW_WANT_LESSON);
+    assert_int_equal(session.request, GW_WANT_REPLY);
     assert_string_equal(gw_lesson_current(gw_lesson_of(&session)).commands, "step red");
     assert_contains(run(&session, "lesson --back"), "first page");
     assert_string_equal(value(&session, "step r r; lesson --again", "walk"), "15 1");

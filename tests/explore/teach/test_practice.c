@@ -48,7 +48,7 @@ static void begin(gw_session *session, uint32_t order, uint64_t seed, const char
 {
     gw_session_init(session, seed);
     run(session, format("order %u; practice %s", order, kind));
-    assert_int_equal(session->request, GW_WANT_PRACTICE);
+    assert_int_equal(session->request, GW_WANT_REPLY);
 }
 
 /* Runs a line on the exercise that the seed gives, and returns one value of its report. */
@@ -251,7 +251,7 @@ TEST(a_run_keeps_score_and_leaves_the_state_alone)
             assert_lacks(page(&session).working, "'");
             assert_fits_a_page(page(&session).question);
             assert_fits_a_page(page(&session).working);
-            assert_int_equal(session.request, GW_WANT_PRACTICE);
+            assert_int_equal(session.request, GW_WANT_REPLY);
         }
         assert_true(gw_state_equal(&before, &session.state));
         assert_contains(run(&session, "practice --stop"), "0 of 20 right");

@@ -16,9 +16,8 @@ typedef enum {
     GW_CARRY_ON,
     GW_WANT_QUIT,
     GW_WANT_SHELL,
-    GW_WANT_CENSUS,  /* a census is ready to be looked at */
-    GW_WANT_LESSON,  /* a lesson is open, to be stepped through */
-    GW_WANT_PRACTICE /* an exercise waits for its answer */
+    GW_WANT_CENSUS, /* a census is ready to be looked at */
+    GW_WANT_REPLY   /* the latest attachment waits for the user */
 } gw_request;
 
 /* The source of every random choice. */
@@ -98,6 +97,12 @@ void *gw_session_attached(const gw_session *session, const gw_attachment_kind *k
 
 /* Makes `data` the latest attachment, releasing any other of its kind. NULL only releases. */
 void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void *data);
+
+static inline bool gw_session_latest_is(const gw_session *session, const gw_attachment_kind *kind)
+{
+    return session->attachment_count > 0 &&
+           session->attachments[session->attachment_count - 1].kind == kind;
+}
 
 gw_chance gw_chance_seeded(uint64_t seed);
 

@@ -1,7 +1,7 @@
 /* The ways to finish joining: the spanning trees that the joins so far still allow, with the
  * span that each would give. */
-#ifndef GAMMAWALK_TUI_VIEWS_PICTURE_TREES_H
-#define GAMMAWALK_TUI_VIEWS_PICTURE_TREES_H
+#ifndef GAMMAWALK_TUI_PICTURES_TREES_H
+#define GAMMAWALK_TUI_PICTURES_TREES_H
 
 #include "gammawalk/tui/widgets/draw.h"
 

@@ -1,4 +1,4 @@
-#include "picture_trees.h"
+#include "gammawalk/tui/pictures/trees.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write_walk.h"

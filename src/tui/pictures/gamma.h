@@ -1,6 +1,6 @@
 /* What all pictures of the whole of Gamma_n share: their place, and their arcs. */
-#ifndef GAMMAWALK_TUI_VIEWS_PICTURE_GAMMA_H
-#define GAMMAWALK_TUI_VIEWS_PICTURE_GAMMA_H
+#ifndef GAMMAWALK_TUI_PICTURES_GAMMA_H
+#define GAMMAWALK_TUI_PICTURES_GAMMA_H
 
 #include "gammawalk/text/figure/diagram.h"
 #include "gammawalk/tui/widgets/draw.h"

@@ -1,6 +1,6 @@
-#include "picture_cycles.h"
+#include "gammawalk/tui/pictures/cycles.h"
 
-#include "picture_gamma.h"
+#include "gamma.h"
 
 bool gw_picture_cycles(gw_area area, const gw_cover *cover, const gw_pair *marked)
 {

@@ -1,4 +1,4 @@
-#include "picture_gamma.h"
+#include "gamma.h"
 
 bool gw_picture_gamma_centre(gw_diagram *diagram, gw_area *area, uint32_t order)
 {

@@ -1,5 +1,5 @@
 /* G_Psi with its cycles in a row, and its edges as bridges above and below them. */
-#include "picture_g_psi.h"
+#include "gammawalk/tui/pictures/g_psi.h"
 
 #include "gammawalk/core/base/memory.h"
 

@@ -1,6 +1,6 @@
 /* The walk on Gamma_n: the whole graph where it fits, and else the part that lies ahead. */
-#ifndef GAMMAWALK_TUI_VIEWS_PICTURE_WALK_H
-#define GAMMAWALK_TUI_VIEWS_PICTURE_WALK_H
+#ifndef GAMMAWALK_TUI_PICTURES_WALKED_H
+#define GAMMAWALK_TUI_PICTURES_WALKED_H
 
 #include "gammawalk/tui/widgets/draw.h"
 

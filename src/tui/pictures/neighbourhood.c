@@ -1,5 +1,5 @@
 /* The walk where Gamma_n is too large to draw: the arcs ahead, and a map of the vertices. */
-#include "picture_walk.h"
+#include "gammawalk/tui/pictures/walked.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/figure/diagram.h"

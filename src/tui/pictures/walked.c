@@ -1,6 +1,6 @@
-#include "picture_walk.h"
+#include "gammawalk/tui/pictures/walked.h"
 
-#include "picture_gamma.h"
+#include "gamma.h"
 
 int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, gw_walk_facts *facts, uint32_t vertex,
                           int32_t digits)

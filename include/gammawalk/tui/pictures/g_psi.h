@@ -1,6 +1,6 @@
 /* G_Psi: a node for each cycle of Psi, and an edge for each pair that joins two. */
-#ifndef GAMMAWALK_TUI_VIEWS_PICTURE_G_PSI_H
-#define GAMMAWALK_TUI_VIEWS_PICTURE_G_PSI_H
+#ifndef GAMMAWALK_TUI_PICTURES_G_PSI_H
+#define GAMMAWALK_TUI_PICTURES_G_PSI_H
 
 #include "gammawalk/tui/widgets/draw.h"
 

@@ -1,6 +1,6 @@
 /* The cycles of Psi as they are now, within the whole of Gamma_n. */
-#ifndef GAMMAWALK_TUI_VIEWS_PICTURE_CYCLES_H
-#define GAMMAWALK_TUI_VIEWS_PICTURE_CYCLES_H
+#ifndef GAMMAWALK_TUI_PICTURES_CYCLES_H
+#define GAMMAWALK_TUI_PICTURES_CYCLES_H
 
 #include "gammawalk/tui/widgets/draw.h"
 
