@@ -164,7 +164,8 @@ bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *ou
                         .psi_facts = &session->psi_facts,
                         .job = &session->job,
                         .error = error,
-                        .output = *output};
+                        .output = *output,
+                        .display = gw_session_display(session)};
     gw_call call = {.words = *words,
                     .session = session,
                     .report = &report,

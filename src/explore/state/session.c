@@ -80,6 +80,18 @@ void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void
     session->attachment_count = count;
 }
 
+gw_display gw_session_display(const gw_session *session)
+{
+    gw_display display = {.hidden = session->hides_answers ? GW_PARTS_ANSWERS : 0};
+    for (size_t i = 0; i < session->attachment_count; i++) {
+        const gw_attachment *const attachment = &session->attachments[i];
+        if (attachment->kind->display != NULL) {
+            attachment->kind->display(attachment->data, &display);
+        }
+    }
+    return display;
+}
+
 bool gw_session_check_order(const gw_session *session, uint64_t order, gw_error *error)
 {
     if (session->in_explorer && (order < GW_ORDER_MIN || order > GW_EXPLORER_ORDER_MAX)) {

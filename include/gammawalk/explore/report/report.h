@@ -19,6 +19,7 @@ typedef struct {
     gw_error *error;
 
     gw_output output;
+    gw_display display;
     bool extras;        /* it computes what is too slow to come unasked */
     gw_json *json;      /* the open report object, or NULL unless JSON is wanted */
     bool text;          /* whether a text report is wanted */

@@ -4,6 +4,7 @@
 #ifndef GAMMAWALK_EXPLORE_STATE_SESSION_H
 #define GAMMAWALK_EXPLORE_STATE_SESSION_H
 
+#include "gammawalk/explore/state/display.h"
 #include "gammawalk/explore/state/history.h"
 #include "gammawalk/explore/state/psi_facts.h"
 #include "gammawalk/explore/state/walk_facts.h"
@@ -31,10 +32,12 @@ typedef struct {
 
 /* What shows the result of a command best. */
 typedef enum {
-    GW_SHOW_REPORT, /* its text */
-    GW_SHOW_WALK,   /* the Walk view */
-    GW_SHOW_JOIN,   /* the Join view */
-    GW_SHOW_CENSUS  /* the Census view */
+    GW_SHOW_REPORT,  /* its text */
+    GW_SHOW_WALK,    /* the Walk view */
+    GW_SHOW_JOIN,    /* the Join view */
+    GW_SHOW_CENSUS,  /* the Census view */
+    GW_SHOW_CIRCLE,  /* a window on a circle of bits */
+    GW_SHOW_REGISTER /* a running register */
 } gw_shown;
 
 typedef struct gw_session gw_session;
@@ -46,6 +49,10 @@ typedef struct {
     /* Called once a command has been applied. It may add to the session's note, and to `text`, the
      * command's text report, which is NULL if there is none. It attaches nothing. May be NULL. */
     void (*after_command)(void *data, gw_session *session, gw_buffer *text);
+    /* Adds what it hides and marks. May be NULL. */
+    void (*display)(const void *data, gw_display *display);
+    /* For one that a lesson's page hands on to the reader's session; otherwise NULL. */
+    void *(*copy)(const void *data);
 } gw_attachment_kind;
 
 typedef struct {
@@ -67,6 +74,7 @@ struct gw_session {
     gw_attachment *attachments; /* the latest comes last */
     size_t attachment_count;
 
+    bool hides_answers;  /* by the user's own choice */
     bool in_explorer;    /* orders stop at GW_EXPLORER_ORDER_MAX */
     bool order_is_fixed; /* by -n: an input of another order is refused */
     bool may_write;      /* files; never while a script runs */
@@ -103,6 +111,9 @@ static inline bool gw_session_latest_is(const gw_session *session, const gw_atta
     return session->attachment_count > 0 &&
            session->attachments[session->attachment_count - 1].kind == kind;
 }
+
+/* What the user and the attachments hide and mark between them. */
+gw_display gw_session_display(const gw_session *session);
 
 gw_chance gw_chance_seeded(uint64_t seed);
 

@@ -20,6 +20,7 @@ typedef enum {
     GW_ROLE_BAR,
     GW_ROLE_BAR_KEY,
     GW_ROLE_ERROR,
+    GW_ROLE_MARKED, /* what a lesson speaks of */
     GW_ROLES
 } gw_role;
 

@@ -5,10 +5,18 @@
 
 #include "gammawalk/tui/views/binding.h"
 
+/* A state that is not the session's, such as an exercise's, for a view to draw. */
+typedef struct {
+    const gw_state *state;
+    gw_walk_facts *walk_facts;
+    gw_psi_facts *psi_facts;
+} gw_scene;
+
 struct gw_host {
     gw_session *session;
-    uint64_t revision; /* begins at 1, and grows with every change of state */
-    gw_buffer status;  /* the latest message */
+    const gw_scene *scene; /* NULL, except while a view draws another on a scene */
+    uint64_t revision;     /* begins at 1, and grows with every change of state */
+    gw_buffer status;      /* the latest message */
     bool status_is_error;
     bool busy;          /* a command is running, and frames are drawn meanwhile */
     gw_buffer progress; /* of that command; empty until it has proved long */
@@ -16,7 +24,12 @@ struct gw_host {
 
 static inline const gw_state *gw_host_state(const gw_host *host)
 {
-    return &host->session->state;
+    return host->scene != NULL ? host->scene->state : &host->session->state;
+}
+
+static inline gw_display gw_host_display(const gw_host *host)
+{
+    return gw_session_display(host->session);
 }
 
 static inline uint32_t gw_host_order(const gw_host *host)
