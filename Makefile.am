@@ -27,7 +27,7 @@ dist_completion_DATA = src/cli/bash/gammawalk
 lessonsdir = $(pkgdatadir)/lessons
 
 EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy $(other_files)
-CLEANFILES = lesson_texts.c $(EXTRA_PROGRAMS) tests/bench/ntl_gcd
+CLEANFILES = lesson_texts.c $(EXTRA_PROGRAMS) tests/bench/ntl_peer
 
 ## make check
 
@@ -55,7 +55,7 @@ tests_bench_bench_minpoly_SOURCES = tests/bench/bench_minpoly.c tests/bench/timi
 
 # NTL is only a peer, and C++: without it that one comparison is left out.
 bench: gammawalk$(EXEEXT) $(EXTRA_PROGRAMS)
-	@peer=tests/bench/ntl_gcd; status=0; \
+	@peer=tests/bench/ntl_peer; status=0; \
 	$${CXX:-c++} -O2 -o $$peer $(srcdir)/$$peer.cpp -lntl -lgmp 2>/dev/null || peer=; \
 	tests/bench/bench_minpoly "$$(pwd)/gammawalk" $$peer || status=1; \
 	tests/bench/bench_census "$$(pwd)/gammawalk" || status=1; \

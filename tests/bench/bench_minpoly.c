@@ -1,10 +1,12 @@
-/* The minimal polynomial of a million bits and more, beside NTL's and FLINT's gcds.
+/* The minimal polynomial of a million bits and more, as a period and as a prefix, beside NTL and
+ * FLINT.
  *
  * Exits with 1 if any two answers differ. A missed target is printed but is no failure, since it
  * depends on the machine and on what else is running.
  */
 #include "bench/timing.h"
 
+#include "gammawalk/core/gf2/berlekamp.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/sample.h"
@@ -76,15 +78,15 @@ static gw_bits m_sequence(uint64_t primitive)
     return walk.labels;
 }
 
-static void print_time(const char *calc, uint32_t order, double seconds, size_t span)
+static void print_time(const char *name, uint32_t order, double seconds, size_t span)
 {
-    printf("%-44s %2u %11.2f %9zu", calc, order, 1000 * seconds, span);
+    printf("%-44s %2u %11.2f %9zu", name, order, 1000 * seconds, span);
 }
 
 /* A row with no figure for memory. */
-static void print_row(const char *calc, uint32_t order, double seconds, size_t span)
+static void print_row(const char *name, uint32_t order, double seconds, size_t span)
 {
-    print_time(calc, order, seconds, span);
+    print_time(name, order, seconds, span);
     putchar('\n');
 }
 
@@ -152,15 +154,14 @@ static process_run time_program(const char *program, const char *name, gw_bits l
 }
 
 /* On the file as it stands. */
-static double time_ntl(const char *peer, size_t span)
+static double time_ntl(const char *peer, const char *reading, size_t span)
 {
-    const char *const argv[] = {peer, path, NULL};
+    const char *const argv[] = {peer, reading, path, NULL};
     const process_run run = run_process(argv, 1);
     char *rest = NULL;
     require(strtoull(run.output, &rest, 10) == span, "NTL gives another span");
     const double seconds = strtod(rest, NULL);
     free(run.output);
-    print_row("NTL's bare GCD", MAIN_ORDER, seconds, span);
     return seconds;
 }
 
@@ -199,6 +200,48 @@ static void print_targets(double ntl, process_run cycle, process_run lfsr, proce
     print_target("peak MiB at n = 26", "under 1024", largest.peak_mib, largest.peak_mib < 1024);
 }
 
+/* Random bits whose span is at most half their number, which NTL takes for granted. */
+static double time_prefix(size_t *span, const char *program, size_t length)
+{
+    gw_rng rng = gw_rng_seeded(SEED);
+    gw_bits bits = {0};
+    gw_poly minpoly = {0};
+    do {
+        gw_bits_zeros(&bits, 0);
+        while (bits.length < length) {
+            gw_bits_push(&bits, gw_rng_next(&rng) & 1U);
+        }
+        gw_berlekamp_massey(&minpoly, NULL, &bits, NULL, NULL);
+        *span = minpoly.length - 1;
+    } while (2 * *span > length);
+    write_file(&bits);
+    gw_bits_clear(&bits);
+    gw_bits_clear(&minpoly);
+    const char *const argv[] = {program,    "--only", "span", "sequence",
+                                "--prefix", "--file", path,   NULL};
+    const process_run run = run_process(argv, REPEATS);
+    require(strtoull(run.output, NULL, 10) == *span, "gammawalk prints another span");
+    free(run.output);
+    printf("gammawalk sequence --prefix, %-18zu %11.2f %9zu\n", length, 1000 * run.seconds, *span);
+    return run.seconds;
+}
+
+static void time_prefixes(const char *program, const char *peer)
+{
+    size_t span = 0;
+    putchar('\n');
+    const double tenth = time_prefix(&span, program, 100000);
+    const double whole = time_prefix(&span, program, 1000000);
+    if (peer != NULL) {
+        const double ntl = time_ntl(peer, "prefix", span);
+        printf("%-47s %11.2f %9zu\n", "NTL's bare MinPolySeq, 1000000", 1000 * ntl, span);
+        print_target("times faster than NTL's MinPolySeq", "2, goal 8", ntl / whole,
+                     ntl >= 2 * whole);
+    }
+    print_target("time of 10^6 bits over that of 10^5", "at most 30", whole / tenth,
+                 whole <= 30 * tenth);
+}
+
 int main(int argc, char **argv)
 {
     if (argc < 2 || argc > 3) {
@@ -214,7 +257,11 @@ int main(int argc, char **argv)
     size_t span =
         time_beside_gcd("f by the half-gcd of other lengths", minpoly_by_half_gcd, &labels);
     const process_run cycle = time_program(program, on_random, labels, span);
-    const double ntl = argc == 3 ? time_ntl(argv[2], span) : 0;
+    const char *const peer = argc == 3 ? argv[2] : NULL;
+    const double ntl = peer != NULL ? time_ntl(peer, "period", span) : 0;
+    if (peer != NULL) {
+        print_row("NTL's bare GCD", MAIN_ORDER, ntl, span);
+    }
     const process_run lfsr = time_program(program, "gammawalk --only span, an m-sequence",
                                           m_sequence(PRIMITIVE_22), MAIN_ORDER);
 
@@ -227,5 +274,6 @@ int main(int argc, char **argv)
     gw_bits_clear(&labels);
 
     print_targets(ntl, cycle, lfsr, largest);
+    time_prefixes(program, peer);
     return 0;
 }

@@ -1,5 +1,7 @@
 #include "gammawalk/core/gf2/berlekamp.h"
 
+#include "divsteps.h"
+
 /* Whether the recurrence mispredicts a bit: the parity of `connection` against the bits from
  * `from` on. `reversed` is padded with zeros, so reading a word past them is safe. */
 static bool discrepancy(const gw_poly *connection, const gw_bits *reversed, size_t from)
@@ -15,14 +17,16 @@ static bool discrepancy(const gw_poly *connection, const gw_bits *reversed, size
     return __builtin_parityll(sum);
 }
 
-bool gw_berlekamp_massey(gw_poly *minpoly, uint32_t *profile, const gw_bits *bits,
-                         const gw_job *job, gw_error *error)
+static void set_minpoly(gw_poly *minpoly, gw_poly *connection, size_t span)
 {
-    if (bits->length > GW_PREFIX_MAX) {
-        return GW_FAIL(error, GW_LIMIT,
-                       "a prefix may have at most 2^20 = %zu bits, and this has %zu", GW_PREFIX_MAX,
-                       bits->length);
-    }
+    gw_bits_resize(connection, span + 1);
+    gw_bits_reverse(minpoly, connection);
+}
+
+/* The algorithm as Massey gives it, a bit at a time. */
+static bool bit_by_bit(gw_poly *minpoly, uint32_t *profile, const gw_bits *bits, const gw_job *job,
+                       gw_error *error)
+{
     gw_bits reversed = {0};
     gw_poly connection = {0};
     gw_poly earlier = {0}; /* the connection polynomial before the span last grew */
@@ -48,17 +52,36 @@ bool gw_berlekamp_massey(gw_poly *minpoly, uint32_t *profile, const gw_bits *bit
                 since = 0;
             }
         }
-        if (profile != NULL) {
-            profile[i] = (uint32_t)span;
-        }
+        profile[i] = (uint32_t)span;
         ok = i % 1024 != 1023 ||
              gw_job_tick(job, "running Berlekamp-Massey", i, bits->length, error);
     }
-    gw_bits_resize(&connection, span + 1);
-    gw_bits_reverse(minpoly, &connection);
+    set_minpoly(minpoly, &connection, span);
     gw_bits_clear(&reversed);
     gw_bits_clear(&connection);
     gw_bits_clear(&earlier);
     gw_bits_clear(&spare);
     return ok;
+}
+
+static bool by_halves(gw_poly *minpoly, const gw_bits *bits, const gw_job *job, gw_error *error)
+{
+    gw_calculation calc = {.kernels = gw_kernels_best(), .job = job, .error = error};
+    gw_poly connection = {0};
+    const size_t span = gw_divsteps_prefix(&connection, bits, &calc);
+    set_minpoly(minpoly, &connection, span);
+    gw_bits_clear(&connection);
+    return !calc.stopped;
+}
+
+bool gw_berlekamp_massey(gw_poly *minpoly, uint32_t *profile, const gw_bits *bits,
+                         const gw_job *job, gw_error *error)
+{
+    if (bits->length > GW_PREFIX_MAX) {
+        return GW_FAIL(error, GW_LIMIT,
+                       "a prefix may have at most 2^%d = %zu bits, and this has %zu",
+                       __builtin_ctzll(GW_PREFIX_MAX), GW_PREFIX_MAX, bits->length);
+    }
+    return profile != NULL ? bit_by_bit(minpoly, profile, bits, job, error)
+                           : by_halves(minpoly, bits, job, error);
 }

@@ -148,3 +148,23 @@ void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_calculati
     clear_matrix(&m);
     gw_bits_clear(&pair[0]);
 }
+
+/* Berlekamp-Massey keeps two polynomials: the connection polynomial C, at first 1, and an earlier
+ * one B times a power of x, at first x. Their errors on the bits S to come are g = C S and
+ * f = B S, which it takes to begin with a 1. Each of its steps is then a division step, with
+ * delta = 1 + (bits read) - 2 (span), and the matrix that acts on (f, g) acts on (B, C) too. */
+size_t gw_divsteps_prefix(gw_poly *connection, const gw_bits *bits, gw_calculation *calc)
+{
+    gw_bits pair[2] = {{0}, *bits};
+    gw_bits_push(&pair[0], true);
+    gw_bits_append(&pair[0], bits, 0, bits->length);
+    matrix m = {0};
+    int64_t delta = 1;
+    gw_calculation_stage(calc, "running Berlekamp-Massey", bits->length);
+    matrix_of_steps(&m, 1, &delta, pair, bits->length, calc);
+    gw_bits_swap(connection, &m.at[1][1]);
+    gw_poly_add_shifted(connection, &m.at[1][0], 1);
+    clear_matrix(&m);
+    gw_bits_clear(&pair[0]);
+    return (size_t)((int64_t)bits->length + 1 - delta) / 2;
+}

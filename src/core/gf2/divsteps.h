@@ -14,6 +14,10 @@
 /* For one period S of any length L: (x^L + 1) / gcd(x^L + 1, S). */
 void gw_divsteps_period(gw_poly *connection, const gw_bits *period, gw_calculation *calc);
 
+/* The very polynomial that Berlekamp-Massey finds for a finite string. Returns the span, which may
+ * exceed its degree. */
+size_t gw_divsteps_prefix(gw_poly *connection, const gw_bits *bits, gw_calculation *calc);
+
 /* For a periodic sequence of span at most `span`, below 32, from its first 2 * span bits. */
 uint32_t gw_divsteps_word(uint64_t bits, uint32_t span);
 
