@@ -317,7 +317,7 @@ static bool run_answer(gw_call *call)
         report_question(call, next);
         install(call, next);
     }
-    gw_buffer_clear(&mark.remark);
+    gw_mark_clear(&mark);
     return ok;
 }
 

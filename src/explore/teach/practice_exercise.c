@@ -41,14 +41,3 @@ bool gw_exercise_read_vertices(gw_vertices *out, const gw_exercise *exercise, gw
     gw_source_clear(&source);
     return ok;
 }
-
-void gw_mark_slip(gw_mark *mark, const char *slip, const char *format, ...)
-{
-    if (!mark->right && mark->slip == NULL) {
-        va_list arguments;
-        va_start(arguments, format);
-        gw_vputf(&mark->remark, format, arguments);
-        va_end(arguments);
-        mark->slip = slip;
-    }
-}

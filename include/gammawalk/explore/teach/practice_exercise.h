@@ -3,6 +3,7 @@
 #define GAMMAWALK_EXPLORE_TEACH_PRACTICE_EXERCISE_H
 
 #include "gammawalk/explore/language/call.h"
+#include "gammawalk/explore/teach/answer.h"
 #include "gammawalk/explore/working/working.h"
 
 typedef struct gw_exercise_kind gw_exercise_kind;
@@ -16,12 +17,6 @@ typedef struct {
     uint32_t pair;  /* the index of one that is right, where a pair is asked for */
     bool of_series; /* whose minimal polynomial is asked for */
 } gw_exercise;
-
-typedef struct {
-    bool right;
-    const char *slip; /* the name of a likely mistake that gives this answer, or NULL */
-    gw_buffer remark; /* on that mistake, in markup */
-} gw_mark;
 
 struct gw_exercise_kind {
     const char *name;
@@ -54,8 +49,5 @@ void gw_exercise_clear(gw_exercise *exercise);
  * would be right, as in "a vertex". */
 bool gw_exercise_read_vertices(gw_vertices *out, const gw_exercise *exercise, gw_call *call,
                                const char *wanted);
-
-/* Records a mistake, unless the answer is right or another explains it already. */
-void gw_mark_slip(gw_mark *mark, const char *slip, const char *format, ...) GW_PRINTF(3, 4);
 
 #endif

@@ -1,0 +1,81 @@
+/* What the files that mark answers share. Both the answer and the right value are first rewritten
+ * in one standard spelling, so that they are equal as mathematics just when the texts are equal. */
+#ifndef GAMMAWALK_EXPLORE_TEACH_ANSWER_PARTS_H
+#define GAMMAWALK_EXPLORE_TEACH_ANSWER_PARTS_H
+
+#include "gammawalk/explore/teach/answer.h"
+
+#include <string.h>
+
+#define GW_DIGITS "0123456789"
+
+static inline bool gw_is_made_of(const char *text, const char *characters)
+{
+    return *text != '\0' && text[strspn(text, characters)] == '\0';
+}
+
+/* The sort of a single value, or of each value in a list. */
+typedef enum {
+    GW_SORT_POLY,
+    GW_SORT_PARTIAL, /* coefficients, with ? for those that are open */
+    GW_SORT_BITS,
+    GW_SORT_VERTEX,
+    GW_SORT_LABEL,
+    GW_SORT_NUMBER,
+    GW_SORT_SHARE,
+    GW_SORT_YES_NO,
+    GW_SORT_WORD,
+    GW_SORT_PAIR,
+    GW_SORT_ARC,
+    GW_SORT_CYCLE
+} gw_sort;
+
+/* What is asked for. */
+typedef struct {
+    const char *name; /* the last word of its key */
+    const char *expected;
+    gw_sort sort;
+    bool is_list;
+    bool any_order;
+    const gw_state *state; /* may be NULL */
+    gw_reading how;        /* for the answer */
+} gw_asked;
+
+/* Writes one value in its standard spelling. A polynomial comes out as its coefficients. */
+bool gw_answer_spell(gw_buffer *out, gw_sort sort, const char *text, const gw_reading *how,
+                     gw_error *error);
+
+/* gw_mark_value and gw_answer_write for a list. */
+bool gw_mark_list(gw_mark *mark, const gw_asked *asked, const char *text, gw_error *error);
+void gw_answer_write_list(gw_buffer *out, const gw_asked *asked);
+
+/* These mark a value that has been read, and diagnose it by the name and the state of `asked`. */
+void gw_mark_poly(gw_mark *mark, const gw_asked *asked, const gw_poly *given, const gw_poly *right);
+void gw_mark_bits(gw_mark *mark, const gw_asked *asked, const gw_bits *given, const gw_bits *right);
+void gw_diagnose_number(gw_mark *mark, const gw_asked *asked, uint64_t given, uint64_t right);
+
+/* Read typed text. */
+bool gw_answer_poly(gw_poly *out, const char *text, const gw_reading *how, gw_error *error);
+bool gw_answer_bits(gw_bits *out, const char *text, const gw_reading *how, gw_error *error);
+bool gw_answer_vertices(gw_vertices *out, const char *text, const gw_reading *how, gw_error *error);
+
+/* A share, and how far the true one may be from it: half a unit of its last digit, if it has at
+ * least two that count. */
+typedef struct {
+    double value;
+    double slack;
+} gw_share;
+
+/* Reads 0.625, 62.5% or 5/8, written without blanks. */
+bool gw_answer_share(gw_share *out, const char *text);
+
+/* The highest power at which two polynomials differ, or -1. */
+int64_t gw_highest_difference(const gw_poly *a, const gw_poly *b);
+
+/* The first place, from 0, at which two strings differ, or else the length of the shorter. */
+size_t gw_first_difference(const gw_bits *a, const gw_bits *b);
+
+/* Says where a row of `given` things, such as "bits", first differs from one of `right`. */
+void gw_remark_on_place(gw_mark *mark, size_t place, size_t given, size_t right, const char *noun);
+
+#endif
