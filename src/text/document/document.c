@@ -2,15 +2,17 @@
 
 #include "markup.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/document/fitting.h"
 
 #include <string.h>
 
-enum { HANGING = 6 };
+enum { HANGING = 6, SLIDE_COLUMNS = 64 };
 
-static const char preamble[] =
+static const char PREAMBLE[] =
     "\\documentclass[11pt,a4paper]{article}\n"
     "\\usepackage[margin=21mm]{geometry}\n"
     "\\usepackage{array,tikz}\n"
+    "\\usetikzlibrary{arrows.meta}\n"
     "\\setlength{\\parindent}{0pt}\n"
     "\\setlength{\\parskip}{6pt plus 1pt}\n"
     "\\setlength{\\extrarowheight}{1.5pt}\n"
@@ -18,8 +20,13 @@ static const char preamble[] =
     "{\\end{tabular}\\par\\smallskip}\n"
     "\\newcommand{\\formula}[1]{{\\parskip=3pt\\leftskip=3.5em\\hspace*{-2em}#1\\par}}\n"
     "\\raggedright\n"
-    "\\raggedbottom\n"
-    "\\begin{document}\n";
+    "\\raggedbottom\n";
+
+static const char BARE_DEFINITIONS[] =
+    "\\def\\worktable#1{\\fitted\\begin{tabular}[b]{#1}}%\n"
+    "\\def\\endworktable{\\end{tabular}\\endfitted}%\n"
+    "\\def\\formula#1{{\\parskip=1pt\\leftskip=2.5em\\hspace*{-1.5em}#1\\par}}%\n"
+    "\\def\\heading#1{\\par\\penalty-200 \\smallskip{\\bfseries\\boldmath#1\\par}\\nobreak}%\n";
 
 gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide)
 {
@@ -30,9 +37,14 @@ gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide)
 
 gw_document gw_document_latex(gw_buffer *out, const char *title)
 {
-    gw_putf(out, "%s{\\LARGE\\bfseries\\boldmath ", preamble);
-    gw_markup_latex(out, title);
-    gw_put(out, "\\par}\n");
+    gw_put(out, PREAMBLE);
+    gw_fitting_define(out);
+    gw_put(out, "\\begin{document}\n");
+    if (title != NULL) {
+        gw_put(out, "{\\LARGE\\bfseries\\boldmath ");
+        gw_markup_latex(out, title);
+        gw_put(out, "\\par}\n");
+    }
     return (gw_document){.out = out,
                          .latex = true,
                          .width = GW_DOCUMENT_PAGE,
@@ -40,9 +52,21 @@ gw_document gw_document_latex(gw_buffer *out, const char *title)
                          .last = GW_BLOCK_OTHER};
 }
 
+gw_document gw_document_bare(gw_buffer *out)
+{
+    gw_fitting_open(out, GW_FIT_TEXT, NULL);
+    gw_put(out, BARE_DEFINITIONS);
+    return (gw_document){
+        .out = out, .latex = true, .bare = true, .width = SLIDE_COLUMNS, .room = SLIDE_COLUMNS};
+}
+
 void gw_document_end(gw_document *document)
 {
-    gw_put(document->out, document->latex ? "\n\\end{document}\n" : "");
+    if (document->bare) {
+        gw_fitting_close(document->out, GW_FIT_TEXT);
+    } else if (document->latex) {
+        gw_put(document->out, "\n\\end{document}\n");
+    }
 }
 
 void gw_document_open_block(gw_document *document, gw_block block)
@@ -88,9 +112,13 @@ void gw_document_heading(gw_document *document, uint32_t level, const char *form
 {
     static const style levels[] = {{GW_BLOCK_OTHER, "\\section{\\boldmath ", "}\n", 0, 0, "="},
                                    {GW_BLOCK_OTHER, "\\subsection*{\\boldmath ", "}\n", 0, 0, "-"}};
+    static const style bare = {GW_BLOCK_OTHER, "\\heading{", "}\n", 0, 0, NULL};
+    if (document->bare && document->last == GW_BLOCK_NONE && level == 1) {
+        return;
+    }
     va_list arguments;
     va_start(arguments, format);
-    put_block(document, &levels[level - 1], format, arguments);
+    put_block(document, document->bare ? &bare : &levels[level - 1], format, arguments);
     va_end(arguments);
 }
 

@@ -56,7 +56,7 @@ static void draw_tikz(gw_document *document, const plot *p)
     gw_buffer *const out = document->out;
     gw_document_open_block(document, GW_BLOCK_OTHER);
     gw_putf(out,
-            "\\begin{center}\\begin{tikzpicture}[x=0.1pt,y=0.1pt,>=stealth,font=\\small]\n"
+            "\\begin{fitted}\\begin{tikzpicture}[x=0.1pt,y=0.1pt,>=stealth,font=\\small]\n"
             "\\draw[<->] (0,%d) node[above] {span} -- (0,0) -- (%d,0) node[right] {bits read};\n"
             "\\draw[gray,dotted,thick] (0,0) -- (%d,%zu);\n\\draw[blue,thick] (0,0)",
             UP + 100, ACROSS + 100, ACROSS, UP * p->count / 2 / p->top);
@@ -73,7 +73,7 @@ static void draw_tikz(gw_document *document, const plot *p)
     for (size_t at = 0; at <= p->top; at += divided_up(p->top, TICKS)) {
         gw_putf(out, "\\draw (0,%zu) -- +(-30,0) node[left] {%zu};\n", UP * at / p->top, at);
     }
-    gw_put(out, "\\end{tikzpicture}\\end{center}\n");
+    gw_put(out, "\\end{tikzpicture}\\end{fitted}\n");
 }
 
 void gw_sketch_profile(gw_document *document, const uint32_t *spans, size_t count)

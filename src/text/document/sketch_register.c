@@ -77,10 +77,10 @@ static void draw_tikz(gw_document *document, const drawing *d)
     gw_buffer *const out = document->out;
     gw_document_open_block(document, GW_BLOCK_OTHER);
     gw_putf(out,
-            "\\begin{center}\\begin{tikzpicture}[x=%dmm,y=7mm,>=stealth,font=\\small]\n"
+            "\\begin{fitted}\\begin{tikzpicture}[x=%dmm,y=7mm,>=stealth,font=\\small]\n"
             "\\draw[->] (0,0.5) -- (0,1.5) -- (%zu.3,1.5) -- (%zu.3,0) -- (%zu.5,0);\n"
             "\\draw[->] (-0.5,0) -- (-1.5,0);\n",
-            d->places <= 16 ? 8 : 5, d->places, d->places, d->places - 1);
+            5 * d->places <= document->room ? 8 : 5, d->places, d->places, d->places - 1);
     for (size_t place = 0; place < d->places; place++) {
         const size_t cell = cell_at(d, place);
         if (cell == SIZE_MAX) {
@@ -101,12 +101,13 @@ static void draw_tikz(gw_document *document, const drawing *d)
                     place, place);
         }
     }
-    gw_put(out, "\\end{tikzpicture}\\end{center}\n");
+    gw_put(out, "\\end{tikzpicture}\\end{fitted}\n");
 }
 
 bool gw_sketch_register(gw_document *document, const gw_poly *p, const gw_bits *bits)
 {
-    const size_t most = document->latex ? PAGE_CELLS : (document->room - MARGINS) / 2;
+    const size_t most = document->latex ? PAGE_CELLS * document->room / GW_DOCUMENT_PAGE
+                                        : (document->room - MARGINS) / 2;
     const drawing d = {
         .p = p, .bits = bits, .cells = p->length - 1, .places = GW_MIN(p->length - 1, most)};
     (document->latex ? draw_tikz : draw_plain)(document, &d);

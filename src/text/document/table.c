@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { NARROWEST_WRAPPED = 14, PIECE_LINES = 16 };
+enum { NARROWEST_WRAPPED = 14, PAGE_PIECE_LINES = 16, SLIDE_PIECE_LINES = 15 };
 
 /* The first column and those from `from` up to `to`, with the width of each. */
 typedef struct {
@@ -149,7 +149,13 @@ static size_t select_cells(gw_buffer *out, const part *p, const char *row)
     for (size_t c = 0; c < GW_MIN(p->to, cells.count); c = next_column(p, c)) {
         const size_t columns = gw_markup_columns(cells.items[c], strlen(cells.items[c]));
         gw_put(out, c > 0 ? "\t" : "");
+        const bool wraps = cells.count > 1 && p->widths[c] < p->natural[c];
+        if (wraps) {
+            gw_putf(out, "\\parbox[t]{%zu.%zuem}{\\raggedright\\strut ", p->widths[c] / 2,
+                    p->widths[c] % 2 * 5);
+        }
         gw_markup_latex(out, cells.items[c]);
+        gw_put(out, wraps ? "\\strut}" : "");
         lines = GW_MAX(lines, cells.count == 1 ? 1 : (columns + p->widths[c] - 1) / p->widths[c]);
     }
     gw_words_clear(&cells);
@@ -159,16 +165,12 @@ static size_t select_cells(gw_buffer *out, const part *p, const char *row)
 static void put_latex_columns(gw_buffer *out, const part *p)
 {
     for (size_t c = 0; c < p->to; c = next_column(p, c)) {
-        if (p->widths[c] < p->natural[c]) {
-            gw_putf(out, ">{\\raggedright\\arraybackslash}p{%zupt}", 5 * p->widths[c]);
-        } else {
-            gw_put_char(out, kind_of(p->table, c) == 'r' ? 'r' : 'l');
-        }
+        gw_put_char(out, kind_of(p->table, c) == 'r' ? 'r' : 'l');
     }
 }
 
-/* A long table comes in pieces that a page can hold. The longtable package would do that too, but
- * its columns line up only after a second run of LaTeX. */
+/* A long table comes in pieces that a page or a slide can hold. The longtable package would do that
+ * too, but its columns line up only after a second run of LaTeX. */
 static void put_latex(gw_document *document, const part *p)
 {
     const gw_words *const rows = &p->table->rows;
@@ -176,11 +178,12 @@ static void put_latex(gw_document *document, const part *p)
     gw_buffer columns = {0};
     gw_buffer row = {0};
     put_latex_columns(&columns, p);
+    const size_t most = document->bare ? SLIDE_PIECE_LINES : PAGE_PIECE_LINES;
     size_t r = 1;
     do {
         select_cells(&row, p, rows->items[0]);
         gw_latex_table_open(&latex, gw_buffer_text(&columns), gw_buffer_text(&row));
-        for (size_t lines = 0; r < rows->count && (lines < PIECE_LINES || r + 1 == rows->count);) {
+        for (size_t lines = 0; r < rows->count && (lines < most || r + 1 == rows->count);) {
             lines += select_cells(&row, p, rows->items[r++]);
             gw_latex_table_row(&latex, gw_buffer_text(&row));
         }

@@ -4,13 +4,15 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/paper/spans.h"
+#include "gammawalk/text/document/fitting.h"
 #include "gammawalk/text/document/notation.h"
 #include "gammawalk/text/write_walk.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
-/* Up to this order a row is one line, and a slide has room for so many of them. */
-enum { NARROW_ORDER_MAX = 4, SLIDE_ROWS_MAX = 16, BITS_UNBROKEN = 32 };
+/* Up to this order a row is one line, and there are at most 16 of them. */
+enum { NARROW_ORDER_MAX = 4, BITS_UNBROKEN = 16 };
 
 /* From this order on, a single row takes long enough to report its own progress. */
 enum { SLOW_ROW_ORDER = 20 };
@@ -90,32 +92,83 @@ bool gw_tree_table_write_csv(gw_buffer *out, const gw_tree_table *table, gw_erro
     return gw_tree_table_each(table, put_csv_row, &(csv_file){out, table->style}, error);
 }
 
-static bool put_latex_row(void *data, const gw_tree_row *row)
+static void put_pairs(gw_buffer *out, const gw_numbers *pairs)
 {
-    const gw_latex_table *const latex = data;
-    const gw_walk *const cycle = row->cycle;
-    gw_buffer cells = {0};
-    gw_put(&cells, row->pairs->count > 0 ? "\\textit{" : "{none");
-    gw_write_pair_names(&cells, row->pairs, ", ");
+    gw_put(out, pairs->count > 0 ? "\\textit{" : "{none");
+    gw_write_pair_names(out, pairs, ", ");
+    gw_put(out, "}");
+}
+
+static void put_cycle(gw_buffer *out, const gw_walk *cycle, const char *separator)
+{
     for (uint32_t i = 0; i < gw_walk_size(cycle); i++) {
-        gw_putf(&cells, "%s%u", i > 0 ? ", " : "}\t(", gw_walk_vertex(cycle, i));
+        gw_putf(out, "%s%u", i > 0 ? separator : "(", gw_walk_vertex(cycle, i));
     }
-    gw_put(&cells, ")\t\\texttt{");
-    for (size_t from = 0; from < cycle->labels.length; from += BITS_UNBROKEN) {
-        gw_put(&cells, from > 0 ? "\\allowbreak " : "");
-        gw_write_bit_range(&cells, &cycle->labels, from,
-                           GW_MIN(BITS_UNBROKEN, cycle->labels.length - from));
+    gw_put(out, ")");
+}
+
+static void put_labels(gw_buffer *out, const gw_bits *labels)
+{
+    gw_put(out, "\\texttt{");
+    for (size_t from = 0; from < labels->length; from += BITS_UNBROKEN) {
+        gw_put(out, from > 0 ? "\\allowbreak " : "");
+        gw_write_bit_range(out, labels, from, GW_MIN(BITS_UNBROKEN, labels->length - from));
     }
-    gw_put(&cells, "}\t$");
-    if (row->f->length - 1 == gw_span_greatest(cycle->order)) {
-        gw_put(&cells, "F(x)");
+    gw_put(out, "}");
+}
+
+/* A bare file has no caption to say what F is. */
+static void put_minpoly(gw_buffer *out, const gw_tree_row *row, bool bare)
+{
+    const size_t span = row->f->length - 1;
+    if (span != gw_span_greatest(row->cycle->order)) {
+        gw_write_poly(out, row->f, GW_POLY_LATEX);
+    } else if (bare) {
+        gw_putf(out, "x^{%zu} + x^{%zu} + \\dots + 1", span, span - 1);
     } else {
-        gw_write_poly(&cells, row->f, GW_POLY_LATEX);
+        gw_put(out, "F(x)");
     }
+}
+
+static bool put_row(const gw_latex_table *latex, const gw_tree_row *row, bool bare)
+{
+    gw_buffer cells = {0};
+    put_pairs(&cells, row->pairs);
+    gw_put(&cells, "\t");
+    put_cycle(&cells, row->cycle, bare ? "," : ", ");
+    gw_put(&cells, "\t");
+    put_labels(&cells, &row->cycle->labels);
+    gw_put(&cells, "\t$");
+    put_minpoly(&cells, row, bare);
     gw_putf(&cells, "$\t%zu", row->f->length - 1);
     gw_latex_table_row(latex, gw_buffer_text(&cells));
     gw_buffer_clear(&cells);
     return latex->out->failure == 0;
+}
+
+static bool put_latex_row(void *data, const gw_tree_row *row)
+{
+    return put_row(data, row, false);
+}
+
+static bool put_bare_row(void *data, const gw_tree_row *row)
+{
+    return put_row(data, row, true);
+}
+
+static bool put_bare_lines(void *data, const gw_tree_row *row)
+{
+    gw_buffer *const out = data;
+    gw_put(out, "\\penalty-300 \\hangindent=1em \\textbf{Pairs ");
+    put_pairs(out, row->pairs);
+    gw_putf(out, ": span %zu}\\\\*\n", row->f->length - 1);
+    put_cycle(out, row->cycle, ", ");
+    gw_put(out, "\\\\\nlabels ");
+    put_labels(out, &row->cycle->labels);
+    gw_put(out, "\\\\\ntheir minimal polynomial $f = ");
+    put_minpoly(out, row, true);
+    gw_put(out, "$\\par\n");
+    return out->failure == 0;
 }
 
 static void put_caption(gw_buffer *out, const gw_tree_table *table)
@@ -142,7 +195,7 @@ static void put_caption(gw_buffer *out, const gw_tree_table *table)
             gw_span_greatest(table->psi->order));
 }
 
-bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_error *error)
+static bool check_latex(const gw_tree_table *table, gw_error *error)
 {
     if (table->psi->order > GW_LATEX_TABLE_ORDER_MAX) {
         return GW_FAIL(error, GW_LIMIT,
@@ -150,27 +203,67 @@ bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_er
                        "for latex, and csv has none",
                        table->psi->order, GW_LATEX_TABLE_ORDER_MAX);
     }
-    if (!gw_trees_check_listable(table->count, error)) {
+    return gw_trees_check_listable(table->count, error);
+}
+
+static bool write_bare_table(gw_buffer *out, const gw_tree_table *table, gw_error *error)
+{
+    gw_latex_table latex = {.out = out, .environment = "tabular", .framed = true};
+    gw_fitting_open(out, GW_FIT_BOX, NULL);
+    gw_put(out, "\\fontsize{10}{13}\\selectfont\\tabcolsep=4pt\n");
+    gw_latex_table_open(&latex, "@{}llllr@{}",
+                        "Pairs\tHamiltonian cycle\tLabels\t$f$ of the labels\tSpan");
+    const bool ok = gw_tree_table_each(table, put_bare_row, &latex, error);
+    gw_latex_table_close(&latex);
+    gw_fitting_close(out, GW_FIT_BOX);
+    return ok;
+}
+
+bool gw_tree_table_write_bare(gw_buffer *out, const gw_tree_table *table, gw_error *error)
+{
+    const uint32_t order = table->psi->order;
+    if (!check_latex(table, error)) {
         return false;
     }
-    const bool narrow = table->psi->order <= NARROW_ORDER_MAX;
-    const bool breaks = !narrow || row_count(table) > SLIDE_ROWS_MAX;
+    if (order <= NARROW_ORDER_MAX) {
+        return write_bare_table(out, table, error);
+    }
+    const uint32_t most = GW_BARE_TREES_MAX >> (order - NARROW_ORDER_MAX - 1);
+    if (row_count(table) > most) {
+        return GW_FAIL(error, GW_LIMIT,
+                       "%" PRIu64 " trees are too many for slides: the limit is %u at n = %u; "
+                       "without --bare they make a handout",
+                       row_count(table), most, order);
+    }
+    gw_fitting_open(out, GW_FIT_TEXT, NULL);
+    const bool ok = gw_tree_table_each(table, put_bare_lines, out, error);
+    gw_fitting_close(out, GW_FIT_TEXT);
+    return ok;
+}
+
+bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_error *error)
+{
+    if (!check_latex(table, error)) {
+        return false;
+    }
+    const bool breaks = table->psi->order > NARROW_ORDER_MAX;
     gw_latex_table latex = {.out = out,
                             .environment = breaks ? "longtable" : "tabular",
                             .framed = true,
                             .repeats_heading = breaks};
     gw_putf(out,
-            "%% Compile with pdflatex, or copy the %s into a document of your own.\n"
+            "%% Compile with pdflatex or lualatex. For a file to \\input on a slide, export with "
+            "--bare.\n"
             "\\documentclass{article}\n"
             "\\usepackage[a4paper, landscape, margin=18mm]{geometry}\n"
             "%s\\begin{document}\n\\raggedright\n\\renewcommand{\\arraystretch}{1.3}\n\n",
-            latex.environment, breaks ? "\\usepackage{array, longtable}\n" : "");
+            breaks ? "\\usepackage{array, longtable}\n" : "");
     put_caption(out, table);
     gw_latex_table_open(
         &latex,
-        narrow ? "llllr"
-               : "\n  >{\\raggedright}p{.09\\linewidth} >{\\raggedright}p{.32\\linewidth}\n"
-                 "  >{\\raggedright}p{.235\\linewidth} >{\\raggedright}p{.23\\linewidth} r",
+        !breaks ? "llllr"
+                : "\n  >{\\raggedright}p{.09\\linewidth} >{\\raggedright}p{.32\\linewidth}\n"
+                  "  >{\\raggedright}p{.235\\linewidth} >{\\raggedright}p{.23\\linewidth} r",
         "Pairs\tHamiltonian cycle\tLabels\tMinimal polynomial $f$ of the labels\tSpan");
     if (!gw_tree_table_each(table, put_latex_row, &latex, error)) {
         return false;

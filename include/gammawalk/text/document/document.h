@@ -13,6 +13,7 @@ typedef enum { GW_BLOCK_NONE, GW_BLOCK_FORMULA, GW_BLOCK_OTHER } gw_block;
 typedef struct {
     gw_buffer *out;
     bool latex;
+    bool bare;    /* LaTeX to \input, as on a slide */
     size_t width; /* for prose */
     size_t room;  /* for a table or a picture, after its indent */
     gw_block last;
@@ -21,8 +22,13 @@ typedef struct {
 /* Prose takes `width` columns, and tables and pictures up to `wide`. */
 gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide);
 
-/* Writes the preamble and the title. It needs only LaTeX's required packages and TikZ. */
+/* Writes the preamble, and the title unless that is NULL. It needs only LaTeX's required packages
+ * and TikZ, and can hold any bare file of fitting.h, such as a figure, as a block. */
 gw_document gw_document_latex(gw_buffer *out, const char *title);
+
+/* Begins a bare file (fitting.h), with tables narrow enough for a slide. A heading at its very
+ * beginning is left out, since the frame has a title. */
+gw_document gw_document_bare(gw_buffer *out);
 
 void gw_document_end(gw_document *document);
 

@@ -9,6 +9,9 @@
 /* Past this order one row is taller than a page. */
 enum { GW_LATEX_TABLE_ORDER_MAX = 8 };
 
+/* A bare file has at most this many trees at n = 5, and half as many at each further order. */
+enum { GW_BARE_TREES_MAX = 128 };
+
 typedef struct {
     const gw_cover *psi;
     const gw_cycles *cycles;
@@ -34,10 +37,14 @@ bool gw_tree_table_each(const gw_tree_table *table, gw_tree_row_visitor *visit, 
 /* The letters of the pairs with these indices. */
 void gw_write_pair_names(gw_buffer *out, const gw_numbers *pairs, const char *separator);
 
-/* The next two fail with GW_LIMIT before they write anything, or with GW_STOPPED. */
+/* The next three fail with GW_LIMIT before they write anything, or with GW_STOPPED. */
 
-/* A whole document. A table too long for a slide breaks over pages. */
+/* A whole document. A long table breaks over pages. */
 bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_error *error);
+
+/* A bare file (fitting.h). Up to n = 4 it is a table that one slide holds. Beyond that no slide is
+ * wide enough for a row, so each tree gets a few lines, over as many slides as they need. */
+bool gw_tree_table_write_bare(gw_buffer *out, const gw_tree_table *table, gw_error *error);
 
 /* A spreadsheet takes bits for a number, even in quotes, and drops leading zeros and late digits.
  * So the last column repeats the labels after "0b", which it keeps as text. */
