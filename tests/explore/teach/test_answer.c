@@ -131,7 +131,7 @@ TEST(planted_slips_are_named)
         {CYCLE, "gcd", "111", "divisor"},
         {CYCLE, "generator", "10100110111", "reversed"},
         {CYCLE, "generator", "111011001010", "not-least"},
-        {CYCLE, "generator", "100110101111", "labels"},
+        {"greedy complement 1", "generator", "(x+1)(x^10+x^8+x^5+x+1)", "labels"},
         {CYCLE, "generator", "10101111001", "start"},
         {CYCLE, "generator", "10111001111", "complement"},
         {CYCLE, "generator", "x", "degree"},
