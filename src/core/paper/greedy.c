@@ -16,18 +16,31 @@ uint32_t gw_greedy_next(uint32_t order, gw_greedy_rule rule, uint32_t vertex,
     return gw_bits_get(visited, chosen) ? 0 : chosen;
 }
 
-void gw_greedy_walk(gw_walk *out, uint32_t order, gw_greedy_rule rule, uint32_t start)
+void gw_greedy_walk_on(gw_walk *out, gw_bits *visited, uint32_t order, gw_greedy_rule rule,
+                       uint32_t start)
 {
-    gw_bits visited = {0};
     gw_walk_begin(out, order, start);
-    gw_walk_visited(&visited, out);
-    for (uint32_t at = gw_greedy_next(order, rule, start, &visited); at != 0;
-         at = gw_greedy_next(order, rule, at, &visited)) {
-        gw_bits_set(&visited, at, true);
+    gw_bits_set(visited, start, true);
+    for (uint32_t at = gw_greedy_next(order, rule, start, visited); at != 0;
+         at = gw_greedy_next(order, rule, at, visited)) {
+        gw_bits_set(visited, at, true);
         gw_bits_push(&out->labels, gw_gamma_label_into(at));
     }
     gw_walk_close(out);
+}
+
+void gw_greedy_walk(gw_walk *out, uint32_t order, gw_greedy_rule rule, uint32_t start)
+{
+    gw_bits visited = {0};
+    gw_none_visited(&visited, order);
+    gw_greedy_walk_on(out, &visited, order, rule, start);
     gw_bits_clear(&visited);
+}
+
+bool gw_greedy_is_stuck(const gw_walk *walk, const gw_bits *visited)
+{
+    return !gw_walk_is_hamiltonian(walk) &&
+           gw_greedy_next(walk->order, GW_PREFER_COMPLEMENT, gw_walk_end(walk), visited) == 0;
 }
 
 void gw_greedy_hamiltonian(gw_walk *out, uint32_t order)

@@ -137,12 +137,38 @@ bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, 
 
 void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle)
 {
-    gw_cover_begin(&out->cover, cycle->order);
     out->starts.count = 0;
-    gw_numbers_push(&out->starts, cycle->start);
-    uint32_t at = cycle->start;
-    for (size_t i = 0; i < cycle->labels.length; i++) {
-        gw_cover_set(&out->cover, at, gw_bits_get(&cycle->labels, i));
-        at = gw_gamma_next(cycle->order, at, gw_bits_get(&cycle->labels, i));
+    gw_psi_add(out, cycle);
+}
+
+bool gw_psi_can_add(const gw_walk *walk)
+{
+    return gw_walk_is_hamiltonian(walk) ||
+           gw_gamma_next(walk->order, gw_walk_end(walk), gw_gamma_label_into(walk->start)) ==
+               walk->start;
+}
+
+void gw_psi_add(gw_psi *psi, const gw_walk *walk)
+{
+    if (psi->starts.count == 0) {
+        gw_cover_begin(&psi->cover, walk->order);
+    }
+    gw_numbers_push(&psi->starts, walk->start);
+    uint32_t at = walk->start;
+    for (size_t i = 0; i + 1 < gw_walk_size(walk); i++) {
+        gw_cover_set(&psi->cover, at, gw_bits_get(&walk->labels, i));
+        at = gw_gamma_next(walk->order, at, gw_bits_get(&walk->labels, i));
+    }
+    gw_cover_set(&psi->cover, at, gw_gamma_label_into(walk->start));
+}
+
+void gw_psi_mark(gw_bits *visited, const gw_psi *psi)
+{
+    for (size_t i = 0; i < psi->starts.count; i++) {
+        uint32_t at = psi->starts.items[i];
+        do {
+            gw_bits_set(visited, at, true);
+            at = gw_cover_next(&psi->cover, at);
+        } while (at != psi->starts.items[i]);
     }
 }

@@ -1,10 +1,11 @@
-/* Setting Psi, from each of its sources. */
+/* Setting Psi, from each of its sources, or building it a cycle at a time. */
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/sample.h"
 #include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report_kept.h"
 
 #include <string.h>
 
@@ -128,26 +129,30 @@ static bool make_psi(gw_call *call, gw_psi *psi)
            makers[chosen](call, psi);
 }
 
+static bool adopt_psi(gw_call *call, const gw_psi *psi)
+{
+    bool whole = false;
+    gw_state_set_psi(call->state, psi);
+    if (call->state->psi.starts.count > 1) {
+        gw_note_add(&call->report->note,
+                    "Psi has %zu cycles. A pair r + s = %u on two of them joins them.",
+                    call->state->psi.starts.count, gw_gamma_size(gw_call_order(call)));
+    } else if (gw_state_follow_cover(&whole, call->state, call->job, call->error)) {
+        gw_note_add(&call->report->note,
+                    "Psi is one Hamiltonian cycle already; any pair splits it.");
+    } else {
+        return false;
+    }
+    return gw_report_psi(call->report);
+}
+
 static bool run_psi(gw_call *call)
 {
     gw_psi psi = {0};
-    bool ok = make_psi(call, &psi) && gw_call_adopt_order(call, psi.cover.order, "this Psi");
-    if (ok) {
-        gw_state_set_psi(call->state, &psi);
-        bool whole = false;
-        ok = psi.starts.count > 1 ||
-             gw_state_follow_cover(&whole, call->state, call->job, call->error);
-        if (whole) {
-            gw_note_add(&call->report->note,
-                        "Psi is one Hamiltonian cycle already; any pair splits it.");
-        } else {
-            gw_note_add(&call->report->note,
-                        "Psi has %zu cycles. A pair r + s = %u on two of them joins them.",
-                        psi.starts.count, gw_gamma_size(psi.cover.order));
-        }
-    }
+    const bool ok = make_psi(call, &psi) &&
+                    gw_call_adopt_order(call, psi.cover.order, "this Psi") && adopt_psi(call, &psi);
     gw_psi_clear(&psi);
-    return ok && gw_report_psi(call->report);
+    return ok;
 }
 
 const gw_command gw_command_psi = {
@@ -162,4 +167,106 @@ const gw_command gw_command_psi = {
     .options = "--starts+ --random --lfsr+ --route --switches " GW_READS_POLY,
     .run = run_psi,
     .shows = GW_SHOW_JOIN,
+};
+
+/* Adds the walk to the kept cycles, which take the place of any Psi. */
+static bool keep_walk(gw_call *call)
+{
+    gw_state *const state = call->state;
+    const gw_walk *const walk = &gw_call_walk_facts(call)->walk;
+    if (!gw_psi_can_add(walk)) {
+        return GW_REFUSE(call->error,
+                         "the walk is no cycle yet, since no arc leads from %u back to its start, "
+                         "%u: go on until it is stuck",
+                         gw_walk_end(walk), walk->start);
+    }
+    gw_psi_add(&state->kept, walk);
+    gw_note_add(&call->report->note, "Kept as C%zu%s.", state->kept.starts.count,
+                gw_state_has_psi(state) ? " of a new Psi" : "");
+    gw_psi_clear(&state->psi);
+    gw_cover_clear(&state->cover);
+    return true;
+}
+
+static bool refuse_kept_start(gw_call *call, uint32_t start, const gw_bits *taken)
+{
+    gw_bits left = {0};
+    gw_buffer names = {0};
+    gw_bits_zeros(&left, taken->length);
+    for (size_t vertex = 1; vertex < taken->length; vertex++) {
+        gw_bits_set(&left, vertex, !gw_bits_get(taken, vertex));
+    }
+    if (gw_bits_weight(&left) == 0) {
+        gw_put(&names, "this cycle is the last, so 'keep' needs no start");
+    } else {
+        gw_put(&names, "the next can start at ");
+        gw_write_vertex_set(&names, &left, 12);
+    }
+    gw_error_set(call->error, GW_REFUSED, "%u is on a cycle already: %s", start,
+                 gw_buffer_text(&names));
+    gw_bits_clear(&left);
+    gw_buffer_clear(&names);
+    return false;
+}
+
+/* The next cycle is walked as the last one was: by its rule, or by hand. */
+static bool start_next_cycle(gw_call *call, uint32_t start, size_t left)
+{
+    gw_state *const state = call->state;
+    gw_buffer *const note = &call->report->note;
+    if (state->route.greedy) {
+        gw_state_run_greedy(state, state->route.rule, start);
+        gw_note_add(note, "%s goes on from %u, until", gw_greedy_name(state->route.rule), start);
+        gw_note_short_cycle(note, &gw_call_walk_facts(call)->walk);
+    } else {
+        gw_state_set_route(state, &(gw_walk){.order = gw_call_order(call), .start = start});
+        gw_note_add(note, "The next cycle starts at %u, with %zu %s still free.", start, left,
+                    left == 1 ? "vertex" : "vertices");
+    }
+    return gw_report_walk(call->report);
+}
+
+static bool finish_psi(gw_call *call)
+{
+    const uint32_t order = gw_call_order(call);
+    gw_psi psi = call->state->kept;
+    call->state->kept = (gw_psi){0};
+    gw_state_set_route(call->state, &(gw_walk){.order = order, .start = gw_gamma_size(order)});
+    gw_note_add(&call->report->note, "Every vertex is now on a cycle.");
+    call->shown = GW_SHOW_JOIN;
+    const bool ok = adopt_psi(call, &psi);
+    gw_psi_clear(&psi);
+    return ok;
+}
+
+static bool run_keep(gw_call *call)
+{
+    uint32_t start = 0;
+    if (!gw_call_expect(call, 0, 1) ||
+        (call->words.count == 1 && !gw_call_vertex(call, &start, call->words.items[0])) ||
+        !keep_walk(call)) {
+        return false;
+    }
+    gw_bits taken = {0};
+    gw_state_kept_vertices(&taken, call->state);
+    const size_t left = taken.length - gw_bits_weight(&taken);
+    const bool ok =
+        start == 0 || !gw_bits_get(&taken, start) || refuse_kept_start(call, start, &taken);
+    start = start != 0 ? start : (uint32_t)gw_bits_find(&taken, 0, false);
+    gw_bits_clear(&taken);
+    return ok && (left > 0 ? start_next_cycle(call, start, left) : finish_psi(call));
+}
+
+const gw_command gw_command_keep = {
+    .name = "keep",
+    .arguments = "[V]",
+    .summary = "keep a short cycle, and go on from V",
+    .details = "A stuck walk has an arc back to its start. This keeps it as the next cycle of Psi, "
+               "and starts again at V, or at the least free vertex: by the same greedy rule, or by "
+               "hand. Keeping the last cycle sets Psi. A walk through a kept vertex gives the kept "
+               "cycles up.",
+    .example = "keep 4",
+    .options = "",
+    .run = run_keep,
+    .shows = GW_SHOW_WALK,
 };

@@ -62,23 +62,42 @@ static void write_flips(gw_buffer *out, const gw_state *state)
     }
 }
 
+/* The first `arcs` arcs of a path. */
+static void write_walk(gw_buffer *out, const gw_walk *path, uint32_t arcs)
+{
+    if (path->order <= READABLE_ORDER) {
+        gw_buffer text = {0};
+        gw_write_vertices(&text, path, arcs + 1, GW_WHOLE);
+        write_command(out, "walk", &text);
+    } else {
+        gw_putf(out, "start %u\n%s", path->start, arcs > 0 ? "step" : "");
+        write_bit_lines(out, &path->labels, 0, arcs);
+        gw_put(out, arcs > 0 ? "\n" : "");
+    }
+}
+
+static void write_kept(gw_buffer *out, const gw_psi *kept)
+{
+    gw_walk path = {0};
+    for (size_t i = 0; i < kept->starts.count; i++) {
+        gw_cover_path(&path, &kept->cover, kept->starts.items[i], NULL, NULL);
+        write_walk(out, &path, (uint32_t)path.labels.length - 1);
+        gw_put(out, "keep\n");
+    }
+    gw_walk_clear(&path);
+}
+
 static void write_route(gw_buffer *out, const gw_state *state)
 {
     const gw_route *const route = &state->route;
     if (route->greedy) {
         gw_putf(out, "greedy %s %u\n",
                 route->rule == GW_PREFER_COMPLEMENT ? "complement" : "double", route->start);
-    } else if (route->order <= READABLE_ORDER) {
-        gw_walk walk = {0};
-        gw_buffer text = {0};
-        gw_state_route(&walk, state);
-        gw_write_vertices(&text, &walk, gw_walk_size(&walk), GW_WHOLE);
-        write_command(out, "walk", &text);
-        gw_walk_clear(&walk);
     } else {
-        gw_putf(out, "start %u\n%s", route->start, route->length > 0 ? "step" : "");
-        write_bit_lines(out, &state->arcs, 0, route->length);
-        gw_put(out, route->length > 0 ? "\n" : "");
+        gw_walk walk = {0};
+        gw_state_route(&walk, state);
+        write_walk(out, &walk, route->length);
+        gw_walk_clear(&walk);
     }
     if (route->position < route->length) {
         gw_putf(out, "back  %u\n", route->length - route->position);
@@ -93,6 +112,7 @@ void gw_saved_write(gw_buffer *out, const gw_state *state)
         write_psi(out, &state->psi);
         write_flips(out, state);
     }
+    write_kept(out, &state->kept);
     write_route(out, state);
     gw_put(out, "end\n");
 }

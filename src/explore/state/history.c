@@ -12,7 +12,7 @@ typedef struct {
     uint64_t *words;
 } patch;
 
-enum { ARCS, PSI, COVER, STARTS, PARTS };
+enum { ARCS, PSI, COVER, STARTS, KEPT, KEPT_STARTS, PARTS };
 enum { BEFORE, AFTER };
 
 struct gw_change {
@@ -55,13 +55,33 @@ static void apply_patch(gw_bits *bits, const patch *p, size_t side)
     gw_bits_resize(bits, p->lengths[side]);
 }
 
-static gw_bits packed_starts(const gw_state *state)
+static gw_bits packed_starts(const gw_psi *psi)
 {
     gw_bits bits = {0};
-    for (size_t i = 0; i < state->psi.starts.count; i++) {
-        gw_bits_push_word(&bits, state->psi.starts.items[i], 32);
+    for (size_t i = 0; i < psi->starts.count; i++) {
+        gw_bits_push_word(&bits, psi->starts.items[i], 32);
     }
     return bits;
+}
+
+static patch make_starts_patch(const gw_psi *before, const gw_psi *after)
+{
+    gw_bits starts[] = {packed_starts(before), packed_starts(after)};
+    const patch made = make_patch(&starts[BEFORE], &starts[AFTER]);
+    gw_bits_clear(&starts[BEFORE]);
+    gw_bits_clear(&starts[AFTER]);
+    return made;
+}
+
+static void apply_starts_patch(gw_psi *psi, const patch *p, size_t side)
+{
+    gw_bits starts = packed_starts(psi);
+    apply_patch(&starts, p, side);
+    psi->starts.count = 0;
+    for (size_t at = 0; at < starts.length; at += 32) {
+        gw_numbers_push(&psi->starts, (uint32_t)gw_bits_word_at(&starts, at));
+    }
+    gw_bits_clear(&starts);
 }
 
 static size_t bytes_of(const gw_change *change)
@@ -99,15 +119,14 @@ static void keep_to_budget(gw_history *history)
 
 void gw_history_record(gw_history *history, const gw_state *before, const gw_state *after)
 {
-    gw_bits starts[] = {packed_starts(before), packed_starts(after)};
     const gw_change change = {
         .routes = {before->route, after->route},
         .patches = {[ARCS] = make_patch(&before->arcs, &after->arcs),
                     [PSI] = make_patch(&before->psi.cover.switches, &after->psi.cover.switches),
                     [COVER] = make_patch(&before->cover.switches, &after->cover.switches),
-                    [STARTS] = make_patch(&starts[BEFORE], &starts[AFTER])}};
-    gw_bits_clear(&starts[BEFORE]);
-    gw_bits_clear(&starts[AFTER]);
+                    [STARTS] = make_starts_patch(&before->psi, &after->psi),
+                    [KEPT] = make_patch(&before->kept.cover.switches, &after->kept.cover.switches),
+                    [KEPT_STARTS] = make_starts_patch(&before->kept, &after->kept)}};
 
     while (history->count > history->done) {
         forget(history, --history->count);
@@ -122,18 +141,14 @@ void gw_history_record(gw_history *history, const gw_state *before, const gw_sta
 
 static void apply_change(gw_state *state, const gw_change *change, size_t side)
 {
-    gw_bits starts = packed_starts(state);
     state->route = change->routes[side];
     apply_patch(&state->arcs, &change->patches[ARCS], side);
     apply_patch(&state->psi.cover.switches, &change->patches[PSI], side);
     apply_patch(&state->cover.switches, &change->patches[COVER], side);
-    apply_patch(&starts, &change->patches[STARTS], side);
-    state->psi.cover.order = state->cover.order = state->route.order;
-    state->psi.starts.count = 0;
-    for (size_t at = 0; at < starts.length; at += 32) {
-        gw_numbers_push(&state->psi.starts, (uint32_t)gw_bits_word_at(&starts, at));
-    }
-    gw_bits_clear(&starts);
+    apply_starts_patch(&state->psi, &change->patches[STARTS], side);
+    apply_patch(&state->kept.cover.switches, &change->patches[KEPT], side);
+    apply_starts_patch(&state->kept, &change->patches[KEPT_STARTS], side);
+    state->psi.cover.order = state->cover.order = state->kept.cover.order = state->route.order;
 }
 
 bool gw_history_earlier(gw_state *state, const gw_history *history)

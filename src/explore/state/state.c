@@ -17,6 +17,7 @@ void gw_state_copy(gw_state *out, const gw_state *state)
     gw_bits_copy(&out->arcs, &state->arcs);
     gw_psi_copy(&out->psi, &state->psi);
     gw_cover_copy(&out->cover, &state->cover);
+    gw_psi_copy(&out->kept, &state->kept);
 }
 
 void gw_state_swap(gw_state *a, gw_state *b)
@@ -38,7 +39,7 @@ bool gw_state_equal(const gw_state *a, const gw_state *b)
     return same_route && a->route.position == b->route.position &&
            a->route.greedy == b->route.greedy &&
            (!a->route.greedy || a->route.rule == b->route.rule) && gw_psi_equal(&a->psi, &b->psi) &&
-           gw_cover_equal(&a->cover, &b->cover);
+           gw_cover_equal(&a->cover, &b->cover) && gw_psi_equal(&a->kept, &b->kept);
 }
 
 void gw_state_clear(gw_state *state)
@@ -46,6 +47,13 @@ void gw_state_clear(gw_state *state)
     gw_bits_clear(&state->arcs);
     gw_psi_clear(&state->psi);
     gw_cover_clear(&state->cover);
+    gw_psi_clear(&state->kept);
+}
+
+void gw_state_kept_vertices(gw_bits *out, const gw_state *state)
+{
+    gw_none_visited(out, state->route.order);
+    gw_psi_mark(out, &state->kept);
 }
 
 static void walk_of_length(gw_walk *out, const gw_state *state, uint32_t arcs)
@@ -65,8 +73,24 @@ void gw_state_route(gw_walk *out, const gw_state *state)
     walk_of_length(out, state, state->route.length);
 }
 
+static bool meets_kept(const gw_state *state, const gw_walk *walk)
+{
+    gw_bits kept = {0};
+    gw_state_kept_vertices(&kept, state);
+    uint32_t at = walk->start;
+    for (size_t i = 0; i < walk->labels.length && !gw_bits_get(&kept, at); i++) {
+        at = gw_gamma_next(walk->order, at, gw_bits_get(&walk->labels, i));
+    }
+    const bool met = gw_bits_get(&kept, at);
+    gw_bits_clear(&kept);
+    return met;
+}
+
 void gw_state_set_route(gw_state *state, const gw_walk *walk)
 {
+    if (gw_state_has_kept(state) && meets_kept(state, walk)) {
+        gw_psi_clear(&state->kept);
+    }
     const uint32_t arcs = gw_walk_size(walk) - 1;
     state->route =
         (gw_route){.order = walk->order, .start = walk->start, .length = arcs, .position = arcs};
@@ -76,6 +100,22 @@ void gw_state_set_route(gw_state *state, const gw_walk *walk)
     for (uint32_t i = arcs - arcs % 64; i < arcs; i++) {
         gw_bits_set(&state->arcs, i, gw_bits_get(&walk->labels, i));
     }
+}
+
+void gw_state_run_greedy(gw_state *state, gw_greedy_rule rule, uint32_t start)
+{
+    gw_bits visited = {0};
+    gw_walk walk = {0};
+    gw_state_kept_vertices(&visited, state);
+    if (gw_bits_get(&visited, start)) {
+        gw_none_visited(&visited, state->route.order);
+    }
+    gw_greedy_walk_on(&walk, &visited, state->route.order, rule, start);
+    gw_state_set_route(state, &walk);
+    state->route.greedy = true;
+    state->route.rule = rule;
+    gw_bits_clear(&visited);
+    gw_walk_clear(&walk);
 }
 
 void gw_state_advance(gw_state *state, bool label)
@@ -93,6 +133,7 @@ void gw_state_set_psi(gw_state *state, const gw_psi *psi)
 {
     gw_psi_copy(&state->psi, psi);
     gw_cover_copy(&state->cover, &psi->cover);
+    gw_psi_clear(&state->kept);
 }
 
 bool gw_state_follow_cover(bool *whole, gw_state *state, const gw_job *job, gw_error *error)

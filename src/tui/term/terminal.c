@@ -18,12 +18,14 @@ enum { ESCAPE_DELAY_MS = 25, DEFAULT_COLOUR = -1, LONGEST_SIDE = 1000 };
 
 /* The backgrounds stay the user's, and each colour reads on both black and white. ANSI blue does
  * not, so a terminal of few colours gets cyan. */
-static const struct {
+typedef struct {
     short of_256;
     short of_8;
     attr_t coloured;
     attr_t monochrome;
-} styles[GW_ROLES] = {
+} style;
+
+static const style styles[GW_ROLE_CYCLE] = {
     [GW_ROLE_PLAIN] = {DEFAULT_COLOUR, DEFAULT_COLOUR, A_NORMAL, A_NORMAL},
     [GW_ROLE_STRONG] = {DEFAULT_COLOUR, DEFAULT_COLOUR, A_BOLD, A_BOLD},
     [GW_ROLE_MUTED] = {244, DEFAULT_COLOUR, A_NORMAL, A_NORMAL},
@@ -38,6 +40,19 @@ static const struct {
     [GW_ROLE_ERROR] = {166, COLOR_MAGENTA, A_BOLD, A_BOLD},
     [GW_ROLE_MARKED] = {214, COLOR_YELLOW, A_REVERSE | A_BOLD, A_REVERSE | A_UNDERLINE},
 };
+
+static style style_of(gw_role role)
+{
+    static const short colours[GW_CYCLE_COLOURS][2] = {{34, COLOR_GREEN},   {164, COLOR_MAGENTA},
+                                                       {136, COLOR_YELLOW}, {30, COLOR_GREEN},
+                                                       {99, COLOR_MAGENTA}, {130, COLOR_YELLOW}};
+    if (role < GW_ROLE_CYCLE) {
+        return styles[role];
+    }
+    const short *const colour = colours[(role - GW_ROLE_CYCLE) % GW_CYCLE_COLOURS];
+    const attr_t lit = role >= GW_ROLE_CYCLE_LIT ? A_REVERSE | A_BOLD : A_NORMAL;
+    return (style){colour[0], colour[1], lit | A_BOLD, lit};
+}
 
 /* Single and double strokes stay apart in ASCII too. */
 static const wchar_t glyphs[] = L"─│┌┐└┘┬┴═║╔╗╚╝·░▒▓█▌";
@@ -92,8 +107,8 @@ static void start_colours(void)
                       COLORS >= 8 && COLOR_PAIRS > GW_ROLES;
     for (short role = 0; terminal.colour && role < GW_ROLES; role++) {
         /* With more than 256 colours the numbers are RGB values, not the palette. */
-        init_pair((short)(role + 1),
-                  (short)(COLORS == 256 ? styles[role].of_256 : styles[role].of_8), DEFAULT_COLOUR);
+        const style s = style_of((gw_role)role);
+        init_pair((short)(role + 1), (short)(COLORS == 256 ? s.of_256 : s.of_8), DEFAULT_COLOUR);
     }
 }
 
@@ -232,10 +247,10 @@ int32_t gw_terminal_put(int32_t x, int32_t y, gw_role role, uint32_t code)
 {
     const int32_t wide = (int32_t)gw_columns_of(code);
     const wchar_t text[] = {shown_as(code), 0};
+    const style s = style_of(role);
     cchar_t cell;
-    if (wide > 0 &&
-        setcchar(&cell, text, terminal.colour ? styles[role].coloured : styles[role].monochrome,
-                 (short)(terminal.colour ? role + 1 : 0), NULL) == OK) {
+    if (wide > 0 && setcchar(&cell, text, terminal.colour ? s.coloured : s.monochrome,
+                             (short)(terminal.colour ? role + 1 : 0), NULL) == OK) {
         mvadd_wch(y, x, &cell);
     }
     return wide;

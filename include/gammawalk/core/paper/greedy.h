@@ -28,6 +28,14 @@ uint32_t gw_greedy_next(uint32_t order, gw_greedy_rule rule, uint32_t vertex,
  * cycle. */
 void gw_greedy_walk(gw_walk *out, uint32_t order, gw_greedy_rule rule, uint32_t start);
 
+/* The same among the vertices that are not yet `visited`, to which it adds its own. */
+void gw_greedy_walk_on(gw_walk *out, gw_bits *visited, uint32_t order, gw_greedy_rule rule,
+                       uint32_t start);
+
+/* Whether an open walk has no arc to a vertex that is not `visited`. If the other visited vertices
+ * make up whole cycles, one of its arcs then leads back to its start (Definition 2). */
+bool gw_greedy_is_stuck(const gw_walk *walk, const gw_bits *visited);
+
 /* Theorem 9: from vertex 1, Prefer Complement visits every vertex and ends at N. So every Gamma_n
  * has a Hamiltonian cycle (Corollary 10), and this is one. */
 void gw_greedy_hamiltonian(gw_walk *out, uint32_t order);

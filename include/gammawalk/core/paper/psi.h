@@ -28,4 +28,16 @@ bool gw_psi_from_cycles(gw_psi *out, uint32_t order, const gw_cycle_list *list, 
 /* A Hamiltonian cycle as a Psi of one cycle. */
 void gw_psi_from_walk(gw_psi *out, const gw_walk *cycle);
 
+/* A Psi can also be built a cycle at a time. Until it is whole, its cover says nothing of the
+ * vertices that are still free. */
+
+/* Whether the walk is closed, or has an arc from its end back to its start. */
+bool gw_psi_can_add(const gw_walk *walk);
+
+/* Adds such a walk over free vertices as the next cycle. */
+void gw_psi_add(gw_psi *psi, const gw_walk *walk);
+
+/* Sets the bit of each vertex that its cycles hold, in a set like that of gw_walk_visited. */
+void gw_psi_mark(gw_bits *visited, const gw_psi *psi);
+
 #endif

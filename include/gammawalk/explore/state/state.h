@@ -1,6 +1,6 @@
 /* Everything that undo restores and `save` keeps: an order, a route through Gamma_n with a position
- * on it, and perhaps a Psi with some of its pairs flipped. A zeroed struct is ready for
- * gw_state_reset or gw_state_copy. */
+ * on it, and perhaps a Psi with some of its pairs flipped, or else the cycles kept so far towards
+ * one. A zeroed struct is ready for gw_state_reset or gw_state_copy. */
 #ifndef GAMMAWALK_EXPLORE_STATE_STATE_H
 #define GAMMAWALK_EXPLORE_STATE_STATE_H
 
@@ -25,6 +25,7 @@ typedef struct {
     gw_bits arcs;
     gw_psi psi;     /* as it was set; without cycles if there is none */
     gw_cover cover; /* Psi with the pairs flipped so far */
+    gw_psi kept;    /* fewer cycles than make a Psi; the route avoids them, and `psi` is empty */
 } gw_state;
 
 /* Starts afresh at vertex N, with no Psi. */
@@ -39,19 +40,31 @@ static inline bool gw_state_has_psi(const gw_state *state)
     return state->psi.starts.count > 0;
 }
 
+static inline bool gw_state_has_kept(const gw_state *state)
+{
+    return state->kept.starts.count > 0;
+}
+
+/* The vertices of the kept cycles, in a set like that of gw_walk_visited. */
+void gw_state_kept_vertices(gw_bits *out, const gw_state *state);
+
 /* The route up to the position. */
 void gw_state_walk(gw_walk *out, const gw_state *state);
 
 /* The whole route. */
 void gw_state_route(gw_walk *out, const gw_state *state);
 
-/* Makes a walk of the state's order the route, and goes to its end. */
+/* Makes a walk of the state's order the route, and goes to its end. If it runs through a kept
+ * cycle, they are all given up. */
 void gw_state_set_route(gw_state *state, const gw_walk *walk);
+
+/* Makes the rule's walk from `start` the route. From a free start it avoids the kept cycles. */
+void gw_state_run_greedy(gw_state *state, gw_greedy_rule rule, uint32_t start);
 
 /* Takes an arc that gw_walk_step allows. The route ahead is kept if this is its next arc. */
 void gw_state_advance(gw_state *state, bool label);
 
-/* Sets a Psi of the state's order, with no pair flipped. */
+/* Sets a Psi of the state's order, with no pair flipped, in place of any kept cycles. */
 void gw_state_set_psi(gw_state *state, const gw_psi *psi);
 
 /* Finds whether the cover is one cycle. If so, that becomes the route, from the first vertex of

@@ -7,6 +7,8 @@
 
 #include <stdint.h>
 
+enum { GW_CYCLE_COLOURS = 6 };
+
 typedef enum {
     GW_ROLE_PLAIN,
     GW_ROLE_STRONG,
@@ -21,7 +23,9 @@ typedef enum {
     GW_ROLE_BAR_KEY,
     GW_ROLE_ERROR,
     GW_ROLE_MARKED, /* what a lesson speaks of */
-    GW_ROLES
+    GW_ROLE_CYCLE,  /* the first of the cycles' colours, none of which is red or blue */
+    GW_ROLE_CYCLE_LIT = GW_ROLE_CYCLE + GW_CYCLE_COLOURS, /* the same, standing out */
+    GW_ROLES = GW_ROLE_CYCLE_LIT + GW_CYCLE_COLOURS
 } gw_role;
 
 /* Whether standard input and output are a terminal that can move its cursor; if not, why. */
