@@ -33,6 +33,11 @@ static const style styles[GW_ROLE_CYCLE] = {
     [GW_ROLE_RED] = {196, COLOR_RED, A_BOLD, A_BOLD},
     [GW_ROLE_BLUE_MUTED] = {67, COLOR_CYAN, A_NORMAL, A_DIM},
     [GW_ROLE_RED_MUTED] = {131, COLOR_RED, A_NORMAL, A_DIM},
+    [GW_ROLE_BLUE_FILLED] = {33, COLOR_CYAN, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
+    [GW_ROLE_RED_FILLED] = {196, COLOR_RED, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
+    [GW_ROLE_CHOSEN_FILLED] = {28, COLOR_GREEN, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
+    [GW_ROLE_ERROR_FILLED] = {166, COLOR_MAGENTA, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
+    [GW_ROLE_VISITED] = {244, DEFAULT_COLOUR, A_REVERSE | A_BOLD, A_REVERSE},
     [GW_ROLE_CHOSEN] = {28, COLOR_GREEN, A_BOLD, A_BOLD},
     [GW_ROLE_CURSOR] = {DEFAULT_COLOUR, DEFAULT_COLOUR, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
     [GW_ROLE_BAR] = {DEFAULT_COLOUR, DEFAULT_COLOUR, A_REVERSE, A_REVERSE},
@@ -55,8 +60,8 @@ static style style_of(gw_role role)
 }
 
 /* Single and double strokes stay apart in ASCII too. */
-static const wchar_t glyphs[] = L"─│┌┐└┘┬┴═║╔╗╚╝·░▒▓█▌";
-static const char stand_ins[] = "-|++++++=H####.:+*#|";
+static const wchar_t glyphs[] = L"─│┌┐└┘┬┴═║╔╗╚╝·░▒▓█▌━┃┏┓┗┛";
+static const char stand_ins[] = "-|++++++=H####.:+*#|******";
 
 static struct {
     SCREEN *screen;
@@ -214,6 +219,11 @@ void gw_terminal_refit(void)
     reset_margins();
     mark_pastes(true);
     clearok(curscr, TRUE);
+}
+
+bool gw_terminal_is_ascii(void)
+{
+    return terminal.ascii;
 }
 
 int32_t gw_terminal_width(void)

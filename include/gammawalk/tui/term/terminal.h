@@ -17,6 +17,11 @@ typedef enum {
     GW_ROLE_RED,
     GW_ROLE_BLUE_MUTED,
     GW_ROLE_RED_MUTED,
+    GW_ROLE_BLUE_FILLED, /* a filled role colours the whole cell: for what has just happened */
+    GW_ROLE_RED_FILLED,
+    GW_ROLE_CHOSEN_FILLED,
+    GW_ROLE_ERROR_FILLED,
+    GW_ROLE_VISITED,
     GW_ROLE_CHOSEN,
     GW_ROLE_CURSOR, /* also the vertex where the walk stands */
     GW_ROLE_BAR,
@@ -42,6 +47,9 @@ void gw_terminal_suspend(void);
 
 /* Takes up the window's size and the terminal's modes anew, and repaints with the next frame. */
 void gw_terminal_refit(void);
+
+/* Whether it shows nothing but ASCII. */
+bool gw_terminal_is_ascii(void);
 
 int32_t gw_terminal_width(void);
 int32_t gw_terminal_height(void);
