@@ -46,13 +46,31 @@ static bool set_values(gw_arguments *out, const gw_words *taken, gw_error *error
     return true;
 }
 
+static const gw_command *command_among(const gw_words *words)
+{
+    const gw_command *command = NULL;
+    for (size_t i = 0; i < words->count && command == NULL; i++) {
+        command = gw_command_named(words->items[i]);
+    }
+    return command;
+}
+
+/* --seed sets up the session. A command that reads a register is given it too, so that it can tell
+ * the user that this is not the register's state. */
+static void share_seed(gw_arguments *out)
+{
+    const gw_command *const command = command_among(&out->command);
+    const char *const seed = gw_option_value(&out->option_words, "--seed");
+    if (seed != NULL && command != NULL && strstr(command->options, GW_READS_RULE) != NULL) {
+        gw_words_push(&out->command, "--seed", strlen("--seed"));
+        gw_words_push(&out->command, seed, strlen(seed));
+    }
+}
+
 /* What is left must be a command with options of its own; the dispatcher judges those. */
 static bool check_rest(const gw_arguments *out, gw_error *error)
 {
-    const gw_command *command = NULL;
-    for (size_t i = 0; i < out->command.count && command == NULL; i++) {
-        command = gw_command_named(out->command.items[i]);
-    }
+    const gw_command *const command = command_among(&out->command);
     gw_buffer known = {0};
     gw_words rest = {0};
     gw_words taken = {0};
@@ -88,6 +106,9 @@ bool gw_arguments_parse(gw_arguments *out, int argc, char *const *argv, gw_error
                     set_values(out, &taken, error) &&
                     gw_options_take(&out->options, &out->option_words, &out->command, error) &&
                     check_rest(out, error);
+    if (ok) {
+        share_seed(out);
+    }
     gw_words_clear(&taken);
     return ok;
 }

@@ -218,7 +218,7 @@ static void suggest_constructions(gw_buffer *out, gw_session *session)
 static bool construct_lfsr(gw_call *call, gw_walk *walk)
 {
     gw_poly p = {0};
-    const bool ok = gw_call_poly(call, &p, 1) && gw_lfsr_cycle(walk, &p, call->error) &&
+    const bool ok = gw_call_lfsr(call, &p, 1) && gw_lfsr_cycle(walk, &p, call->error) &&
                     gw_call_adopt_order(call, walk->order, "this register");
     gw_note_add(&call->report->note, "The labels are the m-sequence of ");
     gw_write_poly_within(&call->report->note, &p, 200);
@@ -255,10 +255,11 @@ const gw_command gw_command_construct = {
     .name = "construct",
     .arguments = "NAME",
     .summary = "load a classic construction",
-    .details = "'construct lfsr POLY' loads the m-sequence of a primitive polynomial. The other "
+    .details = "'construct lfsr POLY' loads the m-sequence of a primitive polynomial, which "
+               "--taps, --octal or --koopman give as for 'register'. The other "
                "names are:",
     .example = "construct granddaddy",
-    .options = GW_READS_POLY,
+    .options = GW_READS_RULE,
     .run = run_construct,
     .suggest = suggest_constructions,
     .shows = GW_SHOW_WALK,

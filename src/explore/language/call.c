@@ -11,6 +11,9 @@
 
 const char *gw_call_option(const gw_call *call, const char *name)
 {
+    for (size_t i = 0; i < call->options.count && call->asked != NULL; i += 2) {
+        call->asked[i / 2] |= strcmp(call->options.items[i], name) == 0;
+    }
     return gw_option_value(&call->options, name);
 }
 
@@ -132,63 +135,6 @@ char *gw_call_input_path(gw_call *call, const char *word)
     return expand_home(word);
 }
 
-bool gw_call_source(gw_call *call, gw_source *out, size_t first)
-{
-    const char *const file = gw_call_option(call, "--file");
-    if (!gw_call_expect(call, first + (file == NULL), file == NULL ? SIZE_MAX : first)) {
-        return false;
-    }
-    if (file == NULL) {
-        gw_buffer text = {0};
-        gw_words_join(&text, &call->words, first);
-        gw_source_from_text(out, gw_buffer_text(&text));
-        gw_buffer_clear(&text);
-        return true;
-    }
-    char *const path = gw_call_input_path(call, file);
-    const bool ok = path != NULL && gw_source_from_file(out, path, call->job, call->error);
-    gw_free(path);
-    return ok;
-}
-
-gw_reading gw_call_reading(gw_call *call)
-{
-    gw_reading how = {.order = gw_call_order(call),
-                      .direction = GW_DIRECTION_UNKNOWN,
-                      .notes = &call->report->warnings,
-                      .job = call->job};
-    if (gw_call_option(call, "--ascending") != NULL) {
-        how.direction = GW_ASCENDING;
-    } else if (gw_call_option(call, "--descending") != NULL) {
-        how.direction = GW_DESCENDING;
-    }
-    return how;
-}
-
-bool gw_call_poly(gw_call *call, gw_poly *out, size_t first)
-{
-    if (gw_call_option(call, "--ascending") != NULL &&
-        gw_call_option(call, "--descending") != NULL) {
-        return GW_FAIL(call->error, GW_USAGE, "give --ascending or --descending, not both");
-    }
-    gw_source source = {0};
-    const gw_reading how = gw_call_reading(call);
-    const bool ok =
-        gw_call_source(call, &source, first) && gw_read_poly(out, &source, &how, call->error);
-    gw_source_clear(&source);
-    return ok;
-}
-
-bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first)
-{
-    gw_source source = {0};
-    const gw_reading how = gw_call_reading(call);
-    const bool ok =
-        gw_call_source(call, &source, first) && gw_read_vertices(out, &source, &how, call->error);
-    gw_source_clear(&source);
-    return ok;
-}
-
 bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call))
 {
     if (strcmp(word, "-") == 0) {
@@ -210,5 +156,46 @@ bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out
         gw_json_put_text(call->report->json, "file", word);
     }
     gw_free(path);
+    return ok;
+}
+
+/* Adds each of the lines that fits whole. An error has no final full stop. */
+static void add_sentences(gw_error *error, const char *lines)
+{
+    for (size_t length = 0; *lines != '\0'; lines += length + (lines[length] != '\0')) {
+        length = strcspn(lines, "\n");
+        const size_t used = strlen(error->text);
+        if (length > 1 && lines[length - 1] == '.' && used > 0 &&
+            used + length + 2 < sizeof error->text) {
+            gw_error_set(error, error->fault, "%s%s %.*s", error->text,
+                         error->text[used - 1] == '?' ? "" : ".", (int32_t)length - 1, lines);
+        }
+    }
+}
+
+/* An option that the command never asked about has changed nothing. */
+static void note_idle_options(gw_call *call, const bool *asked)
+{
+    for (size_t i = 0; i < call->options.count; i += 2) {
+        if (!asked[i / 2]) {
+            gw_putf(&call->report->warnings, "%s has no effect here: see 'help %s'.\n",
+                    call->options.items[i], call->command->name);
+        }
+    }
+}
+
+bool gw_call_run(gw_call *call)
+{
+    gw_error *const error = call->error;
+    call->asked = gw_alloc(call->options.count / 2 + 1, sizeof *call->asked);
+    const bool ok = call->command->run(call);
+    if (ok && (call->report->text || call->report->json != NULL)) {
+        note_idle_options(call, call->asked);
+    } else if (!ok && error != NULL && (error->fault == GW_REFUSED || error->fault == GW_LIMIT)) {
+        add_sentences(error, gw_buffer_text(&call->report->warnings));
+        add_sentences(error, call->understood);
+    }
+    gw_free(call->asked);
+    call->asked = NULL;
     return ok;
 }

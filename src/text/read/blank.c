@@ -170,7 +170,7 @@ static size_t blank_length(gw_scanner *scanner, bool new_line)
     case '&':
         return 1;
     case '~': /* before a C constant, ~ means the complement */
-        return !gw_begins(at, "~0x") && !gw_begins(at, "~0b");
+        return !scanner->tilde_negates && !gw_begins(at, "~0x") && !gw_begins(at, "~0b");
     case '$':
     case '"':
     case '`':

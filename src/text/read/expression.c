@@ -389,7 +389,7 @@ bool gw_parse_expression(gw_poly *out, bool *formula, gw_parser *parser)
                             "terms, such as x^2 + 1 for 101, and a coefficient as 0 or 1",
                             gw_mention_of(&in.bits).text);
     }
-    if (in.reduced) {
+    if (done && in.formula && in.reduced) {
         gw_parser_note(parser, "Took the coefficients mod 2.");
     }
     *formula = in.formula;

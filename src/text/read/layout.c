@@ -37,6 +37,7 @@ static bool refuse_empty(const gw_parser *parser)
         [GW_OF_POLY] = "no polynomial; give one such as x^4 + x + 1",
         [GW_OF_WALK] = "no vertices; give numbers, such as 1, 13, 5",
         [GW_OF_CYCLES] = "no cycles; give them like (1, 2, 4, 7)(3, 6, 11)",
+        [GW_OF_RULE] = "no feedback rule; give one such as x^4 + x + 1 or x0 + x1*x2",
     };
     const char *const name = parser->source->name;
     const bool comments = strpbrk(parser->source->text, "#%/") != NULL;
@@ -115,7 +116,7 @@ bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const 
                         .outcome = &outcome,
                         .subject = subject};
     parser.scanner = gw_scanner_over(parser.source->text, parser.source->length);
-    parser.scanner.value_digits = subject == GW_OF_POLY   ? NULL
+    parser.scanner.value_digits = gw_is_formula(subject)  ? NULL
                                   : subject == GW_OF_BITS ? "01"
                                                           : "0123456789";
     gw_advance(&parser);
@@ -123,7 +124,7 @@ bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const 
     const bool done = lines                           ? read_lines(out, grammar, &parser)
                       : parser.token.kind == GW_T_END ? refuse_empty(&parser)
                                                       : grammar(out, &parser);
-    if (done && how->notes != NULL) {
+    if (how->notes != NULL) {
         gw_put(how->notes, gw_buffer_text(&outcome.notes));
     }
     if (!done && error != NULL) {

@@ -243,6 +243,10 @@ bool gw_refuse_token(const gw_parser *parser)
         [GW_OF_POLY] = {"polynomial", "terms", "write it like x^4 + x + 1, 10011 or 0x13"},
         [GW_OF_WALK] = {"walk", "vertices", "write its vertices as numbers, such as 1, 13, 5"},
         [GW_OF_CYCLES] = {"product of cycles", "vertices", "write it like (1, 2, 4, 7)(3, 6, 11)"},
+        [GW_OF_RULE] =
+            {"feedback rule", "terms",
+             "write it like x0 + x1 + x1*x2, s[i+4] = s[i+1] + s[i], x^4 + x + 1 or --taps 4,3"},
+        [GW_OF_TAPS] = {"list of taps", "taps", "write it like 7,4 for s[i] = s[i-7] + s[i-4]"},
     };
     const gw_token *const token = &parser->token;
     const char *const whole = subjects[parser->subject].whole;

@@ -8,7 +8,19 @@
 enum { GW_BRACKETS_MAX = 64, GW_LOOKAHEAD_MAX = 1 << 18 /* tokens */ };
 
 /* What a text is meant to hold. */
-typedef enum { GW_OF_BITS, GW_OF_POLY, GW_OF_WALK, GW_OF_CYCLES } gw_subject;
+typedef enum {
+    GW_OF_BITS,
+    GW_OF_POLY,
+    GW_OF_WALK,
+    GW_OF_CYCLES,
+    GW_OF_RULE,
+    GW_OF_TAPS
+} gw_subject;
+
+static inline bool gw_is_formula(gw_subject subject)
+{
+    return subject == GW_OF_POLY || subject == GW_OF_RULE;
+}
 
 /* One attempt at a text. A grammar fills it through its parser, and through any copy of that. */
 typedef struct {

@@ -108,9 +108,9 @@ bool gw_take_names(gw_parser *parser)
     return take_names(parser) != NULL;
 }
 
-/* Passes the prompt of a transcript. PARI's is a question mark, but one before a plain number is
+/* PARI's prompt is a question mark, but one before a plain number is
  * more likely a missing value, and stays. */
-static void pass_prompt(gw_parser *parser)
+void gw_pass_prompt(gw_parser *parser)
 {
     static const char *const prompts[] = {">>>",    ">>",     ">",     "gap>", "gp>",
                                           "julia>", "magma>", "sage:", NULL};
@@ -226,9 +226,9 @@ static void pass_shape_line(gw_parser *parser)
 
 bool gw_pass_preamble(gw_parser *parser)
 {
-    pass_prompt(parser);
+    gw_pass_prompt(parser);
     for (uint32_t count = 0; count < STATEMENTS_MAX && take_declaration(parser); count++) {
-        pass_prompt(parser);
+        gw_pass_prompt(parser);
     }
     if (gw_take(parser, "#define ")) {
         gw_take_identifier(parser);
@@ -242,7 +242,7 @@ bool gw_pass_preamble(gw_parser *parser)
 bool gw_at_ring_declaration(const gw_parser *parser)
 {
     gw_parser ahead = *parser;
-    pass_prompt(&ahead);
+    gw_pass_prompt(&ahead);
     return gw_take_identifier(&ahead) && (gw_take(&ahead, ".<") || gw_take(&ahead, "<")) &&
            gw_take_kind(&ahead, GW_T_LETTER) && gw_take(&ahead, ">") &&
            ahead.token.kind == GW_T_EQUALS;

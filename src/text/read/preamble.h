@@ -7,6 +7,9 @@
 /* Passes any number of names such as `s :=` or `c_{\mathcal{H}}(x) =`, and says whether it did. */
 bool gw_take_names(gw_parser *parser);
 
+/* Passes the prompt of a transcript, such as >>>. */
+void gw_pass_prompt(gw_parser *parser);
+
 /* Passes all that comes before the value, with a note for each statement such as R.<x> = GF(2)[].
  * Fails at another field. */
 bool gw_pass_preamble(gw_parser *parser);

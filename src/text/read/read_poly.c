@@ -1,11 +1,12 @@
 /* A polynomial is either its coefficients in a row or a formula. */
-#include "gammawalk/text/read/read.h"
+#include "read_poly.h"
 
 #include "bit_list.h"
 #include "expression.h"
 #include "layout.h"
 #include "operand.h"
 #include "preamble.h"
+#include "variable.h"
 #include "gammawalk/text/write.h"
 
 enum { ECHO_WIDTH = 60 };
@@ -51,7 +52,37 @@ static bool orient(gw_poly *p, gw_bit_form form, const gw_parser *start)
     return p->length == 0 || gw_check_degree(start, p->length - 1, start->token.text);
 }
 
-static bool parse_poly(void *out, gw_parser *parser)
+/* Powers that a PDF has lowered, as in x4 + x + 1, look like the variables of a feedback rule. */
+static bool check_no_rule(const gw_parser *start, bool done)
+{
+    const gw_rule_signs signs = gw_survey_variables(start);
+    const char *const rule = signs.product != NULL      ? signs.product
+                             : done                     ? NULL
+                             : signs.recurrence != NULL ? signs.recurrence
+                                                        : signs.zero;
+    if (rule != NULL) {
+        return GW_REFUSE_AT(start, rule,
+                            "%s a feedback rule, not a polynomial; the command 'register' reads "
+                            "those. Write powers like x^2",
+                            rule == signs.product ? "a product of indexed variables makes this"
+                                                  : "this looks like");
+    }
+    if (signs.delay != NULL && !done) {
+        return GW_REFUSE_AT(start, signs.delay,
+                            "a polynomial has no negative powers; if these are the delays of a "
+                            "register, add --taps or use the command 'register'");
+    }
+    if (signs.delay != NULL) {
+        gw_parser_note(start, "Took a negative number in brackets for a factor, not a delay; the "
+                              "command 'register' reads delays.");
+    } else if (done && (signs.zero != NULL || signs.unsure != NULL)) {
+        gw_parser_note(start, "Took the numbers after the letter for powers; the command "
+                              "'register' reads a feedback function.");
+    }
+    return done;
+}
+
+bool gw_parse_poly(gw_poly *out, gw_parser *parser)
 {
     gw_outcome *const outcome = parser->outcome;
     if (!gw_pass_preamble(parser)) {
@@ -69,12 +100,18 @@ static bool parse_poly(void *out, gw_parser *parser)
     gw_forget_notes_from(parser, noted);
     const gw_outcome as_list = *outcome;
     bool formula = false;
+    const gw_parser start = *parser;
     const bool done = gw_parse_expression(out, &formula, parser);
     if (!formula && (done || outcome->error.fault != GW_STOPPED)) {
         outcome->error = as_list.error;
         outcome->failed_at = as_list.failed_at;
     }
-    return done && formula;
+    return formula && (done || outcome->error.fault == GW_REFUSED) && check_no_rule(&start, done);
+}
+
+static bool parse_poly(void *out, gw_parser *parser)
+{
+    return gw_parse_poly(out, parser);
 }
 
 bool gw_read_poly(gw_poly *out, const gw_source *source, const gw_reading *how, gw_error *error)

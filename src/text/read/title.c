@@ -65,7 +65,7 @@ static void survey_number(survey *seen, const gw_token *token, gw_subject subjec
     seen->dated |= is_year(token);
     seen->streak = attached || seen->dated ? 0 : seen->streak + 1;
     seen->data |= seen->streak >= 3 || (seen->streak == 2 && last->kind == GW_T_ARROW) ||
-                  (seen->streak == 2 && seen->depth > 0 && subject != GW_OF_POLY) ||
+                  (seen->streak == 2 && seen->depth > 0 && !gw_is_formula(subject)) ||
                   is_like_bits(token, seen, attached);
     seen->bits +=
         seen->data || seen->dated || (attached && seen->words > 9) ? 0 : bits_among(token);
@@ -85,8 +85,9 @@ static void survey_token(survey *seen, const gw_token *token, gw_subject subject
     }
     seen->named |= token->kind == GW_T_EQUALS;
     seen->depth += token->kind == GW_T_CLOSE ? -1 : token->shape != 0;
-    seen->data |= subject == GW_OF_POLY && (token->kind == GW_T_PLUS || token->kind == GW_T_CARET ||
-                                            token->kind == GW_T_RAISED);
+    seen->data |=
+        gw_is_formula(subject) &&
+        (token->kind == GW_T_PLUS || token->kind == GW_T_CARET || token->kind == GW_T_RAISED);
     /* A line with an unclosed comment counts as data. Were it a title, every such line would cost a
      * search to the end of the text. */
     seen->data |= gw_begins(token->text, "/*") || gw_begins(token->text, "(* ");
@@ -135,7 +136,7 @@ static bool sets_parameter(gw_parser parser, const gw_title *title)
     const bool parameter =
         gw_token_among(&parser.token, "n N order Order length Length period Period degree Degree "
                                       "span Span seed Seed state State init taps Taps") ||
-        (parser.subject != GW_OF_POLY &&
+        (!gw_is_formula(parser.subject) &&
          gw_token_among(&parser.token, "poly Poly polynomial Polynomial minpoly"));
     return parameter && gw_take_names(&parser) && parser.token.text < title->end &&
            strchr(",+\\", title->end[-1]) == NULL && parser.token.kind != GW_T_OPEN;

@@ -69,7 +69,7 @@ static inline bool cycles(gw_buffer *out, const gw_source *source, const gw_read
 }
 
 /* A text with its result and a part of its notes; a NULL note asks for none at all, and "" allows
- * any. A result that begins with ! is a part of the error instead. */
+ * any. A result that begins with ! is a part of the error instead, which may come with any note. */
 typedef struct {
     const char *text;
     const char *result;
@@ -87,7 +87,7 @@ static inline void check_source(reader *read, const gw_source *source, gw_readin
     const bool right = wanted->result[0] == '!'
                            ? !done && strstr(error.text, wanted->result + 1) != NULL
                            : done && strcmp(gw_buffer_text(&result), wanted->result) == 0;
-    const bool noted = wanted->note == NULL ? notes.length == 0
+    const bool noted = wanted->note == NULL ? notes.length == 0 || !done
                                             : strstr(gw_buffer_text(&notes), wanted->note) != NULL;
     if (!right || !noted) {
         fail_msg("%.300s\n  wanted %.300s\n  got    %.300s%s\n  notes  %s", wanted->text,

@@ -18,11 +18,13 @@ typedef struct {
     const gw_command *command;
     gw_words words;   /* the arguments */
     gw_words options; /* the command's own, as from gw_options_extract */
+    bool *asked;      /* for each of them, whether gw_call_option was asked about it */
 
     const gw_session *session; /* as it was before the command */
     gw_report *report;
     const gw_job *job;
     gw_error *error;
+    char understood[320]; /* sentences on how the input was read, for a refusal to end with */
 
     /* What the session is to become. */
     gw_state *state;
@@ -78,11 +80,21 @@ gw_reading gw_call_reading(gw_call *call);
 /* That input as a polynomial. */
 bool gw_call_poly(gw_call *call, gw_poly *out, size_t first);
 
+/* That input as a feedback rule, in the form that --taps, --octal or --koopman names. */
+bool gw_call_rule(gw_call *call, gw_rule *out, size_t first);
+
+/* That input as the characteristic polynomial of a linear register, with the same options. */
+bool gw_call_lfsr(gw_call *call, gw_poly *out, size_t first);
+
 /* That input as a list of numbers, which may yet be no vertices of the draft's order. */
 bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first);
 
 /* Stages a file, or for "-" writes to the report. Refused where the session may not write. `write`
  * returns false with the call's error set. */
 bool gw_call_write(gw_call *call, const char *word, bool (*write)(gw_buffer *out, gw_call *call));
+
+/* For the dispatcher: runs the command. A report then mentions each option that the command did not
+ * ask about, and a refusal ends with the notes on how the input was read. */
+bool gw_call_run(gw_call *call);
 
 #endif

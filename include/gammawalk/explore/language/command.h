@@ -9,6 +9,9 @@
 /* The options of any command that reads a polynomial. */
 #define GW_READS_POLY "--file= --ascending --descending"
 
+/* The same for a feedback rule. */
+#define GW_READS_RULE GW_READS_POLY " --taps+ --octal+ --koopman+"
+
 enum {
     GW_TAKES_FILE = 1 << 0, /* Tab completes file names */
     GW_NOT_IN_SCRIPTS = 1 << 1,

@@ -1,14 +1,16 @@
-/* Reading bits, polynomials, walks and cycles, written the way people write them.
+/* Reading bits, polynomials, walks, cycles and feedback rules, written the way people write them.
  *
  * A reader never skips what it does not understand: it fails, naming the thing and its place. What
  * it passed over or had to interpret, it tells in `notes`, which may be NULL: whole sentences with
- * full stops, each ending in a newline. docs/input.md lists the spellings.
+ * full stops, each ending in a newline. It does so even if it then fails. docs/input.md lists the
+ * spellings.
  */
 #ifndef GAMMAWALK_TEXT_READ_READ_H
 #define GAMMAWALK_TEXT_READ_READ_H
 
 #include "gammawalk/core/base/vertices.h"
 #include "gammawalk/core/gf2/poly.h"
+#include "gammawalk/core/registers/rule.h"
 #include "gammawalk/text/buffer.h"
 #include "gammawalk/text/read/source.h"
 
@@ -40,5 +42,16 @@ bool gw_read_vertices(gw_vertices *out, const gw_source *source, const gw_readin
 /* At least one cycle, none of them empty. A closing repeat of a first vertex is dropped. */
 bool gw_read_cycles(gw_cycle_list *out, const gw_source *source, const gw_reading *how,
                     gw_error *error);
+
+typedef enum {
+    GW_RULE_AS_WRITTEN, /* a characteristic polynomial, delays, a function or a recurrence */
+    GW_RULE_TAPS,       /* 7,4 or the connection polynomial x^7 + x^4 + 1 */
+    GW_RULE_OCTAL,      /* of the characteristic polynomial */
+    GW_RULE_KOOPMAN     /* the connection polynomial in hexadecimal, without its 1 */
+} gw_rule_form;
+
+/* A function such as x0 + x1*x2 does not show its stages, and gets as many as the order. */
+bool gw_read_rule(gw_rule *out, const gw_source *source, gw_rule_form form, const gw_reading *how,
+                  gw_error *error);
 
 #endif

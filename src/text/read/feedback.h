@@ -1,0 +1,23 @@
+/* The grammar of a feedback rule written as a formula in the bits of a register.
+ *
+ *     rule    = { name "=" } either [ "=" either ]
+ *     either  = sum { or sum }
+ *     sum     = product { xor product } [ "mod 2" ]
+ *     product = factor { [and] factor }
+ *     factor  = { not } ( variable | "0" | "1" | open either close ) [ "'" ]
+ *
+ * An equation is solved for its latest bit. Without one the formula is the new bit itself: of a
+ * register of the current order if the indices count up from 0, and bit 0 if they count back.
+ */
+#ifndef GAMMAWALK_TEXT_READ_FEEDBACK_H
+#define GAMMAWALK_TEXT_READ_FEEDBACK_H
+
+#include "parser.h"
+
+/* Reads the rest of the text, with any names before the formula. */
+bool gw_parse_feedback(gw_rule *out, gw_parser *parser);
+
+/* Fails unless a register of `stages` stages, which are those of the order, has an x_`index`. */
+bool gw_check_stage(const gw_parser *parser, const gw_token *at, uint64_t index, uint32_t stages);
+
+#endif
