@@ -13,6 +13,7 @@
 #include <term.h>
 #include <termios.h>
 #include <unistd.h>
+#include <wchar.h>
 
 enum { ESCAPE_DELAY_MS = 25, DEFAULT_COLOUR = -1, LONGEST_SIDE = 1000 };
 
@@ -201,7 +202,8 @@ static void reset_margins(void)
 {
     const char *const csr = capability("csr");
     if (csr != NULL) {
-        putp(tiparm(csr, 0, LINES - 1));
+        /* Apple's older ncurses has no tiparm, and its tparm wants all nine values. */
+        putp(tparm((char *)csr, 0L, LINES - 1L, 0L, 0L, 0L, 0L, 0L, 0L, 0L));
         fflush(stdout);
     }
 }
