@@ -39,3 +39,59 @@ void gw_feedback_normal_form(gw_bits *table)
         }
     }
 }
+
+static void normal_form_of(gw_bits *form, const gw_walk *cycle)
+{
+    gw_bits known = {0};
+    gw_feedback_table(form, &known, cycle);
+    gw_feedback_normal_form(form);
+    gw_bits_clear(&known);
+}
+
+/* The next product with as many factors in the order of gw_terms_tidy, or 0 after the last. The
+ * factors at the top have gone as far as they can, so they come back to follow the one that moves.
+ */
+static uint32_t next_product(uint32_t picked, uint32_t variables)
+{
+    const uint32_t at_top = (uint32_t)__builtin_clz(~(picked << (32 - variables)));
+    const uint32_t rest = picked & ((UINT32_C(1) << (variables - at_top)) - 1);
+    if (rest == 0) {
+        return 0;
+    }
+    const uint32_t moves = gw_poly_word_degree(rest);
+    return (rest ^ (UINT32_C(1) << moves)) | (((UINT32_C(2) << at_top) - 1) << (moves + 1));
+}
+
+void gw_feedback_rule(gw_rule *out, const gw_walk *cycle)
+{
+    gw_bits form = {0};
+    normal_form_of(&form, cycle);
+    out->stages = cycle->order;
+    out->terms.count = 0;
+    gw_terms_push(&out->terms, 1);
+    for (uint32_t degree = 1; degree < cycle->order; degree++) {
+        for (uint32_t picked = (UINT32_C(1) << degree) - 1; picked != 0;
+             picked = next_product(picked, cycle->order - 1)) {
+            if (gw_bits_get(&form, picked)) {
+                gw_terms_push(&out->terms, 2 * (uint64_t)picked);
+            }
+        }
+    }
+    gw_bits_clear(&form);
+}
+
+void gw_feedback_size(uint32_t *degree, size_t *terms, const gw_walk *cycle)
+{
+    gw_bits form = {0};
+    normal_form_of(&form, cycle);
+    *degree = 1;
+    *terms = 1 + gw_bits_weight(&form);
+    for (size_t i = 0; i < gw_words_for(form.length); i++) {
+        const uint32_t high = (uint32_t)__builtin_popcountll(i);
+        for (uint64_t word = form.words[i]; word != 0 && high + 6 > *degree; word &= word - 1) {
+            const uint32_t low = (uint32_t)__builtin_popcount((uint32_t)__builtin_ctzll(word));
+            *degree = GW_MAX(*degree, high + low);
+        }
+    }
+    gw_bits_clear(&form);
+}

@@ -68,6 +68,23 @@ uint64_t gw_terms_variables(const gw_terms *sum)
     return variables;
 }
 
+bool gw_terms_value(const gw_terms *sum, uint64_t state)
+{
+    size_t ones = 0;
+    for (size_t i = 0; i < sum->count; i++) {
+        ones += (sum->items[i] & ~state) == 0;
+    }
+    return ones % 2;
+}
+
+void gw_terms_copy(gw_terms *out, const gw_terms *sum)
+{
+    out->count = 0;
+    for (size_t i = 0; i < sum->count; i++) {
+        gw_terms_push(out, sum->items[i]);
+    }
+}
+
 void gw_terms_clear(gw_terms *sum)
 {
     gw_free(sum->items);
@@ -77,10 +94,7 @@ void gw_terms_clear(gw_terms *sum)
 void gw_rule_copy(gw_rule *out, const gw_rule *rule)
 {
     out->stages = rule->stages;
-    out->terms.count = 0;
-    for (size_t i = 0; i < rule->terms.count; i++) {
-        gw_terms_push(&out->terms, rule->terms.items[i]);
-    }
+    gw_terms_copy(&out->terms, &rule->terms);
 }
 
 void gw_rule_clear(gw_rule *rule)
@@ -128,13 +142,4 @@ bool gw_rule_is_singular(const gw_rule *rule)
         has_oldest |= term == 1;
     }
     return !has_oldest;
-}
-
-bool gw_rule_feedback(const gw_rule *rule, uint64_t state)
-{
-    bool bit = false;
-    for (size_t i = 0; i < rule->terms.count; i++) {
-        bit ^= (rule->terms.items[i] & ~state) == 0;
-    }
-    return bit;
 }

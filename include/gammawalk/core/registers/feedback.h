@@ -8,6 +8,7 @@
 #define GAMMAWALK_CORE_REGISTERS_FEEDBACK_H
 
 #include "gammawalk/core/paper/walk.h"
+#include "gammawalk/core/registers/rule.h"
 
 /* The values of G that the walk's arcs fix, and which those are; the others are zero. G is that of
  * the modified sequence, so G(0) = 0. That of the de Bruijn sequence differs only there. */
@@ -16,5 +17,11 @@ void gw_feedback_table(gw_bits *values, gw_bits *known, const gw_walk *walk);
 /* Turns the table of a function into its coefficients, or back: bit u is then that of the product
  * of the variables which u picks. The length is a power of two. */
 void gw_feedback_normal_form(gw_bits *table);
+
+/* The rule of n stages that makes the labels of a Hamiltonian cycle, and keeps the zero state. */
+void gw_feedback_rule(gw_rule *out, const gw_walk *cycle);
+
+/* Its degree and its number of terms, without listing them. */
+void gw_feedback_size(uint32_t *degree, size_t *terms, const gw_walk *cycle);
 
 #endif

@@ -33,6 +33,10 @@ void gw_terms_multiply(gw_terms *sum, const gw_terms *other);
 /* The variables that occur, as a word. */
 uint64_t gw_terms_variables(const gw_terms *sum);
 
+/* The sum's value where x_k is bit k of `state`. */
+bool gw_terms_value(const gw_terms *sum, uint64_t state);
+
+void gw_terms_copy(gw_terms *out, const gw_terms *sum);
 void gw_terms_clear(gw_terms *sum);
 
 typedef struct {
@@ -66,13 +70,10 @@ static inline bool gw_rule_is_linear(const gw_rule *rule)
 /* Whether two states have the same successor. That is so unless h is x_0 plus terms without x_0. */
 bool gw_rule_is_singular(const gw_rule *rule);
 
-/* The bit that the rule makes from a state. */
-bool gw_rule_feedback(const gw_rule *rule, uint64_t state);
-
 /* The state one tick later. */
 static inline uint64_t gw_rule_next(const gw_rule *rule, uint64_t state)
 {
-    return (state >> 1) | ((uint64_t)gw_rule_feedback(rule, state) << (rule->stages - 1));
+    return (state >> 1) | ((uint64_t)gw_terms_value(&rule->terms, state) << (rule->stages - 1));
 }
 
 #endif

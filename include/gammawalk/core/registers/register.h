@@ -1,0 +1,47 @@
+/* A shift register at work, with all that it has put out so far.
+ *
+ * Its cells are numbered from 0, as in rule.h. At each tick cell 0 is put out, the others move down
+ * one, and the feedback comes in at the top. A linear register may have any number of cells, even
+ * none; any other has at most GW_RULE_STAGES_MAX. A zeroed struct is empty.
+ */
+#ifndef GAMMAWALK_CORE_REGISTERS_REGISTER_H
+#define GAMMAWALK_CORE_REGISTERS_REGISTER_H
+
+#include "gammawalk/core/base/job.h"
+#include "gammawalk/core/registers/rule.h"
+
+typedef struct {
+    gw_poly taps;    /* the characteristic polynomial of the feedback's terms of degree 1 */
+    gw_terms others; /* its constant and its products, tidy */
+    gw_bits bits;    /* the output, followed by what is in the cells */
+} gw_register;
+
+/* Both fill the cells with the first of `bits`, of which there are enough. */
+void gw_register_from_poly(gw_register *out, const gw_poly *p, const gw_bits *bits);
+void gw_register_from_rule(gw_register *out, const gw_rule *rule, const gw_bits *bits);
+
+void gw_register_copy(gw_register *out, const gw_register *r);
+void gw_register_clear(gw_register *r);
+
+static inline size_t gw_register_cells(const gw_register *r)
+{
+    return r->taps.length - 1;
+}
+
+static inline size_t gw_register_ticks(const gw_register *r)
+{
+    return r->bits.length - gw_register_cells(r);
+}
+
+static inline bool gw_register_is_linear(const gw_register *r)
+{
+    return r->others.count == 0;
+}
+
+/* The bit that the cells made, or make, once `ticks` bits are out. It has run that far. */
+bool gw_register_feedback(const gw_register *r, size_t ticks);
+
+/* Runs it on, or takes it back, until `ticks` bits are out. Fails with GW_STOPPED. */
+bool gw_register_run(gw_register *r, size_t ticks, const gw_job *job, gw_error *error);
+
+#endif

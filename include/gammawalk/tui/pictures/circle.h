@@ -1,0 +1,12 @@
+/* Bits on a circle, read clockwise from the top, with the window on them in brackets. */
+#ifndef GAMMAWALK_TUI_PICTURES_CIRCLE_H
+#define GAMMAWALK_TUI_PICTURES_CIRCLE_H
+
+#include "gammawalk/explore/state/stepping.h"
+#include "gammawalk/tui/widgets/draw.h"
+
+/* Draws it at the left of the area, and cuts off the columns that it took. Of more bits than fit,
+ * it shows those around the window. The middle has the window, and `vertex` unless that is 0. */
+void gw_draw_circle(gw_area *area, const gw_circle *circle, uint32_t vertex);
+
+#endif

@@ -1,0 +1,133 @@
+#include "gammawalk/tui/pictures/circle.h"
+
+#include "gammawalk/core/base/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A bit takes three columns with its brackets, and the mark of the start as many beside them. */
+enum { PLACES_MAX = 256, BIT_COLUMNS = 3, MARGIN = 2, GAP_PLACES = 3 };
+
+typedef struct {
+    int32_t x, y;
+} point;
+
+typedef struct {
+    int32_t across, down; /* the two radii */
+    size_t places;
+} ring;
+
+/* The point that lies this many places clockwise from the first, which is just left of the top. */
+static point point_at(const ring *r, double place)
+{
+    const double angle = 2 * acos(-1) * (place - 0.5) / (double)r->places;
+    return (point){MARGIN + r->across + (int32_t)lround(r->across * sin(angle) * 1.000001),
+                   r->down - (int32_t)lround(r->down * cos(angle) * 1.000001)};
+}
+
+static bool is_crowded(const ring *r)
+{
+    for (size_t i = 0; i < r->places && r->places > 1; i++) {
+        const point a = point_at(r, (double)i);
+        const point b = point_at(r, (double)i + 1);
+        if (a.y == b.y && abs(a.x - b.x) < BIT_COLUMNS) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A character is about twice as high as it is wide. A full circle may be flatter than that. */
+static ring fit_ring(gw_area area, size_t length)
+{
+    const int32_t widest = (area.width - 1) / 2 - MARGIN;
+    const int32_t wanted = 4 + (int32_t)GW_MIN(length, PLACES_MAX) / 3 + area.height / 10;
+    ring r = {.down = GW_MAX(GW_MIN(GW_MIN((area.height - 1) / 2, widest / 2), wanted), 1)};
+    const int32_t round = GW_MIN(2 * r.down + 1, widest);
+    r.places = length;
+    for (r.across = round; length <= PLACES_MAX && r.across <= GW_MIN(3 * r.down, widest);
+         r.across++) {
+        if (!is_crowded(&r)) {
+            return r;
+        }
+    }
+    r.across = GW_MIN(5 * r.down / 2, widest);
+    r.places = GW_MIN(GW_MIN(length, PLACES_MAX), 7 * (size_t)r.down);
+    while (is_crowded(&r)) {
+        r.places--;
+    }
+    return r;
+}
+
+/* Where the bits stand far apart, dots between them lead the eye round. */
+static void draw_rim(gw_area area, const ring *r)
+{
+    const size_t dots = 4 * (size_t)r->down / r->places + (r->places < 3 * (size_t)r->down);
+    for (size_t i = 0; dots > 1 && i < dots * r->places; i++) {
+        const point at = point_at(r, (double)i / (double)dots);
+        gw_draw_glyph(area, at.x, at.y, GW_ROLE_MUTED, L'·');
+    }
+}
+
+static void draw_bit(gw_area area, point at, bool bit, bool in_window)
+{
+    if (in_window) {
+        gw_drawf(area, at.x - 1, at.y, GW_ROLE_CURSOR, "[%d]", bit);
+    } else {
+        gw_draw_glyph(area, at.x, at.y, gw_arc_role(bit, true), bit ? '1' : '0');
+    }
+}
+
+/* A long circle turns under the window, which stays at the top; its gap is at the bottom. */
+static void draw_bits(gw_area area, const ring *r, const gw_circle *circle)
+{
+    const size_t length = circle->bits.length;
+    const size_t at = gw_circle_place(circle);
+    const bool whole = r->places == length;
+    const size_t count = whole ? length : r->places - GW_MIN(r->places, GAP_PLACES);
+    const size_t before = whole ? 0 : (count - GW_MIN(count, circle->width)) / 2;
+    const size_t first_place = whole ? at : r->places + 1 - count / 2;
+    for (size_t i = 0; i < count; i++) {
+        draw_bit(area, point_at(r, (double)((first_place + i) % r->places)),
+                 gw_bits_get(&circle->bits, (at + length - before + i) % length),
+                 i >= before && i < before + circle->width);
+    }
+    if (!whole) {
+        const point gap = point_at(r, (double)(first_place + count + 1));
+        gw_draw_text(area, gap.x - 2, gap.y, GW_ROLE_MUTED, GW_GAP);
+    }
+}
+
+static void draw_middle(gw_area area, const ring *r, const gw_circle *circle, uint32_t vertex)
+{
+    const int32_t middle = MARGIN + r->across;
+    const bool spaced = 2 * (int32_t)circle->width + 10 < 2 * r->across;
+    gw_buffer text = {0};
+    for (size_t i = 0; i < circle->width; i++) {
+        gw_putf(&text, "%s%d", spaced && i > 0 ? " " : "",
+                gw_bits_get(&circle->bits, (gw_circle_place(circle) + i) % circle->bits.length));
+    }
+    if ((int32_t)text.length + 6 < 2 * r->across) {
+        gw_drawf(area, middle - 1 - (int32_t)text.length / 2, r->down, GW_ROLE_CURSOR, "[%s]",
+                 text.data);
+    }
+    if (r->down >= 4) {
+        gw_draw_text(area, middle - 2, 1 + r->down / 4, GW_ROLE_MUTED, "──>");
+    }
+    if (vertex != 0 && r->down >= 4) {
+        gw_drawf(area, middle - (7 + (int32_t)gw_digits(vertex)) / 2, r->down + 1, GW_ROLE_STRONG,
+                 "vertex %u", vertex);
+    }
+    gw_buffer_clear(&text);
+}
+
+void gw_draw_circle(gw_area *area, const gw_circle *circle, uint32_t vertex)
+{
+    const ring r = fit_ring(*area, circle->bits.length);
+    gw_area own = gw_area_cut_left(area, 2 * (r.across + MARGIN) + 1);
+    gw_area_cut_top(&own, (own.height - 2 * r.down - 1) / 2);
+    draw_rim(own, &r);
+    draw_bits(own, &r, circle);
+    draw_middle(own, &r, circle, vertex);
+}
