@@ -63,7 +63,7 @@ static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
 static bool export_working(gw_buffer *out, gw_call *call, request wanted)
 {
     (void)wanted;
-    return gw_working_latex(out, call->report);
+    return gw_working_latex(out, call->report, NULL, false);
 }
 
 static bool count_cycles(gw_census *census, gw_call *call)

@@ -44,7 +44,7 @@ static void write_closing(gw_working *w)
     gw_document_end(w->document);
 }
 
-bool gw_working_explain(gw_working *working, gw_topic topic)
+static bool write_topic(gw_working *working, gw_topic topic)
 {
     const bool cut_short = topic == GW_TOPIC_CHAIN && !gw_working_is_closed(working);
     bool ok = true;
@@ -54,6 +54,12 @@ bool gw_working_explain(gw_working *working, gw_topic topic)
     if (cut_short) {
         gw_working_needs_cycle(working, "The rest of the way to the minimal polynomial");
     }
+    return ok;
+}
+
+bool gw_working_explain(gw_working *working, gw_topic topic)
+{
+    const bool ok = write_topic(working, topic);
     write_closing(working);
     gw_working_clear(working);
     return ok;
@@ -82,35 +88,52 @@ bool gw_working_report(gw_report *report, gw_topic topic)
     return gw_working_explain(&working, topic);
 }
 
-bool gw_working_latex(gw_buffer *out, gw_report *report)
+static bool write_handout(gw_working *w)
 {
-    gw_buffer title = {0};
-    gw_putf(&title, "The working in $Gamma_%u$", gw_report_order(report));
-    gw_document document = gw_document_latex(out, gw_buffer_text(&title));
-    gw_buffer_clear(&title);
-    gw_working w = working_of(report, &document);
-    gw_document_paragraph(&document,
+    gw_document_paragraph(w->document,
                           "Results go by their numbers in the preprint of Musthofa, Wijayanti, "
                           "Palupi and Ezerman on the minimal polynomials of modified de Bruijn "
                           "sequences. Here $n = %u$ and $N = 2^n - 1 = %u$. Bits and coefficients "
                           "are added modulo 2.",
-                          gw_working_order(&w), gw_working_size(&w));
-    const bool walked = report->state->route.position > 0;
-    const bool closed = gw_working_is_closed(&w);
+                          gw_working_order(w), gw_working_size(w));
+    const bool walked = w->state->route.position > 0;
+    const bool closed = gw_working_is_closed(w);
     const struct {
         gw_section *section;
         bool applies;
-    } handout[] = {
-        {gw_working_arc, true},           {gw_working_greedy, report->state->route.greedy},
-        {gw_working_join, w.psi != NULL}, {gw_working_trees, w.psi != NULL},
-        {gw_working_labels, walked},      {gw_working_generator, walked},
-        {gw_working_powers, walked},      {gw_working_series, closed},
-        {gw_working_euclid, closed},      {gw_working_factors, closed},
-        {gw_working_minpoly, closed},     {gw_working_register, closed},
-        {gw_working_feedback, closed},    {gw_working_profile, walked}};
+    } handout[] = {{gw_working_arc, true},
+                   {gw_working_greedy, w->state->route.greedy},
+                   {gw_working_join, w->psi != NULL},
+                   {gw_working_trees, w->psi != NULL},
+                   {gw_working_labels, walked},
+                   {gw_working_generator, walked},
+                   {gw_working_powers, walked},
+                   {gw_working_series, closed},
+                   {gw_working_euclid, closed},
+                   {gw_working_factors, closed},
+                   {gw_working_minpoly, closed},
+                   {gw_working_register, closed},
+                   {gw_working_feedback, closed},
+                   {gw_working_profile, walked}};
     bool ok = true;
     for (size_t i = 0; ok && i < GW_COUNT(handout); i++) {
-        ok = !handout[i].applies || write_section(&w, handout[i].section);
+        ok = !handout[i].applies || write_section(w, handout[i].section);
+    }
+    return ok;
+}
+
+bool gw_working_latex(gw_buffer *out, gw_report *report, const gw_topic *topic, bool bare)
+{
+    gw_buffer title = {0};
+    gw_putf(&title, "The working in $Gamma_%u$", gw_report_order(report));
+    gw_document document =
+        bare ? gw_document_bare(out) : gw_document_latex(out, gw_buffer_text(&title));
+    gw_buffer_clear(&title);
+    gw_working w = working_of(report, &document);
+    const bool ok = topic != NULL ? write_topic(&w, *topic) : write_handout(&w);
+    if (topic != NULL && w.advice.length > 0) {
+        gw_document warning = gw_document_plain(&report->warnings, UINT16_MAX, 0); /* one line */
+        gw_document_paragraph(&warning, "%s", gw_buffer_text(&w.advice));
     }
     write_closing(&w);
     gw_working_clear(&w);

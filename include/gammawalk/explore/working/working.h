@@ -54,8 +54,9 @@ bool gw_working_explain(gw_working *working, gw_topic topic);
 /* The same for the state of a report, as its text. */
 bool gw_working_report(gw_report *report, gw_topic topic);
 
-/* All the working that applies to the report's state, as a whole LaTeX document. Fails only when
- * stopped. */
-bool gw_working_latex(gw_buffer *out, gw_report *report);
+/* A topic of the report's state, or for NULL all the working that applies to it, as a whole LaTeX
+ * document or a bare one. A topic's advice goes to the report's warnings. Fails only when stopped.
+ */
+bool gw_working_latex(gw_buffer *out, gw_report *report, const gw_topic *topic, bool bare);
 
 #endif
