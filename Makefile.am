@@ -1,7 +1,6 @@
 # The whole build. Each folder lists its own files, and its public headers, in its files.am.
 
-AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
-	-I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests
+AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests
 AM_CFLAGS = -std=c11 -Wall -Wextra $(OPENMP_CFLAGS)
 
 ## The program
@@ -26,8 +25,19 @@ dist_completion_DATA = src/cli/bash/gammawalk
 # The lessons are built in. These copies are for lecturers to start their own from.
 lessonsdir = $(pkgdatadir)/lessons
 
-EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy $(other_files)
+EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy .gitattributes $(other_files)
 CLEANFILES = lesson_texts.c $(EXTRA_PROGRAMS) tests/bench/ntl_peer
+
+## make bundle
+
+BUNDLE = $(PACKAGE)-$(VERSION)-linux-$$(uname -m)
+
+# Unlike a RUNPATH, an RPATH also serves the libraries that our libraries need.
+bundle: $(gammawalk_OBJECTS) $(gammawalk_LDADD)
+	$(AM_V_at)rm -rf $(BUNDLE) && $(MKDIR_P) $(BUNDLE)/bin
+	$(AM_V_CCLD)$(CC) $(AM_CFLAGS) $(CFLAGS) $(LDFLAGS) -s -o $(BUNDLE)/bin/gammawalk \
+	    -Wl,--disable-new-dtags,-rpath,'$$ORIGIN/../lib' $(gammawalk_OBJECTS) $(gammawalk_LDADD) $(LIBS)
+	$(AM_V_at)$(SHELL) $(srcdir)/src/cli/make-bundle $(srcdir) $(BUNDLE)
 
 ## make check
 
@@ -67,13 +77,13 @@ bench: gammawalk$(EXEEXT) $(EXTRA_PROGRAMS)
 FUZZ_SECONDS = 120
 
 fuzz: lesson_texts.c
-	@FLAGS='$(AM_CPPFLAGS) $(CPPFLAGS)' LIBS='$(LDFLAGS) $(LIBS)' \
+	@FLAGS='-D_GNU_SOURCE $(AM_CPPFLAGS) $(CPPFLAGS)' LIBS='$(LDFLAGS) $(LIBS)' \
 	$(SHELL) $(srcdir)/tests/fuzz/run $(srcdir) $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 clean-local:
-	rm -rf fuzz
+	rm -rf fuzz $(PACKAGE)-*-linux-*
 
-.PHONY: bench fuzz
+.PHONY: bench bundle fuzz
 
 ## Files
 

@@ -6,26 +6,55 @@ AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_OPENMP
 dnl Older automakes default to "cru", of which today's ar complains.
 AC_SUBST([ARFLAGS], [${ARFLAGS-cr}])
 
-dnl GW_MISSING(what, Debian package, Fedora package, Homebrew formula)
+dnl The checks must read the headers as the build will, whatever the compiler's own standard is.
+users_cflags=$CFLAGS
+CFLAGS="-std=c11 $CFLAGS"
+
+dnl Apple's ncurses before macOS 14 declares its wide characters only for the first of these.
+AC_DEFINE([_XOPEN_SOURCE_EXTENDED], [1])
+AC_DEFINE([NCURSES_WIDECHAR], [1])
+
+dnl Homebrew is on no default path, and keeps readline and ncurses apart from the rest. Where the
+dnl system has a package manager of its own, its libraries are the ones to use.
+AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
+AC_CHECK_PROG([BREW], [brew], [brew])
+AC_CHECK_PROGS([system_manager], [apt-get dnf pacman])
+AS_IF([test -n "$BREW" && { test "`uname -s`" = Darwin || test -z "$system_manager"; }],
+  [brewed=`$BREW --prefix`
+   for keg in "$brewed/opt/readline" "$brewed/opt/ncurses" "$brewed"; do
+     test -d "$keg/include" || continue
+     CPPFLAGS="$CPPFLAGS -I$keg/include"
+     LDFLAGS="$LDFLAGS -L$keg/lib"
+     PKG_CONFIG_PATH=${PKG_CONFIG_PATH:+$PKG_CONFIG_PATH:}$keg/lib/pkgconfig
+   done
+   export PKG_CONFIG_PATH])
+
+dnl GW_LOCATE(module): adds the folders that pkg-config knows for it. Its -D flags are left out,
+dnl since ncurses' would narrow the system's extensions again.
+AC_DEFUN([GW_LOCATE],
+  [AS_IF([$PKG_CONFIG --exists $1 2>/dev/null],
+    [CPPFLAGS="$CPPFLAGS `$PKG_CONFIG --cflags-only-I $1`"
+     LDFLAGS="$LDFLAGS `$PKG_CONFIG --libs-only-L $1`"])])
+
+dnl GW_MISSING(what, Debian package, Fedora package, Arch package or Homebrew formula)
 AC_DEFUN([GW_MISSING],
-  [AC_MSG_ERROR([$1 is missing. Install $2 (Debian, Ubuntu), $3 (Fedora) or $4 (Homebrew).])])
+  [AC_MSG_ERROR([$1 is missing. Install $2 (Debian, Ubuntu), $3 (Fedora) or $4 (Arch, Homebrew).])])
 
 dnl GW_NEED(header, function, libraries to try, what, packages...)
 AC_DEFUN([GW_NEED],
   [AC_CHECK_HEADER([$1], [], [GW_MISSING([$4], [$5], [$6], [$7])])
    AC_SEARCH_LIBS([$2], [$3], [], [GW_MISSING([$4], [$5], [$6], [$7])])])
 
-dnl Some systems keep the wide-character headers in a folder of their own.
-AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
-AS_IF([$PKG_CONFIG --exists ncursesw],
-  [CPPFLAGS="$CPPFLAGS `$PKG_CONFIG --cflags-only-I ncursesw`"
-   LDFLAGS="$LDFLAGS `$PKG_CONFIG --libs-only-L ncursesw`"])
+for module in readline ncursesw gmp flint jansson cmocka vterm; do
+  GW_LOCATE([$module])
+done
 
 dnl Not by a test for sqrt, which is a builtin and fails under -Werror.
 LIBS="-lm $LIBS"
@@ -55,5 +84,6 @@ AM_CONDITIONAL([HAVE_TEST_LIBRARIES], [test -z "$missing_for_tests"])
 AS_IF([test -n "$missing_for_tests"],
   [AC_MSG_NOTICE([to run 'make check', install ${missing_for_tests}and configure again])])
 
+CFLAGS=$users_cflags
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -117,6 +117,16 @@ TEST(bash_completes_from_the_table_of_commands)
     free(prefix);
 }
 
+TEST(bash_completes_without_mapfile_and_for_a_program_under_the_home_folder)
+{
+    assert_string_equal(shell(format("touch homework.gw; HOME=\"${GAMMAWALK%%/*}\" bash -c 'enable "
+                                     "-n mapfile readarray compopt; . \"$0\"; "
+                                     "COMP_WORDS=(\"~/gammawalk\" load homew); COMP_CWORD=2; "
+                                     "_gammawalk; echo \"${COMPREPLY[*]}\"' '%s'",
+                                     source_path("src/cli/bash/gammawalk"))),
+                        "homework.gw\n[0]\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -129,6 +139,7 @@ int main(void)
         cmocka_unit_test(colour_comes_only_when_asked_for),
         cmocka_unit_test(the_shell_keeps_its_state_for_resume),
         cmocka_unit_test(bash_completes_from_the_table_of_commands),
+        cmocka_unit_test(bash_completes_without_mapfile_and_for_a_program_under_the_home_folder),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -38,10 +38,15 @@ static void on_line(char *line)
     rl_callback_handler_remove(); /* or readline would prompt again */
 }
 
+static bool keeps_history(void)
+{
+    return !history_is_stifled() || history_max_entries > 0;
+}
+
 static void remember(const char *line)
 {
     const HIST_ENTRY *const last = history_get(history_base + history_length - 1);
-    if (line[strspn(line, " \t")] == '\0' || strlen(line) > HISTORY_LINE_MAX ||
+    if (!keeps_history() || line[strspn(line, " \t")] == '\0' || strlen(line) > HISTORY_LINE_MAX ||
         strchr(line, '\n') != NULL || (last != NULL && strcmp(last->line, line) == 0)) {
         return;
     }
@@ -97,16 +102,18 @@ void gw_editor_init(gw_session *session)
     rl_filename_quote_characters = " ;#";
     editor.nowhere = fopen("/dev/null", "w");
     rl_outstream = editor.nowhere;
+    using_history();
+    stifle_history(HISTORY_LINES); /* first, so that history-size in the user's inputrc prevails */
     rl_initialize();
     rl_variable_bind("revert-all-at-newline", "on"); /* history is what was run, not later edits */
     snprintf(editor.editing_mode, sizeof editor.editing_mode, "%s",
              rl_variable_value("editing-mode"));
 
     gw_buffer path = {0};
-    using_history();
-    stifle_history(HISTORY_LINES);
-    if (gw_state_folder_path(&path, "history", false)) {
-        history_truncate_file(path.data, HISTORY_LINES);
+    if (keeps_history() && gw_state_folder_path(&path, "history", false)) {
+        if (history_is_stifled()) {
+            history_truncate_file(path.data, history_max_entries);
+        }
         read_history(path.data);
     }
     gw_buffer_clear(&path);

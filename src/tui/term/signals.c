@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <sys/select.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -18,7 +19,7 @@ static atomic_bool pending[GW_SIGNAL_KINDS];
 static atomic_int ending;
 static atomic_bool interrupt_ends;
 
-/* A byte in this pipe wakes poll, also when the signal came just before poll began. */
+/* A byte in this pipe wakes select, also when the signal came just before it began. */
 static int wake[2] = {-1, -1};
 
 static void handle(int number, void (*handler)(int))
@@ -57,7 +58,7 @@ static void on_signal(int number)
         begin_ending(number);
     }
     const ssize_t written = write(wake[1], "", 1);
-    (void)written; /* a full pipe wakes poll just as well */
+    (void)written; /* a full pipe wakes it just as well */
     errno = saved;
 }
 
@@ -116,21 +117,39 @@ void gw_signals_hang_up(void)
     begin_ending(SIGHUP);
 }
 
+/* Only poll can tell a hang-up from input. On macOS it refuses a terminal, with POLLNVAL, so that
+ * answer counts for nothing, and the waiting itself is left to select. */
+static bool has_hung_up(void)
+{
+    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+    return poll(&input, 1, 0) > 0 && (input.revents & (POLLHUP | POLLERR)) != 0;
+}
+
 gw_wait_result gw_signals_wait(int32_t milliseconds)
 {
-    struct pollfd watched[] = {{.fd = STDIN_FILENO, .events = POLLIN},
-                               {.fd = wake[0], .events = POLLIN}};
-    if (poll(watched, 2, ending != 0 ? 0 : milliseconds) <= 0) {
-        return GW_WAIT_NOTHING;
+    milliseconds = ending != 0 ? 0 : milliseconds;
+    struct timeval limit = {.tv_sec = milliseconds / 1000, .tv_usec = milliseconds % 1000 * 1000};
+    const bool can_wake = wake[0] > STDIN_FILENO && wake[0] < FD_SETSIZE;
+    fd_set ready;
+    FD_ZERO(&ready);
+    FD_SET(STDIN_FILENO, &ready);
+    if (can_wake) {
+        FD_SET(wake[0], &ready);
     }
+    const int count = select((can_wake ? wake[0] : STDIN_FILENO) + 1, &ready, NULL, NULL,
+                             milliseconds < 0 ? NULL : &limit);
+    if (count <= 0) {
+        return count < 0 && errno == EBADF ? GW_WAIT_CLOSED : GW_WAIT_NOTHING;
+    }
+    const bool signalled = can_wake && FD_ISSET(wake[0], &ready);
     char bytes[64];
-    while (watched[1].revents != 0 && read(wake[0], bytes, sizeof bytes) > 0) {
+    while (signalled && read(wake[0], bytes, sizeof bytes) > 0) {
     }
-    if (watched[0].revents & (POLLHUP | POLLERR | POLLNVAL)) {
+    if (has_hung_up()) {
         return GW_WAIT_CLOSED;
     }
     /* A signal goes first, since Ctrl-C and Ctrl-Z make the terminal drop its input. */
-    return watched[1].revents == 0 ? GW_WAIT_INPUT : GW_WAIT_NOTHING;
+    return signalled ? GW_WAIT_NOTHING : GW_WAIT_INPUT;
 }
 
 void gw_signals_stop(void)

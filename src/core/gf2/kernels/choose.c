@@ -1,7 +1,25 @@
 #include "sets.h"
 
 #ifdef GW_HAVE_PMULL_SET
+#include <stdbool.h>
+#if defined(__linux__) || defined(__FreeBSD__)
 #include <sys/auxv.h>
+#endif
+
+static bool has_pmull(void)
+{
+#if defined(__APPLE__) || defined(__ARM_FEATURE_AES)
+    return true; /* every Apple processor has it */
+#elif defined(__linux__)
+    return (getauxval(AT_HWCAP) & HWCAP_PMULL) != 0;
+#elif defined(__FreeBSD__)
+    unsigned long abilities = 0;
+    return elf_aux_info(AT_HWCAP, &abilities, sizeof abilities) == 0 &&
+           (abilities & HWCAP_PMULL) != 0;
+#else
+    return false;
+#endif
+}
 #endif
 
 size_t gw_kernels_available(const gw_kernels *sets[GW_KERNEL_SETS])
@@ -26,7 +44,7 @@ size_t gw_kernels_available(const gw_kernels *sets[GW_KERNEL_SETS])
         sets[count++] = &gw_kernels_avx512;
     }
 #elif defined(GW_HAVE_PMULL_SET)
-    if (getauxval(AT_HWCAP) & HWCAP_PMULL) {
+    if (has_pmull()) {
         sets[count++] = &gw_kernels_pmull;
     }
 #endif

@@ -13,7 +13,7 @@ extern const gw_kernels gw_kernels_vpclmul;
 extern const gw_kernels gw_kernels_avx512;
 #endif
 
-#if defined(__AARCH64EL__) && defined(__linux__)
+#ifdef __AARCH64EL__
 #define GW_HAVE_PMULL_SET
 extern const gw_kernels gw_kernels_pmull;
 #endif
