@@ -5,6 +5,7 @@
 #include "gammawalk/core/registers/lfsr.h"
 #include "gammawalk/core/search/sample.h"
 #include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report_kept.h"
 
 #include <strings.h>
 
@@ -68,22 +69,16 @@ static bool run_greedy(gw_call *call)
         call->shown = GW_SHOW_REPORT;
         return report_greedy_starts(call, rule);
     }
-    gw_walk walk = {0};
-    gw_greedy_walk(&walk, gw_call_order(call), rule, start);
-    gw_state_set_route(call->state, &walk);
-    call->state->route.greedy = true;
-    call->state->route.rule = rule;
-    if (gw_walk_is_hamiltonian(&walk)) {
-        gw_note_add(&call->report->note, "%s from %u closes a Hamiltonian cycle.",
-                    gw_greedy_name(rule), start);
+    gw_state_run_greedy(call->state, rule, start);
+    const gw_walk *const walk = &gw_call_walk_facts(call)->walk;
+    gw_buffer *const note = &call->report->note;
+    if (gw_walk_is_hamiltonian(walk)) {
+        gw_note_add(note, "%s from %u closes a Hamiltonian cycle.", gw_greedy_name(rule), start);
     } else {
-        gw_note_add(&call->report->note,
-                    "%s from %u is stuck at %u, after %u of %u vertices: no arc from "
-                    "there leads to a new one.",
-                    gw_greedy_name(rule), start, gw_walk_end(&walk), gw_walk_size(&walk),
-                    gw_gamma_size(walk.order));
+        gw_note_add(note, "%s from %u is stuck at %u:", gw_greedy_name(rule), start,
+                    gw_walk_end(walk));
+        gw_note_short_cycle(note, walk);
     }
-    gw_walk_clear(&walk);
     return gw_report_walk(call->report);
 }
 
@@ -109,6 +104,11 @@ static bool run_finish(gw_call *call)
     if (gw_walk_is_hamiltonian(&facts->walk)) {
         gw_note_add(&call->report->note, "The cycle is closed already.");
         return gw_report_walk(call->report);
+    }
+    if (gw_state_has_kept(call->state)) {
+        return GW_REFUSE(call->error,
+                         "no Hamiltonian cycle avoids the kept cycles: go on until the "
+                         "walk is stuck, and keep that cycle too");
     }
     if (gw_facts_dead_end(facts)) {
         gw_buffer lost = {0};

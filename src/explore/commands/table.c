@@ -17,6 +17,7 @@
     X(greedy) \
     X(finish) \
     X(random) \
+    X(keep) \
     X(psi) \
     X(join) \
     X(split) \

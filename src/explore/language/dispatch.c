@@ -2,6 +2,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/report/notes.h"
 
 #include <errno.h>
 
@@ -63,6 +64,17 @@ static bool apply_options(gw_call *call)
     return true;
 }
 
+/* Any command that loads a route can cost the kept cycles, so it is said here for them all. */
+static bool run_command(gw_call *call)
+{
+    const bool ok = call->command->run(call);
+    if (ok && call->history_move == 0 && gw_state_has_kept(&call->session->state) &&
+        !gw_state_has_kept(call->state) && !gw_state_has_psi(call->state)) {
+        gw_note_add(&call->report->note, "The kept cycles are given up; undo brings them back.");
+    }
+    return ok;
+}
+
 static bool run_for_json(gw_call *call)
 {
     const gw_options *const options = &call->report->output.options;
@@ -72,7 +84,7 @@ static bool run_for_json(gw_call *call)
                   options->only, !options->json);
     call->report->json = &json;
     call->report->out = &text;
-    bool ok = call->command->run(call);
+    bool ok = run_command(call);
     if (ok && text.failure != 0) {
         ok = GW_FAIL(call->error, GW_LIMIT, "this text is too long for JSON: leave --json out");
     }
@@ -92,7 +104,7 @@ static bool run(gw_call *call)
     if (out == NULL || (call->command->flags & GW_HAS_NO_REPORT)) {
         gw_buffer nowhere = {.failure = ENOSPC};
         call->report->out = &nowhere;
-        const bool ok = call->command->run(call);
+        const bool ok = run_command(call);
         call->report->out = NULL;
         return ok;
     }
@@ -103,7 +115,7 @@ static bool run(gw_call *call)
     } else {
         call->report->out = out;
         call->report->text = true;
-        ok = call->command->run(call);
+        ok = run_command(call);
         if (ok) {
             gw_report_close_text(call->report, &call->chance);
         }

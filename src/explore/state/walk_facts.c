@@ -7,6 +7,7 @@
 #include "gammawalk/core/search/completion.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     VISITED = 1 << 0,
@@ -34,11 +35,17 @@ void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state)
 {
     gw_walk walk = {0};
     gw_state_walk(&walk, state);
-    if (gw_walk_equal(&walk, &facts->walk)) {
+    if (gw_walk_equal(&walk, &facts->walk) && gw_psi_equal(&state->kept, &facts->kept)) {
         gw_walk_clear(&walk);
     } else {
         gw_walk_facts_clear(facts);
         facts->walk = walk;
+        gw_psi_copy(&facts->kept, &state->kept);
+        if (gw_state_has_kept(state)) {
+            gw_state_kept_vertices(&facts->lost, state);
+            gw_bits_set(&facts->lost, 0, false);
+            facts->known |= LOST | COMPLETIONS;
+        }
     }
 }
 
@@ -51,6 +58,8 @@ void gw_walk_facts_clear(gw_walk_facts *facts)
     for (size_t i = 0; i < sizeof strings / sizeof(gw_bits *); i++) {
         gw_bits_clear(strings[i]);
     }
+    gw_psi_clear(&facts->kept);
+    gw_free(facts->kept_on);
     gw_free(facts->completions);
     gw_free(facts->offers[GW_BLUE].completions);
     gw_free(facts->offers[GW_RED].completions);
@@ -58,10 +67,27 @@ void gw_walk_facts_clear(gw_walk_facts *facts)
     *facts = (gw_walk_facts){0};
 }
 
+uint32_t gw_facts_kept_cycle(gw_walk_facts *facts, uint32_t vertex)
+{
+    const gw_psi *const kept = &facts->kept;
+    if (kept->starts.count > 0 && facts->kept_on == NULL) {
+        const size_t size = (size_t)gw_gamma_size(facts->walk.order) + 1;
+        facts->kept_on = memset(gw_alloc(size, sizeof(uint32_t)), 0, size * sizeof(uint32_t));
+        for (uint32_t i = 0; i < kept->starts.count; i++) {
+            for (uint32_t at = kept->starts.items[i]; facts->kept_on[at] == 0;
+                 at = gw_cover_next(&kept->cover, at)) {
+                facts->kept_on[at] = i + 1;
+            }
+        }
+    }
+    return facts->kept_on != NULL ? facts->kept_on[vertex] : 0;
+}
+
 const gw_bits *gw_facts_visited(gw_walk_facts *facts)
 {
     if (is_new(facts, VISITED)) {
         gw_walk_visited(&facts->visited, &facts->walk);
+        gw_psi_mark(&facts->visited, &facts->kept);
     }
     return &facts->visited;
 }
@@ -152,8 +178,8 @@ static bool make_offer(gw_walk_facts *facts, bool label, const gw_job *job, gw_e
     gw_bits_copy(&visited, gw_facts_visited(facts));
     bool ok = true;
     if (gw_walk_step(&further, &visited, label, NULL)) {
-        bool dead = false;
-        ok = gw_completion_search(&dead, NULL, order, offer->to, &visited, job, error) &&
+        bool dead = facts->kept.starts.count > 0;
+        ok = (dead || gw_completion_search(&dead, NULL, order, offer->to, &visited, job, error)) &&
              (dead || gw_completion_find_count(&offer->completions, &further, job, error));
         offer->status = dead ? GW_ARC_DEAD_END : GW_ARC_OPEN;
     } else {
@@ -232,7 +258,7 @@ static bool has_few_completions(gw_walk_facts *facts)
 const gw_census *gw_facts_completion_spans(gw_walk_facts *facts)
 {
     if (!(facts->known & POSSIBLE) && facts->walk.order <= GW_UNASKED_SPANS_ORDER &&
-        has_few_completions(facts) &&
+        facts->kept.starts.count == 0 && has_few_completions(facts) &&
         gw_census_exact(&facts->completion_spans, &facts->walk, NULL, NULL)) {
         facts->known |= POSSIBLE;
     }

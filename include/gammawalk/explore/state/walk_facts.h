@@ -34,9 +34,11 @@ typedef struct {
 
 typedef struct {
     gw_walk walk;
+    gw_psi kept;    /* the cycles that it goes round */
     uint32_t known; /* which of the others have been computed */
     gw_bits visited;
     gw_bits lost;
+    uint32_t *kept_on; /* see gw_facts_kept_cycle */
     uint32_t arcs_before_n;
     gw_partial_poly g;
     gw_partial_poly canonical;
@@ -52,7 +54,11 @@ typedef struct {
 void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state);
 void gw_walk_facts_clear(gw_walk_facts *facts);
 
-/* As gw_walk_visited. */
+/* The number, from 1, of the kept cycle that a vertex lies on, or 0. While any is kept the walk is
+ * a dead end, and they are what it has lost. */
+uint32_t gw_facts_kept_cycle(gw_walk_facts *facts, uint32_t vertex);
+
+/* As gw_walk_visited, with the vertices of the kept cycles. */
 const gw_bits *gw_facts_visited(gw_walk_facts *facts);
 
 /* The number of arcs before vertex N, or GW_NOWHERE. */
