@@ -111,6 +111,8 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
     gw_error why_not = {0};
     gw_error error = {0};
     session->in_explorer = wants_explorer && gw_explorer_is_possible(&why_not);
+    session->is_interactive =
+        session->in_explorer || (!arguments->has_script && isatty(STDIN_FILENO));
     if (!prepare(session, arguments, &error)) {
         return gw_console_complain(&error);
     }

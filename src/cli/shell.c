@@ -2,6 +2,7 @@
 
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/explore/teach/task.h"
 #include "gammawalk/tui/term/editor.h"
 #include "gammawalk/tui/term/signals.h"
 
@@ -71,13 +72,19 @@ static bool read_edited_line(gw_buffer *line, const char *prompt)
     return typed != NULL;
 }
 
-/* During practice, whatever is no command is the answer. */
+static bool awaits_answer(const gw_session *session)
+{
+    return gw_task_wants_answer(gw_task_of(session)) ||
+           (gw_session_task_source(session) == NULL && gw_practice_of(session) != NULL);
+}
+
+/* While a value is asked for, whatever is no command is the answer. */
 static bool is_answer(const gw_session *session, const char *line)
 {
     gw_words words = {0};
     gw_words_split(&words, line);
-    const bool answer = gw_practice_of(session) != NULL && words.count > 0 &&
-                        gw_command_named(words.items[0]) == NULL;
+    const bool answer =
+        awaits_answer(session) && words.count > 0 && gw_command_named(words.items[0]) == NULL;
     gw_words_clear(&words);
     return answer;
 }
@@ -117,14 +124,15 @@ int32_t gw_shell_run(gw_console *console)
     if (!typed) {
         gw_signals_end_on_interrupt(); /* the lines to come count on the one that was stopped */
     }
-    if (typed && gw_practice_of(session) == NULL) {
+    if (typed && !awaits_answer(session)) {
         fprintf(stderr, "'help' lists the commands, %sand 'quit' leaves.\n",
                 edited ? "Tab completes them, " : "");
     }
     session->may_read_stdin = false;
+    session->is_interactive = typed;
     session->request = GW_CARRY_ON;
     while (session->request != GW_WANT_QUIT && gw_signals_ending() == 0 && line.failure == 0) {
-        const char *const prompt = gw_practice_of(session) != NULL ? "answer> " : "gammawalk> ";
+        const char *const prompt = awaits_answer(session) ? "answer> " : "gammawalk> ";
         gw_buffer_reset(&line);
         fputs(typed && !edited ? prompt : "", stderr);
         if (!(edited ? read_edited_line(&line, prompt) : read_plain_line(&line, &input))) {

@@ -80,12 +80,24 @@ void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void
     session->attachment_count = count;
 }
 
+const gw_attachment *gw_session_task_source(const gw_session *session)
+{
+    for (size_t i = session->attachment_count; i > 0; i--) {
+        if (session->attachments[i - 1].kind->task != NULL) {
+            return &session->attachments[i - 1];
+        }
+    }
+    return NULL;
+}
+
 gw_display gw_session_display(const gw_session *session)
 {
     gw_display display = {.hidden = session->hides_answers ? GW_PARTS_ANSWERS : 0};
     for (size_t i = 0; i < session->attachment_count; i++) {
         const gw_attachment *const attachment = &session->attachments[i];
-        if (attachment->kind->display != NULL) {
+        const bool waits =
+            attachment->kind->task != NULL && attachment != gw_session_task_source(session);
+        if (attachment->kind->display != NULL && !waits) {
             attachment->kind->display(attachment->data, &display);
         }
     }

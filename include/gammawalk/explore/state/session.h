@@ -41,6 +41,7 @@ typedef enum {
 } gw_shown;
 
 typedef struct gw_session gw_session;
+typedef struct gw_task gw_task;
 
 /* Something that a later folder keeps with the session from one command to the next. A session
  * holds at most one of each kind. */
@@ -53,6 +54,9 @@ typedef struct {
     void (*display)(const void *data, gw_display *display);
     /* For one that a lesson's page hands on to the reader's session; otherwise NULL. */
     void *(*copy)(const void *data);
+    /* For one that sets tasks (explore/teach/task.h); otherwise NULL. Only the latest of these
+     * hides and marks anything. */
+    gw_task *(*task)(void *data);
 } gw_attachment_kind;
 
 typedef struct {
@@ -76,6 +80,7 @@ struct gw_session {
 
     bool hides_answers;  /* by the user's own choice */
     bool in_explorer;    /* orders stop at GW_EXPLORER_ORDER_MAX */
+    bool is_interactive; /* a person types the commands; they come neither from -c nor a pipe */
     bool order_is_fixed; /* by -n: an input of another order is refused */
     bool may_write;      /* files; never while a script runs */
     bool may_read_files;
@@ -111,6 +116,9 @@ static inline bool gw_session_latest_is(const gw_session *session, const gw_atta
     return session->attachment_count > 0 &&
            session->attachments[session->attachment_count - 1].kind == kind;
 }
+
+/* The latest attachment that sets tasks, or NULL. */
+const gw_attachment *gw_session_task_source(const gw_session *session);
 
 /* What the user and the attachments hide and mark between them. */
 gw_display gw_session_display(const gw_session *session);
