@@ -76,7 +76,8 @@ static void release_for_gmp(void *block, size_t size)
     free(block);
 }
 
-static FLINT_NORETURN void on_flint_abort(void)
+/* Not by FLINT_NORETURN, which under C23 is an attribute that cannot stand here. */
+__attribute__((noreturn)) static void on_flint_abort(void)
 {
     give_up("FLINT has given up on a computation");
 }

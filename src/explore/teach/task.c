@@ -156,7 +156,7 @@ static gw_task *draft_task(gw_call *call)
     change *const c = gw_alloc(1, sizeof *c);
     c->place = task;
     gw_task_copy(&c->draft, task);
-    c->draft.was_hinted = false;
+    c->draft.was_hinted = c->draft.offers_solution = false;
     clear_reply(&c->draft.reply);
     gw_stage_change(&call->staged, apply_change, discard_change, c);
     return &c->draft;
@@ -179,6 +179,13 @@ static bool follow(gw_call *call, const gw_task *task)
     return true;
 }
 
+static void add_remark(gw_task *task)
+{
+    if (task->mark.remark.length > 0) {
+        gw_note_add(&task->reply.verdict, "%s", gw_buffer_text(&task->mark.remark));
+    }
+}
+
 static void say_wrong(gw_task *task)
 {
     const gw_buffer *const given = &task->mark.given;
@@ -190,8 +197,20 @@ static void say_wrong(gw_task *task)
     } else {
         gw_putf(verdict, "Not right%s%s.", given->length > 0 ? ": " : "", gw_buffer_text(given));
     }
-    if (task->mark.remark.length > 0) {
-        gw_note_add(verdict, "%s", gw_buffer_text(&task->mark.remark));
+    add_remark(task);
+}
+
+static void say_solution(gw_task *task, const gw_solution *solution, bool in_explorer)
+{
+    const char *const value = gw_buffer_text(&solution->value);
+    gw_buffer *const verdict = &task->reply.verdict;
+    if (*value == '\0') {
+        gw_note_add(verdict, "This task comes without a solution.");
+    } else if (task->is_goal) {
+        gw_note_add(verdict, "One way is '%s%s', and here it is.", in_explorer ? ":" : "", value);
+    } else {
+        gw_note_add(verdict, "%s answer is %s.", solution->is_one_of_several ? "One" : "The",
+                    value);
     }
 }
 
@@ -201,11 +220,7 @@ static bool give_solution(gw_call *call, gw_task *task)
     const bool ok = task->source->solve(&solution, task, GW_POLY_TERMS, call);
     if (ok) {
         task->status = GW_TASK_GIVEN_AWAY;
-        gw_note_add(&task->reply.verdict,
-                    task->is_goal                ? "One way is ':%s'."
-                    : solution.is_one_of_several ? "One answer is %s."
-                                                 : "The answer is %s.",
-                    gw_buffer_text(&solution.value));
+        say_solution(task, &solution, call->session->in_explorer);
         gw_put(&task->reply.working, gw_buffer_text(&solution.working));
         gw_put(&task->reply.question, gw_buffer_text(&task->question));
     }
@@ -284,6 +299,7 @@ bool gw_task_answer(gw_call *call, const char *text)
     task->tries++;
     if (task->mark.right) {
         gw_task_reach(task);
+        add_remark(task);
     } else {
         say_wrong(task);
     }
@@ -318,9 +334,10 @@ bool gw_task_hint(gw_call *call)
         task->was_hinted = true;
     } else {
         task->reply.tone = GW_REPLY_NEUTRAL;
-        gw_putf(&task->reply.verdict, "There %s. '%sanswer ?' gives the solution.",
+        gw_putf(&task->reply.verdict, "There %s. %s gives the solution.",
                 task->hint_count > 0 ? "are no more hints" : "is no hint for this task",
-                call->session->in_explorer ? ":" : "");
+                call->session->in_explorer ? "Pressing ! once more" : "'answer ?'");
+        task->offers_solution = true;
     }
     if (call->report->json != NULL) {
         gw_json_put_text(call->report->json, "hint", has_more ? gw_buffer_text(&task->hint) : NULL);

@@ -65,6 +65,7 @@ struct gw_task {
     gw_buffer question; /* a newline ends a paragraph, and a line that fits is left as it is */
     gw_buffer brief;    /* the question as it reads under its picture; empty for the same */
     gw_buffer label;    /* before the answer field, such as "r_2 ="; empty for "Answer:" */
+    const char *form;   /* of the answer, such as "a polynomial"; may be NULL */
     uint32_t hint_count;
     uint32_t try_limit; /* 0 for none */
     uint32_t step;      /* for `check` to tell `follow` how far an answer went */
@@ -72,9 +73,10 @@ struct gw_task {
     gw_task_status status;
     uint32_t tries;
     uint32_t hints_given;
-    bool was_hinted; /* the latest thing asked of it was a hint */
-    gw_buffer hint;  /* the latest */
-    gw_mark mark;    /* of the latest answer, if `tries` is not 0 */
+    bool was_hinted;      /* the latest thing asked of it was a hint */
+    bool offers_solution; /* it was, but none was left */
+    gw_buffer hint;       /* the latest */
+    gw_mark mark;         /* of the latest answer, if `tries` is not 0 */
     gw_reply reply;
 };
 
