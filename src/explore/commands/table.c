@@ -33,7 +33,9 @@
     X(find) \
     X(lesson) \
     X(practice) \
+    X(task) \
     X(answer) \
+    X(hint) \
     X(export) \
     X(save) \
     X(load) \
