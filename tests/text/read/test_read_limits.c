@@ -101,7 +101,7 @@ TEST(the_number_of_bits_is_limited)
     gw_source_clear(&source);
 }
 
-static bool stop(void *data, const char *what, uint64_t done, uint64_t total)
+static bool halt(void *data, const char *what, uint64_t done, uint64_t total)
 {
     (void)data;
     assert_string_equal(what, "reading");
@@ -111,7 +111,7 @@ static bool stop(void *data, const char *what, uint64_t done, uint64_t total)
 
 TEST(a_long_reading_can_be_stopped)
 {
-    const gw_job job = {.tick = stop};
+    const gw_job job = {.tick = halt};
     reader *const readers[] = {bits, poly, walk, cycles};
     gw_source source = {0};
     nest(&source, "1 ", "1", "", 100000);

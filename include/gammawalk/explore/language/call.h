@@ -24,6 +24,7 @@ typedef struct {
     gw_report *report;
     const gw_job *job;
     gw_error *error;
+    bool fell_short;      /* the report stands, but the command then fails with `error` */
     char understood[320]; /* sentences on how the input was read, for a refusal to end with */
 
     /* What the session is to become. */

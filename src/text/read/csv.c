@@ -1,0 +1,241 @@
+#include "rows.h"
+
+#include "token.h"
+#include "gammawalk/core/base/memory.h"
+
+#include <string.h>
+
+enum { ROWS_TO_JUDGE = 64, CELLS_IN_ROW_MAX = 1 << 14, ROWS_PER_TICK = 1 << 14 };
+
+static const char NO_BREAK_SPACE[] = "\u00a0";
+
+static gw_cell trimmed(const char *begin, const char *end)
+{
+    while (begin < end && (*begin == ' ' || *begin == '\t' || gw_begins(begin, NO_BREAK_SPACE))) {
+        begin += *begin == *NO_BREAK_SPACE ? 2 : 1;
+    }
+    while (end > begin && (end[-1] == ' ' || end[-1] == '\t' ||
+                           (end - begin >= 2 && gw_begins(end - 2, NO_BREAK_SPACE)))) {
+        end -= end[-1] == NO_BREAK_SPACE[1] ? 2 : 1;
+    }
+    return (gw_cell){.text = begin, .length = (size_t)(end - begin)};
+}
+
+/* Excel's ="0011", which keeps leading zeros, is a quoted cell too. */
+static size_t opening_quote(const char *at)
+{
+    return gw_begins(at, "\"") + gw_begins(at, "=\"");
+}
+
+gw_cell gw_cell_between(const char *begin, const char *end)
+{
+    gw_cell cell = trimmed(begin, end);
+    const size_t open = opening_quote(cell.text);
+    if (open > 0 && cell.length > open && cell.text[cell.length - 1] == '"') {
+        cell = trimmed(cell.text + open, cell.text + cell.length - 1);
+        cell.quoted = true;
+    }
+    return cell;
+}
+
+void gw_put_cell(gw_buffer *out, gw_cell cell)
+{
+    for (size_t i = 0; i < cell.length; i++) {
+        gw_put_char(out, cell.text[i]);
+        i += cell.quoted && gw_begins(cell.text + i, "\"\"");
+    }
+}
+
+/* Just past the quote that closes a cell whose text begins at `at`; or NULL. */
+static const char *past_quoted(const gw_rows *rows, const char *at)
+{
+    for (;; at += 2) {
+        at += strcspn(at, rows->of_data ? "\"\r\n" : "\"");
+        if (!gw_begins(at, "\"\"")) {
+            return *at == '"' ? at + 1 : NULL;
+        }
+    }
+}
+
+/* Adds the cell that begins at `at`, and returns its end. The last cell that a row has room for
+ * takes all that is left of it. */
+static const char *take_cell(gw_rows *rows, const char *at)
+{
+    const char stops[] = {'\r', '\n',
+                          (char)(rows->count + 1 < CELLS_IN_ROW_MAX ? rows->separator : 0), '\0'};
+    at += strspn(at, " ");
+    const char *end = at;
+    if (opening_quote(at) > 0 && rows->unclosed == NULL) {
+        const char *const past = past_quoted(rows, at + opening_quote(at));
+        rows->unclosed = past == NULL ? at : NULL;
+        end = past == NULL ? at : past;
+    }
+    end += strcspn(end, stops);
+    rows->cells = gw_reserve(rows->cells, &rows->capacity, rows->count + 1, sizeof *rows->cells);
+    rows->cells[rows->count++] = gw_cell_between(at, end);
+    return end;
+}
+
+static void take_line(gw_rows *rows)
+{
+    const char *const begin = rows->at;
+    rows->line = rows->next_line;
+    rows->count = 0;
+    rows->unclosed = NULL;
+    /* A table in Markdown has a bar before its first cell. */
+    const char *end = take_cell(rows, begin + (rows->separator == '|' && *begin == '|'));
+    while (*end == rows->separator) {
+        end = take_cell(rows, end + 1);
+    }
+    while (rows->count > 0 && rows->cells[rows->count - 1].length == 0) {
+        rows->count--;
+    }
+    rows->whole = (gw_cell){.text = begin, .length = (size_t)(end - begin)};
+    rows->at = end + (gw_begins(end, "\r\n") > 0 ? 2 : *end != '\0');
+    for (const char *c = rows->of_data ? end : begin; c < rows->at; c++) {
+        rows->next_line += *c == '\n' || (*c == '\r' && c[1] != '\n');
+    }
+}
+
+/* A comment, or the line of dashes below a header. #N/A is a cell whose value was lost. */
+static bool is_aside(const gw_rows *rows)
+{
+    const char *const text = rows->whole.text + strspn(rows->whole.text, " \t\"");
+    const size_t length = rows->whole.length - (size_t)(text - rows->whole.text);
+    const size_t capitals = *text == '#' ? strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
+    const bool lost = gw_begins(text, "#N/A") || (capitals > 1 && text[capitals + 1] == '!');
+    const bool dashes =
+        length >= 3 && strspn(text, "-=|: ") == length && strspn(text, "- ") < length;
+    const bool header = text[0] == '#' && text[1] == rows->separator && rows->separator != ' ';
+    return (*text == '#' && !lost && !header) || *text == '%' || gw_begins(text, "//") || dashes ||
+           (length >= 3 && strspn(text, "-") == length);
+}
+
+bool gw_rows_next(gw_rows *rows)
+{
+    while (*rows->at != '\0') {
+        take_line(rows);
+        if (rows->count > 0 && !(rows->of_data && is_aside(rows))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+gw_rows gw_rows_fork(const gw_rows *rows)
+{
+    return (gw_rows){.at = rows->at,
+                     .next_line = rows->next_line,
+                     .of_data = rows->of_data,
+                     .separator = rows->separator,
+                     .width = rows->width};
+}
+
+void gw_rows_clear(gw_rows *rows)
+{
+    gw_free(rows->cells);
+    *rows = (gw_rows){0};
+}
+
+/* How many of the first rows have the commonest number of cells above one, which `width` gets. */
+static size_t agreement(size_t *width, const gw_rows *start, char separator)
+{
+    gw_rows rows = gw_rows_fork(start);
+    size_t widths[ROWS_TO_JUDGE];
+    size_t count = 0;
+    size_t most = 0;
+    rows.separator = separator;
+    *width = 1;
+    while (count < ROWS_TO_JUDGE && gw_rows_next(&rows)) {
+        const char *const end = rows.whole.text + rows.whole.length;
+        const bool padded = !rows.of_data && end[-1] == separator;
+        widths[count++] = GW_MAX(rows.count, padded ? 2U : 1U);
+        size_t alike = 0;
+        for (size_t i = 0; i < count; i++) {
+            alike += widths[i] == widths[count - 1] && widths[i] > 1;
+        }
+        *width = alike >= most && alike > 0 ? widths[count - 1] : *width;
+        most = GW_MAX(most, alike);
+    }
+    gw_rows_clear(&rows);
+    return separator == ' ' && 2 * most <= count ? 0 : most;
+}
+
+void gw_rows_begin(gw_rows *rows, const gw_source *source, bool of_data)
+{
+    const char *const text = source->text != NULL ? source->text : "";
+    *rows = (gw_rows){.at = text, .next_line = 1, .of_data = of_data, .separator = ',', .width = 1};
+    const char *const declared = text + (*text == '"');
+    if (gw_begins(declared, "sep=") && declared[4] != '\0' &&
+        strchr(",;\t|", declared[4]) != NULL) {
+        rows->separator = declared[4];
+        take_line(rows);
+        agreement(&rows->width, rows, rows->separator);
+        return;
+    }
+    size_t best = 0;
+    for (const char *choice = of_data ? "\t;,| " : "\t;,|"; *choice != '\0'; choice++) {
+        size_t width = 0;
+        const size_t score = agreement(&width, rows, *choice);
+        /* Spaces stand within many cells, so they part them only if nothing else comes near. */
+        if (score > (*choice == ' ' ? 2 * best : best)) {
+            best = score;
+            rows->separator = *choice;
+            rows->width = width;
+        }
+    }
+}
+
+static void add_row(gw_csv *table, const gw_rows *rows)
+{
+    gw_buffer text = {0};
+    table->rows = gw_reserve(table->rows, &table->capacity, table->count + 1, sizeof *table->rows);
+    gw_csv_row *const row = &table->rows[table->count++];
+    *row = (gw_csv_row){.line = rows->line};
+    for (size_t i = 0; i < rows->count; i++) {
+        gw_buffer_reset(&text);
+        gw_put_cell(&text, rows->cells[i]);
+        gw_words_push(&row->cells, gw_buffer_text(&text), text.length);
+    }
+    gw_buffer_clear(&text);
+}
+
+bool gw_read_csv(gw_csv *out, const gw_source *source, const gw_job *job, gw_error *error)
+{
+    const char *const name = source->name != NULL ? source->name : "the text";
+    gw_rows rows;
+    gw_rows_begin(&rows, source, false);
+    gw_csv_clear(out);
+    out->separator = rows.separator;
+    bool done = true;
+    for (size_t cells = 0; done && gw_rows_next(&rows);) {
+        cells += rows.count;
+        if (rows.unclosed != NULL) {
+            done = GW_REFUSE(error,
+                             "%s, line %zu: a quote opens a cell and is never closed; close "
+                             "it, or remove it",
+                             name, rows.line);
+        } else if (cells > GW_CSV_CELLS_MAX || rows.count == CELLS_IN_ROW_MAX) {
+            done = GW_FAIL(error, GW_LIMIT,
+                           "%s, line %zu: a table may have at most %d cells, and "
+                           "fewer than %d in a row",
+                           name, rows.line, GW_CSV_CELLS_MAX, CELLS_IN_ROW_MAX);
+        } else {
+            add_row(out, &rows);
+            done = out->count % ROWS_PER_TICK != 0 ||
+                   gw_job_tick(job, "reading", (uint64_t)(rows.at - source->text), source->length,
+                               error);
+        }
+    }
+    gw_rows_clear(&rows);
+    return done;
+}
+
+void gw_csv_clear(gw_csv *table)
+{
+    for (size_t i = 0; i < table->count; i++) {
+        gw_words_clear(&table->rows[i].cells);
+    }
+    gw_free(table->rows);
+    *table = (gw_csv){0};
+}

@@ -1,0 +1,55 @@
+/* Going through a table of csv.h a row at a time, without copying it. */
+#ifndef GAMMAWALK_TEXT_READ_ROWS_H
+#define GAMMAWALK_TEXT_READ_ROWS_H
+
+#include "gammawalk/text/read/csv.h"
+
+/* A stretch of the source. For a cell it leaves out the quotes and the blanks around it. */
+typedef struct {
+    const char *text;
+    size_t length;
+    bool quoted;
+} gw_cell;
+
+typedef struct {
+    const char *at; /* where the next row begins */
+    size_t next_line;
+    /* Of data, as opposed to any text: spaces may part the cells, a line that begins with # is a
+     * comment, and a quote that its line does not close is an ordinary character. */
+    bool of_data;
+    char separator;
+    size_t width; /* the number of cells in most of the first rows */
+
+    /* The row in hand. */
+    size_t line;
+    gw_cell whole;
+    gw_cell *cells; /* without the empty ones at its end */
+    size_t count;
+    size_t capacity;
+    const char *unclosed; /* a quote, or NULL */
+} gw_rows;
+
+/* Settles the separator, and stands before the first row. */
+void gw_rows_begin(gw_rows *rows, const gw_source *source, bool of_data);
+
+/* False after the last row. */
+bool gw_rows_next(gw_rows *rows);
+
+/* Another cursor that stands before the same next row. */
+gw_rows gw_rows_fork(const gw_rows *rows);
+void gw_rows_clear(gw_rows *rows);
+
+/* An empty one past the end of the row. */
+static inline gw_cell gw_rows_cell(const gw_rows *rows, size_t column)
+{
+    return column < rows->count ? rows->cells[column]
+                                : (gw_cell){.text = rows->whole.text + rows->whole.length};
+}
+
+/* The text from `begin` to `end` as a cell: trimmed, and out of any quotes around all of it. */
+gw_cell gw_cell_between(const char *begin, const char *end);
+
+/* Writes a cell's text, in which "" stands for a quote if the cell was quoted. */
+void gw_put_cell(gw_buffer *out, gw_cell cell);
+
+#endif
