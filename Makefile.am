@@ -102,6 +102,7 @@ include docs/files.am
 include src/cli/files.am
 include src/core/base/files.am
 include src/core/gf2/files.am
+include src/core/lowspan/files.am
 include src/core/paper/files.am
 include src/core/registers/files.am
 include src/core/search/files.am

@@ -13,6 +13,8 @@ void gw_obstacle_of_span(gw_obstacle *out, uint32_t order, uint64_t span)
         out->kind = GW_OBSTACLE_SPAN_HIGH;
     } else if (!gw_span_is_sum(order, span)) {
         out->kind = GW_OBSTACLE_SPAN_SUM;
+    } else if (span > order && 4 * span <= 5 * order) {
+        out->kind = GW_OBSTACLE_SPAN_GAP;
     }
 }
 

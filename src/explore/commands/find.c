@@ -7,43 +7,57 @@
 
 #include <inttypes.h>
 
-enum { CYCLES_PER_TICK = 1024 };
+static const char *const METHOD_NAMES[] = {
+    [GW_FIND_RULED_OUT] = "theorem", [GW_FIND_EXHAUSTIVE] = "enumeration",
+    [GW_FIND_PREFIXES] = "prefixes", [GW_FIND_DECIMATION] = "decimation",
+    [GW_FIND_REGISTER] = "register", [GW_FIND_RANDOM] = "sampling",
+    [GW_FIND_DIRECTED] = "directed",
+};
 
 /* `poly` holds the goal's polynomial, if it has one. */
-static bool read_goal(gw_call *call, gw_goal *goal, gw_poly *poly)
+static bool read_goal(gw_call *call, gw_goal *goal, gw_poly *poly, bool all)
 {
     const char *const span = gw_call_option(call, "--span");
     *goal = (gw_goal){.order = gw_call_order(call)};
-    if ((span != NULL) == (gw_call_option(call, "--minpoly") != NULL)) {
-        return gw_call_usage(call, span != NULL ? "give --span or --minpoly, not both"
-                                                : "say what to look for");
-    }
-    if (span != NULL) {
-        return (gw_call_option(call, "--file") == NULL ||
+    if (gw_call_option(call, "--minpoly") == NULL) {
+        goal->any = span == NULL;
+        return (span != NULL || all || gw_call_usage(call, "say what to look for")) &&
+               (gw_call_option(call, "--file") == NULL ||
                 gw_call_usage(call, "--file goes with --minpoly")) &&
                gw_call_expect(call, 0, 0) &&
-               gw_word_number(&goal->span, span, "the span", call->error);
+               (goal->any || gw_word_number(&goal->span, span, "the span", call->error));
     }
     goal->minpoly = poly;
-    return gw_call_poly(call, poly, 0) &&
+    return (span == NULL || gw_call_usage(call, "give --span or --minpoly, not both")) &&
+           gw_call_poly(call, poly, 0) &&
            (poly->length > 0 ||
             GW_REFUSE(call->error, "the zero polynomial is no minimal polynomial: try 'find "
                                    "--minpoly x^4+x+1' at order 4"));
 }
 
-static bool search(gw_call *call, gw_finding *finding, const gw_goal *goal, bool all)
+static bool read_effort(gw_call *call, uint64_t *effort)
+{
+    const char *const word = gw_call_option(call, "--effort");
+    *effort = 1;
+    return (word == NULL || gw_word_number(effort, word, "the effort", call->error)) &&
+           ((*effort >= 1 && *effort <= GW_FIND_EFFORT_MAX) ||
+            GW_REFUSE(call->error,
+                      "the effort multiplies the usual budget, and is from 1 to %u, not %" PRIu64,
+                      GW_FIND_EFFORT_MAX, *effort));
+}
+
+static bool search(gw_call *call, gw_finding *finding, const gw_goal *goal, uint64_t effort,
+                   bool all)
 {
     if (all) {
-        gw_error why = {0};
-        return gw_find_all(finding, goal, NULL, NULL, call->job, &why) ||
-               GW_FAIL(call->error, why.fault, "%s%s", why.text,
-                       why.fault == GW_LIMIT ? ": leave --all out to look for one" : "");
+        return gw_find_all(finding, goal, effort, call->job, call->error);
     }
-    /* Only a search that turns out to be random should draw, and so name its seed. */
     gw_rng preview = call->chance.rng;
-    const bool ok = gw_find(finding, goal, gw_rng_next(&preview), call->job, call->error);
-    if (finding->method == GW_FIND_RANDOM) {
-        *gw_call_rng(call) = preview;
+    const bool ok = gw_find(finding, goal, gw_rng_next(&preview), effort, call->job, call->error);
+    /* A proof owes nothing to the seed, so only JSON names the seed beside one. */
+    if (finding->spent_seed) {
+        const bool named = !gw_find_is_exhaustive(finding->method) || call->report->json != NULL;
+        *(named ? gw_call_rng(call) : &call->chance.rng) = preview;
     }
     return ok;
 }
@@ -63,7 +77,6 @@ typedef struct {
     gw_call *call;
     uint64_t done;
     uint64_t total;
-    bool stopped;
     gw_poly generator;
     gw_poly d;
     gw_poly witness;
@@ -108,11 +121,7 @@ static bool list_cycle(void *data, const gw_walk *cycle, const gw_poly *f)
 {
     listing *const list = data;
     gw_call *const call = list->call;
-    list->stopped = ++list->done % CYCLES_PER_TICK == 0 &&
-                    !gw_job_tick(call->job, "listing cycles", list->done, list->total, call->error);
-    if (list->stopped) {
-        return false;
-    }
+    list->done++;
     gw_cycle_generator(&list->generator, cycle);
     gw_poly_all_ones(&list->d, cycle->labels.length);
     gw_poly_divrem(&list->d, NULL, &list->d, f);
@@ -125,19 +134,14 @@ static bool list_cycle(void *data, const gw_walk *cycle, const gw_poly *f)
     return gw_report_has_reader(call->report);
 }
 
-/* Searches again and writes each cycle as it comes, since there can be 33 million. */
-static bool list_cycles(gw_call *call, const gw_goal *goal, uint64_t count)
+static bool list_cycles(gw_call *call, const gw_goal *goal, const gw_finding *finding)
 {
-    listing list = {.call = call, .total = count};
-    gw_finding again = {0};
-    if (count > 0) {
-        gw_find_all(&again, goal, list_cycle, &list, NULL, NULL);
-    }
-    gw_finding_clear(&again);
+    listing list = {.call = call, .total = finding->count};
+    const bool ok = gw_find_list(finding, goal, list_cycle, &list, call->job, call->error);
     gw_bits_clear(&list.generator);
     gw_bits_clear(&list.d);
     gw_bits_clear(&list.witness);
-    return !list.stopped;
+    return ok;
 }
 
 static bool put_found_keys(gw_call *call)
@@ -154,16 +158,28 @@ static bool put_found_keys(gw_call *call)
     return ok && gw_report_walk_keys(call->report);
 }
 
+static void put_method(gw_json *json, const gw_goal *goal, const gw_finding *finding)
+{
+    const bool exhaustive = gw_find_is_exhaustive(finding->method);
+    gw_json_put_bool(json, "exhaustive", exhaustive);
+    gw_json_put_text(json, "method", METHOD_NAMES[finding->method]);
+    if (finding->spent_seed) {
+        gw_json_put_number(json, "tried", finding->tried);
+    }
+    if (finding->method == GW_FIND_DECIMATION) {
+        gw_json_put_number(json, "polynomials", finding->polynomials);
+    }
+    if (!exhaustive && finding->count == 0 && gw_exact_effort(goal) <= GW_FIND_EFFORT_MAX) {
+        gw_json_put_number(json, "exact_effort", gw_exact_effort(goal));
+    }
+}
+
 static bool put_finding(gw_call *call, const gw_goal *goal, const gw_finding *finding, bool all)
 {
     gw_json *const json = call->report->json;
     gw_json_put_number(json, "order", goal->order);
     gw_json_put_bool(json, "found", finding->count > 0);
-    gw_json_put_bool(json, "exhaustive",
-                     finding->method == GW_FIND_EXHAUSTIVE || finding->method == GW_FIND_RULED_OUT);
-    if (finding->method == GW_FIND_RANDOM) {
-        gw_json_put_number(json, "tried", finding->tried);
-    }
+    put_method(json, goal, finding);
     if (finding->count == 0) {
         gw_json_put_text(json, "reason", gw_buffer_text(&call->report->note));
         gw_json_put_text(json, "witness", NULL);
@@ -177,7 +193,7 @@ static bool put_finding(gw_call *call, const gw_goal *goal, const gw_finding *fi
     bool ok = true;
     if (gw_json_key(json, "list")) {
         gw_json_open_array(json);
-        ok = list_cycles(call, goal, finding->count);
+        ok = list_cycles(call, goal, finding);
         gw_json_close_array(json);
     }
     return ok;
@@ -226,7 +242,7 @@ static bool report_finding(gw_call *call, const gw_goal *goal, const gw_finding 
         return true;
     }
     if (all) {
-        return list_cycles(call, goal, finding->count);
+        return list_cycles(call, goal, finding);
     }
     return call->report->output.brief ? note_witness(call)
                                       : gw_report_walk(call->report) && write_witness(call);
@@ -238,7 +254,9 @@ static bool run_find(gw_call *call)
     gw_goal goal;
     gw_poly poly = {0};
     gw_finding finding = {0};
-    bool ok = read_goal(call, &goal, &poly) && search(call, &finding, &goal, all);
+    uint64_t effort = 0;
+    bool ok = read_goal(call, &goal, &poly, all) && read_effort(call, &effort) &&
+              search(call, &finding, &goal, effort, all);
     if (ok && finding.count > 0) {
         gw_state_set_route(call->state, &finding.cycle);
     }
@@ -252,9 +270,12 @@ const gw_command gw_command_find = {
     .name = "find",
     .arguments = "--span L | --minpoly POLY",
     .summary = "find a cycle with such labels",
-    .details = "The search is exhaustive up to n = 6, where --all lists every such cycle. Beyond "
-               "that it samples.",
+    .details =
+        "Up to n = 6, and beyond that for low spans, the search is exact: \"none\" is a proof, "
+        "and --all lists every such cycle. Otherwise it samples, and then searches by "
+        "direction. --effort K allows K times the work. --all alone lists every cycle, up "
+        "to n = 5.",
     .example = "find --span 12",
-    .options = "--span= --minpoly+ --all " GW_READS_POLY,
+    .options = "--span= --minpoly+ --all --effort= " GW_READS_POLY,
     .run = run_find,
 };

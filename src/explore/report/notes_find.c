@@ -70,12 +70,35 @@ static void put_obstacle(gw_buffer *out, uint32_t order, const gw_obstacle *obst
         put_factor_counts(out, order);
         gw_put_char(out, '.');
         break;
+    case GW_OBSTACLE_SPAN_GAP:
+        gw_putf(out,
+                "A span other than n = %u is greater than 5n/4, so at least %u: Section 2 of the "
+                "paper cites a proof of this.",
+                order, 5 * order / 4 + 1);
+        break;
     case GW_OBSTACLE_PERIOD:
         gw_putf(out, "The period (order) of f is %u, and Theorem 1 needs 2^n - 1 = %u.",
                 obstacle->period, gw_gamma_size(order));
         break;
     default:
         put_bad_factor(out, order, obstacle);
+    }
+}
+
+/* What an exhaustive search went through. */
+static void put_coverage(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
+{
+    if (finding->method == GW_FIND_EXHAUSTIVE) {
+        gw_putf(out, "The search covered all %" PRIu64 " cycles",
+                UINT64_C(1) << (gw_gamma_cycles_exponent(goal->order)));
+    } else if (finding->method == GW_FIND_PREFIXES) {
+        gw_putf(out, "An exact search extended every possible prefix of %" PRIu64 " labels by f",
+                gw_goal_span(goal));
+    } else {
+        gw_put(out,
+               "An exact search covered, up to rotation and decimation, every sequence of the ");
+        gw_put_counted(out, finding->polynomials, "possible polynomial");
+        gw_put(out, " of that degree");
     }
 }
 
@@ -87,8 +110,18 @@ static void put_none(gw_buffer *out, const gw_goal *goal, const gw_finding *find
     if (finding->method == GW_FIND_RULED_OUT) {
         put_obstacle(out, goal->order, &finding->obstacle);
     } else {
-        gw_putf(out, "The search covered all %" PRIu64 " cycles, so this is a proof.",
-                UINT64_C(1) << (gw_gamma_cycles_exponent(goal->order)));
+        put_coverage(out, goal, finding);
+        gw_put(out, ", so this is a proof.");
+    }
+}
+
+static void put_advice(gw_buffer *out, const gw_goal *goal)
+{
+    const uint64_t exact = gw_exact_effort(goal);
+    if (exact <= GW_FIND_EFFORT_MAX) {
+        gw_putf(out, "--effort %" PRIu64 " would settle it by an exact search.", exact);
+    } else {
+        gw_put(out, "Try another --seed, a greater --effort, or a greater span.");
     }
 }
 
@@ -97,38 +130,64 @@ static void put_not_found(gw_buffer *out, const gw_goal *goal, const gw_finding 
     gw_putf(out, "Not found: %" PRIu64 " random cycles of Gamma_%u were tried for ", finding->tried,
             goal->order);
     put_goal(out, goal);
-    gw_putf(out, ". That proves nothing, as there are 2^%u cycles; another seed tries others.",
+    gw_putf(out, ". That proves nothing, as there are 2^%u cycles. ",
             gw_gamma_cycles_exponent(goal->order));
+    put_advice(out, goal);
 }
 
-static void put_found(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all)
+static void put_found_all(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
 {
-    gw_put(out, "Found ");
-    if (all) {
-        gw_put_counted(out, finding->count, "cycle");
+    if (goal->any) {
+        gw_putf(out, "Found all %" PRIu64 " Hamiltonian cycles of Gamma_%u.", finding->count,
+                goal->order);
     } else {
-        gw_put(out, "a cycle");
+        gw_put(out, "Found ");
+        gw_put_counted(out, finding->count, "cycle");
+        gw_put(out, " with ");
+        put_goal(out, goal);
+        gw_putf(out, "; Gamma_%u has no more. ", goal->order);
+        put_coverage(out, goal, finding);
+        gw_put_char(out, '.');
     }
-    gw_put(out, " with ");
+    gw_put(out, " The route is now the first.");
+}
+
+static void put_found(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
+{
+    gw_put(out, "Found a cycle with ");
     put_goal(out, goal);
-    if (all) {
-        gw_putf(out, "; Gamma_%u has no more. The route is now the first", goal->order);
-    } else if (finding->method == GW_FIND_REGISTER) {
-        gw_put(out, ": the m-sequence of a primitive polynomial");
-    } else if (finding->method == GW_FIND_RANDOM) {
+    switch (finding->method) {
+    case GW_FIND_REGISTER:
+        gw_put(out, ": the m-sequence of a primitive polynomial.");
+        break;
+    case GW_FIND_RANDOM:
         gw_put(out, ", after trying ");
         gw_put_counted(out, finding->tried, "random cycle");
+        gw_put_char(out, '.');
+        break;
+    case GW_FIND_DIRECTED:
+        gw_put(out, ", by a directed search.");
+        break;
+    case GW_FIND_EXHAUSTIVE:
+        gw_put(out, ", by going through the cycles in turn.");
+        break;
+    default:
+        gw_put(out, ", by an exact search. ");
+        if (finding->count == 1) {
+            gw_put(out, "It is the only one.");
+        } else {
+            gw_putf(out, "There are %" PRIu64 ", which --all lists.", finding->count);
+        }
     }
-    gw_put_char(out, '.');
 }
 
 void gw_note_finding(gw_buffer *out, const gw_goal *goal, const gw_finding *finding, bool all)
 {
     if (finding->count > 0) {
-        put_found(out, goal, finding, all);
-    } else if (finding->method == GW_FIND_RANDOM) {
-        put_not_found(out, goal, finding);
-    } else {
+        (all ? put_found_all : put_found)(out, goal, finding);
+    } else if (gw_find_is_exhaustive(finding->method)) {
         put_none(out, goal, finding);
+    } else {
+        put_not_found(out, goal, finding);
     }
 }

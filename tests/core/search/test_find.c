@@ -52,7 +52,7 @@ static bool check_listed(void *data, const gw_walk *cycle, const gw_poly *minpol
 {
     listing *const l = data;
     assert_meets(cycle, l->goal);
-    assert_meets(cycle, &(gw_goal){cycle->order, 0, minpoly});
+    assert_meets(cycle, &(gw_goal){cycle->order, 0, minpoly, false});
     assert_witnessed(cycle);
     assert_int_equal(++*gw_tally_at(&l->seen, cycle->labels.words[0]), 1);
     return true;
@@ -63,7 +63,8 @@ static uint64_t list_all(const gw_goal *goal)
 {
     listing l = {.goal = goal};
     gw_finding finding = {0};
-    assert_true(gw_find_all(&finding, goal, check_listed, &l, &(gw_job){.threads = 3}, NULL));
+    assert_true(gw_find_all(&finding, goal, 1, &(gw_job){.threads = 3}, NULL));
+    assert_true(gw_find_list(&finding, goal, check_listed, &l, NULL, NULL));
     const uint64_t count = finding.count;
     assert_int_equal(l.seen.used, count);
     gw_finding_clear(&finding);
@@ -80,17 +81,17 @@ TEST(every_span_and_polynomial_of_the_census_is_found_and_no_other)
         gw_walk_begin(&empty, order, 1);
         assert_true(gw_census_exact(&census, &empty, NULL, NULL));
         for (uint32_t span = 0; span <= 1U << order; span++) {
-            const gw_goal goal = {order, span, NULL};
-            assert_true(gw_find_all(&finding, &goal, NULL, NULL, NULL, NULL));
+            const gw_goal goal = {order, span, NULL, false};
+            assert_true(gw_find_all(&finding, &goal, 1, NULL, NULL));
             assert_int_equal(finding.count, gw_census_count(&census, span));
-            assert_true(gw_find(&finding, &goal, 0, NULL, NULL));
+            assert_true(gw_find(&finding, &goal, 0, 1, NULL, NULL));
             assert_int_equal(finding.count, gw_census_count(&census, span) > 0);
             if (finding.count > 0) {
                 assert_meets(&finding.cycle, &goal);
             }
         }
         for (size_t i = 0; i < census.minpoly_count; i++) {
-            assert_int_equal(list_all(&(gw_goal){order, 0, &census.minpolys[i].minpoly}),
+            assert_int_equal(list_all(&(gw_goal){order, 0, &census.minpolys[i].minpoly, false}),
                              census.minpolys[i].count);
         }
     }
@@ -101,7 +102,7 @@ TEST(every_span_and_polynomial_of_the_census_is_found_and_no_other)
 
 TEST(a_rare_span_of_order_6_is_listed_with_its_mirror_images)
 {
-    assert_int_equal(list_all(&(gw_goal){6, 35, NULL}), 62);
+    assert_int_equal(list_all(&(gw_goal){6, 35, NULL, false}), 62);
 }
 
 /* The search of order 6 meets only one of each two mirror images. */
@@ -110,8 +111,8 @@ TEST(a_polynomial_of_order_6_and_its_reciprocal_are_both_found)
     gw_finding finding = {0};
     gw_poly f = poly_of("1000011");
     for (uint32_t turn = 0; turn < 2; turn++) {
-        const gw_goal goal = {6, 0, &f};
-        assert_true(gw_find(&finding, &goal, 0, NULL, NULL));
+        const gw_goal goal = {6, 0, &f, false};
+        assert_true(gw_find(&finding, &goal, 0, 1, NULL, NULL));
         assert_meets(&finding.cycle, &goal);
         gw_poly_reciprocal(&f, &f);
     }
@@ -125,7 +126,7 @@ TEST(none_is_proved_for_a_product_of_two_quintics)
     gw_poly other = poly_of("101001");
     gw_poly_mul(&f, &f, &other);
     gw_finding finding = {0};
-    assert_true(gw_find(&finding, &(gw_goal){5, 0, &f}, 0, NULL, NULL));
+    assert_true(gw_find(&finding, &(gw_goal){5, 0, &f, false}, 0, 1, NULL, NULL));
     assert_int_equal(finding.method, GW_FIND_EXHAUSTIVE);
     assert_int_equal(finding.count, 0);
     gw_finding_clear(&finding);
@@ -137,7 +138,7 @@ static void check_obstacle(const gw_goal *goal, gw_obstacle_kind kind, const cha
                            uint32_t period)
 {
     gw_finding finding = {0};
-    assert_true(gw_find(&finding, goal, 0, NULL, NULL));
+    assert_true(gw_find(&finding, goal, 0, 1, NULL, NULL));
     assert_int_equal(finding.method, GW_FIND_RULED_OUT);
     assert_int_equal(finding.count, 0);
     assert_int_equal(finding.obstacle.kind, kind);
@@ -150,12 +151,12 @@ static void check_obstacle(const gw_goal *goal, gw_obstacle_kind kind, const cha
 
 TEST(a_span_that_cannot_be_is_ruled_out)
 {
-    check_obstacle(&(gw_goal){4, 0, NULL}, GW_OBSTACLE_SPAN_LOW, NULL, 0);
-    check_obstacle(&(gw_goal){6, 5, NULL}, GW_OBSTACLE_SPAN_LOW, NULL, 0);
-    check_obstacle(&(gw_goal){4, 15, NULL}, GW_OBSTACLE_SPAN_HIGH, NULL, 0);
-    check_obstacle(&(gw_goal){26, UINT64_MAX, NULL}, GW_OBSTACLE_SPAN_HIGH, NULL, 0);
-    check_obstacle(&(gw_goal){4, 13, NULL}, GW_OBSTACLE_SPAN_SUM, NULL, 0); /* needs d = 1 */
-    check_obstacle(&(gw_goal){24, (1 << 24) - 3, NULL}, GW_OBSTACLE_SPAN_SUM, NULL, 0);
+    check_obstacle(&(gw_goal){4, 0, NULL, false}, GW_OBSTACLE_SPAN_LOW, NULL, 0);
+    check_obstacle(&(gw_goal){6, 5, NULL, false}, GW_OBSTACLE_SPAN_LOW, NULL, 0);
+    check_obstacle(&(gw_goal){4, 15, NULL, false}, GW_OBSTACLE_SPAN_HIGH, NULL, 0);
+    check_obstacle(&(gw_goal){26, UINT64_MAX, NULL, false}, GW_OBSTACLE_SPAN_HIGH, NULL, 0);
+    check_obstacle(&(gw_goal){4, 13, NULL, false}, GW_OBSTACLE_SPAN_SUM, NULL, 0); /* needs d = 1 */
+    check_obstacle(&(gw_goal){24, (1 << 24) - 3, NULL, false}, GW_OBSTACLE_SPAN_SUM, NULL, 0);
 }
 
 TEST(a_polynomial_that_cannot_be_is_ruled_out)
@@ -184,15 +185,15 @@ TEST(a_polynomial_that_cannot_be_is_ruled_out)
     };
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
         gw_poly f = poly_of(cases[i].f);
-        check_obstacle(&(gw_goal){cases[i].order, 0, &f}, cases[i].kind, cases[i].factor,
+        check_obstacle(&(gw_goal){cases[i].order, 0, &f, false}, cases[i].kind, cases[i].factor,
                        cases[i].period);
         gw_bits_clear(&f);
     }
     gw_poly f = {0};
     gw_poly_all_ones(&f, 1365);
-    check_obstacle(&(gw_goal){12, 0, &f}, GW_OBSTACLE_PERIOD, NULL, 1365);
+    check_obstacle(&(gw_goal){12, 0, &f, false}, GW_OBSTACLE_PERIOD, NULL, 1365);
     gw_poly_all_ones(&f, 1367);
-    check_obstacle(&(gw_goal){12, 0, &f}, GW_OBSTACLE_NO_DIVISOR, NULL, 0);
+    check_obstacle(&(gw_goal){12, 0, &f, false}, GW_OBSTACLE_NO_DIVISOR, NULL, 0);
     gw_bits_clear(&f);
 }
 
@@ -201,8 +202,8 @@ TEST(the_least_and_greatest_spans_are_found_at_every_order)
     gw_finding finding = {0};
     for (uint32_t order = 4; order <= 17; order++) {
         for (uint32_t greatest = 0; greatest < 2; greatest++) {
-            const gw_goal goal = {order, greatest ? gw_span_greatest(order) : order, NULL};
-            assert_true(gw_find(&finding, &goal, order, NULL, NULL));
+            const gw_goal goal = {order, greatest ? gw_span_greatest(order) : order, NULL, false};
+            assert_true(gw_find(&finding, &goal, order, 1, NULL, NULL));
             assert_int_equal(finding.count, 1);
             assert_meets(&finding.cycle, &goal);
             if (order <= 10 || !greatest) {
@@ -218,19 +219,19 @@ TEST(above_order_6_a_polynomial_comes_from_its_register_or_by_chance)
     gw_finding finding = {0};
     gw_poly primitive = poly_of("10001001");
     gw_poly f = {0};
-    assert_true(gw_find(&finding, &(gw_goal){7, 0, &primitive}, 0, NULL, NULL));
+    assert_true(gw_find(&finding, &(gw_goal){7, 0, &primitive, false}, 0, 1, NULL, NULL));
     assert_int_equal(finding.method, GW_FIND_REGISTER);
-    assert_meets(&finding.cycle, &(gw_goal){7, 0, &primitive});
+    assert_meets(&finding.cycle, &(gw_goal){7, 0, &primitive, false});
 
     gw_poly_all_ones(&f, 127);
     gw_poly_divrem(&f, NULL, &f, &primitive);
-    assert_true(gw_find(&finding, &(gw_goal){7, 0, &f}, 1, NULL, NULL));
+    assert_true(gw_find(&finding, &(gw_goal){7, 0, &f, false}, 1, 1, NULL, NULL));
     assert_int_equal(finding.method, GW_FIND_RANDOM);
-    assert_meets(&finding.cycle, &(gw_goal){7, 0, &f});
+    assert_meets(&finding.cycle, &(gw_goal){7, 0, &f, false});
     assert_witnessed(&finding.cycle);
 
     gw_error error;
-    assert_false(gw_find_all(&finding, &(gw_goal){7, 0, &f}, NULL, NULL, NULL, &error));
+    assert_false(gw_find_all(&finding, &(gw_goal){7, 0, &f, false}, 1, NULL, &error));
     assert_int_equal(error.fault, GW_LIMIT);
     gw_finding_clear(&finding);
     gw_bits_clear(&primitive);
@@ -244,7 +245,7 @@ TEST(the_tries_for_the_greatest_span_follow_the_heuristic)
     gw_finding finding = {0};
     uint64_t tried = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
-        assert_true(gw_find(&finding, &(gw_goal){12, 4094, NULL}, seed, NULL, NULL));
+        assert_true(gw_find(&finding, &(gw_goal){12, 4094, NULL, false}, seed, 1, NULL, NULL));
         assert_int_equal(finding.count, 1);
         tried += finding.tried;
     }
@@ -259,7 +260,7 @@ TEST(shuffling_reaches_every_cycle_of_order_5_and_nothing_else)
     gw_walk cycle = {0};
     gw_tally seen = {0};
     gw_rng rng = gw_rng_seeded(1);
-    assert_true(gw_find(&finding, &(gw_goal){5, 5, NULL}, 0, NULL, NULL));
+    assert_true(gw_find(&finding, &(gw_goal){5, 5, NULL, false}, 0, 1, NULL, NULL));
     for (uint32_t i = 0; i < 100000 && seen.used < 2048; i++) {
         gw_shuffle_labels(&finding.cycle.labels, 5, &rng);
         assert_modified(&finding.cycle.labels);
@@ -279,7 +280,7 @@ TEST(a_search_can_be_stopped)
     for (uint32_t order = 6; order <= 9; order++) {
         int64_t ticks = 3;
         gw_error error;
-        assert_false(gw_find(&finding, &(gw_goal){order, 2 * order, NULL}, 1,
+        assert_false(gw_find(&finding, &(gw_goal){order, 4 * order, NULL, false}, 1, 1,
                              &(gw_job){count_down, &ticks, 2}, &error));
         assert_int_equal(error.fault, GW_STOPPED);
     }

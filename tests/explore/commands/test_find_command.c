@@ -56,7 +56,7 @@ TEST(none_comes_with_its_reason_and_changes_nothing)
 
 TEST(a_random_search_says_not_found_and_never_none)
 {
-    json_t *const report = json_loads(run(NULL, "find -n 7 --span 14 --json"), 0, NULL);
+    json_t *const report = json_loads(run(NULL, "find -n 7 --span 35 --json"), 0, NULL);
     assert_true(json_is_false(json_object_get(report, "found")));
     assert_true(json_is_false(json_object_get(report, "exhaustive")));
     assert_true(json_is_null(json_object_get(report, "witness")));

@@ -1,5 +1,5 @@
 /* Why no Hamiltonian cycle can have a given span, or labels with a given minimal polynomial f: the
- * conditions of Theorems 1 and 3 that need no search. */
+ * conditions of Theorems 1 and 3 that need no search, and a bound that the paper cites. */
 #ifndef GAMMAWALK_CORE_SEARCH_OBSTACLE_H
 #define GAMMAWALK_CORE_SEARCH_OBSTACLE_H
 
@@ -11,6 +11,7 @@ typedef enum {
     GW_OBSTACLE_SPAN_LOW,   /* below n */
     GW_OBSTACLE_SPAN_HIGH,  /* above 2^n - 2 */
     GW_OBSTACLE_SPAN_SUM,   /* no sum of the degrees of F's factors (Theorem 3) */
+    GW_OBSTACLE_SPAN_GAP,   /* above n, but not above 5n/4 (the bound cited in Section 2) */
     GW_OBSTACLE_FOREIGN,    /* f has an irreducible factor that F lacks */
     GW_OBSTACLE_REPEATED,   /* f has a repeated factor, and F has none */
     GW_OBSTACLE_NO_DIVISOR, /* one of those two, in an f too long to factor */
