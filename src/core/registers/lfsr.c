@@ -1,5 +1,7 @@
 #include "gammawalk/core/registers/lfsr.h"
 
+#include "gammawalk/core/registers/orbit.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -14,46 +16,6 @@ static bool check_degree(const gw_poly *p, gw_error *error)
                      degree, GW_ORDER_MIN, GW_ORDER_MAX);
 }
 
-/* The feedback taps, in the order of gw_walk_window: the oldest label highest. */
-static uint32_t taps_of(const gw_poly *p)
-{
-    uint32_t taps = 0;
-    for (size_t power = 0; power + 1 < p->length; power++) {
-        taps = 2 * taps + gw_bits_get(p, power);
-    }
-    return taps;
-}
-
-static void make_cover(gw_cover *out, const gw_poly *p)
-{
-    const uint32_t order = (uint32_t)gw_poly_degree(p);
-    const uint32_t taps = taps_of(p);
-    gw_cover_begin(out, order);
-    for (uint32_t vertex = 1; vertex < gw_gamma_half(order); vertex++) {
-        gw_cover_set(out, vertex, __builtin_parity(gw_walk_window(order, vertex) & taps));
-    }
-}
-
-/* Runs the register once round its cycle through vertex N. */
-static void run_register(gw_walk *out, const gw_poly *p)
-{
-    const uint32_t order = (uint32_t)gw_poly_degree(p);
-    const uint32_t taps = taps_of(p);
-    const uint32_t first = gw_walk_window(order, gw_gamma_size(order));
-    uint32_t window = first;
-    gw_walk_begin(out, order, gw_gamma_size(order));
-    do {
-        uint64_t word = 0;
-        uint32_t count = 0;
-        do {
-            window =
-                (2 * window + (uint32_t)__builtin_parity(window & taps)) & gw_gamma_size(order);
-            word |= (uint64_t)(window & 1U) << count++;
-        } while (count < 64 && window != first);
-        gw_bits_push_word(&out->labels, word, count);
-    } while (window != first);
-}
-
 bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, const gw_job *job, gw_error *error)
 {
     if (!check_degree(p, error)) {
@@ -63,13 +25,10 @@ bool gw_lfsr_psi(gw_psi *out, const gw_poly *p, const gw_job *job, gw_error *err
         return GW_REFUSE(error, "the register is singular, so its states do not fall into cycles: "
                                 "the polynomial needs the constant term 1");
     }
-    gw_cycles cycles = {0};
-    make_cover(&out->cover, p);
-    const bool ok = gw_cover_cycles(&cycles, &out->cover, &(gw_vertices){0}, job, error);
-    gw_numbers_clear(&out->starts);
-    out->starts = cycles.starts;
-    cycles.starts = (gw_vertices){0};
-    gw_cycles_clear(&cycles);
+    gw_rule rule = {0};
+    gw_rule_from_poly(&rule, p);
+    const bool ok = gw_orbit_psi(out, &rule, job, error);
+    gw_rule_clear(&rule);
     return ok;
 }
 
@@ -103,7 +62,10 @@ bool gw_lfsr_cycle(gw_walk *out, const gw_poly *p, gw_error *error)
     gw_poly_factor(&factors, p);
     const bool irreducible = factors.factors[0].length == p->length;
     if (irreducible) {
-        run_register(out, p);
+        gw_rule rule = {0};
+        gw_rule_from_poly(&rule, p);
+        gw_orbit_cycle(out, &rule, NULL, NULL);
+        gw_rule_clear(&rule);
     } else {
         refuse_reducible(&factors.factors[0], error);
     }

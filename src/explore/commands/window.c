@@ -2,11 +2,10 @@
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/call_values.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/report_stepping.h"
 #include "gammawalk/text/escape.h"
-
-#include <inttypes.h>
 
 /* The one argument, which may have a sign; 1 if there is none. */
 static bool read_steps(gw_call *call, int64_t *steps)
@@ -25,26 +24,10 @@ static bool read_steps(gw_call *call, int64_t *steps)
     return ok;
 }
 
-/* Leaves `number` as it is if the option was not given. */
-static bool read_option(gw_call *call, uint64_t *number, const char *name, uint64_t least,
-                        uint64_t most)
-{
-    const char *const word = gw_call_option(call, name);
-    return word == NULL ||
-           (gw_word_number(number, word, name, call->error) &&
-            ((*number >= least && *number <= most) ||
-             GW_REFUSE(call->error, "%s goes from %" PRIu64 " to %" PRIu64 " here, not %" PRIu64,
-                       name, least, most, *number)));
-}
-
 /* The window is as narrow as it can be if every place is to look different. */
 static bool read_circle(gw_call *call, gw_circle *circle)
 {
-    gw_source source = {0};
-    const gw_reading how = gw_call_reading(call);
-    const bool ok =
-        gw_call_source(call, &source, 0) && gw_read_bits(&circle->bits, &source, &how, call->error);
-    gw_source_clear(&source);
+    const bool ok = gw_call_bits(call, &circle->bits);
     gw_walk_copy(&circle->walk, &gw_call_walk_facts(call)->walk);
     circle->typed = true;
     circle->width = 1;
@@ -87,11 +70,11 @@ static bool run_window(gw_call *call)
     uint64_t width = circle->width;
     uint64_t at = 0;
     if (!check_circle(call, circle) ||
-        !read_option(call, &width, "--width", 1,
-                     GW_MIN(GW_MAX(circle->bits.length, width),
-                            call->session->in_explorer ? GW_EXPLORER_ORDER_MAX
-                                                       : call->session->greatest_order)) ||
-        !read_option(call, &at, "--at", 0, circle->bits.length - 1)) {
+        !gw_call_count(call, &width, "--width", 1,
+                       GW_MIN(GW_MAX(circle->bits.length, width),
+                              call->session->in_explorer ? GW_EXPLORER_ORDER_MAX
+                                                         : call->session->greatest_order)) ||
+        !gw_call_count(call, &at, "--at", 0, circle->bits.length - 1)) {
         return false;
     }
     circle->width = (uint32_t)width;

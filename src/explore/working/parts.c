@@ -118,7 +118,8 @@ void gw_working_needs_cycle(gw_working *w, const char *what)
     } else if (route->position == 0 && w->psi != NULL &&
                gw_facts_cycles(w->psi, GW_NOW)->starts.count > 1) {
         gw_put(advice, ": `join --random` makes one from $Psi$, and `finish` from the walk.");
-    } else if (route->position > 0 && gw_facts_dead_end(w->facts)) {
+    } else if (route->position > 0 && gw_working_shows(w, GW_PART_DEAD_ENDS) &&
+               gw_facts_dead_end(w->facts)) {
         gw_put(advice, ", and this walk is a dead end: go `back`, or take a `random` cycle.");
     } else {
         gw_put(advice, ": `step` on, or let `finish` complete the walk.");

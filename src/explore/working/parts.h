@@ -12,7 +12,7 @@ typedef bool gw_section(gw_working *w);
 gw_section gw_working_summary, gw_working_arc, gw_working_greedy, gw_working_labels,
     gw_working_generator, gw_working_powers, gw_working_series, gw_working_euclid,
     gw_working_factors, gw_working_minpoly, gw_working_register, gw_working_feedback,
-    gw_working_profile, gw_working_join, gw_working_trees;
+    gw_working_profile, gw_working_measures, gw_working_join, gw_working_trees;
 
 static inline const gw_walk *gw_working_walk(const gw_working *w)
 {
@@ -32,6 +32,11 @@ static inline uint32_t gw_working_size(const gw_working *w)
 static inline bool gw_working_is_closed(const gw_working *w)
 {
     return gw_walk_is_hamiltonian(gw_working_walk(w));
+}
+
+static inline bool gw_working_shows(const gw_working *w, gw_part part)
+{
+    return gw_display_shows(&w->display, part);
 }
 
 /* An empty buffer, and a formatted text. Like the texts below, they are freed by gw_working_clear.

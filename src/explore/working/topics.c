@@ -3,8 +3,8 @@
 
 #include "gammawalk/core/base/memory.h"
 
-const char gw_topic_names[] =
-    "arc greedy walk generator gcd minpoly series join trees factors register feedback profile";
+const char gw_topic_names[] = "arc greedy walk generator gcd minpoly series join trees factors "
+                              "register feedback profile measures";
 
 enum { SECTIONS_MAX = 7, CHAIN_WHILE_OPEN = 4 };
 
@@ -22,10 +22,39 @@ static gw_section *const topics[][SECTIONS_MAX] = {
     [GW_TOPIC_REGISTER] = {gw_working_register},
     [GW_TOPIC_FEEDBACK] = {gw_working_feedback},
     [GW_TOPIC_PROFILE] = {gw_working_profile},
+    [GW_TOPIC_MEASURES] = {gw_working_measures},
     [GW_TOPIC_FROM_GENERATOR] = {gw_working_euclid, gw_working_minpoly},
     [GW_TOPIC_CHAIN] = {gw_working_summary, gw_working_labels, gw_working_generator,
                         gw_working_powers, gw_working_euclid, gw_working_factors,
                         gw_working_minpoly}};
+
+/* What a section gives away as a whole. The others leave out what is hidden themselves. */
+static bool is_hidden(const gw_working *w, gw_section *section)
+{
+    enum { RESULT = GW_PART_GCD | GW_PART_MINPOLY | GW_PART_SPANS };
+    static const struct {
+        gw_section *section;
+        uint32_t parts;
+    } shows[] = {{gw_working_summary, GW_PART_LABELS | GW_PART_GENERATOR | RESULT},
+                 {gw_working_labels, GW_PART_LABELS},
+                 {gw_working_generator, GW_PART_GENERATOR},
+                 {gw_working_powers, GW_PART_GENERATOR},
+                 {gw_working_series, GW_PART_GENERATOR | GW_PART_SERIES},
+                 {gw_working_euclid, GW_PART_GENERATOR | GW_PART_GCD},
+                 {gw_working_factors, RESULT},
+                 {gw_working_minpoly, RESULT | GW_PART_SERIES},
+                 {gw_working_register, GW_PART_MINPOLY | GW_PART_SPANS},
+                 {gw_working_feedback, GW_PART_LABELS},
+                 {gw_working_profile, GW_PART_SPANS},
+                 {gw_working_join, GW_PART_PAIRS},
+                 {gw_working_trees, GW_PART_MATRIX | GW_PART_TREES}};
+    for (size_t i = 0; i < GW_COUNT(shows); i++) {
+        if (shows[i].section == section) {
+            return (shows[i].parts & w->display.hidden) != 0;
+        }
+    }
+    return false;
+}
 
 static bool write_section(gw_working *w, gw_section *section)
 {
@@ -48,10 +77,18 @@ static bool write_topic(gw_working *working, gw_topic topic)
 {
     const bool cut_short = topic == GW_TOPIC_CHAIN && !gw_working_is_closed(working);
     bool ok = true;
+    bool empty = true;
     for (size_t i = 0; ok && i < (cut_short ? CHAIN_WHILE_OPEN : SECTIONS_MAX); i++) {
-        ok = topics[topic][i] == NULL || write_section(working, topics[topic][i]);
+        if (topics[topic][i] != NULL && !is_hidden(working, topics[topic][i])) {
+            ok = write_section(working, topics[topic][i]);
+            empty = false;
+        }
     }
-    if (cut_short) {
+    if (empty) {
+        gw_document_paragraph(working->document,
+                              "This working would give answers away. It comes back when they are "
+                              "no longer hidden, by `hide` (the key H), a task or a lesson.");
+    } else if (cut_short && gw_working_shows(working, GW_PART_MINPOLY)) {
         gw_working_needs_cycle(working, "The rest of the way to the minimal polynomial");
     }
     return ok;
@@ -68,16 +105,17 @@ bool gw_working_explain(gw_working *working, gw_topic topic)
 static gw_working working_of(gw_report *report, gw_document *document)
 {
     const gw_options *const options = &report->output.options;
-    return (gw_working){.document = document,
-                        .state = report->state,
-                        .facts = gw_report_walk_facts(report),
-                        .psi = gw_report_psi_facts(report),
-                        .is_example = document->latex,
-                        .full = options->full,
-                        .poly =
-                            options->has_poly && !document->latex ? options->poly : GW_POLY_TERMS,
-                        .job = report->job,
-                        .error = report->error};
+    return (gw_working){
+        .document = document,
+        .state = report->state,
+        .facts = gw_report_walk_facts(report),
+        .psi = gw_report_psi_facts(report),
+        .is_example = document->latex,
+        .display = report->json == NULL && !document->latex ? report->display : (gw_display){0},
+        .full = options->full,
+        .poly = options->has_poly && !document->latex ? options->poly : GW_POLY_TERMS,
+        .job = report->job,
+        .error = report->error};
 }
 
 bool gw_working_report(gw_report *report, gw_topic topic)

@@ -1,6 +1,7 @@
 /* The Algebra view: what `explain` says of the current state, a topic at a time. */
 #include "gammawalk/tui/views/host.h"
 
+#include "relatives.h"
 #include "walk_menus.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/command.h"
@@ -15,6 +16,7 @@ typedef struct {
     gw_pager text;
     uint64_t revision; /* of the state that the text explains; 0 when it is out of date */
     int32_t width;     /* that the text was written for */
+    uint32_t hidden;   /* the parts that it leaves out */
 } algebra_state;
 
 /* The first topic is `explain` alone. */
@@ -34,7 +36,9 @@ static void prepare(gw_view *view)
     algebra_state *const state = view->state;
     const int32_t screen = gw_terminal_width();
     const int32_t width = screen >= TWO_COLUMNS ? (screen - 5) / 2 : screen - 2;
-    if (state->revision == view->host->revision && state->width == width) {
+    const uint32_t hidden = gw_host_display(view->host).hidden;
+    if (state->revision == view->host->revision && state->width == width &&
+        state->hidden == hidden) {
         return;
     }
     gw_words topics = topics_of(view);
@@ -45,6 +49,7 @@ static void prepare(gw_view *view)
     gw_pager_take(&state->text, &text);
     state->revision = view->host->revision;
     state->width = width;
+    state->hidden = hidden;
     gw_words_clear(&topics);
     gw_buffer_clear(&line);
 }
@@ -128,6 +133,7 @@ static const gw_binding keys[] = {
     {GW_RANK_MINOR, 'c', 0, "c", "load a classic construction, or your own", "c construct",
      .menu = &gw_menu_construct},
     {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
+    {GW_KEY_FOR_MEASURES},
     {GW_KEYS_TO_EITHER_END},
     {0}};
 

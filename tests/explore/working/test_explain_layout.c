@@ -174,7 +174,7 @@ static gw_buffer handout(uint32_t order, const char *state)
     gw_report report = {.state = &session.state,
                         .walk_facts = &session.walk_facts,
                         .psi_facts = &session.psi_facts};
-    assert_true(gw_working_latex(&text, &report));
+    assert_true(gw_working_latex(&text, &report, NULL, false));
     gw_session_clear(&session);
     return text;
 }

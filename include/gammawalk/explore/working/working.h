@@ -20,6 +20,7 @@ typedef enum {
     GW_TOPIC_REGISTER,
     GW_TOPIC_FEEDBACK,
     GW_TOPIC_PROFILE,
+    GW_TOPIC_MEASURES,
     /* These have no name. They lead to the minimal polynomial, from c_H and from the walk. */
     GW_TOPIC_FROM_GENERATOR,
     GW_TOPIC_CHAIN
@@ -35,6 +36,7 @@ typedef struct {
     gw_walk_facts *facts; /* up to date with the state, */
     gw_psi_facts *psi;    /* as these are; NULL if there is no Psi */
     bool is_example;      /* the reader has no prompt for this state, so gets no advice */
+    gw_display display;   /* a section that would show a hidden part is left out */
     bool full;
     gw_poly_style poly;
     const gw_job *job;

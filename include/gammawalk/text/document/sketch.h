@@ -13,4 +13,8 @@ bool gw_sketch_register(gw_document *document, const gw_poly *p, const gw_bits *
  * There is at least one span. */
 void gw_sketch_profile(gw_document *document, const uint32_t *spans, size_t count);
 
+/* The autocorrelation of a modified de Bruijn sequence, as gw_measure_autocorrelation gives it,
+ * about the -1 of an m-sequence; with a sentence on how to read it. */
+void gw_sketch_autocorrelation(gw_document *document, const int32_t *values, size_t count);
+
 #endif

@@ -1,0 +1,257 @@
+#include "gammawalk/core/registers/orbit.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/gf2/berlekamp.h"
+#include "gammawalk/core/registers/feedback.h"
+
+#include <flint/ulong_extras.h>
+
+static const char running[] = "running the register";
+
+/* 2^n - 1, for n from 1 to 64. */
+static uint64_t ones(uint32_t count)
+{
+    return UINT64_MAX >> (64 - count);
+}
+
+/* A rule made ready for millions of ticks. */
+typedef struct {
+    uint32_t top;    /* the number of the last cell */
+    uint64_t taps;   /* the terms of degree 1 */
+    gw_terms others; /* the rest, if they are few, */
+    gw_bits table;   /* or else the value of their sum at every state */
+} engine;
+
+static engine engine_of(const gw_rule *rule)
+{
+    enum { FEW_TERMS = 16 };
+    engine e = {.top = rule->stages - 1};
+    for (size_t i = 0; i < rule->terms.count; i++) {
+        const uint64_t term = rule->terms.items[i];
+        if (__builtin_popcountll(term) == 1) {
+            e.taps |= term;
+        } else {
+            gw_terms_push(&e.others, term);
+        }
+    }
+    if (e.others.count > FEW_TERMS) {
+        gw_bits_zeros(&e.table, (size_t)1 << rule->stages);
+        for (size_t i = 0; i < e.others.count; i++) {
+            gw_bits_set(&e.table, e.others.items[i], true);
+        }
+        gw_feedback_normal_form(&e.table);
+        gw_terms_clear(&e.others);
+    }
+    return e;
+}
+
+static void engine_clear(engine *e)
+{
+    gw_terms_clear(&e->others);
+    gw_bits_clear(&e->table);
+}
+
+static inline uint64_t next_state(const engine *e, uint64_t state)
+{
+    uint64_t bit = (uint64_t)__builtin_parityll(state & e->taps);
+    for (size_t i = 0; i < e->others.count; i++) {
+        bit ^= (e->others.items[i] & ~state) == 0;
+    }
+    if (e->table.length > 0) {
+        bit ^= gw_bits_get(&e->table, state);
+    }
+    return (state >> 1) | (bit << e->top);
+}
+
+/* Brent's method: a mark is left at each power of two, until the state comes back to it. The first
+ * state is watched too, since most rules come back to that. */
+static bool run_period(uint64_t *period, const engine *e, uint64_t first, const gw_job *job,
+                       gw_error *error)
+{
+    uint64_t state = first;
+    uint64_t mark = first;
+    uint64_t marked_at = 0;
+    for (uint64_t ticks = 1;; ticks++) {
+        state = next_state(e, state);
+        if (state == first || state == mark) {
+            *period = ticks - (state == first ? 0 : marked_at);
+            return true;
+        }
+        if ((ticks & (ticks - 1)) == 0) {
+            mark = state;
+            marked_at = ticks;
+        }
+        if (!gw_job_step(job, running, ticks, ticks >> e->top > 1 ? 0 : UINT64_C(2) << e->top,
+                         error)) {
+            return false;
+        }
+    }
+}
+
+/* Two states a period apart meet where the cycle begins. */
+static bool run_tail(gw_orbit *orbit, const engine *e, uint64_t state, const gw_job *job,
+                     gw_error *error)
+{
+    uint64_t ahead = state;
+    for (uint64_t ticks = 0; ticks < orbit->period || ahead != state; ticks++) {
+        ahead = next_state(e, ahead);
+        if (ticks >= orbit->period) {
+            state = next_state(e, state);
+            orbit->tail++;
+        }
+        if (!gw_job_step(job, running, ticks, 0, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The order of x modulo an irreducible polynomial other than x. It divides 2^degree - 1. */
+static uint64_t order_modulo(const gw_poly *p)
+{
+    uint64_t order = ones((uint32_t)gw_poly_degree(p));
+    n_factor_t primes;
+    n_factor_init(&primes);
+    if (order > 1) {
+        n_factor(&primes, order, 1);
+    }
+    gw_poly power = {0};
+    gw_poly square = {0};
+    for (int i = 0; i < primes.num; i++) {
+        for (int k = 0; k < primes.exp[i]; k++) {
+            const uint64_t trial = order / primes.p[i];
+            gw_poly_set_word(&power, 1);
+            for (uint32_t bit = 64; bit-- > 0;) {
+                gw_poly_mul(&square, &power, &power);
+                gw_poly_set_word(&power, 1 + ((trial >> bit) & 1U));
+                gw_poly_mul(&square, &square, &power);
+                gw_poly_divrem(NULL, &power, &square, p);
+            }
+            order = gw_poly_is_one(&power) ? trial : order;
+        }
+    }
+    gw_bits_clear(&power);
+    gw_bits_clear(&square);
+    return order;
+}
+
+/* A constant term adds at most the factor x + 1, so the span is at most n + 1. */
+void gw_orbit_minpoly(gw_poly *out, const gw_rule *rule, uint64_t state)
+{
+    gw_bits bits = {0};
+    for (uint32_t i = 0; i < 2 * (rule->stages + 1); i++) {
+        gw_bits_push(&bits, state & 1U);
+        state = gw_rule_next(rule, state);
+    }
+    gw_berlekamp_massey(out, NULL, &bits, NULL, NULL);
+    gw_bits_clear(&bits);
+}
+
+/* The power of x in the minimal polynomial is the tail. The period is the least common multiple of
+ * the other factors' orders, times the least power of two that no factor's power exceeds. */
+static void solve(gw_orbit *orbit, const gw_rule *rule, uint64_t state)
+{
+    gw_poly minpoly = {0};
+    gw_factors factors = {0};
+    uint64_t doubling = 1;
+    gw_orbit_minpoly(&minpoly, rule, state);
+    gw_poly_factor(&factors, &minpoly);
+    orbit->period = 1;
+    for (size_t i = 0; i < factors.count; i++) {
+        if (!gw_bits_get(&factors.factors[i], 0)) {
+            orbit->tail = factors.powers[i];
+            continue;
+        }
+        const uint64_t order = order_modulo(&factors.factors[i]);
+        orbit->period *= order / n_gcd(order, orbit->period);
+        while (doubling < factors.powers[i]) {
+            doubling *= 2;
+        }
+    }
+    orbit->period *= doubling;
+    gw_factors_clear(&factors);
+    gw_bits_clear(&minpoly);
+}
+
+static bool follow(gw_orbit *orbit, const gw_rule *rule, uint64_t state, const gw_job *job,
+                   gw_error *error)
+{
+    *orbit = (gw_orbit){0};
+    if (gw_rule_degree(rule) <= 1) {
+        solve(orbit, rule, state);
+        return true;
+    }
+    engine e = engine_of(rule);
+    const bool ok = run_period(&orbit->period, &e, state, job, error) &&
+                    (!gw_rule_is_singular(rule) || run_tail(orbit, &e, state, job, error));
+    engine_clear(&e);
+    return ok;
+}
+
+bool gw_orbit_find(gw_orbit *out, const gw_rule *rule, uint64_t state, const gw_job *job,
+                   gw_error *error)
+{
+    if (gw_rule_degree(rule) > 1 && rule->stages > GW_ORDER_MAX) {
+        return GW_FAIL(error, GW_LIMIT,
+                       "this rule has %u stages, but one with products has to be run through its "
+                       "whole period, and may have at most %d",
+                       rule->stages, GW_ORDER_MAX);
+    }
+    if (!follow(out, rule, state, job, error)) {
+        return false;
+    }
+    /* A state that never changes may be the one that a maximal rule leaves out. */
+    gw_orbit other = *out;
+    if (out->period == 1 && out->tail == 0 && !follow(&other, rule, state ^ 1U, job, error)) {
+        return false;
+    }
+    out->maximal = other.period == ones(rule->stages);
+    return true;
+}
+
+/* A vertex's state is its window (gw_walk_window) backwards. From one vertex to the next the low
+ * bits of the vertex flip, and so two bits of the state. */
+bool gw_orbit_psi(gw_psi *out, const gw_rule *rule, const gw_job *job, gw_error *error)
+{
+    const uint32_t half = gw_gamma_half(rule->stages);
+    engine e = engine_of(rule);
+    gw_cycles cycles = {0};
+    uint64_t state = 0;
+    bool ok = true;
+    gw_cover_begin(&out->cover, rule->stages);
+    for (uint32_t vertex = 1; ok && vertex < half; vertex++) {
+        state ^= half | (half >> (__builtin_ctz(vertex) + 1));
+        gw_cover_set(&out->cover, vertex, next_state(&e, state) >> e.top);
+        ok = gw_job_step(job, running, vertex, half, error);
+    }
+    ok = ok && gw_cover_cycles(&cycles, &out->cover, &(gw_vertices){0}, job, error);
+    gw_numbers_clear(&out->starts);
+    out->starts = cycles.starts;
+    cycles.starts = (gw_vertices){0};
+    gw_cycles_clear(&cycles);
+    engine_clear(&e);
+    return ok;
+}
+
+/* The state of vertex N is 0...01. */
+bool gw_orbit_cycle(gw_walk *out, const gw_rule *rule, const gw_job *job, gw_error *error)
+{
+    const uint32_t size = gw_gamma_size(rule->stages);
+    const uint64_t first = gw_gamma_half(rule->stages);
+    engine e = engine_of(rule);
+    uint64_t state = first;
+    bool ok = true;
+    gw_walk_begin(out, rule->stages, size);
+    do {
+        uint64_t word = 0;
+        uint32_t count = 0;
+        do {
+            state = next_state(&e, state);
+            word |= (state >> e.top) << count++;
+        } while (count < 64 && state != first);
+        gw_bits_push_word(&out->labels, word, count);
+        ok = gw_job_step(job, running, out->labels.length, size, error);
+    } while (ok && state != first);
+    engine_clear(&e);
+    return ok;
+}

@@ -1,0 +1,276 @@
+#include "gammawalk/explore/report/report_register.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/registers/feedback.h"
+#include "gammawalk/core/registers/measure.h"
+#include "gammawalk/core/registers/sequence.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/report/report_stepping.h"
+#include "gammawalk/text/write_register.h"
+
+#include <inttypes.h>
+
+static bool make_bits(gw_bits *out, gw_report *report, const gw_register_found *found)
+{
+    gw_register r = {0};
+    gw_register_copy(&r, &found->running->reg);
+    const bool ok = gw_register_run(&r, found->length, report->job, report->error);
+    gw_bits_slice(out, &r.bits, 0, ok ? found->length : 0);
+    gw_register_clear(&r);
+    return ok;
+}
+
+static void put_rule(gw_json *json, bool (*write)(gw_buffer *, const gw_register *, size_t),
+                     const gw_register *r)
+{
+    gw_buffer *const out = gw_json_open_string(json);
+    if (out != NULL) {
+        write(out, r, GW_WHOLE);
+    }
+    gw_json_close_string(json);
+}
+
+static void put_period_keys(gw_json *json, const gw_orbit *orbit)
+{
+    char period[24];
+    snprintf(period, sizeof period, "%" PRIu64, orbit->period);
+    if (orbit->period == 0) {
+        gw_json_put_text(json, "maximal", NULL);
+        gw_json_put_text(json, "period", NULL);
+        return;
+    }
+    gw_json_put_bool(json, "maximal", orbit->maximal);
+    gw_json_put_text(json, "period", period);
+    gw_json_put_number(json, "tail", orbit->tail);
+}
+
+static bool put_keys(gw_report *report, const gw_register_found *found)
+{
+    static const char *const loaded[] = {[GW_LOADED_ROUTE] = "route", [GW_LOADED_PSI] = "psi"};
+    gw_json *const json = report->json;
+    const gw_register *const r = &found->running->reg;
+    gw_json_put_number(json, "stages", gw_register_cells(r));
+    gw_json_put_bool(json, "linear", gw_register_is_linear(r));
+    put_period_keys(json, &found->orbit);
+    gw_json_put_bits(json, "state", &r->bits);
+    bool ok = true;
+    if (gw_json_key(json, "bits")) {
+        gw_bits bits = {0};
+        ok = make_bits(&bits, report, found);
+        gw_json_bits(json, &bits);
+        gw_bits_clear(&bits);
+    }
+    if (gw_json_key(json, "recurrence")) {
+        put_rule(json, gw_write_recurrence, r);
+    }
+    if (gw_json_key(json, "feedback")) {
+        put_rule(json, gw_write_feedback, r);
+    }
+    if (gw_register_is_linear(r)) {
+        gw_json_put_poly(json, "polynomial", &r->taps);
+    }
+    if (found->minpoly.length > 0 && found->loaded != GW_LOADED_ROUTE) {
+        gw_json_put_poly(json, "minpoly", &found->minpoly);
+        gw_json_put_number(json, "span", found->minpoly.length - 1);
+    }
+    gw_json_put_text(json, "loaded", loaded[found->loaded]);
+    return ok;
+}
+
+static void put_period(gw_buffer *out, const gw_register_found *found)
+{
+    const gw_orbit *const orbit = &found->orbit;
+    const size_t cells = gw_register_cells(&found->running->reg);
+    gw_put_number(out, orbit->period);
+    if (orbit->tail > 0) {
+        gw_put(out, ", after a lead-in of ");
+        gw_put_counted(out, orbit->tail, "bit");
+    }
+    if (orbit->maximal && orbit->period == 1 && cells > 1) {
+        gw_putf(out, " from this state, but 2^%zu - 1 from any other: maximal", cells);
+    } else if (orbit->maximal) {
+        gw_putf(out, " = 2^%zu - 1: maximal", cells);
+    } else if (cells < 64 && orbit->period == UINT64_C(1) << cells) {
+        gw_putf(out, " = 2^%zu: it goes through every state", cells);
+    } else {
+        gw_putf(out, ", short of the maximal 2^%zu - 1", cells);
+    }
+}
+
+static void add_polynomials(gw_entries *entries, const gw_register_found *found)
+{
+    const gw_register *const r = &found->running->reg;
+    if (gw_register_is_linear(r)) {
+        gw_poly connection = {0};
+        gw_poly_reciprocal(&connection, &r->taps);
+        gw_buffer *const value = gw_entries_add(entries, "characteristic", GW_ENTRY_PLAIN);
+        gw_entries_put_poly(entries, value, &r->taps, 0);
+        gw_put(value, found->orbit.maximal ? ", primitive" : "");
+        gw_entries_put_poly(entries, gw_entries_add(entries, "connection", GW_ENTRY_PLAIN),
+                            &connection, 0);
+        gw_bits_clear(&connection);
+    }
+    if (found->minpoly.length > 0 && !gw_bits_equal(&found->minpoly, &r->taps)) {
+        gw_buffer *const value = gw_entries_add(entries, "minimal", GW_ENTRY_PLAIN);
+        gw_entries_put_poly(entries, value, &found->minpoly, 0);
+        gw_put(value, ", for the bits from this state");
+    }
+}
+
+static bool write_text(gw_report *report, const gw_register_found *found)
+{
+    const gw_register *const r = &found->running->reg;
+    gw_bits bits = {0};
+    const bool ok = make_bits(&bits, report, found);
+    if (ok) {
+        gw_entries entries = gw_report_new_entries(report);
+        gw_phrase_register(report->out, found->running, &report->display);
+        gw_put_char(report->out, '\n');
+        entries.shortened |= !gw_write_recurrence(gw_entries_add(&entries, "rule", GW_ENTRY_RESULT),
+                                                  r, entries.width);
+        if (gw_display_shows(&report->display, GW_PART_MINPOLY)) {
+            add_polynomials(&entries, found);
+        }
+        gw_entries_put_bits(&entries, gw_entries_add(&entries, "state", GW_ENTRY_LABELS), &r->bits,
+                            0);
+        if (found->orbit.period > 0) {
+            put_period(gw_entries_add(&entries, "period", GW_ENTRY_RESULT), found);
+        }
+        gw_buffer *const value = gw_entries_add(&entries, "bits", GW_ENTRY_LABELS);
+        gw_write_bits(value, &bits);
+        gw_put(value, !found->length_is_asked && bits.length < found->orbit.period ? "..." : "");
+        gw_report_entries(report, &entries);
+    }
+    gw_bits_clear(&bits);
+    return ok;
+}
+
+/* Beside a view the note is all there is, so it begins with the rule and its period. */
+static void sum_up(gw_report *report, const gw_register_found *found)
+{
+    enum { RULE_WIDTH = 60 };
+    gw_buffer text = {0};
+    gw_put(&text, "The rule is ");
+    gw_write_recurrence(&text, &found->running->reg, RULE_WIDTH);
+    gw_put(&text, ". Its period is ");
+    put_period(&text, found);
+    gw_put_char(&text, '.');
+    if (report->note.length > 0) {
+        gw_note_add(&text, "%s", gw_buffer_text(&report->note));
+    }
+    gw_buffer_reset(&report->note);
+    gw_put(&report->note, gw_buffer_text(&text));
+    gw_buffer_clear(&text);
+}
+
+bool gw_report_register(gw_report *report, const gw_register_found *found)
+{
+    bool ok = true;
+    if (report->json != NULL) {
+        ok = put_keys(report, found);
+    } else if (gw_report_wants_state(report) || (report->text && found->length_is_asked)) {
+        ok = write_text(report, found);
+        gw_put(report->out, found->loaded != GW_LOADED_NOTHING ? "\n" : "");
+    } else if (found->running->kind == GW_RUNS_RULE) {
+        sum_up(report, found);
+    }
+    return ok && (found->loaded == GW_LOADED_ROUTE ? gw_report_walk(report)
+                  : found->loaded == GW_LOADED_PSI ? gw_report_psi(report)
+                                                   : true);
+}
+
+static void put_runs(gw_json *json, const gw_walk *cycle)
+{
+    const gw_runs runs = gw_measure_runs(cycle);
+    gw_json_open_object(json);
+    for (size_t bit = 0; bit < 2; bit++) {
+        if (gw_json_key(json, bit ? "ones" : "zeros")) {
+            gw_json_open_numbers(json);
+            for (size_t length = 1; length <= cycle->order; length++) {
+                gw_json_number(json, runs.count[bit][length]);
+            }
+            gw_json_close_array(json);
+        }
+    }
+    gw_json_close_object(json);
+}
+
+static bool put_autocorrelation(gw_report *report, const gw_walk *cycle)
+{
+    gw_json *const json = report->json;
+    if (cycle->order > GW_AUTOCORRELATION_ORDER_MAX) {
+        gw_json_text(json, NULL);
+        return json->only == NULL ||
+               GW_FAIL(report->error, GW_LIMIT,
+                       "the autocorrelation is listed up to n = %d, and this is n = %u",
+                       GW_AUTOCORRELATION_ORDER_MAX, cycle->order);
+    }
+    int32_t *const values = gw_measure_autocorrelation(cycle);
+    gw_json_open_numbers(json);
+    for (size_t t = 0; t < cycle->labels.length; t++) {
+        gw_json_integer(json, values[t]);
+    }
+    gw_json_close_array(json);
+    gw_free(values);
+    return true;
+}
+
+static void put_feedback_keys(gw_json *json, const gw_walk *cycle)
+{
+    if (gw_json_key(json, "feedback")) {
+        gw_rule rule = {0};
+        gw_register r = {0};
+        gw_feedback_rule(&rule, cycle);
+        gw_register_from_rule(&r, &rule, &cycle->labels);
+        gw_rule_clear(&rule);
+        put_rule(json, gw_write_feedback, &r);
+        gw_register_clear(&r);
+    }
+    if (gw_json_key(json, "feedback_degree")) {
+        uint32_t degree = 0;
+        size_t terms = 0;
+        gw_feedback_size(&degree, &terms, cycle);
+        gw_json_number(json, degree);
+    }
+}
+
+static bool put_span_keys(gw_report *report, gw_walk_facts *facts)
+{
+    size_t span = 0;
+    bool ok = true;
+    if (gw_json_key(report->json, "de_bruijn_span")) {
+        ok = gw_measure_de_bruijn_span(&span, &facts->walk, report->job, report->error);
+        gw_json_number(report->json, span);
+    }
+    if (ok && gw_json_key(report->json, "span")) {
+        ok = gw_facts_span(&span, facts, report->job, report->error);
+        gw_json_number(report->json, span);
+    }
+    return ok;
+}
+
+bool gw_report_measure_keys(gw_report *report)
+{
+    gw_json *const json = report->json;
+    gw_walk_facts *const facts = gw_report_walk_facts(report);
+    const gw_walk *const cycle = &facts->walk;
+    gw_json_put_number(json, "order", cycle->order);
+    if (gw_json_key(json, "de_bruijn")) {
+        gw_bits bits = {0};
+        gw_sequence_de_bruijn(&bits, cycle);
+        gw_json_bits(json, &bits);
+        gw_bits_clear(&bits);
+    }
+    if (!put_span_keys(report, facts) ||
+        (gw_json_key(json, "autocorrelation") && !put_autocorrelation(report, cycle))) {
+        return false;
+    }
+    if (gw_json_key(json, "runs")) {
+        put_runs(json, cycle);
+    }
+    if (gw_json_key(json, "discrepancy")) {
+        gw_json_number(json, gw_measure_discrepancy(cycle));
+    }
+    put_feedback_keys(json, cycle);
+    return gw_report_goes_ahead(report);
+}

@@ -1,0 +1,110 @@
+/* The values at t and at N - t are equal, so only the first half is drawn. */
+#include "gammawalk/text/document/sketch.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/write.h"
+
+#include <stdlib.h>
+
+/* Every value is -1 plus a multiple of 4, so heights are counted in fours from -1. */
+enum { BASE = -1, STEP = 4, LEVELS_EACH_WAY = 5, PAGE_BARS = 128 };
+
+typedef struct {
+    const int32_t *values;
+    size_t shifts; /* those from 1 to this are drawn */
+    size_t run;    /* the shifts to a bar */
+} plot;
+
+/* From `low` to `high`, in rows of `rise` fours, rounded away from the base. */
+typedef struct {
+    int32_t low, high;
+} bar;
+
+static bar bar_of(const plot *p, size_t first, size_t count, int32_t rise)
+{
+    bar b = {0, 0};
+    for (size_t t = first; t < first + count && t <= p->shifts; t++) {
+        const int32_t fours = (p->values[t] - BASE) / STEP;
+        const int32_t rows = (abs(fours) + rise - 1) / rise;
+        b = fours < 0 ? (bar){GW_MIN(b.low, -rows), b.high} : (bar){b.low, GW_MAX(b.high, rows)};
+    }
+    return b;
+}
+
+static size_t count_bars(plot *p, size_t most)
+{
+    p->run = (p->shifts + most - 1) / most;
+    return (p->shifts + p->run - 1) / p->run;
+}
+
+static void put_scale(gw_buffer *text, const plot *p, size_t bars, size_t pitch, int32_t margin)
+{
+    const size_t apart = pitch > gw_digits(p->shifts) ? 1 : 10 / pitch;
+    gw_putf(text, "%*s +", margin, "");
+    gw_put_repeated(text, "-", pitch * bars);
+    gw_putf(text, "\n%*s  ", margin, "t");
+    for (size_t i = apart; i <= bars; i += apart) {
+        gw_putf(text, "%*zu", (int32_t)(pitch * apart), GW_MIN(i * p->run, p->shifts));
+    }
+    gw_put_char(text, '\n');
+}
+
+static void draw_plain(gw_document *document, plot *p)
+{
+    const bar fours = bar_of(p, 1, p->shifts, 1);
+    const int32_t farthest = GW_MAX(GW_MAX(fours.high, -fours.low), 1);
+    const int32_t rise = (farthest + LEVELS_EACH_WAY - 1) / LEVELS_EACH_WAY;
+    const bar whole = bar_of(p, 1, p->shifts, rise);
+    const int32_t margin = 1 + (int32_t)gw_digits(STEP * (uint64_t)(farthest + rise));
+    const size_t room = document->room - (size_t)margin - 2;
+    const size_t bars = count_bars(p, room);
+    const size_t pitch = GW_MIN(room / bars, 4);
+    gw_buffer text = {0};
+    for (int32_t level = whole.high; level >= whole.low; level--) {
+        gw_putf(&text, "%*d |", margin, BASE + STEP * rise * level);
+        for (size_t i = 0; i < bars; i++) {
+            const bar b = bar_of(p, 1 + i * p->run, p->run, rise);
+            const bool on = level >= b.low && level <= b.high && (level != 0 || b.low == b.high);
+            gw_put_repeated(&text, level == 0 ? "." : " ", pitch - 1);
+            gw_put(&text, on           ? (level == b.low || level == b.high ? "*" : "|")
+                          : level == 0 ? "."
+                                       : " ");
+        }
+        gw_put_char(&text, '\n');
+    }
+    put_scale(&text, p, bars, pitch, margin);
+    gw_document_picture(document, gw_buffer_text(&text));
+    gw_buffer_clear(&text);
+}
+
+static void draw_tikz(gw_document *document, plot *p)
+{
+    enum { ACROSS = 3600, UP = 600 };
+    const bar whole = bar_of(p, 1, p->shifts, 1);
+    const int32_t farthest = GW_MAX(GW_MAX(whole.high, -whole.low), 1);
+    const size_t bars = count_bars(p, PAGE_BARS);
+    gw_buffer *const out = document->out;
+    gw_document_open_block(document, GW_BLOCK_OTHER);
+    gw_putf(out,
+            "\\begin{fitted}\\begin{tikzpicture}[x=0.1pt,y=0.1pt,font=\\small]\n"
+            "\\draw (0,%d) node[left] {$%d$} -- (0,%d) node[left] {$%d$};\n"
+            "\\draw[gray,dotted,thick] (0,0) node[left,black] {$%d$} -- (%d,0) node[right,black] "
+            "{$t=%zu$};\n",
+            -UP, BASE - STEP * farthest, UP, BASE + STEP * farthest, BASE, ACROSS, p->shifts);
+    for (size_t i = 0; i < bars; i++) {
+        const bar b = bar_of(p, 1 + i * p->run, p->run, 1);
+        const size_t x = ACROSS * (i + 1) / bars;
+        gw_putf(out, "\\draw[blue,very thick,line cap=round] (%zu,%d) -- (%zu,%d);\n", x,
+                UP * b.low / farthest, x, UP * b.high / farthest);
+    }
+    gw_put(out, "\\end{tikzpicture}\\end{fitted}\n");
+}
+
+void gw_sketch_autocorrelation(gw_document *document, const int32_t *values, size_t count)
+{
+    plot p = {.values = values, .shifts = count / 2};
+    (document->latex ? draw_tikz : draw_plain)(document, &p);
+    gw_document_paragraph(document, "The shifts from %zu to %zu mirror these.%s", p.shifts + 1,
+                          count - 1,
+                          p.run > 1 ? " Each bar spans the values of several shifts." : "");
+}
