@@ -3,6 +3,7 @@
 #include "shell.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/resume.h"
+#include "gammawalk/explore/teach/progress.h"
 #include "gammawalk/tui/explorer.h"
 #include "gammawalk/tui/term/signals.h"
 
@@ -157,6 +158,7 @@ int main(int argc, char **argv)
         gw_session_init(&session,
                         arguments.options.has_seed ? arguments.options.seed : draw_seed());
         session.chance.drawn = !arguments.options.has_seed;
+        gw_progress_begin(&session);
         gw_console_init(&console, &session, &arguments);
         status = arguments.help || arguments.version || arguments.completes
                      ? print_information(&console, &arguments)

@@ -1,0 +1,44 @@
+/* What the user has done in lessons and practice, kept from run to run in the state folder.
+ *
+ * Each change is made at once, under a lock, to the file as it is then, so several copies of the
+ * program lose nothing. A damaged file is set aside. If the file is of a newer format or cannot be
+ * written, progress lasts only for this run. Each of these is told once, in the session's warnings.
+ *
+ * A lesson is known by its name if it is built in, and otherwise by its absolute path. */
+#ifndef GAMMAWALK_EXPLORE_TEACH_PROGRESS_H
+#define GAMMAWALK_EXPLORE_TEACH_PROGRESS_H
+
+#include "gammawalk/explore/language/call.h"
+
+/* Until this is called a session has done nothing, and keeps nothing. It reads no file yet. */
+void gw_progress_begin(gw_session *session);
+
+/* Reads the file now, and adds any trouble with it to the session's warnings. */
+void gw_progress_check(gw_session *session);
+
+/* Takes in what other copies of the program have done since the file was last read. */
+void gw_progress_refresh(const gw_session *session);
+
+/* The page at which to go on, or 0 if the lesson is not under way. */
+size_t gw_progress_page(const gw_session *session, const char *lesson);
+void gw_progress_set_page(gw_session *session, const char *lesson, size_t page);
+
+/* A page is done when its task is, or once it has been seen if it has none. `page` is its
+ * fingerprint, so that the tick stays with it when the lesson is edited. */
+bool gw_progress_is_done(const gw_session *session, const char *lesson, uint32_t page);
+void gw_progress_set_done(gw_session *session, const char *lesson, uint32_t page);
+
+/* Adds the lessons that have been opened, the latest last. */
+void gw_progress_lessons(gw_words *out, const gw_session *session);
+
+/* For one kind of exercise. */
+typedef struct {
+    uint32_t answered;
+    uint32_t right;
+    uint32_t wrong_lately; /* since the last right answer */
+} gw_score;
+
+gw_score gw_progress_score(const gw_session *session, const char *kind);
+void gw_progress_stage_score(gw_call *call, const char *kind, bool right);
+
+#endif

@@ -1,0 +1,341 @@
+/* The file is JSON, and whatever else it holds is passed on untouched:
+ *
+ *     {"format": 1,
+ *      "lessons": [{"name": "graph", "page": 3, "done": [2166136261, 84696351]}],
+ *      "scores": [{"name": "minpoly", "answered": 5, "right": 3, "wrong_lately": 1}]}
+ */
+#include "gammawalk/explore/teach/progress.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/files/state_folder.h"
+#include "gammawalk/text/escape.h"
+
+#include <errno.h>
+#include <jansson.h>
+#include <string.h>
+
+enum { FORMAT = 1 };
+
+static const char file_name[] = "progress.json";
+
+typedef struct {
+    json_t *root;      /* NULL until it is first needed */
+    bool is_cut_off;   /* from the file */
+    gw_buffer trouble; /* not yet told */
+} progress;
+
+static void release(void *data)
+{
+    progress *const p = data;
+    json_decref(p->root);
+    gw_buffer_clear(&p->trouble);
+    gw_free(p);
+}
+
+static void tell_trouble(void *data, gw_session *session, gw_buffer *text)
+{
+    (void)text;
+    progress *const p = data;
+    gw_put(&session->warnings, gw_buffer_text(&p->trouble));
+    gw_buffer_reset(&p->trouble);
+}
+
+static const gw_attachment_kind attachment = {.release = release, .after_command = tell_trouble};
+
+void gw_progress_begin(gw_session *session)
+{
+    gw_session_attach(session, &attachment, gw_alloc(1, sizeof(progress)));
+}
+
+static void cut_off(progress *p, const char *why)
+{
+    p->is_cut_off = true;
+    gw_putf(&p->trouble, "Your progress will not be kept after this run: %s.\n", why);
+}
+
+static bool is_list_of_records(const json_t *list)
+{
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        const json_t *const record = json_array_get(list, i);
+        const json_t *const done = json_object_get(record, "done");
+        if (!json_is_string(json_object_get(record, "name")) ||
+            (done != NULL && !json_is_array(done))) {
+            return false;
+        }
+    }
+    return json_is_array(list);
+}
+
+static void set_aside(progress *p, const char *path)
+{
+    gw_buffer aside = {0};
+    gw_error error = {0};
+    if (gw_state_folder_set_aside(&aside, path, &error)) {
+        gw_putf(&p->trouble,
+                "The file of your progress was damaged. It is set aside as %s, and a new one is "
+                "begun.\n",
+                gw_excerpt_of_path(gw_buffer_text(&aside)).text);
+    } else {
+        cut_off(p, error.text);
+    }
+    gw_buffer_clear(&aside);
+}
+
+/* The file's content; NULL if there is none that can be used. */
+static json_t *parse(progress *p, const char *path)
+{
+    gw_error why = {0};
+    FILE *const file = fopen(path, "r");
+    if (file == NULL) {
+        if (errno != ENOENT && errno != ENOTDIR) {
+            gw_error_set(&why, GW_REFUSED, "cannot read %s: %s", gw_excerpt_of_path(path).text,
+                         strerror(errno));
+            cut_off(p, why.text);
+        }
+        return NULL;
+    }
+    json_t *const root = json_loadf(file, 0, NULL);
+    fclose(file);
+    const json_int_t format = json_integer_value(json_object_get(root, "format"));
+    if (format == FORMAT && is_list_of_records(json_object_get(root, "lessons")) &&
+        is_list_of_records(json_object_get(root, "scores"))) {
+        return root;
+    }
+    json_decref(root);
+    if (format > FORMAT) {
+        gw_error_set(&why, GW_REFUSED, "%s is from a newer gammawalk, and is left as it is",
+                     gw_excerpt_of_path(path).text);
+        cut_off(p, why.text);
+    } else {
+        set_aside(p, path);
+    }
+    return NULL;
+}
+
+/* The caller holds the lock, so that a file set aside is the one that was found damaged. */
+static void read_file(progress *p)
+{
+    gw_buffer path = {0};
+    json_t *const root = !p->is_cut_off && gw_state_folder_path(&path, file_name, false)
+                             ? parse(p, gw_buffer_text(&path))
+                             : NULL;
+    if (root != NULL) {
+        json_decref(p->root);
+        p->root = root;
+    } else if (p->root == NULL) {
+        p->root = json_pack("{s:i,s:[],s:[]}", "format", FORMAT, "lessons", "scores");
+    }
+    gw_buffer_clear(&path);
+}
+
+static int put_bytes(const char *bytes, size_t count, void *out)
+{
+    gw_put_bytes(out, bytes, count);
+    return 0;
+}
+
+static void write_file(progress *p)
+{
+    gw_buffer path = {0};
+    gw_error error = {0};
+    gw_atomic_file file;
+    bool ok = (gw_state_folder_path(&path, file_name, true) ||
+               GW_REFUSE(&error, "neither XDG_STATE_HOME nor HOME is set")) &&
+              gw_atomic_open(&file, gw_buffer_text(&path), &error);
+    if (ok) {
+        json_dump_callback(p->root, put_bytes, &file.out, 0);
+        gw_put_char(&file.out, '\n');
+        ok = gw_atomic_close(&file, true, &error);
+    }
+    if (!ok) {
+        cut_off(p, error.text);
+    }
+    gw_buffer_clear(&path);
+}
+
+void gw_progress_refresh(const gw_session *session)
+{
+    progress *const p = gw_session_attached(session, &attachment);
+    if (p != NULL) {
+        const int lock = gw_state_folder_lock(false);
+        read_file(p);
+        gw_state_folder_unlock(lock);
+    }
+}
+
+void gw_progress_check(gw_session *session)
+{
+    progress *const p = gw_session_attached(session, &attachment);
+    if (p != NULL) {
+        gw_progress_refresh(session);
+        tell_trouble(p, session, NULL);
+    }
+}
+
+static json_t *list_named(const gw_session *session, const char *list)
+{
+    const progress *const p = gw_session_attached(session, &attachment);
+    if (p != NULL && p->root == NULL) {
+        gw_progress_refresh(session);
+    }
+    return p != NULL ? json_object_get(p->root, list) : NULL;
+}
+
+/* The size of the list if it has no such record. */
+static size_t index_in(const json_t *list, const char *name)
+{
+    gw_buffer key = {0};
+    gw_state_folder_encode(&key, name);
+    size_t i = 0;
+    while (i < json_array_size(list) &&
+           strcmp(json_string_value(json_object_get(json_array_get(list, i), "name")),
+                  gw_buffer_text(&key)) != 0) {
+        i++;
+    }
+    gw_buffer_clear(&key);
+    return i;
+}
+
+static const json_t *record_of(const gw_session *session, const char *list, const char *name)
+{
+    const json_t *const records = list_named(session, list);
+    return json_array_get(records, index_in(records, name));
+}
+
+static uint32_t number_in(const json_t *record, const char *key)
+{
+    const json_int_t number = json_integer_value(json_object_get(record, key));
+    return number > 0 && number < INT32_MAX ? (uint32_t)number : 0;
+}
+
+static void set_number(json_t *record, const char *key, uint32_t number)
+{
+    json_object_set_new(record, key, json_integer(number));
+}
+
+/* Moves the record to the end of its list, making it if need be. */
+static json_t *take_record(json_t *list, const char *name)
+{
+    const size_t index = index_in(list, name);
+    json_t *record = json_incref(json_array_get(list, index));
+    if (record == NULL) {
+        gw_buffer key = {0};
+        gw_state_folder_encode(&key, name);
+        record = json_pack("{s:s}", "name", gw_buffer_text(&key));
+        gw_buffer_clear(&key);
+    }
+    json_array_remove(list, index);
+    json_array_append_new(list, record);
+    return record;
+}
+
+static void change(gw_session *session, const char *list, const char *name,
+                   void (*edit)(json_t *record, uint32_t value), uint32_t value)
+{
+    progress *const p = gw_session_attached(session, &attachment);
+    if (p == NULL) {
+        return;
+    }
+    const int lock = gw_state_folder_lock(!p->is_cut_off);
+    read_file(p);
+    edit(take_record(json_object_get(p->root, list), name), value);
+    if (!p->is_cut_off) {
+        write_file(p);
+    }
+    gw_state_folder_unlock(lock);
+    tell_trouble(p, session, NULL);
+}
+
+size_t gw_progress_page(const gw_session *session, const char *lesson)
+{
+    return number_in(record_of(session, "lessons", lesson), "page");
+}
+
+static void edit_page(json_t *record, uint32_t page)
+{
+    set_number(record, "page", page);
+}
+
+void gw_progress_set_page(gw_session *session, const char *lesson, size_t page)
+{
+    change(session, "lessons", lesson, edit_page, (uint32_t)page);
+}
+
+static bool has_done(const json_t *record, uint32_t page)
+{
+    const json_t *const done = json_object_get(record, "done");
+    for (size_t i = 0; i < json_array_size(done); i++) {
+        if (json_integer_value(json_array_get(done, i)) == page) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool gw_progress_is_done(const gw_session *session, const char *lesson, uint32_t page)
+{
+    return has_done(record_of(session, "lessons", lesson), page);
+}
+
+static void edit_done(json_t *record, uint32_t page)
+{
+    if (json_object_get(record, "done") == NULL) {
+        json_object_set_new(record, "done", json_array());
+    }
+    if (!has_done(record, page)) {
+        json_array_append_new(json_object_get(record, "done"), json_integer(page));
+    }
+}
+
+void gw_progress_set_done(gw_session *session, const char *lesson, uint32_t page)
+{
+    if (!gw_progress_is_done(session, lesson, page)) {
+        change(session, "lessons", lesson, edit_done, page);
+    }
+}
+
+void gw_progress_lessons(gw_words *out, const gw_session *session)
+{
+    const json_t *const list = list_named(session, "lessons");
+    gw_buffer name = {0};
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        gw_buffer_reset(&name);
+        gw_state_folder_decode(&name,
+                               json_string_value(json_object_get(json_array_get(list, i), "name")));
+        gw_words_push(out, gw_buffer_text(&name), name.length);
+    }
+    gw_buffer_clear(&name);
+}
+
+gw_score gw_progress_score(const gw_session *session, const char *kind)
+{
+    const json_t *const record = record_of(session, "scores", kind);
+    return (gw_score){.answered = number_in(record, "answered"),
+                      .right = number_in(record, "right"),
+                      .wrong_lately = number_in(record, "wrong_lately")};
+}
+
+static void edit_score(json_t *record, uint32_t right)
+{
+    set_number(record, "answered", number_in(record, "answered") + 1);
+    set_number(record, "right", number_in(record, "right") + right);
+    set_number(record, "wrong_lately", right ? 0 : number_in(record, "wrong_lately") + 1);
+}
+
+static void count_right(gw_session *session, void *kind)
+{
+    change(session, "scores", kind, edit_score, true);
+    gw_free(kind);
+}
+
+static void count_wrong(gw_session *session, void *kind)
+{
+    change(session, "scores", kind, edit_score, false);
+    gw_free(kind);
+}
+
+void gw_progress_stage_score(gw_call *call, const char *kind, bool right)
+{
+    gw_stage_change(&call->staged, right ? count_right : count_wrong, gw_free,
+                    gw_duplicate(kind, strlen(kind)));
+}
