@@ -27,6 +27,13 @@
     X(sequence) \
     X(series) \
     X(construct) \
+    X(register) \
+    X(reverse) \
+    X(complement) \
+    X(measure) \
+    X(window) \
+    X(slide) \
+    X(tick) \
     X(show) \
     X(explain) \
     X(census) \
