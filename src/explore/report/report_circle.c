@@ -71,7 +71,7 @@ static void add_windows(gw_entries *entries, const char *name, const uint32_t *w
         gw_put_char(value, ' ');
     }
     gw_put(value, !latest && shown < count ? GW_GAP " " : "");
-    gw_putf(value, count == 0 ? "none" : "(%zu)", count);
+    gw_putf(value, count == 0 ? "none" : count == 1 ? "" : "(%zu)", count);
 }
 
 static size_t count_missing(const gw_windows *windows)
@@ -98,8 +98,8 @@ void gw_entries_of_circle(gw_entries *entries, const gw_circle *circle, const gw
     gw_write_binary(gw_entries_add(entries, "window", GW_ENTRY_RESULT), window_of(circle),
                     circle->width);
     if (gw_circle_vertex(circle, display) != 0) {
-        gw_putf(gw_entries_add(entries, "vertex", GW_ENTRY_PLAIN),
-                "%u of Gamma_%u, where these labels lead", vertex_of(circle), circle->width);
+        gw_putf(gw_entries_add(entries, "vertex", GW_ENTRY_PLAIN), "%u, its name in Gamma_%u",
+                vertex_of(circle), circle->width);
     }
     add_windows(entries, "seen", windows->found.items, windows->seen, circle->width, true);
     if (!gw_display_shows(display, GW_PART_COUNTS)) {

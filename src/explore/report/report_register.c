@@ -83,8 +83,9 @@ static void put_period(gw_buffer *out, const gw_register_found *found)
     const size_t cells = gw_register_cells(&found->running->reg);
     gw_put_number(out, orbit->period);
     if (orbit->tail > 0) {
-        gw_put(out, ", after a lead-in of ");
+        gw_put(out, " (after the first ");
         gw_put_counted(out, orbit->tail, "bit");
+        gw_put_char(out, ')');
     }
     if (orbit->maximal && orbit->period == 1 && cells > 1) {
         gw_putf(out, " from this state, but 2^%zu - 1 from any other: maximal", cells);

@@ -43,9 +43,13 @@ bool gw_phrase_next_bit(gw_buffer *out, const gw_register *r, size_t width)
         out->length - before + sum.length <= room) {
         gw_put(out, gw_buffer_text(&sum));
     }
+    if (!whole && gw_register_is_linear(r)) {
+        out->length = before;
+        gw_putf(out, "the sum of the %zu tapped cells", gw_bits_weight(&r->taps) - 1);
+    }
     gw_put(out, " = ?");
     gw_buffer_clear(&sum);
-    return whole;
+    return whole || gw_register_is_linear(r);
 }
 
 static void note_prediction(gw_buffer *out, const gw_running *running)
@@ -138,7 +142,7 @@ static void write_text(gw_report *report, const gw_running *running)
     put_range(report, &entries, "cells", &r->bits, ticks, gw_register_cells(r));
     put_predicted(report, &entries, running);
     entries.shortened |=
-        !gw_phrase_next_bit(gw_entries_add(&entries, "next in", GW_ENTRY_PLAIN), r, entries.width);
+        !gw_phrase_next_bit(gw_entries_add(&entries, "new bit", GW_ENTRY_PLAIN), r, entries.width);
     gw_report_entries(report, &entries);
 }
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A bit takes three columns with its brackets, and the mark of the start as many beside them. */
+/* A bit takes three columns with its brackets. */
 enum { PLACES_MAX = 256, BIT_COLUMNS = 3, MARGIN = 2, GAP_PLACES = 3 };
 
 typedef struct {
@@ -21,9 +21,10 @@ typedef struct {
 /* The point that lies this many places clockwise from the first, which is just left of the top. */
 static point point_at(const ring *r, double place)
 {
+    const double outwards = 1.000001; /* so that halves round alike on both sides */
     const double angle = 2 * acos(-1) * (place - 0.5) / (double)r->places;
-    return (point){MARGIN + r->across + (int32_t)lround(r->across * sin(angle) * 1.000001),
-                   r->down - (int32_t)lround(r->down * cos(angle) * 1.000001)};
+    return (point){MARGIN + r->across + (int32_t)lround(r->across * sin(angle) * outwards),
+                   r->down - (int32_t)lround(r->down * cos(angle) * outwards)};
 }
 
 static bool is_crowded(const ring *r)
@@ -42,9 +43,9 @@ static bool is_crowded(const ring *r)
 static ring fit_ring(gw_area area, size_t length)
 {
     const int32_t widest = (area.width - 1) / 2 - MARGIN;
-    const int32_t wanted = 4 + (int32_t)GW_MIN(length, PLACES_MAX) / 3 + area.height / 10;
+    const int32_t wanted = (int32_t)GW_MIN(length, PLACES_MAX) / 4 + area.height / 4;
     ring r = {.down = GW_MAX(GW_MIN(GW_MIN((area.height - 1) / 2, widest / 2), wanted), 1)};
-    const int32_t round = GW_MIN(2 * r.down + 1, widest);
+    const int32_t round = GW_MIN(2 * r.down + 2, widest);
     r.places = length;
     for (r.across = round; length <= PLACES_MAX && r.across <= GW_MIN(3 * r.down, widest);
          r.across++) {
@@ -60,13 +61,20 @@ static ring fit_ring(gw_area area, size_t length)
     return r;
 }
 
-/* Where the bits stand far apart, dots between them lead the eye round. */
-static void draw_rim(gw_area area, const ring *r)
+/* Where the bits stand far apart, dots between them lead the eye round, and a band joins those in
+ * the window. */
+static void draw_rim(gw_area area, const ring *r, const gw_circle *circle)
 {
-    const size_t dots = 4 * (size_t)r->down / r->places + (r->places < 3 * (size_t)r->down);
-    for (size_t i = 0; dots > 1 && i < dots * r->places; i++) {
-        const point at = point_at(r, (double)i / (double)dots);
-        gw_draw_glyph(area, at.x, at.y, GW_ROLE_MUTED, L'·');
+    const int32_t dots = 32 * r->down;
+    const bool sparse = r->places == circle->bits.length && r->places < 4 * (size_t)r->down;
+    for (int32_t i = 0; sparse && i < dots; i++) {
+        const double along = (double)r->places * i / dots;
+        const point at = point_at(r, (double)gw_circle_place(circle) + along);
+        if (along < circle->width - 1) {
+            gw_draw_glyph(area, at.x, at.y, GW_ROLE_STRONG, L'░');
+        } else if ((at.x - MARGIN - r->across) % 2 == 0) {
+            gw_draw_glyph(area, at.x, at.y, GW_ROLE_MUTED, L'·');
+        }
     }
 }
 
@@ -75,7 +83,7 @@ static void draw_bit(gw_area area, point at, bool bit, bool in_window)
     if (in_window) {
         gw_drawf(area, at.x - 1, at.y, GW_ROLE_CURSOR, "[%d]", bit);
     } else {
-        gw_draw_glyph(area, at.x, at.y, gw_arc_role(bit, true), bit ? '1' : '0');
+        gw_drawf(area, at.x - 1, at.y, gw_arc_role(bit, true), " %d ", bit);
     }
 }
 
@@ -127,7 +135,7 @@ void gw_draw_circle(gw_area *area, const gw_circle *circle, uint32_t vertex)
     const ring r = fit_ring(*area, circle->bits.length);
     gw_area own = gw_area_cut_left(area, 2 * (r.across + MARGIN) + 1);
     gw_area_cut_top(&own, (own.height - 2 * r.down - 1) / 2);
-    draw_rim(own, &r);
+    draw_rim(own, &r, circle);
     draw_bits(own, &r, circle);
     draw_middle(own, &r, circle, vertex);
 }

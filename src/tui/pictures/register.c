@@ -286,7 +286,8 @@ int32_t gw_draw_tape(gw_area area, const gw_running *running, const char *target
     tape t = {.running = running, .first = reach - GW_MIN(reach, count)};
     t.end = t.first + count;
     if (target != NULL) {
-        gw_draw_text(area, 0, 0, GW_ROLE_PLAIN, target);
+        gw_draw_text(area, 0, 0, GW_ROLE_PLAIN,
+                     running->known < running->target.length ? "real" : target);
         draw_target(gw_area_cut_top(&area, 1), &t);
     }
     gw_draw_text(area, 0, 0, GW_ROLE_PLAIN, t.first > 0 ? "output<" : "output");

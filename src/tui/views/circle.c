@@ -32,7 +32,6 @@ static void draw_words(gw_area area, subject *s)
 {
     gw_buffer title = {0};
     gw_phrase_circle(&title, &s->circle, &s->display);
-    gw_put(&title, ", clockwise");
     gw_area_cut_top(&area, gw_draw_wrapped(area, 0, GW_ROLE_STRONG, gw_buffer_text(&title)) + 1);
     gw_windows_find(&s->windows, &s->circle.bits, s->circle.width, s->circle.slid);
     gw_draw_entries(area, list_entries, s);

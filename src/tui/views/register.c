@@ -20,7 +20,7 @@ static gw_running running_of(gw_view *view)
 
 static size_t value_width(gw_area area)
 {
-    return (size_t)GW_MAX(area.width - NAMES, 1);
+    return (size_t)GW_MAX(area.width - NAMES, NAMES);
 }
 
 /* Cuts a row off the top of the area for a named value, and empties the value. */
@@ -75,10 +75,11 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
     gw_area cells = area;
     cells.height = GW_MIN(most, GW_REGISTER_LEAST_ROWS + products);
     gw_area_cut_top(&area, gw_draw_register(cells, r) + (spare >= GAPS));
-    gw_phrase_next_bit(&text, r, value_width(area));
-    draw_value(&area, "next in", GW_ROLE_STRONG, &text);
+    gw_put(&text, "= ");
+    gw_phrase_next_bit(&text, r, value_width(area) - 2);
+    draw_value(&area, "new bit", GW_ROLE_STRONG, &text);
     if (spare > GAPS && gw_register_is_linear(r) && gw_display_shows(display, GW_PART_MINPOLY)) {
-        gw_put(&text, "those of ");
+        gw_put(&text, "the lower powers in ");
         gw_write_poly_within(&text, &r->taps,
                              value_width(area) - GW_MIN(value_width(area), text.length));
         draw_value(&area, "taps",

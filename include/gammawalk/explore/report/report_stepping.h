@@ -23,7 +23,7 @@ void gw_report_circle(gw_report *report, const gw_circle *circle);
 /* "The shortest linear register that makes the labels: 14 cells". */
 void gw_phrase_register(gw_buffer *out, const gw_running *running, const gw_display *display);
 
-/* "x0 + x1 = 1 + 0 = ?", within `width` columns. Returns whether all the terms are there. */
+/* "x0 + x1 = 1 + 0 = ?", within `width` columns. Returns false if it has a gap. */
 bool gw_phrase_next_bit(gw_buffer *out, const gw_register *r, size_t width);
 
 /* What the bits that it is meant to make are called; NULL if there are none, or they are hidden. */
