@@ -4,32 +4,79 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/working/working.h"
 #include "gammawalk/text/document/tree_table.h"
+#include "gammawalk/text/escape.h"
 #include "gammawalk/text/figure/census_export.h"
 #include "gammawalk/text/figure/figure.h"
 
 typedef enum { DOT, TIKZ, SVG, LATEX, CSV, FORMATS } export_format;
-typedef enum { GRAPH, PSI, TREES, WORKING, CENSUS, SUBJECTS } export_subject;
+typedef enum { GRAPH, CYCLES, PSI, TREES, WORKING, CENSUS, SUBJECTS } export_subject;
 
 static const char *const FORMAT_NAMES[FORMATS] = {"dot", "tikz", "svg", "latex", "csv"};
-static const char *const SUBJECT_NAMES[SUBJECTS] = {"graph", "psi", "trees", "working", "census"};
+static const char *const SUBJECT_NAMES[SUBJECTS] = {"graph", "cycles",  "psi",
+                                                    "trees", "working", "census"};
 
 typedef struct {
     export_format format;
     export_subject subject;
+    bool bare, steps, unmarked;
+    const char *topic; /* as typed, or NULL */
 } request;
 
 typedef bool exporter(gw_buffer *out, gw_call *call, request wanted);
 
+static bool build_graph(gw_figure *figure, gw_call *call, gw_figure_options options, bool unmarked)
+{
+    const gw_walk *const walk = &gw_call_walk_facts(call)->walk;
+    if (unmarked) {
+        const gw_walk none = {.order = walk->order, .start = gw_gamma_size(walk->order)};
+        return gw_figure_of_walk(figure, &none, options, call->error);
+    }
+    if (options.steps && walk->labels.length == 0) {
+        return GW_REFUSE(call->error,
+                         "--steps shows a walk arc by arc, and no arc is walked yet: %s",
+                         gw_state_has_psi(call->state)
+                             ? "'export tikz cycles FILE --steps' shows the joins of Psi"
+                             : "walk first, as with 'greedy complement 1'");
+    }
+    return gw_figure_of_walk(figure, walk, options, call->error);
+}
+
 static bool build_figure(gw_figure *figure, gw_call *call, request wanted)
 {
-    const gw_placer placer = wanted.format == DOT ? GW_PLACED_BY_GRAPHVIZ : GW_PLACED_BY_US;
+    const gw_figure_options options = {.placer = wanted.format == DOT ? GW_PLACED_BY_GRAPHVIZ
+                                                                      : GW_PLACED_BY_US,
+                                       .bare = wanted.bare,
+                                       .steps = wanted.steps};
     if (wanted.subject == GRAPH) {
-        return gw_figure_of_walk(figure, &gw_call_walk_facts(call)->walk, placer, call->error);
+        return build_graph(figure, call, options, wanted.unmarked);
     }
     gw_psi_facts *const facts = gw_call_psi_facts(call);
-    return facts != NULL && gw_facts_find_pairs(facts, call->job, call->error) &&
-           gw_figure_of_psi(figure, &facts->psi.cover, gw_facts_cycles(facts, GW_AS_SET),
-                            gw_facts_pairs(facts), &facts->cover, placer, call->error);
+    if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error)) {
+        return false;
+    }
+    if (wanted.steps && facts->flips == 0) {
+        return GW_REFUSE(call->error, "--steps shows the joins one by one, and none is made yet: "
+                                      "join first, as with 'join --random'");
+    }
+    const gw_joining joining = {&facts->psi, gw_facts_cycles(facts, GW_AS_SET),
+                                gw_facts_pairs(facts), &facts->cover};
+    return (wanted.subject == PSI ? gw_figure_of_psi : gw_figure_of_cycles)(figure, &joining,
+                                                                            options, call->error);
+}
+
+static void advise(gw_call *call, request wanted, const gw_figure *figure)
+{
+    gw_buffer *const warnings = &call->report->warnings;
+    if (wanted.subject == GRAPH && !wanted.unmarked && gw_state_has_psi(call->state)) {
+        gw_putf(warnings,
+                "This is Gamma_%u without Psi: 'export %s cycles FILE' draws its cycles.\n",
+                gw_call_order(call), FORMAT_NAMES[wanted.format]);
+    }
+    if (wanted.format == TIKZ && (wanted.bare || wanted.steps) && !gw_figure_fits_slide(figure)) {
+        gw_putf(warnings, "On a slide this figure is too small to read: %s.\n",
+                wanted.subject == PSI ? "G_Psi needs fewer cycles or pairs for that"
+                                      : "Gamma_5 is the largest that a slide holds");
+    }
 }
 
 static bool export_figure(gw_buffer *out, gw_call *call, request wanted)
@@ -40,6 +87,7 @@ static bool export_figure(gw_buffer *out, gw_call *call, request wanted)
     const bool ok = build_figure(&figure, call, wanted);
     if (ok) {
         writers[wanted.format](out, &figure);
+        advise(call, wanted, &figure);
     }
     gw_figure_clear(&figure);
     return ok;
@@ -56,14 +104,22 @@ static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
     if (options->has_poly) {
         table.style = options->poly;
     }
+    if (wanted.bare) {
+        return gw_tree_table_write_bare(out, &table, call->error);
+    }
     return wanted.format == CSV ? gw_tree_table_write_csv(out, &table, call->error)
                                 : gw_tree_table_write_latex(out, &table, call->error);
 }
 
 static bool export_working(gw_buffer *out, gw_call *call, request wanted)
 {
-    (void)wanted;
-    return gw_working_latex(out, call->report, NULL, false);
+    size_t index = 0;
+    if (wanted.topic != NULL &&
+        !gw_word_choose(&index, wanted.topic, gw_topic_names, "topic", call->error)) {
+        return false;
+    }
+    const gw_topic topic = (gw_topic)index;
+    return gw_working_latex(out, call->report, wanted.topic != NULL ? &topic : NULL, wanted.bare);
 }
 
 static bool count_cycles(gw_census *census, gw_call *call)
@@ -88,9 +144,12 @@ static bool export_census(gw_buffer *out, gw_call *call, request wanted)
     gw_census fresh = {0};
     const bool at_hand = call->session->census.order == gw_call_order(call);
     const bool ok = at_hand || count_cycles(&fresh, call);
-    if (ok) {
-        (wanted.format == CSV ? gw_census_write_csv : gw_census_write_svg)(
-            out, at_hand ? &call->session->census : &fresh);
+    const gw_census *const census = at_hand ? &call->session->census : &fresh;
+    if (ok && wanted.format == CSV) {
+        gw_census_write_csv(out, census);
+    } else if (ok) {
+        (wanted.format == SVG ? gw_census_write_svg : gw_census_write_tikz)(out, census,
+                                                                            wanted.bare);
     }
     gw_census_clear(&fresh);
     return ok;
@@ -98,10 +157,11 @@ static bool export_census(gw_buffer *out, gw_call *call, request wanted)
 
 static exporter *const EXPORTERS[SUBJECTS][FORMATS] = {
     [GRAPH] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
+    [CYCLES] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
     [PSI] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
     [TREES] = {[LATEX] = export_trees, [CSV] = export_trees},
     [WORKING] = {[LATEX] = export_working},
-    [CENSUS] = {[SVG] = export_census, [CSV] = export_census},
+    [CENSUS] = {[TIKZ] = export_census, [SVG] = export_census, [CSV] = export_census},
 };
 
 static bool refuse_combination(gw_call *call, request wanted)
@@ -143,6 +203,36 @@ static bool choose(size_t *index, const char *word, const char *const *names, si
     return ok;
 }
 
+/* Refuses an option that does not apply, with a command in which it does. */
+static bool check_options(gw_call *call, request wanted)
+{
+    const bool figure = EXPORTERS[wanted.subject][DOT] != NULL;
+    const char *const subject = SUBJECT_NAMES[wanted.subject];
+    if (wanted.bare && wanted.format == CSV) {
+        return GW_FAIL(call->error, GW_USAGE,
+                       "--bare does not apply to csv: leave it out, or for a slide use 'export %s "
+                       "%s FILE --bare'",
+                       wanted.subject == TREES ? "latex" : "tikz", subject);
+    }
+    if (wanted.steps && (!figure || wanted.format != TIKZ)) {
+        return GW_FAIL(
+            call->error, GW_USAGE,
+            "--steps applies only to graph, cycles and psi in tikz: leave it out, or use "
+            "'export tikz %s FILE --steps'",
+            figure ? subject : "graph");
+    }
+    if (wanted.unmarked && (wanted.subject != GRAPH || wanted.steps)) {
+        return GW_FAIL(call->error, GW_USAGE,
+                       "--unmarked applies only to graph, without --steps: leave it out, or use "
+                       "'export tikz graph FILE --unmarked'");
+    }
+    return wanted.topic == NULL || wanted.subject == WORKING ||
+           GW_FAIL(call->error, GW_USAGE,
+                   "--topic applies only to working: leave it out, or use 'export latex working "
+                   "FILE --topic %s'",
+                   gw_excerpt_of(wanted.topic).text);
+}
+
 static bool read_request(request *wanted, gw_call *call)
 {
     char *const *const words = call->words.items;
@@ -160,8 +250,14 @@ static bool read_request(request *wanted, gw_call *call)
     } else if (!choose(&subject, words[1], SUBJECT_NAMES, SUBJECTS, "subject", call->error)) {
         return false;
     }
-    *wanted = (request){(export_format)format, (export_subject)subject};
-    return EXPORTERS[subject][format] != NULL || refuse_combination(call, *wanted);
+    *wanted = (request){.format = (export_format)format,
+                        .subject = (export_subject)subject,
+                        .bare = gw_call_option(call, "--bare") != NULL,
+                        .steps = gw_call_option(call, "--steps") != NULL,
+                        .unmarked = gw_call_option(call, "--unmarked") != NULL,
+                        .topic = gw_call_option(call, "--topic")};
+    return EXPORTERS[subject][format] != NULL ? check_options(call, *wanted)
+                                              : refuse_combination(call, *wanted);
 }
 
 static bool write_export(gw_buffer *out, gw_call *call)
@@ -182,17 +278,22 @@ static bool run_export(gw_call *call)
 static void suggest_exports(gw_buffer *out, gw_session *session)
 {
     (void)session;
-    gw_put(out, "dot tikz svg latex csv graph psi trees working census");
+    gw_put(out, "dot tikz svg latex csv graph cycles psi trees working census");
 }
 
 const gw_command gw_command_export = {
     .name = "export",
     .arguments = "FORMAT [WHAT] FILE",
     .summary = "write a figure or a table",
-    .details = "FORMAT is dot, tikz, svg, latex or csv. WHAT is graph (the default), psi, trees, "
-               "working or census. The FILE - is standard output.",
+    .details =
+        "FORMAT is dot, tikz, svg, latex or csv. WHAT is graph (the default), cycles (those "
+        "of Psi within Gamma_n), psi (G_Psi), trees, working or census. The FILE - is "
+        "standard output. --bare gives only the picture or table, to \\input on a slide. "
+        "--steps builds a walk arc by arc, or the joins one by one, in tikz for beamer. "
+        "--unmarked leaves the walk out of graph. --topic takes one topic of the working, as "
+        "'explain' names them.",
     .example = "export svg graph walk.svg",
-    .options = "",
+    .options = "--bare --steps --unmarked --topic=",
     .run = run_export,
     .suggest = suggest_exports,
     .flags = GW_TAKES_FILE,

@@ -13,7 +13,9 @@ enum {
 
 void gw_latex_put_character(gw_buffer *out, char c)
 {
-    if (strchr("#$%&\\^_{}~<>|", c) != NULL) {
+    if (strchr("#%&", c) != NULL) {
+        gw_putf(out, "\\%c", c);
+    } else if (strchr("$\\^_{}~<>|", c) != NULL) {
         gw_putf(out, "\\texttt{\\symbol{%d}}", c); /* the typewriter font has all of ASCII */
     } else {
         gw_put_char(out, c);

@@ -1,24 +1,25 @@
 #include "gammawalk/text/figure/census_export.h"
 
+#include "tikz.h"
 #include "gammawalk/text/document/census_table.h"
+#include "gammawalk/text/document/fitting.h"
 #include "gammawalk/text/document/notation.h"
-#include "gammawalk/text/figure/svg.h"
 
 #include <inttypes.h>
 #include <math.h>
 
 enum { SHARE_DECIMALS = 9 };
 
-/* The chart, in pixels: the edges of its columns from the left, then its heights. */
-enum {
-    SPAN_END = 100,
-    BARS_START = 112,
-    BARS_END = 592,
-    COUNT_END = 696,
-    SHARE_END = 786,
-    INTERVAL_END = 950
-};
-enum { MARGIN = 24, HEADINGS_Y = 104, ROWS_TOP = 120, ROW = 24, BAR = 16, FOOT = 64, TYPE = 14 };
+/* The chart, in pixels: the edges of its columns from the left, and the height of a row. */
+typedef struct {
+    double span_end, bars_start, bars_end, count_end, share_end, interval_end, row;
+} layout;
+
+static const layout WHOLE = {100, 112, 592, 696, 786, 950, 24};
+static const layout BARE = {104, 114, 384, 474, 548, 706, 24};
+
+enum { MARGIN = 24, HEADINGS_Y = 104, ROWS_TOP = 120, TYPE = 15 };
+enum { BARE_ROWS_HEIGHT = 17 * GW_BARE_CHART_ROWS };
 enum { BAR_COLOUR = 0x8fb0ea, GREATEST_COLOUR = 0x4f80dc, GRID_COLOUR = 0xdddddd, TICKS = 10 };
 
 static size_t row_count(const gw_census *census)
@@ -54,9 +55,14 @@ void gw_census_write_csv(gw_buffer *out, const gw_census *census)
 typedef struct {
     gw_buffer *out;
     const gw_census *census;
-    uint32_t ticks; /* the axis ends at so many tenths */
-    double bottom;  /* of the rows */
-    gw_buffer text; /* being put together */
+    void (*draw_box)(gw_buffer *out, gw_box box, uint32_t colour);
+    void (*draw_text)(gw_buffer *out, gw_point at, gw_type type, const char *text);
+    bool bare;
+    layout at;
+    size_t gathered; /* the rows of the census that the lowest bar has besides its own */
+    uint32_t ticks;  /* the axis ends at so many tenths */
+    double bottom;   /* of the rows */
+    gw_buffer text;  /* being put together */
 } chart;
 
 static void put_percent(gw_buffer *out, double share)
@@ -67,13 +73,13 @@ static void put_percent(gw_buffer *out, double share)
 /* Draws the text put together so far, and empties it. */
 static void draw_text(chart *c, double x, double y, gw_type type)
 {
-    gw_svg_text(c->out, (gw_point){x, y}, type, gw_buffer_text(&c->text));
+    c->draw_text(c->out, (gw_point){x, y}, type, gw_buffer_text(&c->text));
     gw_buffer_reset(&c->text);
 }
 
 static double x_of(const chart *c, double share)
 {
-    return round(BARS_START + share * TICKS / c->ticks * (BARS_END - BARS_START));
+    return round(c->at.bars_start + share * TICKS / c->ticks * (c->at.bars_end - c->at.bars_start));
 }
 
 static uint32_t ticks_needed(const gw_census *census)
@@ -88,7 +94,7 @@ static uint32_t ticks_needed(const gw_census *census)
 static void draw_summary(chart *c)
 {
     const gw_census *const census = c->census;
-    const gw_type plain = {TYPE + 2, GW_INK, GW_FROM_POINT, false};
+    const gw_type plain = {TYPE, GW_INK, GW_FROM_POINT, false};
     gw_put(&c->text, census->exact ? "Spans of all " : "Spans in a uniform sample of ");
     gw_put_counted(&c->text, census->total, "Hamiltonian cycle");
     gw_putf(&c->text, " of Gamma_%u", census->order);
@@ -105,76 +111,129 @@ static void draw_axes(chart *c)
 {
     const gw_type heading = {TYPE, GW_INK, GW_UP_TO_POINT, true};
     const gw_type centred = {TYPE, GW_INK, GW_AROUND_POINT, false};
-    gw_svg_text(c->out, (gw_point){SPAN_END, HEADINGS_Y}, heading, "span");
-    gw_svg_text(c->out, (gw_point){COUNT_END, HEADINGS_Y}, heading, "cycles");
-    gw_svg_text(c->out, (gw_point){SHARE_END, HEADINGS_Y}, heading, "share");
+    c->draw_text(c->out, (gw_point){c->at.span_end, HEADINGS_Y}, heading, "span");
+    c->draw_text(c->out, (gw_point){c->at.count_end, HEADINGS_Y}, heading, "cycles");
+    c->draw_text(c->out, (gw_point){c->at.share_end, HEADINGS_Y}, heading, "share");
     if (!c->census->exact) {
-        gw_svg_text(c->out, (gw_point){INTERVAL_END, HEADINGS_Y}, heading, "95% interval");
+        c->draw_text(c->out, (gw_point){c->at.interval_end, HEADINGS_Y}, heading, "95% interval");
     }
     for (uint32_t tick = 0; tick <= c->ticks; tick++) {
         const double x = x_of(c, (double)tick / TICKS);
-        gw_svg_box(c->out, (gw_box){{x, ROWS_TOP}, {x + 1, c->bottom + 4}}, GRID_COLOUR);
-        gw_putf(&c->text, "%u%%", tick * 100 / TICKS);
-        draw_text(c, x, c->bottom + 16, centred);
+        c->draw_box(c->out, (gw_box){{x, ROWS_TOP}, {x + 1, c->bottom + 4}}, GRID_COLOUR);
+        if (tick % 2 == 0 || c->ticks <= TICKS / 2 || !c->bare) {
+            gw_putf(&c->text, "%u%%", tick * 100 / TICKS);
+            draw_text(c, x, c->bottom + 16, centred);
+        }
     }
-    gw_svg_text(c->out, (gw_point){(BARS_START + BARS_END) / 2.0, c->bottom + 40}, centred,
-                c->census->exact ? "share of the cycles"
-                                 : "share of the sample, with 95% intervals");
+    c->draw_text(
+        c->out, (gw_point){(c->at.bars_start + c->at.bars_end) / 2.0, c->bottom + 36}, centred,
+        c->census->exact ? "share of the cycles" : "share of the sample, with 95% intervals");
 }
 
 static void draw_interval(chart *c, gw_interval interval, double y)
 {
-    gw_putf(c->out,
-            "<path d=\"M%.0f %.0f v10 m0 -5 H%.0f m0 -5 v10\" fill=\"none\" stroke=\"#%06x\" "
-            "stroke-width=\"1.5\"/>\n",
-            x_of(c, interval.low), y - 5, x_of(c, interval.high), (uint32_t)GW_INK);
+    const double low = x_of(c, interval.low);
+    const double high = x_of(c, interval.high);
+    c->draw_box(c->out, (gw_box){{low, y - 1}, {high, y + 1}}, GW_INK);
+    c->draw_box(c->out, (gw_box){{low, y - 5}, {low + 1, y + 5}}, GW_INK);
+    c->draw_box(c->out, (gw_box){{high, y - 5}, {high + 1, y + 5}}, GW_INK);
     put_percent(&c->text, interval.low);
     gw_put(&c->text, " to ");
     put_percent(&c->text, interval.high);
 }
 
-static void draw_row(chart *c, gw_census_row row, double y)
+/* The row at `index`, with those before it if it is the lowest that is drawn. */
+static gw_census_row row_at(const chart *c, size_t index)
 {
+    gw_census_row row = gw_census_row_at(c->census, index);
+    for (size_t i = 0; index == c->gathered && i < index; i++) {
+        row.count += gw_census_row_at(c->census, i).count;
+        row.share = gw_census_share(c->census, row.count);
+        row.interval = gw_census_interval(row.count, c->census->total);
+    }
+    return row;
+}
+
+static void draw_row(chart *c, size_t index)
+{
+    const gw_census_row row = row_at(c, index);
+    const double y = round(c->bottom - ((double)(index - c->gathered) + 0.5) * c->at.row);
     const gw_type type = {TYPE, GW_INK, GW_UP_TO_POINT, row.greatest};
     /* Even the rarest span gets a bar one pixel long. */
-    const double end = fmax(x_of(c, row.share), BARS_START + (row.count > 0));
-    gw_svg_box(c->out, (gw_box){{BARS_START, y - BAR / 2.0}, {end, y + BAR / 2.0}},
-               row.greatest ? GREATEST_COLOUR : BAR_COLOUR);
-    gw_put_number(&c->text, row.span);
-    draw_text(c, SPAN_END, y, type);
+    const double end = fmax(x_of(c, row.share), c->at.bars_start + (row.count > 0));
+    c->draw_box(
+        c->out,
+        (gw_box){{c->at.bars_start, y - round(c->at.row / 3)}, {end, y + round(c->at.row / 3)}},
+        row.greatest ? GREATEST_COLOUR : BAR_COLOUR);
+    gw_putf(&c->text, "%s%u", index > 0 && index == c->gathered ? "up to " : "", row.span);
+    draw_text(c, c->at.span_end, y, type);
     gw_put_number(&c->text, row.count);
-    draw_text(c, COUNT_END, y, type);
+    draw_text(c, c->at.count_end, y, type);
     put_percent(&c->text, row.share);
-    draw_text(c, SHARE_END, y, type);
+    draw_text(c, c->at.share_end, y, type);
     if (!c->census->exact) {
         draw_interval(c, row.interval, y);
-        draw_text(c, INTERVAL_END, y, (gw_type){TYPE, GW_INK, GW_UP_TO_POINT, false});
+        draw_text(c, c->at.interval_end, y, (gw_type){TYPE, GW_INK, GW_UP_TO_POINT, false});
     }
 }
 
 static void draw_heuristic(chart *c)
 {
     const double x = x_of(c, gw_span_heuristic(c->census->order));
-    gw_svg_box(c->out, (gw_box){{x - 1, ROWS_TOP - 6}, {x + 1, ROWS_TOP + ROW}}, GW_INK_RED);
-    gw_svg_text(c->out, (gw_point){x, HEADINGS_Y},
-                (gw_type){TYPE, GW_INK_RED, GW_AROUND_POINT, false}, "heuristic");
+    c->draw_box(c->out, (gw_box){{x - 1, ROWS_TOP - 6}, {x + 1, ROWS_TOP + c->at.row}}, GW_INK_RED);
+    c->draw_text(c->out, (gw_point){x, HEADINGS_Y},
+                 (gw_type){TYPE, GW_INK_RED, GW_AROUND_POINT, false}, "heuristic");
 }
 
-void gw_census_write_svg(gw_buffer *out, const gw_census *census)
+/* Completes a chart that has its census and knows whether it is bare. Returns the room it takes. */
+static gw_box lay_out(chart *c)
 {
-    const size_t rows = row_count(census);
-    chart c = {.out = out,
-               .census = census,
-               .ticks = ticks_needed(census),
-               .bottom = ROWS_TOP + (double)rows * ROW};
-    const gw_point corner = {(census->exact ? SHARE_END : INTERVAL_END) + MARGIN, c.bottom + FOOT};
-    gw_svg_open(out, (gw_box){{0, 0}, corner}, "Hamiltonian cycles by span");
-    draw_summary(&c);
-    draw_axes(&c);
-    for (size_t i = 0; i < rows; i++) {
-        draw_row(&c, gw_census_row_at(census, i), c.bottom - ((double)i + 0.5) * ROW);
+    const size_t all = row_count(c->census);
+    c->gathered = c->bare && all > GW_BARE_CHART_ROWS ? all - GW_BARE_CHART_ROWS : 0;
+    const double rows = (double)(all - c->gathered);
+    c->at = c->bare ? BARE : WHOLE;
+    c->at.row = c->bare ? fmin(c->at.row, floor(BARE_ROWS_HEIGHT / rows)) : c->at.row;
+    c->ticks = ticks_needed(c->census);
+    c->bottom = ROWS_TOP + rows * c->at.row;
+    const gw_point corner = {c->census->exact ? c->at.share_end : c->at.interval_end,
+                             c->bottom + 46};
+    if (!c->bare) {
+        return (gw_box){{0, 0}, {corner.x + MARGIN, corner.y + MARGIN}};
     }
-    draw_heuristic(&c);
+    gw_putf(&c->text, "%s%4u", c->gathered > 0 ? "up to " : "", gw_span_greatest(c->census->order));
+    const double spans = 0.6 * TYPE * (double)c->text.length;
+    gw_buffer_reset(&c->text);
+    return (gw_box){{c->at.span_end - spans, HEADINGS_Y - 10}, {corner.x + 2, corner.y}};
+}
+
+static void draw_chart(chart *c)
+{
+    if (!c->bare) {
+        draw_summary(c);
+    }
+    draw_axes(c);
+    for (size_t i = c->gathered; i < row_count(c->census); i++) {
+        draw_row(c, i);
+    }
+    draw_heuristic(c);
+    gw_buffer_clear(&c->text);
+}
+
+void gw_census_write_svg(gw_buffer *out, const gw_census *census, bool bare)
+{
+    chart c = {out, census, gw_svg_box, gw_svg_text, .bare = bare};
+    gw_svg_open(out, lay_out(&c), "Hamiltonian cycles by span");
+    draw_chart(&c);
     gw_svg_close(out);
-    gw_buffer_clear(&c.text);
+}
+
+void gw_census_write_tikz(gw_buffer *out, const gw_census *census, bool bare)
+{
+    chart c = {out, census, gw_tikz_box, gw_tikz_text, .bare = bare};
+    gw_fitting_open(out, bare ? GW_FIT_BOX : GW_FIT_PAGE, NULL);
+    gw_tikz_open(out);
+    gw_tikz_view(out, lay_out(&c));
+    draw_chart(&c);
+    gw_tikz_close(out);
+    gw_fitting_close(out, bare ? GW_FIT_BOX : GW_FIT_PAGE);
 }

@@ -1,10 +1,16 @@
 #include "gammawalk/text/figure/figure.h"
 
 #include "figure_geometry.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/document/notation.h"
 
 /* In points, as Graphviz draws them. */
-enum { HEAD_LENGTH = 10, LABEL_OFFSET = 9 };
+enum { HEAD_LENGTH = 10 };
+
+/* Graphviz has only three strokes, so further cycles differ in their arrowheads. */
+static const char *const STROKES[] = {"solid", "dashed", "dotted"};
+static const char *const HEADS[] = {"normal",   "empty", "vee",  "diamond",
+                                    "odiamond", "dot",   "odot", "box"};
 
 /* Graphviz has y upwards. */
 static void put_point(gw_buffer *out, const char *before, gw_point at)
@@ -24,11 +30,11 @@ static const char *sample_in_words(const gw_figure *figure, const gw_legend_entr
         }
         return entry->sample & GW_NODE_CURRENT ? "dark: " : "shaded: ";
     }
-    const gw_line_look *const look = &gw_line_looks[entry->sample];
-    if (look->marked) {
+    const gw_line_look look = gw_line_look_of(entry->sample);
+    if (look.marked) {
         return "thick: ";
     }
-    if (look->dashed) {
+    if (look.dashes[0] > 0) {
         return "dashed: ";
     }
     return figure->directed ? "solid: " : "thin: ";
@@ -43,10 +49,17 @@ static void put_label(gw_buffer *out, const gw_figure *figure)
     gw_put(out, "</font>");
     for (size_t i = 0; i < figure->legend_count; i++) {
         const gw_legend_entry *const entry = &figure->legend[i];
+        const bool cycle = entry->kind == GW_LEGEND_LINE && entry->sample >= GW_LINE_CYCLE;
         const bool same_row =
-            i > 0 && entry->kind != GW_LEGEND_TEXT && entry->kind == entry[-1].kind;
+            i > 0 && !cycle && entry->kind != GW_LEGEND_TEXT && entry->kind == entry[-1].kind;
         gw_put(out, same_row ? ";  " : "</td></tr>\n    <tr><td>");
-        gw_put(out, sample_in_words(figure, entry));
+        if (cycle) {
+            gw_putf(out, "<font color=%s><b>%s:</b></font>  ",
+                    gw_line_look_of(entry->sample).colour_name,
+                    STROKES[(entry->sample - GW_LINE_CYCLE) % GW_COUNT(STROKES)]);
+        } else {
+            gw_put(out, sample_in_words(figure, entry));
+        }
         gw_put_notation(out, entry->text, GW_IN_DOT);
     }
     gw_put(out, "</td></tr>\n  </table>>;\n");
@@ -62,10 +75,9 @@ static void put_node(gw_buffer *out, const gw_figure *figure, uint32_t number)
         gw_put_notation(out, gw_figure_node_name(figure, number).text, GW_IN_DOT);
         gw_put(out, ">");
     }
-    if (node->marks & GW_NODE_CURRENT) {
-        gw_putf(out, ", fillcolor=\"#%06x\", fontcolor=white", (uint32_t)GW_INK);
-    } else if (node->marks & GW_NODE_VISITED) {
-        gw_putf(out, ", fillcolor=\"#%06x\"", (uint32_t)GW_VISITED_FILL);
+    if (gw_node_fill(node) != GW_PAPER) {
+        gw_putf(out, ", fillcolor=\"#%06x\"%s", gw_node_fill(node),
+                node->marks & GW_NODE_CURRENT ? ", fontcolor=white" : "");
     }
     if (figure->placed) {
         put_point(out, ", pos=\"", node->at);
@@ -78,24 +90,29 @@ static void put_node(gw_buffer *out, const gw_figure *figure, uint32_t number)
 static void put_course(gw_buffer *out, const gw_figure_edge *edge)
 {
     const gw_point *const curve = edge->curve;
-    const gw_point at = gw_edge_point(edge, edge->tag_along);
-    const gw_point ahead = gw_edge_point(edge, edge->tag_along + 0.01);
     put_point(out, ", pos=\"e,", curve[3]);
     for (size_t i = 0; i < 3; i++) {
         put_point(out, " ", curve[i]);
     }
     put_point(out, " ", gw_point_toward(curve[3], curve[2], HEAD_LENGTH));
-    put_point(out, "\", lp=\"", gw_point_aside(at, at, ahead, LABEL_OFFSET));
+    put_point(out, "\", lp=\"", edge->tag_at);
     gw_put(out, "\"");
 }
 
 static void put_edge(gw_buffer *out, const gw_figure *figure, const gw_figure_edge *edge)
 {
-    const gw_line_look *const look = &gw_line_looks[edge->style];
-    gw_putf(out, "  %s%u %s %s%u [label=\"%s\", color=%s%s%s, fontcolor=%s", figure->node_letter,
-            edge->from, figure->directed ? "->" : "--", figure->node_letter, edge->to, edge->tag,
-            look->colour_name, look->dashed ? ", style=dashed" : "",
-            look->marked ? ", penwidth=3.5" : "", look->colour_name);
+    const gw_line_look look = gw_line_look_of(edge->style);
+    gw_putf(out, "  %s%u %s %s%u [label=\"%s\", color=%s", figure->node_letter, edge->from,
+            figure->directed ? "->" : "--", figure->node_letter, edge->to, edge->tag,
+            look.colour_name);
+    if (edge->style >= GW_LINE_CYCLE) {
+        const size_t cycle = edge->style - GW_LINE_CYCLE;
+        gw_putf(out, ", style=%s, arrowhead=%s", STROKES[cycle % GW_COUNT(STROKES)],
+                HEADS[cycle / GW_COUNT(STROKES)]);
+    } else if (look.dashes[0] > 0) {
+        gw_put(out, ", style=dashed");
+    }
+    gw_putf(out, "%s, fontcolor=%s", look.marked ? ", penwidth=3.5" : "", look.colour_name);
     if (figure->placed && figure->directed) {
         put_course(out, edge);
     }
@@ -111,10 +128,12 @@ void gw_figure_write_dot(gw_buffer *out, const gw_figure *figure)
     }
     gw_put(out, "  rankdir=LR; ranksep=1; nodesep=0.4; pad=0.2; outputorder=edgesfirst; "
                 "fontname=Helvetica;\n");
-    put_label(out, figure);
-    gw_put(out,
-           "  node [fontname=Helvetica, fontsize=16, margin=0.02, style=filled, fillcolor=white];\n"
-           "  edge [fontname=Helvetica];\n");
+    if (!figure->bare) {
+        put_label(out, figure);
+    }
+    gw_put(out, "  node [fontname=Helvetica, fontsize=16, width=0.44, margin=0, "
+                "style=filled, fillcolor=white];\n"
+                "  edge [fontname=Helvetica];\n");
     for (uint32_t node = 1; node <= figure->node_count; node++) {
         put_node(out, figure, node);
     }

@@ -4,10 +4,7 @@
 
 #include <math.h>
 
-enum { MARGIN = 16, ELBOW_ROOM = 9, LEGEND_ROW = 24, LEGEND_GAP = 8, LEGEND_WIDTH_MIN = 560 };
-
-/* An edge is checked in pieces of this length. */
-enum { PROBE_SPACING = 6 };
+enum { MARGIN = 16, BARE_MARGIN = 3, LEGEND_ROW = 24, LEGEND_GAP = 8, LEGEND_WIDTH_MIN = 560 };
 
 static gw_point between(gw_point a, gw_point b, double share)
 {
@@ -44,11 +41,12 @@ static gw_box box_around(gw_point at, double half_width, double half_height)
                     {at.x + half_width, at.y + half_height}};
 }
 
-gw_box gw_edge_tag_box(const gw_figure_edge *edge)
+gw_box gw_edge_tag_box(const gw_figure *figure, const gw_figure_edge *edge)
 {
-    const double boldness = gw_line_looks[edge->style].marked ? 1.15 : 1;
-    return box_around(gw_edge_point(edge, edge->tag_along),
-                      boldness * gw_text_extent(edge->tag, GW_TYPE_SMALL) / 2 + 2,
+    if (figure->directed) { /* one digit */
+        return box_around(edge->tag_at, 0.3 * GW_TYPE_SMALL, 0.4 * GW_TYPE_SMALL);
+    }
+    return box_around(edge->tag_at, 0.55 * gw_text_extent(edge->tag, GW_TYPE_SMALL) + 2,
                       GW_TYPE_SMALL / 2.0 + 2);
 }
 
@@ -61,7 +59,7 @@ void gw_figure_place_on_circle(gw_figure *figure, double radius, double turn)
     }
 }
 
-static double rim_radius(const gw_figure *figure, uint32_t node)
+double gw_figure_rim(const gw_figure *figure, uint32_t node)
 {
     return figure->radius + (figure->nodes[node].marks & GW_NODE_START ? GW_START_RING : 0);
 }
@@ -71,9 +69,9 @@ static void set_curve(const gw_figure *figure, gw_figure_edge *edge, gw_point fi
                       gw_point second)
 {
     edge->curve[0] =
-        gw_point_toward(figure->nodes[edge->from].at, first, rim_radius(figure, edge->from));
+        gw_point_toward(figure->nodes[edge->from].at, first, gw_figure_rim(figure, edge->from));
     edge->curve[3] =
-        gw_point_toward(figure->nodes[edge->to].at, second, rim_radius(figure, edge->to));
+        gw_point_toward(figure->nodes[edge->to].at, second, gw_figure_rim(figure, edge->to));
     edge->curve[1] = edge->curved ? first : between(edge->curve[0], edge->curve[3], 1.0 / 3);
     edge->curve[2] = edge->curved ? second : between(edge->curve[0], edge->curve[3], 2.0 / 3);
 }
@@ -90,15 +88,10 @@ void gw_figure_bend(const gw_figure *figure, gw_figure_edge *edge, double bulge)
 void gw_figure_loop(const gw_figure *figure, gw_figure_edge *edge)
 {
     const gw_point at = figure->nodes[edge->from].at;
-    const gw_point far = gw_point_toward(at, (gw_point){0, 0}, -4.2 * figure->radius);
+    const gw_point far = gw_point_toward(at, (gw_point){0, 0}, -3.8 * figure->radius);
     edge->curved = true;
-    set_curve(figure, edge, gw_point_aside(far, at, far, 2.6 * figure->radius),
-              gw_point_aside(far, at, far, -2.6 * figure->radius));
-}
-
-static bool overlap(gw_box a, gw_box b)
-{
-    return a.low.x < b.high.x && b.low.x < a.high.x && a.low.y < b.high.y && b.low.y < a.high.y;
+    set_curve(figure, edge, gw_point_aside(far, at, far, 2.4 * figure->radius),
+              gw_point_aside(far, at, far, -2.4 * figure->radius));
 }
 
 static void enclose(gw_box *box, gw_box other)
@@ -109,65 +102,8 @@ static void enclose(gw_box *box, gw_box other)
 
 static gw_box node_box(const gw_figure *figure, uint32_t node)
 {
-    return box_around(figure->nodes[node].at, rim_radius(figure, node), rim_radius(figure, node));
-}
-
-/* Whether the edge's curve between two parameters comes near the box, by halving it. */
-static bool passes(const gw_figure_edge *edge, double from, double to, double length, gw_box box)
-{
-    const double middle = (from + to) / 2;
-    const double reach = fmax(length, PROBE_SPACING) / 2;
-    return overlap(box, box_around(gw_edge_point(edge, middle), reach, reach)) &&
-           (length <= PROBE_SPACING || passes(edge, from, middle, length / 2, box) ||
-            passes(edge, middle, to, length / 2, box));
-}
-
-/* A bound on the curve's speed: no part is longer than this times the range of its parameter. */
-static double top_speed(const gw_figure_edge *edge)
-{
-    const gw_point *const p = edge->curve;
-    return 3 * fmax(gw_point_distance(p[0], p[1]),
-                    fmax(gw_point_distance(p[1], p[2]), gw_point_distance(p[2], p[3])));
-}
-
-/* How much is in the way of an edge's tag. Hiding text is far worse than hiding a line. */
-static double clutter(const gw_figure *figure, const gw_figure_edge *edge)
-{
-    const gw_box box = gw_edge_tag_box(edge);
-    const gw_box around = {{box.low.x - ELBOW_ROOM, box.low.y - ELBOW_ROOM},
-                           {box.high.x + ELBOW_ROOM, box.high.y + ELBOW_ROOM}};
-    double sum = 0;
-    for (uint32_t node = 1; node <= figure->node_count; node++) {
-        sum += 20 * overlap(box, node_box(figure, node));
-    }
-    for (const gw_figure_edge *other = figure->edges; other < figure->edges + figure->edge_count;
-         other++) {
-        const double head = gw_line_looks[other->style].head * 0.7;
-        sum += 5 * overlap(box, box_around(other->curve[3], head, head));
-        if (other != edge) {
-            sum += 20 * (other < edge && overlap(box, gw_edge_tag_box(other)));
-            if (passes(other, 0, 1, top_speed(other), around)) {
-                sum += passes(other, 0, 1, top_speed(other), box) ? 1 : 0.25;
-            }
-        }
-    }
-    return sum;
-}
-
-/* Tries places from the middle of the edge outwards, and keeps the first with the least clutter. */
-static void place_tag(const gw_figure *figure, gw_figure_edge *edge)
-{
-    double least = INFINITY;
-    double best = 0;
-    for (uint32_t i = 0; i <= 40 && least > 0; i++) {
-        edge->tag_along = 0.5 + (i % 2 == 0 ? 0.01 * i : -0.01 * (i + 1));
-        const double found = clutter(figure, edge);
-        if (found < least) {
-            least = found;
-            best = edge->tag_along;
-        }
-    }
-    edge->tag_along = best;
+    return box_around(figure->nodes[node].at, gw_figure_rim(figure, node),
+                      gw_figure_rim(figure, node));
 }
 
 static gw_box graph_box(const gw_figure *figure)
@@ -177,7 +113,7 @@ static gw_box graph_box(const gw_figure *figure)
         enclose(&box, node_box(figure, node));
     }
     for (size_t i = 0; i < figure->edge_count; i++) {
-        enclose(&box, gw_edge_tag_box(&figure->edges[i]));
+        enclose(&box, gw_edge_tag_box(figure, &figure->edges[i]));
         for (uint32_t tenth = 1; tenth < 10; tenth++) {
             enclose(&box, box_around(gw_edge_point(&figure->edges[i], tenth / 10.0), 2, 2));
         }
@@ -186,7 +122,7 @@ static gw_box graph_box(const gw_figure *figure)
 }
 
 /* Sets the entries in rows from `corner`, and widens the frame to hold them. */
-static void place_legend(gw_figure *figure, gw_point corner, double width)
+static void place_legend(gw_figure *figure, gw_box *frame, gw_point corner, double width)
 {
     gw_point at = corner;
     for (size_t i = 0; i < figure->legend_count; i++) {
@@ -196,34 +132,63 @@ static void place_legend(gw_figure *figure, gw_point corner, double width)
                                                               : 0;
         const double indent = sample > 0 ? sample + LEGEND_GAP : 0;
         const double extent = indent + gw_text_extent(entry->text, GW_TYPE_SMALL);
-        if (i > 0 && (sample == 0 || at.x + extent > corner.x + width)) {
+        if (i > 0 &&
+            (sample == 0 || entry[-1].kind == GW_LEGEND_TEXT || at.x + extent > corner.x + width)) {
             at = (gw_point){corner.x, at.y + LEGEND_ROW};
         }
         entry->at = (gw_point){at.x + sample / 2, at.y};
         entry->text_at = (gw_point){at.x + indent, at.y};
-        enclose(&figure->frame, (gw_box){at, {at.x + extent, at.y + LEGEND_ROW / 2.0}});
+        enclose(frame, (gw_box){at, {at.x + extent, at.y + LEGEND_ROW / 2.0}});
         at.x += extent + 2 * LEGEND_GAP;
     }
 }
 
-void gw_figure_finish(gw_figure *figure)
+static void copy_places(gw_figure *step, const gw_figure *figure)
 {
-    for (size_t i = 0; i < figure->edge_count; i++) {
-        place_tag(figure, &figure->edges[i]);
+    for (uint32_t node = 1; node <= figure->node_count; node++) {
+        step->nodes[node].at = figure->nodes[node].at;
     }
-    const gw_box graph = graph_box(figure);
+    for (size_t i = 0; i < figure->edge_count; i++) {
+        const gw_line_style style = step->edges[i].style;
+        step->edges[i] = figure->edges[i];
+        step->edges[i].style = style;
+    }
+}
+
+/* A figure with steps stands in a frame of beamer's, which shows its title. */
+static void place_captions(gw_figure *figure)
+{
+    const gw_box graph = figure->frame;
     const double middle = (graph.low.x + graph.high.x) / 2;
     double width = fmax(graph.high.x - graph.low.x, LEGEND_WIDTH_MIN);
     for (size_t i = 0; i < figure->legend_count; i++) {
         width = fmax(width, gw_text_extent(figure->legend[i].text, GW_TYPE_SMALL));
     }
-    const double title = gw_text_extent(gw_buffer_text(&figure->title), GW_TYPE_TITLE);
+    if (figure->earlier_count == 0) {
+        const double title = gw_text_extent(gw_buffer_text(&figure->title), GW_TYPE_TITLE);
+        figure->title_at = (gw_point){middle, graph.low.y - 1.6 * GW_TYPE_TITLE};
+        enclose(&figure->frame,
+                box_around(figure->title_at, fmax(title, width) / 2, GW_TYPE_TITLE / 2.0));
+    }
+    const gw_point corner = {middle - width / 2, graph.high.y + 1.1 * LEGEND_ROW};
+    place_legend(figure, &figure->frame, corner, width);
+    for (size_t i = 0; i < figure->earlier_count; i++) {
+        place_legend(&figure->earlier[i], &figure->frame, corner, width);
+    }
+}
+
+void gw_figure_finish(gw_figure *figure)
+{
+    gw_figure_place_tags(figure);
+    for (size_t i = 0; i < figure->earlier_count; i++) {
+        copy_places(&figure->earlier[i], figure);
+    }
     figure->placed = true;
-    figure->title_at = (gw_point){middle, graph.low.y - 1.6 * GW_TYPE_TITLE};
-    figure->frame = graph;
-    enclose(&figure->frame,
-            box_around(figure->title_at, fmax(title, width) / 2, GW_TYPE_TITLE / 2.0));
-    place_legend(figure, (gw_point){middle - width / 2, graph.high.y + 1.3 * LEGEND_ROW}, width);
-    enclose(&figure->frame, box_around(figure->frame.low, MARGIN, MARGIN));
-    enclose(&figure->frame, box_around(figure->frame.high, MARGIN, MARGIN));
+    figure->frame = graph_box(figure);
+    if (!figure->bare) {
+        place_captions(figure);
+    }
+    const double margin = figure->bare || figure->earlier_count > 0 ? BARE_MARGIN : MARGIN;
+    enclose(&figure->frame, box_around(figure->frame.low, margin, margin));
+    enclose(&figure->frame, box_around(figure->frame.high, margin, margin));
 }

@@ -15,8 +15,11 @@ gw_point gw_point_aside(gw_point point, gw_point from, gw_point to, double dista
 
 gw_point gw_edge_point(const gw_figure_edge *edge, double along);
 
-/* The white space that an edge's tag needs. */
-gw_box gw_edge_tag_box(const gw_figure_edge *edge);
+/* The space that an edge's tag takes, even in bold. */
+gw_box gw_edge_tag_box(const gw_figure *figure, const gw_figure_edge *edge);
+
+/* The radius of a node's outer ring. */
+double gw_figure_rim(const gw_figure *figure, uint32_t node);
 
 /* Puts the nodes clockwise round the origin, the first `turn` of a whole turn past the top. */
 void gw_figure_place_on_circle(gw_figure *figure, double radius, double turn);
@@ -27,7 +30,11 @@ void gw_figure_bend(const gw_figure *figure, gw_figure_edge *edge, double bulge)
 /* Makes a loop that points away from the origin. */
 void gw_figure_loop(const gw_figure *figure, gw_figure_edge *edge);
 
-/* Puts each tag where no other part is in its way, then the title above and the legend below. */
+/* Puts each tag where the least is in its way. */
+void gw_figure_place_tags(gw_figure *figure);
+
+/* Places the tags, the earlier steps and, unless the figure is bare, the title above and the legend
+ * below. */
 void gw_figure_finish(gw_figure *figure);
 
 #endif

@@ -1,6 +1,8 @@
 #include "gammawalk/text/figure/figure.h"
 
+#include "figure_gamma.h"
 #include "figure_geometry.h"
+#include "figure_steps.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/document/notation.h"
 
@@ -14,7 +16,6 @@ enum {
     GRAPHVIZ_APART_MAX = 64, /* edges in all */
     NAMED_CYCLES_MAX = 6,    /* past this, a bundle has room only for its count */
     FEW_EDGES = 32,          /* unless there are no more edges than this */
-    SPELLED_ORDER_MAX = 6,
     LISTED_MAX = 32
 };
 
@@ -122,7 +123,7 @@ static void write_cycles(gw_buffer *note, const builder *b)
     gw_buffer item = {0};
     for (uint32_t i = 0; i < b->figure->node_count; i++) {
         gw_buffer_reset(&item);
-        if (b->psi->order > SPELLED_ORDER_MAX) {
+        if (b->psi->order > GW_SPELLED_ORDER_MAX) {
             gw_putf(&item, "C_%u has length %u", i + 1, b->cycles->lengths.items[i]);
         } else {
             gw_putf(&item, "C_%u = ", i + 1);
@@ -261,10 +262,14 @@ static uint32_t most_kept_apart(size_t cycles, uint32_t edges, gw_placer placer)
     return edges <= FEW_EDGES ? 2 : 0;
 }
 
-bool gw_figure_of_psi(gw_figure *out, const gw_cover *psi, const gw_cycles *cycles,
-                      const gw_pairs *pairs, const gw_cover *now, gw_placer placer, gw_error *error)
+static bool paint(gw_figure *out, const gw_joining *joining, uint32_t flipped,
+                  gw_figure_options options, gw_error *error)
 {
-    const size_t count = cycles->starts.count;
+    (void)flipped;
+    const gw_cover *const psi = &joining->psi->cover;
+    const gw_pairs *const pairs = joining->pairs;
+    const gw_placer placer = options.placer;
+    const size_t count = joining->cycles->starts.count;
     if (count > (placer == GW_PLACED_BY_US ? GW_FIGURE_CYCLES_MAX : GW_GRAPHVIZ_CYCLES_MAX)) {
         return GW_FAIL(error, GW_LIMIT,
                        "G_Psi has %zu cycles, too many to draw: the limit is %d for tikz and svg, "
@@ -276,10 +281,22 @@ bool gw_figure_of_psi(gw_figure *out, const gw_cover *psi, const gw_cycles *cycl
     gw_put_counted(&out->title, count, "cycle");
     gw_put(&out->title, ", ");
     gw_put_counted(&out->title, pairs->edges, "edge");
-    builder b = {out, psi, cycles, pairs, now, most_kept_apart(count, pairs->edges, placer), false};
+    builder b = {out,   psi,          joining->cycles,
+                 pairs, joining->now, most_kept_apart(count, pairs->edges, placer),
+                 false};
     add_edges(&b);
     add_legend(&b);
-    if (placer == GW_PLACED_BY_US) {
+    return true;
+}
+
+bool gw_figure_of_psi(gw_figure *out, const gw_joining *joining, gw_figure_options options,
+                      gw_error *error)
+{
+    if (!gw_figure_paint_joining(out, joining, paint, options, error)) {
+        return false;
+    }
+    out->bare = options.bare;
+    if (options.placer == GW_PLACED_BY_US) {
         place(out);
     }
     return true;

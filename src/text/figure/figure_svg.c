@@ -12,15 +12,12 @@ static void put_circle(gw_buffer *out, gw_point at, double radius, uint32_t fill
             at.x, at.y, radius, fill, (uint32_t)GW_INK);
 }
 
-static void put_disc(gw_buffer *out, gw_point at, double radius, uint32_t marks)
+static void put_disc(gw_buffer *out, const gw_figure_node *node, double radius)
 {
-    if (marks & GW_NODE_START) {
-        put_circle(out, at, radius + GW_START_RING, GW_PAPER);
+    if (node->marks & GW_NODE_START) {
+        put_circle(out, node->at, radius + GW_START_RING, GW_PAPER);
     }
-    put_circle(out, at, radius,
-               marks & GW_NODE_CURRENT   ? GW_INK
-               : marks & GW_NODE_VISITED ? GW_VISITED_FILL
-                                         : GW_PAPER);
+    put_circle(out, node->at, radius, gw_node_fill(node));
 }
 
 /* Under an arrowhead the line stops short, or it would blunt the tip. */
@@ -30,9 +27,13 @@ static void put_line(gw_buffer *out, const gw_point curve[4], const gw_line_look
     const gw_point end = gw_point_toward(tip, curve[2], 0.7 * look->head);
     gw_putf(out,
             "<path d=\"M%.0f %.0f C%.0f %.0f %.0f %.0f %.0f %.0f\" fill=\"none\" stroke=\"#%06x\" "
-            "stroke-width=\"%u\"%s/>\n",
+            "stroke-width=\"%u",
             curve[0].x, curve[0].y, curve[1].x, curve[1].y, curve[2].x, curve[2].y, end.x, end.y,
-            look->colour, look->width, look->dashed ? " stroke-dasharray=\"8 4\"" : "");
+            look->colour, look->width);
+    for (size_t i = 0; look->dashes[i] > 0; i++) {
+        gw_putf(out, "%s%d", i == 0 ? "\" stroke-dasharray=\"" : " ", look->dashes[i]);
+    }
+    gw_put(out, "\"/>\n");
     if (look->head > 0) {
         const gw_point base = gw_point_toward(tip, curve[2], look->head);
         const gw_point left = gw_point_aside(base, base, tip, 0.42 * look->head);
@@ -44,27 +45,38 @@ static void put_line(gw_buffer *out, const gw_point curve[4], const gw_line_look
 
 static void put_edge(gw_buffer *out, const gw_figure *figure, const gw_figure_edge *edge)
 {
-    const gw_line_look *const look = &gw_line_looks[edge->style];
-    gw_putf(out, "<g class=\"%s\"><title>%s to %s: %s</title>\n", look->name,
+    const gw_line_look look = gw_line_look_of(edge->style);
+    gw_putf(out, "<g class=\"%s\"><title>%s to %s: %s</title>\n", look.name,
             gw_figure_node_name(figure, edge->from).text,
             gw_figure_node_name(figure, edge->to).text, edge->tag);
-    put_line(out, edge->curve, look);
+    put_line(out, edge->curve, &look);
     gw_put(out, "</g>\n");
 }
 
-static void put_tag(gw_buffer *out, const gw_figure_edge *edge)
+static void put_edges(gw_buffer *out, const gw_figure *figure, bool marked)
 {
-    const gw_line_look *const look = &gw_line_looks[edge->style];
-    gw_svg_box(out, gw_edge_tag_box(edge), GW_PAPER);
-    gw_svg_text(out, gw_edge_point(edge, edge->tag_along),
-                (gw_type){GW_TYPE_SMALL, GW_INK, GW_AROUND_POINT, look->marked}, edge->tag);
+    for (size_t i = 0; i < figure->edge_count; i++) {
+        if (gw_line_look_of(figure->edges[i].style).marked == marked) {
+            put_edge(out, figure, &figure->edges[i]);
+        }
+    }
+}
+
+static void put_tag(gw_buffer *out, const gw_figure *figure, const gw_figure_edge *edge)
+{
+    const gw_line_look look = gw_line_look_of(edge->style);
+    if (edge->tag_covers) {
+        gw_svg_box(out, gw_edge_tag_box(figure, edge), GW_PAPER);
+    }
+    gw_svg_text(out, edge->tag_at,
+                (gw_type){GW_TYPE_SMALL, look.colour, GW_AROUND_POINT, look.marked}, edge->tag);
 }
 
 static void put_node(gw_buffer *out, const gw_figure *figure, uint32_t number)
 {
     const gw_figure_node *const node = &figure->nodes[number];
     const uint32_t colour = node->marks & GW_NODE_CURRENT ? GW_PAPER : GW_INK;
-    put_disc(out, node->at, figure->radius, node->marks);
+    put_disc(out, node, figure->radius);
     gw_svg_text(out, node->at, (gw_type){GW_TYPE_NODE, colour, GW_AROUND_POINT, false},
                 gw_figure_node_name(figure, number).text);
 }
@@ -75,9 +87,10 @@ static void put_legend_entry(gw_buffer *out, const gw_legend_entry *entry)
     if (entry->kind == GW_LEGEND_LINE) {
         const double half = GW_LEGEND_SAMPLE_WIDTH / 2.0;
         const gw_point line[4] = {{at.x - half, at.y}, at, at, {at.x + half, at.y}};
-        put_line(out, line, &gw_line_looks[entry->sample]);
+        const gw_line_look look = gw_line_look_of(entry->sample);
+        put_line(out, line, &look);
     } else if (entry->kind == GW_LEGEND_NODE) {
-        put_disc(out, at, LEGEND_RADIUS, entry->sample);
+        put_disc(out, &(gw_figure_node){.marks = entry->sample, .at = at}, LEGEND_RADIUS);
     }
     gw_svg_text(out, entry->text_at, (gw_type){GW_TYPE_SMALL, GW_INK, GW_FROM_POINT, false},
                 entry->text);
@@ -87,18 +100,19 @@ void gw_figure_write_svg(gw_buffer *out, const gw_figure *figure)
 {
     const char *const title = gw_buffer_text(&figure->title);
     gw_svg_open(out, figure->frame, title);
-    gw_svg_text(out, figure->title_at, (gw_type){GW_TYPE_TITLE, GW_INK, GW_AROUND_POINT, false},
-                title);
-    for (size_t i = 0; i < figure->edge_count; i++) {
-        put_edge(out, figure, &figure->edges[i]);
+    if (!figure->bare) {
+        gw_svg_text(out, figure->title_at, (gw_type){GW_TYPE_TITLE, GW_INK, GW_AROUND_POINT, false},
+                    title);
     }
+    put_edges(out, figure, false);
+    put_edges(out, figure, true);
     for (size_t i = 0; i < figure->edge_count; i++) {
-        put_tag(out, &figure->edges[i]);
+        put_tag(out, figure, &figure->edges[i]);
     }
     for (uint32_t node = 1; node <= figure->node_count; node++) {
         put_node(out, figure, node);
     }
-    for (size_t i = 0; i < figure->legend_count; i++) {
+    for (size_t i = 0; i < figure->legend_count && !figure->bare; i++) {
         put_legend_entry(out, &figure->legend[i]);
     }
     gw_svg_close(out);
