@@ -141,6 +141,7 @@ include tests/fixtures/files.am
 include tests/fuzz/files.am
 include tests/support/files.am
 include tests/text/files.am
+include tests/text/document/files.am
 include tests/text/figure/files.am
 include tests/text/read/files.am
 include tests/tui/files.am

@@ -1,5 +1,6 @@
 #include "gammawalk/text/document/document.h"
 
+#include "latex.h"
 #include "markup.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/document/fitting.h"
@@ -38,6 +39,7 @@ gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide)
 gw_document gw_document_latex(gw_buffer *out, const char *title)
 {
     gw_put(out, PREAMBLE);
+    gw_put(out, gw_latex_text_preamble);
     gw_fitting_define(out);
     gw_put(out, "\\begin{document}\n");
     if (title != NULL) {

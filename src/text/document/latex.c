@@ -111,7 +111,8 @@ void gw_latex_table_open(gw_latex_table *table, const char *columns, const char 
     gw_putf(table->out, "\\begin{%s}{%s}\n%s", table->environment, columns,
             table->framed ? "\\hline\n" : "");
     gw_latex_table_row(table, heading);
-    gw_put(table->out, table->repeats_heading ? "\\hline\n\\endhead\n" : "\\hline\n");
+    gw_put(table->out,
+           table->repeats_heading ? "\\hline\n\\endhead\n" : "\\hline\n\\noalign{\\vskip1.5pt}\n");
 }
 
 void gw_latex_table_row(const gw_latex_table *table, const char *row)

@@ -5,6 +5,9 @@
 
 #include "gammawalk/text/buffer.h"
 
+/* What gw_put_latex_text needs in the preamble. */
+extern const char gw_latex_text_preamble[];
+
 /* A character of prose, escaped if it means something to LaTeX. */
 void gw_latex_put_character(gw_buffer *out, char c);
 

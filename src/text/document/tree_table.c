@@ -159,7 +159,7 @@ static bool put_bare_row(void *data, const gw_tree_row *row)
 static bool put_bare_lines(void *data, const gw_tree_row *row)
 {
     gw_buffer *const out = data;
-    gw_put(out, "\\penalty-300 \\hangindent=1em \\textbf{Pairs ");
+    gw_put(out, "\\penalty-300 \\textbf{Pairs ");
     put_pairs(out, row->pairs);
     gw_putf(out, ": span %zu}\\\\*\n", row->f->length - 1);
     put_cycle(out, row->cycle, ", ");
@@ -210,7 +210,7 @@ static bool write_bare_table(gw_buffer *out, const gw_tree_table *table, gw_erro
 {
     gw_latex_table latex = {.out = out, .environment = "tabular", .framed = true};
     gw_fitting_open(out, GW_FIT_BOX, NULL);
-    gw_put(out, "\\fontsize{10}{13}\\selectfont\\tabcolsep=4pt\n");
+    gw_put(out, "\\fontsize{10}{14.5}\\selectfont\\tabcolsep=4pt\n");
     gw_latex_table_open(&latex, "@{}llllr@{}",
                         "Pairs\tHamiltonian cycle\tLabels\t$f$ of the labels\tSpan");
     const bool ok = gw_tree_table_each(table, put_bare_row, &latex, error);

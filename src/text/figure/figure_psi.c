@@ -217,12 +217,15 @@ static void untangle(gw_figure *figure)
     }
 }
 
-/* Parallel edges fan out; along a side of the polygon, mostly outwards, where there is room. */
-static void fan_out(const gw_figure *figure, gw_figure_edge *edges, size_t count, double side)
+/* Parallel edges fan out; along a side of the polygon, mostly outwards, where there is room. The
+ * polygon had sides of length `side` before its height was multiplied by `flat`. */
+static void fan_out(const gw_figure *figure, gw_figure_edge *edges, size_t count, double side,
+                    double flat)
 {
     const gw_point from = figure->nodes[edges->from].at;
     const gw_point to = figure->nodes[edges->to].at;
-    const bool on_side = figure->node_count > 2 && gw_point_distance(from, to) < 1.1 * side;
+    const bool on_side =
+        figure->node_count > 2 && hypot(to.x - from.x, (to.y - from.y) / flat) < 1.1 * side;
     const bool clockwise = from.x * to.y >= from.y * to.x;
     const double pitch = figure->node_count == 2 ? LEVEL_PITCH : SLANT_PITCH;
     const double inwards = fmin(on_side ? 0.5 : INFINITY, ((double)count - 1) / 2);
@@ -235,15 +238,21 @@ static void fan_out(const gw_figure *figure, gw_figure_edge *edges, size_t count
 static void place(gw_figure *figure)
 {
     const uint32_t count = figure->node_count;
-    const double radius = count == 2 ? 250 : 110 + 26.0 * count;
+    /* A slide is wider than it is high. */
+    const bool on_slide = count > 3 && (figure->bare || figure->earlier_count > 0);
+    const double flat = on_slide ? 0.62 : 1;
+    const double radius = count == 2 ? 250 : (on_slide ? 170 : 110) + 26.0 * count;
     figure->radius = RADIUS;
     gw_figure_place_on_circle(figure, radius, (count == 3 ? -1.0 : -0.5) / count);
     untangle(figure);
+    for (uint32_t node = 1; node <= count; node++) {
+        figure->nodes[node].at.y = round(flat * figure->nodes[node].at.y);
+    }
     for (size_t first = 0, end = 0; first < figure->edge_count; first = end) {
         while (end < figure->edge_count && parallel(&figure->edges[first], &figure->edges[end])) {
             end++;
         }
-        fan_out(figure, &figure->edges[first], end - first, 2 * radius * sin(M_PI / count));
+        fan_out(figure, &figure->edges[first], end - first, 2 * radius * sin(M_PI / count), flat);
     }
     gw_figure_finish(figure);
 }

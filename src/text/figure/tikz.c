@@ -3,6 +3,8 @@
 #include "gammawalk/text/document/fitting.h"
 #include "gammawalk/text/document/notation.h"
 
+#include <math.h>
+
 /* With this, the sizes of type of figure.h come out as 9, 11 and 12 points. */
 static const double POINTS_PER_PIXEL = 0.6;
 
@@ -19,10 +21,13 @@ void gw_tikz_colour(gw_buffer *out, const char *key, uint32_t colour)
             colour & 255);
 }
 
-/* The size is set outright, so that the type keeps its proportion in any document. */
+/* The size is set outright, so that the type keeps its proportion in any document. LaTeX's
+ * fonts come in 10.95 points, but not in 11. */
 void gw_tikz_font(gw_buffer *out, const char *key, uint32_t size)
 {
-    gw_putf(out, "%s=\\fontsize{%.0f}{0}\\selectfont", key, size * POINTS_PER_PIXEL);
+    const uint32_t points = (uint32_t)lround(size * POINTS_PER_PIXEL);
+    gw_putf(out, "%s=\\fontsize{%u%s}{0}\\selectfont", key, points - (points == 11),
+            points == 11 ? ".95" : "");
 }
 
 void gw_tikz_open(gw_buffer *out)

@@ -1,12 +1,11 @@
 #include "support/run.h"
+#include "support/tools.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/figure/census_export.h"
 
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #define EXAMPLE_5 "psi --starts 6 4 14; "
 
@@ -17,7 +16,7 @@ TEST(every_format_has_exactly_the_arcs_of_gamma)
         char *dot = strdup(run(NULL, format("order %u; export dot -", order)));
         char *svg = strdup(run(NULL, format("order %u; export svg graph -", order)));
         const char *tikz = run(NULL, format("order %u; export tikz -", order));
-        for (uint32_t arc = 2, drawn = 0; arc <= 2 * size + 1; arc++) {
+        for (uint32_t arc = 2; arc <= 2 * size + 1; arc++) {
             const uint32_t from = arc / 2;
             const uint32_t label = arc % 2;
             const uint32_t to = label ? size - 2 * from % (size + 1) : 2 * from % (size + 1);
@@ -31,13 +30,13 @@ TEST(every_format_has_exactly_the_arcs_of_gamma)
                             format("\"%s arc\"><title>%u to %u: %u<", colour, from, to, label));
             const char *line = strstr(tikz, format("\\draw[%s arc] (%u) ", colour, from));
             assert_non_null(line);
-            assert_ptr_equal(strchr(strstr(line, format(" (%u) coordinate", to)), '\n'),
-                             strchr(line, '\n'));
-            assert_contains(tikz, format("at (e%u) {%u};", ++drawn, label));
+            assert_ptr_equal(strchr(strstr(line, format(" (%u);", to)), '\n'), strchr(line, '\n'));
         }
         assert_int_equal(occurrences(dot, " -> "), 2 * size - 1);
         assert_int_equal(occurrences(svg, "<g class="), 2 * size - 1);
-        assert_int_equal(occurrences(tikz, " coordinate["), 2 * size - 1);
+        assert_int_equal(occurrences(tikz, "arc] ("), 2 * size - 1 + 2); /* and the legend */
+        assert_int_equal(occurrences(tikz, "\\node[blue arc"), size - 1);
+        assert_int_equal(occurrences(tikz, "\\node[red arc"), size);
         free(dot);
         free(svg);
     }
@@ -146,10 +145,26 @@ TEST(a_sample_comes_with_intervals)
     assert_contains(refusal(NULL, "order 7; export svg census -", GW_LIMIT), "census --sample");
 }
 
+TEST(a_bare_chart_gathers_the_least_spans_rather_than_shrink)
+{
+    gw_span_count spans[GW_BARE_CHART_ROWS + 2];
+    for (uint32_t i = 0; i < GW_COUNT(spans); i++) {
+        spans[i] = (gw_span_count){254 - (uint32_t)GW_COUNT(spans) + 1 + i, 111};
+    }
+    const gw_census census = {
+        .order = 8, .total = 111 * GW_COUNT(spans), .spans = spans, .span_count = GW_COUNT(spans)};
+    gw_buffer out = {0};
+    gw_census_write_tikz(&out, &census, true);
+    assert_contains(gw_buffer_text(&out), "{up to 231}");
+    assert_contains(gw_buffer_text(&out), "{333}");
+    assert_int_equal(occurrences(gw_buffer_text(&out), "{111}"), GW_BARE_CHART_ROWS - 1);
+    gw_buffer_clear(&out);
+}
+
 TEST(a_wrong_request_is_told_what_would_be_right)
 {
     assert_contains(refusal(NULL, "export csv -", GW_USAGE), "'export csv trees FILE'");
-    assert_contains(refusal(NULL, "export dot census -", GW_REFUSED), "census as svg|csv");
+    assert_contains(refusal(NULL, "export dot census -", GW_REFUSED), "census as tikz|svg|csv");
     assert_contains(refusal(NULL, "export png -", GW_REFUSED), "unknown format 'png'");
     assert_contains(refusal(NULL, "export svg grahp -", GW_REFUSED), "'graph'");
     assert_contains(refusal(NULL, "export svg psi", GW_USAGE), "FILE is missing");
@@ -180,36 +195,11 @@ TEST(a_file_gets_the_same_text_and_survives_a_refusal)
     free(path);
 }
 
-/* Runs a tool in the scratch folder, with all that it prints in the file "said". Skips the test
- * if the tool is not installed. */
-static void run_tool(const char *const *command)
-{
-    enum { NOT_INSTALLED = 127 };
-    const char *folder = scratch_path("");
-    const pid_t child = fork();
-    assert_true(child >= 0);
-    if (child == 0) {
-        const int said = chdir(folder) == 0 ? creat("said", 0600) : -1;
-        if (said < 0 || dup2(said, STDOUT_FILENO) < 0 || dup2(said, STDERR_FILENO) < 0) {
-            _exit(1);
-        }
-        execvp(command[0], (char *const *)command);
-        _exit(NOT_INSTALLED);
-    }
-    int status = 0;
-    assert_int_equal(waitpid(child, &status, 0), child);
-    if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_INSTALLED) {
-        skip();
-    }
-    assert_int_equal(status, 0);
-}
-
 /* Exports to the file "input", and returns what the tool says of it. Release that with free. */
 static char *put_through(const char *const *command, const char *line)
 {
     run(NULL, format("%s '%s'", line, scratch_path("input")));
-    run_tool(command);
-    return read_file(scratch_path("said"));
+    return run_tool(command);
 }
 
 TEST(graphviz_reads_the_graphs_without_complaint)
@@ -219,6 +209,7 @@ TEST(graphviz_reads_the_graphs_without_complaint)
         size_t nodes, edges;
     } cases[] = {{"walk 15 1 13; export dot", 15, 29},
                  {"order 6; random; export dot", 63, 125},
+                 {"psi --lfsr x^7+1; export dot cycles", 127, 253},
                  {EXAMPLE_5 "join e; export dot psi", 3, 5}};
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
         char *said = put_through((const char *[]){"dot", "-Tplain", "input", NULL}, cases[i].line);
@@ -232,6 +223,7 @@ TEST(graphviz_reads_the_graphs_without_complaint)
 TEST(the_pictures_are_well_formed_xml)
 {
     static const char *const lines[] = {"random; export svg", EXAMPLE_5 "join a; export svg psi",
+                                        EXAMPLE_5 "export svg cycles",
                                         "order 8; census --sample 50; export svg census"};
     for (size_t i = 0; i < GW_COUNT(lines); i++) {
         char *said = put_through((const char *[]){"xmllint", "--noout", "input", NULL}, lines[i]);
@@ -240,23 +232,21 @@ TEST(the_pictures_are_well_formed_xml)
     }
 }
 
-TEST(pdflatex_compiles_the_documents_and_nothing_sticks_out)
+TEST(both_engines_compile_the_documents_and_nothing_sticks_out)
 {
     static const struct {
-        const char *line, *pages;
-    } cases[] = {{"walk 15 1 13; export tikz", "(1 page,"},
-                 {EXAMPLE_5 "join a; export tikz psi", "(1 page,"},
-                 {EXAMPLE_5 "export latex trees", "(1 page,"},
-                 {EXAMPLE_5 "join b c; export latex working", " pages,"},
-                 {"psi --lfsr x^5+1; export latex trees", " pages,"},
-                 {"order 8; psi --random; export latex trees", " pages,"}};
-    static const char *const command[] = {"pdflatex", "-interaction=nonstopmode", "-halt-on-error",
-                                          "./input", NULL};
-    for (size_t i = 0; i < GW_COUNT(cases); i++) {
-        char *said = put_through(command, cases[i].line);
-        assert_contains(said, cases[i].pages);
-        assert_lacks(said, "Overfull");
-        free(said);
+        const char *line;
+        bool one_page;
+    } cases[] = {{"walk 15 1 13; export tikz", true},
+                 {EXAMPLE_5 "join a; export tikz psi", true},
+                 {"census --sample 50; export tikz census", true},
+                 {EXAMPLE_5 "export latex trees", true},
+                 {EXAMPLE_5 "join b c; export latex working", false},
+                 {"order 8; psi --random; export latex trees", false}};
+    for (size_t i = 0; i < LATEX_ENGINES * GW_COUNT(cases); i++) {
+        run(NULL, format("%s '%s'", cases[i % GW_COUNT(cases)].line, scratch_path("whole.tex")));
+        const size_t pages = compile_latex(latex_engines[i / GW_COUNT(cases)], "whole.tex");
+        assert_true(cases[i % GW_COUNT(cases)].one_page ? pages == 1 : pages > 1);
     }
 }
 
@@ -271,12 +261,13 @@ int main(void)
         cmocka_unit_test(the_working_is_a_document_for_the_state),
         cmocka_unit_test(the_census_is_counted_unless_one_is_at_hand),
         cmocka_unit_test(a_sample_comes_with_intervals),
+        cmocka_unit_test(a_bare_chart_gathers_the_least_spans_rather_than_shrink),
         cmocka_unit_test(a_wrong_request_is_told_what_would_be_right),
         cmocka_unit_test(each_limit_is_named),
         cmocka_unit_test(a_file_gets_the_same_text_and_survives_a_refusal),
         cmocka_unit_test(graphviz_reads_the_graphs_without_complaint),
         cmocka_unit_test(the_pictures_are_well_formed_xml),
-        cmocka_unit_test(pdflatex_compiles_the_documents_and_nothing_sticks_out),
+        cmocka_unit_test(both_engines_compile_the_documents_and_nothing_sticks_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

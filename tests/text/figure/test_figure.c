@@ -5,7 +5,9 @@
 #include "gammawalk/text/document/notation.h"
 #include "text/figure/figure_geometry.h"
 
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 static bool holds(gw_box box, gw_point at)
 {
@@ -26,11 +28,10 @@ static void check_clear(const gw_figure *figure)
             }
         }
         for (size_t k = 0; k < i; k++) {
-            assert_false(
-                holds(gw_edge_tag_box(&figure->edges[k]), gw_edge_point(edge, edge->tag_along)));
+            assert_false(holds(gw_edge_tag_box(figure, &figure->edges[k]), edge->tag_at));
         }
     }
-    for (size_t i = 0; i < figure->legend_count; i++) {
+    for (size_t i = 0; i < figure->legend_count && !figure->bare; i++) {
         const gw_legend_entry *entry = &figure->legend[i];
         const double end = entry->text_at.x + gw_text_extent(entry->text, GW_TYPE_SMALL);
         assert_true(holds(figure->frame, entry->at));
@@ -44,11 +45,77 @@ TEST(gamma_is_drawn_clearly_at_every_order_up_to_the_limit)
         gw_walk walk = {0};
         gw_figure figure = {0};
         gw_walk_begin(&walk, order, gw_gamma_size(order));
-        assert_true(gw_figure_of_walk(&figure, &walk, GW_PLACED_BY_US, NULL));
+        assert_true(gw_figure_of_walk(&figure, &walk, (gw_figure_options){0}, NULL));
         assert_int_equal(figure.edge_count, 2 * gw_gamma_size(order) - 1);
         check_clear(&figure);
         gw_figure_clear(&figure);
         gw_walk_clear(&walk);
+    }
+}
+
+static double gap_to(gw_box box, gw_point at)
+{
+    return hypot(fmax(fmax(box.low.x - at.x, at.x - box.high.x), 0),
+                 fmax(fmax(box.low.y - at.y, at.y - box.high.y), 0));
+}
+
+static double gap_to_edge(gw_box box, const gw_figure_edge *edge)
+{
+    double gap = INFINITY;
+    for (uint32_t step = 0; step <= 300; step++) {
+        gap = fmin(gap, gap_to(box, gw_edge_point(edge, step / 300.0)));
+    }
+    return gap;
+}
+
+/* A label stands close to its own arc, and touches no vertex, no other label and no line, even a
+ * walked one. Past Gamma_5 there is no room to avoid the other arcs. */
+static void check_label(const gw_figure *figure, const gw_figure_edge *arc, bool roomy)
+{
+    const double half_width = gw_line_look_of(GW_LINE_RED_WALKED).width / 2.0;
+    const gw_box box = gw_edge_tag_box(figure, arc);
+    assert_true(gap_to_edge(box, arc) > half_width && gap_to_edge(box, arc) < 9);
+    for (uint32_t node = 1; node <= figure->node_count; node++) {
+        assert_true(gap_to(box, figure->nodes[node].at) > gw_figure_rim(figure, node));
+    }
+    for (size_t i = 0; i < figure->edge_count && roomy; i++) {
+        const gw_figure_edge *const other = &figure->edges[i];
+        assert_true(gap_to_edge(box, other) > half_width);
+        assert_true(other == arc || gap_to(box, other->tag_at) > (box.high.x - box.low.x) / 2);
+    }
+    assert_false(roomy && arc->tag_covers);
+}
+
+TEST(labels_stand_clear_of_the_arcs_whatever_the_start)
+{
+    for (uint32_t order = GW_ORDER_MIN; order <= 6; order++) {
+        for (uint32_t start = order <= 5 ? 1 : 63; start <= gw_gamma_size(order); start++) {
+            gw_figure figure = {0};
+            assert_true(gw_figure_of_walk(&figure, &(gw_walk){.order = order, .start = start},
+                                          (gw_figure_options){.bare = true}, NULL));
+            for (size_t i = 0; i < figure.edge_count; i++) {
+                check_label(&figure, &figure.edges[i], order <= 5);
+            }
+            /* On a 4:3 slide, 304 by 210 points, the labels are at least beamer's \tiny. */
+            const gw_box frame = figure.frame;
+            const double scale =
+                fmin(304 / (frame.high.x - frame.low.x), 210 / (frame.high.y - frame.low.y));
+            assert_int_equal(scale * GW_TYPE_SMALL >= 6, order <= 5);
+            assert_int_equal(gw_figure_fits_slide(&figure), order <= 5);
+            gw_figure_clear(&figure);
+        }
+    }
+}
+
+TEST(no_two_cycles_share_a_colour_or_a_stroke)
+{
+    for (uint32_t i = GW_LINE_CYCLE; i < GW_LINE_STYLES; i++) {
+        for (uint32_t k = GW_LINE_OTHER; k < i; k++) {
+            const gw_line_look a = gw_line_look_of(i);
+            const gw_line_look b = gw_line_look_of(k);
+            assert_int_not_equal(a.colour, b.colour);
+            assert_true(a.width != b.width || memcmp(a.dashes, b.dashes, sizeof a.dashes) != 0);
+        }
     }
 }
 
@@ -59,14 +126,15 @@ static uint32_t multiplicity(const gw_figure_edge *edge)
     return count > 0 ? count : 1;
 }
 
-static void check_g_psi(const gw_psi *psi, gw_placer placer)
+static void check_g_psi(const gw_psi *psi, gw_figure_options options)
 {
     gw_cycles cycles = {0};
     gw_pairs pairs = {0};
     gw_figure figure = {0};
     gw_cover_cycles(&cycles, &psi->cover, &psi->starts, NULL, NULL);
     gw_pairs_list(&pairs, &psi->cover, &cycles, NULL, NULL);
-    assert_true(gw_figure_of_psi(&figure, &psi->cover, &cycles, &pairs, &psi->cover, placer, NULL));
+    const gw_joining joining = {psi, &cycles, &pairs, &psi->cover};
+    assert_true(gw_figure_of_psi(&figure, &joining, options, NULL));
     assert_int_equal(figure.node_count, psi->starts.count);
 
     uint32_t between[GW_FIGURE_CYCLES_MAX + 1][GW_FIGURE_CYCLES_MAX + 1] = {{0}};
@@ -83,7 +151,7 @@ static void check_g_psi(const gw_psi *psi, gw_placer placer)
             assert_int_equal(between[i][k], 0);
         }
     }
-    if (placer == GW_PLACED_BY_US) {
+    if (options.placer == GW_PLACED_BY_US) {
         check_clear(&figure);
     }
     gw_figure_clear(&figure);
@@ -97,8 +165,9 @@ TEST(g_psi_shows_each_edge_once_alone_or_in_a_bundle)
     for (uint32_t trial = 0; trial < 100; trial++) {
         gw_psi psi = {0};
         gw_sample_psi(&psi, GW_ORDER_MIN + trial % 10, &rng, NULL, NULL);
-        check_g_psi(&psi, GW_PLACED_BY_US);
-        check_g_psi(&psi, GW_PLACED_BY_GRAPHVIZ);
+        check_g_psi(&psi, (gw_figure_options){0});
+        check_g_psi(&psi, (gw_figure_options){.bare = true});
+        check_g_psi(&psi, (gw_figure_options){.placer = GW_PLACED_BY_GRAPHVIZ});
         gw_psi_clear(&psi);
     }
 }
@@ -117,7 +186,7 @@ TEST(names_are_typeset_and_other_text_stays_text)
                    "$G_\\Psi $, $\\Psi $ and $C_{12}$ in $\\Gamma _{4}$");
     check_notation("Gamma_4 <b> & Psis", GW_IN_DOT, "&#915;<sub>4</sub> &#60;b&#62; &#38; Psis");
     check_notation("<0.01%", GW_IN_SVG, "&#60;0.01%");
-    check_notation("5% a_", GW_IN_LATEX, "5\\texttt{\\symbol{37}} a\\texttt{\\symbol{95}}");
+    check_notation("5% a_", GW_IN_LATEX, "5\\% a\\texttt{\\symbol{95}}");
 }
 
 TEST(decimals_round_and_carry)
@@ -143,6 +212,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gamma_is_drawn_clearly_at_every_order_up_to_the_limit),
+        cmocka_unit_test(labels_stand_clear_of_the_arcs_whatever_the_start),
+        cmocka_unit_test(no_two_cycles_share_a_colour_or_a_stroke),
         cmocka_unit_test(g_psi_shows_each_edge_once_alone_or_in_a_bundle),
         cmocka_unit_test(names_are_typeset_and_other_text_stays_text),
         cmocka_unit_test(decimals_round_and_carry),

@@ -44,6 +44,11 @@ void gw_document_formula(gw_document *document, const char *format, ...) GW_PRIN
 /* For plain text only: lines without markup, each with its newline and within `room`. */
 void gw_document_picture(gw_document *document, const char *lines);
 
+/* The user's text, in UTF-8, for a document of gw_document_latex. Latin letters keep their accents.
+ * A character that the font lacks is printed as its code, like [U+674E], and then the result is
+ * false. */
+bool gw_put_latex_text(gw_buffer *out, const char *text);
+
 /* Writes the blank line before a block, for the tables and sketches that write their own. */
 void gw_document_open_block(gw_document *document, gw_block block);
 
