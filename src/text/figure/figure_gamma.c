@@ -10,8 +10,8 @@ enum { RADIUS = 16, CIRCLE_RADIUS = 20, CIRCLE_PITCH = 54, TWO_WAY_BULGE = 15 };
 /* Where vertices 1, 2, ... stand, in tens of pixels from the centre. The drawings show the
  * symmetries of the de Bruijn graph (see gw_walk_window), less its zero vertex. They are
  * close enough for a 4:3 slide, and leave each label a place clear of every line. */
-static const gw_point GAMMA_3[] = {{20, -11}, {20, 11}, {7, 0},    {-20, 11},
-                                   {33, 0},   {-7, 0},  {-20, -11}};
+static const gw_point GAMMA_3[] = {{13, -10}, {13, 10}, {5, 0},    {-13, 10},
+                                   {20, 0},   {-5, 0},  {-13, -10}};
 static const gw_point GAMMA_4[] = {{0, -19}, {19, 0},  {0, -6},   {0, 19},  {32, 0},
                                    {0, 6},   {-19, 0}, {-26, 15}, {9, -6},  {26, 15},
                                    {9, 6},   {-9, 6},  {26, -15}, {-9, -6}, {-26, -15}};

@@ -50,8 +50,8 @@ TEST(each_bare_file_fits_a_frame_in_both_ratios_and_engines)
     }
     /* Two figures in one frame, each in a column. */
     gw_putf(&body,
-            "\\begin{frame}{Columns}\\begin{columns}\\column{.6\\textwidth}%s"
-            "\\column{.4\\textwidth}\\input{d}\\end{columns}\\end{frame}\n",
+            "\\begin{frame}{Columns}\\begin{columns}\\column{.5\\textwidth}%s"
+            "\\column{.5\\textwidth}\\input{d}\\end{columns}\\end{frame}\n",
             input_of("small", "order 3; export tikz graph"));
     slides += 2;
     for (size_t i = 0; i < 2 * (size_t)LATEX_ENGINES; i++) {
