@@ -14,7 +14,7 @@ static const struct {
     const char *names;
     gw_sort sort;
 } sorts[] = {
-    {"generator g gcd minpoly series_minpoly connection witness minpolys", GW_SORT_POLY},
+    {"generator g gcd minpoly series_minpoly connection witness minpolys remainder", GW_SORT_POLY},
     {"labels series bits window state output de_bruijn seen left", GW_SORT_BITS},
     {"walk from to r s vertex starts", GW_SORT_VERTEX},
     {"label", GW_SORT_LABEL},
@@ -25,7 +25,7 @@ static const struct {
 };
 
 /* The lists whose order is part of the answer. */
-static const char ordered[] = "walk autocorrelation label greatest_interval";
+static const char ordered[] = "walk autocorrelation label greatest_interval row";
 
 static bool is_among(const char *name, const char *names)
 {

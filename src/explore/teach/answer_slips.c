@@ -346,17 +346,17 @@ static void diagnose_trees(gw_mark *mark, const gw_state *state, uint64_t given,
 static void diagnose_span(gw_mark *mark, const gw_asked *asked, uint64_t given, uint64_t right)
 {
     gw_walk_facts facts = {0};
-    if (given == right + 1) {
-        gw_mark_slip(mark, "coefficients",
-                     "The span is the degree of the minimal polynomial, not the number of its "
-                     "coefficients.");
-    }
     if (find_cycle(&facts, asked) && right + 1 == facts.minpolys.f.length) {
         if (given + 1 == facts.minpolys.d.length) {
             gw_mark_slip(mark, "gcd", "That is the degree of d. The span is the degree of f.");
         } else if (given == facts.walk.labels.length) {
             gw_mark_slip(mark, "period", "That is the period, after which the labels repeat.");
         }
+    }
+    if (given == right + 1) {
+        gw_mark_slip(mark, "coefficients",
+                     "The span is the degree of the minimal polynomial, not the number of its "
+                     "coefficients.");
     }
     gw_walk_facts_clear(&facts);
 }

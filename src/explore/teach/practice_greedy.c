@@ -2,6 +2,7 @@
 #include "gammawalk/explore/teach/practice_exercise.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/words.h"
 #include "gammawalk/text/write_walk.h"
 
 /* Either rule runs into its first obstacle within n + 1 arcs, so this is enough at every order. */
@@ -40,7 +41,7 @@ static void draw(gw_exercise *exercise, gw_rng *rng)
     gw_numbers_clear(&stops);
 }
 
-static void ask(gw_document *document, gw_exercise *exercise)
+static void give(gw_document *document, gw_exercise *exercise)
 {
     const gw_walk *const walk = &gw_exercise_facts(exercise)->walk;
     const gw_greedy_rule rule = exercise->state.route.rule;
@@ -54,11 +55,36 @@ static void ask(gw_document *document, gw_exercise *exercise)
         walk->order, size + 1, size, gw_greedy_name(rule),
         gw_gamma_colour(gw_greedy_preference(rule)));
     gw_document_formula(document, "%s", gw_buffer_text(&vertices));
+    gw_buffer_clear(&vertices);
+}
+
+static void ask(gw_document *document, gw_exercise *exercise)
+{
     gw_document_paragraph(document,
                           "Where does it go from %u? Give the vertex, the arc's colour, "
                           "or `stuck`.",
-                          gw_walk_end(walk));
-    gw_buffer_clear(&vertices);
+                          gw_walk_end(&gw_exercise_facts(exercise)->walk));
+}
+
+static void hint(gw_buffer *out, gw_exercise *exercise, uint32_t index)
+{
+    const uint32_t order = gw_exercise_order(exercise);
+    const uint32_t size = gw_gamma_size(order);
+    const uint32_t at = gw_walk_end(&gw_exercise_facts(exercise)->walk);
+    const uint32_t blue = gw_gamma_next(order, at, GW_BLUE);
+    const bool first = gw_greedy_preference(exercise->state.route.rule);
+    if (index == 0) {
+        gw_putf(out,
+                "First find where both arcs lead: blue to %u mod %u, and red to %u minus that. "
+                "The rule never goes to a vertex that it has visited.",
+                2 * at, size + 1, size);
+        return;
+    }
+    gw_putf(out,
+            "Blue leads to %u%s and red to %u. Look for each in the walk. The rule takes %s if "
+            "that is new, or else %s if that is; with neither it is stuck.",
+            blue, blue == 0 ? ", which is no vertex," : "", size - blue, gw_gamma_colour(first),
+            gw_gamma_colour(!first));
 }
 
 /* 0 if the rule is stuck. */
@@ -93,8 +119,7 @@ static void mark_vertex(gw_mark *mark, gw_exercise *exercise, uint32_t to)
         gw_mark_slip(mark, "no-arc", "%u has no blue arc, since 0 is no vertex.", at);
     } else if (to != blue && to != size - blue) {
         if (to == 2 * at % size || to == size - 2 * at % size) {
-            gw_mark_slip(mark, "modulus",
-                         "You doubled modulo %u, as Section 3 prints it. The modulus is %u.", size,
+            gw_mark_slip(mark, "modulus", "You doubled modulo %u. The modulus is %u.", size,
                          size + 1);
         }
         gw_mark_slip(mark, "no-arc", "No arc leads from %u to %u.", at, to);
@@ -106,27 +131,30 @@ static void mark_vertex(gw_mark *mark, gw_exercise *exercise, uint32_t to)
     }
 }
 
-static bool mark_answer(gw_mark *mark, gw_exercise *exercise, gw_call *call)
+static bool mark_answer(gw_mark *mark, gw_exercise *exercise, const char *text,
+                        const gw_reading *how, gw_error *error)
 {
     enum { COLOUR_WORDS = 6 }; /* blue's and red's by turns */
     const uint32_t at = gw_walk_end(&gw_exercise_facts(exercise)->walk);
     size_t word = 0;
-    if (call->words.count == 1 &&
-        gw_word_choose(&word, call->words.items[0], "blue red b r double complement stuck none",
-                       "answer", NULL)) {
+    if (gw_word_choose(&word, text, "blue red b r double complement stuck none", "answer", NULL)) {
+        gw_put(&mark->given, text);
         if (word < COLOUR_WORDS) {
             mark_vertex(mark, exercise,
                         gw_gamma_next(gw_exercise_order(exercise), at, word % 2 == 1));
         } else {
             mark->right = next_vertex(exercise) == 0;
+            gw_put(&mark->remark,
+                   mark->right ? ""
+                               : "The rule is stuck only when neither arc leads to a new vertex.");
         }
         return true;
     }
     gw_vertices given = {0};
     const bool ok =
-        gw_exercise_read_vertices(&given, exercise, call, "a vertex, blue, red or stuck") &&
+        gw_exercise_read_vertices(&given, mark, text, how, "a vertex, blue, red or stuck", error) &&
         (given.count == 1 || given.items[0] == at ||
-         GW_REFUSE(call->error, "the walk stands at %u, so its next arc cannot begin at %u", at,
+         GW_REFUSE(error, "the walk stands at %u, so its next arc cannot begin at %u", at,
                    given.items[0]));
     if (ok) {
         mark_vertex(mark, exercise, given.items[given.count - 1]);
@@ -135,5 +163,15 @@ static bool mark_answer(gw_mark *mark, gw_exercise *exercise, gw_call *call)
     return ok;
 }
 
-const gw_exercise_kind gw_exercise_greedy = {"greedy", GW_ORDER_MAX, GW_TOPIC_GREEDY, draw,
-                                             ask,      solve,        mark_answer};
+const gw_exercise_kind gw_exercise_greedy = {.name = "greedy",
+                                             .summary = "the next arc of a greedy rule",
+                                             .form = "a vertex, blue, red or stuck",
+                                             .order_max = GW_ORDER_MAX,
+                                             .topic = GW_TOPIC_GREEDY,
+                                             .hint_count = 2,
+                                             .draw = draw,
+                                             .give = give,
+                                             .ask = ask,
+                                             .hint = hint,
+                                             .solve = solve,
+                                             .mark = mark_answer};

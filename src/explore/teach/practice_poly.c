@@ -17,8 +17,9 @@ static void draw_cycle(gw_exercise *exercise, gw_rng *rng)
     gw_walk_clear(&cycle);
 }
 
-static void state_cycle(gw_document *document, const gw_walk *cycle)
+static void give_cycle(gw_document *document, gw_exercise *exercise)
 {
+    const gw_walk *const cycle = &gw_exercise_facts(exercise)->walk;
     gw_buffer vertices = {0};
     gw_write_vertices(&vertices, cycle, gw_walk_size(cycle), GW_WHOLE);
     gw_document_paragraph(document, "$Gamma_%u$ has the Hamiltonian cycle", cycle->order);
@@ -31,30 +32,20 @@ static const gw_poly *canonical_of(gw_exercise *exercise)
     return &gw_facts_canonical(gw_exercise_facts(exercise))->values;
 }
 
-static bool read_poly(gw_poly *out, const gw_exercise *exercise, gw_call *call)
+static bool mark_key(gw_mark *mark, const char *key, gw_exercise *exercise, const char *text,
+                     const gw_reading *how, gw_error *error)
 {
-    /* F is that of the exercise, whatever the user's own order has become. */
-    gw_state *const own = call->state;
-    gw_state stand_in = {.route = exercise->state.route};
-    call->state = &stand_in;
-    const bool ok = gw_call_poly(call, out, 0);
-    call->state = own;
+    gw_buffer expected = {0};
+    exercise->kind->solve(&expected, exercise, GW_POLY_BITS);
+    const bool ok =
+        gw_mark_value(mark, key, gw_buffer_text(&expected), &exercise->state, text, how, error);
+    gw_buffer_clear(&expected);
     return ok;
-}
-
-static bool is_reciprocal(const gw_poly *given, const gw_poly *p)
-{
-    gw_poly reversed = {0};
-    gw_poly_reciprocal(&reversed, p);
-    const bool same = gw_bits_equal(given, &reversed);
-    gw_bits_clear(&reversed);
-    return same;
 }
 
 static void ask_generator(gw_document *document, gw_exercise *exercise)
 {
     const uint32_t order = gw_exercise_order(exercise);
-    state_cycle(document, &gw_exercise_facts(exercise)->walk);
     gw_document_paragraph(document,
                           "What is its canonical generator $c_H$, of degree %u? Give its terms, or "
                           "its coefficients from the top. (Theorem 19 starts at vertex %u.)",
@@ -66,62 +57,51 @@ static void solve_generator(gw_buffer *out, gw_exercise *exercise, gw_poly_style
     gw_write_poly(out, canonical_of(exercise), style);
 }
 
-static bool generates_the_cycle(const gw_poly *g, const gw_walk *cycle)
+static void hint_generator(gw_buffer *out, gw_exercise *exercise, uint32_t index)
 {
-    gw_walk walk = {0};
-    uint32_t stop = 0;
-    bool same = gw_walk_from_generator(&walk, &stop, cycle->order, g, NULL) &&
-                gw_walk_is_hamiltonian(&walk);
-    if (same) {
-        gw_cycle_restart(&walk, cycle->start);
-        same = gw_walk_equal(&walk, cycle);
+    enum { STEPS_SHOWN = 2 };
+    gw_walk_facts *const facts = gw_exercise_facts(exercise);
+    const uint32_t size = gw_gamma_size(facts->walk.order);
+    gw_bits labels = {0};
+    gw_bits_rotate(&labels, &facts->walk.labels, gw_facts_arcs_before_vertex_n(facts));
+    if (index == 0) {
+        gw_putf(out,
+                "Write down the labels of the arcs, going round H from %u: 1 for an arc into an "
+                "odd vertex, and 0 into an even one. c_H is their running sum.",
+                size);
+    } else {
+        gw_putf(out, "From %u the labels begin ", size);
+        gw_write_bit_range(out, &labels, 0, gw_generator_degree(facts->walk.order));
+        gw_put(out,
+               ". The top coefficient is 1, and each next one is the last plus a label, mod 2");
     }
-    gw_walk_clear(&walk);
-    return same;
-}
-
-static void diagnose_generator(gw_mark *mark, gw_exercise *exercise, const gw_poly *given)
-{
-    const gw_poly *const c = canonical_of(exercise);
-    if (is_reciprocal(given, c)) {
-        gw_mark_slip(mark, "reversed",
-                     "Those are the right coefficients in reverse: the first arc after %u fixes "
-                     "the one next to the highest.",
-                     gw_gamma_size(gw_exercise_order(exercise)));
+    for (size_t k = 0, sum = 1; index == 2 && k < STEPS_SHOWN; k++) {
+        const size_t label = gw_bits_get(&labels, k);
+        gw_putf(out, "%s %zu + %zu = %zu", k == 0 ? ":" : ", then", sum, label, sum ^ label);
+        sum ^= label;
     }
-    if (generates_the_cycle(given, &gw_exercise_facts(exercise)->walk)) {
-        gw_mark_slip(mark, "not-least",
-                     "That does generate this cycle (Lemma 16), but $c_H$ is the generator of "
-                     "least degree.");
-    }
-    gw_poly labels = {0};
-    gw_poly_add_shifted(&labels, c, 0);
-    gw_poly_add_shifted(&labels, c, 1);
-    if (gw_bits_equal(given, &labels)) {
-        gw_mark_slip(mark, "labels",
-                     "Those are the labels, which make $(x + 1) c_H$. Take their running sum.");
-    }
+    gw_put(out, index == 0 ? "" : index == 1 ? "." : ", and so on.");
     gw_bits_clear(&labels);
-    if (given->length != c->length) {
-        gw_mark_slip(mark, "degree", "By Theorem 17 the degree is %zu.", c->length - 1);
-    }
 }
 
-static bool mark_generator(gw_mark *mark, gw_exercise *exercise, gw_call *call)
+static bool mark_generator(gw_mark *mark, gw_exercise *exercise, const char *text,
+                           const gw_reading *how, gw_error *error)
 {
-    gw_poly given = {0};
-    const bool ok = read_poly(&given, exercise, call);
-    if (ok) {
-        mark->right = gw_bits_equal(&given, canonical_of(exercise));
-        diagnose_generator(mark, exercise, &given);
-    }
-    gw_bits_clear(&given);
-    return ok;
+    return mark_key(mark, "generator", exercise, text, how, error);
 }
 
-const gw_exercise_kind gw_exercise_generator = {
-    "generator",   GENERATOR_ORDER_MAX, GW_TOPIC_GENERATOR, draw_cycle,
-    ask_generator, solve_generator,     mark_generator};
+const gw_exercise_kind gw_exercise_generator = {.name = "generator",
+                                                .summary = "the generator c_H of a cycle",
+                                                .form = "a polynomial",
+                                                .order_max = GENERATOR_ORDER_MAX,
+                                                .topic = GW_TOPIC_GENERATOR,
+                                                .hint_count = 3,
+                                                .draw = draw_cycle,
+                                                .give = give_cycle,
+                                                .ask = ask_generator,
+                                                .hint = hint_generator,
+                                                .solve = solve_generator,
+                                                .mark = mark_generator};
 
 static const gw_minpolys *minpolys_of(gw_exercise *exercise)
 {
@@ -142,18 +122,23 @@ static void draw_minpoly(gw_exercise *exercise, gw_rng *rng)
     exercise->of_series = gw_rng_below(rng, 2) == 0;
 }
 
-static void ask_minpoly(gw_document *document, gw_exercise *exercise)
+static void give_generator(gw_document *document, gw_exercise *exercise)
 {
-    const gw_walk *const cycle = &gw_exercise_facts(exercise)->walk;
-    const uint32_t size = gw_gamma_size(cycle->order);
+    const uint32_t size = gw_gamma_size(gw_exercise_order(exercise));
     gw_buffer text = {0};
-    gw_bits bits = {0};
-    state_cycle(document, cycle);
+    give_cycle(document, exercise);
     gw_write_poly(&text, canonical_of(exercise), GW_POLY_TERMS);
     gw_document_formula(document, "$c_H = %s$", gw_buffer_text(&text));
     gw_document_formula(document, "$F = x^%u + x^%u + ... + 1$", size - 1, size - 2);
+    gw_buffer_clear(&text);
+}
+
+static void ask_minpoly(gw_document *document, gw_exercise *exercise)
+{
+    const gw_walk *const cycle = &gw_exercise_facts(exercise)->walk;
+    gw_buffer text = {0};
+    gw_bits bits = {0};
     gw_cycle_series(&bits, cycle);
-    gw_buffer_reset(&text);
     gw_write_bits(&text, exercise->of_series ? &bits : &cycle->labels);
     gw_document_paragraph(document, "What is the minimal polynomial of its %s, #%s#?",
                           exercise->of_series ? "series $c_H / F$" : "labels",
@@ -173,43 +158,49 @@ static void solve_minpoly(gw_buffer *out, gw_exercise *exercise, gw_poly_style s
     gw_write_poly(out, wanted_minpoly(exercise), style);
 }
 
-static void diagnose_minpoly(gw_mark *mark, gw_exercise *exercise, const gw_poly *given)
+static void hint_minpoly(gw_buffer *out, gw_exercise *exercise, uint32_t index)
 {
-    const gw_poly *const wanted = wanted_minpoly(exercise);
-    if (is_reciprocal(given, wanted)) {
-        gw_mark_slip(mark, "reciprocal",
-                     "That is the reciprocal, the minimal polynomial of the %s. The labels have "
-                     "$f = F / d$ and the series has $f*$; bits are written highest power first.",
-                     exercise->of_series ? "labels" : "series");
-    }
-    if (gw_bits_equal(given, &minpolys_of(exercise)->d)) {
-        gw_mark_slip(mark, "gcd", "That is $d = gcd(c_H, F)$. Go on to $f = F / d$.");
-    }
-    /* A far longer answer is no slip, and would take long to divide. */
     gw_poly rest = {0};
-    gw_bits_copy(&rest, given);
-    if (given->length <= 2 * (size_t)gw_gamma_size(gw_exercise_order(exercise))) {
-        gw_poly_divrem(NULL, &rest, given, wanted);
+    if (index == 0) {
+        gw_put(out, "Find d = gcd(c_H, F) by Euclid: divide F by c_H, then each divisor by its "
+                    "remainder, until that is 0. The last divisor is d, and f = F / d.");
+    } else if (index == 1) {
+        gw_poly_all_ones(&rest, gw_gamma_size(gw_exercise_order(exercise)));
+        gw_poly_divrem(NULL, &rest, &rest, canonical_of(exercise));
+        gw_put(out, "In coefficients from the top, c_H is ");
+        gw_write_poly(out, canonical_of(exercise), GW_POLY_BITS);
+        gw_put(out, ", and dividing F by it leaves ");
+        gw_write_poly(out, &rest, GW_POLY_BITS);
+        gw_put(out, rest.length > 0 ? ". Now divide c_H by that." : ". So Euclid ends at once.");
+    } else {
+        gw_put(out, "Euclid ends with d = ");
+        gw_write_poly(out, &minpolys_of(exercise)->d, GW_POLY_TERMS);
+        gw_put(out, ". Divide F by it.");
     }
-    if (given->length > 0 && rest.length == 0) {
-        gw_mark_slip(mark, "multiple",
-                     "The sequence does obey that polynomial, but also one of lower degree.");
+    if (index != 1) {
+        gw_put(out, exercise->of_series
+                        ? " The series has f*, which is f with its coefficients reversed."
+                        : " The labels have f itself.");
     }
     gw_bits_clear(&rest);
 }
 
-static bool mark_minpoly(gw_mark *mark, gw_exercise *exercise, gw_call *call)
+static bool mark_minpoly(gw_mark *mark, gw_exercise *exercise, const char *text,
+                         const gw_reading *how, gw_error *error)
 {
-    gw_poly given = {0};
-    const bool ok = read_poly(&given, exercise, call);
-    if (ok) {
-        mark->right = gw_bits_equal(&given, wanted_minpoly(exercise));
-        diagnose_minpoly(mark, exercise, &given);
-    }
-    gw_bits_clear(&given);
-    return ok;
+    return mark_key(mark, exercise->of_series ? "series_minpoly" : "minpoly", exercise, text, how,
+                    error);
 }
 
-const gw_exercise_kind gw_exercise_minpoly = {
-    "minpoly",     MINPOLY_ORDER_MAX, GW_TOPIC_FROM_GENERATOR, draw_minpoly, ask_minpoly,
-    solve_minpoly, mark_minpoly};
+const gw_exercise_kind gw_exercise_minpoly = {.name = "minpoly",
+                                              .summary = "the minimal polynomial, from c_H",
+                                              .form = "a polynomial",
+                                              .order_max = MINPOLY_ORDER_MAX,
+                                              .topic = GW_TOPIC_FROM_GENERATOR,
+                                              .hint_count = 3,
+                                              .draw = draw_minpoly,
+                                              .give = give_generator,
+                                              .ask = ask_minpoly,
+                                              .hint = hint_minpoly,
+                                              .solve = solve_minpoly,
+                                              .mark = mark_minpoly};

@@ -5,7 +5,6 @@
 #include "gammawalk/text/write_walk.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* Four cycles leave a 3 by 3 determinant. Two leave none, so they are taken only after so many
@@ -23,8 +22,9 @@ static void draw_psi(gw_exercise *exercise, gw_rng *rng)
     gw_psi_clear(&psi);
 }
 
-static void state_psi(gw_document *document, const gw_psi *psi)
+static void give_psi(gw_document *document, gw_exercise *exercise)
 {
+    const gw_psi *const psi = &exercise->state.psi;
     gw_walk path = {0};
     gw_buffer vertices = {0};
     gw_document_paragraph(document, "In $Gamma_%u$, $Psi$ has the cycles", psi->cover.order);
@@ -68,11 +68,48 @@ static void draw_pair(gw_exercise *exercise, gw_rng *rng)
 static void ask_pair(gw_document *document, gw_exercise *exercise)
 {
     const place wanted = place_of(exercise, chosen_vertex(exercise));
-    state_psi(document, &exercise->state.psi);
     gw_document_paragraph(document,
                           "Which pair $(r,s)$, with $r + s = %u$, joins $C_%u$ and $C_%u$? If "
                           "several do, any will do. Give the pair, or either of its vertices.",
                           gw_gamma_size(gw_exercise_order(exercise)), wanted.low, wanted.high);
+}
+
+/* The second hint lists a few vertices of the shorter cycle, among them one that will do. */
+static void hint_pair(gw_buffer *out, gw_exercise *exercise, uint32_t index)
+{
+    enum { LISTED = 5 };
+    const gw_cycles *const cycles = gw_facts_cycles(gw_exercise_psi(exercise), GW_AS_SET);
+    const gw_cover *const cover = &exercise->state.psi.cover;
+    const uint32_t size = gw_gamma_size(cover->order);
+    const uint32_t r = chosen_vertex(exercise);
+    const uint32_t *const lengths = cycles->lengths.items;
+    const uint32_t goal = lengths[cycles->of[r]] <= lengths[cycles->of[size - r]] ? r : size - r;
+    const uint32_t near = cycles->of[goal];
+    const uint32_t far = cycles->of[size - goal];
+    if (index == 0) {
+        gw_putf(out, "Take the vertices r of C_%u one by one, and look for %u - r on C_%u.",
+                near + 1, size, far + 1);
+        return;
+    }
+    gw_vertices stretch = {0};
+    bool met = false;
+    for (uint32_t i = 0, at = cycles->starts.items[near];
+         i < lengths[near] && !(met && i % LISTED == 0); i++) {
+        stretch.count = i % LISTED;
+        gw_numbers_push(&stretch, at);
+        met |= at == goal;
+        at = gw_cover_next(cover, at);
+    }
+    gw_putf(out, "On C_%u lie", near + 1);
+    for (size_t i = 0; i < stretch.count; i++) {
+        gw_putf(out, "%s %u", i > 0 ? "," : "", stretch.items[i]);
+    }
+    gw_putf(out, ". Taken from %u they leave", size);
+    for (size_t i = 0; i < stretch.count; i++) {
+        gw_putf(out, "%s %u", i > 0 ? "," : "", size - stretch.items[i]);
+    }
+    gw_putf(out, ". Which of those is on C_%u?", far + 1);
+    gw_numbers_clear(&stretch);
 }
 
 static void solve_pair(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
@@ -90,45 +127,45 @@ static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint
         return;
     }
     if (r + s != size) {
-        gw_mark_slip(mark, "no-pair", "A pair adds up to %u, but $%u + %u = %u$.", size, r, s,
-                     r + s);
+        gw_mark_slip(mark, "no-pair", "A pair adds up to %u, but %u + %u = %u.", size, r, s, r + s);
         return;
     }
     const place wanted = place_of(exercise, chosen_vertex(exercise));
     const place given = place_of(exercise, r);
     mark->right = given.low == wanted.low && given.high == wanted.high;
     if (given.low == given.high) {
-        gw_mark_slip(mark, "splits", "(%u,%u) lies within $C_%u$, which it would split.", r, s,
+        gw_mark_slip(mark, "splits", "(%u,%u) lies within C_%u, which it would split.", r, s,
                      given.low);
     }
-    gw_mark_slip(mark, "other-cycles", "(%u,%u) joins $C_%u$ and $C_%u$.", r, s, given.low,
-                 given.high);
+    gw_mark_slip(mark, "other-cycles", "(%u,%u) joins C_%u and C_%u.", r, s, given.low, given.high);
 }
 
 /* The letter that `join` knows the pair by. */
-static bool read_letter(gw_vertices *out, gw_exercise *exercise, const gw_words *words)
+static bool read_letter(gw_vertices *out, gw_mark *mark, gw_exercise *exercise, const char *text)
 {
     const gw_pairs *const pairs = gw_facts_pairs(gw_exercise_psi(exercise));
     gw_pair_name name = {{0}};
-    if (words->count != 1 || strlen(words->items[0]) >= sizeof name.text) {
+    if (strlen(text) >= sizeof name.text) {
         return false;
     }
-    for (size_t i = 0; words->items[0][i] != '\0'; i++) {
-        name.text[i] = (char)tolower((uint8_t)words->items[0][i]);
+    for (size_t i = 0; text[i] != '\0'; i++) {
+        name.text[i] = (char)tolower((uint8_t)text[i]);
     }
     const uint32_t index = gw_pair_index_of(name.text);
     if (index < pairs->count) {
         gw_numbers_push(out, pairs->r[index]);
+        gw_put(&mark->given, name.text);
     }
     return index < pairs->count;
 }
 
-static bool mark_pair(gw_mark *mark, gw_exercise *exercise, gw_call *call)
+static bool mark_pair(gw_mark *mark, gw_exercise *exercise, const char *text, const gw_reading *how,
+                      gw_error *error)
 {
     gw_vertices given = {0};
-    const bool ok =
-        read_letter(&given, exercise, &call->words) ||
-        gw_exercise_read_vertices(&given, exercise, call, "a pair (r,s), or one of its vertices");
+    const bool ok = read_letter(&given, mark, exercise, text) ||
+                    gw_exercise_read_vertices(&given, mark, text, how,
+                                              "a pair (r,s), or one of its vertices", error);
     if (ok) {
         const uint32_t complement = gw_gamma_size(gw_exercise_order(exercise)) - given.items[0];
         mark_vertices(mark, exercise, given.items[0],
@@ -138,12 +175,22 @@ static bool mark_pair(gw_mark *mark, gw_exercise *exercise, gw_call *call)
     return ok;
 }
 
-const gw_exercise_kind gw_exercise_pair = {"pair",   ORDER_MAX,  GW_TOPIC_JOIN, draw_pair,
-                                           ask_pair, solve_pair, mark_pair};
+const gw_exercise_kind gw_exercise_pair = {.name = "pair",
+                                           .summary = "a pair that joins two cycles",
+                                           .form = "a pair, or a vertex",
+                                           .order_max = ORDER_MAX,
+                                           .topic = GW_TOPIC_JOIN,
+                                           .has_several_answers = true,
+                                           .hint_count = 2,
+                                           .draw = draw_pair,
+                                           .give = give_psi,
+                                           .ask = ask_pair,
+                                           .hint = hint_pair,
+                                           .solve = solve_pair,
+                                           .mark = mark_pair};
 
 static void ask_trees(gw_document *document, gw_exercise *exercise)
 {
-    state_psi(document, &exercise->state.psi);
     gw_document_paragraph(document,
                           "$G_Psi$ has an edge for each pair $r + s = %u$ that lies on two cycles. "
                           "How many spanning trees has it?",
@@ -156,26 +203,67 @@ static void solve_trees(gw_buffer *out, gw_exercise *exercise, gw_poly_style sty
     gw_put(out, gw_facts_trees(gw_exercise_psi(exercise), GW_AS_SET));
 }
 
-static bool mark_trees(gw_mark *mark, gw_exercise *exercise, gw_call *call)
+static void put_edge_counts(gw_buffer *out, const gw_matrix *m)
 {
-    gw_psi_facts *const psi = gw_exercise_psi(exercise);
-    gw_buffer text = {0};
-    uint64_t given = 0;
-    gw_words_join(&text, &call->words, 0);
-    const bool ok = gw_word_number(&given, gw_buffer_text(&text), "the count", call->error);
-    gw_buffer_clear(&text);
-    const uint64_t trees = strtoull(gw_facts_trees(psi, GW_AS_SET), NULL, 10);
-    mark->right = given == trees;
-    if (given == 0) {
-        gw_mark_slip(mark, "determinant",
-                     "The determinant of all of $M$ is always 0: strike out a row and a column.");
-    } else if (given == gw_facts_pairs(psi)->edges) {
-        gw_mark_slip(mark, "edges", "That is the number of edges.");
-    } else if (given == trees * psi->psi.starts.count) {
-        gw_mark_slip(mark, "roots", "That counts each tree once for each root; fix one root.");
+    gw_put(out, "The edges number");
+    for (size_t i = 0; i < m->size; i++) {
+        for (size_t k = i + 1; k < m->size; k++) {
+            gw_putf(out, "%s %d from C_%zu to C_%zu", k > 1 ? "," : "", -gw_matrix_get(m, i, k),
+                    i + 1, k + 1);
+        }
     }
-    return ok;
+    gw_put(out, ". M has minus these off its diagonal, and each of its rows adds up to 0.");
 }
 
-const gw_exercise_kind gw_exercise_trees = {"trees",   ORDER_MAX,   GW_TOPIC_TREES, draw_psi,
-                                            ask_trees, solve_trees, mark_trees};
+static void put_minor(gw_buffer *out, const gw_matrix *m)
+{
+    gw_put(out, "Without the row and the column of C_1, M has the rows");
+    for (size_t i = 1; i < m->size; i++) {
+        for (size_t k = 1; k < m->size; k++) {
+            gw_putf(out, "%s%d", k == 1 ? " (" : " ", gw_matrix_get(m, i, k));
+        }
+        gw_put_char(out, ')');
+    }
+    gw_put(out, m->size == 3 ? ". The determinant of (a b) (c d) is ad - bc."
+                             : ". Expand their determinant along the first row.");
+}
+
+/* With two cycles the number of edges is the answer, so no hint may count them. */
+static void hint_trees(gw_buffer *out, gw_exercise *exercise, uint32_t index)
+{
+    const gw_matrix *const m = gw_facts_matrix(gw_exercise_psi(exercise), GW_AS_SET);
+    const uint32_t size = gw_gamma_size(gw_exercise_order(exercise));
+    if (index == 0) {
+        gw_putf(out,
+                "For each r from 1 to %u, see on which cycles r and %u - r lie. Where these "
+                "differ, draw an edge between them.",
+                size / 2, size);
+    } else if (m->size == 2) {
+        gw_put(out, index == 1 ? "A spanning tree has just enough edges to connect all the cycles."
+                               : "With two cycles, any one edge is a spanning tree by itself.");
+    } else if (index == 1) {
+        put_edge_counts(out, m);
+    } else {
+        put_minor(out, m);
+    }
+}
+
+static bool mark_trees(gw_mark *mark, gw_exercise *exercise, const char *text,
+                       const gw_reading *how, gw_error *error)
+{
+    return gw_mark_value(mark, "trees", gw_facts_trees(gw_exercise_psi(exercise), GW_AS_SET),
+                         &exercise->state, text, how, error);
+}
+
+const gw_exercise_kind gw_exercise_trees = {.name = "trees",
+                                            .summary = "the number of spanning trees",
+                                            .form = "a whole number",
+                                            .order_max = ORDER_MAX,
+                                            .topic = GW_TOPIC_TREES,
+                                            .hint_count = 3,
+                                            .draw = draw_psi,
+                                            .give = give_psi,
+                                            .ask = ask_trees,
+                                            .hint = hint_trees,
+                                            .solve = solve_trees,
+                                            .mark = mark_trees};

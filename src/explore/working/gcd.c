@@ -13,11 +13,14 @@ enum { EUCLID_ORDER_MAX = 14, OPENING_STEPS = 4, QUOTIENT_DEGREE_MAX = 64 };
 /* A division is laid out whole in up to this many steps, and otherwise only its beginning. */
 enum { DIVISION_STEPS = 26, TERMS_ORDER_MAX = 4 };
 
-/* A line of the division: x^shift p in the top `columns` of F's, without zeros at either end. */
-static void put_line(gw_working *w, gw_table *table, size_t columns, const char *name,
+/* Every one of Euclid's divisions is laid out up to the first order, and with --full the second. */
+enum { ALL_ORDER_MAX = 4, FULL_ALL_ORDER_MAX = 6 };
+
+/* A line of the division: x^shift p in the top `columns` of the dividend's `size`, without zeros at
+ * either end. */
+static void put_line(gw_working *w, gw_table *table, size_t size, size_t columns, const char *name,
                      const gw_poly *p, size_t shift)
 {
-    const size_t size = gw_working_size(w);
     gw_buffer *const bits = gw_working_piece(w);
     for (size_t power = size; power-- > GW_MAX(shift, size - columns);) {
         const bool blank = power - shift >= GW_MAX(p->length, 1);
@@ -27,9 +30,10 @@ static void put_line(gw_working *w, gw_table *table, size_t columns, const char 
                  shift < size - columns ? "[...]" : "");
 }
 
-void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
+static void divide(gw_working *w, const gw_poly *dividend, const char *dividend_name,
+                   const gw_poly *divisor, const char *name)
 {
-    const size_t size = gw_working_size(w);
+    const size_t size = dividend->length;
     const size_t margin = gw_digits(size - divisor->length) + strlen(name) + strlen("+ x^   ");
     const size_t room = GW_MIN(w->document->room, GW_DOCUMENT_PAGE) - margin;
     const size_t columns = size <= room ? size : room - strlen("[...]");
@@ -37,9 +41,9 @@ void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
     const size_t most = columns < size ? OPENING_STEPS : if_whole;
     gw_table table = {.columns = "rl"};
     gw_poly rest = {0};
-    gw_poly_all_ones(&rest, size);
-    gw_table_row(&table, "\tcoefficients, $x^%zu$ first", size - 1);
-    put_line(w, &table, columns, "$F$", &rest, 0);
+    gw_bits_copy(&rest, dividend);
+    gw_table_row(&table, "\tcoefficients, $%s$ first", gw_working_term(w, size - 1));
+    put_line(w, &table, size, columns, gw_working_format(w, "$%s$", dividend_name), &rest, 0);
     for (size_t step = 0; rest.length >= divisor->length; step++) {
         if (step == most || rest.length + columns <= size) {
             gw_table_row(&table, "[...] and so on");
@@ -50,13 +54,21 @@ void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
         const char *const added =
             shift > 0 ? gw_working_format(w, "$+ %s %s$", gw_working_term(w, shift), name)
                       : gw_working_format(w, "$+ %s$", name);
-        put_line(w, &table, columns, added, divisor, shift);
+        put_line(w, &table, size, columns, added, divisor, shift);
         gw_poly_add_shifted(&rest, divisor, shift);
-        put_line(w, &table, columns, "$=$", &rest, 0);
+        put_line(w, &table, size, columns, "$=$", &rest, 0);
     }
     w->shortened |= columns < size;
     gw_document_table(w->document, &table);
     gw_bits_clear(&rest);
+}
+
+void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
+{
+    gw_poly all_ones = {0};
+    gw_poly_all_ones(&all_ones, gw_working_size(w));
+    divide(w, &all_ones, "F", divisor, name);
+    gw_bits_clear(&all_ones);
 }
 
 typedef struct {
@@ -84,6 +96,13 @@ static bool advance(euclid *e, bool to_the_end)
     gw_bits_swap(&e->dividend, &e->divisor);
     e->steps++;
     return true;
+}
+
+static void clear(euclid *e)
+{
+    gw_bits_clear(&e->dividend);
+    gw_bits_clear(&e->divisor);
+    gw_bits_clear(&e->quotient);
 }
 
 static const char *cell_of(gw_working *w, const gw_poly *p, size_t width)
@@ -126,10 +145,30 @@ static bool tabulate_euclid(gw_working *w)
         w->shortened = true;
     }
     gw_document_table(w->document, &table);
-    gw_bits_clear(&e.dividend);
-    gw_bits_clear(&e.divisor);
-    gw_bits_clear(&e.quotient);
+    clear(&e);
     return ended;
+}
+
+/* The divisions after the first. That by 1 is left out, since nobody does it in columns. */
+static void divide_on(gw_working *w)
+{
+    const uint32_t order = gw_working_order(w);
+    const bool unasked = order <= ALL_ORDER_MAX && !w->document->latex;
+    const char *dividend = "c_H";
+    euclid e = {0};
+    begin(&e, w);
+    while (order <= FULL_ALL_ORDER_MAX && advance(&e, true) && e.divisor.length > 1) {
+        if (!unasked && !w->full) {
+            gw_put(&w->advice, "`explain gcd --full` lays out each of Euclid's divisions.");
+            break;
+        }
+        const char *const divisor = gw_working_format(w, "r_%zu", e.steps);
+        gw_document_paragraph(w->document, "Dividing $%s$ by $%s$ leaves $r_%zu$:", dividend,
+                              divisor, e.steps + 1);
+        divide(w, &e.dividend, dividend, &e.divisor, divisor);
+        dividend = divisor;
+    }
+    clear(&e);
 }
 
 bool gw_working_euclid(gw_working *w)
@@ -165,5 +204,6 @@ bool gw_working_euclid(gw_working *w)
                               EUCLID_ORDER_MAX, gw_working_order(w));
     }
     gw_document_formula(document, "$d = %s$", gw_working_poly(w, &found->d));
+    divide_on(w);
     return true;
 }

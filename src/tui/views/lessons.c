@@ -18,6 +18,24 @@ typedef struct {
 
 typedef enum { THE_LIST, A_PAGE, AN_EXERCISE } screen;
 
+typedef struct {
+    const char *question, *earlier, *verdict, *working;
+    bool was_right;
+    uint32_t answered, right;
+} gw_practice_page;
+
+static gw_practice_page gw_practice_current(const gw_practice *practice)
+{
+    const gw_reply *const reply = &practice->task.reply;
+    return (gw_practice_page){gw_buffer_text(&practice->task.question),
+                              gw_buffer_text(&reply->question),
+                              gw_buffer_text(&reply->verdict),
+                              gw_buffer_text(&reply->working),
+                              reply->tone == GW_REPLY_RIGHT,
+                              practice->answered,
+                              practice->right};
+}
+
 static screen showing(const gw_view *view)
 {
     lessons_state *const state = view->state;
@@ -151,7 +169,7 @@ static void draw_exercise(gw_view *view, gw_area area)
     gw_status_draw(view->host, &area,
                    reviewing ? "Down shows more of the working. Enter goes on to the next exercise."
                              : "Work it out with a pencil, then press Enter and type your answer.");
-    if (*page.verdict != '\0' && (reviewing || page.was_right)) {
+    if (*page.verdict != '\0') {
         const gw_role role = page.was_right ? GW_ROLE_CHOSEN : GW_ROLE_ERROR;
         gw_area_cut_top(&area, gw_draw_wrapped(gw_area_inside(area), 0, role, page.verdict));
     }

@@ -19,16 +19,16 @@ static phrase keep(const char *text)
     return kept;
 }
 
-static gw_practice_page page(const gw_session *session)
+static const gw_task *task(const gw_session *session)
 {
     assert_non_null(gw_practice_of(session));
-    return gw_practice_current(gw_practice_of(session));
+    return &gw_practice_of(session)->task;
 }
 
 /* On one line. */
 static phrase question(const gw_session *session)
 {
-    phrase text = keep(page(session).question);
+    phrase text = keep(gw_buffer_text(&task(session)->question));
     for (char *at = text.text; (at = strchr(at, '\n')) != NULL;) {
         *at = ' ';
     }
@@ -246,11 +246,11 @@ TEST(a_run_keeps_score_and_leaves_the_state_alone)
             const char *const text = run(&session, "answer ?");
             assert_contains(text, format("Score: 0 of %u.\n\nExercise %u: ", i, i + 1));
             assert_lacks(text, "seed");
-            assert_contains(page(&session).verdict, "answer is");
-            assert_contains(page(&session).working, "=====");
-            assert_lacks(page(&session).working, "'");
-            assert_fits_a_page(page(&session).question);
-            assert_fits_a_page(page(&session).working);
+            assert_contains(gw_buffer_text(&task(&session)->reply.verdict), "answer is");
+            assert_contains(gw_buffer_text(&task(&session)->reply.working), "=====");
+            assert_lacks(gw_buffer_text(&task(&session)->reply.working), "'");
+            assert_fits_a_page(gw_buffer_text(&task(&session)->question));
+            assert_fits_a_page(gw_buffer_text(&task(&session)->reply.working));
             assert_int_equal(session.request, GW_WANT_REPLY);
         }
         assert_true(gw_state_equal(&before, &session.state));
@@ -270,8 +270,8 @@ TEST(the_expected_answer_is_right)
         begin(&session, 3 + seed % 3, seed, "");
         assert_contains(run(&session, format("answer %s", expected.text)),
                         "Right.\nScore: 1 of 1.");
-        assert_true(page(&session).was_right);
-        assert_string_equal(page(&session).working, "");
+        assert_int_equal(task(&session)->reply.tone, GW_REPLY_RIGHT);
+        assert_string_equal(gw_buffer_text(&task(&session)->reply.working), "");
         gw_session_clear(&session);
     }
 }
@@ -293,7 +293,7 @@ TEST(a_refusal_changes_nothing)
         assert_false(gw_dispatch_line(&session, "practice --stop --only seeds", &output, NULL));
         gw_buffer_clear(output.out);
         assert_string_equal(question(&session).text, before.text);
-        assert_int_equal(page(&session).answered, 0);
+        assert_int_equal(gw_practice_of(&session)->answered, 0);
         assert_int_equal(session.chance.rng.state, chance);
         gw_session_clear(&session);
     }
@@ -319,7 +319,7 @@ TEST(a_view_gets_no_text)
     gw_session_init(&session, 1);
     assert_true(gw_dispatch_line(&session, "practice", &output, NULL));
     assert_true(gw_dispatch_line(&session, "answer ?", &output, NULL));
-    assert_int_equal(page(&session).answered, 1);
+    assert_int_equal(gw_practice_of(&session)->answered, 1);
     assert_int_equal(text.length, 0);
     gw_session_clear(&session);
 }

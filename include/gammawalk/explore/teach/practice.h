@@ -1,24 +1,30 @@
-/* Seeded exercises. They have a state of their own, and leave the user's alone. */
+/* Practice: a run of seeded exercises, each a task. They have a state of their own, and leave the
+ * user's alone. */
 #ifndef GAMMAWALK_EXPLORE_TEACH_PRACTICE_H
 #define GAMMAWALK_EXPLORE_TEACH_PRACTICE_H
 
-#include "gammawalk/explore/state/session.h"
+#include "gammawalk/explore/teach/practice_exercise.h"
+#include "gammawalk/explore/teach/task.h"
 
-typedef struct gw_practice gw_practice;
+typedef struct {
+    const gw_exercise_kind *only; /* NULL to mix them */
+    uint32_t order;               /* 0 to follow the user's */
+    uint32_t tries;               /* for each exercise; 0 for any number */
+    bool reviews;                 /* a mixed run brings back the kinds that went wrong */
+} gw_practice_plan;
+
+typedef struct {
+    gw_practice_plan plan;
+    gw_exercise exercise;
+    gw_task task;
+    bool went_wrong[GW_EXERCISE_KINDS]; /* the last time that each kind was asked */
+    bool is_review;                     /* which is why this exercise came */
+    uint32_t answered;
+    uint32_t right;
+} gw_practice;
 
 /* How a session holds the practice that is under way. */
 extern const gw_attachment_kind gw_practice_attachment;
-
-/* All text is safe to print, and in lines of at most 78 columns. */
-typedef struct {
-    const char *question; /* with all that is needed to answer it */
-    const char *earlier;  /* the question before it, or empty */
-    const char *verdict;  /* on the last answer, or empty */
-    const char *working;  /* for the last exercise if the answer was wrong, or empty */
-    bool was_right;
-    uint32_t answered;
-    uint32_t right;
-} gw_practice_page;
 
 /* The practice that is under way in the session, or NULL. */
 static inline gw_practice *gw_practice_of(const gw_session *session)
@@ -26,7 +32,8 @@ static inline gw_practice *gw_practice_of(const gw_session *session)
     return gw_session_attached(session, &gw_practice_attachment);
 }
 
-/* Valid until the next command. */
-gw_practice_page gw_practice_current(const gw_practice *practice);
+/* These stage the change and report it. A run that replaces another keeps its score. */
+void gw_practice_begin(gw_call *call, const gw_practice_plan *plan);
+void gw_practice_end(gw_call *call);
 
 #endif

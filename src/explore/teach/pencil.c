@@ -1,0 +1,409 @@
+/* The pencil as a source of tasks: taking it out, and going from line to line. Each step stages a
+ * whole new gw_pencil. */
+#include "pencil_parts.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
+
+#include <string.h>
+
+const char gw_pencil_goal_names[] = "generator gcd minpoly trees";
+
+static void release(void *data)
+{
+    gw_pencil *const pencil = data;
+    gw_exercise_clear(&pencil->subject);
+    gw_task_clear(&pencil->task);
+    gw_free(pencil);
+}
+
+static bool is_complete(const gw_page *page)
+{
+    return page->hand == page->count;
+}
+
+static void hide(const void *data, gw_display *display)
+{
+    const gw_page *const page = &((const gw_pencil *)data)->page;
+    if (is_complete(page)) {
+        return;
+    }
+    const gw_line_kind kind = page->lines[page->hand].kind;
+    display->hidden |= GW_PARTS_ANSWERS;
+    display->hidden |= kind == GW_LINE_LABELS ? GW_PART_LABELS : 0;
+    display->hidden |= kind == GW_LINE_PAIRS ? GW_PART_PAIRS | GW_PART_G_PSI : 0;
+    display->hidden |= kind == GW_LINE_PAIRS || kind == GW_LINE_MATRIX ? GW_PART_MATRIX : 0;
+}
+
+static gw_task *task_of(void *data)
+{
+    return &((gw_pencil *)data)->task;
+}
+
+const gw_attachment_kind gw_pencil_attachment = {
+    .release = release, .display = hide, .task = task_of};
+
+static gw_pencil *stage(gw_call *call)
+{
+    gw_pencil *const next = gw_alloc(1, sizeof *next);
+    gw_stage_attachment(&call->staged, &gw_pencil_attachment, next);
+    return next;
+}
+
+static gw_pencil *stage_copy(gw_call *call)
+{
+    const gw_pencil *const last = gw_pencil_of(call->session);
+    gw_pencil *const next = stage(call);
+    gw_exercise_copy(&next->subject, &last->subject);
+    next->page = last->page;
+    return next;
+}
+
+/* The answer is marked on the next pencil, which `follow` then finds in the task. */
+static bool check(gw_task *task, const char *text, const gw_reading *how, gw_call *call)
+{
+    task->data = stage_copy(call);
+    return gw_pencil_mark(task, task->data, text, how, call->error);
+}
+
+static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw_call *call)
+{
+    gw_pencil *const pencil = task->data;
+    const gw_page *const page = &pencil->page;
+    if (task->step == GW_LINES_MAX) {
+        gw_write_word(&out->value, gw_line_left_after(&page->lines[page->hand], page->steps),
+                      style);
+        return true;
+    }
+    gw_pencil_write_value(&out->value, pencil, &page->lines[task->step], style);
+    if (task->step == page->hand && page->lines[page->hand].kind == GW_LINE_TREES) {
+        gw_document document = gw_document_plain(&out->working, gw_task_width(call), 0);
+        pencil->subject.kind = &gw_exercise_trees;
+        gw_exercise_working(&document, &pencil->subject);
+    } else if (task->step == page->hand) {
+        gw_pencil_write_steps(&out->working, pencil, gw_task_width(call));
+    }
+    return true;
+}
+
+/* What the hint lays out is left to `follow`, so this gives it on a copy of the page. */
+static bool hint(gw_buffer *out, const gw_task *task, uint32_t index, gw_call *call)
+{
+    gw_pencil *const pencil = task->data;
+    const gw_page page = pencil->page;
+    (void)call;
+    gw_pencil_give_hint(out, pencil, index);
+    pencil->page = page;
+    return true;
+}
+
+static void put_lines(gw_json *json, gw_pencil *pencil)
+{
+    static const char *const statuses[] = {
+        [GW_LINE_PREMISE] = "given", [GW_LINE_RIGHT] = "right", [GW_LINE_SHOWN] = "shown"};
+    gw_buffer value = {0};
+    gw_json_open_array(json);
+    for (size_t i = 0; i < pencil->page.hand; i++) {
+        const gw_line *const line = &pencil->page.lines[i];
+        gw_buffer_reset(&value);
+        gw_pencil_write_value(&value, pencil, line, json->poly);
+        gw_json_open_object(json);
+        gw_json_put_text(json, "name", line->is.name);
+        gw_json_put_text(json, "value", gw_buffer_text(&value));
+        gw_json_put_text(json, "status", statuses[line->status]);
+        gw_json_close_object(json);
+    }
+    gw_json_close_array(json);
+    gw_buffer_clear(&value);
+}
+
+static void report(const gw_task *task, gw_call *call)
+{
+    gw_pencil *const pencil = task->data;
+    gw_json *const json = call->report->json;
+    gw_sheet sheet = {0};
+    gw_pencil_sheet(&sheet, pencil, gw_task_width(call));
+    if (json == NULL) {
+        /* An open division stands after a blank row, and needs none of what is above it. */
+        const char *const gap = strstr(sheet.text.data, "\n\n");
+        gw_putf(call->report->out, "%s\n", gap != NULL ? gap + 2 : sheet.text.data);
+    } else {
+        gw_json_put_number(json, "order", gw_exercise_order(&pencil->subject));
+        gw_json_put_text(json, "line", gw_pencil_in_hand(pencil));
+        if (gw_json_key(json, "lines")) {
+            put_lines(json, pencil);
+        }
+        gw_json_put_text(json, "sheet", gw_buffer_text(&sheet.text));
+    }
+    gw_sheet_clear(&sheet);
+}
+
+static gw_task *follow(const gw_task *task, gw_call *call);
+
+static const gw_task_source source = {.stop = "pencil --stop",
+                                      .check = check,
+                                      .solve = solve,
+                                      .hint = hint,
+                                      .report = report,
+                                      .follow = follow};
+
+/* Words the task for the page as it is. Its tries and hints stay as they are. */
+static void word_task(gw_pencil *pencil)
+{
+    const gw_page *const page = &pencil->page;
+    gw_task *const task = &pencil->task;
+    task->source = &source;
+    task->data = pencil;
+    task->step = (uint32_t)page->hand;
+    gw_buffer_reset(&task->question);
+    gw_buffer_reset(&task->label);
+    gw_pencil_write_question(&task->question, pencil);
+    if (!is_complete(page)) {
+        const gw_line *const line = &page->lines[page->hand];
+        const bool is_row = page->is_open && page->steps < gw_line_steps(line);
+        gw_putf(&task->label, "%s =", is_row ? "row" : line->is.name);
+        task->form = gw_line_form(line);
+    }
+}
+
+static void pose(gw_pencil *pencil)
+{
+    gw_task_clear(&pencil->task);
+    word_task(pencil);
+    pencil->task.hint_count = gw_pencil_hint_count(&pencil->page);
+}
+
+static gw_task *follow(const gw_task *task, gw_call *call)
+{
+    const gw_page *const before = &gw_pencil_of(call->session)->page;
+    const bool was_answered = task->data != gw_pencil_of(call->session);
+    gw_pencil *const next = was_answered ? task->data : stage_copy(call);
+    const bool has_moved = next->page.hand != before->hand || next->page.steps != before->steps;
+    if (task->was_hinted) {
+        gw_buffer unused = {0};
+        gw_pencil_give_hint(&unused, next, task->hints_given - 1);
+        gw_buffer_clear(&unused);
+    } else if (!was_answered && !gw_task_is_open(task)) {
+        gw_page_settle(&next->page, next->page.hand, GW_LINE_SHOWN);
+    }
+    if (is_complete(&next->page) || (gw_task_is_open(task) && !has_moved)) {
+        gw_task_copy(&next->task, task);
+        word_task(next);
+        next->task.status =
+            gw_task_is_open(task) && is_complete(&next->page) ? GW_TASK_DONE : task->status;
+    } else {
+        pose(next);
+    }
+    const bool shows_more = (was_answered && next->page.has_slip) || has_moved ||
+                            next->page.is_open != before->is_open ||
+                            next->page.steps != before->steps;
+    if (gw_task_is_open(task) && shows_more && gw_report_wants_state(call->report)) {
+        gw_put_char(call->report->out, '\n');
+        gw_task_report(call, &next->task);
+    }
+    return &next->task;
+}
+
+static bool is_about(const gw_pencil *pencil, const gw_state *state)
+{
+    const gw_state *const own = &pencil->subject.state;
+    if (pencil->page.plan.goal == GW_PENCIL_TREES) {
+        return gw_psi_equal(&own->psi, &state->psi);
+    }
+    gw_walk ours = {0};
+    gw_walk theirs = {0};
+    gw_state_route(&ours, own);
+    gw_state_route(&theirs, state);
+    const bool same = gw_walk_equal(&ours, &theirs);
+    gw_walk_clear(&ours);
+    gw_walk_clear(&theirs);
+    return same;
+}
+
+bool gw_pencil_finished(const gw_session *session)
+{
+    const gw_pencil *const pencil = gw_pencil_of(session);
+    return pencil != NULL && is_complete(&pencil->page) &&
+           pencil->page.lines[pencil->page.count - 1].status == GW_LINE_RIGHT &&
+           is_about(pencil, &session->state);
+}
+
+/* A cycle counts even while the user has stepped back along it. */
+static bool has_cycle(const gw_state *state)
+{
+    return state->route.length + 1 == gw_gamma_size(state->route.order);
+}
+
+/* Loads a new cycle or Psi, drawn as for an exercise so that its working is worth doing. */
+static void load_fresh(gw_call *call, bool psi, bool asked)
+{
+    const uint32_t order = gw_call_order(call);
+    gw_exercise drawn = {0};
+    gw_exercise_draw(&drawn, psi ? &gw_exercise_trees : &gw_exercise_minpoly, order,
+                     gw_call_rng(call));
+    if (psi) {
+        gw_state_set_psi(call->state, &drawn.state.psi);
+    } else {
+        gw_walk *const cycle = &gw_exercise_facts(&drawn)->walk;
+        gw_cycle_restart(cycle, gw_gamma_size(order));
+        gw_state_set_route(call->state, cycle);
+    }
+    gw_putf(&call->report->note, "%s is a fresh %s; undo brings back what you had.",
+            asked ? "This"
+            : psi ? "There was no Psi, so this"
+                  : "There was no cycle, so this",
+            psi ? "Psi" : "cycle");
+    gw_exercise_clear(&drawn);
+}
+
+static bool check_limits(gw_call *call, const gw_pencil_plan *plan)
+{
+    const size_t cycles = call->state->psi.starts.count;
+    const bool keeps_psi = plan->goal == GW_PENCIL_TREES && !plan->fresh && cycles > 0;
+    if (gw_call_order(call) > GW_PENCIL_ORDER_MAX) {
+        return GW_FAIL(call->error, GW_LIMIT,
+                       "the pencil goes up to n = %d, and here n = %u: choose a lower order, or "
+                       "read the working with 'explain'",
+                       GW_PENCIL_ORDER_MAX, gw_call_order(call));
+    }
+    if (keeps_psi && cycles > GW_PENCIL_CYCLES_MAX) {
+        return GW_FAIL(call->error, GW_LIMIT,
+                       "the pencil counts the trees of up to %d cycles, and this Psi has %zu: "
+                       "'pencil trees --fresh' draws a smaller one",
+                       GW_PENCIL_CYCLES_MAX, cycles);
+    }
+    if (keeps_psi && cycles == 1) {
+        return GW_REFUSE(call->error, "this Psi is a single cycle, so there is nothing to join: "
+                                      "'pencil trees --fresh' draws another");
+    }
+    return !plan->names_method ||
+           (plan->goal != GW_PENCIL_TREES && plan->goal != GW_PENCIL_GENERATOR) ||
+           GW_FAIL(call->error, GW_USAGE,
+                   "--factors and --euclid are ways to d, which this working does not reach");
+}
+
+/* What the user leaves open is as in the pencil that is out, or else as suits the state. */
+static gw_pencil_plan complete_plan(gw_pencil_plan plan, const gw_pencil *last,
+                                    const gw_state *state)
+{
+    if (last != NULL && plan.goal == GW_PENCIL_ANY && (plan.fresh || plan.names_method) &&
+        (!plan.names_method || last->page.plan.goal != GW_PENCIL_TREES)) {
+        plan.goal = last->page.plan.goal;
+    } else if (plan.goal == GW_PENCIL_ANY) {
+        const bool on_psi = gw_state_has_psi(state) && !has_cycle(state) && !plan.names_method;
+        plan.goal = on_psi ? GW_PENCIL_TREES : GW_PENCIL_SPAN;
+    }
+    if (last != NULL && !plan.names_method && plan.goal == last->page.plan.goal) {
+        plan.by_factors = last->page.plan.by_factors;
+    }
+    return plan;
+}
+
+/* Keeps the lines that were settled, up to the first that was not or that the other way lacks. */
+static void carry_over(gw_page *page, const gw_page *last)
+{
+    while (page->hand < last->hand &&
+           page->lines[page->hand].kind == last->lines[page->hand].kind) {
+        gw_page_settle(page, page->hand, last->lines[page->hand].status);
+    }
+}
+
+bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
+{
+    const gw_pencil *const last = gw_pencil_of(call->session);
+    const gw_pencil_plan plan = complete_plan(*wanted, last, call->state);
+    const bool on_psi = plan.goal == GW_PENCIL_TREES;
+    if (!check_limits(call, &plan)) {
+        return false;
+    }
+    if (plan.fresh || !(on_psi ? gw_state_has_psi(call->state) : has_cycle(call->state))) {
+        load_fresh(call, on_psi, plan.fresh);
+    }
+    gw_pencil *const next = stage(call);
+    gw_state *const subject = &next->subject.state;
+    gw_state_copy(subject, call->state);
+    if (on_psi) {
+        gw_state_set_psi(subject, &call->state->psi);
+    } else {
+        subject->route.position = subject->route.length;
+    }
+    next->page.plan = plan;
+    gw_pencil_lay_lines(next);
+    if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal &&
+        is_about(last, call->state) &&
+        (!is_complete(&last->page) || last->page.plan.by_factors != plan.by_factors)) {
+        carry_over(&next->page, &last->page);
+    }
+    pose(next);
+    gw_task_report(call, &next->task);
+    gw_task_say_how(call, &next->task);
+    return true;
+}
+
+bool gw_pencil_open_line(gw_call *call, const char *name)
+{
+    const gw_pencil *const last = gw_pencil_of(call->session);
+    if (last == NULL) {
+        return GW_REFUSE(call->error, "no working is under way: 'pencil' begins one");
+    }
+    const gw_page *const page = &last->page;
+    const size_t index = name != NULL ? gw_page_find(page, name, strlen(name)) : page->hand;
+    if (index == page->count || index > page->hand) {
+        return name == NULL
+                   ? GW_REFUSE(call->error,
+                               "the working is complete: name a line, as in 'pencil --open r_1'")
+                   : GW_REFUSE(call->error, "the working so far has no line '%s'",
+                               gw_excerpt_of(name).text);
+    }
+    if (!gw_line_divides(&page->lines[index])) {
+        return GW_REFUSE(call->error, "the line '%s' takes no long division",
+                         page->lines[index].is.name);
+    }
+    gw_pencil *const next = stage_copy(call);
+    next->page.steps = index == page->hand ? page->steps : 0;
+    next->page.lines[index].status = GW_LINE_WAITING;
+    next->page.hand = index;
+    next->page.is_open = true;
+    next->page.has_slip = false;
+    pose(next);
+    gw_task_report(call, &next->task);
+    return true;
+}
+
+void gw_pencil_end(gw_call *call)
+{
+    gw_put(&call->report->note, gw_pencil_of(call->session) != NULL ? "The pencil is put away."
+                                                                    : "No working was under way.");
+    gw_stage_attachment(&call->staged, &gw_pencil_attachment, NULL);
+}
+
+const gw_pencil_plan *gw_pencil_plan_of(const gw_pencil *pencil)
+{
+    return &pencil->page.plan;
+}
+
+gw_exercise *gw_pencil_picture(gw_pencil *pencil)
+{
+    return pencil->page.hand == 0 && pencil->page.plan.goal != GW_PENCIL_TREES ? &pencil->subject
+                                                                               : NULL;
+}
+
+const char *gw_pencil_in_hand(const gw_pencil *pencil)
+{
+    return is_complete(&pencil->page) ? NULL : pencil->page.lines[pencil->page.hand].is.name;
+}
+
+const char *gw_pencil_division(gw_buffer *out, const gw_pencil *pencil, size_t index)
+{
+    const gw_page *const page = &pencil->page;
+    for (size_t i = 0, met = 0; i < GW_MIN(page->hand + 1, page->count); i++) {
+        const gw_line *const line = &page->lines[i];
+        if (gw_line_divides(line) && met++ == index) {
+            if (out != NULL) {
+                gw_putf(out, "%s divided by %s", line->dividend.name, line->divisor.name);
+            }
+            return line->is.name;
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,213 @@
+/* The lines that the pencil asks for, and their right values. */
+#include "pencil_parts.h"
+
+#include "gammawalk/text/write.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static uint64_t step(uint64_t left, uint64_t divisor)
+{
+    return left ^ (divisor << (gw_word_length(left) - gw_word_length(divisor)));
+}
+
+uint64_t gw_line_left_after(const gw_line *line, size_t steps)
+{
+    uint64_t left = line->dividend.value;
+    for (size_t i = 0; i < steps && gw_word_length(left) >= gw_word_length(line->divisor.value);
+         i++) {
+        left = step(left, line->divisor.value);
+    }
+    return left;
+}
+
+size_t gw_line_steps(const gw_line *line)
+{
+    size_t steps = 0;
+    for (uint64_t left = line->dividend.value;
+         gw_line_divides(line) && gw_word_length(left) >= gw_word_length(line->divisor.value);
+         steps++) {
+        left = step(left, line->divisor.value);
+    }
+    return steps;
+}
+
+/* A number other than 0 is the name's subscript. */
+static gw_named named(const char *name, size_t number, uint64_t value)
+{
+    gw_named result = {.value = value};
+    (void)snprintf(result.name, sizeof result.name, number > 0 ? "%s_%zu" : "%s", name, number);
+    return result;
+}
+
+static uint64_t word_of(const gw_poly *p)
+{
+    return gw_bits_word_at(p, 0);
+}
+
+static gw_line *add(gw_page *page, gw_line_kind kind, gw_named is)
+{
+    page->lines[page->count] = (gw_line){.kind = kind, .is = is};
+    return &page->lines[page->count++];
+}
+
+static gw_named add_remainder(gw_page *page, gw_line_kind kind, gw_named is, gw_named dividend,
+                              gw_named divisor)
+{
+    gw_line *const line = add(page, kind, is);
+    line->dividend = dividend;
+    line->divisor = divisor;
+    line->is.value = gw_line_left_after(line, SIZE_MAX);
+    return line->is;
+}
+
+static void add_euclid(gw_page *page, gw_named dividend, gw_named divisor)
+{
+    for (size_t k = 1; divisor.value != 0; k++) {
+        const gw_named remainder =
+            add_remainder(page, GW_LINE_REMAINDER, named("r", k, 0), dividend, divisor);
+        dividend = divisor;
+        divisor = remainder;
+    }
+}
+
+static void add_residues(gw_page *page, gw_named all_ones, gw_named c)
+{
+    gw_poly p = {0};
+    gw_factors all = {0};
+    gw_poly_set_word(&p, all_ones.value);
+    gw_poly_factor(&all, &p);
+    for (size_t i = 0; i < all.count; i++) {
+        add_remainder(page, GW_LINE_RESIDUE, named("m", i + 1, 0), c,
+                      named("p", i + 1, word_of(&all.factors[i])));
+    }
+    gw_factors_clear(&all);
+    gw_bits_clear(&p);
+}
+
+static void lay_cycle(gw_page *page, gw_walk_facts *facts)
+{
+    const gw_pencil_goal goal = page->plan.goal;
+    const gw_minpolys *const found = gw_facts_minpolys(facts, NULL, NULL);
+    const gw_named all_ones = named("F", 0, (UINT64_C(1) << gw_gamma_size(facts->walk.order)) - 1);
+    const gw_named c = named("c_H", 0, word_of(&gw_facts_canonical(facts)->values));
+    const gw_named d = named("d", 0, word_of(&found->d));
+    add(page, GW_LINE_LABELS, named("labels", 0, word_of(&facts->walk.labels)));
+    add(page, GW_LINE_GENERATOR, c);
+    if (goal == GW_PENCIL_GENERATOR) {
+        return;
+    }
+    for (; goal != GW_PENCIL_SPAN && page->hand < page->count; page->hand++) {
+        page->lines[page->hand].status = GW_LINE_PREMISE;
+    }
+    (page->plan.by_factors ? add_residues : add_euclid)(page, all_ones, c);
+    add(page, GW_LINE_GCD, d);
+    if (goal != GW_PENCIL_GCD) {
+        gw_line *const line = add(page, GW_LINE_MINPOLY, named("f", 0, word_of(&found->f)));
+        line->dividend = all_ones;
+        line->divisor = d;
+        line->divisor.value = d.value == 1 ? 0 : d.value; /* nobody divides by 1 in columns */
+    }
+    if (goal == GW_PENCIL_SPAN) {
+        add(page, GW_LINE_SPAN, named("span", 0, found->f.length - 1));
+    }
+}
+
+static void lay_trees(gw_page *page, gw_psi_facts *facts)
+{
+    add(page, GW_LINE_PAIRS, named("pairs", 0, 0));
+    for (size_t i = 0; i < facts->psi.starts.count; i++) {
+        add(page, GW_LINE_MATRIX, named("M", i + 1, i));
+    }
+    add(page, GW_LINE_TREES,
+        named("trees", 0, strtoull(gw_facts_trees(facts, GW_AS_SET), NULL, 10)));
+}
+
+void gw_pencil_lay_lines(gw_pencil *pencil)
+{
+    if (pencil->page.plan.goal == GW_PENCIL_TREES) {
+        lay_trees(&pencil->page, gw_exercise_psi(&pencil->subject));
+    } else {
+        lay_cycle(&pencil->page, gw_exercise_facts(&pencil->subject));
+    }
+}
+
+void gw_page_settle(gw_page *page, size_t index, gw_line_status status)
+{
+    if (index < page->hand) {
+        return;
+    }
+    for (size_t i = page->hand; i < index; i++) {
+        if (page->lines[i].status == GW_LINE_WAITING) {
+            page->lines[i].status = GW_LINE_SHOWN;
+        }
+    }
+    page->lines[index].status = status;
+    while (page->hand < page->count && page->lines[page->hand].status != GW_LINE_WAITING) {
+        page->hand++;
+    }
+    page->is_open = false;
+    page->steps = 0;
+    page->has_slip = false;
+}
+
+/* Only the letters and digits count, and not an "(x)" after them: r_{2}(x) is R2. */
+static void put_plain_name(gw_buffer *out, const char *name, size_t length)
+{
+    for (size_t i = 0; i < length && gw_begins(name + i, "(x)") == 0; i++) {
+        if (strchr(" _{}$", name[i]) == NULL) {
+            gw_put_char(out, (char)tolower((uint8_t)name[i]));
+        }
+    }
+}
+
+size_t gw_page_find(const gw_page *page, const char *name, size_t length)
+{
+    gw_buffer wanted = {0};
+    gw_buffer own = {0};
+    size_t index = 0;
+    put_plain_name(&wanted, name, length);
+    for (; index < page->count; index++) {
+        gw_buffer_reset(&own);
+        put_plain_name(&own, page->lines[index].is.name, strlen(page->lines[index].is.name));
+        if (strcmp(gw_buffer_text(&own), gw_buffer_text(&wanted)) == 0) {
+            break;
+        }
+    }
+    gw_buffer_clear(&wanted);
+    gw_buffer_clear(&own);
+    return index;
+}
+
+void gw_write_word(gw_buffer *out, uint64_t word, gw_poly_style style)
+{
+    gw_poly p = {0};
+    gw_poly_set_word(&p, word);
+    gw_write_poly(out, &p, style);
+    gw_bits_clear(&p);
+}
+
+void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_line *line,
+                           gw_poly_style style)
+{
+    gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);
+    if (gw_line_is_poly(line)) {
+        gw_write_word(out, line->is.value, style);
+    } else if (line->kind == GW_LINE_LABELS) {
+        gw_write_bits(out, &gw_exercise_facts(&pencil->subject)->walk.labels);
+    } else if (line->kind == GW_LINE_PAIRS) {
+        for (uint32_t i = 0; i < gw_facts_pairs(psi)->edges; i++) {
+            const gw_pair pair = gw_facts_pair(psi, i);
+            gw_putf(out, "%s(%u,%u)", i > 0 ? " " : "", pair.r, pair.s);
+        }
+    } else if (line->kind == GW_LINE_MATRIX) {
+        const gw_matrix *const m = gw_facts_matrix(psi, GW_AS_SET);
+        for (size_t k = 0; k < m->size; k++) {
+            gw_putf(out, "%s%" PRId32, k > 0 ? " " : "", gw_matrix_get(m, line->is.value, k));
+        }
+    } else {
+        gw_put_number(out, line->is.value);
+    }
+}

@@ -1,0 +1,409 @@
+/* Marking the user's working: which line an answer is meant for, and where it first goes wrong. */
+#include "pencil_parts.h"
+
+#include "answer_parts.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/text/escape.h"
+
+/* One line of an answer being marked. */
+typedef struct {
+    gw_pencil *pencil;
+    gw_page *page;
+    gw_task *task;
+    const char *text;
+    const gw_reading *how;
+    gw_error *error;
+} attempt;
+
+static size_t weight(uint64_t word)
+{
+    return (size_t)__builtin_popcountll(word);
+}
+
+/* A trial reading, which says nothing about how it read. */
+static gw_reading quietly(const attempt *a)
+{
+    gw_reading how = *a->how;
+    how.notes = NULL;
+    return how;
+}
+
+/* False unless the text is a polynomial that fits a word. */
+static bool read_word(uint64_t *word, const attempt *a)
+{
+    const gw_reading how = quietly(a);
+    gw_poly p = {0};
+    const bool ok = gw_answer_poly(&p, a->text, &how, NULL) && p.length <= 64;
+    *word = ok ? gw_bits_word_at(&p, 0) : 0;
+    gw_bits_clear(&p);
+    return ok;
+}
+
+static uint64_t remainder_of(uint64_t word, const gw_line *line)
+{
+    gw_line other = *line;
+    other.dividend.value = word;
+    return gw_line_left_after(&other, SIZE_MAX);
+}
+
+static uint64_t quotient_of(const gw_line *line)
+{
+    uint64_t quotient = 0;
+    for (size_t i = 0; i < gw_line_steps(line); i++) {
+        quotient |= UINT64_C(1) << (gw_word_length(gw_line_left_after(line, i)) -
+                                    gw_word_length(line->divisor.value));
+    }
+    return quotient;
+}
+
+/* One wrong bit, early in a division, spoils the whole remainder, but in a way that shows its
+ * column. With a short divisor that could be chance. */
+static void trace_column(gw_mark *mark, const gw_line *line, uint64_t given)
+{
+    enum { TELLING_LENGTH = 7 };
+    const size_t length = gw_word_length(line->divisor.value);
+    const uint64_t difference = given ^ line->is.value;
+    for (size_t power = length - 1; length >= TELLING_LENGTH && weight(difference) > 1 &&
+                                    power + 1 < gw_word_length(line->dividend.value);
+         power++) {
+        if (remainder_of(UINT64_C(1) << power, line) == difference) {
+            gw_note_add(&mark->remark,
+                        "One wrong bit on the way, under x^%zu, would give just this.", power);
+            return;
+        }
+    }
+}
+
+static void diagnose_remainder(gw_mark *mark, const gw_line *line, uint64_t given)
+{
+    const bool too_long = gw_word_length(given) >= gw_word_length(line->divisor.value);
+    if (too_long && remainder_of(given, line) == line->is.value) {
+        gw_mark_slip(mark, "unfinished", "Right so far, but %s still goes into that: divide on.",
+                     line->divisor.name);
+    } else if (given > 1 && given == quotient_of(line)) {
+        gw_mark_slip(mark, "quotient", "That is the quotient. The remainder is what is left over.");
+    } else if (too_long) {
+        gw_note_add(&mark->remark, "A remainder is shorter than its divisor, here %s.",
+                    line->divisor.name);
+    } else if (mark->slip == NULL) {
+        trace_column(mark, line, given);
+    }
+}
+
+/* Names the arc at which the labels, or their running sum, first go wrong. */
+static void name_arc(gw_mark *mark, const attempt *a, size_t arc, const char *role)
+{
+    const gw_walk *const cycle = &gw_exercise_facts(&a->pencil->subject)->walk;
+    const size_t at = arc % cycle->labels.length;
+    gw_note_add(&mark->remark, "That %s the arc from %u to %u.", role, gw_walk_vertex(cycle, at),
+                gw_walk_vertex(cycle, at + 1));
+}
+
+static void diagnose(gw_mark *mark, const attempt *a, const gw_line *line)
+{
+    gw_walk_facts *const facts = gw_exercise_facts(&a->pencil->subject);
+    const size_t degree = gw_generator_degree(facts->walk.order);
+    const gw_reading how = quietly(a);
+    gw_bits bits = {0};
+    uint64_t given = 0;
+    if ((line->kind == GW_LINE_REMAINDER || line->kind == GW_LINE_RESIDUE) &&
+        read_word(&given, a)) {
+        diagnose_remainder(mark, line, given);
+    } else if (line->kind == GW_LINE_GENERATOR && mark->slip == NULL) {
+        name_arc(mark, a,
+                 gw_facts_arcs_before_vertex_n(facts) + degree - 1 - (size_t)mark->wrong_at,
+                 "coefficient comes from");
+    } else if (line->kind == GW_LINE_LABELS && mark->slip == NULL &&
+               gw_answer_bits(&bits, a->text, &how, NULL)) {
+        const size_t place = gw_first_difference(&bits, &facts->walk.labels);
+        if (place < GW_MIN(bits.length, facts->walk.labels.length)) {
+            name_arc(mark, a, place, "is the label of");
+        }
+    } else if (line->kind == GW_LINE_MATRIX && strchr(gw_buffer_text(&mark->given), '-') == NULL) {
+        gw_mark_slip(mark, "signs", "Off the diagonal, M has minus the number of edges.");
+    }
+    gw_bits_clear(&bits);
+}
+
+/* The value of a line as the JSON of a report has it. */
+static void put_expected(gw_buffer *out, gw_pencil *pencil, const gw_line *line)
+{
+    gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);
+    if (line->kind != GW_LINE_PAIRS) {
+        gw_pencil_write_value(out, pencil, line, GW_POLY_BITS);
+        return;
+    }
+    for (uint32_t i = 0; i < gw_facts_pairs(psi)->edges; i++) {
+        const gw_pair pair = gw_facts_pair(psi, i);
+        gw_putf(out, "%c{\"name\": \"%s\", \"r\": %u, \"s\": %u}", i > 0 ? ',' : '[',
+                pair.name.text, pair.r, pair.s);
+    }
+    gw_put_char(out, ']');
+}
+
+static bool mark_line(const attempt *a, size_t index, const gw_reading *how, gw_error *error)
+{
+    static const char *const keys[] = {[GW_LINE_LABELS] = "labels",
+                                       [GW_LINE_GENERATOR] = "generator",
+                                       [GW_LINE_REMAINDER] = "remainder",
+                                       [GW_LINE_RESIDUE] = "remainder",
+                                       [GW_LINE_GCD] = "gcd",
+                                       [GW_LINE_MINPOLY] = "minpoly",
+                                       [GW_LINE_SPAN] = "span",
+                                       [GW_LINE_PAIRS] = "pairs",
+                                       [GW_LINE_MATRIX] = "row",
+                                       [GW_LINE_TREES] = "trees"};
+    const gw_line *const line = &a->page->lines[index];
+    gw_buffer expected = {0};
+    put_expected(&expected, a->pencil, line);
+    const bool ok = gw_mark_value(&a->task->mark, keys[line->kind], gw_buffer_text(&expected),
+                                  &a->pencil->subject.state, a->text, how, error);
+    gw_buffer_clear(&expected);
+    return ok;
+}
+
+/* Keeps a wrong answer for the sheet, which points at its first wrong place. */
+static void keep_slip(const attempt *a, bool is_step)
+{
+    const gw_line *const line = &a->page->lines[a->page->hand];
+    const gw_reading how = quietly(a);
+    gw_bits bits = {0};
+    a->page->has_slip = (gw_line_is_poly(line) ? gw_answer_poly(&bits, a->text, &how, NULL)
+                                               : line->kind == GW_LINE_LABELS &&
+                                                     gw_answer_bits(&bits, a->text, &how, NULL)) &&
+                        bits.length <= gw_gamma_size(how.order);
+    a->page->slip_is_step = is_step;
+    a->page->slip = a->page->has_slip ? gw_bits_word_at(&bits, 0) : 0;
+    a->page->slip_length = bits.length;
+    if (a->page->has_slip && gw_line_is_poly(line) && strpbrk(a->text, "xX+") == NULL) {
+        gw_buffer_reset(&a->task->mark.given); /* bits are repeated as bits */
+        gw_write_word(&a->task->mark.given, a->page->slip, GW_POLY_BITS);
+    }
+    gw_bits_clear(&bits);
+}
+
+static void preface(gw_mark *mark, const char *format, ...) GW_PRINTF(2, 3);
+
+static void preface(gw_mark *mark, const char *format, ...)
+{
+    gw_buffer remark = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    gw_vputf(&remark, format, arguments);
+    va_end(arguments);
+    gw_putf(&remark, "%s%s", mark->remark.length > 0 ? " " : "", gw_buffer_text(&mark->remark));
+    gw_buffer_clear(&mark->remark);
+    mark->remark = remark;
+}
+
+/* Marks the text as line `index`, and acts on the outcome. */
+static bool take_as_line(const attempt *a, size_t index)
+{
+    gw_mark *const mark = &a->task->mark;
+    const size_t hand = a->page->hand;
+    const char *const name = a->page->lines[index].is.name;
+    if (!mark_line(a, index, a->how, a->error)) {
+        return false;
+    }
+    a->task->step = (uint32_t)index;
+    if (mark->right) {
+        if (index > hand) {
+            preface(mark,
+                    "That is the later line %s. The lines from %s on are filled in: check yours "
+                    "against them.",
+                    name, a->page->lines[hand].is.name);
+        }
+        gw_page_settle(a->page, index, GW_LINE_RIGHT);
+        return true;
+    }
+    diagnose(mark, a, &a->page->lines[index]);
+    if (index == hand) {
+        keep_slip(a, false);
+    } else {
+        preface(mark, "That was marked as %s.", name);
+    }
+    if (index > hand) {
+        gw_note_add(&mark->remark, "The slip may be earlier: go on with %s.",
+                    a->page->lines[hand].is.name);
+    }
+    return true;
+}
+
+/* Marks the text as what is left after `steps` steps of the open division. */
+static bool take_as_step(const attempt *a, size_t steps, uint64_t given)
+{
+    gw_mark *const mark = &a->task->mark;
+    const gw_line *const line = &a->page->lines[a->page->hand];
+    const uint64_t right = gw_line_left_after(line, steps);
+    const size_t shift =
+        gw_word_length(gw_line_left_after(line, steps - 1)) - gw_word_length(line->divisor.value);
+    gw_buffer expected = {0};
+    gw_write_word(&expected, right, GW_POLY_BITS);
+    const bool ok = gw_mark_value(mark, "remainder", gw_buffer_text(&expected), NULL, a->text,
+                                  a->how, a->error);
+    gw_buffer_clear(&expected);
+    a->task->step = GW_LINES_MAX;
+    if (mark->right) {
+        a->page->steps = steps;
+    } else {
+        keep_slip(a, true);
+    }
+    if (given == right >> shift) {
+        gw_mark_slip(mark, "unfinished", "Right so far. Now bring down the rest of the row.");
+    }
+    return ok;
+}
+
+/* The step of the open division that the text gives, or is nearer to than to the line; else 0. */
+static size_t step_meant(const attempt *a, uint64_t *given)
+{
+    const gw_line *const line = &a->page->lines[a->page->hand];
+    const size_t next = a->page->steps + 1;
+    const size_t last = gw_line_steps(line) - (line->kind != GW_LINE_MINPOLY);
+    if (!a->page->is_open || !gw_line_divides(line) || next > last || !read_word(given, a)) {
+        return 0;
+    }
+    for (size_t steps = next; steps <= last; steps++) {
+        if (*given == gw_line_left_after(line, steps) && (*given != 0 || steps == next)) {
+            return steps;
+        }
+    }
+    const size_t off_line = weight(*given ^ line->is.value);
+    return off_line <= 1 && off_line < weight(*given ^ gw_line_left_after(line, next)) ? 0 : next;
+}
+
+/* Whether the text could as well be a wrong try at the line in hand: any division may seem to come
+ * out even, and the remainders of a factor are few. */
+static bool is_likely_slip(const attempt *a)
+{
+    const gw_line *const line = &a->page->lines[a->page->hand];
+    uint64_t given = 0;
+    return read_word(&given, a) &&
+           (given == 0 || (line->kind == GW_LINE_RESIDUE &&
+                           gw_word_length(given) < gw_word_length(line->divisor.value)));
+}
+
+/* The line that the text is right for, or 0 for none after the one in hand. Euclid's last divisor
+ * is also d, so the furthest is taken. */
+static size_t later_line(const attempt *a)
+{
+    const gw_reading how = quietly(a);
+    for (size_t i = a->page->count; !is_likely_slip(a) && i-- > a->page->hand + 1;) {
+        const gw_line *const line = &a->page->lines[i];
+        const bool is_hex = strstr(a->text, "0x") != NULL || strstr(a->text, "0b") != NULL;
+        if (line->kind != GW_LINE_RESIDUE && !(line->kind == GW_LINE_SPAN && is_hex) &&
+            mark_line(a, i, &how, NULL) && a->task->mark.right) {
+            return i;
+        }
+    }
+    return 0;
+}
+
+/* A wrong answer is for the line in hand, unless it cannot be read as that, or is a later line in
+ * reverse. Then it is for a line of its own length if there is one. */
+static size_t line_meant(const attempt *a, bool fits_hand)
+{
+    const gw_reading how = quietly(a);
+    const bool has_slip = fits_hand && a->task->mark.slip != NULL;
+    uint64_t given = 0;
+    const bool is_poly = read_word(&given, a);
+    size_t meant = a->page->hand;
+    for (size_t i = a->page->count; !has_slip && i-- > a->page->hand + 1;) {
+        const gw_line *const line = &a->page->lines[i];
+        const bool is_result = line->kind != GW_LINE_REMAINDER && line->kind != GW_LINE_RESIDUE &&
+                               line->kind != GW_LINE_MATRIX;
+        if (!is_result || !mark_line(a, i, &how, NULL)) {
+            continue;
+        }
+        const char *const slip = a->task->mark.slip;
+        const bool as_long = is_poly && gw_word_length(given) == gw_word_length(line->is.value);
+        if (as_long && slip != NULL && strcmp(slip, "reciprocal") == 0 && !is_likely_slip(a)) {
+            return i;
+        }
+        meant = !fits_hand && (meant == a->page->hand || as_long) ? i : meant;
+    }
+    return meant;
+}
+
+static bool take_unnamed(const attempt *a)
+{
+    const gw_reading how = quietly(a);
+    const size_t hand = a->page->hand;
+    const bool fits = mark_line(a, hand, &how, NULL);
+    if (fits && a->task->mark.right) {
+        return take_as_line(a, hand);
+    }
+    const size_t meant = line_meant(a, fits);
+    uint64_t given = 0;
+    const size_t steps = step_meant(a, &given);
+    const bool is_row = steps > 0 && given == gw_line_left_after(&a->page->lines[hand], steps);
+    const size_t later = is_row ? 0 : later_line(a);
+    if (later > 0) {
+        return take_as_line(a, later);
+    }
+    return steps > 0 ? take_as_step(a, steps, given) : take_as_line(a, meant);
+}
+
+/* "r_2 = c_H mod r_1 = 101" names its line first, and gives its value last. */
+static bool take_piece(attempt *a, const char *piece)
+{
+    const char *const equals = strchr(piece, '=');
+    const size_t index =
+        equals != NULL ? gw_page_find(a->page, piece, (size_t)(equals - piece)) : a->page->count;
+    a->text = index < a->page->count ? strrchr(piece, '=') + 1 : piece;
+    a->text += strspn(a->text, " ");
+    a->page->has_slip = false;
+    if (index < a->page->count) {
+        return take_as_line(a, index);
+    }
+    return a->page->hand < a->page->count
+               ? take_unnamed(a)
+               : GW_REFUSE(a->error, "'%s' comes after the last line", gw_excerpt_of(a->text).text);
+}
+
+/* The length of the answer's first line. A comma outside brackets ends it before a name, or
+ * between two polynomials; a list of coefficients is one polynomial. */
+static size_t piece_length(const gw_page *page, const char *text)
+{
+    const bool of_polys = page->hand < page->count && gw_line_is_poly(&page->lines[page->hand]);
+    size_t depth = 0;
+    size_t length = 0;
+    size_t marks = 0;
+    for (; text[length] != '\0' && text[length] != '\n'; length++) {
+        const char *const next = text + length + 1;
+        const size_t name = strcspn(next, "=,");
+        depth += strchr("([{", text[length]) != NULL;
+        depth -= depth > 0 && strchr(")]}", text[length]) != NULL;
+        if (text[length] == ',' && depth == 0 &&
+            ((of_polys && marks > 1) ||
+             (next[name] == '=' && gw_page_find(page, next, name) < page->count))) {
+            break;
+        }
+        marks = text[length] == ',' ? 0 : marks + (text[length] != ' ');
+    }
+    return length;
+}
+
+bool gw_pencil_mark(gw_task *task, gw_pencil *pencil, const char *text, const gw_reading *how,
+                    gw_error *error)
+{
+    gw_reading own = *how;
+    own.order = gw_exercise_order(&pencil->subject);
+    attempt a = {
+        .pencil = pencil, .page = &pencil->page, .task = task, .how = &own, .error = error};
+    const size_t first = pencil->page.hand;
+    const char *at = text;
+    bool ok = true;
+    do {
+        const size_t length = piece_length(a.page, at);
+        char *const piece = gw_duplicate(at, length);
+        ok = take_piece(&a, piece);
+        gw_free(piece);
+        at += length + strspn(at + length, ", \n");
+    } while (ok && task->mark.right && *at != '\0');
+    if (ok && !task->mark.right && a.page->hand > first && task->step == a.page->hand) {
+        preface(&task->mark, "The first wrong line is %s.", a.page->lines[a.page->hand].is.name);
+    }
+    return ok;
+}

@@ -1,0 +1,125 @@
+/* What the files of the pencil share. At its orders every polynomial fits a word, whose bit i is
+ * the coefficient of x^i. */
+#ifndef GAMMAWALK_EXPLORE_TEACH_PENCIL_PARTS_H
+#define GAMMAWALK_EXPLORE_TEACH_PENCIL_PARTS_H
+
+#include "gammawalk/explore/teach/pencil.h"
+
+/* Euclid takes at most one step for each coefficient of c_H. */
+enum { GW_LINES_MAX = 1 << GW_PENCIL_ORDER_MAX };
+
+typedef enum {
+    GW_LINE_LABELS,
+    GW_LINE_GENERATOR,
+    GW_LINE_REMAINDER, /* of Euclid's */
+    GW_LINE_RESIDUE,   /* c_H mod a factor of F */
+    GW_LINE_GCD,
+    GW_LINE_MINPOLY,
+    GW_LINE_SPAN,
+    GW_LINE_PAIRS,
+    GW_LINE_MATRIX, /* one row of M */
+    GW_LINE_TREES
+} gw_line_kind;
+
+typedef enum {
+    GW_LINE_WAITING,
+    GW_LINE_PREMISE, /* the working begins after it */
+    GW_LINE_RIGHT,
+    GW_LINE_SHOWN /* passed over, skipped or given up */
+} gw_line_status;
+
+typedef struct {
+    char name[16];
+    uint64_t value; /* a polynomial or a number; for a row of M, its index */
+} gw_named;
+
+typedef struct {
+    gw_line_kind kind;
+    gw_line_status status;
+    gw_named is;
+    gw_named dividend;
+    gw_named divisor; /* its value is 0 if the line has no long division */
+} gw_line;
+
+/* All that a copy can take over as it is. */
+typedef struct {
+    gw_pencil_plan plan;
+    gw_line lines[GW_LINES_MAX];
+    size_t count;
+    size_t hand;  /* the first line that waits, or `count` */
+    bool is_open; /* the steps that lead to that line are laid out, */
+    size_t steps; /* and so many of them are done */
+
+    /* The latest answer, if it was a wrong one for the line in hand or for its next step. */
+    bool has_slip;
+    bool slip_is_step;
+    uint64_t slip; /* a polynomial, or labels with the first lowest */
+    size_t slip_length;
+} gw_page;
+
+struct gw_pencil {
+    gw_exercise subject; /* only its state and facts are used */
+    gw_page page;
+    gw_task task;
+};
+
+/* pencil_lines.c: the lines and their values. */
+
+/* Fills in the page, by its plan. */
+void gw_pencil_lay_lines(gw_pencil *pencil);
+
+/* Settles line `index`, and shows those before it that still wait. */
+void gw_page_settle(gw_page *page, size_t index, gw_line_status status);
+
+/* The index of the line of this name, however it is spelt, or `count`. */
+size_t gw_page_find(const gw_page *page, const char *name, size_t length);
+
+static inline bool gw_line_is_poly(const gw_line *line)
+{
+    return line->kind >= GW_LINE_GENERATOR && line->kind <= GW_LINE_MINPOLY;
+}
+
+static inline bool gw_line_divides(const gw_line *line)
+{
+    return line->divisor.value != 0;
+}
+
+/* The number of a word's coefficients: its degree plus one. */
+static inline size_t gw_word_length(uint64_t word)
+{
+    return word == 0 ? 0 : 64 - (size_t)__builtin_clzll(word);
+}
+
+/* The number of steps in a line's long division, and what is left after some of them. */
+size_t gw_line_steps(const gw_line *line);
+uint64_t gw_line_left_after(const gw_line *line, size_t steps);
+
+void gw_write_word(gw_buffer *out, uint64_t word, gw_poly_style style);
+
+/* A right answer for the line. */
+void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_line *line,
+                           gw_poly_style style);
+
+/* pencil_words.c: what is said about the line in hand. */
+
+void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil);
+const char *gw_line_form(const gw_line *line);
+uint32_t gw_pencil_hint_count(const gw_page *page);
+
+/* Writes the next hint, which is the task's `index`th, and lays out on the page what it shows. */
+void gw_pencil_give_hint(gw_buffer *out, gw_pencil *pencil, uint32_t index);
+
+/* pencil_marking.c */
+
+/* Marks an answer of one line or several, as far as the first that is wrong, and settles those
+ * that are right. It sets the task's mark, and its `step` to the line that the mark is for, or to
+ * GW_LINES_MAX for a step of a long division. */
+bool gw_pencil_mark(gw_task *task, gw_pencil *pencil, const char *text, const gw_reading *how,
+                    gw_error *error);
+
+/* pencil_sheet.c */
+
+/* The steps that lead to the line in hand, all done. Nothing for a line that has none. */
+void gw_pencil_write_steps(gw_buffer *out, gw_pencil *pencil, size_t width);
+
+#endif
