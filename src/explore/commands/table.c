@@ -40,6 +40,7 @@
     X(find) \
     X(lesson) \
     X(practice) \
+    X(pencil) \
     X(task) \
     X(answer) \
     X(hint) \
