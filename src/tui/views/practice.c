@@ -1,0 +1,150 @@
+/* What an exercise gives, beside its picture; and the menu of practice. */
+#include "pencil.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/explore/teach/progress.h"
+#include "gammawalk/text/figure/diagram.h"
+#include "gammawalk/tui/pictures/cycles.h"
+#include "gammawalk/tui/pictures/walked.h"
+#include "gammawalk/tui/views/host.h"
+
+#include <string.h>
+
+enum { SIDE_COLUMNS = 25, UNBROKEN = 1000, SCORE_GAP = 34 };
+
+static gw_practice *practice_of(const gw_view *view)
+{
+    return gw_practice_of(view->host->session);
+}
+
+bool gw_draw_exercise(gw_area area, gw_exercise *exercise)
+{
+    (void)area;
+    (void)exercise;
+    return false;
+}
+
+/* The givens as lines without indents, to be wrapped at any width. */
+static void put_givens(gw_buffer *out, gw_exercise *exercise)
+{
+    gw_buffer text = {0};
+    gw_document page = gw_document_plain(&text, UNBROKEN, 0);
+    exercise->kind->give(&page, exercise);
+    for (const char *at = text.data; *at != '\0'; at += strspn(at, "\n ")) {
+        const size_t length = strcspn(at, "\n");
+        gw_putf(out, "%s%.*s", out->length > 0 ? "\n" : "", (int32_t)length, at);
+        at += length;
+    }
+    gw_buffer_clear(&text);
+}
+
+/* The givens stand under the picture, or else beside it, or else alone. */
+static void draw(gw_view *view, gw_area area)
+{
+    gw_exercise *const exercise = &practice_of(view)->exercise;
+    gw_buffer givens = {0};
+    put_givens(&givens, exercise);
+    area = gw_area_inside(area);
+    gw_area above = area;
+    gw_area left = area;
+    const gw_area below = gw_area_cut_bottom(&above, gw_rows_for(givens.data, area.width));
+    const gw_area side = gw_area_cut_right(&left, SIDE_COLUMNS);
+    gw_area_cut_right(&left, 1);
+    if (gw_draw_exercise(above, exercise)) {
+        gw_draw_wrapped(below, 0, GW_ROLE_PLAIN, givens.data);
+    } else if (gw_rows_for(givens.data, side.width) <= side.height &&
+               gw_draw_exercise(left, exercise)) {
+        gw_draw_wrapped(side, 0, GW_ROLE_PLAIN, givens.data);
+    } else {
+        gw_pager_take(view->state, &givens);
+        gw_pager_draw(view->state, area);
+    }
+    gw_buffer_clear(&givens);
+}
+
+static void summarise(gw_buffer *out, gw_view *view)
+{
+    gw_putf(out, "%u of %u right", practice_of(view)->right, practice_of(view)->answered);
+}
+
+static void move(gw_view *view, gw_motion motion)
+{
+    gw_pager_move(view->state, motion);
+}
+
+static void destroy(gw_view *view)
+{
+    gw_pager_clear(view->state);
+}
+
+/* The menu has the mixture, then each kind, then each order at which most kinds can be asked. */
+enum { FIRST_KIND = 2, FIRST_ORDER = FIRST_KIND + GW_EXERCISE_KINDS, LAST_ORDER_OFFERED = 6 };
+
+/* The plan that an item stands for: it changes the kind or the order, and keeps the other. */
+static gw_practice_plan plan_of(gw_view *view, uint32_t number)
+{
+    const gw_practice *const practice = practice_of(view);
+    gw_practice_plan plan = practice != NULL ? practice->plan : (gw_practice_plan){0};
+    plan.order = plan.order != 0 ? plan.order : gw_host_order(view->host);
+    if (number >= FIRST_ORDER) {
+        plan.order = GW_ORDER_MIN + number - FIRST_ORDER;
+        plan.only = plan.only != NULL && plan.order <= plan.only->order_max ? plan.only : NULL;
+    } else {
+        plan.only = number >= FIRST_KIND ? gw_exercise_kinds[number - FIRST_KIND] : NULL;
+        plan.order = plan.only != NULL ? GW_MIN(plan.order, plan.only->order_max) : plan.order;
+    }
+    return plan;
+}
+
+static size_t count_items(gw_view *view)
+{
+    (void)view;
+    return FIRST_ORDER + LAST_ORDER_OFFERED - GW_ORDER_MIN;
+}
+
+static void label_item(gw_buffer *out, gw_view *view, uint32_t number)
+{
+    const gw_practice_plan plan = plan_of(view, number);
+    const char *const name = plan.only != NULL ? plan.only->name : "mixed";
+    if (number >= FIRST_ORDER) {
+        gw_putf(out, "n = %-7u%s, in Gamma_%u", plan.order, name, plan.order);
+        return;
+    }
+    const gw_score score = gw_progress_score(view->host->session, name);
+    gw_putf(out, "%-11s%s", name,
+            plan.only != NULL ? plan.only->summary : "all the kinds, by turns");
+    if (plan.only != NULL && score.answered > 0) {
+        gw_putf(out, "%*s%u of %u at the first try",
+                SCORE_GAP - (int32_t)strlen(plan.only->summary), "", score.right, score.answered);
+    }
+}
+
+static void choose_item(gw_view *view, uint32_t number)
+{
+    const gw_practice_plan plan = plan_of(view, number);
+    gw_host_run(view->host, "practice %s --order %u%s", plan.only != NULL ? plan.only->name : "",
+                plan.order, plan.reviews ? " --review" : "");
+}
+
+const gw_menu gw_menu_practice = {.title = "Practice: choose a kind, or an order",
+                                  .first = 1,
+                                  .count = count_items,
+                                  .label = label_item,
+                                  .choose = choose_item};
+
+static const gw_binding keys[] = {{GW_RANK_MAIN, 'm', 0, "m",
+                                   "choose the kind of exercise, or the order", "m menu",
+                                   .menu = &gw_menu_practice},
+                                  {0}};
+
+const gw_view_kind gw_view_practice = {
+    .name = "Practice",
+    .guide = "Work each exercise on paper, and type the answer. A wrong one gets a diagnosis and "
+             "another try, and its kind comes back later. The exercises leave your own walk alone.",
+    .keys = keys,
+    .state_size = sizeof(gw_pager),
+    .draw = draw,
+    .summarise = summarise,
+    .move = move,
+    .destroy = destroy};
