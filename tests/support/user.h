@@ -252,7 +252,7 @@ typedef struct {
     const char *words;
 } view;
 
-static const view views[] = {{"1", L"1 Walk", "labels"},
+static const view views[] = {{"1", L"1 Walk", " vertices"},
                              {"2", L"2 Join", "(13,2)"},
                              {"3", L"3 Algebra", "overview"},
                              {"4", L"4 Census", "62.5"},

@@ -11,8 +11,9 @@
 
 static bool report_last_arc(gw_call *call)
 {
-    return (!call->report->text || gw_note_arc(&call->report->note, gw_call_walk_facts(call),
-                                               &call->state->route, call->job, call->error)) &&
+    return (!call->report->text ||
+            gw_note_arc(&call->report->note, gw_call_walk_facts(call), &call->state->route,
+                        &call->report->display, call->job, call->error)) &&
            gw_report_walk(call->report);
 }
 
@@ -91,7 +92,7 @@ static bool run_walk(gw_call *call)
         if (!gw_facts_find_offers(facts, call->job, call->error)) {
             return false;
         }
-        gw_note_dead_end(&call->report->note, facts);
+        gw_note_outlook(&call->report->note, facts, &call->report->display);
     }
     return ok && gw_report_walk(call->report);
 }

@@ -9,6 +9,14 @@ gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind k
     return &entry->value;
 }
 
+gw_buffer *gw_entries_add_part(gw_entries *entries, uint32_t parts, const char *name,
+                               gw_entry_kind kind)
+{
+    gw_buffer *const value = gw_entries_add(entries, name, kind);
+    entries->items[entries->count - 1].marked = (entries->display.marked_parts & parts) != 0;
+    return value;
+}
+
 void gw_entries_clear(gw_entries *entries)
 {
     while (entries->count > 0) {

@@ -39,7 +39,7 @@ static void note_choice(gw_buffer *out, const gw_route *route, uint32_t from, bo
     }
 }
 
-static void note_coefficient(gw_buffer *out, gw_walk_facts *facts, bool label)
+static void note_coefficient(gw_buffer *out, gw_walk_facts *facts, const char *cause)
 {
     const uint32_t order = facts->walk.order;
     const size_t arcs = facts->walk.labels.length;
@@ -48,11 +48,11 @@ static void note_coefficient(gw_buffer *out, gw_walk_facts *facts, bool label)
         gw_note_add(out, "The walk has met %u, so c_H can be read off.", gw_gamma_size(order));
     } else if (arcs_before_n == GW_NOWHERE) {
         if (arcs + order < gw_gamma_size(order)) {
-            gw_note_add(out, "Label %d fixed the coefficient of x^%zu in g.", label,
+            gw_note_add(out, "%s fixed the coefficient of x^%zu in g.", cause,
                         gw_gamma_size(order) - 1 - arcs);
         }
     } else if (arcs + (arcs_before_n == 0) <= gw_generator_degree(order)) {
-        gw_note_add(out, "Label %d fixed the coefficient of ", label);
+        gw_note_add(out, "%s fixed the coefficient of ", cause);
         gw_write_term(out, gw_generator_degree(order) - (arcs - arcs_before_n), GW_POLY_TERMS);
         gw_put_char(out, '.');
     } else {
@@ -61,18 +61,25 @@ static void note_coefficient(gw_buffer *out, gw_walk_facts *facts, bool label)
 }
 
 /* Berlekamp-Massey needs twice the span in bits, and one period seldom has as many. */
-static bool note_closing(gw_buffer *out, gw_walk_facts *facts, const gw_job *job, gw_error *error)
+static bool note_closing(gw_buffer *out, gw_walk_facts *facts, const gw_display *display,
+                         const gw_job *job, gw_error *error)
 {
     const gw_walk *const walk = &facts->walk;
+    gw_note_add(out, "%u -> %u (%s) closes the cycle",
+                gw_walk_vertex(walk, walk->labels.length - 1), walk->start,
+                gw_gamma_colour(gw_gamma_label_into(walk->start)));
+    if (!gw_display_shows(display, GW_PART_SPANS)) {
+        gw_put_char(out, '.');
+        return true;
+    }
     const gw_minpolys *const found = gw_facts_minpolys(facts, job, error);
     if (found == NULL) {
         return false;
     }
     const size_t span = found->f.length - 1;
-    gw_note_add(out, "%u -> %u (%s) closes the cycle: span %zu.",
-                gw_walk_vertex(walk, walk->labels.length - 1), walk->start,
-                gw_gamma_colour(gw_gamma_label_into(walk->start)), span);
-    if (walk->labels.length <= GW_UNASKED_PREFIX_LABELS) {
+    gw_putf(out, ": span %zu.", span);
+    if (walk->labels.length <= GW_UNASKED_PREFIX_LABELS &&
+        gw_display_shows(display, GW_PART_MINPOLY | GW_PART_LABELS)) {
         gw_poly once = {0};
         gw_berlekamp_massey(&once, NULL, &walk->labels, NULL, NULL);
         if (once.length - 1 < span) {
@@ -88,12 +95,12 @@ static bool note_closing(gw_buffer *out, gw_walk_facts *facts, const gw_job *job
     return true;
 }
 
-bool gw_note_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route, const gw_job *job,
-                 gw_error *error)
+bool gw_note_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route,
+                 const gw_display *display, const gw_job *job, gw_error *error)
 {
     const gw_walk *const walk = &facts->walk;
     if (gw_walk_is_hamiltonian(walk)) {
-        return note_closing(out, facts, job, error);
+        return note_closing(out, facts, display, job, error);
     }
     if (walk->labels.length == 0) {
         gw_note_add(out, "At the start, vertex %u.", walk->start);
@@ -106,15 +113,29 @@ bool gw_note_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route, co
     const bool label = gw_bits_get(&walk->labels, walk->labels.length - 1);
     if (route->greedy) {
         note_choice(out, route, from, label);
-    } else {
+    } else if (gw_display_shows(display, GW_PART_ARCS)) {
         note_arithmetic(out, walk->order, from, label);
+    } else {
+        gw_note_add(out, "%u -> %u is %s.", from, gw_walk_end(walk), gw_gamma_colour(label));
     }
     const size_t before = out->length;
-    gw_note_dead_end(out, facts);
-    if (out->length == before) {
-        note_coefficient(out, facts, label);
+    gw_note_outlook(out, facts, display);
+    if (out->length == before && gw_display_shows(display, GW_PART_GENERATOR)) {
+        note_coefficient(out, facts,
+                         !gw_display_shows(display, GW_PART_LABELS) ? "That"
+                         : label == GW_RED                          ? "Label 1"
+                                                                    : "Label 0");
     }
     return true;
+}
+
+void gw_note_outlook(gw_buffer *out, gw_walk_facts *facts, const gw_display *display)
+{
+    if (gw_display_shows(display, GW_PART_DEAD_ENDS)) {
+        gw_note_dead_end(out, facts);
+    } else if (gw_facts_stuck(facts)) {
+        gw_note_add(out, "The walk is stuck: no arc leads to a new vertex.");
+    }
 }
 
 void gw_note_dead_end(gw_buffer *out, gw_walk_facts *facts)

@@ -44,8 +44,9 @@ static void add_so_far(gw_entries *entries, gw_walk_facts *facts)
 {
     const size_t labels = facts->walk.labels.length;
     const gw_poly *const prefix_minpoly = gw_facts_prefix_minpoly(facts);
-    gw_buffer *const value = gw_entries_add(entries, "minpoly", GW_ENTRY_RESULT);
-    gw_put(value, "of the labels so far");
+    gw_buffer *const value =
+        gw_entries_add_part(entries, GW_PART_MINPOLY, "minpoly", GW_ENTRY_PROVISIONAL);
+    gw_put(value, gw_entries_show(entries, GW_PART_LABELS) ? "of the labels so far" : "so far");
     if (labels == 0) {
         gw_put(value, ": none until the first arc");
     } else if (prefix_minpoly == NULL) {
@@ -54,7 +55,10 @@ static void add_so_far(gw_entries *entries, gw_walk_facts *facts)
     } else {
         gw_put_char(value, ' ');
         gw_entries_put_poly(entries, value, prefix_minpoly, 21 + gw_digits(labels));
-        gw_putf(value, ", span %" PRId64 " (not final)", gw_poly_degree(prefix_minpoly));
+        if (gw_entries_show(entries, GW_PART_SPANS)) {
+            gw_putf(value, ", span %" PRId64, gw_poly_degree(prefix_minpoly));
+        }
+        gw_put(value, " (not final)");
     }
 }
 
@@ -76,12 +80,15 @@ static void put_possible(gw_entries *entries, gw_buffer *value, const gw_census 
             break;
         }
     }
+    const bool counted = gw_entries_show(entries, GW_PART_COUNTS);
     for (size_t i = first; i < census->span_count; i++) {
-        gw_putf(value, "%s%u (%" PRIu64 ")", i > first ? "  " : " ", census->spans[i].span,
-                census->spans[i].count);
+        gw_putf(value, "%s%u", i > first ? "  " : " ", census->spans[i].span);
+        if (counted) {
+            gw_putf(value, " (%" PRIu64 ")", census->spans[i].count);
+        }
     }
     static const char key[] = "    as span (cycles)";
-    gw_put(value, value->length + strlen(key) <= entries->width ? key : "");
+    gw_put(value, counted && value->length + strlen(key) <= entries->width ? key : "");
 }
 
 void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
@@ -96,24 +103,40 @@ void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
     }
 }
 
-static void add_open_entries(gw_entries *entries, gw_walk_facts *facts)
+bool gw_shows_dead_end(gw_walk_facts *facts, const gw_display *display)
 {
-    const gw_walk *const walk = &facts->walk;
+    return gw_display_shows(display, GW_PART_DEAD_ENDS)
+               ? !gw_walk_is_hamiltonian(&facts->walk) && gw_facts_dead_end(facts)
+               : gw_facts_stuck(facts);
+}
+
+static gw_buffer *add_generator(gw_entries *entries, const char *name, gw_entry_kind kind)
+{
+    return gw_entries_add_part(entries, GW_PART_GENERATOR, name, kind);
+}
+
+static void add_open_generator(gw_entries *entries, gw_walk_facts *facts)
+{
     if (gw_facts_arcs_before_vertex_n(facts) == GW_NOWHERE) {
-        put_generator(entries, gw_entries_add(entries, "g", GW_ENTRY_PLAIN), gw_facts_g(facts));
+        put_generator(entries, add_generator(entries, "g", GW_ENTRY_PLAIN), gw_facts_g(facts));
         gw_putf(gw_entries_add(entries, "c_H", GW_ENTRY_DETAIL),
-                "waits for vertex %u; g generates the walk from %u", gw_gamma_size(walk->order),
-                walk->start);
+                "waits for vertex %u; g generates the walk from %u",
+                gw_gamma_size(facts->walk.order), facts->walk.start);
     } else {
-        put_generator(entries, gw_entries_add(entries, "c_H", GW_ENTRY_PLAIN),
+        put_generator(entries, add_generator(entries, "c_H", GW_ENTRY_PLAIN),
                       gw_facts_canonical(facts));
     }
-    add_so_far(entries, facts);
-    gw_buffer *const spans = gw_entries_add(entries, "spans", GW_ENTRY_PLAIN);
+}
+
+static void add_possible_spans(gw_entries *entries, gw_walk_facts *facts, bool dead_end)
+{
+    gw_buffer *const spans = gw_entries_add_part(entries, GW_PART_SPANS, "spans", GW_ENTRY_PLAIN);
     const gw_census *const possible = gw_facts_completion_spans(facts);
-    if (gw_facts_dead_end(facts)) {
+    if (dead_end && gw_entries_show(entries, GW_PART_DEAD_ENDS)) {
         gw_put(spans, "none: this is a dead end; ");
-        gw_phrase_way_back(spans, walk);
+        gw_phrase_way_back(spans, &facts->walk);
+    } else if (gw_facts_dead_end(facts)) {
+        gw_put(spans, "still possible: none");
     } else if (possible == NULL) {
         gw_putf(spans, "still possible: too many cycles to go through unasked; %s",
                 entries->extras);
@@ -122,28 +145,82 @@ static void add_open_entries(gw_entries *entries, gw_walk_facts *facts)
     }
 }
 
+/* Only a Hamiltonian cycle has a c_H, so a dead end shows none. */
+static void add_open_entries(gw_entries *entries, gw_walk_facts *facts)
+{
+    const bool dead_end = gw_shows_dead_end(facts, &entries->display);
+    if (gw_entries_show(entries, GW_PART_GENERATOR) && !dead_end) {
+        add_open_generator(entries, facts);
+    }
+    if (gw_entries_show(entries, GW_PART_MINPOLY)) {
+        add_so_far(entries, facts);
+    }
+    if (gw_entries_show(entries, GW_PART_SPANS)) {
+        add_possible_spans(entries, facts, dead_end);
+    }
+}
+
+/* Whether a formula may name both c_H and F. */
+static bool shows_fraction(const gw_entries *entries)
+{
+    return gw_entries_show(entries, GW_PART_GENERATOR | GW_PART_GCD);
+}
+
+static void add_gcd(gw_entries *entries, const gw_poly *d, const gw_poly *generator)
+{
+    gw_buffer *const value = gw_entries_add_part(entries, GW_PART_GCD, "gcd", GW_ENTRY_PLAIN);
+    gw_put(value, shows_fraction(entries) ? "d = gcd(c_H, F) = " : "d = ");
+    if (shows_fraction(entries) && gw_bits_equal(d, generator)) {
+        gw_put(value, "c_H itself");
+    } else {
+        gw_entries_put_poly(entries, value, d, 0);
+    }
+}
+
+static void add_minpoly(gw_entries *entries, const gw_minpolys *found, uint32_t greatest)
+{
+    const bool with_span = gw_entries_show(entries, GW_PART_SPANS);
+    gw_buffer *const value = gw_entries_add_part(
+        entries, GW_PART_MINPOLY | (with_span ? GW_PART_SPANS : 0), "minpoly", GW_ENTRY_RESULT);
+    gw_put(value, gw_entries_show(entries, GW_PART_LABELS) ? "of the labels f = " : "f = ");
+    if (gw_entries_show(entries, GW_PART_GCD)) {
+        gw_put(value, gw_poly_is_one(&found->d) ? "F = " : "F/d = ");
+    }
+    const bool brief = entries->width < 80 && greatest > 9999; /* or it would take a second line */
+    gw_entries_put_poly(entries, value, &found->f,
+                        brief ? 7 + gw_digits(greatest) : 11 + 2 * gw_digits(greatest));
+    if (with_span) {
+        gw_putf(value, "; span %" PRId64, gw_poly_degree(&found->f));
+    }
+    if (with_span && !brief) {
+        gw_putf(value, " of %u", greatest);
+    }
+}
+
 /* A short series stands beside its minimal polynomial, and a long one under it. */
 static void add_series(gw_entries *entries, const gw_walk *cycle, const gw_minpolys *found)
 {
     const bool is_short = cycle->order <= 4;
+    const bool under_f = gw_entries_show(entries, GW_PART_MINPOLY);
+    const char *const fraction = shows_fraction(entries) ? "c_H/F = " : "";
     gw_bits series = {0};
     gw_cycle_series(&series, cycle);
-    gw_buffer *value = gw_entries_add(entries, "", GW_ENTRY_PLAIN);
+    gw_buffer *value = gw_entries_add_part(entries, GW_PART_SERIES, "", GW_ENTRY_PLAIN);
     gw_put(value, "of the series ");
     if (is_short) {
-        gw_put(value, "c_H/F = ");
+        gw_put(value, fraction);
         gw_write_bits(value, &series);
         gw_put(value, ": ");
     }
     gw_put(value, "f* = ");
-    if (gw_bits_equal(&found->f, &found->f_star)) {
+    if (under_f && gw_bits_equal(&found->f, &found->f_star)) {
         gw_put(value, "f, the same");
     } else {
         gw_entries_put_poly(entries, value, &found->f_star, 0);
     }
     if (!is_short) {
-        value = gw_entries_add(entries, "series", GW_ENTRY_DETAIL);
-        gw_put(value, "c_H/F = ");
+        value = gw_entries_add_part(entries, GW_PART_SERIES, "series", GW_ENTRY_DETAIL);
+        gw_put(value, fraction);
         gw_entries_put_bits(entries, value, &series, 0);
     }
     gw_bits_clear(&series);
@@ -157,45 +234,49 @@ static bool add_closed_entries(gw_entries *entries, gw_walk_facts *facts, gw_err
     }
     const gw_partial_poly *const canonical = gw_facts_canonical(facts);
     const uint32_t greatest = gw_gamma_size(facts->walk.order) - 1;
-    put_generator(entries, gw_entries_add(entries, "c_H", GW_ENTRY_PLAIN), canonical);
-
-    gw_buffer *value = gw_entries_add(entries, "gcd", GW_ENTRY_PLAIN);
-    gw_put(value, "d = gcd(c_H, F) = ");
-    if (gw_bits_equal(&found->d, &canonical->values)) {
-        gw_put(value, "c_H itself");
-    } else {
-        gw_entries_put_poly(entries, value, &found->d, 0);
+    if (gw_entries_show(entries, GW_PART_GENERATOR)) {
+        put_generator(entries, add_generator(entries, "c_H", GW_ENTRY_PLAIN), canonical);
     }
-
-    value = gw_entries_add(entries, "minpoly", GW_ENTRY_RESULT);
-    gw_put(value,
-           gw_poly_is_one(&found->d) ? "of the labels f = F = " : "of the labels f = F/d = ");
-    const bool brief = entries->width < 80 && greatest > 9999; /* or it would take a second line */
-    gw_entries_put_poly(entries, value, &found->f,
-                        brief ? 7 + gw_digits(greatest) : 11 + 2 * gw_digits(greatest));
-    gw_putf(value, "; span %" PRId64, gw_poly_degree(&found->f));
-    if (!brief) {
-        gw_putf(value, " of %u", greatest);
+    if (gw_entries_show(entries, GW_PART_GCD)) {
+        add_gcd(entries, &found->d, &canonical->values);
     }
-
-    add_series(entries, &facts->walk, found);
+    if (gw_entries_show(entries, GW_PART_MINPOLY)) {
+        add_minpoly(entries, found, greatest);
+    } else if (gw_entries_show(entries, GW_PART_SPANS)) {
+        gw_putf(gw_entries_add_part(entries, GW_PART_SPANS, "span", GW_ENTRY_RESULT),
+                "%" PRId64 " of %u", gw_poly_degree(&found->f), greatest);
+    }
+    if (gw_entries_show(entries, GW_PART_SERIES)) {
+        add_series(entries, &facts->walk, found);
+    }
     return true;
+}
+
+static void add_labels(gw_entries *entries, const gw_bits *labels)
+{
+    gw_buffer *const value =
+        gw_entries_add_part(entries, GW_PART_LABELS, "labels", GW_ENTRY_LABELS);
+    if (labels->length == 0) {
+        gw_put(value, "none yet: blue is 0, red is 1");
+    } else {
+        gw_entries_put_bits(entries, value, labels, 0);
+    }
 }
 
 bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_state *state,
                         gw_error *error)
 {
     const gw_walk *const walk = &facts->walk;
-    entries->shortened |= !gw_write_vertices(gw_entries_add(entries, "walk", GW_ENTRY_PLAIN), walk,
-                                             gw_walk_size(walk), entries->width);
-    if (state != NULL) {
-        add_route_ahead(entries, state, gw_walk_end(walk));
+    if (gw_entries_show(entries, GW_PART_WALK)) {
+        entries->shortened |=
+            !gw_write_vertices(gw_entries_add_part(entries, GW_PART_WALK, "walk", GW_ENTRY_PLAIN),
+                               walk, gw_walk_size(walk), entries->width);
+        if (state != NULL) {
+            add_route_ahead(entries, state, gw_walk_end(walk));
+        }
     }
-    if (walk->labels.length == 0) {
-        gw_put(gw_entries_add(entries, "labels", GW_ENTRY_PLAIN), "none yet: blue is 0, red is 1");
-    } else {
-        gw_entries_put_bits(entries, gw_entries_add(entries, "labels", GW_ENTRY_LABELS),
-                            &walk->labels, 0);
+    if (gw_entries_show(entries, GW_PART_LABELS)) {
+        add_labels(entries, &walk->labels);
     }
     if (gw_walk_is_hamiltonian(walk)) {
         return add_closed_entries(entries, facts, error);
@@ -204,16 +285,41 @@ bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_stat
     return true;
 }
 
-void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, size_t digits)
+void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, const gw_display *display,
+                     size_t digits)
 {
-    static const char *const words[] = {[GW_ARC_MISSING] = "no arc",
-                                        [GW_ARC_VISITED] = "visited",
-                                        [GW_ARC_DEAD_END] = "dead end",
-                                        [GW_ARC_OPEN] = "open"};
-    if (offer->completions == NULL) {
-        gw_put(out, words[offer->status]);
-        return;
+    const bool counts = gw_display_shows(display, GW_PART_COUNTS);
+    const bool dead_ends = gw_display_shows(display, GW_PART_DEAD_ENDS);
+    if (offer->status <= GW_ARC_VISITED) {
+        gw_put(out, offer->status == GW_ARC_MISSING ? "no arc" : "visited");
+    } else if (offer->status == GW_ARC_DEAD_END) {
+        gw_put(out, dead_ends ? "dead end" : counts ? "0 cycles" : "");
+    } else if (counts && offer->completions != NULL) {
+        gw_write_count(out, offer->completions, digits);
+        gw_put(out, strcmp(offer->completions, "1") == 0 ? " cycle" : " cycles");
+    } else if (counts) {
+        gw_put(out, "open");
     }
-    gw_write_count(out, offer->completions, digits);
-    gw_put(out, strcmp(offer->completions, "1") == 0 ? " cycle" : " cycles");
+}
+
+void gw_phrase_vertex(gw_buffer *out, uint32_t order, uint32_t vertex, const gw_display *display,
+                      size_t width)
+{
+    gw_buffer forms = {0};
+    gw_write_vertex_forms(&forms, order, vertex, width);
+    const char *const binary = strchr(gw_buffer_text(&forms), ' ');
+    const size_t length = strlen(" = ") + order;
+    gw_put_number(out, vertex);
+    gw_put_bytes(out, binary, gw_display_shows(display, GW_PART_BINARY) ? length : 0);
+    gw_put(out, gw_display_shows(display, GW_PART_POLYNOMIAL) ? binary + length : "");
+    gw_buffer_clear(&forms);
+}
+
+void gw_phrase_predecessors(gw_buffer *out, uint32_t order, uint32_t vertex)
+{
+    const uint32_t low = gw_gamma_switch_before(order, vertex);
+    if (low != 0) {
+        gw_putf(out, "%u and ", low);
+    }
+    gw_put_number(out, low + gw_gamma_half(order));
 }

@@ -65,7 +65,8 @@ gw_entries gw_report_new_entries(const gw_report *report)
     return (gw_entries){.width = options->full ? GW_WHOLE : VALUE_WIDTH,
                         .poly = options->has_poly ? options->poly : GW_POLY_TERMS,
                         .extras = "'show --extras'",
-                        .job = report->job};
+                        .job = report->job,
+                        .display = report->display};
 }
 
 static const char PLAIN[] = "\033[0m";
@@ -90,8 +91,9 @@ static void put_labels(gw_buffer *out, const char *text)
 /* `text` ends in a newline. */
 static void put_coloured(gw_buffer *out, const char *text, gw_entry_kind kind)
 {
-    if (kind == GW_ENTRY_RESULT) {
-        gw_putf(out, "\033[1m%.*s%s\n", (int32_t)strlen(text) - 1, text, PLAIN);
+    if (kind == GW_ENTRY_RESULT || kind == GW_ENTRY_PROVISIONAL) {
+        gw_putf(out, "\033[%sm%.*s%s\n", kind == GW_ENTRY_RESULT ? "1" : "38;5;244",
+                (int32_t)strlen(text) - 1, text, PLAIN);
     } else if (kind == GW_ENTRY_LABELS) {
         put_labels(out, text);
     } else {
@@ -107,7 +109,8 @@ void gw_report_entries(gw_report *report, gw_entries *entries)
     }
     gw_buffer lines = {0};
     for (size_t i = 0; i < entries->count; i++) {
-        const gw_entry *const entry = &entries->items[i];
+        gw_entry *const entry = &entries->items[i];
+        gw_put(&entry->value, entry->marked ? "   <--" : "");
         gw_putf(report->out, "%-*s", (int32_t)indent, entry->name);
         gw_buffer_reset(&lines);
         gw_put_wrapped(report->output.colour ? &lines : report->out, gw_buffer_text(&entry->value),

@@ -83,30 +83,50 @@ bool gw_report_walk_keys(gw_report *report)
     return true;
 }
 
-static void write_heading(gw_report *report, const gw_walk *walk)
+static void write_heading(gw_report *report, gw_walk_facts *facts)
 {
+    const gw_walk *const walk = &facts->walk;
     const uint32_t size = gw_gamma_size(walk->order);
     if (gw_walk_is_hamiltonian(walk)) {
         gw_putf(report->out, "Gamma_%u: a Hamiltonian cycle, through all %u vertices\n",
                 walk->order, size);
         return;
     }
-    gw_putf(report->out, "Gamma_%u: %u of %u vertices, at ", walk->order, gw_walk_size(walk), size);
-    gw_write_vertex_forms(report->out, walk->order, gw_walk_end(walk), 32);
+    gw_putf(report->out, "Gamma_%u: %u of %u vertices, %sat ", walk->order, gw_walk_size(walk),
+            size, gw_facts_stuck(facts) ? "stuck " : "");
+    gw_phrase_vertex(report->out, walk->order, gw_walk_end(walk), &report->display, 32);
     gw_put_char(report->out, '\n');
 }
 
-static void add_offers(gw_entries *entries, gw_walk_facts *facts)
+static void add_offer(gw_entries *entries, const gw_offer *offer, bool label)
 {
-    for (uint32_t label = 0; label < 2; label++) {
-        const gw_offer *const offer = gw_facts_offer(facts, label);
-        gw_buffer *const value = gw_entries_add(entries, gw_gamma_colour(label), GW_ENTRY_PLAIN);
-        if (offer->to != 0) {
-            gw_putf(value, "to %u: ", offer->to);
-        }
-        gw_phrase_offer(value, offer, GW_WHOLE);
-        if (offer->status == GW_ARC_OPEN && offer->completions == NULL) {
-            gw_put(value, "; too many cycles lie beyond it to count them");
+    gw_buffer beyond = {0};
+    gw_phrase_offer(&beyond, offer, &entries->display, GW_WHOLE);
+    if (offer->status == GW_ARC_OPEN && offer->completions == NULL && beyond.length > 0) {
+        gw_put(&beyond, "; too many cycles lie beyond it to count them");
+    }
+    const uint32_t parts = GW_PART_ARCS | (offer->status == GW_ARC_DEAD_END ? GW_PART_DEAD_ENDS
+                                           : offer->status == GW_ARC_OPEN   ? GW_PART_COUNTS
+                                                                            : 0);
+    gw_buffer *const value =
+        gw_entries_add_part(entries, parts, gw_gamma_colour(label), GW_ENTRY_PLAIN);
+    if (offer->to != 0) {
+        gw_putf(value, "to %u%s", offer->to, beyond.length > 0 ? ": " : "");
+    }
+    gw_put(value, gw_buffer_text(&beyond));
+    gw_buffer_clear(&beyond);
+}
+
+/* In words, the vertices and arcs that the picture would mark. */
+static void add_marks(gw_entries *entries)
+{
+    const gw_display *const display = &entries->display;
+    gw_buffer *const value = gw_entries_add(entries, "look at", GW_ENTRY_PLAIN);
+    for (const gw_marked *m = display->marks; m < display->marks + display->mark_count; m++) {
+        gw_putf(value, "%s%s %u", m > display->marks ? ", " : "", m->to == 0 ? "vertex" : "arc",
+                m->from);
+        if (m->to != 0) {
+            gw_putf(value, " -> %u", m->to);
         }
     }
 }
@@ -128,10 +148,14 @@ bool gw_report_walk(gw_report *report)
     const bool ok = gw_facts_find_offers(facts, report->job, report->error) &&
                     gw_entries_of_walk(&entries, facts, report->state, report->error);
     if (ok) {
-        if (!gw_walk_is_hamiltonian(&facts->walk)) {
-            add_offers(&entries, facts);
+        if (!gw_walk_is_hamiltonian(&facts->walk) && gw_entries_show(&entries, GW_PART_ARCS)) {
+            add_offer(&entries, gw_facts_offer(facts, GW_BLUE), GW_BLUE);
+            add_offer(&entries, gw_facts_offer(facts, GW_RED), GW_RED);
         }
-        write_heading(report, &facts->walk);
+        if (report->display.mark_count > 0) {
+            add_marks(&entries);
+        }
+        write_heading(report, facts);
         gw_report_entries(report, &entries);
     }
     gw_entries_clear(&entries);

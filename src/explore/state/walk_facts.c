@@ -116,6 +116,18 @@ const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts)
     return &facts->canonical;
 }
 
+bool gw_facts_stuck(gw_walk_facts *facts)
+{
+    const gw_walk *const walk = &facts->walk;
+    for (uint32_t label = 0; label < 2; label++) {
+        const uint32_t to = gw_gamma_next(walk->order, gw_walk_end(walk), label);
+        if (to != 0 && !gw_bits_get(gw_facts_visited(facts), to)) {
+            return false;
+        }
+    }
+    return !gw_walk_is_hamiltonian(walk);
+}
+
 /* Whether offers that are at hand show that the walk can still close, and so has lost nothing. */
 static bool has_open_offer(const gw_walk_facts *facts)
 {

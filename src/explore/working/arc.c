@@ -45,7 +45,7 @@ static const char *offer_of(gw_working *w, bool label)
         gw_put(text, "which is new, and the walk can still close.");
     } else {
         gw_put(text, "which is new, with ");
-        gw_phrase_offer(text, offer, 20);
+        gw_phrase_offer(text, offer, &(gw_display){0}, 20);
         gw_put(text, " beyond it.");
     }
     return gw_buffer_text(text);

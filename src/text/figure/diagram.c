@@ -142,6 +142,24 @@ bool gw_diagram_layout(gw_diagram *out, uint32_t order, int32_t width, int32_t h
     return true;
 }
 
+gw_cell gw_diagram_least(uint32_t order)
+{
+    const gw_plan *plan = gw_diagram_plan(order);
+    return plan != NULL ? (gw_cell){plan->width, plan->height} : (gw_cell){0, 0};
+}
+
+void gw_diagram_shift(gw_diagram *diagram, int32_t columns, int32_t rows)
+{
+    for (size_t i = 0; i < GW_COUNT(diagram->vertices); i++) {
+        diagram->vertices[i].x += columns;
+        diagram->vertices[i].y += rows;
+    }
+    for (size_t i = 0; i < diagram->stroke_count; i++) {
+        diagram->strokes[i].x += columns;
+        diagram->strokes[i].y += rows;
+    }
+}
+
 void gw_diagram_clear(gw_diagram *diagram)
 {
     gw_free(diagram->strokes);

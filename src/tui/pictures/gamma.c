@@ -1,5 +1,7 @@
 #include "gamma.h"
 
+#include "gammawalk/core/base/memory.h"
+
 bool gw_picture_gamma_centre(gw_diagram *diagram, gw_area *area, uint32_t order)
 {
     if (!gw_diagram_layout(diagram, order, area->width, area->height)) {
@@ -10,21 +12,93 @@ bool gw_picture_gamma_centre(gw_diagram *diagram, gw_area *area, uint32_t order)
     return true;
 }
 
-void gw_picture_gamma_arcs(gw_area area, const gw_diagram *diagram, uint64_t bright, uint64_t faint)
+/* Along one direction, where a drawing of this length begins within the room. If it is too long,
+ * `middle` comes as near the middle as keeps the cells from `first` to `last` in sight. */
+static int32_t origin(int32_t length, int32_t room, int32_t middle, int32_t first, int32_t last)
+{
+    if (length <= room) {
+        return (room - length) / 2;
+    }
+    const int32_t skipped = GW_MIN(GW_MAX(middle - room / 2, last + 1 - room), first);
+    return -GW_MAX(GW_MIN(skipped, length - room), 0);
+}
+
+bool gw_picture_gamma_window(gw_diagram *diagram, gw_area area, uint32_t order, uint32_t vertex)
+{
+    const gw_cell least = gw_diagram_least(order);
+    gw_diagram_layout(diagram, order, GW_MAX(area.width, least.x), GW_MAX(area.height, least.y));
+    const gw_cell at = diagram->vertices[vertex];
+    gw_cell low = at;
+    gw_cell high = at;
+    for (size_t i = 0; i < diagram->stroke_count; i++) {
+        const gw_stroke *const s = &diagram->strokes[i];
+        if (s->from == vertex) {
+            low = (gw_cell){GW_MIN(low.x, s->x), GW_MIN(low.y, s->y)};
+            high = (gw_cell){GW_MAX(high.x, s->x), GW_MAX(high.y, s->y)};
+        }
+    }
+    gw_diagram_shift(
+        diagram,
+        origin(diagram->width, area.width, (low.x + high.x) / 2, at.x - 2,
+               at.x + GW_DIAGRAM_VERTEX_WIDTH + 1),
+        origin(diagram->height, area.height, (low.y + high.y) / 2, at.y - 1, at.y + 1));
+    return least.x <= area.width && least.y <= area.height;
+}
+
+void gw_picture_gamma_lines(gw_area area, const gw_diagram *diagram, uint64_t arcs, gw_line line,
+                            gw_role blue, gw_role red)
 {
     /* In the order of gw_stroke_shape. */
-    static const wchar_t strokes[][11] = {[GW_BLUE] = L"─│┌┐└┘<>^v", [GW_RED] = L"═║╔╗╚╝<>^v"};
-    /* At a crossing the stronger stroke is on top, and of two alike the upright one. */
-    for (uint32_t layer = 0; layer < 6; layer++) {
+    static const wchar_t strokes[][2][11] = {[GW_LINE_DOTTED] = {L"······<>^v", L"······<>^v"},
+                                             [GW_LINE_USUAL] = {L"─│┌┐└┘<>^v", L"═║╔╗╚╝<>^v"},
+                                             [GW_LINE_HEAVY] = {L"━┃┏┓┗┛<>^v", L"━┃┏┓┗┛<>^v"}};
+    /* At a crossing the upright stroke is on top. */
+    for (uint32_t upright = 0; upright < 2; upright++) {
         for (size_t i = 0; i < diagram->stroke_count; i++) {
             const gw_stroke *const s = &diagram->strokes[i];
-            const bool lit = (bright & gw_arc_bit(s->from, s->label)) != 0;
-            const bool solid = lit || (faint & gw_arc_bit(s->from, s->label)) != 0;
-            const bool dotted = !solid && s->shape < GW_STROKE_HEAD_LEFT;
-            if (2U * lit + 2U * solid + (s->shape != GW_STROKE_ACROSS) == layer) {
-                gw_draw_glyph(area, s->x, s->y, gw_arc_role(s->label, lit),
-                              dotted ? L'·' : (uint32_t)strokes[s->label][s->shape]);
+            if ((arcs & gw_arc_bit(s->from, s->label)) != 0 &&
+                (s->shape != GW_STROKE_ACROSS) == upright) {
+                gw_draw_glyph(area, s->x, s->y, s->label == GW_RED ? red : blue,
+                              (uint32_t)strokes[line][s->label][s->shape]);
             }
         }
     }
+}
+
+static bool is_crossing(const gw_diagram *diagram, const gw_stroke *stroke)
+{
+    for (size_t i = 0; i < diagram->stroke_count; i++) {
+        const gw_stroke *const other = &diagram->strokes[i];
+        if (other != stroke && other->x == stroke->x && other->y == stroke->y) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void gw_picture_gamma_tag(gw_area area, const gw_diagram *diagram, uint32_t from, bool label,
+                          gw_role role, uint32_t code)
+{
+    const gw_stroke *first = diagram->strokes;
+    while (first->from != from || first->label != label) {
+        first++;
+    }
+    const gw_stroke *head = first;
+    while (head->shape < GW_STROKE_HEAD_LEFT) {
+        head++;
+    }
+    const gw_stroke *s = first + (head - first) / 2;
+    while (s > first && (s->shape > GW_STROKE_UPRIGHT || is_crossing(diagram, s))) {
+        s--;
+    }
+    gw_draw_glyph(area, s->x, s->y, role, code);
+}
+
+void gw_picture_gamma_arcs(gw_area area, const gw_diagram *diagram, uint64_t bright, uint64_t faint)
+{
+    gw_picture_gamma_lines(area, diagram, ~(bright | faint), GW_LINE_DOTTED, GW_ROLE_BLUE_MUTED,
+                           GW_ROLE_RED_MUTED);
+    gw_picture_gamma_lines(area, diagram, faint, GW_LINE_USUAL, GW_ROLE_BLUE_MUTED,
+                           GW_ROLE_RED_MUTED);
+    gw_picture_gamma_lines(area, diagram, bright, GW_LINE_USUAL, GW_ROLE_BLUE, GW_ROLE_RED);
 }

@@ -2,13 +2,12 @@
 #include "gammawalk/tui/pictures/walked.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/figure/diagram.h"
 
 enum { SHORTEST_ARC = 3, LONGEST_ARC = 24, DEEPEST = 5, MAP_ROWS_LEAST = 3 };
 
 typedef struct {
     gw_area area;
-    gw_walk_facts *facts;
+    const gw_walked *walked;
     int32_t digits;
     int32_t pitch; /* the columns from one vertex to the next */
     int32_t depth;
@@ -18,7 +17,10 @@ typedef struct {
 /* Bright are the arcs on offer, or on a closed cycle its own. */
 static gw_role role_of(const tree *t, uint32_t from, int32_t level, bool label)
 {
-    const gw_walk *const walk = &t->facts->walk;
+    const gw_walk *const walk = &t->walked->facts->walk;
+    if (gw_display_marks(&t->walked->display, from, gw_gamma_next(walk->order, from, label))) {
+        return GW_ROLE_MARKED;
+    }
     if (!gw_walk_is_hamiltonian(walk)) {
         return gw_arc_role(label, level == 0);
     }
@@ -30,11 +32,11 @@ static gw_role role_of(const tree *t, uint32_t from, int32_t level, bool label)
  * visited vertex, so the tree does not; on a closed cycle it is just the graph. */
 static void draw_branch(const tree *t, uint32_t vertex, int32_t level, int32_t y)
 {
-    const gw_walk *const walk = &t->facts->walk;
+    const gw_walk *const walk = &t->walked->facts->walk;
     const int32_t x = level * t->pitch;
-    const int32_t after = gw_picture_vertex(t->area, x, y, t->facts, vertex, t->digits);
+    const int32_t after = gw_picture_vertex(t->area, x, y, t->walked, vertex, t->digits);
     const bool blocked =
-        gw_bits_get(gw_facts_visited(t->facts), vertex) && !gw_walk_is_hamiltonian(walk);
+        gw_bits_get(gw_facts_visited(t->walked->facts), vertex) && !gw_walk_is_hamiltonian(walk);
     if (level == t->depth || (level > 0 && blocked)) {
         return;
     }
@@ -55,9 +57,10 @@ static void draw_branch(const tree *t, uint32_t vertex, int32_t level, int32_t y
 }
 
 /* Returns the rows that it took. */
-static int32_t draw_tree(gw_area area, gw_walk_facts *facts)
+static int32_t draw_tree(gw_area area, const gw_walked *walked)
 {
-    tree t = {.area = area, .facts = facts, .depth = 1};
+    const gw_walk_facts *const facts = walked->facts;
+    tree t = {.area = area, .walked = walked, .depth = 1};
     t.digits = (int32_t)GW_MAX(gw_digits(gw_gamma_size(facts->walk.order)), 2);
     const int32_t box = t.digits + 2;
     while (t.depth < DEEPEST && t.depth + 1 < (int32_t)facts->walk.order &&
@@ -117,18 +120,13 @@ static void draw_map(gw_area area, gw_walk_facts *facts)
     }
 }
 
-void gw_picture_neighbourhood(gw_area area, gw_walk_facts *facts)
+void gw_picture_neighbourhood(gw_area area, const gw_walked *walked)
 {
+    gw_walk_facts *const facts = walked->facts;
     gw_area room = area;
     gw_area_cut_bottom(&room, GW_MAX(MAP_ROWS_LEAST, area.height / 5));
-    gw_area_cut_top(&area, draw_tree(room, facts));
-    if (facts->walk.order <= GW_DIAGRAM_ORDER_MAX) {
-        gw_drawf(gw_area_cut_bottom(&area, 1), 0, 0, GW_ROLE_MUTED,
-                 "All of Gamma_%u shows from %s.", facts->walk.order,
-                 facts->walk.order == GW_DIAGRAM_ORDER_MAX ? "120x40" : "80x24");
-    }
-    gw_area_cut_top(&area,
-                    area.height > MAP_ROWS_LEAST - (facts->walk.order <= GW_DIAGRAM_ORDER_MAX));
+    gw_area_cut_top(&area, draw_tree(room, walked));
+    gw_area_cut_top(&area, area.height > MAP_ROWS_LEAST);
     if (gw_walk_is_hamiltonian(&facts->walk)) {
         gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "Every vertex is visited.");
     } else if (area.height >= 2) {

@@ -2,45 +2,92 @@
 
 #include "gamma.h"
 
-int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, gw_walk_facts *facts, uint32_t vertex,
-                          int32_t digits)
+int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, const gw_walked *walked,
+                          uint32_t vertex, int32_t digits)
 {
-    if (vertex == gw_walk_end(&facts->walk)) {
-        return gw_drawf(area, x, y, GW_ROLE_CURSOR, "<%*u>", digits, vertex);
+    const bool here = vertex == gw_walk_end(&walked->facts->walk);
+    const bool visited = gw_bits_get(gw_facts_visited(walked->facts), vertex);
+    const char *const brackets = here ? "<>" : visited ? "[]" : "()";
+    const gw_role role = gw_display_marks(&walked->display, vertex, 0) ? GW_ROLE_MARKED
+                         : here                                        ? GW_ROLE_CURSOR
+                         : visited                                     ? GW_ROLE_VISITED
+                                                                       : GW_ROLE_PLAIN;
+    gw_buffer text = {0};
+    gw_putf(&text, "%c%*u%c", brackets[0], digits, vertex, brackets[1]);
+    for (size_t i = 0; i < text.length; i++) { /* a window may cut it, and wants no dots */
+        gw_draw_glyph(area, x++, y, role, (uint8_t)text.data[i]);
     }
-    if (gw_bits_get(gw_facts_visited(facts), vertex)) {
-        return gw_drawf(area, x, y, GW_ROLE_STRONG, "[%*u]", digits, vertex);
-    }
-    return gw_drawf(area, x, y, GW_ROLE_PLAIN, "(%*u)", digits, vertex);
+    gw_buffer_clear(&text);
+    return x;
 }
 
-/* The arcs walked, and those on offer. */
-static uint64_t bright_arcs(gw_walk_facts *facts)
+/* Sets of arcs. */
+typedef struct {
+    uint64_t walked;
+    uint64_t latest; /* the last one walked, while the walk is open */
+    uint64_t offered;
+    uint64_t marked;
+} arc_sets;
+
+static arc_sets sort_arcs(const gw_walked *walked)
 {
-    const gw_walk *const walk = &facts->walk;
-    uint64_t arcs = 0;
+    const gw_walk *const walk = &walked->facts->walk;
+    const bool open = !gw_walk_is_hamiltonian(walk);
+    arc_sets arcs = {0};
     for (size_t i = 0; i < walk->labels.length; i++) {
-        arcs |= gw_arc_bit(gw_walk_vertex(walk, i), gw_bits_get(&walk->labels, i));
+        const uint64_t arc = gw_arc_bit(gw_walk_vertex(walk, i), gw_bits_get(&walk->labels, i));
+        arcs.walked |= arc;
+        arcs.latest = open ? arc : 0;
     }
-    for (uint32_t label = 0; label < 2 && !gw_walk_is_hamiltonian(walk); label++) {
-        const bool offered = gw_facts_offer(facts, label)->status >= GW_ARC_DEAD_END;
-        arcs |= offered ? gw_arc_bit(gw_walk_end(walk), label) : 0;
+    for (uint32_t label = 0; label < 2; label++) {
+        if (open && gw_facts_offer(walked->facts, label)->status >= GW_ARC_DEAD_END) {
+            arcs.offered |= gw_arc_bit(gw_walk_end(walk), label);
+        }
+        for (uint32_t from = 1; from <= gw_gamma_size(walk->order); from++) {
+            const uint32_t to = gw_gamma_next(walk->order, from, label);
+            if (to != 0 && gw_display_marks(&walked->display, from, to)) {
+                arcs.marked |= gw_arc_bit(from, label);
+            }
+        }
     }
     return arcs;
 }
 
-bool gw_picture_walk(gw_area area, gw_walk_facts *facts)
+/* A heavy line is the same for blue and red, so each arc walked carries its label, or its key. */
+static void draw_tags(gw_area area, const gw_diagram *diagram, const gw_walked *walked,
+                      const arc_sets *arcs)
 {
-    gw_diagram diagram = {0};
-    if (!gw_picture_gamma_centre(&diagram, &area, facts->walk.order)) {
-        return false;
+    const gw_walk *const walk = &walked->facts->walk;
+    const char *const tags = gw_display_shows(&walked->display, GW_PART_LABELS) ? "01" : "br";
+    for (size_t i = 0; i < walk->labels.length; i++) {
+        const uint32_t from = gw_walk_vertex(walk, i);
+        const bool label = gw_bits_get(&walk->labels, i);
+        const gw_role role = arcs->marked & gw_arc_bit(from, label)   ? GW_ROLE_MARKED
+                             : arcs->latest & gw_arc_bit(from, label) ? gw_filled_arc_role(label)
+                                                                      : gw_arc_role(label, true);
+        gw_picture_gamma_tag(area, diagram, from, label, role, (uint8_t)tags[label]);
     }
-    gw_picture_gamma_arcs(area, &diagram, bright_arcs(facts),
-                          gw_walk_is_hamiltonian(&facts->walk) ? 0 : UINT64_MAX);
-    for (uint32_t vertex = 1; vertex <= gw_gamma_size(facts->walk.order); vertex++) {
-        gw_picture_vertex(area, diagram.vertices[vertex].x, diagram.vertices[vertex].y, facts,
-                          vertex, 2);
+}
+
+bool gw_picture_walk(gw_area area, const gw_walked *walked, uint32_t vertex)
+{
+    const gw_walk *const walk = &walked->facts->walk;
+    const arc_sets arcs = sort_arcs(walked);
+    gw_diagram diagram = {0};
+    const bool whole = gw_picture_gamma_window(&diagram, area, walk->order, vertex);
+    gw_picture_gamma_arcs(area, &diagram, arcs.offered,
+                          gw_walk_is_hamiltonian(walk) ? 0 : UINT64_MAX);
+    gw_picture_gamma_lines(area, &diagram, arcs.walked, GW_LINE_HEAVY, GW_ROLE_BLUE, GW_ROLE_RED);
+    gw_picture_gamma_lines(area, &diagram, arcs.latest, GW_LINE_HEAVY, GW_ROLE_BLUE_FILLED,
+                           GW_ROLE_RED_FILLED);
+    gw_picture_gamma_lines(area, &diagram, arcs.marked & ~arcs.walked, GW_LINE_USUAL,
+                           GW_ROLE_MARKED, GW_ROLE_MARKED);
+    gw_picture_gamma_lines(area, &diagram, arcs.marked & arcs.walked, GW_LINE_HEAVY, GW_ROLE_MARKED,
+                           GW_ROLE_MARKED);
+    draw_tags(area, &diagram, walked, &arcs);
+    for (uint32_t v = 1; v <= gw_gamma_size(walk->order); v++) {
+        gw_picture_vertex(area, diagram.vertices[v].x, diagram.vertices[v].y, walked, v, 2);
     }
     gw_diagram_clear(&diagram);
-    return true;
+    return whole;
 }

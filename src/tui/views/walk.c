@@ -1,169 +1,235 @@
-/* The Walk view: Gamma_n, the arcs on offer, the adjacency list, and the polynomials so far. */
+/* The Walk view: what has just happened, Gamma_n, the arcs on offer, and the polynomials so far.
+ * This file shares out the room, and the graph has the first claim on it. */
 #include "walk.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/tui/pictures/walked.h"
+#include "gammawalk/text/figure/diagram.h"
 
 #include <string.h>
 
-enum { ENTRY_ROWS = 6, GAMMA_4_ROWS = 12, GAMMA_5_ROWS = 26, SIDE_COLUMNS = 24 };
+enum {
+    ENTRY_ROWS = 6,
+    USUAL_PICTURE_ROWS = 12,
+    LEAST_TREE_ROWS = 8,
+    PATH_PARTS = GW_PART_WALK | GW_PART_LABELS,
+    ALGEBRA_PARTS =
+        GW_PART_GENERATOR | GW_PART_GCD | GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS,
+    SIDE_PARTS = GW_PART_ARCS | GW_PART_TABLE | GW_PART_BINARY | GW_PART_POLYNOMIAL,
+    /* What the first screen leaves out, since a newcomer cannot read it yet. */
+    LATER_PARTS = GW_PARTS_ANSWERS | GW_PART_TABLE | GW_PART_BINARY | GW_PART_POLYNOMIAL
+};
 
-static int32_t vertex_digits(uint32_t order)
+/* An area that is not wanted is empty. */
+typedef struct {
+    gw_area news, picture, side, rule, entries;
+    bool path_at_side; /* the walk and its labels, for want of rows below */
+} layout;
+
+static bool is_held(gw_view *view)
 {
-    return (int32_t)GW_MAX(gw_digits(gw_gamma_size(order)), 2);
+    return gw_host_front_view(view->host) != view;
 }
 
-/* The columns of a row of the adjacency list. */
-static int32_t row_columns(uint32_t order, bool with_bits)
+static bool is_first_screen(gw_view *view)
 {
-    return 3 * vertex_digits(order) + 9 + (with_bits ? (int32_t)order + 1 : 0);
+    const gw_walk_state *const state = view->state;
+    return !is_held(view) && !state->begun && !state->browsing && !state->enlarged &&
+           gw_host_state(view->host)->route.length == 0;
 }
 
-static void draw_offer(gw_view *view, gw_area area, int32_t y, gw_walk_facts *facts, bool label)
+static int32_t count_shown(const gw_display *display, uint32_t parts)
 {
-    const gw_state *const state = gw_host_state(view->host);
-    const gw_offer *const offer = gw_facts_offer(facts, label);
-    const bool open = offer->status >= GW_ARC_DEAD_END;
-    const bool on_route = state->route.position < state->route.length &&
-                          gw_bits_get(&state->arcs, state->route.position) == label;
-    const int32_t digits = vertex_digits(facts->walk.order);
-    gw_draw_text(area, 0, y, GW_ROLE_STRONG, label == GW_RED ? "r" : "b");
-    int32_t x =
-        gw_draw_text(area, 2, y, gw_arc_role(label, open), label == GW_RED ? "═1═>" : "─0─>");
-    x = offer->to != 0 ? gw_drawf(area, x, y, GW_ROLE_STRONG, " %*u", digits, offer->to)
-                       : x + 1 + digits;
-    gw_draw_text(area, x, y, GW_ROLE_CHOSEN, on_route ? "*" : "");
-    gw_buffer text = {0};
-    gw_phrase_offer(&text, offer, (size_t)GW_MAX(area.width - x - 9, 1));
-    gw_draw_text(area, x + 1 + (x + 2 + (int32_t)text.length <= area.width), y,
-                 offer->status == GW_ARC_DEAD_END ? GW_ROLE_ERROR
-                 : open                           ? GW_ROLE_PLAIN
-                                                  : GW_ROLE_MUTED,
-                 gw_buffer_text(&text));
-    gw_buffer_clear(&text);
+    return __builtin_popcount(parts & ~display->hidden);
 }
 
-static void draw_target(gw_area area, int32_t x, int32_t y, gw_walk_facts *facts, uint32_t from,
-                        bool label)
+/* The rows for the entries: one for each part, and more where values are long. */
+static int32_t wanted_entry_rows(const gw_walked *walked, int32_t height)
 {
-    const uint32_t to = gw_gamma_next(facts->walk.order, from, label);
-    const int32_t digits = vertex_digits(facts->walk.order);
-    const gw_role role = gw_arc_role(label, true);
-    if (to == 0) {
-        gw_drawf(area, x, y, role, " %*s", digits, "-");
-    } else if (gw_bits_get(gw_facts_visited(facts), to)) {
-        gw_drawf(area, x, y, role, "[%*u]", digits, to);
-    } else {
-        gw_drawf(area, x, y, role, " %*u", digits, to);
-    }
+    const uint32_t order = walked->facts->walk.order;
+    const int32_t parts = count_shown(&walked->display, PATH_PARTS | ALGEBRA_PARTS);
+    const int32_t for_all = order > 5     ? GW_MAX(ENTRY_ROWS, height / 3)
+                            : height < 25 ? ENTRY_ROWS
+                                          : ENTRY_ROWS + (order == 5 && height > 32 ? 3 : 1);
+    return (for_all * GW_MIN(parts, ENTRY_ROWS) + ENTRY_ROWS - 1) / ENTRY_ROWS;
 }
 
-static void draw_adjacency(gw_view *view, gw_area area, gw_walk_facts *facts)
+/* The rows that the picture keeps, whatever else has to go. */
+static int32_t least_picture_rows(gw_view *view, int32_t height)
 {
-    gw_walk_state *const state = view->state;
-    const uint32_t order = facts->walk.order;
-    const uint32_t here = gw_walk_end(&facts->walk);
-    const int32_t digits = vertex_digits(order);
-    const bool with_bits = row_columns(order, true) <= area.width;
-    const int32_t slack = GW_MIN((area.width - row_columns(order, with_bits)) / 2, 2);
-    const int32_t red_x = row_columns(order, with_bits) - digits - 4 + 2 * slack;
-    const int32_t blue_x = red_x - digits - 3 - slack;
-    gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "vertex");
-    gw_draw_text(area, blue_x + digits - 2, 0, GW_ROLE_BLUE, "blue");
-    gw_draw_text(area, red_x + digits - 1, 0, GW_ROLE_RED, "red");
-    gw_area_cut_top(&area, 1);
-
-    gw_list *const list = &state->vertices;
-    if (!state->browsing) {
-        list->cursor = here - 1;
-        list->top = list->cursor - GW_MIN(list->cursor, (size_t)area.height / 2);
+    const int32_t whole = gw_diagram_least(gw_host_order(view->host)).y;
+    const int32_t others = is_held(view) ? 0 : 4;
+    if (whole > 0 && whole + others <= height) {
+        return whole;
     }
-    const size_t end = gw_list_fit(list, gw_gamma_size(order), area.height);
-    gw_buffer text = {0};
-    for (uint32_t vertex = (uint32_t)list->top + 1; vertex <= end; vertex++) {
-        const int32_t y = (int32_t)(vertex - 1 - list->top);
-        gw_buffer_reset(&text);
-        gw_putf(&text, "%c%*u%s", vertex == here ? '>' : ' ', digits, vertex, with_bits ? " " : "");
-        gw_write_binary(&text, vertex, with_bits ? order : 0);
-        gw_draw_text(area, 0, y, vertex - 1 == list->cursor ? GW_ROLE_CURSOR : GW_ROLE_PLAIN,
-                     gw_buffer_text(&text));
-        draw_target(area, blue_x, y, facts, vertex, GW_BLUE);
-        draw_target(area, red_x, y, facts, vertex, GW_RED);
-    }
-    gw_list_draw_marks(list, gw_gamma_size(order), area);
-    gw_buffer_clear(&text);
+    return height >= USUAL_PICTURE_ROWS + 6 ? USUAL_PICTURE_ROWS
+                                            : GW_MIN(LEAST_TREE_ROWS, height / 2);
 }
 
-static void draw_side(gw_view *view, gw_area area, gw_walk_facts *facts)
+/* The side pane gives way where the graph needs the width, until the user goes through its list. */
+static int32_t side_columns(gw_view *view, const gw_walked *walked, int32_t width)
 {
-    const gw_walk *const walk = &facts->walk;
-    gw_buffer text = {0};
-    gw_put(&text, "at ");
-    gw_write_vertex_forms(&text, walk->order, gw_walk_end(walk), (size_t)area.width - 2);
-    if ((int32_t)text.length > area.width) {
-        strrchr(text.data, '=')[-1] = '\n';
+    const gw_walk_state *const state = view->state;
+    const uint32_t order = walked->facts->walk.order;
+    const int32_t columns = gw_walk_side_columns(order, width) + 2;
+    const bool fits = gw_diagram_least(order).x + 2 + columns <= width;
+    return count_shown(&walked->display, SIDE_PARTS) > 0 &&
+                   (state->browsing || (fits && !state->enlarged))
+               ? columns
+               : 0;
+}
+
+static layout lay_out(gw_view *view, const gw_walked *walked, gw_area area, int32_t wanted)
+{
+    const gw_walk_state *const state = view->state;
+    const int32_t side = side_columns(view, walked, area.width);
+    int32_t spare = area.height - least_picture_rows(view, area.height);
+    layout l = {0};
+    if (spare > 0 && (side == 0 || !is_held(view) || spare > wanted + (wanted > 0))) {
+        l.news = gw_area_inside(gw_area_cut_top(&area, 1));
+        spare--;
     }
-    gw_draw_wrapped(gw_area_cut_top(&area, 2 + (area.height > 14)), 0, GW_ROLE_STRONG, text.data);
-    gw_buffer_clear(&text);
-    if (gw_walk_is_hamiltonian(walk)) {
-        gw_draw_text(area, 0, 0, GW_ROLE_CHOSEN, "A Hamiltonian cycle.");
-        gw_draw_text(area, 0, 1, GW_ROLE_PLAIN, "3 shows the working.");
-    } else {
-        draw_offer(view, area, 0, facts, GW_BLUE);
-        draw_offer(view, area, 1, facts, GW_RED);
-    }
-    gw_area_cut_top(&area, 2 + (area.height > 7));
-    if (area.height >= 2) {
-        draw_adjacency(view, area, facts);
-    }
+    l.path_at_side = side > 0 && is_held(view) && wanted > spare &&
+                     gw_host_order(view->host) <= 4 &&
+                     (walked->display.marked_parts & GW_PART_TABLE) == 0;
+    wanted = l.path_at_side ? GW_MIN(count_shown(&walked->display, ALGEBRA_PARTS), 4) : wanted;
+    const bool ruled = !is_held(view) || (wanted > 0 && spare > wanted);
+    l.entries = gw_area_inside(
+        gw_area_cut_bottom(&area, state->enlarged ? 0 : GW_MIN(wanted, spare - ruled)));
+    l.rule = gw_area_cut_bottom(&area, ruled);
+    l.side = gw_area_cut_right(&area, side);
+    l.picture = gw_area_inside(area);
+    return l;
 }
 
 static void write_entries(gw_entries *entries, void *data)
 {
-    gw_view *const view = data;
-    gw_entries_of_walk(entries, gw_host_walk_facts(view->host), &view->host->session->state, NULL);
+    const gw_walked *const walked = data;
+    entries->display = walked->display;
+    gw_entries_of_walk(entries, walked->facts, walked->state, NULL);
 }
 
-/* The rows for the entries: more where values are long, but never those that the graph needs. */
-static int32_t entry_rows(uint32_t order, int32_t height)
+/* The walk and its labels, in a pane too narrow for a column of names. */
+static void draw_path(gw_area *area, gw_walked walked)
 {
-    const int32_t spare =
-        height - 1 - (order == 5 && height > GAMMA_5_ROWS + 4 ? GAMMA_5_ROWS : GAMMA_4_ROWS);
-    const int32_t wanted =
-        order <= 5 ? ENTRY_ROWS + (order == 5 ? 3 : height > 24) : GW_MAX(ENTRY_ROWS, height / 3);
-    return spare < 3 ? GW_MAX(height / 3, 3) : GW_MIN(wanted, spare);
+    gw_entries entries = {.width = GW_WHOLE, .display = walked.display};
+    entries.display.hidden |= ALGEBRA_PARTS;
+    gw_entries_of_walk(&entries, walked.facts, NULL, NULL);
+    for (const gw_entry *entry = entries.items; entry < entries.items + entries.count; entry++) {
+        gw_buffer text = {0};
+        gw_putf(&text, "%s %s", entry->name, gw_buffer_text(&entry->value));
+        const int32_t rows = gw_draw_wrapped(
+            *area, 0, entry->marked ? GW_ROLE_MARKED : GW_ROLE_PLAIN, gw_buffer_text(&text));
+        if (entry->kind == GW_ENTRY_LABELS && !entry->marked && rows == 1) {
+            gw_draw_labels(*area, 0, 0, text.data, text.length);
+        }
+        gw_area_cut_top(area, rows);
+        gw_buffer_clear(&text);
+    }
+    gw_area_cut_top(area, entries.count > 0);
+    gw_entries_clear(&entries);
+}
+
+static void draw_side(gw_view *view, const gw_walked *walked, const layout *l)
+{
+    gw_area area = l->side;
+    gw_draw_down(area, 0, 0, area.height, GW_ROLE_MUTED, L'│');
+    gw_draw_glyph(l->rule, area.x - l->rule.x, 0, GW_ROLE_MUTED, L'┴');
+    gw_area_cut_left(&area, 2);
+    if (l->news.height == 0) {
+        gw_walk_draw_news(gw_area_cut_top(&area, 1), walked, false);
+    }
+    gw_walk_draw_vertex(&area, walked);
+    if (l->path_at_side) {
+        draw_path(&area, *walked);
+    }
+    const int32_t table_rows = 1 + (int32_t)GW_MIN(gw_gamma_size(walked->facts->walk.order), 15);
+    if (!gw_display_shows(&walked->display, GW_PART_TABLE)) {
+        gw_walk_draw_legend(area);
+        return;
+    }
+    if (area.height > table_rows + GW_WALK_LEGEND_ROWS) {
+        gw_walk_draw_legend(gw_area_cut_bottom(&area, GW_WALK_LEGEND_ROWS));
+        gw_area_cut_bottom(&area, 1);
+    }
+    if (area.height >= 2) {
+        gw_walk_draw_table(area, walked, view->state);
+    }
+}
+
+/* Returns whether nothing of it is cut off. */
+static bool draw_picture(gw_view *view, const gw_walked *walked, gw_area area)
+{
+    const gw_walk_state *const state = view->state;
+    if (walked->facts->walk.order > GW_DIAGRAM_ORDER_MAX) {
+        gw_picture_neighbourhood(area, walked);
+        return true;
+    }
+    return gw_picture_walk(area, walked,
+                           state->browsing ? (uint32_t)state->vertices.cursor + 1
+                                           : gw_walk_end(&walked->facts->walk));
+}
+
+/* Says on the rule which keys bring what the window leaves out. */
+static void draw_keys_to_more(gw_view *view, const layout *l, bool whole, bool all_values)
+{
+    const gw_walk_state *const state = view->state;
+    const struct {
+        bool applies;
+        const char *text;
+    } hints[] = {{state->enlarged, "G back to the values"},
+                 {!state->enlarged && !whole, "G more of the graph"},
+                 {!whole || l->side.width == 0, "Up/Down other vertices"},
+                 {!state->enlarged && !all_values, "v every value in full"}};
+    int32_t x = l->rule.width - 1;
+    for (size_t i = GW_COUNT(hints); i-- > 0;) {
+        const int32_t columns = (int32_t)strlen(hints[i].text) + 2;
+        if (hints[i].applies && columns < x) {
+            x -= columns + 1;
+            gw_drawf(l->rule, x + 1, 0, GW_ROLE_PLAIN, " %s ", hints[i].text);
+        }
+    }
 }
 
 static void draw(gw_view *view, gw_area area)
 {
-    gw_walk_facts *const facts = gw_host_walk_facts(view->host);
-    const uint32_t order = facts->walk.order;
-    const int32_t wanted = GW_MAX(row_columns(order, true) + 2, area.width >= 130 ? 32 : 0);
-    const int32_t least = GW_MAX(row_columns(order, false), SIDE_COLUMNS);
-    gw_area side;
-    gw_area below;
-    gw_draw_panes(&area, &side, &below, GW_MAX(3 * wanted <= area.width + 30 ? wanted : 0, least),
-                  entry_rows(order, area.height));
-    if (!gw_picture_walk(area, facts)) {
-        gw_picture_neighbourhood(area, facts);
+    gw_host *const host = view->host;
+    gw_walked walked = {gw_host_state(host), gw_host_walk_facts(host), gw_host_display(host)};
+    const bool welcome = is_first_screen(view);
+    walked.display.hidden |= welcome ? LATER_PARTS : 0;
+    const layout l = lay_out(view, &walked, area,
+                             welcome ? ENTRY_ROWS : wanted_entry_rows(&walked, area.height));
+    gw_draw_rule(l.rule, 0, "");
+    if (l.side.width > 0) {
+        draw_side(view, &walked, &l);
     }
-    draw_side(view, side, facts);
-    if (gw_draw_entries(below, write_entries, view)) {
-        gw_draw_gap_hint(below);
+    const bool whole = draw_picture(view, &walked, l.picture);
+    bool all_values = true;
+    if (welcome) {
+        gw_walk_draw_welcome(l.news, l.entries, gw_host_order(host));
+    } else {
+        const bool offers = l.side.width == 0 && gw_display_shows(&walked.display, GW_PART_ARCS);
+        gw_area news = l.news;
+        gw_area_cut_left(&news, gw_walk_draw_news(news, &walked, !offers) + 1);
+        if (offers) {
+            gw_walk_draw_offers(news, &walked);
+        }
+        walked.display.hidden |= l.path_at_side ? PATH_PARTS : 0;
+        all_values = !gw_draw_entries(l.entries, write_entries, &walked);
     }
+    draw_keys_to_more(view, &l, whole, all_values);
 }
 
 static void hint(gw_buffer *out, gw_view *view)
 {
     const gw_route *const route = &gw_host_state(view->host)->route;
-    const bool closed = route->position + 1 == gw_gamma_size(route->order);
-    gw_put(out,
-           route->position < route->length
-               ? "Space takes the route's next arc (*), Left goes back, and p plays."
-           : closed
-               ? "Home rewinds this cycle, Space steps along it, and p plays it."
-               : "Press r for the red (double) arc or b for the blue (single) one. Visit every "
-                 "vertex once, and watch c_H fill in. New here? Press 5 for the lessons.");
+    if (route->position < route->length) {
+        gw_put(out, "Space takes the route's next arc (*), Left goes back, and p plays.");
+    } else if (route->position + 1 == gw_gamma_size(route->order)) {
+        gw_put(out, "Home rewinds this cycle, Space steps along it, and p plays it. 3 shows the "
+                    "working.");
+    } else if (!is_first_screen(view)) {
+        gw_put(out, "Press r for the red arc or b for the blue one, and visit every vertex once.");
+    }
 }
 
 static void summarise(gw_buffer *out, gw_view *view)
@@ -188,6 +254,7 @@ static void changed(gw_view *view, const gw_state *before)
     gw_walk_state *const state = view->state;
     (void)before;
     state->browsing = false;
+    state->begun = true;
 }
 
 const gw_view_kind gw_view_walk = {
@@ -195,8 +262,8 @@ const gw_view_kind gw_view_walk = {
     .guide =
         "Gamma_n has the vertices 1 to N = 2^n - 1. From A, the blue arc (one stroke, label 0) "
         "goes to 2A mod 2^n, and the red arc (two strokes, label 1) to N minus that. <A> is where "
-        "you "
-        "are, and [A] has been visited. Visit every vertex once, and the labels are a modified de "
+        "you are, and [A] has been visited. An arc that you have walked is heavy, and carries its "
+        "label. Visit every vertex once, and the labels are a modified de "
         "Bruijn sequence.\n\n"
         "Beside each arc on offer is the number of Hamiltonian cycles that go on from it; \"open\" "
         "means some, too many to count. A * marks the route's next arc.\n\n"
@@ -208,6 +275,7 @@ const gw_view_kind gw_view_walk = {
         "closes, because the labels then repeat for ever.",
     .keys = gw_walk_keys,
     .state_size = sizeof(gw_walk_state),
+    .needs_every_row = true,
     .hint = hint,
     .draw = draw,
     .summarise = summarise,

@@ -78,10 +78,19 @@ static void play(gw_view *view)
     }
 }
 
+static void enlarge(gw_view *view)
+{
+    gw_walk_state *const state = view->state;
+    state->enlarged = !state->enlarged;
+    state->browsing = false;
+}
+
 static void compute_extras(gw_view *view)
 {
+    gw_walk_state *const state = view->state;
+    state->begun = true;
     if (gw_host_run(view->host, "show --extras --only order")) {
-        gw_host_say(view->host, "Computed: the minimal polynomial so far and the possible spans.");
+        gw_host_say(view->host, "Computed what was too slow to come unasked.");
     }
 }
 
@@ -105,5 +114,6 @@ const gw_binding gw_walk_keys[] = {
      .menu = &gw_menu_construct},
     {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
     {GW_RANK_MINOR, '/', 0, "/", "show the arcs of a vertex", .menu = &vertex_menu},
+    {GW_RANK_MINOR, 'G', 0, "G", "give the graph the whole view, or take it back", .act = enlarge},
     {GW_RANK_MINOR, 'x', 0, "x", "compute what is too slow to come unasked", .act = compute_extras},
     {0}};

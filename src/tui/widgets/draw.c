@@ -172,11 +172,13 @@ static uint32_t worth(const gw_entries *entries, size_t index)
     for (size_t i = 0; i < index; i++) {
         after_result |= entries->items[i].kind == GW_ENTRY_RESULT;
     }
-    return kind == GW_ENTRY_DETAIL   ? 0
-           : after_result            ? 1
-           : kind == GW_ENTRY_LABELS ? 2
-           : kind == GW_ENTRY_PLAIN  ? 3
-                                     : 4;
+    return entries->items[index].marked   ? 5
+           : kind == GW_ENTRY_DETAIL      ? 0
+           : after_result                 ? 1
+           : kind == GW_ENTRY_LABELS      ? 2
+           : kind == GW_ENTRY_PROVISIONAL ? 1
+           : kind == GW_ENTRY_PLAIN       ? 3
+                                          : 4;
 }
 
 /* Marks the entries to leave out, so that the others fit. Returns whether they all do. */
@@ -188,15 +190,23 @@ static bool choose_entries(bool *hidden, const gw_entries *entries, gw_area valu
         hidden[i] = false;
     }
     const bool fit = rows <= values.height;
-    for (uint32_t level = 0; level < 4; level++) {
+    for (uint32_t level = 0; level < 5; level++) {
         for (size_t i = entries->count; i-- > 0 && rows > values.height;) {
-            if (worth(entries, i) == level) {
+            if (worth(entries, i) == level && (level < 4 || entries->display.marked_parts != 0)) {
                 hidden[i] = true;
                 rows -= gw_rows_for(gw_buffer_text(&entries->items[i].value), values.width);
             }
         }
     }
     return fit;
+}
+
+static gw_role entry_role(const gw_entry *entry)
+{
+    return entry->marked                         ? GW_ROLE_MARKED
+           : entry->kind == GW_ENTRY_RESULT      ? GW_ROLE_STRONG
+           : entry->kind == GW_ENTRY_PROVISIONAL ? GW_ROLE_MUTED
+                                                 : GW_ROLE_PLAIN;
 }
 
 bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data)
@@ -214,23 +224,24 @@ bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data)
         }
     }
     int32_t y = 0;
+    bool shortened = entries.shortened;
     for (size_t i = 0; i < entries.count; i++) {
         const gw_entry *const entry = &entries.items[i];
-        const gw_role role = entry->kind == GW_ENTRY_RESULT ? GW_ROLE_STRONG : GW_ROLE_PLAIN;
+        shortened |= hidden[i];
         if (!hidden[i]) {
-            gw_draw_text(names, 0, y, role, entry->name);
-            y = draw_lines(area, y, role, entry->kind == GW_ENTRY_LABELS,
+            gw_draw_text(names, 0, y, entry_role(entry), entry->name);
+            y = draw_lines(area, y, entry_role(entry),
+                           entry->kind == GW_ENTRY_LABELS && !entry->marked,
                            gw_buffer_text(&entry->value));
         }
     }
-    const bool shortened = entries.shortened;
     gw_entries_clear(&entries);
     return shortened;
 }
 
 void gw_draw_gap_hint(gw_area below)
 {
-    static const char hint[] = " v shows [...] in full ";
+    static const char hint[] = " v shows every value in full ";
     const gw_area rule = {below.x, below.y - 1, below.width, 1};
     gw_draw_text(rule, rule.width - (int32_t)strlen(hint), 0, GW_ROLE_MUTED, hint);
 }

@@ -10,8 +10,9 @@ static const int32_t dx[] = {-1, 1, 0, 0};
 static const int32_t dy[] = {0, 0, -1, 1};
 static const wchar_t heads[] = L"<>^v";
 
-/* Single strokes, then double ones; and the two sides that each shape connects. */
-static const wchar_t strokes[2][7] = {L"─│┌┐└┘", L"═║╔╗╚╝"};
+/* Single strokes, double ones and heavy ones; and the two sides that each shape connects. */
+enum { HEAVY = 2 };
+static const wchar_t strokes[3][7] = {L"─│┌┐└┘", L"═║╔╗╚╝", L"━┃┏┓┗┛"};
 static const heading sides[][2] = {{WEST, EAST},  {NORTH, SOUTH}, {EAST, SOUTH},
                                    {WEST, SOUTH}, {EAST, NORTH},  {WEST, NORTH}};
 
@@ -22,6 +23,9 @@ typedef struct {
     wchar_t bracket[VERTICES_MAX];
     uint32_t target[VERTICES_MAX][2]; /* by single and by double stroke */
     bool bright[VERTICES_MAX][2];
+    bool heavy[VERTICES_MAX][2];
+    bool filled[VERTICES_MAX][2];
+    uint32_t tags; /* the labels met on heavy arcs */
 } picture;
 
 static wchar_t glyph(int32_t x, int32_t y)
@@ -71,40 +75,60 @@ static void claim(picture *p, int32_t x, int32_t y, bool twofold, bool bright)
 }
 
 /* From an arc's first cell to the vertex at its head. */
-static uint32_t follow(picture *p, int32_t x, int32_t y, heading h, bool twofold, bool bright)
+static uint32_t follow(picture *p, int32_t x, int32_t y, heading h, bool twofold, bool bright,
+                       bool heavy)
 {
+    const wchar_t *const own = strokes[heavy ? HEAVY : twofold];
     for (;; x += dx[h], y += dy[h]) {
         expect(x >= 0 && x < p->width && y > 0 && y < p->height, "an arc within the picture");
         const wchar_t here = glyph(x, y);
         const size_t crosswise = h <= EAST;
-        if (here == strokes[0][crosswise] || here == strokes[1][crosswise]) {
+        if (here == strokes[0][crosswise] || here == strokes[1][crosswise] ||
+            here == strokes[HEAVY][crosswise]) {
             continue; /* under another arc */
         }
         claim(p, x, y, twofold, bright);
+        if (heavy && here == L"01"[twofold]) {
+            p->tags++;
+            continue;
+        }
         if (here == heads[h]) {
             expect(x + dx[h] >= 0 && p->vertex[y + dy[h]][x + dx[h]] != 0, "a head at a vertex");
             return p->vertex[y + dy[h]][x + dx[h]];
         }
-        const wchar_t *const shape = wcschr(strokes[twofold], here);
-        const heading *const ends = sides[shape != NULL ? shape - strokes[twofold] : 0];
+        const wchar_t *const shape = wcschr(own, here);
+        const heading *const ends = sides[shape != NULL ? shape - own : 0];
         expect(shape != NULL && (ends[0] == (h ^ 1) || ends[1] == (h ^ 1)),
                format("the arc to go on at (%d, %d)", x, y));
         h = ends[ends[0] == (h ^ 1)];
     }
 }
 
+/* Follows the arc whose first cell this is, if there is one. A heavy arc may begin with its label.
+ */
+static void follow_arc(picture *p, uint32_t from, int32_t x, int32_t y, heading h)
+{
+    const VTermScreenCell cell = terminal_cell(&tty, x, y);
+    const wchar_t first = glyph(x, y);
+    const bool heavy = first == strokes[HEAVY][h > EAST] ||
+                       ((first == '0' || first == '1') && p->vertex[y][x] == 0);
+    if (!heavy && first != strokes[0][h > EAST] && first != strokes[1][h > EAST]) {
+        return;
+    }
+    const bool twofold =
+        heavy ? colour_of(cell).red > colour_of(cell).blue : first == strokes[1][h > EAST];
+    expect(p->target[from][twofold] == 0, "one arc of each kind from a vertex");
+    p->bright[from][twofold] = cell.attrs.bold;
+    p->heavy[from][twofold] = heavy;
+    p->filled[from][twofold] = cell.attrs.reverse;
+    p->target[from][twofold] = follow(p, x, y, h, twofold, cell.attrs.bold, heavy);
+}
+
 static void follow_arcs_from(picture *p, int32_t x, int32_t y)
 {
-    const uint32_t from = p->vertex[y][x];
-    for (heading h = WEST; from != 0 && h <= SOUTH; h++) {
-        for (size_t twofold = 0; twofold < 2; twofold++) {
-            if (x + dx[h] < p->width && y + dy[h] < p->height &&
-                glyph(x + dx[h], y + dy[h]) == strokes[twofold][h > EAST]) {
-                expect(p->target[from][twofold] == 0, "one arc of each kind from a vertex");
-                p->bright[from][twofold] = terminal_cell(&tty, x + dx[h], y + dy[h]).attrs.bold;
-                p->target[from][twofold] =
-                    follow(p, x + dx[h], y + dy[h], h, twofold, p->bright[from][twofold]);
-            }
+    for (heading h = WEST; p->vertex[y][x] != 0 && h <= SOUTH; h++) {
+        if (x + dx[h] < p->width && y + dy[h] < p->height && y + dy[h] > p->top) {
+            follow_arc(p, p->vertex[y][x], x + dx[h], y + dy[h], h);
         }
     }
 }
@@ -134,7 +158,7 @@ static void check_picture(uint32_t order, const char *keys)
     static picture p;
     const uint32_t last = (1U << order) - 1;
     see_at_rest(format(" %zu of %u", strlen(keys) + 1, last));
-    p = (picture){0};
+    p = (picture){.top = tty.rows > 24 ? 2 : 1}; /* the row that says what has just happened */
     find_pane(&p);
     for_each_cell(&p, find_vertex);
     for_each_cell(&p, follow_arcs_from);
@@ -146,6 +170,7 @@ static void check_picture(uint32_t order, const char *keys)
         taken[here] = *key;
         here = next_vertex(last, here, *key == 'r');
     }
+    assert_int_equal(p.tags, strlen(keys));
     for (uint32_t v = 1; v < VERTICES_MAX; v++) {
         assert_int_equal(p.bracket[v], v > last ? 0 : v == here ? '<' : taken[v] ? '[' : '(');
         for (size_t red = 0; v <= last && red < 2; red++) {
@@ -153,6 +178,8 @@ static void check_picture(uint32_t order, const char *keys)
             const bool on_offer = v == here && to != 0 && to != here && !taken[to];
             assert_int_equal(p.target[v][red], to);
             assert_int_equal(p.bright[v][red], on_offer || taken[v] == "br"[red]);
+            assert_int_equal(p.heavy[v][red], taken[v] == "br"[red]);
+            assert_int_equal(p.filled[v][red], taken[v] == "br"[red] && to == here);
         }
     }
 }

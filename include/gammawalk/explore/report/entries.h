@@ -3,35 +3,48 @@
 #define GAMMAWALK_EXPLORE_REPORT_ENTRIES_H
 
 #include "gammawalk/core/base/job.h"
+#include "gammawalk/explore/state/display.h"
 #include "gammawalk/text/write_walk.h"
 
 typedef enum {
     GW_ENTRY_PLAIN,
-    GW_ENTRY_LABELS, /* 0s and 1s that stand for blue and red */
-    GW_ENTRY_RESULT, /* the line that the others lead to */
-    GW_ENTRY_DETAIL  /* the first to go when there is little room */
+    GW_ENTRY_LABELS,      /* 0s and 1s that stand for blue and red */
+    GW_ENTRY_RESULT,      /* the line that the others lead to */
+    GW_ENTRY_PROVISIONAL, /* may change as the walk goes on */
+    GW_ENTRY_DETAIL       /* the first to go when there is little room */
 } gw_entry_kind;
 
 typedef struct {
     const char *name;
     gw_entry_kind kind;
+    bool marked;
     gw_buffer value;
 } gw_entry;
 
-/* Set the first four members and zero the rest. */
+/* Set the first five members and zero the rest. */
 typedef struct {
     size_t width; /* for each value; GW_WHOLE leaves nothing out */
     gw_poly_style poly;
     const char *extras; /* how to ask for what is past the live limits, as in "press x" */
     const gw_job *job;
+    gw_display display;
 
-    gw_entry items[10];
+    gw_entry items[16];
     size_t count;
     bool shortened; /* some value has a gap */
 } gw_entries;
 
 /* Adds an entry, and returns the buffer for its value. */
 gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind kind);
+
+/* The same, and it is marked if the display marks one of these parts. */
+gw_buffer *gw_entries_add_part(gw_entries *entries, uint32_t parts, const char *name,
+                               gw_entry_kind kind);
+
+static inline bool gw_entries_show(const gw_entries *entries, gw_part part)
+{
+    return gw_display_shows(&entries->display, part);
+}
 
 /* Removes the entries, and keeps the settings. */
 void gw_entries_clear(gw_entries *entries);

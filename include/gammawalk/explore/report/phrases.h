@@ -6,16 +6,29 @@
 #include "gammawalk/explore/state/psi_facts.h"
 #include "gammawalk/explore/state/walk_facts.h"
 
-/* The walk, its labels, its generator and its minimal polynomial, as far as they are known.
- * `state`, unless NULL, adds the route ahead. Fails only when stopped. */
+/* The walk, its labels, its generator and its minimal polynomial, as far as they are known
+ * and the entries' display shows them. `state`, unless NULL, adds the route ahead. Fails only when
+ * stopped. */
 bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_state *state,
                         gw_error *error);
 
 /* The way out of a dead end: "go back 3 arcs, to 13". */
 void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk);
 
-/* What lies beyond an arc on offer: "3 cycles", "dead end", "visited". */
-void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, size_t digits);
+/* Whether the walk is to be called a dead end. A stuck one is, whatever the display hides. */
+bool gw_shows_dead_end(gw_walk_facts *facts, const gw_display *display);
+
+/* What lies beyond an arc on offer: "3 cycles", "dead end", "visited". Nothing if that is hidden.
+ */
+void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, const gw_display *display,
+                     size_t digits);
+
+/* A vertex in the forms that are shown: "10 = 1010 = x^3 + x". `width` is for the polynomial. */
+void gw_phrase_vertex(gw_buffer *out, uint32_t order, uint32_t vertex, const gw_display *display,
+                      size_t width);
+
+/* The vertices with an arc into this one: "5 and 13". */
+void gw_phrase_predecessors(gw_buffer *out, uint32_t order, uint32_t vertex);
 
 /* "2 cycles, 1 join to go". */
 void gw_phrase_joins_left(gw_buffer *out, gw_psi_facts *facts);

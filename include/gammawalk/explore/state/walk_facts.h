@@ -67,6 +67,9 @@ uint32_t gw_facts_arcs_before_vertex_n(gw_walk_facts *facts);
 const gw_partial_poly *gw_facts_g(gw_walk_facts *facts);
 const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts);
 
+/* Whether the walk is open, and has no arc left to take. */
+bool gw_facts_stuck(gw_walk_facts *facts);
+
 /* For an open walk. */
 bool gw_facts_dead_end(gw_walk_facts *facts);
 const gw_bits *gw_facts_lost(gw_walk_facts *facts); /* for a dead end: as gw_completion_search */

@@ -58,6 +58,12 @@ typedef struct {
  * before is not released. */
 bool gw_diagram_layout(gw_diagram *out, uint32_t order, int32_t width, int32_t height);
 
+/* The least width and height that Gamma_n needs; zeros above GW_DIAGRAM_ORDER_MAX. */
+gw_cell gw_diagram_least(uint32_t order);
+
+/* Moves the drawing to the right and downwards. */
+void gw_diagram_shift(gw_diagram *diagram, int32_t columns, int32_t rows);
+
 void gw_diagram_clear(gw_diagram *diagram);
 
 #endif

@@ -52,7 +52,8 @@ void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns
 typedef void gw_entry_source(gw_entries *entries, void *data);
 
 /* Draws the entries, giving long values as many rows as can be had. When rows are short, the
- * details go first and the result last. Returns whether a value has a gap. */
+ * details go first, and the result and what is marked last. Returns whether anything is left out.
+ */
 bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data);
 
 /* Says how to see values in full, on the line above the lower pane of gw_draw_panes. */
@@ -64,6 +65,11 @@ static inline gw_role gw_arc_role(bool label, bool bright)
         return bright ? GW_ROLE_RED : GW_ROLE_RED_MUTED;
     }
     return bright ? GW_ROLE_BLUE : GW_ROLE_BLUE_MUTED;
+}
+
+static inline gw_role gw_filled_arc_role(bool label)
+{
+    return label == GW_RED ? GW_ROLE_RED_FILLED : GW_ROLE_BLUE_FILLED;
 }
 
 #endif
