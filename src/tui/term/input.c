@@ -6,6 +6,7 @@
 
 #include <curses.h>
 #include <string.h>
+#include <wchar.h>
 
 enum {
     REST_OF_KEY_MS = 100, /* over a slow link a sequence can come in pieces */
