@@ -40,7 +40,8 @@ static arc_sets sort_arcs(const gw_walked *walked)
         arcs.latest = open ? arc : 0;
     }
     for (uint32_t label = 0; label < 2; label++) {
-        if (open && gw_facts_offer(walked->facts, label)->status >= GW_ARC_DEAD_END) {
+        if (open && gw_display_shows(&walked->display, GW_PART_ARCS) &&
+            gw_facts_offer(walked->facts, label)->status >= GW_ARC_DEAD_END) {
             arcs.offered |= gw_arc_bit(gw_walk_end(walk), label);
         }
         for (uint32_t from = 1; from <= gw_gamma_size(walk->order); from++) {
