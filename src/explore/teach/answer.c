@@ -14,18 +14,20 @@ static const struct {
     const char *names;
     gw_sort sort;
 } sorts[] = {
-    {"generator g gcd minpoly series_minpoly connection witness minpolys remainder", GW_SORT_POLY},
-    {"labels series bits window state output de_bruijn seen left", GW_SORT_BITS},
+    {"generator g gcd minpoly series_minpoly connection witness minpolys polynomial remainder",
+     GW_SORT_POLY},
+    {"labels series bits window state output de_bruijn seen left missing", GW_SORT_BITS},
     {"walk from to r s vertex starts", GW_SORT_VERTEX},
     {"label", GW_SORT_LABEL},
     {"greatest_share heuristic_share greatest_interval", GW_SORT_SHARE},
     {"pairs", GW_SORT_PAIR},
     {"arcs", GW_SORT_ARC},
-    {"cycles", GW_SORT_CYCLE},
+    {"cycles kept", GW_SORT_CYCLE},
+    {"feedback recurrence", GW_SORT_RULE},
 };
 
 /* The lists whose order is part of the answer. */
-static const char ordered[] = "walk autocorrelation label greatest_interval row";
+static const char ordered[] = "walk autocorrelation label greatest_interval row zeros ones";
 
 static bool is_among(const char *name, const char *names)
 {
@@ -77,6 +79,7 @@ const char *gw_answer_form(const char *key, const char *expected)
         [GW_SORT_NUMBER] = {"a whole number", "a list of numbers"},
         [GW_SORT_SHARE] = {"a decimal, a fraction or a percentage", "a list of decimals"},
         [GW_SORT_YES_NO] = {"yes or no", "a list"},
+        [GW_SORT_RULE] = {"a feedback rule", "a list"},
         [GW_SORT_WORD] = {"a word", "a list"},
         [GW_SORT_PAIR] = {"a pair", "a list of pairs"},
         [GW_SORT_ARC] = {"an arc", "a list of arcs"},
@@ -112,7 +115,6 @@ static void compare(gw_mark *mark, const gw_asked *asked, const char *given, con
     gw_share theirs = {0};
     size_t place = 0;
     mark->right = strcmp(given, right) == 0;
-    gw_put(&mark->given, gw_excerpt_of(given).text);
     if (asked->sort == GW_SORT_SHARE && gw_answer_share(&theirs, given) &&
         gw_answer_share(&ours, right)) {
         mark->right = GW_MAX(theirs.value - ours.value, ours.value - theirs.value) <= theirs.slack;
@@ -137,6 +139,7 @@ static bool mark_single(gw_mark *mark, const gw_asked *asked, const char *text, 
                               gw_answer_form(asked->name, asked->expected));
     if (ok) {
         gw_answer_spell(&right, asked->sort, asked->expected, &plainly, NULL);
+        gw_put(&mark->given, gw_excerpt_of(asked->sort == GW_SORT_RULE ? text : given.data).text);
         compare(mark, asked, gw_buffer_text(&given), gw_buffer_text(&right));
     }
     gw_buffer_clear(&given);

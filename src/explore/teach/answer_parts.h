@@ -24,6 +24,7 @@ typedef enum {
     GW_SORT_NUMBER,
     GW_SORT_SHARE,
     GW_SORT_YES_NO,
+    GW_SORT_RULE, /* of feedback */
     GW_SORT_WORD,
     GW_SORT_PAIR,
     GW_SORT_ARC,

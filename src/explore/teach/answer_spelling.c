@@ -103,8 +103,10 @@ static bool spell_number(gw_buffer *out, const char *text)
     enum { NONE = 17 };
     size_t index = 0;
     uint64_t number = 0;
-    if (*text == '-' && isdigit((uint8_t)text[1])) {
-        gw_put_char(out, *text++);
+    const size_t sign = gw_begins(text, "-") + gw_begins(text, "\u2212") + gw_begins(text, "+");
+    if (sign > 0 && isdigit((uint8_t)text[sign])) {
+        gw_put(out, *text == '+' || gw_is_made_of(text + sign, "0") ? "" : "-");
+        text += sign;
     }
     if (gw_word_choose(&index, text, words, "number", NULL)) {
         number = index % NONE;
@@ -206,6 +208,23 @@ static bool has_two_numbers(const char *text)
     return false;
 }
 
+/* Its stages, and the words of its terms. */
+static bool spell_rule(gw_buffer *out, const char *text, const gw_reading *how, gw_error *error)
+{
+    gw_source source = {0};
+    gw_rule rule = {0};
+    gw_source_from_text(&source, text);
+    const bool ok = gw_read_rule(&rule, &source, GW_RULE_AS_WRITTEN, how, error);
+    gw_putf(out, "%u:", rule.stages);
+    for (size_t i = 0; ok && i < rule.terms.count; i++) {
+        gw_put_char(out, ' ');
+        gw_put_number(out, rule.terms.items[i]);
+    }
+    gw_rule_clear(&rule);
+    gw_source_clear(&source);
+    return ok;
+}
+
 bool gw_answer_spell(gw_buffer *out, gw_sort sort, const char *text, const gw_reading *how,
                      gw_error *error)
 {
@@ -218,6 +237,8 @@ bool gw_answer_spell(gw_buffer *out, gw_sort sort, const char *text, const gw_re
     } else if (sort == GW_SORT_BITS) {
         ok = gw_answer_bits(&bits, text, how, error);
         gw_write_bits(out, &bits);
+    } else if (sort == GW_SORT_RULE) {
+        ok = spell_rule(out, text, how, error);
     } else {
         put_bare(&bare, text);
         ok = (!((sort == GW_SORT_NUMBER || sort == GW_SORT_VERTEX) && has_two_numbers(text)) &&

@@ -220,11 +220,11 @@ static void put_minor(gw_buffer *out, const gw_matrix *m)
     gw_put(out, "Without the row and the column of C_1, M has the rows");
     for (size_t i = 1; i < m->size; i++) {
         for (size_t k = 1; k < m->size; k++) {
-            gw_putf(out, "%s%d", k == 1 ? " (" : " ", gw_matrix_get(m, i, k));
+            gw_putf(out, "%s%d", k == 1 ? " (" : ",", gw_matrix_get(m, i, k));
         }
         gw_put_char(out, ')');
     }
-    gw_put(out, m->size == 3 ? ". The determinant of (a b) (c d) is ad - bc."
+    gw_put(out, m->size == 3 ? ". The determinant of (a,b) (c,d) is ad - bc."
                              : ". Expand their determinant along the first row.");
 }
 

@@ -71,6 +71,9 @@ TEST(every_value_is_met_by_its_solution)
         {PSI "; trees", "list.pairs list.walk list.labels list.minpoly list.span"},
         {"census", "exact total spans spans.12 greatest_share heuristic_share minpolys"},
         {"graph 3", "arcs arcs.to arcs.label"},
+        {CYCLE "; measure", "de_bruijn autocorrelation runs.zeros discrepancy feedback"},
+        {"window 00010111; slide 2", "bits window vertex seen left missing"},
+        {"register x^4+x+1", "stages linear period bits polynomial recurrence"},
         {"graph 8", "arcs arcs.to arcs.label"},
         {"sequence 0010111", "kind length period connection"}};
     for (size_t i = 0; i < GW_COUNT(reports); i++) {
@@ -96,6 +99,9 @@ TEST(any_spelling_is_right)
         {CYCLE, "span", "Four", NULL},
         {CYCLE, "hamiltonian", "Yes!", NULL},
         {CYCLE, "walk", "6->3->9->13->5->10->4->8->15->14->12->7->1->2->11->6", NULL},
+        {CYCLE "; measure", "feedback", "s[i] = s[i-3] + s[i-4]", NULL},
+        {CYCLE "; measure", "feedback", "x_1 + x_0", NULL},
+        {"window 00010111; slide 2", "seen", "010 000 001", NULL},
         {"start 15", "dead_end", "n", NULL},
         {"start 15", "generator", "1 ????????? 1", NULL},
         {"order 6; start 63", "completions", "67,108,864", NULL},
@@ -146,6 +152,7 @@ TEST(planted_slips_are_named)
         {CYCLE, "span", "5", "coefficients"},
         {CYCLE, "span", "15", "period"},
         {CYCLE, "span", "7", ""},
+        {CYCLE "; measure", "feedback", "x0 + x3", ""},
         {CYCLE, "hamiltonian", "no", ""},
         {CYCLE, "walk", "15 14 12 7 1 2 11 6 3 9 13 5 10 4 8", "start"},
         {CYCLE, "walk", "6 11 2 1 7 12 14 15 8 4 10 5 13 9 3", "reversed"},

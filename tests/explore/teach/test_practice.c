@@ -324,6 +324,105 @@ TEST(a_view_gets_no_text)
     gw_session_clear(&session);
 }
 
+TEST(more_tries_keep_the_answer_back)
+{
+    gw_session session;
+    begin(&session, 4, 1, "trees --tries 3");
+    const phrase before = question(&session);
+    const char *const report = run(&session, "answer 0 --json");
+    assert_contains(report, "\"expected\": null, \"slip\": \"determinant\"");
+    assert_contains(report, "\"working\": null");
+    assert_contains(run(&session, "answer 999"), "Not right: 999.");
+    assert_string_equal(question(&session).text, before.text);
+    assert_contains(run(&session, "answer 0"), "The answer is");
+    assert_string_equal(value(&session, "task", "answered"), "1");
+    session.is_interactive = true;
+    run(&session, "practice trees; answer 0; answer 0; answer 0; answer 0");
+    assert_int_equal(task(&session)->tries, 4);
+    refusal(&session, "practice --tries 0", GW_REFUSED);
+    gw_session_clear(&session);
+}
+
+static phrase solution(const gw_session *session, gw_poly_style style)
+{
+    gw_exercise *const exercise = &gw_practice_of(session)->exercise;
+    gw_buffer text = {0};
+    exercise->kind->solve(&text, exercise, style);
+    const phrase kept = keep(text.data);
+    gw_buffer_clear(&text);
+    return kept;
+}
+
+TEST(hints_differ_and_stop_short_of_a_polynomial)
+{
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        gw_session session;
+        const gw_exercise_kind *const kind = gw_exercise_kinds[seed % GW_EXERCISE_KINDS];
+        begin(&session, GW_MIN(3 + seed % 4, kind->order_max), seed, kind->name);
+        phrase last = keep("");
+        for (uint32_t i = 0; i < kind->hint_count; i++) {
+            const phrase hint = keep(value(&session, "hint", "hint"));
+            assert_string_not_equal(hint.text, last.text);
+            assert_true(strlen(hint.text) <= (size_t)3 * 78);
+            if (kind == &gw_exercise_generator && seed % 4 > 0) {
+                assert_lacks(hint.text, solution(&session, GW_POLY_BITS).text);
+            } else if (kind == &gw_exercise_minpoly && seed % 4 > 0) {
+                assert_lacks(hint.text, format("= %s.", solution(&session, GW_POLY_TERMS).text));
+            }
+            last = hint;
+        }
+        assert_string_equal(value(&session, "hint", "hint"), "null");
+        gw_session_clear(&session);
+    }
+}
+
+/* The number of `trees` among 20 exercises, all of them but those answered rightly. */
+static size_t count_trees(const char *options)
+{
+    gw_session session;
+    size_t count = 0;
+    begin(&session, 4, 1, options);
+    for (size_t i = 0; i < 20; i++) {
+        const bool trees = gw_practice_of(&session)->exercise.kind == &gw_exercise_trees;
+        run(&session, format("answer %s", trees ? "0" : solution(&session, GW_POLY_BITS).text));
+        count += trees;
+    }
+    gw_session_clear(&session);
+    return count;
+}
+
+TEST(a_kind_that_went_wrong_comes_back)
+{
+    assert_true(count_trees("") <= 6);
+    assert_true(count_trees("--review") >= 8);
+}
+
+TEST(a_seed_keeps_its_exercises_whatever_is_answered)
+{
+    gw_session giving_up;
+    gw_session trying;
+    begin(&giving_up, 4, 7, "");
+    begin(&trying, 4, 7, "--tries 5");
+    for (size_t i = 0; i < 12; i++) {
+        assert_string_equal(question(&giving_up).text, question(&trying).text);
+        run(&giving_up, "answer ?");
+        run(&trying, format("hint; answer %s", solution(&trying, GW_POLY_BITS).text));
+    }
+    gw_session_clear(&giving_up);
+    gw_session_clear(&trying);
+}
+
+TEST(another_order_leaves_the_walk_alone)
+{
+    gw_session session;
+    gw_session_init(&session, 1);
+    assert_string_equal(value(&session, "step r b; practice pair --order 5; answer ?", "order"),
+                        "5");
+    assert_string_equal(value(&session, "show", "labels"), "10");
+    refusal(&session, "practice minpoly --order 6", GW_LIMIT);
+    gw_session_clear(&session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -337,6 +436,11 @@ int main(void)
         cmocka_unit_test(a_refusal_changes_nothing),
         cmocka_unit_test(large_orders_name_their_limits),
         cmocka_unit_test(a_view_gets_no_text),
+        cmocka_unit_test(more_tries_keep_the_answer_back),
+        cmocka_unit_test(hints_differ_and_stop_short_of_a_polynomial),
+        cmocka_unit_test(a_kind_that_went_wrong_comes_back),
+        cmocka_unit_test(a_seed_keeps_its_exercises_whatever_is_answered),
+        cmocka_unit_test(another_order_leaves_the_walk_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
