@@ -67,7 +67,7 @@ static bool apply_options(gw_call *call)
 /* Any command that loads a route can cost the kept cycles, so it is said here for them all. */
 static bool run_command(gw_call *call)
 {
-    const bool ok = call->command->run(call);
+    const bool ok = gw_call_run(call);
     if (ok && call->history_move == 0 && gw_state_has_kept(&call->session->state) &&
         !gw_state_has_kept(call->state) && !gw_state_has_psi(call->state)) {
         gw_note_add(&call->report->note, "The kept cycles are given up; undo brings them back.");
@@ -205,7 +205,7 @@ bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *ou
     gw_words_clear(&call.options);
     gw_buffer_clear(&report.note);
     gw_buffer_clear(&report.warnings);
-    return ok;
+    return ok && !call.fell_short;
 }
 
 /* Splits off the next command that has any words. */
