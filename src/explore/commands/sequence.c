@@ -1,9 +1,11 @@
 /* Analysing any bits, and loading the cycle of a de Bruijn sequence. */
 #include "gammawalk/explore/language/command.h"
 
+#include "each.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/berlekamp.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/core/registers/capture.h"
 #include "gammawalk/core/registers/sequence.h"
 #include "gammawalk/explore/report/notes.h"
 
@@ -12,6 +14,7 @@ typedef struct {
     gw_bits bits;
     gw_sequence sequence;
     bool prefix;
+    bool brief;
     gw_poly minpoly; /* empty until computed */
     gw_poly connection;
 } analysis;
@@ -20,18 +23,16 @@ static bool read_bits(gw_call *call, gw_bits *bits)
 {
     const char *const file = gw_call_option(call, "--file");
     if (gw_call_option(call, "--bytes") == NULL) {
-        gw_source source = {0};
-        const gw_reading how = gw_call_reading(call);
-        const bool ok =
-            gw_call_source(call, &source, 0) && gw_read_bits(bits, &source, &how, call->error);
-        gw_source_clear(&source);
-        return ok;
+        return gw_call_sequence(call, bits, 0);
     }
     if (call->words.count + (file != NULL) != 1) {
         return GW_FAIL(call->error, GW_USAGE, "--bytes needs one file: write --bytes --file F");
     }
     char *const path = gw_call_input_path(call, file != NULL ? file : call->words.items[0]);
     const bool ok = path != NULL && gw_read_raw_file(bits, path, call->job, call->error);
+    if (ok && gw_call_option(call, "--lsb-first") != NULL) {
+        gw_turn_bytes(bits);
+    }
     gw_free(path);
     return ok;
 }
@@ -129,12 +130,9 @@ static void put_repeat_keys(gw_json *json, const gw_sequence *s)
 
 static bool put_json(analysis *a)
 {
-    static const char *const kinds[] = {[GW_KIND_OTHER] = "other",
-                                        [GW_KIND_MODIFIED] = "modified",
-                                        [GW_KIND_DE_BRUIJN] = "de-bruijn"};
     gw_json *const json = a->call->report->json;
     const gw_sequence *const s = &a->sequence;
-    gw_json_put_text(json, "kind", kinds[s->kind]);
+    gw_json_put_text(json, "kind", gw_kind_name(s->kind));
     gw_json_put_number(json, "length", length_of(a));
     gw_json_put_text(json, "reading", a->prefix ? "prefix" : s->unwrapped ? "unwrapped" : "period");
     if (a->prefix) {
@@ -236,7 +234,7 @@ static bool write_text(analysis *a)
                 "span %zu, once a zero is taken from the longest run", found->f.length - 1);
     }
     gw_report_entries(call->report, &entries);
-    if (a->sequence.kind == GW_KIND_OTHER || gw_call_option(call, "--brief") != NULL) {
+    if (a->sequence.kind == GW_KIND_OTHER || a->brief) {
         return true;
     }
     gw_put_char(call->report->out, '\n');
@@ -279,6 +277,25 @@ static void point_to_a_cycle(analysis *a)
     gw_sequence_clear(&within);
 }
 
+/* As a period, a stretch of a register's output has a span near its length. */
+static bool point_to_a_register(analysis *a)
+{
+    size_t span = 0;
+    if (!gw_capture_span(&span, &a->bits, a->call->job, a->call->error)) {
+        return false;
+    }
+    if (span > 0) {
+        gw_buffer text = {0};
+        gw_putf(&text,
+                "A register of span %zu fits these %zu bits as a prefix: if they are a capture "
+                "and not one whole period, add --prefix.\n",
+                span, a->bits.length);
+        gw_call_caution(a->call, gw_buffer_text(&text));
+        gw_buffer_clear(&text);
+    }
+    return true;
+}
+
 static bool analyse(analysis *a)
 {
     gw_call *const call = a->call;
@@ -297,7 +314,7 @@ static bool analyse(analysis *a)
     gw_sequence_recognise(&a->sequence, &a->bits);
     if (a->sequence.kind == GW_KIND_OTHER) {
         point_to_a_cycle(a);
-        return true;
+        return point_to_a_register(a);
     }
     if (a->sequence.unwrapped) {
         gw_putf(&call->report->warnings,
@@ -314,7 +331,17 @@ static bool analyse(analysis *a)
 
 static bool run_sequence(gw_call *call)
 {
-    analysis a = {.call = call, .prefix = gw_call_option(call, "--prefix") != NULL};
+    static const char *const ways[] = {"--each", "--bytes"};
+    size_t way = 0;
+    analysis a = {.call = call,
+                  .prefix = gw_call_option(call, "--prefix") != NULL,
+                  .brief = gw_call_option(call, "--brief") != NULL};
+    if (!gw_call_one_option(call, &way, ways, GW_COUNT(ways))) {
+        return false;
+    }
+    if (way == 0) {
+        return gw_run_each(call);
+    }
     const bool ok =
         read_bits(call, &a.bits) && analyse(&a) &&
         (call->report->json != NULL ? put_json(&a) : !call->report->text || write_text(&a));
@@ -331,10 +358,12 @@ const gw_command gw_command_sequence = {
     .summary = "span and minimal polynomial of any bits",
     .details = "The bits are one period, or with --prefix only a beginning. A de Bruijn sequence, "
                "modified or not, is loaded as the labels of a cycle. --file F reads a file, - "
-               "being standard input; with --bytes the file is raw, top bit first. --brief leaves "
-               "the cycle out of the report.",
+               "being standard input; with --bytes the file is raw, top bit first. --each reads a "
+               "sequence from each line, --column NAME or K one column of a table, --lsb-first "
+               "bytes from their low bit, and --signs +1 as 0 and -1 as 1. --brief leaves the "
+               "cycle out of the report.",
     .example = "sequence 000100110101111",
-    .options = "--file= --prefix --bytes --brief",
+    .options = "--file= --prefix --bytes --brief --each --column= --lsb-first --signs",
     .run = run_sequence,
 };
 

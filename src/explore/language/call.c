@@ -192,9 +192,16 @@ bool gw_call_run(gw_call *call)
     if (ok && (call->report->text || call->report->json != NULL)) {
         note_idle_options(call, call->asked);
     } else if (!ok && error != NULL && (error->fault == GW_REFUSED || error->fault == GW_LIMIT)) {
+        add_sentences(error,
+                      gw_report_wants_state(call->report) ? gw_buffer_text(&call->cautions) : "");
         add_sentences(error, gw_buffer_text(&call->report->warnings));
-        add_sentences(error, call->understood);
+        add_sentences(error, gw_buffer_text(&call->understood));
     }
+    if (ok && call->fell_short && call->report->output.options.only != NULL) {
+        add_sentences(error, gw_buffer_text(&call->report->warnings));
+    }
+    gw_buffer_clear(&call->cautions);
+    gw_buffer_clear(&call->understood);
     gw_free(call->asked);
     call->asked = NULL;
     return ok;

@@ -32,7 +32,11 @@ gw_reading gw_call_reading(gw_call *call)
     gw_reading how = {.order = gw_call_order(call),
                       .direction = GW_DIRECTION_UNKNOWN,
                       .notes = &call->report->warnings,
-                      .job = call->job};
+                      .job = call->job,
+                      .column = gw_call_option(call, "--column"),
+                      .prefix = gw_call_option(call, "--prefix") != NULL,
+                      .lsb_first = gw_call_option(call, "--lsb-first") != NULL,
+                      .signs = gw_call_option(call, "--signs") != NULL};
     if (gw_call_option(call, "--ascending") != NULL) {
         how.direction = GW_ASCENDING;
     } else if (gw_call_option(call, "--descending") != NULL) {
@@ -41,40 +45,88 @@ gw_reading gw_call_reading(gw_call *call)
     return how;
 }
 
-static bool check_direction(gw_call *call)
+void gw_call_caution(gw_call *call, const char *sentences)
+{
+    gw_report *const report = call->report;
+    if (*sentences == '\0') {
+        return;
+    }
+    gw_put(&call->cautions, sentences);
+    if (gw_report_wants_state(report)) {
+        gw_report_line(report, "%s", sentences);
+        return;
+    }
+    const char *const notes = gw_buffer_text(&report->warnings);
+    const size_t earlier =
+        GW_MIN(call->cautions.length - strlen(sentences), report->warnings.length);
+    gw_buffer all = {0};
+    gw_putf(&all, "%s%s", gw_buffer_text(&call->cautions), notes + earlier);
+    gw_buffer_clear(&report->warnings);
+    report->warnings = all;
+}
+
+/* The input of a command while it is being read. */
+typedef struct {
+    gw_source source;
+    gw_reading how;
+    gw_buffer cautions;
+} input;
+
+static bool open_input(input *in, gw_call *call, size_t first)
 {
     static const char *const directions[] = {"--ascending", "--descending"};
     size_t chosen = 0;
-    return gw_call_one_option(call, &chosen, directions, GW_COUNT(directions));
+    *in = (input){.how = gw_call_reading(call)};
+    in->how.cautions = &in->cautions;
+    return gw_call_one_option(call, &chosen, directions, GW_COUNT(directions)) &&
+           gw_call_source(call, &in->source, first);
 }
 
-static void set_understood(gw_call *call, const char *what, const gw_poly *p, const char *advice)
+/* Returns `ok`. */
+static bool close_input(input *in, gw_call *call, bool ok)
+{
+    gw_call_caution(call, gw_buffer_text(&in->cautions));
+    gw_source_clear(&in->source);
+    gw_buffer_clear(&in->cautions);
+    return ok;
+}
+
+bool gw_call_sequence(gw_call *call, gw_bits *out, size_t first)
+{
+    input in;
+    const bool ok =
+        open_input(&in, call, first) && gw_read_bits(out, &in.source, &in.how, call->error);
+    return close_input(&in, call, ok);
+}
+
+bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first)
+{
+    input in;
+    const bool ok =
+        open_input(&in, call, first) && gw_read_vertices(out, &in.source, &in.how, call->error);
+    return close_input(&in, call, ok);
+}
+
+/* Keeps the polynomial for a refusal to show, unless a note shows it already. */
+static void remember(gw_call *call, const char *what, const gw_poly *p)
 {
     gw_buffer terms = {0};
     gw_write_poly_within(&terms, p, ECHO_WIDTH);
-    const bool told =
-        strstr(gw_buffer_text(&call->report->warnings), gw_buffer_text(&terms)) != NULL &&
-        p->length > 2;
-    if (told) {
-        snprintf(call->understood, sizeof call->understood, "%s", advice);
-    } else {
-        snprintf(call->understood, sizeof call->understood, "The %s was read as %s.\n%s", what,
-                 gw_buffer_text(&terms), advice);
+    if (p->length <= 2 || strstr(gw_buffer_text(&call->report->warnings), terms.data) == NULL) {
+        gw_putf(&call->understood, "The %s was read as %s.\n", what, terms.data);
     }
     gw_buffer_clear(&terms);
 }
 
 bool gw_call_poly(gw_call *call, gw_poly *out, size_t first)
 {
-    gw_source source = {0};
-    const gw_reading how = gw_call_reading(call);
-    const bool ok = check_direction(call) && gw_call_source(call, &source, first) &&
-                    gw_read_poly(out, &source, &how, call->error);
+    input in;
+    const bool ok =
+        open_input(&in, call, first) && gw_read_poly(out, &in.source, &in.how, call->error);
     if (ok) {
-        set_understood(call, "polynomial", out, "");
+        remember(call, "polynomial", out);
     }
-    gw_source_clear(&source);
-    return ok;
+    return close_input(&in, call, ok);
 }
 
 static bool choose_form(gw_call *call, gw_rule_form *form)
@@ -85,92 +137,100 @@ static bool choose_form(gw_call *call, gw_rule_form *form)
     size_t chosen = 0;
     const bool ok = gw_call_one_option(call, &chosen, options, GW_COUNT(options));
     *form = forms[chosen];
-    return ok && check_direction(call);
+    return ok;
 }
 
-/* Names each option under which the same text is a register too, and the one that it would be. */
-static void put_other_forms(gw_buffer *out, gw_call *call, const gw_source *source,
-                            gw_rule_form tried)
+/* Whether a short text is a register in this form too, and one that somebody might mean. */
+static bool reads_as(gw_rule *rule, const input *in, gw_rule_form form)
+{
+    const gw_reading quietly = {.order = in->how.order, .direction = in->how.direction};
+    return in->source.length <= LONGEST_TO_TRY_AGAIN &&
+           gw_read_rule(rule, &in->source, form, &quietly, NULL) && rule->stages >= GW_ORDER_MIN &&
+           rule->terms.count > 1 && !gw_rule_is_singular(rule);
+}
+
+/* Names each other option under which the text is a register, and the one that it would be. A
+ * polynomial is left out: as taps it is only the reciprocal, which fares no better. */
+static void put_other_forms(gw_buffer *out, const input *in, gw_rule_form tried)
 {
     static const char *const ways[] = {[GW_RULE_TAPS] = "As taps or delays (--taps)",
                                        [GW_RULE_OCTAL] = "As octal (--octal)",
-                                       [GW_RULE_KOOPMAN] = "As Koopman writes it (--koopman)"};
-    gw_reading how = gw_call_reading(call);
+                                       [GW_RULE_KOOPMAN] = "In Koopman's notation (--koopman)"};
+    const char *const text = in->source.text;
+    const bool polynomial = strchr(text, '^') != NULL && strchr(text, '-') == NULL;
     gw_rule rule = {0};
     gw_poly p = {0};
-    how.notes = NULL;
-    const bool short_text = source->length <= LONGEST_TO_TRY_AGAIN;
-    for (gw_rule_form form = GW_RULE_TAPS; form <= GW_RULE_KOOPMAN && short_text; form++) {
-        if (form != tried && gw_read_rule(&rule, source, form, &how, NULL) &&
-            rule.stages >= GW_ORDER_MIN) {
+    for (gw_rule_form form = GW_RULE_TAPS; form <= GW_RULE_KOOPMAN && !polynomial; form++) {
+        if (form != tried && reads_as(&rule, in, form)) {
             gw_rule_poly(&p, &rule);
-            if (tried != GW_RULE_AS_WRITTEN || form != GW_RULE_TAPS ||
-                strchr(source->text, '+') == NULL || strchr(source->text, '-') != NULL) {
-                gw_putf(out, "%s it is the register of ", ways[form]);
-                gw_write_poly_within(out, &p, ECHO_WIDTH);
-                gw_put(out, ".\n");
-            }
+            gw_putf(out, "%s it is the register of ", ways[form]);
+            gw_write_poly_within(out, &p, ECHO_WIDTH);
+            gw_put(out, ".\n");
         }
     }
     gw_rule_clear(&rule);
     gw_bits_clear(&p);
 }
 
-/* Fills `rule`, or if that is NULL `p`. Only a polynomial may have any degree. */
-static bool read_register(gw_call *call, gw_rule *rule, gw_poly *p, size_t first)
+/* To those who work with registers, a seed is the first state. */
+static void note_idle_seed(gw_call *call)
 {
-    gw_source source = {0};
-    gw_rule linear = {0};
-    gw_buffer others = {0};
-    gw_rule_form form = GW_RULE_AS_WRITTEN;
-    const gw_reading how = gw_call_reading(call);
-    bool ok = choose_form(call, &form) && gw_call_source(call, &source, first);
-    if (ok) {
-        put_other_forms(&others, call, &source, form);
-        snprintf(call->understood, sizeof call->understood, "%s", gw_buffer_text(&others));
-    }
-    if (ok && rule == NULL && form == GW_RULE_AS_WRITTEN) {
-        ok = gw_read_poly(p, &source, &how, call->error);
-    } else if (ok) {
-        ok = gw_read_rule(rule != NULL ? rule : &linear, &source, form, &how, call->error);
-    }
-    if (ok && linear.stages > 0) {
-        gw_rule_poly(p, &linear);
-    }
-    if (ok && rule == NULL) {
-        set_understood(call, "characteristic polynomial", p, gw_buffer_text(&others));
-    } else if (ok) {
-        call->understood[0] = '\0';
-    }
-    if (ok && call->report->output.options.has_seed) {
+    const gw_options *const options = &call->report->output.options;
+    if (options->has_seed) {
         gw_putf(&call->report->warnings,
                 "--seed %" PRIu64
                 " has no effect here, since it only fixes random choices. To start a "
                 "register from a state, write 'register RULE --state BITS'.\n",
-                call->report->output.options.seed);
+                options->seed);
     }
-    gw_source_clear(&source);
-    gw_rule_clear(&linear);
-    gw_buffer_clear(&others);
-    return ok;
 }
 
 bool gw_call_rule(gw_call *call, gw_rule *out, size_t first)
 {
-    return read_register(call, out, NULL, first);
+    input in;
+    gw_rule_form form = GW_RULE_AS_WRITTEN;
+    if (!open_input(&in, call, first) || !choose_form(call, &form)) {
+        return close_input(&in, call, false);
+    }
+    const bool ok = gw_read_rule(out, &in.source, form, &in.how, call->error);
+    if (!ok) {
+        put_other_forms(&call->understood, &in, form);
+    } else if (gw_rule_is_singular(out)) {
+        gw_buffer others = {0};
+        put_other_forms(&others, &in, form);
+        if (others.length > 0) {
+            gw_putf(&in.cautions,
+                    "Read like this the rule is singular, so another notation may be meant.\n%s",
+                    others.data);
+        }
+        gw_buffer_clear(&others);
+    }
+    note_idle_seed(call);
+    return close_input(&in, call, ok);
 }
 
 bool gw_call_lfsr(gw_call *call, gw_poly *out, size_t first)
 {
-    return read_register(call, NULL, out, first);
-}
-
-bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first)
-{
-    gw_source source = {0};
-    const gw_reading how = gw_call_reading(call);
-    const bool ok =
-        gw_call_source(call, &source, first) && gw_read_vertices(out, &source, &how, call->error);
-    gw_source_clear(&source);
-    return ok;
+    input in;
+    gw_rule_form form = GW_RULE_AS_WRITTEN;
+    if (!open_input(&in, call, first) || !choose_form(call, &form)) {
+        return close_input(&in, call, false);
+    }
+    gw_rule rule = {0};
+    const bool ok = form == GW_RULE_AS_WRITTEN
+                        ? gw_read_poly(out, &in.source, &in.how, call->error)
+                        : gw_read_rule(&rule, &in.source, form, &in.how, call->error);
+    if (ok && form != GW_RULE_AS_WRITTEN) {
+        gw_rule_poly(out, &rule);
+    }
+    if (ok) {
+        remember(call, "characteristic polynomial", out);
+    } else if (reads_as(&rule, &in, GW_RULE_AS_WRITTEN) &&
+               strstr(call->error->text, "'register'") == NULL) {
+        gw_put(&call->understood, "The command 'register' reads it as it stands.\n");
+    }
+    put_other_forms(&call->understood, &in, form);
+    note_idle_seed(call);
+    gw_rule_clear(&rule);
+    return close_input(&in, call, ok);
 }

@@ -1,13 +1,16 @@
 #include "bit_list.h"
 
+#include "bit_table.h"
 #include "items.h"
-#include "layout.h"
 #include "numeral.h"
 #include "preamble.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/registers/sequence.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
+
+enum { USUAL_WRAP = 40, MANY_LINES = 8, LONGEST_TO_RECOGNISE = 1 << 20 };
 
 /* The bits so far, and what is needed to tell whether their groups have one reading. */
 typedef struct {
@@ -25,14 +28,21 @@ typedef struct {
     size_t row_width;  /* of every line before it, or 0 if they differ */
     bool listed;       /* two values on one line are entries of a list, not just groups */
     bool long_list;    /* some brackets held several bits */
+    bool one_list;     /* brackets or positions show that the lines belong together */
+    bool zero_led;     /* a group of several bits begins with a 0 */
     bool hex_beyond_one;
 } collector;
 
+static bool check_length(const gw_parser *parser, size_t length, const char *at)
+{
+    return length <= GW_BITS_MAX ||
+           GW_LIMIT_AT(parser, at, "this goes past %zu bits, the most that can be read",
+                       GW_BITS_MAX);
+}
+
 static bool check_room(const collector *all, size_t more, const char *at)
 {
-    return all->bits->length + more <= GW_BITS_MAX ||
-           GW_LIMIT_AT(all->items.parser, at, "this goes past %zu bits, the most that can be read",
-                       GW_BITS_MAX);
+    return check_length(all->items.parser, all->bits->length + more, at);
 }
 
 static inline void tally(collector *all, const char *at, size_t width, uint8_t parted)
@@ -42,9 +52,11 @@ static inline void tally(collector *all, const char *at, size_t width, uint8_t p
         const size_t row = before - all->row_start;
         all->row_width = all->line_ends++ == 0 || row == all->row_width ? row : 0;
         all->row_start = before;
+        all->one_list |= all->items.nesting > 0 || all->items.positioned;
     } else if (before > 0) {
         all->listed |= parted != 0 || all->items.nesting > 0;
     }
+    all->zero_led |= width > 1 && *at == '0';
     all->cells += width == 1 && parted != 0;
     if (width > 1 && all->wides++ == 0) {
         all->first_wide = at;
@@ -145,7 +157,10 @@ static bool push_value(collector *all)
     tally(all, value->text, all->bits->length - before, items->parted);
     return all->second_list == NULL || !all->long_list ||
            GW_REFUSE_AT(items->parser, all->second_list,
-                        "a second list begins here; give all the bits in one list");
+                        "a second list begins here; give all the bits in one list%s",
+                        items->parser->subject == GW_OF_BITS
+                            ? ", or each list a line and use 'sequence --each'"
+                            : ", or write a product in terms, like (x + 1)(x^3 + x + 1)");
 }
 
 /* Past white space with at most one comma in it, or outside brackets one semicolon. */
@@ -227,28 +242,76 @@ static bool check_groups(const collector *all)
     return parser->size == all->bits->length || gw_check_size(parser, all->items.count);
 }
 
+static bool is_de_bruijn(const gw_bits *bits, size_t length)
+{
+    gw_bits head = {0};
+    gw_sequence sequence = {0};
+    gw_bits_slice(&head, bits, 0, length);
+    gw_sequence_recognise(&sequence, &head);
+    const bool found = sequence.kind != GW_KIND_OTHER;
+    gw_bits_clear(&head);
+    gw_sequence_clear(&sequence);
+    return found;
+}
+
+/* Wrapping leaves lines of one width and a shorter last one, but so may chance. It is believed if
+ * the lines are many or wide and the first is no de Bruijn sequence, or if all of them make one. */
+static bool is_wrapped(const collector *all)
+{
+    const size_t length = all->bits->length;
+    if (all->row_width <= length - all->row_start) {
+        return false;
+    }
+    if (all->row_width >= USUAL_WRAP || all->line_ends >= MANY_LINES) {
+        return all->row_width > LONGEST_TO_RECOGNISE || !is_de_bruijn(all->bits, all->row_width);
+    }
+    return is_de_bruijn(all->bits, length);
+}
+
 /* Wrapped or grouped bits look just like several values, or like a matrix. */
-static void note_joining(const collector *all)
+static void note_joined_sequence(const collector *all)
+{
+    static const char remedy[] = "if each line is a sequence of its own, use 'sequence --each'";
+    const gw_parser *const parser = all->items.parser;
+    const size_t lines = all->line_ends + 1;
+    const size_t length = all->bits->length;
+    const bool rows = all->row_width > 1 && all->row_width == length - all->row_start;
+    const bool entries = all->wides > 0 && all->listed && all->first.kind == GW_T_NUMBER;
+    if (rows && all->one_list) {
+        gw_parser_note(parser, "Read %zu rows of %zu bits as one sequence, row after row.", lines,
+                       all->row_width);
+    } else if (rows) {
+        gw_parser_caution(parser, "Read %zu rows of %zu bits as one sequence, row after row; %s.",
+                          lines, all->row_width, remedy);
+    } else if (lines > 1 && lines < length && !all->one_list && !is_wrapped(all)) {
+        gw_parser_caution(parser, "Joined %zu lines into one sequence; %s.", lines, remedy);
+    }
+    if (entries && parser->outcome->caution.length == 0) {
+        gw_parser_caution(parser,
+                          "Took the %zu entries for strings of bits, not numbers, and joined them; "
+                          "for several sequences, give each a line and use 'sequence --each'.",
+                          all->items.count);
+    }
+}
+
+/* Groups may be a list of factors, unless one begins with a zero. */
+static void note_joined_poly(const collector *all)
 {
     const gw_parser *const parser = all->items.parser;
     const size_t lines = all->line_ends + 1;
-    const size_t count = all->items.count;
-    if (parser->subject == GW_OF_POLY) {
-        if (lines > 1 && lines < all->bits->length) {
-            gw_parser_note(parser, "Joined %zu lines into one polynomial.", lines);
-        } else if (all->wides > 0 && count > 1) {
-            gw_parser_note(parser, "Joined %zu groups of bits into one polynomial.", count);
-        }
+    const bool by_line = lines > 1 && lines < all->bits->length;
+    const size_t count = by_line ? lines : all->items.count;
+    const char *const parts = by_line ? "lines" : "groups of bits";
+    if (!by_line && (all->wides == 0 || count == 1)) {
         return;
     }
-    if (all->row_width > 1 && all->row_width == all->bits->length - all->row_start) {
-        gw_parser_note(parser, "Read %zu rows of %zu bits as one sequence, row after row.", lines,
-                       all->row_width);
-    }
-    if (all->wides > 0 && all->listed && all->first.kind == GW_T_NUMBER) {
-        gw_parser_note(parser,
-                       "Took the %zu entries for strings of bits, not numbers, and joined them.",
-                       count);
+    if (all->zero_led && !all->listed && !by_line) {
+        gw_parser_note(parser, "Joined %zu %s into one polynomial.", count, parts);
+    } else {
+        gw_parser_caution(parser,
+                          "Joined %zu %s into one polynomial. If they are factors, write "
+                          "their product in terms, like (x + 1)(x^3 + x + 1).",
+                          count, parts);
     }
 }
 
@@ -264,7 +327,7 @@ bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser)
             *form = all.first.kind == GW_T_HEX ? GW_AS_HEX
                     : all.wides > 0            ? GW_AS_STRING
                                                : GW_AS_LIST;
-            note_joining(&all);
+            (parser->subject == GW_OF_POLY ? note_joined_poly : note_joined_sequence)(&all);
             return check_groups(&all);
         }
         if (!push_value(&all) || !push_plain_runs(&all)) {
@@ -274,21 +337,111 @@ bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser)
     return false;
 }
 
-static bool parse_bits(void *out, gw_parser *parser)
+/* Passes a group of two hexadecimal digits and what parts it from the next. */
+static bool take_byte(gw_bits *out, bool *lettered, gw_parser *parser)
 {
-    gw_bits *const bits = out;
-    gw_bit_form form = GW_AS_STRING;
-    if (!gw_pass_preamble(parser) || !gw_parse_bit_list(bits, &form, parser)) {
+    const char *const at = parser->token.text;
+    if (gw_digit_value(at[0]) == 16 || gw_digit_value(at[1]) == 16 || gw_is_digit(at[2]) ||
+        gw_is_letter(at[2])) {
         return false;
     }
-    if (form == GW_AS_HEX) {
-        gw_parser_note(parser, "Read the hexadecimal as %zu bits: four a digit, the top bit first.",
-                       bits->length);
+    const uint32_t byte = 16 * gw_digit_value(at[0]) + gw_digit_value(at[1]);
+    for (uint32_t bit = 0x80; bit > 0; bit /= 2) {
+        gw_bits_push(out, (byte & bit) != 0);
+    }
+    *lettered |= !gw_is_digit(at[0]) || !gw_is_digit(at[1]);
+    gw_move_to(parser, at + 2, false);
+    if (gw_token_among(&parser->token, ", ; : -")) {
+        gw_advance(parser);
     }
     return true;
 }
 
+/* Whether the text begins as bytes without 0x do: with groups of two hexadecimal digits, a letter
+ * among them. If so they are read, and `done` tells whether that was all of the text. */
+static bool take_bytes(gw_bits *out, bool *done, const gw_parser *start)
+{
+    gw_parser parser = *start;
+    const gw_token open = parser.token;
+    const bool bracketed = gw_take_kind(&parser, GW_T_OPEN);
+    bool lettered = false;
+    gw_bits_clear(out);
+    while (take_byte(out, &lettered, &parser)) {
+        *done = check_length(&parser, out->length, parser.token.text) && gw_parser_step(&parser);
+        if (!*done) {
+            return true;
+        }
+    }
+    if (parser.how->prefix && gw_at_final_dots(&parser)) {
+        gw_advance(&parser);
+    }
+    if (bracketed && parser.token.kind == GW_T_CLOSE && parser.token.shape == open.shape) {
+        gw_advance(&parser);
+    } else if (bracketed && lettered && parser.token.kind == GW_T_END) {
+        *done = gw_take_close(&parser, &open);
+        return true;
+    }
+    if (!lettered || (!(*done = gw_take_ending(&parser)) && out->length < 16)) {
+        return false;
+    }
+    gw_parser_note(&parser, "Took the groups of two hexadecimal digits for bytes.");
+    if (!*done && parser.token.kind == GW_T_DOTS) {
+        gw_refuse_token(&parser);
+    } else if (!*done) {
+        gw_parser_error(&parser, GW_REFUSED, parser.token.text,
+                        "a byte of two hexadecimal digits is due here, such as 0E");
+    }
+    return true;
+}
+
+void gw_turn_bytes(gw_bits *bits)
+{
+    static const uint64_t masks[] = {0x5555555555555555, 0x3333333333333333, 0x0f0f0f0f0f0f0f0f};
+    for (size_t i = 0; i < gw_words_for(bits->length); i++) {
+        for (uint32_t k = 0; k < GW_COUNT(masks); k++) {
+            const uint64_t word = bits->words[i];
+            bits->words[i] = (word & masks[k]) << (1U << k) | (word >> (1U << k) & masks[k]);
+        }
+    }
+}
+
+static bool settle_bit_order(gw_bits *bits, gw_bit_form form, const gw_parser *start)
+{
+    const bool turned = start->how->lsb_first && bits->length % 8 == 0;
+    if (turned) {
+        gw_turn_bytes(bits);
+    }
+    if (form == GW_AS_HEX && start->how->lsb_first && !turned) {
+        return GW_REFUSE_AT(start, start->token.text,
+                            "--lsb-first needs whole bytes, of two hexadecimal digits each");
+    }
+    if (form == GW_AS_HEX) {
+        gw_parser_note(start, "Read the hexadecimal as %zu bits: %s first.", bits->length,
+                       turned ? "byte by byte, the low bit" : "four a digit, the top bit");
+    } else if (start->how->lsb_first) {
+        gw_parser_note(
+            start,
+            turned
+                ? "Took each eight bits for a byte, and read its low bit first."
+                : "--lsb-first has no effect here, since the bits are no whole number of bytes.");
+    }
+    return true;
+}
+
+bool gw_parse_bits(void *out, gw_parser *parser)
+{
+    gw_bit_form form = GW_AS_HEX;
+    bool done = false;
+    const gw_parser start = *parser;
+    /* The preamble would take the FF of FF:48:0E for a name. */
+    if (!take_bytes(out, &done, parser) && (done = gw_pass_preamble(parser)) &&
+        (parser->token.text == start.token.text || !take_bytes(out, &done, parser))) {
+        done = gw_parse_bit_list(out, &form, parser);
+    }
+    return done && settle_bit_order(out, form, &start);
+}
+
 bool gw_read_bits(gw_bits *out, const gw_source *source, const gw_reading *how, gw_error *error)
 {
-    return gw_read_laid_out(out, parse_bits, GW_OF_BITS, source, how, error);
+    return gw_read_bit_column(out, gw_parse_bits, source, how, error);
 }

@@ -13,4 +13,7 @@ typedef enum {
 /* Reads the rest of the text, and tells which form it had. */
 bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser);
 
+/* The grammar of a sequence, with all that may stand around it. `out` is a gw_bits. */
+bool gw_parse_bits(void *out, gw_parser *parser);
+
 #endif

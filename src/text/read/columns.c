@@ -210,8 +210,10 @@ static bool check_single_column(const gw_parser *parser, const gw_title *header)
     }
     return count < 2 || GW_REFUSE_AT(parser, parser->token.text,
                                      "this table has %zu columns, and the data may be any of them "
-                                     "or run across; keep one column, or remove the header",
-                                     header->cells);
+                                     "or run across; %s, or remove the header",
+                                     header->cells,
+                                     parser->subject == GW_OF_BITS ? "choose one with --column"
+                                                                   : "keep one column");
 }
 
 static bool has_margin(gw_parser parser, const gw_title *header)

@@ -86,6 +86,11 @@ static void take_line(gw_rows *rows)
     const char *end = take_cell(rows, begin + (rows->separator == '|' && *begin == '|'));
     while (*end == rows->separator) {
         end = take_cell(rows, end + 1);
+        const gw_cell last = rows->cells[rows->count - 1];
+        if (rows->separator == ' ' && gw_is_among(last.text, last.length, "# % //")) {
+            rows->count--;
+            end += strcspn(end, "\r\n");
+        }
     }
     while (rows->count > 0 && rows->cells[rows->count - 1].length == 0) {
         rows->count--;
@@ -104,11 +109,10 @@ static bool is_aside(const gw_rows *rows)
     const size_t length = rows->whole.length - (size_t)(text - rows->whole.text);
     const size_t capitals = *text == '#' ? strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
     const bool lost = gw_begins(text, "#N/A") || (capitals > 1 && text[capitals + 1] == '!');
-    const bool dashes =
-        length >= 3 && strspn(text, "-=|: ") == length && strspn(text, "- ") < length;
+    const bool dashes = length >= 3 && strspn(text, "-=|: ") >= length &&
+                        (!rows->signed_values || strspn(text, "- ") < length);
     const bool header = text[0] == '#' && text[1] == rows->separator && rows->separator != ' ';
-    return (*text == '#' && !lost && !header) || *text == '%' || gw_begins(text, "//") || dashes ||
-           (length >= 3 && strspn(text, "-") == length);
+    return (*text == '#' && !lost && !header) || *text == '%' || gw_begins(text, "//") || dashes;
 }
 
 bool gw_rows_next(gw_rows *rows)
@@ -127,6 +131,7 @@ gw_rows gw_rows_fork(const gw_rows *rows)
     return (gw_rows){.at = rows->at,
                      .next_line = rows->next_line,
                      .of_data = rows->of_data,
+                     .signed_values = rows->signed_values,
                      .separator = rows->separator,
                      .width = rows->width};
 }

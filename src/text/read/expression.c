@@ -21,6 +21,7 @@ typedef struct {
     uint32_t depth;
     bool formula; /* the text holds something that mistyped bits would not */
     bool summed;  /* a sign was met outside all brackets */
+    bool cautioned;
     bool reduced; /* a coefficient was neither 0 nor 1 */
 } reader;
 
@@ -284,6 +285,10 @@ static bool parse_term(gw_operand *out, reader *in)
 {
     gw_parser *const parser = in->parser;
     base_kind last = CONSTANT;
+    /* In x + 1 x^2 + x + 1 two factors lack their brackets, unless every term has a coefficient. */
+    const gw_token first = parser->token;
+    bool ends_factor =
+        gw_token_among(&first, "1") && in->summed && !gw_is_digit(*in->begin) && !in->cautioned;
     bool done = parse_power(out, &last, in);
     for (bool divided = false; done;) {
         const gw_token sign = parser->token;
@@ -303,6 +308,15 @@ static bool parse_term(gw_operand *out, reader *in)
         if (!written && sign.new_line) {
             gw_parser_note(parser, "Joined the lines into one product.");
         }
+        if (ends_factor && sign.spaced && sign.kind != GW_T_SLASH) {
+            in->cautioned = true;
+            gw_parser_caution(
+                parser,
+                "Took the 1 at %s for a coefficient of what follows it. If it ends a factor, write "
+                "the product like (x + 1)(x^3 + x + 1).",
+                gw_place_of(parser->source, first.text).text);
+        }
+        ends_factor = false;
         const base_kind before = last;
         gw_operand factor = {0};
         divided = sign.kind == GW_T_SLASH;

@@ -249,6 +249,7 @@ static bool take_aside(gw_items *items)
     gw_parser *const parser = items->parser;
     if (items->depth == 0 && (items->count == 0 || parser->token.new_line) &&
         take_position(items)) {
+        items->positioned = true;
         return true;
     }
     if (parser->subject == GW_OF_CYCLES && items->depth == 0 && items->count > 0 &&
@@ -288,18 +289,66 @@ static bool take_index(gw_items *items)
     return true;
 }
 
+static void set_bit(gw_items *items, bool bit)
+{
+    items->value =
+        (gw_token){.kind = GW_T_NUMBER, .text = items->value.text, .length = 1, .digits_length = 1};
+    items->value.digits = bit ? "1" : "0";
+}
+
+/* +1, 1 or a bare + is a 0, and -1 or a bare - is a 1. */
+static bool take_sign(gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    const gw_token *const token = &parser->token;
+    const bool minus = gw_take_kind(parser, GW_T_MINUS);
+    const bool written = minus || gw_take_kind(parser, GW_T_PLUS);
+    uint64_t size = 0;
+    if (!written || (token->digits_length > 0 && !token->new_line)) {
+        if (!gw_token_value(&size, token) || size != 1 || token->digits_length > 1) {
+            return gw_refuse_token(parser);
+        }
+        gw_advance(parser);
+    }
+    set_bit(items, minus);
+    items->count++;
+    return true;
+}
+
+/* Passes the dots after a prefix, or those with which MATLAB goes on to the next line. */
+static bool take_dots(const gw_items *items)
+{
+    gw_parser *const parser = items->parser;
+    if (parser->how->prefix && items->count > 0 && gw_at_final_dots(parser)) {
+        gw_advance(parser);
+        return true;
+    }
+    const gw_token next = gw_peek(parser);
+    const bool in_row = items->depth > 0 && items->brackets[items->depth - 1].open.shape == '[';
+    if (!gw_token_among(&parser->token, "...") || parser->token.new_line || !next.new_line ||
+        (!in_row && items->count > 0) || gw_at_final_dots(parser)) {
+        return false;
+    }
+    gw_parser_note(
+        parser, "Took ... at the end of a line for MATLAB's continuation, with nothing left out.");
+    gw_advance(parser);
+    parser->token.new_line = false;
+    return true;
+}
+
 static bool take_value(gw_items *items)
 {
     gw_parser *const parser = items->parser;
     items->value = parser->token;
     bool bit = false;
+    if (parser->how->signs && parser->subject == GW_OF_BITS && !items->repeats) {
+        return take_sign(items);
+    }
     if (items->repeats && parser->token.digits_length > 0) {
         return refuse_partial_period(parser, parser->token.text);
     }
     if (!items->repeats && !holds_vertices(parser) && gw_take_element(&bit, parser)) {
-        items->value = (gw_token){
-            .kind = GW_T_NUMBER, .text = items->value.text, .length = 1, .digits_length = 1};
-        items->value.digits = bit ? "1" : "0";
+        set_bit(items, bit);
     } else if (parser->token.digits_length == 0) {
         return gw_refuse_token(parser);
     } else {
@@ -367,6 +416,8 @@ bool gw_items_next(gw_items *items)
         const uint8_t flag = separator_flag(items);
         if (flag != 0) {
             take_separator(items, &seen, flag);
+        } else if (parser->token.kind == GW_T_DOTS && take_dots(items)) {
+            continue;
         } else if (parser->token.kind == GW_T_CLOSE) {
             sound = close_bracket(items, &seen) && take_arguments(items);
             seen = (separators){0};

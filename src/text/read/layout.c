@@ -106,8 +106,8 @@ static bool read_lines(void *out, gw_grammar *grammar, gw_parser *parser)
     }
 }
 
-bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const gw_source *source,
-                      const gw_reading *how, gw_error *error)
+static bool read_text(void *out, gw_grammar *grammar, gw_subject subject, const gw_source *source,
+                      bool lines, const gw_reading *how, gw_error *error)
 {
     const gw_source nothing = {.text = (char[]){""}};
     gw_outcome outcome = {0};
@@ -120,10 +120,13 @@ bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const 
                                   : subject == GW_OF_BITS ? "01"
                                                           : "0123456789";
     gw_advance(&parser);
-    const bool lines = source->name != NULL || strpbrk(parser.source->text, "\r\n") != NULL;
     const bool done = lines                           ? read_lines(out, grammar, &parser)
                       : parser.token.kind == GW_T_END ? refuse_empty(&parser)
                                                       : grammar(out, &parser);
+    gw_buffer *const cautions = how->cautions != NULL ? how->cautions : how->notes;
+    if (cautions != NULL) {
+        gw_put(cautions, gw_buffer_text(&outcome.caution));
+    }
     if (how->notes != NULL) {
         gw_put(how->notes, gw_buffer_text(&outcome.notes));
     }
@@ -131,5 +134,20 @@ bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const 
         *error = outcome.error;
     }
     gw_buffer_clear(&outcome.notes);
+    gw_buffer_clear(&outcome.caution);
     return done;
+}
+
+bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const gw_source *source,
+                      const gw_reading *how, gw_error *error)
+{
+    const bool lines =
+        source->name != NULL || (source->text != NULL && strpbrk(source->text, "\r\n") != NULL);
+    return read_text(out, grammar, subject, source, lines, how, error);
+}
+
+bool gw_read_as_it_stands(void *out, gw_grammar *grammar, gw_subject subject,
+                          const gw_source *source, const gw_reading *how, gw_error *error)
+{
+    return read_text(out, grammar, subject, source, false, how, error);
 }

@@ -11,4 +11,8 @@ typedef bool gw_grammar(void *out, gw_parser *parser);
 bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const gw_source *source,
                       const gw_reading *how, gw_error *error);
 
+/* The same for a text that is known to be nothing but data. */
+bool gw_read_as_it_stands(void *out, gw_grammar *grammar, gw_subject subject,
+                          const gw_source *source, const gw_reading *how, gw_error *error);
+
 #endif

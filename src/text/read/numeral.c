@@ -69,6 +69,19 @@ uint32_t gw_digit_value(char c)
     return gw_is_letter(c) ? GW_MIN((uint32_t)((c | 0x20) - 'a' + 10), 16) : 16;
 }
 
+bool gw_begins_as_bytes(const char *text)
+{
+    size_t digits = 0;
+    for (size_t at = 0; at < 6; at++) {
+        const bool alphanumeric = gw_is_digit(text[at]) || gw_is_letter(text[at]);
+        if (alphanumeric != (at % 3 != 2) || (at == 2 && text[at] != ' ' && text[at] != ':')) {
+            return false;
+        }
+        digits += gw_digit_value(text[at]) < 16;
+    }
+    return digits >= 3;
+}
+
 size_t gw_raised_digit(uint32_t *digit, const char *text)
 {
     static const char *const raised[] = {"\u2070", "\u00b9", "\u00b2", "\u00b3", "\u2074",

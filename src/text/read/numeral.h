@@ -14,6 +14,10 @@ size_t gw_raised_digit(uint32_t *digit, const char *text);
 /* 0 to 15, or 16 for a character that is no hexadecimal digit. */
 uint32_t gw_digit_value(char c);
 
+/* Whether a text begins like bytes in hexadecimal: with two groups of two characters, of which at
+ * most one is no digit. */
+bool gw_begins_as_bytes(const char *text);
+
 /* The value of a number of any kind; UINT64_MAX if it is as large or larger. False for a token that
  * is no number, or not a whole one. */
 bool gw_token_value(uint64_t *value, const gw_token *token);

@@ -232,6 +232,44 @@ gw_mention gw_mention_of(const gw_token *token)
     return mention;
 }
 
+/* What to say of a token that would be right under some option, or NULL. */
+static const char *bits_remedy(const gw_parser *parser)
+{
+    const gw_token *const token = &parser->token;
+    if (gw_at_final_dots(parser)) {
+        return "stands for bits left out; give one whole period, or add --prefix to read the bits "
+               "as a beginning";
+    }
+    if (parser->how->signs) {
+        return token->kind == GW_T_DOTS
+                   ? NULL
+                   : "is no sign; with --signs write only +1 and -1, such as 1, 1, -1";
+    }
+    if (token->kind == GW_T_MINUS || token->kind == GW_T_PLUS) {
+        return "does not belong here in a sequence; write only 0s and 1s, or add --signs to read "
+               "+1 as 0 and -1 as 1";
+    }
+    const bool lettered = token->kind == GW_T_WORD || token->kind == GW_T_LETTER;
+    return lettered && strspn(token->text, "abcdefABCDEF") >= token->length
+               ? "does not belong here in a sequence; write only 0s and 1s, or 0x before "
+                 "hexadecimal digits"
+               : NULL;
+}
+
+bool gw_at_final_dots(const gw_parser *parser)
+{
+    gw_parser ahead = *parser;
+    if (!gw_take_kind(&ahead, GW_T_DOTS)) {
+        return false;
+    }
+    for (uint32_t count = 0; count < GW_BRACKETS_MAX && (ahead.token.kind == GW_T_CLOSE ||
+                                                         gw_token_among(&ahead.token, ", ; ."));
+         count++) {
+        gw_advance(&ahead);
+    }
+    return ahead.token.kind == GW_T_END;
+}
+
 bool gw_refuse_token(const gw_parser *parser)
 {
     static const struct {
@@ -262,6 +300,16 @@ bool gw_refuse_token(const gw_parser *parser)
     if (gw_begins(token->text, "\"\"")) {
         return GW_REFUSE_AT(parser, token->text, "this cell is empty; fill it, or remove its row");
     }
+    if (parser->subject == GW_OF_BITS && bits_remedy(parser) != NULL) {
+        return GW_REFUSE_AT(parser, token->text, "%s %s", gw_mention_of(token).text,
+                            bits_remedy(parser));
+    }
+    if (parser->subject == GW_OF_POLY && gw_is_separator(token)) {
+        return GW_REFUSE_AT(
+            parser, token->text,
+            "%s does not belong here in a polynomial; write a product like (x + 1)(x^2 + x + 1)",
+            gw_mention_of(token).text);
+    }
     if (token->kind == GW_T_GAP || token->kind == GW_T_DOTS) {
         return GW_REFUSE_AT(parser, token->text, "%s stands for %s left out; give the whole %s",
                             gw_mention_of(token).text, subjects[parser->subject].parts, whole);
@@ -287,8 +335,20 @@ void gw_parser_note(const gw_parser *parser, const char *format, ...)
     gw_buffer_clear(&note);
 }
 
+void gw_parser_caution(const gw_parser *parser, const char *format, ...)
+{
+    gw_buffer *const caution = &parser->outcome->caution;
+    gw_buffer_reset(caution);
+    va_list arguments;
+    va_start(arguments, format);
+    gw_vputf(caution, format, arguments);
+    va_end(arguments);
+    gw_put_char(caution, '\n');
+}
+
 void gw_forget_notes_from(const gw_parser *parser, size_t length)
 {
+    gw_buffer_reset(&parser->outcome->caution);
     gw_buffer *const notes = &parser->outcome->notes;
     if (notes->length > length) {
         notes->length = length;

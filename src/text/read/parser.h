@@ -27,6 +27,7 @@ typedef struct {
     gw_error error;
     const char *failed_at;
     gw_buffer notes;
+    gw_buffer caution; /* see gw_reading */
 } gw_outcome;
 
 /* Copy it to look ahead, and copy it back to go back. */
@@ -103,6 +104,9 @@ void gw_parser_error(const gw_parser *parser, gw_fault fault, const char *at, co
 #define GW_REFUSE_AT(parser, at, ...) (gw_parser_error(parser, GW_REFUSED, at, __VA_ARGS__), false)
 #define GW_LIMIT_AT(parser, at, ...) (gw_parser_error(parser, GW_LIMIT, at, __VA_ARGS__), false)
 
+/* Whether dots come next, with only closing brackets and punctuation after them. */
+bool gw_at_final_dots(const gw_parser *parser);
+
 /* Refuses the current token, saying what the subject looks like. Always false. */
 bool gw_refuse_token(const gw_parser *parser);
 
@@ -116,7 +120,11 @@ gw_mention gw_mention_of(const gw_token *token);
 /* Adds a sentence to the notes, unless it is there already or they are many. */
 void gw_parser_note(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
 
-/* Keeps only the first `length` bytes of the notes, after an attempt that failed. */
+/* Sets the note that must be seen first. */
+void gw_parser_caution(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
+
+/* Keeps only the first `length` bytes of the notes, and no caution, after an attempt that failed.
+ */
 void gw_forget_notes_from(const gw_parser *parser, size_t length);
 
 #endif

@@ -17,6 +17,7 @@ typedef struct {
     /* Of data, as opposed to any text: spaces may part the cells, a line that begins with # is a
      * comment, and a quote that its line does not close is an ordinary character. */
     bool of_data;
+    bool signed_values; /* so a line of dashes is data too */
     char separator;
     size_t width; /* the number of cells in most of the first rows */
 

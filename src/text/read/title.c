@@ -110,6 +110,11 @@ static bool begins_as_data(gw_parser parser)
 {
     const gw_token *const first = &parser.token;
     bool bit = false;
+    if (parser.subject == GW_OF_BITS && gw_begins_as_bytes(first->text) &&
+        (first->digits_length == 0 ||
+         (first->text[5] == ' ' && gw_begins_as_bytes(first->text + 3)))) {
+        return true;
+    }
     if (first->digits_length > 0) {
         /* In "15 bits of ..." the 15 is a count, and not the first value. */
         const bool count =

@@ -168,7 +168,8 @@ TEST(a_period_must_cover_every_bit)
 TEST(a_comment_after_bits_is_no_division)
 {
     SPELLINGS(bits, "0010111", NULL, "0010111 // 2 more", "0010111 // b", "0010111 % 2",
-              "0010111 % x^3+x+1", "001 // (a)\n0111");
+              "0010111 % x^3+x+1");
+    TYPED(bits, {"001 // (a)\n0111", "0010111", "Joined 2 lines"});
     TYPED(bits, {"001 // 0111", "!column 5: '//'", NULL});
 }
 

@@ -2,15 +2,16 @@
 
 TEST(lines_and_comments_change_nothing)
 {
-    FILES(bits, {"01101\n", "01101", NULL}, {"011\r\n01\r\n", "01101", NULL},
-          {"011\r01\r", "01101", NULL}, {"\n\n  011\n\t01  \n\n", "01101", NULL},
-          {"0\n1\n1\n0\n1", "01101", NULL},
+    FILES(bits, {"01101\n", "01101", NULL}, {"011\r\n01\r\n", "01101", "Joined 2 lines"},
+          {"011\r01\r", "01101", "Joined 2 lines"},
+          {"\n\n  011\n\t01  \n\n", "01101", "Joined 2 lines"}, {"0\n1\n1\n0\n1", "01101", NULL},
           {"0.0\n1.0\n1.\n0.000000000000000000e+00\n1.000000000000000000E+00\n", "01101", NULL},
-          {"0,1,1,\n0,1\n", "01101", NULL}, {"0;1;1;0;1;;\n;;;\n", "01101", NULL},
+          {"0,1,1,\n0,1\n", "01101", "Joined 2 lines"}, {"0;1;1;0;1;;\n;;;\n", "01101", NULL},
           {"0\t1\t1\t0\t1", "01101", NULL}, {"\"0\",\"1\",\"1\",\"0\",\"1\"\r\n", "01101", NULL},
-          {"sep=;\r\n0;1;1;0;1\r\n", "01101", NULL}, {",,\n,0,1,1\n,0,1,\n", "01101", NULL},
-          {"# order 4\n011 # first\n// more\n% and\n/* 1\n1 */ 01", "01101", NULL},
-          {"\ufeff01101\r\n\032", "01101", NULL}, {"s =\n  011\n  01", "01101", NULL},
+          {"sep=;\r\n0;1;1;0;1\r\n", "01101", NULL},
+          {",,\n,0,1,1\n,0,1,\n", "01101", "Joined 2 lines"},
+          {"# order 4\n011 # first\n// more\n% and\n/* 1\n1 */ 01", "01101", "Joined 2 lines"},
+          {"\ufeff01101\r\n\032", "01101", NULL}, {"s =\n  011\n  01", "01101", "Joined 2 lines"},
           {"s = 0\n1\n1\n0\n1", "01101", NULL},
           {"uint8_t s[] = {\n 0, 1, 1, // 0-2\n 0, 1\n};", "01101", NULL},
           {"ans =\n\n Columns 1 through 4\n\n 0 1 1 0\n\n Column 5\n\n 1\n", "01101", NULL},
@@ -134,7 +135,7 @@ TEST(a_lost_cell_is_never_skipped)
           {"0,1,#,1\n0", "!line 1, column 5", NULL},
           {"index,bit\n0,\n1,0\n2,1\n", "!line 2, column 1: this row has a number but no value",
            NULL},
-          {"index,bit,note\n0,1,ok\n1,0,ok\n", "!line 2, column 5: this row has more", NULL});
+          {"index,bit,note\n0,1,ok\n1,0,ok\n", "!choose one with --column", NULL});
     FILES(walk, {"vertex,step\n1,0\n13,1\n5,2\n", "!this table has 2 columns", NULL});
 }
 
@@ -156,7 +157,8 @@ TEST(says_when_lines_may_be_several_values)
     FILES(bits, {"1,0,0\n0,1,0\n0,0,1\n", "100010001", "3 rows of 3 bits as one sequence"},
           {"1 0 0\r\n0 1 0 # b\r\n", "100010", "2 rows of 3 bits"},
           {"0010111\n0011101\n", "00101110011101", "2 rows of 7 bits"},
-          {"1,0,0\n0,1\n0,0,1\n", "10001001", NULL}, {"1,0,0\n0,1,0\n0\n", "1000100", NULL});
+          {"1,0,0\n0,1\n0,0,1\n", "10001001", "--each"},
+          {"1,0,0\n0,1,0\n0\n", "1000100", "--each"});
 }
 
 int main(void)

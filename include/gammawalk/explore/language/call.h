@@ -25,7 +25,8 @@ typedef struct {
     const gw_job *job;
     gw_error *error;
     bool fell_short;      /* the report stands, but the command then fails with `error` */
-    char understood[320]; /* sentences on how the input was read, for a refusal to end with */
+    gw_buffer cautions;   /* those given so far */
+    gw_buffer understood; /* sentences on how the input was read, for a refusal to end with */
 
     /* What the session is to become. */
     gw_state *state;
@@ -75,8 +76,15 @@ char *gw_call_input_path(gw_call *call, const char *word);
 /* The command's input: the file of --file, or else the arguments from `first` on. */
 bool gw_call_source(gw_call *call, gw_source *out, size_t first);
 
-/* How to read it: with the draft's order, --ascending or --descending, and the warnings. */
+/* How to read it: with the draft's order, the options that say how, and the warnings. */
 gw_reading gw_call_reading(gw_call *call);
+
+/* Notes that must be seen first, because the input may well have meant something else. Give them
+ * before any of the report is written. */
+void gw_call_caution(gw_call *call, const char *sentences);
+
+/* The command's input as bits. */
+bool gw_call_sequence(gw_call *call, gw_bits *out, size_t first);
 
 /* That input as a polynomial. */
 bool gw_call_poly(gw_call *call, gw_poly *out, size_t first);

@@ -24,11 +24,38 @@ typedef struct {
     uint32_t order; /* gives F its meaning */
     gw_direction direction;
     gw_buffer *notes;
+    /* For the notes that must be seen first, since the text may well have meant something else.
+     * With NULL they go before the other notes. */
+    gw_buffer *cautions;
     const gw_job *job;
+
+    /* For bits only. */
+    const char *column; /* of a table: its name, its number from 1, or NULL */
+    bool prefix;        /* they are a beginning, so dots may follow them */
+    bool lsb_first;     /* each byte gives its low bit first */
+    bool signs;         /* +1 stands for 0, and -1 for 1 */
 } gw_reading;
 
 /* At least one bit. */
 bool gw_read_bits(gw_bits *out, const gw_source *source, const gw_reading *how, gw_error *error);
+
+/* Turns each group of eight bits round. There must be none left over. */
+void gw_turn_bytes(gw_bits *bits);
+
+/* One line of a text that has a sequence on each. */
+typedef struct {
+    size_t number;       /* from 1 */
+    const char *name;    /* as written, so not yet safe to show; or NULL */
+    const gw_bits *bits; /* NULL if the line cannot be read */
+    const char *fault;   /* and then why not */
+} gw_bit_line;
+
+/* Returns false, having set the error, to end the reading. */
+typedef bool gw_bit_line_taker(void *data, const gw_bit_line *line);
+
+/* Hands over each line but titles, comments and blank ones. A bad line is no failure. */
+bool gw_read_lines(gw_bit_line_taker *take, void *data, const gw_source *source,
+                   const gw_reading *how, gw_error *error);
 
 /* A formula, a string of bits (highest power first, unless the direction is GW_ASCENDING), a
  * hexadecimal constant, or a list of coefficients. The result may be zero. */

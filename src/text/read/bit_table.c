@@ -1,0 +1,432 @@
+#include "bit_table.h"
+
+#include "numeral.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { HEADINGS_MAX = 17, ROWS_TO_JUDGE = 64, LONGEST_NUMBER = 40, ROWS_PER_TICK = 1 << 16 };
+
+static const char *name_of(const gw_source *source)
+{
+    return source->name != NULL ? source->name : "the text";
+}
+
+/* The value of a cell that is one whole number, such as 7, -1 or 1,0e+00, without its sign. */
+static bool number_in(uint64_t *value, gw_cell cell)
+{
+    char text[LONGEST_NUMBER + 1] = "";
+    const size_t sign =
+        gw_begins(cell.text, "-") + gw_begins(cell.text, "+") + gw_begins(cell.text, "\u2212");
+    if (cell.length <= sign || cell.length > LONGEST_NUMBER) {
+        return false;
+    }
+    memcpy(text, cell.text + sign, cell.length - sign);
+    gw_scanner scanner = gw_scanner_over(text, cell.length - sign);
+    gw_token token;
+    scanner.decimal_comma = true;
+    gw_scan(&token, &scanner);
+    return token.kind == GW_T_NUMBER && scanner.at == scanner.end &&
+           gw_token_value(value, &token) && (token.digits_length == 1 || *text != '0');
+}
+
+static bool is_single_bit(gw_cell cell)
+{
+    uint64_t value = 0;
+    return (number_in(&value, cell) && value <= 1) ||
+           gw_is_among(cell.text, cell.length, "True False true false TRUE FALSE");
+}
+
+bool gw_is_bit_string(gw_cell cell)
+{
+    const size_t mark = gw_begins(cell.text, "0x") + gw_begins(cell.text, "0b");
+    const char *const allowed =
+        gw_begins(cell.text, "0x") ? "0123456789abcdefABCDEF_" : "01 _,[]()'";
+    size_t digits = 0;
+    for (size_t i = mark; i < cell.length; i++) {
+        if (strchr(allowed, cell.text[i]) == NULL) {
+            return false;
+        }
+        digits += gw_digit_value(cell.text[i]) < 16;
+    }
+    return digits > 1 && !is_single_bit(cell);
+}
+
+static bool is_year(const char *text)
+{
+    const size_t digits = strspn(text, "0123456789");
+    return (digits == 4 || (digits == 8 && strspn(text + 2, "01") < 6)) &&
+           (gw_begins(text, "19") || gw_begins(text, "20"));
+}
+
+/* Mostly 0s and 1s, as 01x1 is, but no year. */
+static bool has_damaged_bits(gw_cell cell)
+{
+    for (size_t at = 0; at < cell.length; at++) {
+        const char *const word = cell.text + at;
+        size_t length = 0;
+        size_t bits = 0;
+        for (; at < cell.length && (gw_is_digit(cell.text[at]) || gw_is_letter(cell.text[at]));
+             at++) {
+            bits += cell.text[at] == '0' || cell.text[at] == '1';
+            length++;
+        }
+        if (length >= 3 && 2 * bits > length && !is_year(word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Bytes such as FF 48, or a list with its opening bracket. */
+static bool begins_value(gw_cell cell)
+{
+    const char *const open = memchr(cell.text, '[', cell.length);
+    return (open != NULL && (gw_is_digit(open[1]) || open[1] == '-')) ||
+           gw_begins_as_bytes(cell.text);
+}
+
+static bool has_letter(gw_cell cell)
+{
+    for (size_t i = 0; i < cell.length; i++) {
+        if (gw_is_letter(cell.text[i]) || (uint8_t)cell.text[i] >= 0xc3) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* In a row of the table's own width any number but a date is data. In a title it may be a count. */
+static bool is_like_data(gw_cell cell, bool full_row)
+{
+    const bool number =
+        cell.length > 0 && gw_is_digit(*cell.text) && !has_letter(cell) && !is_year(cell.text);
+    return (full_row && (number || is_single_bit(cell))) || gw_is_bit_string(cell) ||
+           has_damaged_bits(cell) ||
+           gw_is_among(cell.text, cell.length, "NA NaN nan #N/A N/A n/a null NULL None O I l");
+}
+
+/* Words, and nothing like data or a mark for lost data. */
+static bool is_heading(const gw_rows *row)
+{
+    bool words = false;
+    for (size_t i = 0; i < row->count; i++) {
+        words |= has_letter(row->cells[i]);
+        if (is_like_data(row->cells[i], i == 0 || row->count == row->width ||
+                                            (row->separator != ' ' && row->count > 2))) {
+            return false;
+        }
+    }
+    return words && !begins_value(row->whole);
+}
+
+/* pandas heads its columns 0, 1, 2, ... when they have no names. */
+static bool numbers_columns(const gw_rows *row)
+{
+    const size_t margin = row->cells[0].length == 0;
+    uint64_t value = 0;
+    for (size_t i = margin; i < row->count; i++) {
+        if (!number_in(&value, row->cells[i]) || value != i - margin) {
+            return false;
+        }
+    }
+    gw_rows next = gw_rows_fork(row);
+    const bool fits =
+        gw_rows_next(&next) &&
+        (margin ? next.cells[0].length > 0
+                : row->count >= 3 && is_single_bit(gw_rows_cell(&next, row->count - 1)));
+    gw_rows_clear(&next);
+    return fits;
+}
+
+static size_t column_named(const gw_rows *row, const char *name)
+{
+    size_t found = GW_NO_COLUMN;
+    for (size_t i = row->count; i-- > 0 && name != NULL;) {
+        const gw_cell cell = row->cells[i];
+        if (cell.length == strlen(name) && strncasecmp(cell.text, name, cell.length) == 0 &&
+            (found == GW_NO_COLUMN || strncmp(cell.text, name, cell.length) == 0)) {
+            found = i;
+        }
+    }
+    return found;
+}
+
+/* The header is the first heading that is as wide as the table and has no number for a cell, or
+ * that has the wanted name. What comes below it is data, however it looks. */
+static void pass_headings(gw_bit_table *table, const char *name)
+{
+    for (size_t count = 0; count < HEADINGS_MAX; count++) {
+        gw_rows row = gw_rows_fork(&table->data);
+        const bool named = gw_rows_next(&row) && column_named(&row, name) != GW_NO_COLUMN;
+        if (row.count == 0 || !(named || is_heading(&row) || numbers_columns(&row))) {
+            gw_rows_clear(&row);
+            return;
+        }
+        gw_putf(&table->skipped, "Skipped line %zu, the title or header '%s'.\n", row.line,
+                gw_excerpt_of_bytes(row.whole.text, row.whole.length).text);
+        gw_rows_clear(&table->header);
+        table->header = row;
+        table->data = gw_rows_fork(&row);
+        const bool whole = row.separator != ' ' && row.width > 1 && row.count >= row.width &&
+                           !gw_is_digit(*row.cells[row.count - 1].text);
+        if (named || (whole && name == NULL)) {
+            return;
+        }
+    }
+}
+
+typedef struct {
+    size_t filled;
+    size_t singles;
+    size_t strings;
+    size_t rises; /* rows in which it is greater than in the one before */
+    uint64_t last;
+} tally;
+
+static void add_column(gw_columns *columns, size_t column)
+{
+    columns->first = columns->count == 0 ? column : columns->first;
+    columns->second = columns->count == 1 ? column : columns->second;
+    columns->count++;
+}
+
+/* A column that only rises, such as 0, 1, 2 or 0, 10, 100, counts rows or time. */
+static void survey_columns(gw_bit_table *table)
+{
+    gw_rows rows = gw_rows_fork(&table->data);
+    tally *const tallies = gw_alloc(rows.width, sizeof *tallies);
+    size_t count = 0;
+    size_t numbers = 0;
+    table->regular = true;
+    for (; count < ROWS_TO_JUDGE && gw_rows_next(&rows); count++) {
+        table->regular &=
+            rows.count == rows.width && memchr(rows.whole.text, '[', rows.whole.length) == NULL;
+        for (size_t i = 0; i < GW_MIN(rows.count, rows.width); i++) {
+            uint64_t value = 0;
+            tallies[i].filled += rows.cells[i].length > 0;
+            tallies[i].singles += is_single_bit(rows.cells[i]);
+            tallies[i].strings += gw_is_bit_string(rows.cells[i]);
+            tallies[i].rises += number_in(&value, rows.cells[i]) && count > 0 &&
+                                value > tallies[i].last && value < 1000;
+            tallies[i].last = value;
+            numbers += i == 0 && count < 3 && rows.width == 2 && value <= count + 1 &&
+                       tallies[0].rises == count;
+        }
+    }
+    for (size_t i = 0; i < rows.width; i++) {
+        const bool counts = count > 2 && tallies[i].rises + 1 == count;
+        table->filled += 2 * tallies[i].filled > count;
+        if (2 * GW_MAX(tallies[i].singles, tallies[i].strings) > count && !counts) {
+            add_column(&table->with_bits, i);
+        }
+        if (2 * tallies[i].strings > count && !counts) {
+            add_column(&table->strings, i);
+        }
+    }
+    table->rows = count;
+    table->numbered = numbers == 3;
+    gw_free(tallies);
+    gw_rows_clear(&rows);
+}
+
+static bool refuse_name(const gw_bit_table *table, const char *name, const gw_source *source,
+                        gw_error *error)
+{
+    const gw_rows *const header = &table->header;
+    if (header->count == 0) {
+        return GW_REFUSE(error, "%s has no header to name a column '%s'; give its number, from 1",
+                         name_of(source), gw_excerpt_of(name).text);
+    }
+    return GW_REFUSE(error,
+                     "%s has no column '%s'; give its number, from 1, or a name from the "
+                     "header '%s'",
+                     name_of(source), gw_excerpt_of(name).text,
+                     gw_excerpt_of_bytes(header->whole.text, header->whole.length).text);
+}
+
+bool gw_bit_table_open(gw_bit_table *out, const gw_source *source, const gw_reading *how,
+                       gw_error *error)
+{
+    const char *const wanted = how->column;
+    const bool numbered =
+        wanted != NULL && *wanted != '\0' && wanted[strspn(wanted, "0123456789")] == '\0';
+    *out = (gw_bit_table){.chosen = GW_NO_COLUMN};
+    gw_rows_begin(&out->data, source, true);
+    out->data.signed_values = how->signs;
+    pass_headings(out, numbered ? NULL : wanted);
+    survey_columns(out);
+    if (!numbered) {
+        out->chosen = column_named(&out->header, wanted);
+        return wanted == NULL || out->chosen != GW_NO_COLUMN ||
+               refuse_name(out, wanted, source, error);
+    }
+    const size_t width = GW_MAX(out->data.width, out->header.count);
+    const uint64_t number = strtoull(wanted, NULL, 10);
+    out->chosen = (size_t)number - 1;
+    return (number >= 1 && number <= width) ||
+           GW_REFUSE(error, "%s has no column %s; its columns go from 1 to %zu", name_of(source),
+                     gw_excerpt_of(wanted).text, width);
+}
+
+void gw_bit_table_clear(gw_bit_table *table)
+{
+    gw_rows_clear(&table->header);
+    gw_rows_clear(&table->data);
+    gw_buffer_clear(&table->skipped);
+}
+
+gw_mention gw_mention_column(const gw_bit_table *table, size_t column)
+{
+    gw_mention mention;
+    const gw_rows *const header = &table->header;
+    if (column >= header->count || header->count < header->width ||
+        header->cells[column].length == 0) {
+        snprintf(mention.text, sizeof mention.text, "column %zu", column + 1);
+    } else {
+        snprintf(
+            mention.text, sizeof mention.text, "column %zu ('%.120s')", column + 1,
+            gw_excerpt_of_bytes(header->cells[column].text, header->cells[column].length).text);
+    }
+    return mention;
+}
+
+bool gw_refuse_columns(const gw_bit_table *table, const gw_columns *columns,
+                       const gw_source *source, gw_error *error)
+{
+    return GW_REFUSE(
+        error, "%s has bits in %s%s %s%s; choose one with --column, by its name or number",
+        name_of(source), gw_mention_column(table, columns->first).text,
+        columns->count > 2 ? "," : " and in", gw_mention_column(table, columns->second).text,
+        columns->count > 2 ? " and more" : "");
+}
+
+/* Writes a cell in the line and column where it stood, so that a refusal names the right place. */
+static void put_in_place(gw_buffer *out, size_t *line, const gw_rows *row, gw_cell cell)
+{
+    uint64_t value = 0;
+    for (; *line < row->line; ++*line) {
+        gw_put_char(out, '\n');
+    }
+    for (const char *at = row->whole.text; at < cell.text; at++) {
+        if (((uint8_t)*at & 0xc0) != 0x80) {
+            gw_put_char(out, ' ');
+        }
+    }
+    gw_put_bytes(out, cell.text, cell.length);
+    char *const comma = memchr(out->data + out->length - cell.length, ',', cell.length);
+    if (comma != NULL && number_in(&value, cell)) {
+        *comma = '.';
+    }
+}
+
+/* The text with all but one column blanked out. The column may end before the table does. */
+static bool cut_column(gw_buffer *out, const gw_bit_table *table, size_t column,
+                       const gw_source *source, const gw_job *job, gw_error *error)
+{
+    gw_rows rows = gw_rows_fork(&table->data);
+    size_t line = 1;
+    size_t gap = 0;
+    bool done = true;
+    for (size_t count = 1; done && gw_rows_next(&rows); count++) {
+        const gw_cell cell = gw_rows_cell(&rows, column);
+        if (cell.length == 0 || strchr("#%/$&~`", *cell.text) != NULL) {
+            gap = gap > 0 ? gap : rows.line;
+            done = cell.length == 0;
+        } else if ((done = gap == 0)) {
+            put_in_place(out, &line, &rows, cell);
+        }
+        if (count % ROWS_PER_TICK == 0 &&
+            !gw_job_tick(job, "reading", (uint64_t)(rows.at - source->text), source->length,
+                         error)) {
+            gw_rows_clear(&rows);
+            return false;
+        }
+    }
+    gw_rows_clear(&rows);
+    return (done && gap == 0 && out->length > 0) ||
+           (gap == 0 ? GW_REFUSE(error, "%s has no rows of data", name_of(source))
+                     : GW_REFUSE(error,
+                                 "%s, line %zu: %s has no value in this row; fill it, or "
+                                 "remove the row",
+                                 name_of(source), gap, gw_mention_column(table, column).text));
+}
+
+static bool read_column(gw_bits *out, gw_grammar *grammar, const gw_bit_table *table, size_t column,
+                        const gw_source *source, const gw_reading *how, gw_error *error)
+{
+    gw_buffer text = {0};
+    if (how->notes != NULL && how->column == NULL) {
+        gw_putf(how->notes, "%sRead %s, the only one that holds bits.\n",
+                gw_buffer_text(&table->skipped), gw_mention_column(table, column).text);
+    } else if (how->notes != NULL) {
+        gw_put(how->notes, gw_buffer_text(&table->skipped));
+    }
+    const bool done =
+        cut_column(&text, table, column, source, how->job, error) &&
+        gw_read_as_it_stands(
+            out, grammar, GW_OF_BITS,
+            &(gw_source){.text = text.data, .length = text.length, .name = source->name}, how,
+            error);
+    gw_buffer_clear(&text);
+    return done;
+}
+
+/* Whether some columns hold bits and others do not. Otherwise the text is more likely a damaged
+ * list than a table; so is one row with no header, and rows that hold only a number and a bit have
+ * their own check that none is missing. */
+static bool is_mixed(const gw_bit_table *table, const gw_reading *how)
+{
+    const size_t with_bits = table->with_bits.count;
+    const bool headed = table->header.count >= table->data.width;
+    return with_bits > 0 && table->filled > with_bits && table->rows + headed >= 2 &&
+           (headed || table->regular) && (!table->numbered || how->signs);
+}
+
+/* What to do with a text that failed as a whole; `error` says why. */
+static bool read_only_column(gw_bits *out, gw_grammar *grammar, const gw_bit_table *table,
+                             const gw_source *source, const gw_reading *how, gw_error *error)
+{
+    if (table->with_bits.count > 1) {
+        return gw_refuse_columns(table, &table->with_bits, source, error);
+    }
+    if (table->strings.count == 0 || table->rows == 1) {
+        return read_column(out, grammar, table, table->with_bits.first, source, how, error);
+    }
+    return GW_REFUSE(error,
+                     "%s has a string of bits in each row of %s; --each reads a sequence "
+                     "from each row, and --column joins them",
+                     name_of(source), gw_mention_column(table, table->strings.first).text);
+}
+
+bool gw_read_bit_column(gw_bits *out, gw_grammar *grammar, const gw_source *source,
+                        const gw_reading *how, gw_error *error)
+{
+    gw_bit_table table = {0};
+    gw_buffer notes = {0};
+    gw_reading whole = *how;
+    gw_error failure = {0};
+    whole.notes = &notes;
+    bool done = false;
+    if (how->column != NULL) {
+        done = gw_bit_table_open(&table, source, how, &failure) &&
+               read_column(out, grammar, &table, table.chosen, source, &whole, &failure);
+    } else if (!(done = gw_read_laid_out(out, grammar, GW_OF_BITS, source, &whole, &failure)) &&
+               failure.fault == GW_REFUSED && gw_bit_table_open(&table, source, how, NULL) &&
+               is_mixed(&table, how)) {
+        gw_buffer_reset(&notes);
+        done = read_only_column(out, grammar, &table, source, &whole, &failure);
+    }
+    if (how->notes != NULL) {
+        gw_put(how->notes, gw_buffer_text(&notes));
+    }
+    if (!done && error != NULL) {
+        *error = failure;
+    }
+    gw_bit_table_clear(&table);
+    gw_buffer_clear(&notes);
+    return done;
+}
