@@ -209,26 +209,46 @@ bool gw_orbit_find(gw_orbit *out, const gw_rule *rule, uint64_t state, const gw_
     return true;
 }
 
+/* Marks the states of a cycle, and counts them in `done`. */
+static bool mark_cycle(gw_bits *met, uint64_t *done, const engine *e, uint64_t first,
+                       const gw_job *job, gw_error *error)
+{
+    uint64_t state = first;
+    bool ok = true;
+    do {
+        gw_bits_flip(met, state);
+        state = next_state(e, state);
+        ok = gw_job_step(job, running, ++*done, met->length, error);
+    } while (ok && state != first);
+    return ok;
+}
+
 /* A vertex's state is its window (gw_walk_window) backwards. From one vertex to the next the low
- * bits of the vertex flip, and so two bits of the state. */
+ * bits of the vertex flip, and so two bits of the state. Following the rule is many times faster
+ * than following the cover, where every step would wait for memory. */
 bool gw_orbit_psi(gw_psi *out, const gw_rule *rule, const gw_job *job, gw_error *error)
 {
     const uint32_t half = gw_gamma_half(rule->stages);
     engine e = engine_of(rule);
-    gw_cycles cycles = {0};
+    gw_bits met = {0};
     uint64_t state = 0;
+    uint64_t done = 0;
     bool ok = true;
+    gw_bits_zeros(&met, 2 * (size_t)half);
     gw_cover_begin(&out->cover, rule->stages);
-    for (uint32_t vertex = 1; ok && vertex < half; vertex++) {
-        state ^= half | (half >> (__builtin_ctz(vertex) + 1));
-        gw_cover_set(&out->cover, vertex, next_state(&e, state) >> e.top);
-        ok = gw_job_step(job, running, vertex, half, error);
-    }
-    ok = ok && gw_cover_cycles(&cycles, &out->cover, &(gw_vertices){0}, job, error);
     gw_numbers_clear(&out->starts);
-    out->starts = cycles.starts;
-    cycles.starts = (gw_vertices){0};
-    gw_cycles_clear(&cycles);
+    for (uint32_t vertex = 1; ok && vertex < 2 * half; vertex++) {
+        state ^= half | (half >> (__builtin_ctz(vertex) + 1));
+        if (vertex < half) {
+            gw_cover_set(&out->cover, vertex, next_state(&e, state) >> e.top);
+        }
+        if (!gw_bits_get(&met, state)) {
+            gw_numbers_push(&out->starts, vertex);
+            ok = mark_cycle(&met, &done, &e, state, job, error);
+        }
+        ok = ok && gw_job_step(job, "listing the cycles", vertex, met.length, error);
+    }
+    gw_bits_clear(&met);
     engine_clear(&e);
     return ok;
 }
