@@ -67,13 +67,13 @@ static bool run_window(gw_call *call)
     } else if (!read_circle(call, circle)) {
         return false;
     }
+    const gw_session *const session = call->session;
+    const uint32_t widest = session->in_explorer ? GW_EXPLORER_ORDER_MAX : session->greatest_order;
     uint64_t width = circle->width;
     uint64_t at = 0;
     if (!check_circle(call, circle) ||
         !gw_call_count(call, &width, "--width", 1,
-                       GW_MIN(GW_MAX(circle->bits.length, width),
-                              call->session->in_explorer ? GW_EXPLORER_ORDER_MAX
-                                                         : call->session->greatest_order)) ||
+                       GW_MIN(GW_MAX(circle->bits.length, width), widest)) ||
         !gw_call_count(call, &at, "--at", 0, circle->bits.length - 1)) {
         return false;
     }

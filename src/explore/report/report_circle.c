@@ -29,24 +29,41 @@ void gw_phrase_circle(gw_buffer *out, const gw_circle *circle, const gw_display 
     gw_put(out, " on a circle");
 }
 
-/* The bits in a line, with the window in brackets; of many, those around the window. */
-static void put_line(gw_entries *entries, gw_buffer *out, const gw_circle *circle)
+/* The bits in a line, with the window in brackets. One that runs past the end opens the line too.
+ */
+static void put_line(gw_buffer *out, const gw_circle *circle)
 {
     const size_t length = circle->bits.length;
     const size_t at = gw_circle_place(circle);
-    const size_t end = at + circle->width;
-    const size_t room = GW_MAX(entries->width, circle->width + 2 * strlen(GW_GAP) + 6) - 4;
-    const size_t count = length <= room ? length : room - 2 * strlen(GW_GAP);
-    const size_t first =
-        count == length ? 0 : GW_MIN(at - GW_MIN(at, (count - circle->width) / 2), length - count);
-    gw_put(out, first > 0 ? GW_GAP : end > length && end - length <= at ? "[" : "");
-    for (size_t i = first; i < first + count; i++) {
-        gw_put(out, i == at ? "[" : "");
+    const size_t end = at + GW_MIN(circle->width, length);
+    for (size_t i = 0; i < length; i++) {
+        gw_put(out, i == at || (i == 0 && end > length) ? "[" : "");
         gw_put_number(out, gw_bits_get(&circle->bits, i));
-        gw_put(out, i + 1 == GW_MIN(end, length) || (i + 1 + length == end && i < at) ? "]" : "");
+        gw_put(out, i + 1 == GW_MIN(end, length) || i + 1 + length == end ? "]" : "");
     }
-    gw_put(out, first + count < length ? GW_GAP : "");
-    entries->shortened |= count < length;
+}
+
+/* Of too many bits for the entry, those on either side of the window. */
+static void add_bits(gw_entries *entries, const gw_circle *circle)
+{
+    enum { BRACKETS = 4, SIDE_MAX = 24 };
+    gw_buffer *const value = gw_entries_add(entries, "bits", GW_ENTRY_LABELS);
+    const size_t length = circle->bits.length;
+    const size_t marks = circle->width + 2 * strlen(GW_GAP) + BRACKETS;
+    if (length + BRACKETS <= GW_MAX(entries->width, marks)) {
+        put_line(value, circle);
+        return;
+    }
+    const size_t side = GW_MIN((entries->width - GW_MIN(entries->width, marks)) / 2, SIDE_MAX);
+    const size_t first = gw_circle_place(circle) + length - side;
+    gw_put(value, GW_GAP);
+    for (size_t i = 0; i < 2 * side + circle->width; i++) {
+        gw_put(value, i == side ? "[" : "");
+        gw_put_number(value, gw_bits_get(&circle->bits, (first + i) % length));
+        gw_put(value, i + 1 == side + circle->width ? "]" : "");
+    }
+    gw_put(value, GW_GAP);
+    entries->shortened = true;
 }
 
 /* How many of `count` windows an entry has room for, beside their number. */
@@ -94,7 +111,7 @@ static gw_numbers list_missing(const gw_windows *windows, size_t most)
 void gw_entries_of_circle(gw_entries *entries, const gw_circle *circle, const gw_windows *windows,
                           const gw_display *display)
 {
-    put_line(entries, gw_entries_add(entries, "bits", GW_ENTRY_LABELS), circle);
+    add_bits(entries, circle);
     gw_write_binary(gw_entries_add(entries, "window", GW_ENTRY_RESULT), window_of(circle),
                     circle->width);
     if (gw_circle_vertex(circle, display) != 0) {

@@ -40,7 +40,7 @@ bool gw_phrase_next_bit(gw_buffer *out, const gw_register *r, size_t width)
     gw_buffer sum = {0};
     gw_put(&sum, " = ");
     if (whole && gw_write_feedback_sum(&sum, r, gw_register_ticks(r), room) &&
-        out->length - before + sum.length <= room) {
+        gw_register_cells(r) > 0 && out->length - before + sum.length <= room) {
         gw_put(out, gw_buffer_text(&sum));
     }
     if (!whole && gw_register_is_linear(r)) {

@@ -42,7 +42,7 @@ static bool is_crowded(const ring *r)
 /* A character is about twice as high as it is wide. A full circle may be flatter than that. */
 static ring fit_ring(gw_area area, size_t length)
 {
-    const int32_t widest = (area.width - 1) / 2 - MARGIN;
+    const int32_t widest = GW_MAX((area.width - 1) / 2 - MARGIN, 2);
     const int32_t wanted = (int32_t)GW_MIN(length, PLACES_MAX) / 4 + area.height / 4;
     ring r = {.down = GW_MAX(GW_MIN(GW_MIN((area.height - 1) / 2, widest / 2), wanted), 1)};
     const int32_t round = GW_MIN(2 * r.down + 2, widest);
@@ -61,20 +61,38 @@ static ring fit_ring(gw_area area, size_t length)
     return r;
 }
 
-/* Where the bits stand far apart, dots between them lead the eye round, and a band joins those in
- * the window. */
-static void draw_rim(gw_area area, const ring *r, const gw_circle *circle)
+/* How far from the middle the rim is along one axis, at `along` on the other. */
+static int32_t rim_offset(int32_t along, int32_t along_radius, int32_t radius)
 {
-    const int32_t dots = 32 * r->down;
-    const bool sparse = r->places == circle->bits.length && r->places < 4 * (size_t)r->down;
-    for (int32_t i = 0; sparse && i < dots; i++) {
-        const double along = (double)r->places * i / dots;
-        const point at = point_at(r, (double)gw_circle_place(circle) + along);
-        if (along < circle->width - 1) {
-            gw_draw_glyph(area, at.x, at.y, GW_ROLE_STRONG, L'░');
-        } else if ((at.x - MARGIN - r->across) % 2 == 0) {
-            gw_draw_glyph(area, at.x, at.y, GW_ROLE_MUTED, L'·');
+    return (int32_t)lround(radius * sqrt(1 - pow((double)along / along_radius, 2)));
+}
+
+/* Dots lead the eye round: in every other column where the rim is flat, and in every row where it
+ * is steep. */
+static void draw_rim(gw_area area, const ring *r)
+{
+    const int32_t middle = MARGIN + r->across;
+    const int32_t flat = r->across * 3 / 8 * 2;
+    const int32_t steep = rim_offset(flat, r->across, r->down) - 1;
+    for (int32_t side = -1; side <= 1; side += 2) {
+        for (int32_t x = -flat; x <= flat; x += 2) {
+            gw_draw_glyph(area, middle + x, r->down + side * rim_offset(x, r->across, r->down),
+                          GW_ROLE_MUTED, L'·');
         }
+        for (int32_t y = -steep; y <= steep; y++) {
+            gw_draw_glyph(area, middle + side * rim_offset(y, r->down, r->across), r->down + y,
+                          GW_ROLE_MUTED, L'·');
+        }
+    }
+}
+
+/* A band joins the bits in the window. */
+static void draw_band(gw_area area, const ring *r, const gw_circle *circle)
+{
+    const uint32_t steps = 32 * (uint32_t)r->down / (uint32_t)r->places;
+    for (uint32_t i = 0; i < steps * (circle->width - 1); i++) {
+        const point at = point_at(r, (double)gw_circle_place(circle) + (double)i / steps);
+        gw_draw_glyph(area, at.x, at.y, GW_ROLE_STRONG, L'░');
     }
 }
 
@@ -135,7 +153,10 @@ void gw_draw_circle(gw_area *area, const gw_circle *circle, uint32_t vertex)
     const ring r = fit_ring(*area, circle->bits.length);
     gw_area own = gw_area_cut_left(area, 2 * (r.across + MARGIN) + 1);
     gw_area_cut_top(&own, (own.height - 2 * r.down - 1) / 2);
-    draw_rim(own, &r, circle);
+    if (r.places == circle->bits.length && r.places < 4 * (size_t)r.down) {
+        draw_rim(own, &r);
+        draw_band(own, &r, circle);
+    }
     draw_bits(own, &r, circle);
     draw_middle(own, &r, circle, vertex);
 }

@@ -181,6 +181,10 @@ int32_t gw_draw_register(gw_area area, const gw_register *r)
                  .cells = gw_register_cells(r),
                  .pitch = area.width > 110 ? 8 : 6,
                  .factors = gw_terms_variables(&r->others)};
+    if (d.cells == 0) {
+        gw_draw_text(area, 0, 0, GW_ROLE_PLAIN, "out <─── 0");
+        return 1;
+    }
     const size_t room = (size_t)GW_MAX(area.width - LEFT - RIGHT, 2 * (GAP_PLACES + 2));
     while (d.pitch > 2 && d.cells * (size_t)d.pitch > room) {
         d.pitch -= 2;

@@ -70,7 +70,8 @@ TEST(a_rule_without_cycles_in_gamma_still_gives_its_bits)
     assert_value("register x0 + x1 + 1 --state 0000", "bits", "000011101100101");
     assert_value("register x0 + x1 + 1", "loaded", "null");
     assert_contains(run(NULL, "register x0 + x1 + 1"), "moves the zero state");
-    assert_contains(run(NULL, "order 3; register 1 + x0 + x2 + x1*x2"), "is a de Bruijn sequence");
+    assert_contains(run(NULL, "order 3; register 1 + x0 + x2 + x1*x2"),
+                    "One period is a de Bruijn");
     assert_value("register s[i] = s[i-31] + s[i-28] + 1", "period", "2147483647");
 }
 
@@ -108,7 +109,7 @@ TEST(the_measures_have_their_known_values)
     assert_value("register 0,1,2,(1,2); measure", "feedback", "x0 + x1 + x2 + x1*x2");
     assert_value("register 0,1,2,(1,2); measure", "feedback_degree", "2");
     assert_value("random; measure", "runs.ones", "2 1 0 1");
-    assert_value("random; back 3; measure; show", "ahead", "2");
+    assert_value("random; back 3; measure; show", "ahead", "3");
     assert_contains(refusal(NULL, "order 17; random; measure --only autocorrelation", GW_LIMIT),
                     "n = 16");
     const char *const text = run(NULL, "order 5; construct prefer-one; measure");

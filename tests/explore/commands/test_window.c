@@ -24,7 +24,7 @@ TEST(the_shell_has_words_for_the_circle)
 {
     assert_contains(run(NULL, "window 00010111 --at 2"), "00[010]111\n");
     assert_contains(run(NULL, "window 00010111 --at 7"), "[00]01011[1]\n");
-    assert_contains(run(NULL, "window 00010111 --at 7"), "no window came twice");
+    assert_contains(run(NULL, "window 00010111 --at 7"), "and no window came");
     assert_contains(run(NULL, "window 00110011 --at 4"), "001, which it has shown before");
     assert_contains(run(NULL, "window 00110011 --at 7"), "only 4 different windows");
     assert_contains(run(NULL, "order 12; random; slide 2000"), "[...]");

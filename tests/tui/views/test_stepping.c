@@ -104,7 +104,7 @@ TEST(w_opens_the_window_on_the_labels_and_esc_returns)
 
 TEST(l_runs_the_register_beneath_the_labels)
 {
-    explore("gammawalk --ascii --no-color");
+    explore("NO_COLOR=1 gammawalk --ascii");
     command("construct lfsr x^4+x+1");
     press("L" RIGHT RIGHT RIGHT);
     see("labels 0 0 1 1 0 1 0 1");
