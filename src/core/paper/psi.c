@@ -172,3 +172,11 @@ void gw_psi_mark(gw_bits *visited, const gw_psi *psi)
         } while (at != psi->starts.items[i]);
     }
 }
+
+void gw_psi_free_vertices(gw_bits *out, const gw_bits *visited)
+{
+    gw_bits_zeros(out, visited->length);
+    for (size_t vertex = 1; vertex < visited->length; vertex++) {
+        gw_bits_set(out, vertex, !gw_bits_get(visited, vertex));
+    }
+}

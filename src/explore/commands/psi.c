@@ -192,10 +192,7 @@ static bool refuse_kept_start(gw_call *call, uint32_t start, const gw_bits *take
 {
     gw_bits left = {0};
     gw_buffer names = {0};
-    gw_bits_zeros(&left, taken->length);
-    for (size_t vertex = 1; vertex < taken->length; vertex++) {
-        gw_bits_set(&left, vertex, !gw_bits_get(taken, vertex));
-    }
+    gw_psi_free_vertices(&left, taken);
     if (gw_bits_weight(&left) == 0) {
         gw_put(&names, "this cycle is the last, so 'keep' needs no start");
     } else {

@@ -155,6 +155,35 @@ gw_pair gw_facts_pair(gw_psi_facts *facts, uint32_t index)
                      .joins = of[r] != of[s]};
 }
 
+uint32_t gw_facts_badge(gw_psi_facts *facts, uint32_t vertex)
+{
+    const uint32_t index = gw_facts_cycles(facts, GW_NOW)->of[vertex];
+    const gw_vertices *const starts = &gw_facts_cycles(facts, GW_NOW)->starts;
+    const uint32_t as_set = gw_facts_cycles(facts, GW_AS_SET)->of[starts->items[index]];
+    return facts->psi.starts.items[as_set] == starts->items[index]
+               ? as_set
+               : (uint32_t)(facts->psi.starts.count + starts->count - 1 - index);
+}
+
+void gw_facts_pair_stretches(gw_stretch *out, gw_psi_facts *facts, const gw_pair *pair)
+{
+    const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
+    const uint32_t ends[] = {pair->r, pair->s};
+    for (size_t i = 0; i < 2; i++) {
+        out[i] =
+            (gw_stretch){ends[i], gw_cover_previous(&facts->cover, ends[pair->joins ? i : 1 - i]),
+                         cycles->lengths.items[cycles->of[ends[i]]]};
+    }
+    if (!pair->joins) {
+        uint32_t length = 0;
+        for (uint32_t at = pair->r; at != pair->s; at = gw_cover_next(&facts->cover, at)) {
+            length++;
+        }
+        out[0].length = length;
+        out[1].length -= length;
+    }
+}
+
 bool gw_facts_pair_completes(gw_psi_facts *facts, const gw_pair *pair)
 {
     return pair->joins && gw_facts_cycles(facts, GW_NOW)->starts.count == 2;

@@ -1,32 +1,35 @@
 #include "gammawalk/tui/pictures/cycles.h"
 
 #include "gamma.h"
+#include "gammawalk/tui/pictures/badge.h"
 
-bool gw_picture_cycles(gw_area area, const gw_cover *cover, const gw_pair *marked)
+void gw_picture_cycles(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
+                       const gw_display *display)
 {
-    const gw_area top = gw_area_cut_top(&area, 1);
+    const gw_cover *const cover = &facts->cover;
     gw_diagram diagram = {0};
     if (!gw_picture_gamma_centre(&diagram, &area, cover->order)) {
-        return false;
+        return;
     }
-    gw_buffer title = {0};
-    gw_putf(&title, "Psi in Gamma_%u (faint: what pair %s brings in)", cover->order,
-            marked->name.text);
-    gw_draw_rule(top, 0, gw_buffer_text(&title));
-    gw_buffer_clear(&title);
-
     uint64_t used = 0;
-    uint64_t swapped_in = 0;
+    uint64_t marked = 0;
+    uint64_t brought_in = 0;
     for (uint32_t vertex = 1; vertex <= gw_gamma_size(cover->order); vertex++) {
         const bool label = gw_cover_label(cover, vertex);
         const uint32_t next = gw_cover_next(cover, vertex);
+        const bool rewired = next == pair->r || next == pair->s;
+        const uint32_t badge = gw_facts_badge(facts, vertex);
+        const gw_role role =
+            gw_badge_role(badge, rewired || vertex == pair->r || vertex == pair->s);
         used |= gw_arc_bit(vertex, label);
-        swapped_in |= next == marked->r || next == marked->s ? gw_arc_bit(vertex, !label) : 0;
-        const bool in_pair = vertex == marked->r || vertex == marked->s;
-        gw_drawf(area, diagram.vertices[vertex].x, diagram.vertices[vertex].y,
-                 in_pair ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, in_pair ? "[%2u]" : "(%2u)", vertex);
+        marked |= gw_display_marks(display, vertex, next) ? gw_arc_bit(vertex, label) : 0;
+        brought_in |= rewired ? gw_arc_bit(vertex, !label) : 0;
+        gw_badge_draw_vertex(area, diagram.vertices[vertex].x, diagram.vertices[vertex].y,
+                             gw_display_marks(display, vertex, 0) ? GW_ROLE_MARKED : role, badge,
+                             vertex, 2);
     }
-    gw_picture_gamma_arcs(area, &diagram, used, swapped_in);
+    gw_picture_gamma_lines(area, &diagram, brought_in, GW_LINE_DOTTED, GW_ROLE_BLUE, GW_ROLE_RED);
+    gw_picture_gamma_lines(area, &diagram, used, GW_LINE_USUAL, GW_ROLE_BLUE, GW_ROLE_RED);
+    gw_picture_gamma_lines(area, &diagram, marked, GW_LINE_USUAL, GW_ROLE_MARKED, GW_ROLE_MARKED);
     gw_diagram_clear(&diagram);
-    return true;
 }

@@ -2,6 +2,7 @@
 #include "gammawalk/tui/pictures/g_psi.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/tui/pictures/badge.h"
 
 #include <string.h>
 
@@ -34,12 +35,18 @@ typedef struct {
     int32_t levels[2]; /* above, and below */
     int32_t box;       /* the columns of a cycle */
     int32_t pitch;
+    int32_t spare;
     int32_t stretch; /* the rows for each level */
 } plan;
 
 static char letter(const plan *p)
 {
     return p->stage == GW_AS_SET ? 'C' : 'D';
+}
+
+static uint32_t badge_of(const plan *p, size_t node)
+{
+    return gw_facts_badge(p->facts, gw_facts_cycles(p->facts, p->stage)->starts.items[node]);
 }
 
 static bool connects(const plan *p, const bridge *b, uint32_t r)
@@ -93,7 +100,7 @@ static void list_bundles(plan *p)
             bridge b = {.ends = {left, right}, .edges = -gw_matrix_get(p->m, left, right)};
             if (b.edges > 0) {
                 b.chosen = holds_a_flip(p, &b);
-                b.marked = connects(p, &b, p->marked->r);
+                b.marked = p->marked->r != 0 && connects(p, &b, p->marked->r);
                 p->bridges[p->count++] = b;
             }
         }
@@ -151,9 +158,9 @@ static bool fit(plan *p, gw_area area)
     const int32_t gaps = GW_MAX((int32_t)p->m->size - 1, 1);
     p->box += (area.width - p->box - 2) / gaps - p->box - 2 >= 12 ? 2 : 0;
     p->pitch = GW_MIN((area.width - p->box) / gaps, WIDEST_PITCH);
-    /* A tall window spreads the bridges out, as far as leaves room for the matrix. */
+    /* A tall window spreads the bridges out. */
     const int32_t levels = GW_MAX(p->levels[0] + p->levels[1], 1);
-    p->stretch = GW_MAX(GW_MIN((area.height - (int32_t)p->m->size - 3) / levels, 2), 1);
+    p->stretch = GW_MAX(GW_MIN((area.height - p->spare - 1) / levels, 2), 1);
     return p->pitch >= p->box + LEAST_GAP && p->levels[0] + p->levels[1] < area.height;
 }
 
@@ -179,8 +186,12 @@ static void draw_label(gw_area area, const plan *p, const bridge *b, int32_t y, 
 
 static void draw_bridge(gw_area area, const plan *p, const bridge *b)
 {
-    const wchar_t *const strokes = b->chosen ? L"═║╔╗╚╝" : L"─│┌┐└┘";
-    const gw_role role = b->chosen ? GW_ROLE_CHOSEN : b->marked ? GW_ROLE_STRONG : GW_ROLE_PLAIN;
+    const wchar_t *const strokes = b->chosen ? L"━┃┏┓┗┛" : L"─│┌┐└┘";
+    const uint32_t badge = badge_of(p, b->ends[0]);
+    const gw_role role = b->chosen                          ? gw_badge_role(badge, false)
+                         : b->marked                        ? GW_ROLE_STRONG
+                         : badge == badge_of(p, b->ends[1]) ? GW_ROLE_MUTED
+                                                            : GW_ROLE_PLAIN;
     const int32_t row = p->stretch * p->levels[0];
     const int32_t rise = p->stretch * b->level;
     const int32_t y = b->below ? row + rise : row - rise;
@@ -208,19 +219,32 @@ static int32_t draw_graph(gw_area area, const plan *p)
     for (int32_t i = 0; i < (int32_t)p->m->size; i++) {
         const int32_t name = 1 + (int32_t)gw_digits((uint64_t)i + 1);
         const int32_t left = (p->box - 2 - name) / 2;
-        gw_drawf(area, i * p->pitch, p->stretch * p->levels[0], GW_ROLE_STRONG, "(%*s%c%d%*s)",
-                 left, "", letter(p), i + 1, p->box - 2 - name - left, "");
+        const uint32_t badge = badge_of(p, (size_t)i);
+        gw_drawf(area, i * p->pitch, p->stretch * p->levels[0], gw_badge_role(badge, true),
+                 "%c%*s%c%d%*s%c", gw_badge_brackets(badge)[0], left, "", letter(p), i + 1,
+                 p->box - 2 - name - left, "", gw_badge_brackets(badge)[1]);
     }
     return p->stretch * (p->levels[0] + p->levels[1]) + 1;
+}
+
+int32_t gw_picture_node(gw_area area, int32_t x, int32_t y, gw_psi_facts *facts, uint32_t vertex,
+                        bool lit)
+{
+    const plan p = {.stage = gw_facts_graph_stage(facts)};
+    const uint32_t badge = gw_facts_badge(facts, vertex);
+    return gw_drawf(area, x, y, gw_badge_role(badge, lit), "%c%c%u%c", gw_badge_brackets(badge)[0],
+                    letter(&p), gw_facts_cycles(facts, p.stage)->of[vertex] + 1,
+                    gw_badge_brackets(badge)[1]);
 }
 
 /* Too many cycles to draw: each with its neighbours, beginning near the marked pair. */
 static int32_t draw_list(gw_area area, const plan *p)
 {
-    const size_t marked = p->of[p->marked->r];
+    const uint32_t *const starts = gw_facts_cycles(p->facts, p->stage)->starts.items;
+    const size_t marked = p->marked->r != 0 ? p->of[p->marked->r] : 0;
     const size_t rows = GW_MIN((size_t)GW_MAX(area.height - 1, 0), p->m->size);
     const size_t first = GW_MIN(marked - GW_MIN(marked, rows / 2), p->m->size - rows);
-    gw_drawf(area, 0, 0, GW_ROLE_MUTED, "G_Psi, %zu cycles: neighbours (pairs)", p->m->size);
+    gw_drawf(area, 0, 0, GW_ROLE_MUTED, "%zu cycles: neighbours (pairs)", p->m->size);
     gw_buffer text = {0};
     for (size_t i = first; i < first + rows; i++) {
         gw_buffer_reset(&text);
@@ -230,70 +254,31 @@ static int32_t draw_list(gw_area area, const plan *p)
             }
         }
         const int32_t y = 1 + (int32_t)(i - first);
-        const int32_t x = gw_drawf(area, 0, y, i == marked ? GW_ROLE_CURSOR : GW_ROLE_STRONG,
-                                   "%c%-*zu", letter(p), (int32_t)gw_digits(p->m->size), i + 1);
-        gw_draw_text(area, x + 1, y, GW_ROLE_PLAIN, gw_buffer_text(&text));
+        gw_picture_node(area, 0, y, p->facts, starts[i], p->marked->r != 0 && i == marked);
+        gw_draw_text(area, (int32_t)gw_digits(p->m->size) + 3, y, GW_ROLE_PLAIN,
+                     gw_buffer_text(&text));
     }
     gw_buffer_clear(&text);
-    return 1 + (int32_t)rows;
+    return GW_MIN(1 + (int32_t)rows, area.height);
 }
 
-/* Returns the row of the screen below it. */
-static int32_t draw_count(gw_area area, const plan *p)
+int32_t gw_picture_g_psi(gw_area area, gw_psi_facts *facts, const gw_pair *marked, int32_t spare)
 {
-    enum { WORDS_LEAST = 18 };
-    int32_t bottom = area.y;
-    const int32_t size = p->m != NULL ? (int32_t)p->m->size : 0;
-    const int32_t pitch =
-        size > 1 && size <= area.height ? (int32_t)gw_matrix_columns(p->m) + 1 : 0;
-    if (pitch > 0 && 3 + size * pitch <= area.width) {
-        const bool beside = 3 + size * pitch + 3 + WORDS_LEAST <= area.width;
-        if (beside || size < area.height) {
-            bottom += size;
-            gw_draw_text(area, 0, 0, GW_ROLE_STRONG, "M =");
-            for (int32_t i = 0; i < size * size; i++) {
-                gw_drawf(area, 3 + i % size * pitch, i / size, GW_ROLE_PLAIN, "%*d", pitch,
-                         p->m->entries[i]);
-            }
-            gw_area_cut_left(&area, beside ? 3 + size * pitch + 3 : 0);
-            gw_area_cut_top(&area, beside ? 0 : size);
-        }
-    }
-    gw_buffer text = {0};
-    if (gw_facts_trees_are_quick(p->facts, p->stage) &&
-        gw_facts_trees_are_quick(p->facts, GW_NOW)) {
-        gw_phrase_trees(&text, p->facts, 9);
-    } else {
-        gw_put(&text, "press x to count the spanning trees");
-    }
-    char *const comma = strchr(gw_buffer_text(&text), ',');
-    if (comma != NULL && area.height > 1) {
-        comma[1] = '\n';
-    }
-    const int32_t rows = gw_draw_wrapped(area, 0, GW_ROLE_PLAIN, gw_buffer_text(&text));
-    gw_buffer_clear(&text);
-    return GW_MAX(bottom, area.y + rows);
-}
-
-int32_t gw_picture_g_psi(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
-{
-    const int32_t top = area.y;
-    plan p = {.facts = facts,
-              .marked = marked,
-              .stage = gw_facts_only_joined(facts) ? GW_AS_SET : GW_NOW};
+    plan p = {
+        .facts = facts, .marked = marked, .stage = gw_facts_graph_stage(facts), .spare = spare};
     p.m = gw_facts_matrix(facts, p.stage);
     p.of = gw_facts_cycles(facts, p.stage)->of;
-
-    if (p.m != NULL) {
-        gw_area room = area;
-        gw_area_cut_bottom(&room, area.width < 60 ? 2 : 1);
-        bool drawn = p.m->size <= NODES_MAX && list_single_edges(&p) && fit(&p, room);
-        if (!drawn && p.m->size <= NODES_MAX) {
-            list_bundles(&p);
-            drawn = fit(&p, room);
-        }
-        gw_area_cut_top(&area, drawn ? draw_graph(room, &p) : draw_list(room, &p));
-        gw_area_cut_top(&area, area.height > 2 && area.height != (int32_t)p.m->size);
+    if (p.m == NULL) {
+        return 0;
     }
-    return draw_count(area, &p) - top;
+    bool drawn = p.m->size <= NODES_MAX && list_single_edges(&p) && fit(&p, area);
+    if (!drawn && p.m->size <= NODES_MAX) {
+        list_bundles(&p);
+        drawn = fit(&p, area);
+    }
+    if (drawn) {
+        return draw_graph(area, &p);
+    }
+    gw_area_cut_bottom(&area, GW_MIN(spare, area.height > 4 ? 2 : 0));
+    return draw_list(area, &p);
 }

@@ -6,12 +6,13 @@
 #include <stdlib.h>
 
 /* Up to this order a page of trees is worked out afresh for every frame. */
-enum { LISTED_ORDER_MAX = 8, POLY_LEAST = 34, SPAN_COLUMNS = 7, ROWS_LEAST = 5 };
+enum { LISTED_ORDER_MAX = 8, POLY_LEAST = 34, SPAN_COLUMNS = 7 };
 
 typedef struct {
     gw_area area;
     gw_psi_facts *facts;
     const gw_pair *marked;
+    const gw_display *display;
     int32_t pair_columns;
     int32_t y;
 } table;
@@ -42,17 +43,22 @@ static bool draw_row(void *data, const gw_tree_row *row)
     gw_put(&text, marked ? "> " : "  ");
     gw_write_pair_names(&text, row->pairs, " ");
     gw_put_repeated(&text, " ", (size_t)t->pair_columns - text.length);
-    gw_putf(&text, "%4zu   ", row->f->length - 1);
-    gw_write_poly_within(&text, row->f, (size_t)t->area.width - text.length);
+    if (gw_display_shows(t->display, GW_PART_SPANS)) {
+        gw_putf(&text, "%4zu   ", row->f->length - 1);
+    }
+    if (gw_display_shows(t->display, GW_PART_MINPOLY)) {
+        gw_write_poly_within(&text, row->f, (size_t)t->area.width - text.length);
+    }
     gw_draw_text(t->area, 0, t->y++, role, gw_buffer_text(&text));
     gw_buffer_clear(&text);
     return t->y < t->area.height;
 }
 
-void gw_picture_trees(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
+void gw_picture_trees(gw_area area, gw_psi_facts *facts, const gw_pair *marked,
+                      const gw_display *display)
 {
     const int32_t width = gw_picture_trees_width(facts);
-    if (width == 0 || width > area.width || area.height < ROWS_LEAST) {
+    if (width == 0 || width > area.width || area.height < GW_TREES_ROWS_LEAST) {
         return;
     }
     const gw_tree_table trees = {.psi = &facts->cover,
@@ -60,9 +66,11 @@ void gw_picture_trees(gw_area area, gw_psi_facts *facts, const gw_pair *marked)
                                  .pairs = gw_facts_pairs(facts),
                                  .count = gw_facts_trees(facts, GW_NOW)};
     const gw_area top = gw_area_cut_top(&area, 1);
-    table t = {.facts = facts, .marked = marked, .pair_columns = pair_columns(facts)};
-    gw_drawf(gw_area_cut_top(&area, 1), 0, 0, GW_ROLE_MUTED, "%-*sspan   minpoly of the labels",
-             t.pair_columns, "  join");
+    table t = {
+        .facts = facts, .marked = marked, .display = display, .pair_columns = pair_columns(facts)};
+    gw_drawf(gw_area_cut_top(&area, 1), 0, 0, GW_ROLE_MUTED, "%-*s%s%s", t.pair_columns, "  join",
+             gw_display_shows(display, GW_PART_SPANS) ? "span   " : "",
+             gw_display_shows(display, GW_PART_MINPOLY) ? "minpoly of the labels" : "");
     gw_buffer title = {0};
     gw_put(&title, "Ways to finish: ");
     if (strtod(trees.count, NULL) > area.height) {

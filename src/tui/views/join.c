@@ -1,152 +1,184 @@
-/* The Join view: G_Psi, the menu of pairs, and a preview of the pair under the cursor. */
+/* The Join view: its operations, and its menu of pairs. */
 #include "join.h"
 
+#include "keep.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/tui/pictures/cycles.h"
+#include "gammawalk/tui/pictures/badge.h"
 #include "gammawalk/tui/pictures/g_psi.h"
-#include "gammawalk/tui/pictures/trees.h"
 
 #include <string.h>
 
+enum { VERB_COLUMNS = 7, SPLIT_NAME_COLUMNS = 8 };
+
 typedef struct {
     int32_t pair;
-    int32_t place;
     int32_t effect;
+    int32_t span;
 } menu_columns;
 
-static menu_columns measure_menu(gw_psi_facts *facts, int32_t width)
+static menu_columns measure_menu(const gw_join_frame *frame, int32_t width)
 {
+    gw_psi_facts *const facts = frame->facts;
     const uint32_t size = gw_gamma_size(facts->cover.order);
     const int32_t digits = (int32_t)gw_digits(size);
-    const int32_t name = (int32_t)strlen(gw_pair_name_of(size / 2 - 1).text);
-    menu_columns columns = {
-        .pair = name + 2 * digits + 7,
-        .place = 2 * (int32_t)gw_digits(facts->psi.starts.count +
-                                        (gw_facts_only_joined(facts) ? 0 : facts->flips)) +
-                 5,
-        .effect = GW_MAX(digits + 6, 10)};
-    if (columns.pair + columns.place + columns.effect > width / 2) {
-        columns.place = 0; /* the rows below say it too */
+    const size_t nodes = gw_facts_cycles(facts, gw_facts_graph_stage(facts))->starts.count;
+    const bool spans = gw_facts_cycles(facts, GW_NOW)->starts.count == 2 &&
+                       gw_display_shows(&frame->display, GW_PART_SPANS);
+    menu_columns columns = {.pair = (int32_t)strlen(gw_pair_name_of(size / 2 - 1).text) +
+                                    2 * digits + 7,
+                            .effect = VERB_COLUMNS + 2 * (int32_t)gw_digits(nodes) + 9,
+                            .span = spans ? GW_MAX(digits, 4) + 1 : 0};
+    if (columns.pair + columns.effect + columns.span > width * 3 / 5) {
+        columns.effect = VERB_COLUMNS; /* the rings name the cycles too */
     }
     return columns;
+}
+
+int32_t gw_join_menu_columns(const gw_join_frame *frame, int32_t view_width)
+{
+    const menu_columns columns = measure_menu(frame, view_width);
+    return columns.pair + columns.effect + columns.span;
 }
 
 gw_pair gw_join_pair_at_cursor(gw_view *view, gw_psi_facts *facts)
 {
     gw_join_state *const state = view->state;
     gw_list *const list = &state->pairs;
+    const uint32_t wanted = gw_host_display(view->host).pair;
+    if (wanted != state->begun_on && wanted != 0 && wanted < gw_gamma_size(facts->cover.order)) {
+        list->cursor = gw_pairs_find(gw_facts_pairs(facts), wanted);
+    }
+    state->begun_on = wanted;
     list->cursor = GW_MIN(list->cursor, gw_facts_pairs(facts)->count - 1);
     return gw_facts_pair(facts, (uint32_t)list->cursor);
 }
 
-/* At large orders a span is known only under the cursor, or after the key x. */
-static void write_effect(gw_buffer *out, gw_view *view, gw_psi_facts *facts, uint32_t index)
+static const gw_poly *minpoly_with(gw_view *view, gw_psi_facts *facts, const gw_pair *pair)
 {
-    gw_join_state *const state = view->state;
-    const gw_pair pair = gw_facts_pair(facts, index);
-    if (pair.flipped) {
-        gw_put(out, gw_facts_only_joined(facts) ? "chosen" : "flipped");
-    } else if (!gw_facts_pair_completes(facts, &pair) ||
-               facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER) {
-        gw_phrase_pair_effect(out, facts, &pair, true, NULL, NULL);
-    } else if (index == state->pairs.cursor) {
-        gw_putf(
-            out, "span %zu",
-            gw_facts_minpolys(gw_facts_preview(facts, gw_host_state(view->host), &pair), NULL, NULL)
-                    ->f.length -
-                1);
-    } else if (gw_facts_extra_span(facts, index) != 0) {
-        gw_putf(out, "span %zu", gw_facts_extra_span(facts, index));
-    } else {
-        gw_put(out, "x for span");
-    }
+    return &gw_facts_minpolys(gw_facts_preview(facts, gw_host_state(view->host), pair), NULL, NULL)
+                ->f;
 }
 
-static void draw_menu(gw_view *view, gw_area area, gw_psi_facts *facts, menu_columns columns)
+/* At large orders a span is known only under the cursor, or after the key x. Otherwise it is 0. */
+static size_t known_span(const gw_join_frame *frame, const gw_pair *pair, uint32_t index)
 {
-    gw_join_state *const state = view->state;
-    gw_list *const list = &state->pairs;
-    const uint32_t count = gw_facts_pairs(facts)->count;
-    gw_drawf(gw_area_cut_top(&area, 1), 0, 0, GW_ROLE_MUTED, "%-*s%-*s%s", columns.pair, "  pair",
-             columns.place, columns.place > 0 ? "joins" : "", "gives");
-    const size_t end = gw_list_fit(list, count, area.height);
-    gw_buffer text = {0};
-    for (uint32_t i = (uint32_t)list->top; i < end; i++) {
-        const gw_pair pair = gw_facts_pair(facts, i);
-        const int32_t y = (int32_t)(i - list->top);
-        const gw_role role = i == list->cursor ? GW_ROLE_CURSOR
-                             : pair.flipped    ? GW_ROLE_CHOSEN
-                             : pair.joins      ? GW_ROLE_PLAIN
-                                               : GW_ROLE_MUTED;
-        gw_draw_across(area, 0, y, area.width - 1, role, ' ');
-        gw_drawf(area, 0, y, role, "%c%c%s (%u,%u)", i == list->cursor ? '>' : ' ',
-                 pair.flipped ? '*' : ' ', pair.name.text, pair.r, pair.s);
-        gw_buffer_reset(&text);
-        if (columns.place > 0) {
-            gw_phrase_pair_place(&text, facts, &pair);
-            gw_put_repeated(&text, " ", (size_t)columns.place - text.length);
+    size_t span = gw_facts_extra_span(frame->facts, index);
+    if (frame->facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER) {
+        gw_facts_pair_span(&span, frame->facts, pair, NULL, NULL);
+    } else if (pair->r == frame->pair.r) {
+        span = minpoly_with(frame->view, frame->facts, pair)->length - 1;
+    }
+    return span;
+}
+
+/* The two nodes of G_Psi that the pair joins, or has joined; or else the one cycle that it is on.
+ */
+static void draw_place(gw_area area, gw_psi_facts *facts, const gw_pair *pair, bool lit)
+{
+    if (pair->joins || (pair->flipped && gw_facts_only_joined(facts))) {
+        const int32_t x = gw_picture_node(area, 0, 0, facts, pair->r, lit);
+        gw_picture_node(area, x + 1, 0, facts, pair->s, lit);
+        return;
+    }
+    const uint32_t badge = gw_facts_badge(facts, pair->r);
+    gw_buffer name = {0};
+    gw_phrase_cycle_name(&name, facts, gw_facts_cycles(facts, GW_NOW)->of[pair->r],
+                         SPLIT_NAME_COLUMNS);
+    gw_drawf(area, 0, 0, gw_badge_role(badge, lit), "%c%s%c", gw_badge_brackets(badge)[0],
+             gw_buffer_text(&name), gw_badge_brackets(badge)[1]);
+    gw_buffer_clear(&name);
+}
+
+static void draw_menu_row(const gw_join_frame *frame, gw_area area, menu_columns columns,
+                          uint32_t index)
+{
+    static const char *const verbs[2][2] = {{"splits", "joins"}, {"joined", "parted"}};
+    const gw_pair pair = gw_facts_pair(frame->facts, index);
+    const bool at_cursor = pair.r == frame->pair.r;
+    const gw_role role = at_cursor      ? GW_ROLE_CURSOR
+                         : pair.flipped ? GW_ROLE_STRONG
+                         : pair.joins   ? GW_ROLE_PLAIN
+                                        : GW_ROLE_MUTED;
+    const bool marked = frame->display.pair == pair.r || frame->display.pair == pair.s;
+    gw_draw_across(area, 0, 0, area.width, role, ' ');
+    gw_drawf(gw_area_cut_left(&area, columns.pair), 0, 0, marked ? GW_ROLE_MARKED : role,
+             "%c%c%s (%u,%u)", at_cursor ? '>' : ' ', pair.flipped ? '*' : ' ', pair.name.text,
+             pair.r, pair.s);
+    gw_draw_text(gw_area_cut_left(&area, VERB_COLUMNS), 0, 0, role,
+                 verbs[pair.flipped][pair.joins]);
+    if (columns.span > 0 && pair.joins) {
+        const size_t span = known_span(frame, &pair, index);
+        if (span > 0) {
+            gw_drawf(gw_area_cut_right(&area, columns.span), 0, 0, role, "%*zu", columns.span,
+                     span);
         }
-        write_effect(&text, view, facts, i);
-        gw_draw_text(area, columns.pair, y, role, gw_buffer_text(&text));
     }
-    gw_list_draw_marks(list, count, area);
-    gw_buffer_clear(&text);
+    if (columns.effect > VERB_COLUMNS) {
+        draw_place(area, frame->facts, &pair, at_cursor);
+    }
 }
 
-/* What a large window has room for under G_Psi: both pictures, or else the first that fits. */
-static void draw_companions(gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+void gw_join_draw_menu(const gw_join_frame *frame, gw_area area, int32_t view_width)
 {
-    enum { GAP = 3, TITLE_COLUMNS = 48 };
-    const int32_t trees = gw_picture_trees_width(facts);
-    gw_area left = area;
-    const gw_area right = gw_area_cut_right(&left, trees);
-    gw_area_cut_right(&left, GAP);
-    if (trees > 0 && left.width >= TITLE_COLUMNS && gw_picture_cycles(left, &facts->cover, pair)) {
-        gw_picture_trees(right, facts, pair);
-    } else if (!gw_picture_cycles(area, &facts->cover, pair)) {
-        gw_picture_trees(area, facts, pair);
+    gw_join_state *const state = frame->view->state;
+    gw_list *const list = &state->pairs;
+    const menu_columns columns = measure_menu(frame, view_width);
+    const uint32_t count = gw_facts_pairs(frame->facts)->count;
+    const bool unasked = frame->facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER;
+    gw_drawf(gw_area_cut_top(&area, area.height > 4 || columns.span > 0), 0, 0,
+             frame->display.marked_parts & GW_PART_PAIRS ? GW_ROLE_MARKED : GW_ROLE_MUTED,
+             "%-*s%*s", columns.pair, "  pair", columns.effect + columns.span,
+             columns.span == 0 ? ""
+             : unasked         ? "span"
+                               : "x for span");
+    const size_t end = gw_list_fit(list, count, area.height);
+    gw_list_draw_marks(list, count, area);
+    gw_area_cut_right(&area, 1);
+    for (size_t i = list->top; i < end; i++) {
+        draw_menu_row(frame, gw_area_cut_top(&area, 1), columns, (uint32_t)i);
     }
 }
 
 static void draw(gw_view *view, gw_area area)
 {
-    gw_psi_facts *const facts = gw_host_psi_facts(view->host);
-    if (facts == NULL) {
-        gw_draw_wrapped(
-            gw_area_inside(area), 1, GW_ROLE_PLAIN,
-            "There is no Psi yet: no cycles to join.\n\nPress R for a random one, or P to choose.");
+    gw_join_frame frame = {.view = view,
+                           .facts = gw_host_psi_facts(view->host),
+                           .display = gw_host_display(view->host)};
+    if (frame.facts == NULL) {
+        gw_join_draw_unfinished(view, area);
         return;
     }
-    const gw_pair pair = gw_join_pair_at_cursor(view, facts);
-    const menu_columns columns = measure_menu(facts, area.width);
-    /* At most half for the cycles and the preview, and less where they are short. */
-    const int32_t cycles = (int32_t)GW_MIN(facts->psi.starts.count, 99);
-    const int32_t wanted = facts->cover.order > 6
-                               ? area.height
-                               : GW_MAX(cycles + 5, 12) + (facts->cover.order > 4 ? cycles + 2 : 0);
-    gw_area side;
-    gw_area below;
-    gw_draw_panes(&area, &side, &below, columns.pair + columns.place + columns.effect + 1,
-                  GW_MIN(wanted, area.height / 2));
-    gw_area_cut_top(&area, gw_picture_g_psi(area, facts, &pair) + 1);
-    draw_companions(area, facts, &pair);
-    draw_menu(view, side, facts, columns);
-    if (gw_join_draw_rows(view, below, facts, &pair)) {
-        gw_draw_gap_hint(below);
+    if (gw_display_shows(&frame.display, GW_PART_PAIRS)) {
+        frame.pair = gw_join_pair_at_cursor(view, frame.facts);
     }
+    gw_join_draw_panes(&frame, area);
 }
 
 static void hint(gw_buffer *out, gw_view *view)
 {
     gw_psi_facts *const facts = gw_host_psi_facts(view->host);
-    if (facts != NULL) {
-        const gw_pair pair = gw_join_pair_at_cursor(view, facts);
-        gw_note_flip(out, &facts->cover, &pair);
-        gw_note_add(out, pair.flipped ? "Enter takes the choice back."
-                         : pair.joins ? "Enter joins the two cycles."
-                                      : "Both are on one cycle, so Enter splits it.");
+    const gw_display display = gw_host_display(view->host);
+    if (facts == NULL || !gw_display_shows(&display, GW_PART_PAIRS)) {
+        return;
     }
+    const gw_pair pair = gw_join_pair_at_cursor(view, facts);
+    gw_note_add(out, pair.flipped ? "Enter takes the choice back."
+                     : pair.joins ? "Enter joins the two cycles."
+                                  : "Both are on one cycle, so Enter splits it.");
+    if (!gw_facts_pair_completes(facts, &pair)) {
+        return;
+    }
+    gw_note_add(out, "That makes a Hamiltonian cycle");
+    if (gw_display_shows(&display, GW_PART_SPANS)) {
+        gw_putf(out, " of span %zu", minpoly_with(view, facts, &pair)->length - 1);
+    }
+    if (gw_display_shows(&display, GW_PART_MINPOLY)) {
+        gw_put(out, ", whose labels have minpoly ");
+        gw_write_poly_within(out, minpoly_with(view, facts, &pair),
+                             (size_t)GW_MAX(2 * gw_terminal_width() - 112, 20));
+    }
+    gw_put_char(out, '.');
 }
 
 static void summarise(gw_buffer *out, gw_view *view)
@@ -154,6 +186,9 @@ static void summarise(gw_buffer *out, gw_view *view)
     gw_psi_facts *const facts = gw_host_psi_facts(view->host);
     if (facts != NULL) {
         gw_phrase_joins_left(out, facts);
+    } else if (gw_state_has_kept(gw_host_state(view->host))) {
+        gw_put_counted(out, gw_host_state(view->host)->kept.starts.count, "cycle");
+        gw_put(out, " kept");
     }
     const char *const comma = strchr(gw_buffer_text(out), ',');
     if (comma != NULL && (int32_t)out->length + 53 > gw_terminal_width()) {
@@ -162,16 +197,23 @@ static void summarise(gw_buffer *out, gw_view *view)
     }
 }
 
+/* A walk that has closed a short cycle is the beginning of a Psi, so it gets no other. */
 static void enter(gw_view *view)
 {
-    if (!gw_state_has_psi(gw_host_state(view->host)) &&
-        gw_host_run(view->host,
-                    gw_host_order(view->host) == 4 ? "psi --starts 6 4 14" : "psi --random")) {
-        gw_host_say(view->host,
+    gw_host *const host = view->host;
+    const bool example = gw_host_order(host) == 4;
+    if (gw_state_has_psi(gw_host_state(host))) {
+        if (gw_keep_is_due(view)) {
+            gw_host_say(host, "To build a new Psi from the short cycle that your "
+                              "walk has closed, press 1 and then k.");
+        }
+    } else if (!gw_state_has_kept(gw_host_state(host)) && !gw_keep_is_due(view) &&
+               gw_host_run(host, example ? "psi --starts 6 4 14" : "psi --random")) {
+        gw_host_say(host,
                     "%s: cycles that hold each vertex once. A pair r + s = %u on two of them joins "
                     "them. Choose one with Up and Down, and press Enter.",
-                    gw_host_order(view->host) == 4 ? "Example 5's Psi" : "A random Psi",
-                    gw_gamma_size(gw_host_order(view->host)));
+                    example ? "Example 5's Psi" : "A random Psi",
+                    gw_gamma_size(gw_host_order(host)));
     }
 }
 
@@ -187,6 +229,8 @@ static void changed(gw_view *view, const gw_state *before)
     state->cycles_in_sight.count = 0;
     if (!gw_psi_equal(&before->psi, &gw_host_state(view->host)->psi)) {
         state->pairs = (gw_list){0};
+        state->begun_on = 0;
+        state->page = GW_PANE_NONE;
         return;
     }
     /* The cursor follows a single flip that was typed, undone or made by a lesson. */
@@ -215,15 +259,23 @@ const gw_view_kind gw_view_join = {
         "and s with r + s = 2^n - 1 are a pair. If they lie on different cycles, swapping their "
         "predecessors joins the two (Lemma 11). If they lie on one, it splits that cycle; the "
         "pieces are then called D1, D2 and so on.\n\n"
-        "The picture is G_Psi: a node for each cycle, and an edge for each pair that joins two. "
-        "Chosen pairs have a * and a double line. Each spanning tree joins all cycles into one "
+        "The rings are the cycles under the cursor. In [ ] at their ends stand the pair and its "
+        "two "
+        "predecessors. Of the four arcs between those, two are in use and two are dotted, and "
+        "Enter "
+        "trades them. Each cycle has a colour and brackets of its own; joined cycles share "
+        "them.\n\n"
+        "G_Psi has a node for each cycle, and an edge for each pair that joins two. "
+        "Chosen pairs have a * and a heavy line. Each spanning tree joins all cycles into one "
         "Hamiltonian cycle, and any cofactor of the matrix M counts the trees (Theorem 13).\n\n"
-        "A large window also shows the cycles within Gamma_n, and the ways to finish: each is a "
+        "p turns to what the window has no room for: all the cycles with what the pair would give, "
+        "the cycles within Gamma_n, and the ways to finish. Each way is a "
         "set of pairs still to join, and has a > if it holds the cursor's pair.\n\n"
-        "Below are the cycles as they are now, with the cursor's pair in [ ], and under them what "
-        "that pair would give. Once one cycle is left, it is the walk of view 1.",
+        "Once one cycle is left, it is the walk of view 1. To build your own Psi, get stuck there "
+        "and press k.",
     .keys = gw_join_keys,
     .state_size = sizeof(gw_join_state),
+    .needs_every_row = true,
     .destroy = destroy,
     .hint = hint,
     .draw = draw,

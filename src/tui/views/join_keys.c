@@ -1,6 +1,7 @@
 /* The keys and menus of the Join view. */
 #include "join.h"
 
+#include "keep.h"
 #include "gammawalk/core/base/memory.h"
 
 static void look_at(gw_view *view, uint32_t pair)
@@ -57,6 +58,22 @@ static void list_trees(gw_view *view)
 {
     gw_host_clear_status(view->host);
     gw_host_run_typed(view->host, "trees");
+}
+
+static void turn_page(gw_view *view)
+{
+    gw_join_state *const state = view->state;
+    gw_host_draw_frame(view->host); /* which finds what the window leaves out */
+    state->page = gw_join_next_page(state);
+    gw_host_clear_status(view->host);
+    if (state->left_out == 0) {
+        gw_host_say(view->host, "There is nothing more to turn to.");
+    }
+}
+
+static bool is_building(gw_view *view)
+{
+    return !gw_state_has_psi(gw_host_state(view->host));
 }
 
 static void compute_extras(gw_view *view)
@@ -121,12 +138,15 @@ static const gw_menu pair_menu = {.title = "Go to the pair of vertex",
                                   .choose = choose_paired};
 
 const gw_binding gw_join_keys[] = {
+    {GW_RANK_MAIN, 'k', 0, "k", "while there is no Psi, keep the walk's short cycle", "k keep",
+     .when = is_building, .act = gw_keep_by_key},
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "preview another pair", "Up/Down pair",
      .act_on = gw_view_move_by_key},
     {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "join at the pair, or take that back, or split",
      "Enter join/undo", .act = flip},
     {GW_RANK_MAIN, ' ', .act = flip},
     {GW_RANK_MAIN, 'a', 'm', "a to m", "go to the pair of that letter", .act_on = go_to_letter},
+    {GW_RANK_MAIN, 'p', 0, "p", "turn to what the window has no room for", .act = turn_page},
     {GW_RANK_MAIN, 't', 0, "t", "list all spanning trees", "t all trees", .act = list_trees},
     {GW_RANK_MAIN, 'R', 0, "R", "a random Psi", "R random Psi", .command = "psi --random"},
     {GW_RANK_MAIN, 'P', 0, "P", "choose another Psi, or cut the walked cycle", "P other Psi",

@@ -3,6 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/tui/pictures/badge.h"
 
 #include <string.h>
 
@@ -16,6 +17,7 @@ typedef struct {
     uint32_t marks[2];      /* the pair's vertices on this cycle, or 0 */
     const gw_poly *minpoly; /* of a long cycle, once the key x has found it */
     bool may_ask;           /* the key x would find it */
+    gw_role role;           /* of the name */
 } cycle_row;
 
 static bool is_marked(const cycle_row *row, uint32_t vertex)
@@ -65,7 +67,7 @@ static void draw_vertices(gw_area area, const cycle_row *row)
 
 /* The labels' minimal polynomial, or their span if that is too long; and the labels themselves in
  * the room that is left, or else their number. */
-static void draw_labels(gw_area area, const cycle_row *row)
+static void draw_labels(gw_area area, const cycle_row *row, const gw_display *display)
 {
     gw_bits labels = {0};
     gw_poly minpoly = {0};
@@ -76,23 +78,36 @@ static void draw_labels(gw_area area, const cycle_row *row)
     }
     const gw_poly *const known = minpoly.length > 0 ? &minpoly : row->minpoly;
     const size_t room = (size_t)area.width - gw_digits(row->length) - strlen(" labels  ");
-    gw_put(&text, known != NULL ? "minpoly " : row->may_ask ? "minpoly: press x" : "");
-    if (known != NULL && (!gw_write_poly_within(&text, known, GW_MAX(room, 32) - text.length) ||
-                          text.length > room)) {
+    if (gw_display_shows(display, GW_PART_MINPOLY)) {
+        gw_put(&text, known != NULL ? "minpoly " : row->may_ask ? "minpoly: press x" : "");
+    }
+    if (known != NULL &&
+        (text.length == 0 || !gw_write_poly_within(&text, known, GW_MAX(room, 32) - text.length) ||
+         text.length > room)) {
         gw_buffer_reset(&text);
-        gw_putf(&text, "span %zu", known->length - 1);
+        if (gw_display_shows(display, GW_PART_SPANS)) {
+            gw_putf(&text, "span %zu", known->length - 1);
+        }
     }
     int32_t x = 0;
-    if (labels.length > 0 &&
-        strlen("labels   ") + labels.length + text.length <= (size_t)area.width) {
-        x = gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "labels ");
+    if (!gw_display_shows(display, GW_PART_LABELS)) {
+        x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "length %u", row->length);
+    } else if (labels.length > 0 &&
+               strlen("labels   ") + labels.length + text.length <= (size_t)area.width) {
+        x = gw_draw_text(area, 0, 0,
+                         display->marked_parts & GW_PART_LABELS ? GW_ROLE_MARKED : GW_ROLE_MUTED,
+                         "labels") +
+            1;
         for (size_t i = 0; i < labels.length; i++) {
             x = gw_draw_labels(area, x, 0, gw_bits_get(&labels, i) ? "1" : "0", 1);
         }
     } else {
         x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "%u labels", row->length);
     }
-    gw_draw_text(area, x + 2, 0, known != NULL ? GW_ROLE_PLAIN : GW_ROLE_MUTED,
+    gw_draw_text(area, x + 2, 0,
+                 display->marked_parts & (GW_PART_MINPOLY | GW_PART_SPANS) ? GW_ROLE_MARKED
+                 : known != NULL                                           ? GW_ROLE_PLAIN
+                                                                           : GW_ROLE_MUTED,
                  gw_buffer_text(&text));
     gw_bits_clear(&labels);
     gw_bits_clear(&minpoly);
@@ -100,19 +115,19 @@ static void draw_labels(gw_area area, const cycle_row *row)
 }
 
 /* An area of two rows has the labels under the vertices, and one of a single row beside them. */
-static void draw_row(gw_area area, const cycle_row *row)
+static void draw_row(gw_area area, const cycle_row *row, const gw_display *display)
 {
     const int32_t name = GW_MAX((int32_t)strlen(row->name) + 1, NAME_COLUMNS);
     area.width =
         row->cover->order <= 4 ? GW_MIN(area.width, 110) : area.width; /* keeps them close */
     const int32_t beside =
         GW_MIN(GW_MAX(area.width * 2 / 5, 34) + (row->cover->order <= 4 ? 5 : 0), area.width / 2);
-    gw_draw_text(gw_area_cut_left(&area, name), 0, 0, GW_ROLE_STRONG, row->name);
+    gw_draw_text(gw_area_cut_left(&area, name), 0, 0, row->role, row->name);
     const gw_area labels =
         area.height > 1 ? gw_area_cut_bottom(&area, 1) : gw_area_cut_right(&area, beside);
     gw_area_cut_right(&area, 1);
     draw_vertices(area, row);
-    draw_labels(labels, row);
+    draw_labels(labels, row, display);
 }
 
 /* Beyond n = 4 a cycle can use two rows, if all `count` can have them. */
@@ -121,32 +136,41 @@ static int32_t rows_each(uint32_t order, size_t count, int32_t rows)
     return order > 4 && 2 * count <= (size_t)rows ? 2 : 1;
 }
 
-static void draw_cycle(gw_view *view, gw_area area, gw_psi_facts *facts, const gw_pair *pair,
-                       uint32_t index)
+static uint32_t mark_on(const gw_cycles *cycles, uint32_t index, uint32_t vertex)
 {
-    gw_join_state *const state = view->state;
+    return vertex != 0 && cycles->of[vertex] == index ? vertex : 0;
+}
+
+static void draw_cycle(const gw_join_frame *frame, gw_area area, uint32_t index)
+{
+    gw_join_state *const state = frame->view->state;
+    gw_psi_facts *const facts = frame->facts;
     const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
     gw_buffer name = {0};
     gw_phrase_cycle_name(&name, facts, index, 11);
-    cycle_row row = {.name = gw_buffer_text(&name),
-                     .cover = &facts->cover,
-                     .start = cycles->starts.items[index],
-                     .length = cycles->lengths.items[index],
-                     .marks = {cycles->of[pair->r] == index ? pair->r : 0,
-                               cycles->of[pair->s] == index ? pair->s : 0},
-                     .minpoly = gw_facts_extra_minpoly(facts, index),
-                     .may_ask = true};
-    draw_row(area, &row);
+    cycle_row row = {
+        .name = gw_buffer_text(&name),
+        .cover = &facts->cover,
+        .start = cycles->starts.items[index],
+        .length = cycles->lengths.items[index],
+        .marks = {mark_on(cycles, index, frame->pair.r), mark_on(cycles, index, frame->pair.s)},
+        .minpoly = gw_facts_extra_minpoly(facts, index),
+        .may_ask = true,
+        .role = gw_badge_role(gw_facts_badge(facts, cycles->starts.items[index]), false)};
+    draw_row(area, &row, &frame->display);
     gw_numbers_push(&state->cycles_in_sight, index);
     gw_buffer_clear(&name);
 }
 
 /* As many cycles as fit, in order, always with the two that the pair lies on. */
-static int32_t draw_cycles(gw_view *view, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+static int32_t draw_cycles(const gw_join_frame *frame, gw_area area)
 {
+    gw_psi_facts *const facts = frame->facts;
+    const gw_pair *const pair = &frame->pair;
     const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
     const uint32_t count = (uint32_t)cycles->starts.count;
-    const uint32_t ends[] = {cycles->of[pair->r], cycles->of[pair->s]};
+    const uint32_t ends[] = {pair->r != 0 ? cycles->of[pair->r] : 0,
+                             pair->r != 0 ? cycles->of[pair->s] : 0};
     const bool all = count <= (uint32_t)area.height;
     const bool says_so = !all && area.height > 2;
     int32_t others = area.height - says_so - (ends[0] == ends[1] ? 1 : 2);
@@ -154,7 +178,7 @@ static int32_t draw_cycles(gw_view *view, gw_area area, gw_psi_facts *facts, con
     int32_t y = 0;
     for (uint32_t i = 0; i < count && y < area.height; i++) {
         if (i == ends[0] || i == ends[1] || others-- > 0) {
-            draw_cycle(view, (gw_area){area.x, area.y + y, area.width, each}, facts, pair, i);
+            draw_cycle(frame, (gw_area){area.x, area.y + y, area.width, each}, i);
             y += each;
         }
     }
@@ -166,77 +190,78 @@ static int32_t draw_cycles(gw_view *view, gw_area area, gw_psi_facts *facts, con
 }
 
 typedef struct {
+    const gw_display *display;
     gw_walk_facts *facts;
     const char *name;
-    bool labels_matter; /* or else they are the first to go */
 } result;
 
 static void write_result(gw_entries *entries, void *data)
 {
     const result *const r = data;
+    entries->display = *r->display;
     gw_entries_of_walk(entries, r->facts, NULL, NULL);
-    entries->items[0].name = r->name;
-    entries->items[1].kind = r->labels_matter ? GW_ENTRY_LABELS : GW_ENTRY_DETAIL;
+    if (gw_display_shows(r->display, GW_PART_WALK)) {
+        entries->items[0].name = r->name;
+    }
+}
+
+/* The Hamiltonian cycle that there is, or would be with `flipped`. Returns whether it has a gap. */
+static bool draw_result(const gw_join_frame *frame, gw_area area, const gw_pair *flipped,
+                        const char *name)
+{
+    gw_walk_facts *const facts =
+        gw_facts_preview(frame->facts, gw_host_state(frame->view->host), flipped);
+    return gw_draw_entries(area, write_result, &(result){&frame->display, facts, name});
 }
 
 /* The one or two cycles that flipping the pair would make, short of a Hamiltonian one. */
-static void draw_outcome(gw_area area, gw_psi_facts *facts, const gw_pair *pair, const char *name)
+static void draw_outcome(const gw_join_frame *frame, gw_area area, const char *name)
 {
-    const gw_cycles *const cycles = gw_facts_cycles(facts, GW_NOW);
-    const uint32_t first = GW_MIN(cycles->of[pair->r], cycles->of[pair->s]);
+    const gw_pair *const pair = &frame->pair;
+    gw_stretch halves[2];
     gw_cover cover = {0};
-    gw_bits labels = {0};
-    gw_cover_copy(&cover, &facts->cover);
+    gw_facts_pair_stretches(halves, frame->facts, pair);
+    gw_cover_copy(&cover, &frame->facts->cover);
     gw_cover_flip(&cover, pair->r);
-    const int32_t each = rows_each(cover.order, pair->joins ? 1 : 2, area.height);
-    cycle_row row = {.name = name,
-                     .cover = &cover,
-                     .start = cycles->starts.items[first],
-                     .marks = {pair->r, pair->s}};
-    if (pair->joins) {
-        row.length =
-            cycles->lengths.items[cycles->of[pair->r]] + cycles->lengths.items[cycles->of[pair->s]];
-        draw_row(gw_area_cut_top(&area, each), &row);
-    } else {
-        gw_cover_labels(&labels, &cover, pair->r);
-        row =
-            (cycle_row){name, &cover, pair->r, (uint32_t)labels.length, {pair->r, 0}, NULL, false};
-        draw_row(gw_area_cut_top(&area, each), &row);
-        row = (cycle_row){"and",        &cover, pair->s, cycles->lengths.items[first] - row.length,
-                          {pair->s, 0}, NULL,   false};
-        draw_row(gw_area_cut_top(&area, each), &row);
+    const size_t count = pair->joins ? 1 : 2;
+    const int32_t each = rows_each(cover.order, count, area.height);
+    for (size_t i = 0; i < count; i++) {
+        const cycle_row row = {.name = i == 0 ? name : "and",
+                               .cover = &cover,
+                               .start = halves[i].first,
+                               .length = halves[i].length + (pair->joins ? halves[1].length : 0),
+                               .marks = {halves[i].first, pair->joins ? pair->s : 0},
+                               .role = GW_ROLE_STRONG};
+        draw_row(gw_area_cut_top(&area, each), &row, &frame->display);
     }
     gw_cover_clear(&cover);
-    gw_bits_clear(&labels);
 }
 
-bool gw_join_draw_rows(gw_view *view, gw_area area, gw_psi_facts *facts, const gw_pair *pair)
+bool gw_join_draw_rows(const gw_join_frame *frame, gw_area area)
 {
-    gw_join_state *const state = view->state;
-    state->cycles_in_sight.count = 0;
-    if (gw_facts_cycles(facts, GW_NOW)->starts.count == 1) {
-        return gw_draw_entries(
-            area, write_result,
-            &(result){gw_facts_preview(facts, gw_host_state(view->host), NULL), "cycle", true});
+    const gw_pair *const pair = &frame->pair;
+    bool shortened = frame->facts->cover.order > 6; /* some cycle is then too long for any row */
+    if (gw_facts_cycles(frame->facts, GW_NOW)->starts.count == 1) {
+        return draw_result(frame, area, NULL, "cycle");
     }
-    const bool completes = gw_facts_pair_completes(facts, pair);
+    if (pair->r == 0) {
+        draw_cycles(frame, area);
+        return shortened;
+    }
+    const bool completes = gw_facts_pair_completes(frame->facts, pair);
     gw_area above = area;
     gw_area_cut_bottom(
-        &above, GW_MIN(completes ? GW_MAX(RESULT_ROWS, area.height - 5) : 3, area.height - 2));
-    gw_area_cut_top(&area, draw_cycles(view, above, facts, pair));
-    gw_area_cut_top(&area, area.height > (completes ? RESULT_ROWS : 2));
+        &above, GW_MIN(completes ? GW_MAX(RESULT_ROWS, area.height - 5) : 2, area.height - 2));
+    gw_area_cut_top(&area, draw_cycles(frame, above));
+    gw_area_cut_top(&area, area.height > (completes ? RESULT_ROWS + 1 : 2));
 
     gw_buffer name = {0};
     gw_putf(&name, "%s %s", pair->flipped ? "undo" : "with",
             !completes || strlen(pair->name.text) <= 2 ? pair->name.text : "it");
-    bool shortened = facts->cover.order > 6; /* some cycle is then too long for any row */
     if (completes) {
-        shortened |=
-            gw_draw_entries(area, write_result,
-                            &(result){gw_facts_preview(facts, gw_host_state(view->host), pair),
-                                      name.data, area.height > RESULT_ROWS});
+        shortened |= draw_result(frame, area, pair, name.data);
     } else {
-        draw_outcome(area, facts, pair, name.data);
+        draw_outcome(frame, area, name.data);
     }
     gw_buffer_clear(&name);
     return shortened;

@@ -40,4 +40,7 @@ void gw_psi_add(gw_psi *psi, const gw_walk *walk);
 /* Sets the bit of each vertex that its cycles hold, in a set like that of gw_walk_visited. */
 void gw_psi_mark(gw_bits *visited, const gw_psi *psi);
 
+/* The vertices that are not in such a set. */
+void gw_psi_free_vertices(gw_bits *out, const gw_bits *visited);
+
 #endif

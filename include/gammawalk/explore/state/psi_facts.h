@@ -71,6 +71,12 @@ bool gw_facts_trees_are_quick(gw_psi_facts *facts, gw_stage stage);
 /* Whether every flip so far was a join, so that each cycle is made of whole C_i. */
 bool gw_facts_only_joined(gw_psi_facts *facts);
 
+/* The stage whose cycles are the nodes of G_Psi. */
+static inline gw_stage gw_facts_graph_stage(gw_psi_facts *facts)
+{
+    return gw_facts_only_joined(facts) ? GW_AS_SET : GW_NOW;
+}
+
 /* The pairs of Psi as it was set: their letters stay fixed while joining. */
 const gw_pairs *gw_facts_pairs(gw_psi_facts *facts);
 
@@ -86,6 +92,22 @@ typedef struct {
 } gw_pair;
 
 gw_pair gw_facts_pair(gw_psi_facts *facts, uint32_t index);
+
+/* A number for the cycle that a vertex is on now, which joins elsewhere leave alone: i - 1 for the
+ * earliest C_i whose start it holds. The pieces that hold no start come after all those. */
+uint32_t gw_facts_badge(gw_psi_facts *facts, uint32_t vertex);
+
+/* The vertices of a cycle from `first` to `last`. */
+typedef struct {
+    uint32_t first;
+    uint32_t last;
+    uint32_t length;
+} gw_stretch;
+
+/* What is left of the pair's cycle or cycles without the arcs into r and s: a stretch from r, and
+ * one from s. Flipping the pair leaves them as they are. Either each closes on itself, or each
+ * leads into the other. */
+void gw_facts_pair_stretches(gw_stretch *out, gw_psi_facts *facts, const gw_pair *pair);
 
 /* Whether flipping the pair would leave a single cycle. */
 bool gw_facts_pair_completes(gw_psi_facts *facts, const gw_pair *pair);

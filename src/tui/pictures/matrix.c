@@ -1,0 +1,93 @@
+/* The matrix M of G_Psi, and the spanning trees that it counts (Theorem 13). */
+#include "gammawalk/tui/pictures/g_psi.h"
+
+#include "gammawalk/core/base/memory.h"
+
+enum { NAME_COLUMNS = 3, GAP = 3, WORDS_LEAST = 18 };
+
+static gw_role role_of(const gw_display *display, gw_part part, gw_role usual)
+{
+    return (display->marked_parts & part) != 0 ? GW_ROLE_MARKED : usual;
+}
+
+static void write_count(gw_buffer *out, gw_psi_facts *facts)
+{
+    if (gw_facts_trees_are_quick(facts, gw_facts_graph_stage(facts)) &&
+        gw_facts_trees_are_quick(facts, GW_NOW)) {
+        gw_phrase_trees(out, facts, 9);
+    } else {
+        gw_put(out, "press x to count the spanning trees");
+    }
+}
+
+/* The fullest account of M that fits, or NULL. */
+static const char *meaning_within(int32_t width, int32_t rows)
+{
+    static const char *const meanings[] = {
+        "M counts edges: on its diagonal those at a cycle, elsewhere minus those between two.",
+        "M counts the edges between cycles."};
+    for (size_t i = 0; i < GW_COUNT(meanings); i++) {
+        if (gw_rows_for(meanings[i], width) <= rows) {
+            return meanings[i];
+        }
+    }
+    return NULL;
+}
+
+static void draw_entries(gw_area area, const gw_matrix *m, int32_t pitch, const gw_display *display)
+{
+    const int32_t size = (int32_t)m->size;
+    gw_draw_text(area, 0, (size - 1) / 2, role_of(display, GW_PART_MATRIX, GW_ROLE_STRONG), "M =");
+    for (int32_t i = 0; i < size * size; i++) {
+        gw_drawf(area, NAME_COLUMNS + i % size * pitch, i / size,
+                 role_of(display, GW_PART_MATRIX, GW_ROLE_PLAIN), "%*d", pitch, m->entries[i]);
+    }
+}
+
+/* M with the count beside it or under it, and then its meaning. False if they do not fit. */
+static bool draw_all(gw_area *area, const gw_matrix *m, const char *count,
+                     const gw_display *display)
+{
+    const int32_t size = (int32_t)m->size;
+    if (size >= area->height) {
+        return false;
+    }
+    const int32_t pitch = (int32_t)gw_matrix_columns(m) + 1;
+    const int32_t columns = NAME_COLUMNS + size * pitch;
+    gw_area words = *area;
+    if (columns + GAP + WORDS_LEAST <= area->width) {
+        gw_area_cut_left(&words, columns + GAP);
+    } else {
+        gw_area_cut_top(&words, size);
+    }
+    const int32_t rows = GW_MAX(size, words.y - area->y + gw_rows_for(count, words.width));
+    const char *const meaning = meaning_within(area->width, area->height - rows);
+    if (columns > area->width || meaning == NULL) {
+        return false;
+    }
+    draw_entries(*area, m, pitch, display);
+    gw_draw_wrapped(words, 0, role_of(display, GW_PART_TREES, GW_ROLE_PLAIN), count);
+    gw_area_cut_top(area, gw_draw_wrapped(*area, rows, GW_ROLE_MUTED, meaning));
+    return true;
+}
+
+bool gw_picture_matrix(gw_area *area, gw_psi_facts *facts, const gw_display *display)
+{
+    const gw_matrix *const m = gw_facts_matrix(facts, gw_facts_graph_stage(facts));
+    const bool wanted = gw_display_shows(display, GW_PART_MATRIX) && m != NULL && m->size > 1;
+    gw_buffer count = {0};
+    gw_buffer cofactor = {0};
+    if (gw_display_shows(display, GW_PART_TREES)) {
+        write_count(&count, facts);
+        gw_putf(&cofactor, "any cofactor:\n%s", gw_buffer_text(&count));
+    }
+    const bool drawn = wanted && draw_all(area, m, gw_buffer_text(&cofactor), display);
+    if (!drawn) {
+        gw_area_cut_top(area,
+                        gw_draw_wrapped(*area, 0, role_of(display, GW_PART_TREES, GW_ROLE_PLAIN),
+                                        gw_buffer_text(&count)));
+    }
+    gw_buffer_clear(&count);
+    gw_buffer_clear(&cofactor);
+    return drawn || !wanted;
+}
