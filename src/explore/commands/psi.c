@@ -64,7 +64,7 @@ static bool from_chance(gw_call *call, gw_psi *psi)
 static bool from_register(gw_call *call, gw_psi *psi)
 {
     gw_poly p = {0};
-    const bool ok = gw_call_poly(call, &p, 0) && gw_lfsr_psi(psi, &p, call->job, call->error);
+    const bool ok = gw_call_lfsr(call, &p, 0) && gw_lfsr_psi(psi, &p, call->job, call->error);
     gw_bits_clear(&p);
     return ok;
 }
@@ -125,8 +125,13 @@ static bool make_psi(gw_call *call, gw_psi *psi)
     static bool (*const makers[GW_COUNT(options) + 1])(gw_call *, gw_psi *) = {
         from_starts, from_chance, from_register, from_route, from_switches, from_cycles};
     size_t chosen = 0;
-    return gw_call_one_option(call, &chosen, options, GW_COUNT(options)) &&
-           makers[chosen](call, psi);
+    if (!gw_call_one_option(call, &chosen, options, GW_COUNT(options))) {
+        return false;
+    }
+    const bool coded = chosen == GW_COUNT(options) && (gw_call_option(call, "--taps") != NULL ||
+                                                       gw_call_option(call, "--octal") != NULL ||
+                                                       gw_call_option(call, "--koopman") != NULL);
+    return coded ? from_register(call, psi) : makers[chosen](call, psi);
 }
 
 static bool adopt_psi(gw_call *call, const gw_psi *psi)
@@ -161,10 +166,11 @@ const gw_command gw_command_psi = {
     .summary = "set Psi, the cycles to be joined",
     .details = "Write the cycles in brackets, or give --file F. Or else: --starts V... follows "
                "Prefer Complement from each start; --random does so from random starts; --lfsr "
-               "POLY takes the cycles of a register; --route takes the closed route, to be split; "
+               "POLY takes the cycles of a register, which --taps, --octal or --koopman give as "
+               "for 'register'; --route takes the closed route, to be split; "
                "--switches BITS from V... is how 'save' writes a large Psi.",
     .example = "psi --starts 6 4 14",
-    .options = "--starts+ --random --lfsr+ --route --switches " GW_READS_POLY,
+    .options = "--starts+ --random --lfsr+ --route --switches " GW_READS_RULE,
     .run = run_psi,
     .shows = GW_SHOW_JOIN,
 };
