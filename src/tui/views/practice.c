@@ -18,11 +18,34 @@ static gw_practice *practice_of(const gw_view *view)
     return gw_practice_of(view->host->session);
 }
 
+/* The exercise's own facts may have the right pair joined already, so this finds others. */
+static void draw_psi(gw_area area, const gw_state *state)
+{
+    gw_state unjoined = {0};
+    gw_psi_facts facts = {0};
+    gw_state_copy(&unjoined, state);
+    gw_state_set_psi(&unjoined, &state->psi);
+    gw_psi_facts_update(&facts, &unjoined);
+    gw_picture_cycles(area, &facts, &(gw_pair){0}, &(gw_display){0});
+    gw_psi_facts_clear(&facts);
+    gw_state_clear(&unjoined);
+}
+
 bool gw_draw_exercise(gw_area area, gw_exercise *exercise)
 {
-    (void)area;
-    (void)exercise;
-    return false;
+    gw_diagram diagram = {0};
+    if (!gw_diagram_layout(&diagram, gw_exercise_order(exercise), area.width, area.height)) {
+        return false;
+    }
+    gw_diagram_clear(&diagram);
+    if (exercise->kind == &gw_exercise_pair || exercise->kind == &gw_exercise_trees) {
+        draw_psi(area, &exercise->state);
+    } else {
+        const gw_walked walked = {
+            &exercise->state, gw_exercise_facts(exercise), {.hidden = GW_PARTS_ALL}};
+        gw_picture_walk(area, &walked, exercise->state.route.start);
+    }
+    return true;
 }
 
 /* The givens as lines without indents, to be wrapped at any width. */
