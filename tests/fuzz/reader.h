@@ -31,10 +31,16 @@ static inline void require_safe(const char *text, size_t length)
     gw_buffer_clear(&escaped);
 }
 
-/* The size chooses between a file and typed text, and the direction, so that any text is a seed. */
+/* The size chooses between a file and typed text, and the options, so that any text is a seed. */
 static inline bool begin_trial(trial *run, const uint8_t *data, size_t size)
 {
-    *run = (trial){.how = {.order = 4, .direction = (gw_direction)(size % 3)}};
+    static const char *const columns[] = {"2", "bit", NULL, NULL, NULL};
+    *run = (trial){.how = {.order = 4,
+                           .direction = (gw_direction)(size % 3),
+                           .column = columns[size % 5],
+                           .prefix = size % 7 < 3,
+                           .signs = size % 11 == 0,
+                           .lsb_first = size % 13 == 0}};
     run->how.notes = &run->notes;
     if (size % 2 == 0) {
         return gw_source_from_bytes(&run->source, "f", (const char *)data, size, &run->error);
@@ -48,9 +54,9 @@ static inline bool begin_trial(trial *run, const uint8_t *data, size_t size)
 /* Makes the plain text the source. */
 static inline void read_again(trial *run)
 {
-    run->how.order = GW_ORDER_MAX; /* or a decimal 10011 would be taken for an n-string */
+    /* At a lower order a decimal 10011 would be taken for an n-string. */
+    run->how = (gw_reading){.order = GW_ORDER_MAX, .notes = &run->notes};
     gw_source_from_text(&run->source, gw_buffer_text(&run->plain));
-    run->how.direction = GW_DIRECTION_UNKNOWN;
 }
 
 static inline int end_trial(trial *run, bool accepted)

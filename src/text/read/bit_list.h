@@ -13,7 +13,7 @@ typedef enum {
 /* Reads the rest of the text, and tells which form it had. */
 bool gw_parse_bit_list(gw_bits *out, gw_bit_form *form, gw_parser *parser);
 
-/* The grammar of a sequence, with all that may stand around it. `out` is a gw_bits. */
-bool gw_parse_bits(void *out, gw_parser *parser);
+/* Fails, naming the place `at`, if `length` bits are more than can be read. */
+bool gw_check_bit_count(const gw_parser *parser, size_t length, const char *at);
 
 #endif

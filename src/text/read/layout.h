@@ -1,4 +1,5 @@
-/* How a file lays its data out: title lines, a header, an index column, decimal commas. */
+/* How a file lays its data out: title lines, a header, an index column, decimal commas, the
+ * columns of a table. The sources are in layout/. */
 #ifndef GAMMAWALK_TEXT_READ_LAYOUT_H
 #define GAMMAWALK_TEXT_READ_LAYOUT_H
 
@@ -14,5 +15,10 @@ bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const 
 /* The same for a text that is known to be nothing but data. */
 bool gw_read_as_it_stands(void *out, gw_grammar *grammar, gw_subject subject,
                           const gw_source *source, const gw_reading *how, gw_error *error);
+
+/* Runs the grammar on a source with a table in it: on the column that the reading names, or else on
+ * the whole text, and if that fails on the only column that holds bits. */
+bool gw_read_bit_column(gw_bits *out, gw_grammar *grammar, const gw_source *source,
+                        const gw_reading *how, gw_error *error);
 
 #endif

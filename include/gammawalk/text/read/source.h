@@ -18,6 +18,12 @@ typedef struct {
     void *block; /* the memory that holds the text */
 } gw_source;
 
+/* What a message calls it. */
+static inline const char *gw_source_name(const gw_source *source)
+{
+    return source->name != NULL ? source->name : "the text";
+}
+
 void gw_source_from_text(gw_source *out, const char *text);
 
 /* Reads a file, or standard input for "-", and decodes it to UTF-8 without a byte-order mark.

@@ -1,8 +1,8 @@
 #include "title.h"
 
-#include "idiom.h"
-#include "numeral.h"
-#include "preamble.h"
+#include "../idiom.h"
+#include "../numeral.h"
+#include "../preamble.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "rows.h"
 
-#include "token.h"
 #include "gammawalk/core/base/memory.h"
+#include "../token.h"
 
 #include <string.h>
 
@@ -207,7 +207,7 @@ static void add_row(gw_csv *table, const gw_rows *rows)
 
 bool gw_read_csv(gw_csv *out, const gw_source *source, const gw_job *job, gw_error *error)
 {
-    const char *const name = source->name != NULL ? source->name : "the text";
+    const char *const name = gw_source_name(source);
     gw_rows rows;
     gw_rows_begin(&rows, source, false);
     gw_csv_clear(out);

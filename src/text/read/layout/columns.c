@@ -1,8 +1,8 @@
 #include "columns.h"
 
-#include "idiom.h"
-#include "numeral.h"
 #include "gammawalk/core/base/memory.h"
+#include "../idiom.h"
+#include "../numeral.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 /* A text with one sequence on each line, perhaps with a name. */
 #include "gammawalk/text/read/read.h"
 
-#include "bit_list.h"
 #include "bit_table.h"
-#include "numeral.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
+#include "../numeral.h"
+#include "../read_bits.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -239,7 +239,7 @@ static bool read_rows(reader *in, gw_bit_line_taker *take, void *data, gw_buffer
     }
     return in->count > 0 ||
            GW_REFUSE(error, "%s holds no sequence; give one on each line, such as 0010111",
-                     in->source->name != NULL ? in->source->name : "the text");
+                     gw_source_name(in->source));
 }
 
 bool gw_read_lines(gw_bit_line_taker *take, void *data, const gw_source *source,

@@ -1,6 +1,6 @@
 /* Going through a table of csv.h a row at a time, without copying it. */
-#ifndef GAMMAWALK_TEXT_READ_ROWS_H
-#define GAMMAWALK_TEXT_READ_ROWS_H
+#ifndef GAMMAWALK_TEXT_READ_LAYOUT_ROWS_H
+#define GAMMAWALK_TEXT_READ_LAYOUT_ROWS_H
 
 #include "gammawalk/text/read/csv.h"
 

@@ -1,9 +1,9 @@
 /* A table in which some column holds bits: where its data begins, and which column that is. */
-#ifndef GAMMAWALK_TEXT_READ_BIT_TABLE_H
-#define GAMMAWALK_TEXT_READ_BIT_TABLE_H
+#ifndef GAMMAWALK_TEXT_READ_LAYOUT_BIT_TABLE_H
+#define GAMMAWALK_TEXT_READ_LAYOUT_BIT_TABLE_H
 
-#include "layout.h"
 #include "rows.h"
+#include "../layout.h"
 
 #define GW_NO_COLUMN SIZE_MAX
 
@@ -41,10 +41,8 @@ gw_mention gw_mention_column(const gw_bit_table *table, size_t column);
 bool gw_refuse_columns(const gw_bit_table *table, const gw_columns *columns,
                        const gw_source *source, gw_error *error);
 
-/* Runs the grammar on a source with a table in it: on the column that the reading names, or else on
- * the whole text, and if that fails on the only column that holds bits. */
-bool gw_read_bit_column(gw_bits *out, gw_grammar *grammar, const gw_source *source,
-                        const gw_reading *how, gw_error *error);
+/* The value of a cell that is one whole number, such as 7, -1 or 1,0e+00, without its sign. */
+bool gw_cell_number(uint64_t *value, gw_cell cell);
 
 /* Whether a cell is several bits and nothing else. */
 bool gw_is_bit_string(gw_cell cell);

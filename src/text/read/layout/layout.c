@@ -1,4 +1,4 @@
-#include "layout.h"
+#include "../layout.h"
 
 #include "columns.h"
 #include "gammawalk/text/escape.h"
@@ -39,10 +39,9 @@ static bool refuse_empty(const gw_parser *parser)
         [GW_OF_CYCLES] = "no cycles; give them like (1, 2, 4, 7)(3, 6, 11)",
         [GW_OF_RULE] = "no feedback rule; give one such as x^4 + x + 1 or x0 + x1*x2",
     };
-    const char *const name = parser->source->name;
     const bool comments = strpbrk(parser->source->text, "#%/") != NULL;
     return GW_REFUSE(&parser->outcome->error, "%s is empty%s and holds %s",
-                     name != NULL ? name : "the text", comments ? " but for comments" : "",
+                     gw_source_name(parser->source), comments ? " but for comments" : "",
                      wanted[parser->subject]);
 }
 

@@ -1,22 +1,16 @@
 #include "bit_table.h"
 
-#include "numeral.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
+#include "../numeral.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-enum { HEADINGS_MAX = 17, ROWS_TO_JUDGE = 64, LONGEST_NUMBER = 40, ROWS_PER_TICK = 1 << 16 };
+enum { HEADINGS_MAX = 17, ROWS_TO_JUDGE = 64, LONGEST_NUMBER = 40 };
 
-static const char *name_of(const gw_source *source)
-{
-    return source->name != NULL ? source->name : "the text";
-}
-
-/* The value of a cell that is one whole number, such as 7, -1 or 1,0e+00, without its sign. */
-static bool number_in(uint64_t *value, gw_cell cell)
+bool gw_cell_number(uint64_t *value, gw_cell cell)
 {
     char text[LONGEST_NUMBER + 1] = "";
     const size_t sign =
@@ -36,7 +30,7 @@ static bool number_in(uint64_t *value, gw_cell cell)
 static bool is_single_bit(gw_cell cell)
 {
     uint64_t value = 0;
-    return (number_in(&value, cell) && value <= 1) ||
+    return (gw_cell_number(&value, cell) && value <= 1) ||
            gw_is_among(cell.text, cell.length, "True False true false TRUE FALSE");
 }
 
@@ -129,7 +123,7 @@ static bool numbers_columns(const gw_rows *row)
     const size_t margin = row->cells[0].length == 0;
     uint64_t value = 0;
     for (size_t i = margin; i < row->count; i++) {
-        if (!number_in(&value, row->cells[i]) || value != i - margin) {
+        if (!gw_cell_number(&value, row->cells[i]) || value != i - margin) {
             return false;
         }
     }
@@ -210,7 +204,7 @@ static void survey_columns(gw_bit_table *table)
             tallies[i].filled += rows.cells[i].length > 0;
             tallies[i].singles += is_single_bit(rows.cells[i]);
             tallies[i].strings += gw_is_bit_string(rows.cells[i]);
-            tallies[i].rises += number_in(&value, rows.cells[i]) && count > 0 &&
+            tallies[i].rises += gw_cell_number(&value, rows.cells[i]) && count > 0 &&
                                 value > tallies[i].last && value < 1000;
             tallies[i].last = value;
             numbers += i == 0 && count < 3 && rows.width == 2 && value <= count + 1 &&
@@ -239,12 +233,12 @@ static bool refuse_name(const gw_bit_table *table, const char *name, const gw_so
     const gw_rows *const header = &table->header;
     if (header->count == 0) {
         return GW_REFUSE(error, "%s has no header to name a column '%s'; give its number, from 1",
-                         name_of(source), gw_excerpt_of(name).text);
+                         gw_source_name(source), gw_excerpt_of(name).text);
     }
     return GW_REFUSE(error,
                      "%s has no column '%s'; give its number, from 1, or a name from the "
                      "header '%s'",
-                     name_of(source), gw_excerpt_of(name).text,
+                     gw_source_name(source), gw_excerpt_of(name).text,
                      gw_excerpt_of_bytes(header->whole.text, header->whole.length).text);
 }
 
@@ -268,8 +262,8 @@ bool gw_bit_table_open(gw_bit_table *out, const gw_source *source, const gw_read
     const uint64_t number = strtoull(wanted, NULL, 10);
     out->chosen = (size_t)number - 1;
     return (number >= 1 && number <= width) ||
-           GW_REFUSE(error, "%s has no column %s; its columns go from 1 to %zu", name_of(source),
-                     gw_excerpt_of(wanted).text, width);
+           GW_REFUSE(error, "%s has no column %s; its columns go from 1 to %zu",
+                     gw_source_name(source), gw_excerpt_of(wanted).text, width);
 }
 
 void gw_bit_table_clear(gw_bit_table *table)
@@ -299,134 +293,7 @@ bool gw_refuse_columns(const gw_bit_table *table, const gw_columns *columns,
 {
     return GW_REFUSE(
         error, "%s has bits in %s%s %s%s; choose one with --column, by its name or number",
-        name_of(source), gw_mention_column(table, columns->first).text,
+        gw_source_name(source), gw_mention_column(table, columns->first).text,
         columns->count > 2 ? "," : " and in", gw_mention_column(table, columns->second).text,
         columns->count > 2 ? " and more" : "");
-}
-
-/* Writes a cell in the line and column where it stood, so that a refusal names the right place. */
-static void put_in_place(gw_buffer *out, size_t *line, const gw_rows *row, gw_cell cell)
-{
-    uint64_t value = 0;
-    for (; *line < row->line; ++*line) {
-        gw_put_char(out, '\n');
-    }
-    for (const char *at = row->whole.text; at < cell.text; at++) {
-        if (((uint8_t)*at & 0xc0) != 0x80) {
-            gw_put_char(out, ' ');
-        }
-    }
-    gw_put_bytes(out, cell.text, cell.length);
-    char *const comma = memchr(out->data + out->length - cell.length, ',', cell.length);
-    if (comma != NULL && number_in(&value, cell)) {
-        *comma = '.';
-    }
-}
-
-/* The text with all but one column blanked out. The column may end before the table does. */
-static bool cut_column(gw_buffer *out, const gw_bit_table *table, size_t column,
-                       const gw_source *source, const gw_job *job, gw_error *error)
-{
-    gw_rows rows = gw_rows_fork(&table->data);
-    size_t line = 1;
-    size_t gap = 0;
-    bool done = true;
-    for (size_t count = 1; done && gw_rows_next(&rows); count++) {
-        const gw_cell cell = gw_rows_cell(&rows, column);
-        if (cell.length == 0 || strchr("#%/$&~`", *cell.text) != NULL) {
-            gap = gap > 0 ? gap : rows.line;
-            done = cell.length == 0;
-        } else if ((done = gap == 0)) {
-            put_in_place(out, &line, &rows, cell);
-        }
-        if (count % ROWS_PER_TICK == 0 &&
-            !gw_job_tick(job, "reading", (uint64_t)(rows.at - source->text), source->length,
-                         error)) {
-            gw_rows_clear(&rows);
-            return false;
-        }
-    }
-    gw_rows_clear(&rows);
-    return (done && gap == 0 && out->length > 0) ||
-           (gap == 0 ? GW_REFUSE(error, "%s has no rows of data", name_of(source))
-                     : GW_REFUSE(error,
-                                 "%s, line %zu: %s has no value in this row; fill it, or "
-                                 "remove the row",
-                                 name_of(source), gap, gw_mention_column(table, column).text));
-}
-
-static bool read_column(gw_bits *out, gw_grammar *grammar, const gw_bit_table *table, size_t column,
-                        const gw_source *source, const gw_reading *how, gw_error *error)
-{
-    gw_buffer text = {0};
-    if (how->notes != NULL && how->column == NULL) {
-        gw_putf(how->notes, "%sRead %s, the only one that holds bits.\n",
-                gw_buffer_text(&table->skipped), gw_mention_column(table, column).text);
-    } else if (how->notes != NULL) {
-        gw_put(how->notes, gw_buffer_text(&table->skipped));
-    }
-    const bool done =
-        cut_column(&text, table, column, source, how->job, error) &&
-        gw_read_as_it_stands(
-            out, grammar, GW_OF_BITS,
-            &(gw_source){.text = text.data, .length = text.length, .name = source->name}, how,
-            error);
-    gw_buffer_clear(&text);
-    return done;
-}
-
-/* Whether some columns hold bits and others do not. Otherwise the text is more likely a damaged
- * list than a table; so is one row with no header, and rows that hold only a number and a bit have
- * their own check that none is missing. */
-static bool is_mixed(const gw_bit_table *table, const gw_reading *how)
-{
-    const size_t with_bits = table->with_bits.count;
-    const bool headed = table->header.count >= table->data.width;
-    return with_bits > 0 && table->filled > with_bits && table->rows + headed >= 2 &&
-           (headed || table->regular) && (!table->numbered || how->signs);
-}
-
-/* What to do with a text that failed as a whole; `error` says why. */
-static bool read_only_column(gw_bits *out, gw_grammar *grammar, const gw_bit_table *table,
-                             const gw_source *source, const gw_reading *how, gw_error *error)
-{
-    if (table->with_bits.count > 1) {
-        return gw_refuse_columns(table, &table->with_bits, source, error);
-    }
-    if (table->strings.count == 0 || table->rows == 1) {
-        return read_column(out, grammar, table, table->with_bits.first, source, how, error);
-    }
-    return GW_REFUSE(error,
-                     "%s has a string of bits in each row of %s; --each reads a sequence "
-                     "from each row, and --column joins them",
-                     name_of(source), gw_mention_column(table, table->strings.first).text);
-}
-
-bool gw_read_bit_column(gw_bits *out, gw_grammar *grammar, const gw_source *source,
-                        const gw_reading *how, gw_error *error)
-{
-    gw_bit_table table = {0};
-    gw_buffer notes = {0};
-    gw_reading whole = *how;
-    gw_error failure = {0};
-    whole.notes = &notes;
-    bool done = false;
-    if (how->column != NULL) {
-        done = gw_bit_table_open(&table, source, how, &failure) &&
-               read_column(out, grammar, &table, table.chosen, source, &whole, &failure);
-    } else if (!(done = gw_read_laid_out(out, grammar, GW_OF_BITS, source, &whole, &failure)) &&
-               failure.fault == GW_REFUSED && gw_bit_table_open(&table, source, how, NULL) &&
-               is_mixed(&table, how)) {
-        gw_buffer_reset(&notes);
-        done = read_only_column(out, grammar, &table, source, &whole, &failure);
-    }
-    if (how->notes != NULL) {
-        gw_put(how->notes, gw_buffer_text(&notes));
-    }
-    if (!done && error != NULL) {
-        *error = failure;
-    }
-    gw_bit_table_clear(&table);
-    gw_buffer_clear(&notes);
-    return done;
 }

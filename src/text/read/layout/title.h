@@ -1,9 +1,9 @@
 /* Telling a title or a header from data. To skip damaged data would change the result unseen, while
  * to refuse a title costs the user one edit, so in doubt a line is data. */
-#ifndef GAMMAWALK_TEXT_READ_TITLE_H
-#define GAMMAWALK_TEXT_READ_TITLE_H
+#ifndef GAMMAWALK_TEXT_READ_LAYOUT_TITLE_H
+#define GAMMAWALK_TEXT_READ_LAYOUT_TITLE_H
 
-#include "parser.h"
+#include "../parser.h"
 
 typedef struct {
     const char *begin;

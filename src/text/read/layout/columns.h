@@ -1,6 +1,6 @@
 /* Recognising the tables that spreadsheets, pandas and R write. */
-#ifndef GAMMAWALK_TEXT_READ_COLUMNS_H
-#define GAMMAWALK_TEXT_READ_COLUMNS_H
+#ifndef GAMMAWALK_TEXT_READ_LAYOUT_COLUMNS_H
+#define GAMMAWALK_TEXT_READ_LAYOUT_COLUMNS_H
 
 #include "title.h"
 
