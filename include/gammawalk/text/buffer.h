@@ -19,6 +19,8 @@ typedef struct {
     FILE *stream; /* NULL to keep the text */
     /* Asked now and then during a long text for the stream; true drops the rest. May be NULL. */
     bool (*interrupted)(void);
+    /* Hands text to the stream, and says whether that worked. NULL for fwrite. */
+    bool (*write)(FILE *stream, const char *bytes, size_t count);
     size_t limit; /* the most bytes to keep in memory; 0 for no limit */
     /* The errno of the first failed write, EFBIG at the limit, or ECANCELED once interrupted.
      * Later text is dropped, so a long loop should stop once this is set. */
