@@ -7,6 +7,7 @@
 #include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/tui/views/stepping.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -53,7 +54,7 @@ static size_t index_of(const gw_view_kind *kind)
 gw_view *gw_host_front_view(gw_host *host)
 {
     const gw_ui *const ui = gw_ui_of(host);
-    return ui->views[ui->front];
+    return ui->over != NULL ? ui->over : ui->views[ui->front];
 }
 
 gw_view *gw_host_view(gw_host *host, const gw_view_kind *kind)
@@ -64,9 +65,29 @@ gw_view *gw_host_view(gw_host *host, const gw_view_kind *kind)
 void gw_host_go_to(gw_host *host, const gw_view_kind *kind)
 {
     gw_ui_of(host)->front = index_of(kind);
+    gw_ui_of(host)->over = NULL;
     gw_host_clear_status(host);
     if (kind->enter != NULL && !host->busy) {
         kind->enter(gw_host_front_view(host));
+    }
+}
+
+void gw_host_open_stepping(gw_view *view, uint32_t code)
+{
+    gw_ui *const ui = gw_ui_of(view->host);
+    ui->over = code == 'W' ? ui->circle : ui->running;
+    gw_host_clear_status(view->host);
+}
+
+/* Opens the circle or the register if the last command is best shown there, and leaves them for a
+ * command that is best shown in a view of the top row. A lesson chooses its own picture. */
+static void follow_stepping(gw_ui *ui)
+{
+    const gw_shown shown = ui->host.session->shown;
+    if (shown != GW_SHOW_REPORT && ui->views[ui->front]->kind != &gw_view_lessons) {
+        ui->over = shown == GW_SHOW_CIRCLE     ? ui->circle
+                   : shown == GW_SHOW_REGISTER ? ui->running
+                                               : NULL;
     }
 }
 
@@ -114,6 +135,7 @@ static bool absorb(gw_ui *ui)
         shown =
             view->kind->take_request != NULL && view->kind->take_request(view, session->request);
         ui->front = shown ? i : ui->front;
+        ui->over = shown ? NULL : ui->over;
     }
     if (session->request != GW_WANT_QUIT && session->request != GW_WANT_SHELL) {
         session->request = GW_CARRY_ON;
@@ -189,6 +211,7 @@ bool gw_host_run_typed(gw_host *host, const char *line)
     if (ok) {
         const bool census = host->session->request == GW_WANT_CENSUS;
         follow_change(ui);
+        follow_stepping(ui);
         const bool charted = absorb(ui) && census;
         if (report.length > 0 && !charted) {
             gw_host_open_report(host, gw_excerpt_of(line).text, &report);
@@ -242,6 +265,9 @@ gw_ui *gw_ui_create(gw_session *session, const gw_explorer_settings *settings)
         ui->views[i] = gw_view_create(gw_view_kind_at(i), &ui->host);
     }
     ui->front = index_of(gw_state_has_psi(&session->state) ? &gw_view_join : &gw_view_walk);
+    ui->circle = gw_view_create(&gw_view_circle, &ui->host);
+    ui->running = gw_view_create(&gw_view_register, &ui->host);
+    follow_stepping(ui);
     gw_state_copy(&ui->seen, &session->state);
     absorb(ui);
     return ui;
@@ -252,6 +278,8 @@ void gw_ui_destroy(gw_ui *ui)
     for (size_t i = 0; i < GW_VIEWS; i++) {
         gw_view_destroy(ui->views[i]);
     }
+    gw_view_destroy(ui->circle);
+    gw_view_destroy(ui->running);
     gw_busy_forget_keys(ui);
     gw_buffer_clear(&ui->host.status);
     gw_buffer_clear(&ui->host.progress);

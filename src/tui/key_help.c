@@ -6,10 +6,13 @@
 
 #include <string.h>
 
-/* Whether no row before this one takes its key. */
+/* Whether no row before this one takes its key, unless only to put it forward in the bar. */
 static bool is_reachable(const gw_keys_in_force *keys, size_t index)
 {
-    return gw_keys_find(keys, keys->items[index].row->first) == &keys->items[index];
+    const gw_key_in_force *const key = &keys->items[index];
+    const gw_key_in_force *const first = gw_keys_find(keys, key->row->first);
+    return first == key || (first->row->name == NULL && key->row->bar == NULL &&
+                            first->view == key->view && first->everywhere == key->everywhere);
 }
 
 /* Items are separated by two spaces, and the first word of each is its key. */
@@ -36,6 +39,10 @@ void gw_keys_draw_bar(gw_ui *ui, gw_area bar)
     }
     const gw_keys_in_force keys = gw_keys_gather(ui);
     gw_buffer text = {0};
+    if (ui->host.session->hides_answers) {
+        bar.x += gw_draw_text(bar, 0, 0, GW_ROLE_MARKED, " answers hidden: H ");
+        bar.width -= bar.x;
+    }
     for (size_t i = 0; i < keys.count; i++) {
         const gw_binding *const row = keys.items[i].row;
         if (row->bar != NULL && is_reachable(&keys, i)) {

@@ -54,7 +54,18 @@ static void go_to_view(gw_view *view, uint32_t code)
     gw_host_go_to(view->host, gw_view_kind_at(index % GW_VIEWS));
 }
 
+static bool is_covering(gw_view *view)
+{
+    return gw_ui_of(view->host)->over == view;
+}
+
+static void uncover(gw_view *view)
+{
+    gw_host_go_to(view->host, gw_view_kind_at(gw_ui_of(view->host)->front));
+}
+
 const gw_binding gw_keys_everywhere[] = {
+    {GW_RANK_MAIN, GW_KEY_ESCAPE, .bar = "Esc back", .when = is_covering, .act = uncover},
     {GW_RANK_MAIN, 'u', 0, "u", "undo", "u undo", .command = "undo"},
     {GW_RANK_MAIN, 'U', 0, "U, Ctrl-R", "redo", .command = "redo"},
     {GW_RANK_MAIN, GW_CONTROL('R'), .command = "redo"},
@@ -65,6 +76,7 @@ const gw_binding gw_keys_everywhere[] = {
     {GW_RANK_MINOR, GW_KEY_TAB, 0, "Tab", "the next view; with Shift, the one before",
      .act_on = go_to_view},
     {GW_RANK_MINOR, GW_KEY_BACK_TAB, .act_on = go_to_view},
+    {GW_RANK_MINOR, 'H', 0, "H", "hide the answers, or show them again", .command = "hide"},
     {GW_RANK_MINOR, 'v', 0, "v", "view every value in full", .act = show_in_full},
     {GW_RANK_MINOR, 'w', 0, "w", "write the state to a file", .act_on = open_prompt},
     {GW_RANK_MINOR, 'o', 0, "o", "open a saved file", .act_on = open_prompt},

@@ -15,6 +15,8 @@ typedef struct {
     gw_explorer_settings settings;
     gw_view *views[GW_VIEWS];
     size_t front; /* the index of the view on the screen */
+    gw_view *circle, *running;
+    gw_view *over; /* one of those two while it covers that view, or NULL */
     gw_mode mode;
     gw_state seen; /* the state that the views were last told of */
 

@@ -50,6 +50,29 @@ static bool list(gw_call *call, uint32_t first, uint32_t last)
     return true;
 }
 
+/* Both arcs into a vertex have one label, and come from vertices 2^(n-1) apart. */
+static void report_predecessors(gw_report *report, uint32_t vertex)
+{
+    const uint32_t order = gw_report_order(report);
+    const uint32_t low = gw_gamma_switch_before(order, vertex);
+    if (report->json == NULL) {
+        gw_buffer list = {0};
+        gw_phrase_predecessors(&list, order, vertex);
+        gw_report_line(report, "The %s of %u %s %s, by %s%s arc%s.",
+                       low != 0 ? "predecessors" : "only predecessor", vertex,
+                       low != 0 ? "are" : "is", gw_buffer_text(&list), low != 0 ? "" : "a ",
+                       gw_gamma_colour(gw_gamma_label_into(vertex)), low != 0 ? "s" : "");
+        gw_buffer_clear(&list);
+    } else if (gw_json_key(report->json, "predecessors")) {
+        gw_json_open_numbers(report->json);
+        if (low != 0) {
+            gw_json_number(report->json, low);
+        }
+        gw_json_number(report->json, low + gw_gamma_half(order));
+        gw_json_close_array(report->json);
+    }
+}
+
 static bool run_graph(gw_call *call)
 {
     const uint32_t order = gw_call_order(call);
@@ -59,18 +82,22 @@ static bool run_graph(gw_call *call)
         return false;
     }
     const uint32_t last = call->words.count == 1 ? first : gw_gamma_size(order);
+    bool ok = true;
     if (call->report->json == NULL) {
         gw_putf(call->report->out, "%8s  %*s  %8s  %8s\n", "vertex", bits_width(order), "bits",
                 "blue (0)", "red (1)");
-        return list(call, first, last);
+        ok = list(call, first, last);
+    } else {
+        gw_json_put_number(call->report->json, "order", order);
+        if (gw_json_key(call->report->json, "arcs")) {
+            gw_json_open_array(call->report->json);
+            ok = list(call, first, last);
+            gw_json_close_array(call->report->json);
+        }
     }
-    gw_json_put_number(call->report->json, "order", order);
-    if (!gw_json_key(call->report->json, "arcs")) {
-        return true;
+    if (call->words.count == 1) {
+        report_predecessors(call->report, first);
     }
-    gw_json_open_array(call->report->json);
-    const bool ok = list(call, first, last);
-    gw_json_close_array(call->report->json);
     return ok;
 }
 
@@ -79,7 +106,7 @@ const gw_command gw_command_graph = {
     .arguments = "[V]",
     .summary = "list the arcs, of all vertices or of V",
     .details = "The blue arc (label 0) goes from A to 2A mod 2^n, and the red arc (label 1) to 2^n "
-               "- 1 minus that.",
+               "- 1 minus that. With V it also names the vertices whose arcs lead to V.",
     .example = "graph 10",
     .options = "",
     .run = run_graph,

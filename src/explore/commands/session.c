@@ -1,4 +1,4 @@
-/* Looking at the state, moving through its history, and leaving. */
+/* Looking at the state, hiding its answers, moving through its history, and leaving. */
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/explore/report/notes.h"
@@ -36,6 +36,63 @@ const gw_command gw_command_show = {
     .options = "--extras",
     .run = run_show,
     .shows = GW_SHOW_WALK,
+};
+
+static void toggle_answers(gw_session *session, void *unused)
+{
+    (void)unused;
+    session->hides_answers = !session->hides_answers;
+}
+
+static bool run_hide(gw_call *call)
+{
+    gw_session wished = *call->session;
+    size_t choice = wished.hides_answers;
+    if (!gw_call_expect(call, 0, 1) ||
+        (call->words.count == 1 &&
+         !gw_word_choose(&choice, call->words.items[0], "on off", "the setting", call->error))) {
+        return false;
+    }
+    wished.hides_answers = choice == 0;
+    if (wished.hides_answers != call->session->hides_answers) {
+        gw_stage_change(&call->staged, toggle_answers, NULL, NULL);
+    }
+    call->report->display = gw_session_display(&wished);
+    if (wished.hides_answers) {
+        gw_note_add(&call->report->note,
+                    "The answers are hidden: counts, dead ends, polynomials and spans. %s shows "
+                    "them again.",
+                    call->report->output.brief ? "H" : "'hide off'");
+    } else if ((call->report->display.hidden & GW_PARTS_ANSWERS) != 0) {
+        gw_note_add(&call->report->note,
+                    "The answers are shown, but for those that the open lesson or task hides.");
+    } else {
+        gw_note_add(&call->report->note, "The answers are shown.");
+    }
+    if (call->report->json != NULL) {
+        gw_json_put_bool(call->report->json, "hidden", wished.hides_answers);
+        return true;
+    }
+    return gw_report_state(call->report);
+}
+
+static void suggest_settings(gw_buffer *out, gw_session *session)
+{
+    (void)session;
+    gw_put(out, "on off");
+}
+
+const gw_command gw_command_hide = {
+    .name = "hide",
+    .arguments = "[on|off]",
+    .summary = "hide the answers, or show them again",
+    .details = "Hidden are the counts of cycles and trees, dead ends, c_H, d, f, f* and spans, in "
+               "every view and text report. JSON always has them.",
+    .example = "hide",
+    .options = "",
+    .run = run_hide,
+    .suggest = suggest_settings,
+    .flags = GW_NOT_IN_SCRIPTS,
 };
 
 static bool run_undo(gw_call *call)

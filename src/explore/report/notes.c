@@ -1,7 +1,7 @@
 #include "gammawalk/explore/report/notes.h"
 
 #include "gammawalk/core/gf2/berlekamp.h"
-#include "gammawalk/text/write_walk.h"
+#include "gammawalk/explore/report/phrases.h"
 
 void gw_note_add(gw_buffer *out, const char *format, ...)
 {
@@ -120,7 +120,8 @@ bool gw_note_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route,
     }
     const size_t before = out->length;
     gw_note_outlook(out, facts, display);
-    if (out->length == before && gw_display_shows(display, GW_PART_GENERATOR)) {
+    const gw_display shown = gw_display_for_walk(facts, *display);
+    if (out->length == before && gw_display_shows(&shown, GW_PART_GENERATOR)) {
         note_coefficient(out, facts,
                          !gw_display_shows(display, GW_PART_LABELS) ? "That"
                          : label == GW_RED                          ? "Label 1"
@@ -131,7 +132,8 @@ bool gw_note_arc(gw_buffer *out, gw_walk_facts *facts, const gw_route *route,
 
 void gw_note_outlook(gw_buffer *out, gw_walk_facts *facts, const gw_display *display)
 {
-    if (gw_display_shows(display, GW_PART_DEAD_ENDS)) {
+    const gw_display shown = gw_display_for_walk(facts, *display);
+    if (gw_display_shows(&shown, GW_PART_DEAD_ENDS)) {
         gw_note_dead_end(out, facts);
     } else if (gw_facts_stuck(facts)) {
         gw_note_add(out, "The walk is stuck: no arc leads to a new vertex.");

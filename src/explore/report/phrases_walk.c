@@ -1,6 +1,7 @@
 #include "gammawalk/explore/report/phrases.h"
 
 #include "gammawalk/core/search/completion.h"
+#include "gammawalk/explore/report/report_kept.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -101,6 +102,12 @@ void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
         gw_put_counted(out, arcs, "arc");
         gw_putf(out, ", to %u", gw_walk_vertex(walk, walk->labels.length - arcs));
     }
+}
+
+gw_display gw_display_for_walk(const gw_walk_facts *facts, gw_display display)
+{
+    display.hidden |= facts->kept.starts.count > 0 ? GW_PARTS_ANSWERS : 0;
+    return display;
 }
 
 bool gw_shows_dead_end(gw_walk_facts *facts, const gw_display *display)
@@ -267,7 +274,9 @@ bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_stat
                         gw_error *error)
 {
     const gw_walk *const walk = &facts->walk;
+    entries->display = gw_display_for_walk(facts, entries->display);
     if (gw_entries_show(entries, GW_PART_WALK)) {
+        gw_entries_of_kept(entries, &facts->kept);
         entries->shortened |=
             !gw_write_vertices(gw_entries_add_part(entries, GW_PART_WALK, "walk", GW_ENTRY_PLAIN),
                                walk, gw_walk_size(walk), entries->width);
@@ -290,7 +299,9 @@ void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, const gw_display *di
 {
     const bool counts = gw_display_shows(display, GW_PART_COUNTS);
     const bool dead_ends = gw_display_shows(display, GW_PART_DEAD_ENDS);
-    if (offer->status <= GW_ARC_VISITED) {
+    if (offer->kept != 0) {
+        gw_putf(out, "on C%u", offer->kept);
+    } else if (offer->status <= GW_ARC_VISITED) {
         gw_put(out, offer->status == GW_ARC_MISSING ? "no arc" : "visited");
     } else if (offer->status == GW_ARC_DEAD_END) {
         gw_put(out, dead_ends ? "dead end" : counts ? "0 cycles" : "");

@@ -1,6 +1,7 @@
 #include "gammawalk/explore/report/report.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/report_kept.h"
 
 static void put_partial(gw_json *json, const gw_partial_poly *p)
 {
@@ -80,7 +81,7 @@ bool gw_report_walk_keys(gw_report *report)
         gw_json_text(json, gw_facts_completions(facts));
     }
     gw_json_put_number(json, "ahead", report->state->route.length - report->state->route.position);
-    return true;
+    return gw_report_kept_key(report);
 }
 
 static void write_heading(gw_report *report, gw_walk_facts *facts)
@@ -151,6 +152,11 @@ bool gw_report_walk(gw_report *report)
         if (!gw_walk_is_hamiltonian(&facts->walk) && gw_entries_show(&entries, GW_PART_ARCS)) {
             add_offer(&entries, gw_facts_offer(facts, GW_BLUE), GW_BLUE);
             add_offer(&entries, gw_facts_offer(facts, GW_RED), GW_RED);
+        }
+        if (gw_facts_stuck(facts)) {
+            gw_buffer *const value = gw_entries_add(&entries, "stuck", GW_ENTRY_RESULT);
+            gw_note_short_cycle(value, &facts->walk);
+            gw_put(value, " 'keep' keeps it.");
         }
         if (report->display.mark_count > 0) {
             add_marks(&entries);

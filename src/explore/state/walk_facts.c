@@ -184,6 +184,7 @@ static bool make_offer(gw_walk_facts *facts, bool label, const gw_job *job, gw_e
     gw_offer *const offer = &facts->offers[label];
     gw_free(offer->completions); /* of a try that was stopped */
     *offer = (gw_offer){.to = gw_gamma_next(order, gw_walk_end(&facts->walk), label)};
+    offer->kept = offer->to != 0 ? gw_facts_kept_cycle(facts, offer->to) : 0;
     gw_walk further = {0};
     gw_bits visited = {0};
     gw_walk_copy(&further, &facts->walk);

@@ -1,17 +1,24 @@
 #include "gammawalk/tui/pictures/walked.h"
 
 #include "gamma.h"
+#include "gammawalk/tui/pictures/badge.h"
 
 int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, const gw_walked *walked,
                           uint32_t vertex, int32_t digits)
 {
     const bool here = vertex == gw_walk_end(&walked->facts->walk);
     const bool visited = gw_bits_get(gw_facts_visited(walked->facts), vertex);
-    const char *const brackets = here ? "<>" : visited ? "[]" : "()";
+    const uint32_t kept = gw_facts_kept_cycle(walked->facts, vertex);
+    const char *const unvisited = gw_state_has_kept(walked->state) ? "  " : "()"; /* C1 wears () */
+    const char *const brackets = here       ? "<>"
+                                 : kept > 0 ? gw_badge_brackets(kept - 1)
+                                 : visited  ? "[]"
+                                            : unvisited;
     const gw_role role = gw_display_marks(&walked->display, vertex, 0) ? GW_ROLE_MARKED
                          : here                                        ? GW_ROLE_CURSOR
-                         : visited                                     ? GW_ROLE_VISITED
-                                                                       : GW_ROLE_PLAIN;
+                         : kept > 0 ? gw_badge_role(kept - 1, true)
+                         : visited  ? GW_ROLE_VISITED
+                                    : GW_ROLE_PLAIN;
     gw_buffer text = {0};
     gw_putf(&text, "%c%*u%c", brackets[0], digits, vertex, brackets[1]);
     for (size_t i = 0; i < text.length; i++) { /* a window may cut it, and wants no dots */
@@ -24,8 +31,9 @@ int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, const gw_walked *w
 /* Sets of arcs. */
 typedef struct {
     uint64_t walked;
-    uint64_t latest; /* the last one walked, while the walk is open */
+    uint64_t latest; /* the last one of an open walk */
     uint64_t offered;
+    uint64_t usable; /* by an open walk: those that touch no kept cycle */
     uint64_t marked;
 } arc_sets;
 
@@ -39,6 +47,9 @@ static arc_sets sort_arcs(const gw_walked *walked)
         arcs.walked |= arc;
         arcs.latest = open ? arc : 0;
     }
+    if (gw_facts_stuck(walked->facts)) { /* the arc that closes its short cycle */
+        arcs.latest = gw_arc_bit(gw_walk_end(walk), gw_gamma_label_into(walk->start));
+    }
     for (uint32_t label = 0; label < 2; label++) {
         if (open && gw_display_shows(&walked->display, GW_PART_ARCS) &&
             gw_facts_offer(walked->facts, label)->status >= GW_ARC_DEAD_END) {
@@ -46,6 +57,10 @@ static arc_sets sort_arcs(const gw_walked *walked)
         }
         for (uint32_t from = 1; from <= gw_gamma_size(walk->order); from++) {
             const uint32_t to = gw_gamma_next(walk->order, from, label);
+            if (open && gw_facts_kept_cycle(walked->facts, from) == 0 && to != 0 &&
+                gw_facts_kept_cycle(walked->facts, to) == 0) {
+                arcs.usable |= gw_arc_bit(from, label);
+            }
             if (to != 0 && gw_display_marks(&walked->display, from, to)) {
                 arcs.marked |= gw_arc_bit(from, label);
             }
@@ -70,14 +85,27 @@ static void draw_tags(gw_area area, const gw_diagram *diagram, const gw_walked *
     }
 }
 
+static void draw_kept_arcs(gw_area area, const gw_diagram *diagram, const gw_walked *walked)
+{
+    for (uint32_t from = 1; from <= gw_gamma_size(walked->facts->walk.order); from++) {
+        const uint32_t kept = gw_facts_kept_cycle(walked->facts, from);
+        if (kept > 0) {
+            const gw_role role = gw_badge_role(kept - 1, false);
+            gw_picture_gamma_lines(
+                area, diagram, gw_arc_bit(from, gw_cover_label(&walked->state->kept.cover, from)),
+                GW_LINE_USUAL, role, role);
+        }
+    }
+}
+
 bool gw_picture_walk(gw_area area, const gw_walked *walked, uint32_t vertex)
 {
     const gw_walk *const walk = &walked->facts->walk;
     const arc_sets arcs = sort_arcs(walked);
     gw_diagram diagram = {0};
     const bool whole = gw_picture_gamma_window(&diagram, area, walk->order, vertex);
-    gw_picture_gamma_arcs(area, &diagram, arcs.offered,
-                          gw_walk_is_hamiltonian(walk) ? 0 : UINT64_MAX);
+    gw_picture_gamma_arcs(area, &diagram, arcs.offered, arcs.usable);
+    draw_kept_arcs(area, &diagram, walked);
     gw_picture_gamma_lines(area, &diagram, arcs.walked, GW_LINE_HEAVY, GW_ROLE_BLUE, GW_ROLE_RED);
     gw_picture_gamma_lines(area, &diagram, arcs.latest, GW_LINE_HEAVY, GW_ROLE_BLUE_FILLED,
                            GW_ROLE_RED_FILLED);

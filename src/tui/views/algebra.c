@@ -133,6 +133,8 @@ static const gw_binding keys[] = {
     {GW_RANK_MINOR, 'c', 0, "c", "load a classic construction, or your own", "c construct",
      .menu = &gw_menu_construct},
     {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
+    {GW_KEY_FOR_WINDOW},
+    {GW_KEY_FOR_REGISTER},
     {GW_KEY_FOR_MEASURES},
     {GW_KEYS_TO_EITHER_END},
     {0}};

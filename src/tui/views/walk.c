@@ -34,7 +34,8 @@ static bool is_first_screen(gw_view *view)
 {
     const gw_walk_state *const state = view->state;
     return !is_held(view) && !state->begun && !state->browsing && !state->enlarged &&
-           gw_host_state(view->host)->route.length == 0;
+           gw_host_state(view->host)->route.length == 0 &&
+           !gw_state_has_kept(gw_host_state(view->host));
 }
 
 static int32_t count_shown(const gw_display *display, uint32_t parts)
@@ -46,7 +47,8 @@ static int32_t count_shown(const gw_display *display, uint32_t parts)
 static int32_t wanted_entry_rows(const gw_walked *walked, int32_t height)
 {
     const uint32_t order = walked->facts->walk.order;
-    const int32_t parts = count_shown(&walked->display, PATH_PARTS | ALGEBRA_PARTS);
+    const int32_t parts = count_shown(&walked->display, PATH_PARTS | ALGEBRA_PARTS) +
+                          2 * gw_state_has_kept(walked->state);
     const int32_t for_all = order > 5     ? GW_MAX(ENTRY_ROWS, height / 3)
                             : height < 25 ? ENTRY_ROWS
                                           : ENTRY_ROWS + (order == 5 && height > 32 ? 3 : 1);
@@ -144,11 +146,11 @@ static void draw_side(gw_view *view, const gw_walked *walked, const layout *l)
     }
     const int32_t table_rows = 1 + (int32_t)GW_MIN(gw_gamma_size(walked->facts->walk.order), 15);
     if (!gw_display_shows(&walked->display, GW_PART_TABLE)) {
-        gw_walk_draw_legend(area);
+        gw_walk_draw_legend(area, walked);
         return;
     }
     if (area.height > table_rows + GW_WALK_LEGEND_ROWS) {
-        gw_walk_draw_legend(gw_area_cut_bottom(&area, GW_WALK_LEGEND_ROWS));
+        gw_walk_draw_legend(gw_area_cut_bottom(&area, GW_WALK_LEGEND_ROWS), walked);
         gw_area_cut_bottom(&area, 1);
     }
     if (area.height >= 2) {
@@ -194,6 +196,7 @@ static void draw(gw_view *view, gw_area area)
 {
     gw_host *const host = view->host;
     gw_walked walked = {gw_host_state(host), gw_host_walk_facts(host), gw_host_display(host)};
+    walked.display = gw_display_for_walk(walked.facts, walked.display);
     const bool welcome = is_first_screen(view);
     walked.display.hidden |= welcome ? LATER_PARTS : 0;
     const layout l = lay_out(view, &walked, area,
@@ -227,6 +230,9 @@ static void hint(gw_buffer *out, gw_view *view)
     } else if (route->position + 1 == gw_gamma_size(route->order)) {
         gw_put(out, "Home rewinds this cycle, Space steps along it, and p plays it. 3 shows the "
                     "working.");
+    } else if (gw_state_has_kept(gw_host_state(view->host))) {
+        gw_put(out,
+               "Walk on with r and b, or g, until you are stuck. Then k keeps that cycle too.");
     } else if (!is_first_screen(view)) {
         gw_put(out, "Press r for the red arc or b for the blue one, and visit every vertex once.");
     }

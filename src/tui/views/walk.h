@@ -36,6 +36,6 @@ void gw_walk_draw_table(gw_area area, const gw_walked *walked, gw_walk_state *st
 
 /* What the forms in the picture mean. */
 enum { GW_WALK_LEGEND_ROWS = 4 };
-void gw_walk_draw_legend(gw_area area);
+void gw_walk_draw_legend(gw_area area, const gw_walked *walked);
 
 #endif

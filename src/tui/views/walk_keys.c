@@ -1,6 +1,8 @@
 /* The keys of the Walk view, and its menus of vertices. */
 #include "walk.h"
 
+#include "keep.h"
+#include "relatives.h"
 #include "walk_menus.h"
 #include "gammawalk/core/base/memory.h"
 
@@ -18,9 +20,13 @@ static size_t count_vertices(gw_view *view)
 
 static void label_vertex(gw_buffer *out, gw_view *view, uint32_t vertex)
 {
-    gw_write_binary(out, vertex, gw_host_order(view->host));
-    gw_put(out,
-           vertex == gw_gamma_size(gw_host_order(view->host)) ? "  c_H is read from here" : "");
+    const gw_display display = gw_host_display(view->host);
+    gw_write_binary(out, vertex,
+                    gw_display_shows(&display, GW_PART_BINARY) ? gw_host_order(view->host) : 0);
+    if (vertex == gw_gamma_size(gw_host_order(view->host)) &&
+        gw_display_shows(&display, GW_PART_GENERATOR)) {
+        gw_put(out, "  c_H is read from here");
+    }
 }
 
 static void choose_start(gw_view *view, uint32_t vertex)
@@ -95,6 +101,7 @@ static void compute_extras(gw_view *view)
 }
 
 const gw_binding gw_walk_keys[] = {
+    {GW_RANK_MAIN, 'k', .bar = "k keep", .when = gw_keep_is_due, .act = gw_keep_by_key},
     {GW_RANK_MAIN, 'b', 0, "b", "take the blue arc, label 0", "b/r arc", .command = "step blue"},
     {GW_RANK_MAIN, 'r', 0, "r", "take the red arc, label 1", .command = "step red"},
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll the list of vertices",
@@ -113,6 +120,13 @@ const gw_binding gw_walk_keys[] = {
     {GW_RANK_MINOR, 'c', 0, "c", "load a classic construction, or your own", "c construct",
      .menu = &gw_menu_construct},
     {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
+    {GW_RANK_MINOR, 'k', 0, "k", "keep a short cycle as one of Psi, and start the next",
+     .act = gw_keep_by_key},
+    {GW_RANK_MINOR, 'y', 0, "y", "work it by hand, checked line by line", "y pencil",
+     .command = "pencil"},
+    {GW_KEY_FOR_WINDOW},
+    {GW_KEY_FOR_REGISTER},
+    {GW_KEY_FOR_MEASURES},
     {GW_RANK_MINOR, '/', 0, "/", "show the arcs of a vertex", .menu = &vertex_menu},
     {GW_RANK_MINOR, 'G', 0, "G", "give the graph the whole view, or take it back", .act = enlarge},
     {GW_RANK_MINOR, 'x', 0, "x", "compute what is too slow to come unasked", .act = compute_extras},

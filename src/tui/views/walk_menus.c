@@ -18,7 +18,16 @@ typedef struct {
     bool closes;
 } greedy_run;
 
-/* Both rules from the walk's start, then each from the other starts that work. Returns how many. */
+/* Whether the menu may say beforehand which runs close. */
+static bool tells_outcomes(gw_view *view)
+{
+    const gw_display display =
+        gw_display_for_walk(gw_host_walk_facts(view->host), gw_host_display(view->host));
+    return gw_display_shows(&display, GW_PART_DEAD_ENDS);
+}
+
+/* Both rules from the walk's start; then, if that may be told, each from the other starts that
+ * work. Returns how many. */
 static size_t list_greedy_runs(greedy_run *runs, gw_view *view)
 {
     const uint32_t start = gw_host_state(view->host)->route.start;
@@ -33,7 +42,7 @@ static size_t list_greedy_runs(greedy_run *runs, gw_view *view)
         }
     }
     gw_numbers_clear(&starts);
-    return count;
+    return tells_outcomes(view) ? count : 2;
 }
 
 /* Each of the two rules closes from at most 2n starts. */
@@ -50,9 +59,11 @@ static void label_greedy(gw_buffer *out, gw_view *view, uint32_t number)
     greedy_run runs[GREEDY_RUNS_MAX] = {0};
     list_greedy_runs(runs, view);
     const greedy_run run = runs[number - 1];
-    gw_putf(out, "%-22s (%s first) from %u: %s", gw_greedy_name(run.rule),
-            gw_gamma_colour(gw_greedy_preference(run.rule)), run.start,
-            run.closes ? "closes" : "gets stuck");
+    gw_putf(out, "%-22s (%s first) from %u", gw_greedy_name(run.rule),
+            gw_gamma_colour(gw_greedy_preference(run.rule)), run.start);
+    if (tells_outcomes(view)) {
+        gw_put(out, run.closes ? ": closes" : ": gets stuck");
+    }
 }
 
 static void choose_greedy(gw_view *view, uint32_t number)

@@ -27,8 +27,9 @@ static void tell_arc(news *n, const gw_walked *walked)
     if (gw_display_shows(&walked->display, GW_PART_LABELS)) {
         gw_putf(&n->reason, "label %d; ", label);
     }
-    const uint32_t left = gw_gamma_size(walk->order) - gw_walk_size(walk);
-    gw_putf(&n->reason, "%u %s still to visit", left, left == 1 ? "vertex" : "vertices");
+    const gw_bits *const visited = gw_facts_visited(walked->facts);
+    const size_t left = visited->length - gw_bits_weight(visited);
+    gw_putf(&n->reason, "%zu %s still to visit", left, left == 1 ? "vertex" : "vertices");
 }
 
 static void tell(news *n, const gw_walked *walked)
@@ -41,12 +42,13 @@ static void tell(news *n, const gw_walked *walked)
     } else if (gw_facts_stuck(walked->facts)) {
         *n = (news){.role = GW_ROLE_ERROR_FILLED, .ends = true};
         gw_putf(&n->headline, "Stuck at %u.", gw_walk_end(walk));
-        gw_putf(&n->reason, "The arc back to %u closes a short cycle, %u of %u vertices.",
-                walk->start, gw_walk_size(walk), gw_gamma_size(walk->order));
+        gw_putf(&n->reason, "The arc back to %u closes a short cycle. k keeps it.", walk->start);
     } else if (walk->labels.length == 0) {
         n->role = GW_ROLE_CURSOR;
         gw_putf(&n->headline, "Start at %u", walk->start);
-        gw_put(&n->reason, "visit every vertex once, and come back");
+        gw_put(&n->reason, gw_state_has_kept(walked->state)
+                               ? "walk the next cycle, until you are stuck again"
+                               : "visit every vertex once, and come back");
     } else {
         tell_arc(n, walked);
     }

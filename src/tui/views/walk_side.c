@@ -217,16 +217,17 @@ void gw_walk_draw_table(gw_area area, const gw_walked *walked, gw_walk_state *st
     }
 }
 
-void gw_walk_draw_legend(gw_area area)
+void gw_walk_draw_legend(gw_area area, const gw_walked *walked)
 {
-    static const struct {
+    const struct {
         gw_role role;
         const char *form;
         const char *meaning;
-    } rows[GW_WALK_LEGEND_ROWS] = {{GW_ROLE_CURSOR, "<  >", "you are here"},
-                                   {GW_ROLE_VISITED, "[  ]", "visited"},
-                                   {GW_ROLE_PLAIN, "(  )", "not yet visited"},
-                                   {GW_ROLE_STRONG, "━━━>", "the way you came"}};
+    } rows[GW_WALK_LEGEND_ROWS] = {
+        {GW_ROLE_CURSOR, "<  >", "you are here"},
+        {GW_ROLE_VISITED, "[  ]", "visited"},
+        {GW_ROLE_PLAIN, gw_state_has_kept(walked->state) ? "bare" : "(  )", "not yet visited"},
+        {GW_ROLE_STRONG, "━━━>", "the way you came"}};
     for (int32_t y = 0; y < GW_WALK_LEGEND_ROWS && area.height >= GW_WALK_LEGEND_ROWS; y++) {
         gw_draw_text(area, 0, y, rows[y].role, rows[y].form);
         gw_draw_text(area, 5, y, GW_ROLE_MUTED, rows[y].meaning);

@@ -22,6 +22,7 @@ typedef enum { GW_ARC_MISSING, GW_ARC_VISITED, GW_ARC_DEAD_END, GW_ARC_OPEN } gw
 typedef struct {
     uint32_t to;
     gw_arc_status status;
+    uint32_t kept;     /* as gw_facts_kept_cycle, of `to` */
     char *completions; /* beyond an open arc; NULL past the limit of exact counts */
 } gw_offer;
 

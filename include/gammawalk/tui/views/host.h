@@ -79,4 +79,14 @@ gw_view *gw_host_front_view(gw_host *host);
 gw_view *gw_host_view(gw_host *host, const gw_view_kind *kind);
 void gw_host_go_to(gw_host *host, const gw_view_kind *kind);
 
+/* For `act_on`: W and L open a view of stepping.h over the one in front, until Esc. */
+void gw_host_open_stepping(gw_view *view, uint32_t code);
+
+#define GW_KEY_FOR_WINDOW                                                                          \
+    GW_RANK_MINOR, 'W', 0, "W", "slide a window round the labels", "W window",                     \
+        .act_on = gw_host_open_stepping
+#define GW_KEY_FOR_REGISTER                                                                        \
+    GW_RANK_MINOR, 'L', 0, "L", "run the register that makes the labels", "L register",            \
+        .act_on = gw_host_open_stepping
+
 #endif
