@@ -147,6 +147,25 @@ static bool find_pair(gw_pair *out, gw_call *call, uint32_t vertex)
     return true;
 }
 
+/* Says why the trade joins or splits, where no picture shows it. It is yet to be made in `cover`.
+ */
+static void note_reason(gw_buffer *out, const gw_cover *cover, const gw_pair *pair)
+{
+    const uint32_t before_r = gw_cover_previous(cover, pair->r);
+    const uint32_t before_s = gw_cover_previous(cover, pair->s);
+    if (gw_join_is_possible(cover, pair->r)) {
+        gw_note_add(out,
+                    "So the path from %u to %u no longer closes, but runs on into the path from %u "
+                    "to %u, which leads back to %u: two cycles have become one.",
+                    pair->r, before_r, pair->s, before_s, pair->r);
+    } else {
+        gw_note_add(
+            out,
+            "So the path from %u to %u now closes on itself, and so does the path from %u to %u.",
+            pair->r, before_s, pair->s, before_r);
+    }
+}
+
 static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool noted)
 {
     gw_cover *const cover = &call->state->cover;
@@ -164,6 +183,9 @@ static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool noted)
     }
     if (noted) {
         gw_note_flip(&call->report->note, cover, &pair);
+    }
+    if (noted && gw_report_wants_state(call->report)) {
+        note_reason(&call->report->note, cover, &pair);
     }
     gw_cover_flip(cover, vertex);
     return true;

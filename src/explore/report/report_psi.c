@@ -70,6 +70,17 @@ static size_t listed(const gw_report *report, size_t usually)
     return report->output.options.full ? SIZE_MAX : usually;
 }
 
+static bool shows(const gw_report *report, gw_part part)
+{
+    return gw_display_shows(&report->display, part);
+}
+
+/* Ends a line, with an arrow if a lesson speaks of it. */
+static void end_line(gw_report *report, bool marked)
+{
+    gw_put(report->out, marked ? "   <--\n" : "\n");
+}
+
 static void write_left_out(gw_report *report, size_t count, const char *noun)
 {
     if (count > 0) {
@@ -78,6 +89,32 @@ static void write_left_out(gw_report *report, size_t count, const char *noun)
         gw_put_char(report->out, '\n');
         report->shortened = true;
     }
+}
+
+/* The labels and their minimal polynomial, as far as they are shown. */
+static bool add_labels(gw_entries *entries, gw_report *report, const gw_bits *labels)
+{
+    const bool with_labels = shows(report, GW_PART_LABELS);
+    const bool with_minpoly = shows(report, GW_PART_MINPOLY) &&
+                              (report->extras || labels->length <= GW_UNASKED_CYCLE_LENGTH);
+    if (!with_labels && !with_minpoly) {
+        return true;
+    }
+    gw_buffer *const value =
+        gw_entries_add_part(entries, GW_PART_LABELS | GW_PART_MINPOLY, "", GW_ENTRY_PLAIN);
+    if (with_labels) {
+        gw_put(value, "labels ");
+        gw_entries_put_bits(entries, value, labels, 0);
+    }
+    gw_poly minpoly = {0};
+    const bool ok =
+        !with_minpoly || gw_period_minpoly(&minpoly, labels, report->job, report->error);
+    if (ok && with_minpoly) {
+        gw_put(value, with_labels ? ", their minpoly " : "minpoly of the labels ");
+        gw_entries_put_poly(entries, value, &minpoly, 0);
+    }
+    gw_bits_clear(&minpoly);
+    return ok;
 }
 
 static bool write_cycle(gw_report *report, gw_psi_facts *facts, size_t index)
@@ -89,24 +126,14 @@ static bool write_cycle(gw_report *report, gw_psi_facts *facts, size_t index)
     }
     gw_entries entries = gw_report_new_entries(report);
     gw_buffer name = {0};
-    gw_poly minpoly = {0};
     gw_phrase_cycle_name(&name, facts, index, 20);
     entries.shortened |=
         !gw_write_vertices(gw_entries_add(&entries, gw_buffer_text(&name), GW_ENTRY_PLAIN), &path,
                            (uint32_t)path.labels.length, entries.width);
-    gw_buffer *const value = gw_entries_add(&entries, "", GW_ENTRY_PLAIN);
-    gw_put(value, "labels ");
-    gw_entries_put_bits(&entries, value, &path.labels, 0);
-    bool ok = true;
-    if (report->extras || path.labels.length <= GW_UNASKED_CYCLE_LENGTH) {
-        ok = gw_period_minpoly(&minpoly, &path.labels, report->job, report->error);
-        gw_put(value, ", their minpoly ");
-        gw_entries_put_poly(&entries, value, &minpoly, 0);
-    }
+    const bool ok = add_labels(&entries, report, &path.labels);
     gw_report_entries(report, &entries);
     gw_buffer_clear(&name);
     gw_walk_clear(&path);
-    gw_bits_clear(&minpoly);
     return ok;
 }
 
@@ -117,7 +144,8 @@ static bool write_pairs(gw_report *report, gw_psi_facts *facts)
     gw_buffer cell = {0};
     size_t joining = 0;
     bool ok = true;
-    gw_putf(report->out, "%-8s%-*s  %-9s %s\n", "pairs", width, "", "joins", "gives");
+    gw_putf(report->out, "%-8s%-*s  %-9s %s", "pairs", width, "", "joins", "gives");
+    end_line(report, report->display.marked_parts & GW_PART_PAIRS);
     for (uint32_t i = 0; ok && i < gw_facts_pairs(facts)->count && report->out->failure == 0; i++) {
         const uint32_t r = gw_facts_pairs(facts)->r[i];
         const uint32_t *const of = gw_facts_cycles(facts, GW_NOW)->of;
@@ -135,9 +163,10 @@ static bool write_pairs(gw_report *report, gw_psi_facts *facts)
         gw_phrase_pair_place(&cell, facts, &pair);
         gw_putf(report->out, "%-9s ", gw_buffer_text(&cell));
         ok = gw_phrase_pair_effect(report->out, facts, &pair,
-                                   report->extras || order <= GW_UNASKED_PAIR_SPAN_ORDER,
+                                   shows(report, GW_PART_SPANS) &&
+                                       (report->extras || order <= GW_UNASKED_PAIR_SPAN_ORDER),
                                    report->job, report->error);
-        gw_put_char(report->out, '\n');
+        end_line(report, report->display.pair == pair.r || report->display.pair == pair.s);
     }
     write_left_out(report, joining - GW_MIN(joining, listed(report, PAIRS_LISTED)), "more pair");
     gw_buffer_clear(&cell);
@@ -146,8 +175,7 @@ static bool write_pairs(gw_report *report, gw_psi_facts *facts)
 
 static void write_matrix(gw_report *report, gw_psi_facts *facts)
 {
-    const gw_matrix *const m =
-        gw_facts_matrix(facts, gw_facts_only_joined(facts) ? GW_AS_SET : GW_NOW);
+    const gw_matrix *const m = gw_facts_matrix(facts, gw_facts_graph_stage(facts));
     if (m == NULL || m->size > listed(report, MATRIX_SHOWN)) {
         return;
     }
@@ -157,8 +185,12 @@ static void write_matrix(gw_report *report, gw_psi_facts *facts)
         for (size_t k = 0; k < m->size; k++) {
             gw_putf(report->out, " %*d", width, gw_matrix_get(m, i, k));
         }
-        gw_put_char(report->out, '\n');
+        end_line(report, i == 0 && (report->display.marked_parts & GW_PART_MATRIX));
     }
+    gw_entries entries = gw_report_new_entries(report);
+    gw_put(gw_entries_add(&entries, "", GW_ENTRY_PLAIN),
+           "M counts the pairs at each cycle, and minus those between two cycles");
+    gw_report_entries(report, &entries);
 }
 
 static bool write_text(gw_report *report, gw_psi_facts *facts)
@@ -180,14 +212,18 @@ static bool write_text(gw_report *report, gw_psi_facts *facts)
             }
         }
         write_left_out(report, cycles - shown, "more cycle");
-        if (!write_pairs(report, facts)) {
+        if (shows(report, GW_PART_PAIRS) && !write_pairs(report, facts)) {
             return false;
         }
-        write_matrix(report, facts);
+        if (shows(report, GW_PART_MATRIX)) {
+            write_matrix(report, facts);
+        }
     }
-    gw_put(report->out, "trees   ");
-    gw_phrase_trees(report->out, facts, listed(report, 60));
-    gw_put_char(report->out, '\n');
+    if (shows(report, GW_PART_TREES)) {
+        gw_put(report->out, "trees   ");
+        gw_phrase_trees(report->out, facts, listed(report, 60));
+        end_line(report, report->display.marked_parts & GW_PART_TREES);
+    }
     return true;
 }
 

@@ -220,7 +220,10 @@ static int32_t draw_graph(gw_area area, const plan *p)
         const int32_t name = 1 + (int32_t)gw_digits((uint64_t)i + 1);
         const int32_t left = (p->box - 2 - name) / 2;
         const uint32_t badge = badge_of(p, (size_t)i);
-        gw_drawf(area, i * p->pitch, p->stretch * p->levels[0], gw_badge_role(badge, true),
+        const bool in_rings =
+            p->marked->r != 0 && (badge == gw_facts_badge(p->facts, p->marked->r) ||
+                                  badge == gw_facts_badge(p->facts, p->marked->s));
+        gw_drawf(area, i * p->pitch, p->stretch * p->levels[0], gw_badge_role(badge, in_rings),
                  "%c%*s%c%d%*s%c", gw_badge_brackets(badge)[0], left, "", letter(p), i + 1,
                  p->box - 2 - name - left, "", gw_badge_brackets(badge)[1]);
     }

@@ -29,7 +29,7 @@ static menu_columns measure_menu(const gw_join_frame *frame, int32_t width)
                                     2 * digits + 7,
                             .effect = VERB_COLUMNS + 2 * (int32_t)gw_digits(nodes) + 9,
                             .span = spans ? GW_MAX(digits, 4) + 1 : 0};
-    if (columns.pair + columns.effect + columns.span > width * 3 / 5) {
+    if (columns.pair + columns.effect + columns.span + GW_JOIN_GRAPH_COLUMNS > width) {
         columns.effect = VERB_COLUMNS; /* the rings name the cycles too */
     }
     return columns;

@@ -15,6 +15,9 @@ typedef enum {
     GW_PANES
 } gw_join_pane;
 
+/* The least that G_Psi gets before anything beside it gives way. */
+enum { GW_JOIN_GRAPH_COLUMNS = 36 };
+
 typedef struct {
     gw_list pairs;
     uint32_t begun_on; /* the display's pair, when the cursor was last put on it */

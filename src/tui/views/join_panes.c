@@ -9,8 +9,7 @@
 
 enum {
     GAP = 3,
-    GRAPH_COLUMNS = 36, /* the least that it gets while it shares its pane */
-    GRAPH_ROWS = 8,     /* for three cycles and their M */
+    GRAPH_ROWS = 8, /* for three cycles and their M */
     GRAPH_ROWS_LEAST = 3,
     MATRIX_SIZE_MAX = 12, /* a larger M is not worth a page */
     CYCLES_ROWS = 8,
@@ -77,7 +76,7 @@ static void draw_gamma(const gw_join_frame *frame, gw_area area)
 static uint32_t draw_companions(const gw_join_frame *frame, gw_area *area)
 {
     gw_area right = *area;
-    gw_area_cut_left(&right, GRAPH_COLUMNS + GAP);
+    gw_area_cut_left(&right, GW_JOIN_GRAPH_COLUMNS + GAP);
     const gw_area gamma = holds(right, gamma_room(frame)) ? gamma_room(frame) : (gw_area){0};
     right.height -= gamma.height;
     const gw_area trees = holds(right, trees_room(frame)) ? trees_room(frame) : (gw_area){0};

@@ -20,8 +20,8 @@ static void write_caption(gw_buffer *out, const gw_pair *pair, uint32_t before_r
     static const char *const reasons[2][2] = {
         {"Each row will then close on itself, so the one cycle splits in two.",
          "Each ring will then run on into the other, so the two become one cycle."},
-        {"Neither row closes on itself now: each runs on into the other, as one cycle.",
-         "Neither row runs on into the other now: each closes on itself, as two cycles."}};
+        {"Each old ring now runs on into the other instead of closing: one cycle.",
+         "Each row now closes on itself instead of running into the other: two cycles."}};
     if (pair->flipped) {
         gw_putf(out, "The dotted %u -> %u and %u -> %u were traded for %u -> %u and %u -> %u.",
                 before_s, pair->r, before_r, pair->s, before_s, pair->s, before_r, pair->r);
