@@ -1,6 +1,7 @@
 /* Looking at the state, hiding its answers, moving through its history, and leaving. */
 #include "gammawalk/explore/language/command.h"
 
+#include "psi_part.h"
 #include "gammawalk/explore/report/notes.h"
 
 static bool run_show(gw_call *call)
@@ -8,9 +9,8 @@ static bool run_show(gw_call *call)
     if (!gw_call_expect(call, 0, 0)) {
         return false;
     }
-    if (call->session->psi_facts.wanted != NULL) { /* the Join view asks for what it has in sight */
-        return gw_facts_compute_psi_extras(gw_call_psi_facts(call), call->job, call->error) &&
-               gw_report_state(call->report);
+    if (gw_call_option(call, "--cycles") != NULL || gw_call_option(call, "--pairs") != NULL) {
+        return gw_show_psi_part(call);
     }
     gw_walk_facts *const facts = gw_call_walk_facts(call);
     call->report->extras = gw_call_option(call, "--extras") != NULL;
@@ -30,10 +30,11 @@ const gw_command gw_command_show = {
     .name = "show",
     .arguments = "",
     .summary = "report the state",
-    .details = "--full leaves nothing out of long values. --extras computes what is too slow to "
-               "come unasked.",
+    .details =
+        "--full leaves nothing out of long values. --extras computes what is too slow to "
+        "come unasked. --cycles 1,3 and --pairs a-g do so for just those cycles and pairs of Psi.",
     .example = "show",
-    .options = "--extras",
+    .options = "--extras --cycles= --pairs=",
     .run = run_show,
     .shows = GW_SHOW_WALK,
 };

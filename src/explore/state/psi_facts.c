@@ -227,10 +227,10 @@ gw_walk_facts *gw_facts_preview(gw_psi_facts *facts, const gw_state *state, cons
     return &facts->preview;
 }
 
-static bool compute_minpolys(gw_psi_extras *out, gw_psi_facts *facts, const gw_job *job,
-                             gw_error *error)
+static bool compute_minpolys(gw_psi_extras *out, gw_psi_facts *facts, const gw_psi_part *part,
+                             const gw_job *job, gw_error *error)
 {
-    const gw_numbers *const cycles = &facts->wanted->cycles;
+    const gw_numbers *const cycles = &part->cycles;
     gw_walk path = {0};
     bool ok = true;
     out->minpolys = gw_alloc(cycles->count, sizeof *out->minpolys);
@@ -243,11 +243,11 @@ static bool compute_minpolys(gw_psi_extras *out, gw_psi_facts *facts, const gw_j
     return ok;
 }
 
-static bool compute_spans(gw_psi_extras *out, gw_psi_facts *facts, const gw_job *job,
-                          gw_error *error)
+static bool compute_spans(gw_psi_extras *out, gw_psi_facts *facts, const gw_psi_part *part,
+                          const gw_job *job, gw_error *error)
 {
-    const uint32_t first = facts->wanted->first_pair;
-    const uint32_t end = GW_MIN(first + facts->wanted->pair_count, gw_facts_pairs(facts)->count);
+    const uint32_t first = part->first_pair;
+    const uint32_t end = GW_MIN(first + part->pair_count, gw_facts_pairs(facts)->count);
     out->part.first_pair = first;
     for (uint32_t i = first; i < end; i++, out->part.pair_count++) {
         const gw_pair pair = gw_facts_pair(facts, i);
@@ -262,11 +262,12 @@ static bool compute_spans(gw_psi_extras *out, gw_psi_facts *facts, const gw_job 
     return true;
 }
 
-bool gw_facts_compute_psi_extras(gw_psi_facts *facts, const gw_job *job, gw_error *error)
+bool gw_facts_compute_psi_extras(gw_psi_facts *facts, const gw_psi_part *part, const gw_job *job,
+                                 gw_error *error)
 {
     gw_psi_extras extras = {0};
-    if (!compute_minpolys(&extras, facts, job, error) ||
-        !compute_spans(&extras, facts, job, error)) {
+    if (!compute_minpolys(&extras, facts, part, job, error) ||
+        !compute_spans(&extras, facts, part, job, error)) {
         clear_extras(&extras);
         return false;
     }

@@ -84,19 +84,20 @@ static void compute_extras(gw_view *view)
         return;
     }
     gw_host_draw_frame(view->host);
-    /* A copy, because the frames drawn during the command may bring other things into sight. */
-    gw_psi_part in_sight = {.first_pair = (uint32_t)state->pairs.top,
-                            .pair_count = (uint32_t)state->pairs.rows};
+    const size_t end = gw_list_fit(&state->pairs, gw_facts_pairs(facts)->count,
+                                   (int32_t)GW_MAX(state->pairs.rows, 1));
+    gw_buffer line = {0};
+    gw_putf(&line, "show --only order --pairs %s-%s",
+            gw_pair_name_of((uint32_t)state->pairs.top).text,
+            gw_pair_name_of((uint32_t)end - 1).text);
     for (size_t i = 0; i < state->cycles_in_sight.count; i++) {
-        gw_numbers_push(&in_sight.cycles, state->cycles_in_sight.items[i]);
+        gw_putf(&line, "%s%u", i == 0 ? " --cycles " : ",", state->cycles_in_sight.items[i] + 1);
     }
-    facts->wanted = &in_sight;
-    if (gw_host_run(view->host, "show --extras --only order")) {
+    if (gw_host_run(view->host, "%s", gw_buffer_text(&line))) {
         gw_host_say(view->host,
                     "Computed: the spans and minimal polynomials in sight, and the trees.");
     }
-    facts->wanted = NULL;
-    gw_numbers_clear(&in_sight.cycles);
+    gw_buffer_clear(&line);
 }
 
 static const gw_menu_item psi_sources[] = {

@@ -43,7 +43,6 @@ typedef struct {
     size_t flips;
     gw_pairs pairs;
     gw_stage_facts stages[2];
-    const gw_psi_part *wanted; /* set by the explorer while it runs `show --extras`, or NULL */
     gw_psi_extras extras;
     gw_cover previewed; /* the cycle that `preview` describes */
     gw_walk_facts preview;
@@ -124,11 +123,12 @@ bool gw_facts_cycle_path(gw_walk *out, gw_psi_facts *facts, size_t index, const 
  * The result lasts until the next call. */
 gw_walk_facts *gw_facts_preview(gw_psi_facts *facts, const gw_state *state, const gw_pair *flipped);
 
-/* Computes the extras of the part that is `wanted`, and the numbers of trees. Fails with
+/* Computes the extras of a part, and the numbers of trees. Fails with
  * GW_STOPPED, and then the earlier extras stay. */
-bool gw_facts_compute_psi_extras(gw_psi_facts *facts, const gw_job *job, gw_error *error);
+bool gw_facts_compute_psi_extras(gw_psi_facts *facts, const gw_psi_part *part, const gw_job *job,
+                                 gw_error *error);
 
-/* What that found for a cycle or a pair; NULL or 0 if it was not among those wanted. */
+/* What that found for a cycle or a pair; NULL or 0 if it was not in the part. */
 const gw_poly *gw_facts_extra_minpoly(const gw_psi_facts *facts, size_t cycle);
 size_t gw_facts_extra_span(const gw_psi_facts *facts, uint32_t pair);
 
