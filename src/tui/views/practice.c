@@ -5,13 +5,15 @@
 #include "gammawalk/explore/teach/practice.h"
 #include "gammawalk/explore/teach/progress.h"
 #include "gammawalk/text/figure/diagram.h"
+#include "gammawalk/tui/pictures/badge.h"
 #include "gammawalk/tui/pictures/cycles.h"
+#include "gammawalk/tui/pictures/rings.h"
 #include "gammawalk/tui/pictures/walked.h"
 #include "gammawalk/tui/views/host.h"
 
 #include <string.h>
 
-enum { SIDE_COLUMNS = 25, UNBROKEN = 1000, SCORE_GAP = 34 };
+enum { SIDE_COLUMNS = 25, WINDOW_ROWS = 7, UNBROKEN = 1000, SCORE_GAP = 34 };
 
 static gw_practice *practice_of(const gw_view *view)
 {
@@ -31,6 +33,13 @@ static void draw_psi(gw_area area, const gw_state *state)
     gw_state_clear(&unjoined);
 }
 
+static void draw_walk(gw_area area, gw_exercise *exercise)
+{
+    const gw_walked walked = {
+        &exercise->state, gw_exercise_facts(exercise), {.hidden = GW_PARTS_ALL}};
+    gw_picture_walk(area, &walked, gw_walk_end(&walked.facts->walk));
+}
+
 bool gw_draw_exercise(gw_area area, gw_exercise *exercise)
 {
     gw_diagram diagram = {0};
@@ -41,9 +50,7 @@ bool gw_draw_exercise(gw_area area, gw_exercise *exercise)
     if (exercise->kind == &gw_exercise_pair || exercise->kind == &gw_exercise_trees) {
         draw_psi(area, &exercise->state);
     } else {
-        const gw_walked walked = {
-            &exercise->state, gw_exercise_facts(exercise), {.hidden = GW_PARTS_ALL}};
-        gw_picture_walk(area, &walked, exercise->state.route.start);
+        draw_walk(area, exercise);
     }
     return true;
 }
@@ -62,23 +69,73 @@ static void put_givens(gw_buffer *out, gw_exercise *exercise)
     gw_buffer_clear(&text);
 }
 
-/* The givens stand under the picture, or else beside it, or else alone. */
+/* The line of each cycle of Psi has that cycle's colour. */
+static void draw_givens(gw_area area, const char *givens)
+{
+    uint32_t cycles = 0;
+    for (int32_t y = 0; *givens != '\0'; givens += strspn(givens, "\n")) {
+        char *const line = gw_duplicate(givens, strcspn(givens, "\n"));
+        const gw_role role =
+            gw_begins(line, "C_") > 0 ? gw_badge_role(cycles++, false) : GW_ROLE_PLAIN;
+        y = gw_draw_wrapped(area, y, role, line);
+        givens += strlen(line);
+        gw_free(line);
+    }
+}
+
+static void draw_cycle_as_ring(gw_area area, const gw_walk *cycle)
+{
+    gw_cover cover = {0};
+    gw_cover_begin(&cover, cycle->order);
+    for (size_t i = 0; i < cycle->labels.length; i++) {
+        gw_cover_set(&cover, gw_walk_vertex(cycle, i), gw_bits_get(&cycle->labels, i));
+    }
+    gw_picture_ring(gw_area_cut_top(&area, GW_RING_ROWS), &cover, cycle->start, 0,
+                    &(gw_display){0});
+    gw_cover_clear(&cover);
+}
+
+/* Where Gamma_n does not fit: the cycles as rings, or the part of it around the walk's end. */
+static void draw_smaller(gw_area area, gw_exercise *exercise)
+{
+    const gw_psi *const psi = &exercise->state.psi;
+    const gw_walk *const walk = &gw_exercise_facts(exercise)->walk;
+    if ((size_t)area.height < GW_RING_ROWS * GW_MAX(psi->starts.count, 1)) {
+        return;
+    }
+    for (uint32_t i = 0; i < psi->starts.count; i++) {
+        gw_picture_ring(gw_area_cut_top(&area, GW_RING_ROWS), &psi->cover, psi->starts.items[i], i,
+                        &(gw_display){0});
+    }
+    if (gw_walk_is_hamiltonian(walk)) {
+        draw_cycle_as_ring(area, walk);
+    } else if (psi->starts.count == 0 && walk->order <= GW_DIAGRAM_ORDER_MAX &&
+               area.height >= WINDOW_ROWS) {
+        draw_walk(area, exercise);
+    }
+}
+
+/* The givens stand under Gamma_n, or else beside it, or else over a smaller picture. */
 static void draw(gw_view *view, gw_area area)
 {
     gw_exercise *const exercise = &practice_of(view)->exercise;
     gw_buffer givens = {0};
     put_givens(&givens, exercise);
     area = gw_area_inside(area);
+    const int32_t rows = gw_rows_for(givens.data, area.width);
     gw_area above = area;
     gw_area left = area;
-    const gw_area below = gw_area_cut_bottom(&above, gw_rows_for(givens.data, area.width));
+    const gw_area below = gw_area_cut_bottom(&above, rows);
     const gw_area side = gw_area_cut_right(&left, SIDE_COLUMNS);
     gw_area_cut_right(&left, 1);
     if (gw_draw_exercise(above, exercise)) {
-        gw_draw_wrapped(below, 0, GW_ROLE_PLAIN, givens.data);
+        draw_givens(below, givens.data);
     } else if (gw_rows_for(givens.data, side.width) <= side.height &&
                gw_draw_exercise(left, exercise)) {
-        gw_draw_wrapped(side, 0, GW_ROLE_PLAIN, givens.data);
+        draw_givens(side, givens.data);
+    } else if (rows <= area.height) {
+        draw_givens(gw_area_cut_top(&area, rows + 1), givens.data);
+        draw_smaller(area, exercise);
     } else {
         gw_pager_take(view->state, &givens);
         gw_pager_draw(view->state, area);
