@@ -75,12 +75,31 @@ static bool has_damaged_bits(gw_cell cell)
     return false;
 }
 
-/* Bytes such as FF 48, or a list with its opening bracket. */
-static bool begins_value(gw_cell cell)
+/* The length of a lone 0, 1, +1 or -1 with what parts it from the next value; or 0. */
+static size_t entry_length(const char *at)
 {
-    const char *const open = memchr(cell.text, '[', cell.length);
-    return (open != NULL && (gw_is_digit(open[1]) || open[1] == '-')) ||
-           gw_begins_as_bytes(cell.text);
+    const size_t sign = *at == '-' || *at == '+';
+    return (at[sign] == '0' || at[sign] == '1') && !gw_is_digit(at[sign + 1]) &&
+                   !gw_is_letter(at[sign + 1])
+               ? sign + 1 + strspn(at + sign + 1, ".,; \t")
+               : 0;
+}
+
+/* Whether a list such as 0 1 1, or bytes such as FF 48, begin at any word of a line. */
+static bool has_list(gw_cell line)
+{
+    for (const char *at = line.text; at < line.text + line.length; at++) {
+        if (at > line.text && strchr(" \t,;:=[({\"", at[-1]) == NULL) {
+            continue;
+        }
+        const size_t entry = entry_length(at);
+        const bool bytes = gw_begins_as_bytes(at) && strspn(at, "0123456789: ") < 5 &&
+                           gw_digit_value(*at) < 16 && gw_digit_value(at[1]) < 16;
+        if (bytes || (entry > 1 && entry_length(at + entry) > 0)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool has_letter(gw_cell cell)
@@ -114,7 +133,7 @@ static bool is_heading(const gw_rows *row)
             return false;
         }
     }
-    return words && !begins_value(row->whole);
+    return words && !has_list(row->whole);
 }
 
 /* pandas heads its columns 0, 1, 2, ... when they have no names. */

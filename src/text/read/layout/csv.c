@@ -5,7 +5,12 @@
 
 #include <string.h>
 
-enum { ROWS_TO_JUDGE = 64, CELLS_IN_ROW_MAX = 1 << 14, ROWS_PER_TICK = 1 << 14 };
+enum {
+    ROWS_TO_JUDGE = 64,
+    LONGEST_OF_LINES = 400,
+    CELLS_IN_ROW_MAX = 1 << 14,
+    ROWS_PER_TICK = 1 << 14
+};
 
 static const char NO_BREAK_SPACE[] = "\u00a0";
 
@@ -46,15 +51,22 @@ void gw_put_cell(gw_buffer *out, gw_cell cell)
     }
 }
 
-/* Just past the quote that closes a cell whose text begins at `at`; or NULL. */
-static const char *past_quoted(const gw_rows *rows, const char *at)
+/* Just past the quote that closes a cell whose text begins at `text`; or NULL. Among data a stray
+ * quote must not swallow the lines below, so a cell of several lines is short and ends properly. */
+static const char *past_quoted(const gw_rows *rows, const char *text)
 {
-    for (;; at += 2) {
-        at += strcspn(at, rows->of_data ? "\"\r\n" : "\"");
-        if (!gw_begins(at, "\"\"")) {
-            return *at == '"' ? at + 1 : NULL;
+    bool lines = false;
+    for (const char *at = text; *at != '\0'; at += 1 + (*at == '"')) {
+        lines |= gw_is_line_end(*at);
+        if (rows->of_data && lines && at - text > LONGEST_OF_LINES) {
+            break;
+        }
+        if (*at == '"' && at[1] != '"') {
+            const bool ends = at[1] == rows->separator || at[1] == '\0' || gw_is_line_end(at[1]);
+            return !rows->of_data || !lines || ends ? at + 1 : NULL;
         }
     }
+    return NULL;
 }
 
 /* Adds the cell that begins at `at`, and returns its end. The last cell that a row has room for
@@ -97,12 +109,13 @@ static void take_line(gw_rows *rows)
     }
     rows->whole = (gw_cell){.text = begin, .length = (size_t)(end - begin)};
     rows->at = end + (gw_begins(end, "\r\n") > 0 ? 2 : *end != '\0');
-    for (const char *c = rows->of_data ? end : begin; c < rows->at; c++) {
+    for (const char *c = memchr(begin, '"', rows->whole.length) != NULL ? begin : end; c < rows->at;
+         c++) {
         rows->next_line += *c == '\n' || (*c == '\r' && c[1] != '\n');
     }
 }
 
-/* A comment, or the line of dashes below a header. #N/A is a cell whose value was lost. */
+/* A comment, a fence, or the line of dashes below a header. #N/A is a cell whose value was lost. */
 static bool is_aside(const gw_rows *rows)
 {
     const char *const text = rows->whole.text + strspn(rows->whole.text, " \t\"");
@@ -112,7 +125,8 @@ static bool is_aside(const gw_rows *rows)
     const bool dashes = length >= 3 && strspn(text, "-=|: ") >= length &&
                         (!rows->signed_values || strspn(text, "- ") < length);
     const bool header = text[0] == '#' && text[1] == rows->separator && rows->separator != ' ';
-    return (*text == '#' && !lost && !header) || *text == '%' || gw_begins(text, "//") || dashes;
+    return (*text == '#' && !lost && !header) || *text == '%' || gw_begins(text, "//") ||
+           gw_begins(text, "```") || dashes;
 }
 
 bool gw_rows_next(gw_rows *rows)

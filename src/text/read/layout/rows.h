@@ -15,7 +15,7 @@ typedef struct {
     const char *at; /* where the next row begins */
     size_t next_line;
     /* Of data, as opposed to any text: spaces may part the cells, a line that begins with # is a
-     * comment, and a quote that its line does not close is an ordinary character. */
+     * comment, and a quote that is not soon closed is an ordinary character. */
     bool of_data;
     bool signed_values; /* so a line of dashes is data too */
     char separator;
