@@ -175,6 +175,11 @@ bool gw_report_register(gw_report *report, const gw_register_found *found)
     } else if (found->running->kind == GW_RUNS_RULE) {
         sum_up(report, found);
     }
+    /* The Psi report begins by numbering every vertex, which a key that is already out can spare.
+     */
+    if (report->json != NULL && report->json->only != NULL && report->json->found) {
+        return ok && gw_report_goes_ahead(report);
+    }
     return ok && (found->loaded == GW_LOADED_ROUTE ? gw_report_walk(report)
                   : found->loaded == GW_LOADED_PSI ? gw_report_psi(report)
                                                    : true);
