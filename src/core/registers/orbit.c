@@ -209,46 +209,62 @@ bool gw_orbit_find(gw_orbit *out, const gw_rule *rule, uint64_t state, const gw_
     return true;
 }
 
-/* Marks the states of a cycle, and counts them in `done`. */
-static bool mark_cycle(gw_bits *met, uint64_t *done, const engine *e, uint64_t first,
-                       const gw_job *job, gw_error *error)
+/* A vertex's state is its window backwards. */
+static uint64_t state_of(uint32_t order, uint32_t vertex)
 {
-    uint64_t state = first;
+    uint64_t state = 0;
+    for (uint32_t k = 0; k < order; k++) {
+        state = 2 * state + ((gw_walk_window(order, vertex) >> k) & 1U);
+    }
+    return state;
+}
+
+/* From one vertex to the next the low bits flip, and so two bits of the state. */
+static bool make_cover(gw_cover *out, const engine *e, const gw_job *job, gw_error *error)
+{
+    const uint32_t half = gw_gamma_half(e->top + 1);
+    uint64_t state = 0;
     bool ok = true;
-    do {
-        gw_bits_flip(met, state);
-        state = next_state(e, state);
-        ok = gw_job_step(job, running, ++*done, met->length, error);
-    } while (ok && state != first);
+    gw_cover_begin(out, e->top + 1);
+    for (uint32_t vertex = 1; ok && vertex < half; vertex++) {
+        state ^= half | (half >> (__builtin_ctz(vertex) + 1));
+        gw_cover_set(out, vertex, next_state(e, state) >> e->top);
+        ok = gw_job_step(job, running, vertex, half, error);
+    }
     return ok;
 }
 
-/* A vertex's state is its window (gw_walk_window) backwards. From one vertex to the next the low
- * bits of the vertex flip, and so two bits of the state. Following the rule is many times faster
- * than following the cover, where every step would wait for memory. */
-bool gw_orbit_psi(gw_psi *out, const gw_rule *rule, const gw_job *job, gw_error *error)
+/* Following the rule is many times faster than following the cover, where every step would wait
+ * for memory. */
+static bool list_starts(gw_vertices *out, const engine *e, const gw_job *job, gw_error *error)
 {
-    const uint32_t half = gw_gamma_half(rule->stages);
-    engine e = engine_of(rule);
-    gw_bits met = {0};
-    uint64_t state = 0;
+    const uint32_t order = e->top + 1;
+    gw_bits visited = {0};
     uint64_t done = 0;
     bool ok = true;
-    gw_bits_zeros(&met, 2 * (size_t)half);
-    gw_cover_begin(&out->cover, rule->stages);
-    gw_numbers_clear(&out->starts);
-    for (uint32_t vertex = 1; ok && vertex < 2 * half; vertex++) {
-        state ^= half | (half >> (__builtin_ctz(vertex) + 1));
-        if (vertex < half) {
-            gw_cover_set(&out->cover, vertex, next_state(&e, state) >> e.top);
-        }
-        if (!gw_bits_get(&met, state)) {
-            gw_numbers_push(&out->starts, vertex);
-            ok = mark_cycle(&met, &done, &e, state, job, error);
-        }
-        ok = ok && gw_job_step(job, "listing the cycles", vertex, met.length, error);
+    gw_none_visited(&visited, order);
+    gw_numbers_clear(out);
+    for (size_t start = 1; ok && start < visited.length;
+         start = gw_bits_find(&visited, start, false)) {
+        uint32_t vertex = (uint32_t)start;
+        uint64_t state = state_of(order, vertex);
+        gw_numbers_push(out, vertex);
+        do {
+            gw_bits_flip(&visited, vertex);
+            state = next_state(e, state);
+            vertex = gw_gamma_next(order, vertex, state >> e->top);
+            ok = gw_job_step(job, "listing the cycles", ++done, visited.length, error);
+        } while (ok && vertex != start);
     }
-    gw_bits_clear(&met);
+    gw_bits_clear(&visited);
+    return ok;
+}
+
+bool gw_orbit_psi(gw_psi *out, const gw_rule *rule, const gw_job *job, gw_error *error)
+{
+    engine e = engine_of(rule);
+    const bool ok =
+        make_cover(&out->cover, &e, job, error) && list_starts(&out->starts, &e, job, error);
     engine_clear(&e);
     return ok;
 }

@@ -31,6 +31,17 @@ static bar bar_of(const plot *p, size_t first, size_t count, int32_t rise)
     return b;
 }
 
+/* The greatest height, either way; at least 1, for the sake of the scale. */
+static int32_t farthest_of(const plot *p)
+{
+    int32_t farthest = 1;
+    for (size_t t = 1; t <= p->shifts; t++) {
+        const int32_t fours = abs(p->values[t] - BASE) / STEP;
+        farthest = fours > farthest ? fours : farthest;
+    }
+    return farthest;
+}
+
 static size_t count_bars(plot *p, size_t most)
 {
     p->run = (p->shifts + most - 1) / most;
@@ -51,9 +62,8 @@ static void put_scale(gw_buffer *text, const plot *p, size_t bars, size_t pitch,
 
 static void draw_plain(gw_document *document, plot *p)
 {
-    const bar fours = bar_of(p, 1, p->shifts, 1);
-    const int32_t farthest = GW_MAX(GW_MAX(fours.high, -fours.low), 1);
-    const int32_t rise = (farthest + LEVELS_EACH_WAY - 1) / LEVELS_EACH_WAY;
+    const int32_t farthest = farthest_of(p);
+    const int32_t rise = (farthest - 1) / LEVELS_EACH_WAY + 1;
     const bar whole = bar_of(p, 1, p->shifts, rise);
     const int32_t margin = 1 + (int32_t)gw_digits(STEP * (uint64_t)(farthest + rise));
     const size_t room = document->room - (size_t)margin - 2;
@@ -80,8 +90,7 @@ static void draw_plain(gw_document *document, plot *p)
 static void draw_tikz(gw_document *document, plot *p)
 {
     enum { ACROSS = 3600, UP = 600 };
-    const bar whole = bar_of(p, 1, p->shifts, 1);
-    const int32_t farthest = GW_MAX(GW_MAX(whole.high, -whole.low), 1);
+    const int32_t farthest = farthest_of(p);
     const size_t bars = count_bars(p, PAGE_BARS);
     gw_buffer *const out = document->out;
     gw_document_open_block(document, GW_BLOCK_OTHER);
