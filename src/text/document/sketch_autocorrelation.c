@@ -44,8 +44,8 @@ static int32_t farthest_of(const plot *p)
 
 static size_t count_bars(plot *p, size_t most)
 {
-    p->run = (p->shifts + most - 1) / most;
-    return (p->shifts + p->run - 1) / p->run;
+    p->run = (p->shifts - 1) / most + 1;
+    return (p->shifts - 1) / p->run + 1;
 }
 
 static void put_scale(gw_buffer *text, const plot *p, size_t bars, size_t pitch, int32_t margin)
