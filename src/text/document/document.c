@@ -27,7 +27,7 @@ static const char BARE_DEFINITIONS[] =
     "\\def\\worktable#1{\\fitted\\begin{tabular}[b]{#1}}%\n"
     "\\def\\endworktable{\\end{tabular}\\endfitted}%\n"
     "\\def\\formula#1{{\\parskip=1pt\\leftskip=2.5em\\hspace*{-1.5em}#1\\par}}%\n"
-    "\\def\\heading#1{\\par\\penalty-200 \\smallskip{\\bfseries\\boldmath#1\\par}\\nobreak}%\n";
+    "\\def\\heading#1{\\par\\penalty-200 \\smallskip{\\bfseries#1\\par}\\nobreak}%\n";
 
 gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide)
 {
@@ -98,7 +98,7 @@ static void put_block(gw_document *document, const style *how, const char *forma
     gw_document_open_block(document, how->block);
     if (document->latex) {
         gw_put(out, how->before);
-        gw_markup_latex(out, gw_buffer_text(&text));
+        (document->bare ? gw_markup_latex_narrow : gw_markup_latex)(out, gw_buffer_text(&text));
         gw_put(out, how->after);
     } else {
         gw_markup_plain(out, gw_buffer_text(&text), how->first, how->rest, document->width);

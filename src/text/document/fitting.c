@@ -38,7 +38,7 @@ static const char FRAME_OPENING[] =
     "\\usepackage{tikz}\n"
     "\\usetikzlibrary{arrows.meta}\n"
     "\\setbeamertemplate{navigation symbols}{}\n"
-    "\\def\\gammawalkheight{.86\\textheight}\n";
+    "\\def\\gammawalkheight{.84\\textheight}\n";
 
 /* The text is set in box 2. The stretch lets a slide end early, at a better place to break. */
 static const char TEXT_OPENING[] =
@@ -58,7 +58,7 @@ static const char TEXT_OPENING[] =
 static const char TEXT_CLOSING[] =
     "\\par\\egroup\n"
     "\\ifnum\\gwslides=0 \\unvbox2 \\else\n"
-    "  \\vbadness=10000 \\splittopskip=0pt plus 90pt \\def\\gwparts{0}\\def\\gwpart{1}%\n"
+    "  \\vbadness=10000 \\splittopskip=10pt plus 90pt \\def\\gwparts{0}\\def\\gwpart{1}%\n"
     "  \\loop\n"
     "    \\setbox4=\\vsplit2 to\\dimexpr\\gammawalkheight+2pt\\relax\n"
     "    \\edef\\gwslide{\\the\\numexpr\\value{beamerpauses}+\\gwparts}%\n"

@@ -81,7 +81,7 @@ void gw_latex_put_formula(gw_buffer *out, const char *text, size_t length)
     gw_free(formula);
 }
 
-void gw_markup_latex(gw_buffer *out, const char *text)
+static void put_markup(gw_buffer *out, const char *text, size_t unbroken)
 {
     char mode = '\0';
     const char *line = text;
@@ -92,7 +92,7 @@ void gw_markup_latex(gw_buffer *out, const char *text)
             mode = (char)(mode == '\0' ? *at : '\0');
             line = mode == '#' ? at + 1 : line;
             at++;
-        } else if (mode == '#' ? used >= BITS_UNBROKEN : *at == ' ' && used > SOURCE_LINE) {
+        } else if (mode == '#' ? used >= unbroken : *at == ' ' && used > SOURCE_LINE) {
             gw_put(out, mode == '#' ? "\\allowbreak\n" : "\n");
             at += mode != '#';
             line = at;
@@ -100,6 +100,16 @@ void gw_markup_latex(gw_buffer *out, const char *text)
             at += mode == '$' ? put_mathematics(out, at) : put_prose(out, at, mode);
         }
     }
+}
+
+void gw_markup_latex(gw_buffer *out, const char *text)
+{
+    put_markup(out, text, BITS_UNBROKEN);
+}
+
+void gw_markup_latex_narrow(gw_buffer *out, const char *text)
+{
+    put_markup(out, text, BITS_UNBROKEN / 4);
 }
 
 void gw_latex_table_open(gw_latex_table *table, const char *columns, const char *heading)

@@ -23,4 +23,7 @@ void gw_markup_plain(gw_buffer *out, const char *text, size_t first, size_t rest
 /* As LaTeX; latex.c has the translation. */
 void gw_markup_latex(gw_buffer *out, const char *text);
 
+/* The same for a slide or a cell, where a row of bits must be able to break more often. */
+void gw_markup_latex_narrow(gw_buffer *out, const char *text);
+
 #endif

@@ -154,7 +154,7 @@ static size_t select_cells(gw_buffer *out, const part *p, const char *row)
             gw_putf(out, "\\parbox[t]{%zu.%zuem}{\\raggedright\\strut ", p->widths[c] / 2,
                     p->widths[c] % 2 * 5);
         }
-        gw_markup_latex(out, cells.items[c]);
+        (wraps ? gw_markup_latex_narrow : gw_markup_latex)(out, cells.items[c]);
         gw_put(out, wraps ? "\\strut}" : "");
         lines = GW_MAX(lines, cells.count == 1 ? 1 : (columns + p->widths[c] - 1) / p->widths[c]);
     }

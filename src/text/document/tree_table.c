@@ -12,7 +12,7 @@
 #include <stdlib.h>
 
 /* Up to this order a row is one line, and there are at most 16 of them. */
-enum { NARROW_ORDER_MAX = 4, BITS_UNBROKEN = 16 };
+enum { NARROW_ORDER_MAX = 4, BITS_UNBROKEN = 32 };
 
 /* From this order on, a single row takes long enough to report its own progress. */
 enum { SLOW_ROW_ORDER = 20 };
@@ -159,9 +159,9 @@ static bool put_bare_row(void *data, const gw_tree_row *row)
 static bool put_bare_lines(void *data, const gw_tree_row *row)
 {
     gw_buffer *const out = data;
-    gw_put(out, "\\penalty-300 \\textbf{Pairs ");
+    gw_put(out, "\\penalty-300 \\textbf{Pairs} ");
     put_pairs(out, row->pairs);
-    gw_putf(out, ": span %zu}\\\\*\n", row->f->length - 1);
+    gw_putf(out, ": span %zu\\\\*\n", row->f->length - 1);
     put_cycle(out, row->cycle, ", ");
     gw_put(out, "\\\\\nlabels ");
     put_labels(out, &row->cycle->labels);

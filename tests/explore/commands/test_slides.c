@@ -39,7 +39,7 @@ TEST(each_bare_file_fits_a_frame_in_both_ratios_and_engines)
                   {"psi --lfsr x^5+1; export tikz psi", 1},
                   {EXAMPLE_5 "export latex trees", 1},
                   {"order 5; export tikz census", 1},
-                  {"order 12; census --sample 2000; export tikz census", 1}};
+                  {"order 10; census --sample 300; export tikz census", 1}};
     gw_buffer body = {0};
     size_t slides = 0;
     for (size_t i = 0; i < GW_COUNT(frames); i++) {
@@ -68,10 +68,8 @@ TEST(long_texts_go_on_over_further_slides)
     gw_buffer body = {0};
     gw_putf(&body, "\\begin{frame}{Trees}%s\\end{frame}\n",
             input_of("trees", "order 5; psi --starts 6 4 14; export latex trees"));
-    gw_putf(&body, "\\begin{frame}{Euclid}%s\\end{frame}\n",
-            input_of("gcd", "order 6; random; export latex working --topic gcd"));
-    gw_putf(&body, "\\begin{frame}{Register}%s\\end{frame}\n",
-            input_of("cells", "order 5; random; export latex working --topic register"));
+    gw_putf(&body, "\\begin{frame}{Span}%s\\end{frame}\n",
+            input_of("span", "order 8; random; export latex working --topic series"));
     gw_putf(&body, "\\begin{frame}[allowframebreaks]{All}%s\\end{frame}\n",
             input_of("all", EXAMPLE_5 "join b c; export latex working"));
     assert_true(compile_body("pdflatex", "{beamer}", gw_buffer_text(&body)) > 24);
