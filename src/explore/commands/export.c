@@ -263,8 +263,9 @@ static bool read_request(request *wanted, gw_call *call)
 static bool write_export(gw_buffer *out, gw_call *call)
 {
     request wanted = {0};
-    return read_request(&wanted, call) &&
-           EXPORTERS[wanted.subject][wanted.format](out, call, wanted);
+    exporter *const write =
+        read_request(&wanted, call) ? EXPORTERS[wanted.subject][wanted.format] : NULL;
+    return write != NULL && write(out, call, wanted);
 }
 
 static bool run_export(gw_call *call)

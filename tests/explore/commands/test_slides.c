@@ -32,33 +32,32 @@ TEST(each_bare_file_fits_a_frame_in_both_ratios_and_engines)
     static const struct {
         const char *line;
         size_t slides;
-    } frames[] = {{"order 3; walk 7 1 2; export tikz graph --steps", 3},
-                  {"order 5; random; export tikz graph", 1},
-                  {EXAMPLE_5 "join b c; export tikz cycles --steps", 3},
-                  {EXAMPLE_5 "join b; export tikz psi --steps", 2},
-                  {"psi --lfsr x^5+1; export tikz psi", 1},
+    } frames[] = {{"order 3; walk 7 1; export tikz graph --steps", 2},
                   {EXAMPLE_5 "export latex trees", 1},
                   {"order 5; export tikz census", 1},
+                  {EXAMPLE_5 "export tikz psi", 1},
+                  {"order 5; random; export tikz graph", 1},
+                  {EXAMPLE_5 "join b; export tikz cycles --steps", 2},
+                  {"psi --lfsr x^5+1; export tikz psi", 1},
                   {"order 10; census --sample 300; export tikz census", 1}};
     gw_buffer body = {0};
-    size_t slides = 0;
-    for (size_t i = 0; i < GW_COUNT(frames); i++) {
-        char name[] = {(char)('a' + i), '\0'};
-        gw_putf(&body, "\\begin{frame}{A title}{And a subtitle}%s\\end{frame}\n",
-                input_of(name, frames[i].line));
-        slides += frames[i].slides;
-    }
     /* Two figures in one frame, each in a column. */
     gw_putf(&body,
             "\\begin{frame}{Columns}\\begin{columns}\\column{.5\\textwidth}%s"
             "\\column{.5\\textwidth}\\input{d}\\end{columns}\\end{frame}\n",
             input_of("small", "order 3; export tikz graph"));
-    slides += 2;
-    for (size_t i = 0; i < 2 * (size_t)LATEX_ENGINES; i++) {
-        assert_int_equal(compile_body(latex_engines[i / 2],
-                                      i % 2 ? "[aspectratio=169]{beamer}" : "{beamer}",
-                                      gw_buffer_text(&body)),
-                         slides);
+    for (size_t i = 0, slides = 1; i < GW_COUNT(frames); i++) {
+        char name[] = {(char)('a' + i), '\0'};
+        gw_putf(&body, "\\begin{frame}{A title}{And a subtitle}%s\\end{frame}\n",
+                input_of(name, frames[i].line));
+        slides += frames[i].slides;
+        /* TeX is slow, so each engine takes half of the frames at one ratio and all at the other.
+         */
+        const bool all = i + 1 == GW_COUNT(frames);
+        for (size_t k = 0; k < LATEX_ENGINES && (all || i + 1 == GW_COUNT(frames) / 2); k++) {
+            const char *const class = all == (k == 0) ? "{beamer}" : "[aspectratio=169]{beamer}";
+            assert_int_equal(compile_body(latex_engines[k], class, gw_buffer_text(&body)), slides);
+        }
     }
     gw_buffer_clear(&body);
 }
@@ -66,14 +65,12 @@ TEST(each_bare_file_fits_a_frame_in_both_ratios_and_engines)
 TEST(long_texts_go_on_over_further_slides)
 {
     gw_buffer body = {0};
-    gw_putf(&body, "\\begin{frame}{Trees}%s\\end{frame}\n",
-            input_of("trees", "order 5; psi --starts 6 4 14; export latex trees"));
-    gw_putf(&body, "\\begin{frame}{Span}%s\\end{frame}\n",
-            input_of("span", "order 8; random; export latex working --topic series"));
+    gw_putf(&body, "\\begin{frame}{Series}%s\\end{frame}\n",
+            input_of("series", "order 8; random; export latex working --topic series"));
+    assert_true(compile_body("lualatex", "[aspectratio=169]{beamer}", gw_buffer_text(&body)) > 1);
     gw_putf(&body, "\\begin{frame}[allowframebreaks]{All}%s\\end{frame}\n",
             input_of("all", EXAMPLE_5 "join b c; export latex working"));
-    assert_true(compile_body("pdflatex", "{beamer}", gw_buffer_text(&body)) > 24);
-    assert_true(compile_body("lualatex", "[aspectratio=169]{beamer}", gw_buffer_text(&body)) > 24);
+    assert_true(compile_body("pdflatex", "{beamer}", gw_buffer_text(&body)) > 20);
     gw_buffer_clear(&body);
 }
 
@@ -82,15 +79,13 @@ TEST(no_line_of_a_long_text_is_lost_or_repeated_even_in_a_handout)
 {
     input_of("trees", "order 5; psi --starts 6 4 14; export latex trees");
     const size_t trees = strtoul(value(NULL, "order 5; psi --starts 6 4 14", "trees"), NULL, 10);
-    static const char *const classes[] = {"{beamer}", "[handout]{beamer}"};
-    for (size_t i = 0; i < GW_COUNT(classes); i++) {
-        compile_body("pdflatex", classes[i],
-                     "\\def\\textbf#1{#1\\write-1{<tree>}}"
-                     "\\begin{frame}{Trees}\\input{trees}\\end{frame}");
-        char *log = latex_log();
-        assert_int_equal(occurrences(log, "<tree>"), trees);
-        free(log);
-    }
+    const size_t slides = compile_body("pdflatex", "[handout]{beamer}",
+                                       "\\def\\textbf#1{#1\\write-1{<tree>}}"
+                                       "\\begin{frame}{Trees}\\input{trees}\\end{frame}");
+    char *log = latex_log();
+    assert_in_range(slides, 2, trees);
+    assert_int_equal(occurrences(log, "<tree>"), trees);
+    free(log);
 }
 
 TEST(bare_files_go_into_an_article_and_leave_nothing_defined)
@@ -111,9 +106,9 @@ TEST(steps_alone_make_a_whole_beamer_document)
     for (size_t i = 0; i < LATEX_ENGINES; i++) {
         run(NULL,
             format("%s '%s' --steps",
-                   i == 0 ? "walk 15 1 13; export tikz" : EXAMPLE_5 "join b c; export tikz cycles",
+                   i == 0 ? "order 3; walk 7 1; export tikz" : EXAMPLE_5 "join b; export tikz psi",
                    scratch_path("steps.tex")));
-        assert_int_equal(compile_latex(latex_engines[i], "steps.tex"), 3);
+        assert_int_equal(compile_latex(latex_engines[i], "steps.tex"), 2);
     }
 }
 

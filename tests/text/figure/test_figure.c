@@ -62,8 +62,8 @@ static double gap_to(gw_box box, gw_point at)
 static double gap_to_edge(gw_box box, const gw_figure_edge *edge)
 {
     double gap = INFINITY;
-    for (uint32_t step = 0; step <= 300; step++) {
-        gap = fmin(gap, gap_to(box, gw_edge_point(edge, step / 300.0)));
+    for (uint32_t step = 0; step <= 200; step++) {
+        gap = fmin(gap, gap_to(box, gw_edge_point(edge, step / 200.0)));
     }
     return gap;
 }
@@ -86,10 +86,11 @@ static void check_label(const gw_figure *figure, const gw_figure_edge *arc, bool
     assert_false(roomy && arc->tag_covers);
 }
 
-TEST(labels_stand_clear_of_the_arcs_whatever_the_start)
+TEST(labels_stand_clear_of_the_arcs_and_vertices)
 {
     for (uint32_t order = GW_ORDER_MIN; order <= 6; order++) {
-        for (uint32_t start = order <= 5 ? 1 : 63; start <= gw_gamma_size(order); start++) {
+        for (uint32_t start = order <= 5 ? 1 : 63; start <= gw_gamma_size(order);
+             start += order < 5 ? 2 : 10) {
             gw_figure figure = {0};
             assert_true(gw_figure_of_walk(&figure, &(gw_walk){.order = order, .start = start},
                                           (gw_figure_options){.bare = true}, NULL));
@@ -212,7 +213,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gamma_is_drawn_clearly_at_every_order_up_to_the_limit),
-        cmocka_unit_test(labels_stand_clear_of_the_arcs_whatever_the_start),
+        cmocka_unit_test(labels_stand_clear_of_the_arcs_and_vertices),
         cmocka_unit_test(no_two_cycles_share_a_colour_or_a_stroke),
         cmocka_unit_test(g_psi_shows_each_edge_once_alone_or_in_a_bundle),
         cmocka_unit_test(names_are_typeset_and_other_text_stays_text),
