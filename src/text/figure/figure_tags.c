@@ -11,7 +11,8 @@ enum { PROBE_SPACING = 2, CLEARANCE = 3, ELBOW_ROOM = 9 };
 /* What each thing in a tag's way costs. Hiding text is far worse than hiding a line. */
 enum { NEAR_LINE = 1, ON_LINE = 8, ON_ARROWHEAD = 20, ON_TEXT = 80 };
 
-enum { PLACES_ALONG = 41 };
+/* Past so many edges hardly any place is clear, and it is enough to try a quarter of them. */
+enum { PLACES_ALONG = 41, CROWDED_EDGES = 128 };
 
 static gw_box grown(gw_box box, double by)
 {
@@ -98,11 +99,12 @@ static void move_tag(const gw_figure *figure, gw_figure_edge *edge, double along
 static void place_tag(const gw_figure *figure, gw_figure_edge *edge, size_t placed)
 {
     const uint32_t sides = figure->directed ? 2 : 1;
+    const uint32_t stride = figure->directed && figure->edge_count > CROWDED_EDGES ? 4 : 1;
     uint32_t least = UINT32_MAX;
     gw_point best = {0, 0};
-    for (uint32_t i = 0; i < PLACES_ALONG * sides && least > 0; i++) {
+    for (uint32_t i = 0; i < PLACES_ALONG / stride * sides && least > 0; i++) {
         const uint32_t k = i / sides;
-        move_tag(figure, edge, 0.5 + (k % 2 == 0 ? 0.01 * k : -0.01 * (k + 1)),
+        move_tag(figure, edge, 0.5 + stride * (k % 2 == 0 ? 0.01 * k : -0.01 * (k + 1)),
                  figure->directed ? 1 - 2.0 * (i % 2) : 0);
         const uint32_t found = clutter(figure, edge, placed, least);
         if (found < least) {
