@@ -122,7 +122,7 @@ static void lay_trees(gw_page *page, gw_psi_facts *facts)
         add(page, GW_LINE_MATRIX, named("M", i + 1, i));
     }
     add(page, GW_LINE_TREES,
-        named("trees", 0, strtoull(gw_facts_trees(facts, GW_AS_SET), NULL, 10)));
+        named("count", 0, strtoull(gw_facts_trees(facts, GW_AS_SET), NULL, 10)));
 }
 
 void gw_pencil_lay_lines(gw_pencil *pencil)

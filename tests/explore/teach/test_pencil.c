@@ -228,7 +228,7 @@ TEST(several_lines_are_marked_as_far_as_the_first_wrong_one)
 TEST(the_shorter_way_takes_each_factor)
 {
     begin(SPAN_4 "; pencil; answer 11101100101; pencil --factors");
-    assert_contains(run(&session, "task"), "factor p_1 = x^2 + x + 1");
+    assert_contains(run(&session, "task"), "p_1              111   given   x^2 + x + 1");
     right("0");
     assert_contains(verdict("1"), "first difference");
     assert_string_equal(in_hand(), "m_2");
