@@ -1,15 +1,45 @@
 #include "console.h"
 
 #include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/text/greek.h"
 #include "gammawalk/tui/term/signals.h"
 
 #include <errno.h>
+#include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 enum { PROGRESS_AFTER_MS = 700, PROGRESS_EVERY_MS = 200 };
+
+/* The running command as the user wrote it. */
+static gw_buffer typed;
+
+static bool write_greek(FILE *stream, const char *bytes, size_t count)
+{
+    gw_buffer text = {0};
+    gw_put_greek(&text, bytes, count, gw_buffer_text(&typed));
+    const bool ok = fwrite(gw_buffer_text(&text), 1, text.length, stream) == text.length;
+    gw_buffer_clear(&text);
+    return ok;
+}
+
+/* Whether the running command prints prose, and not JSON or a file's contents. */
+static bool prints_prose(const gw_console *console)
+{
+    gw_words words = {0};
+    for (const char *at = gw_buffer_text(&typed); *at != '\0';) {
+        at = gw_words_split(&words, at);
+    }
+    bool prose = !gw_options_want_json(&console->output.options);
+    for (size_t i = 0; i < words.count; i++) {
+        const char *const word = words.items[i];
+        prose &= strcmp(word, "-") != 0 && !gw_begins(word, "--json") && !gw_begins(word, "--only");
+    }
+    gw_words_clear(&words);
+    return prose;
+}
 
 /* Each line ends by going back to its start, so that whatever comes next overwrites it. */
 static void show_progress(gw_console *console, const char *text)
@@ -61,9 +91,11 @@ static bool terminal_has_ansi_colour(void)
 
 void gw_console_init(gw_console *console, gw_session *session, const gw_arguments *arguments)
 {
-    *console = (gw_console){.session = session,
-                            .out = {.stream = stdout, .interrupted = is_interrupted},
-                            .shows_progress = isatty(STDERR_FILENO)};
+    *console =
+        (gw_console){.session = session,
+                     .out = {.stream = stdout, .interrupted = is_interrupted},
+                     .shows_progress = isatty(STDERR_FILENO),
+                     .has_greek = !arguments->ascii && strcmp(nl_langinfo(CODESET), "UTF-8") == 0};
     console->output = (gw_output){
         .out = &console->out,
         .options = arguments->options,
@@ -75,10 +107,15 @@ void gw_console_init(gw_console *console, gw_session *session, const gw_argument
     session->job = (gw_job){.tick = tick, .data = console, .threads = arguments->threads};
 }
 
+static int32_t status_of(const gw_error *error)
+{
+    return error->fault == GW_USAGE ? GW_EXIT_USAGE : GW_EXIT_REFUSED;
+}
+
 int32_t gw_console_complain(const gw_error *error)
 {
     fprintf(stderr, "gammawalk: %s\n", error->text);
-    return error->fault == GW_USAGE ? GW_EXIT_USAGE : GW_EXIT_REFUSED;
+    return status_of(error);
 }
 
 int32_t gw_console_flush(gw_console *console)
@@ -96,6 +133,8 @@ static void begin(gw_console *console)
     struct winsize size = {0};
     const bool terminal = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0;
     console->output.width = !terminal ? 0 : size.ws_col > 20 ? size.ws_col - 1U : 79;
+    console->out.write =
+        terminal && console->has_greek && prints_prose(console) ? write_greek : NULL;
     console->next_progress = gw_clock_ms() + PROGRESS_AFTER_MS;
 }
 
@@ -119,20 +158,27 @@ static int32_t finish(gw_console *console, bool ok, const gw_error *error)
     }
     const bool cut_short = end_report(&console->out, ok);
     const int32_t written = gw_console_flush(console);
-    if (!ok) {
-        return gw_console_complain(error);
+    gw_buffer remarks = {.stream = stderr,
+                         .write = console->has_greek && isatty(STDERR_FILENO) ? write_greek : NULL};
+    if (ok) {
+        gw_put(&remarks, gw_buffer_text(&console->session->warnings));
+        gw_buffer_reset(&console->session->warnings);
+        gw_put(&remarks, cut_short
+                             ? "gammawalk: stopped the report; the command itself was carried out\n"
+                             : "");
+    } else {
+        gw_putf(&remarks, "gammawalk: %s\n", error->text);
     }
-    fputs(gw_buffer_text(&console->session->warnings), stderr);
-    gw_buffer_reset(&console->session->warnings);
-    if (cut_short) {
-        fputs("gammawalk: stopped the report; the command itself was carried out\n", stderr);
-    }
-    return written;
+    gw_buffer_flush(&remarks);
+    gw_buffer_clear(&remarks);
+    gw_buffer_clear(&typed);
+    return ok ? written : status_of(error);
 }
 
 int32_t gw_console_run_line(gw_console *console, const char *line)
 {
     gw_error error = {0};
+    gw_put(&typed, line);
     begin(console);
     return finish(console, gw_dispatch_line(console->session, line, &console->output, &error),
                   &error);
@@ -141,6 +187,7 @@ int32_t gw_console_run_line(gw_console *console, const char *line)
 int32_t gw_console_run_words(gw_console *console, gw_words *words)
 {
     gw_error error = {0};
+    gw_words_join(&typed, words, 0);
     begin(console);
     return finish(console, gw_dispatch_words(console->session, words, &console->output, &error),
                   &error);

@@ -12,6 +12,7 @@ typedef struct {
     gw_buffer out;
     gw_output output;
     bool shows_progress;
+    bool has_greek;         /* on whichever stream is a terminal */
     int64_t next_progress;  /* by gw_clock_ms */
     int32_t progress_width; /* of the line now showing */
 } gw_console;

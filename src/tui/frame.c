@@ -15,7 +15,7 @@ static void draw_header(gw_ui *ui, gw_area area)
     gw_buffer summary = {0};
     gw_view *const view = gw_host_front_view(&ui->host);
     view->kind->summarise(&summary, view);
-    const int32_t at = area.width - 1 - (int32_t)summary.length;
+    const int32_t at = area.width - 1 - gw_drawn_columns(gw_buffer_text(&summary), summary.length);
     if (at >= x) {
         gw_draw_text(area, at, 0, GW_ROLE_STRONG, gw_buffer_text(&summary));
     }

@@ -179,6 +179,7 @@ bool gw_host_run(gw_host *host, const char *format, ...)
     va_start(arguments, format);
     gw_vputf(&line, format, arguments);
     va_end(arguments);
+    gw_buffer_reset(&ui->typed);
     const bool ok = dispatch(ui, gw_buffer_text(&line), beside_views(&report));
     if (ok) {
         absorb(ui);
@@ -207,6 +208,8 @@ bool gw_host_run_typed(gw_host *host, const char *line)
     gw_buffer report = {0};
     gw_output output = beside_views(&report);
     output.options = ui->settings.options;
+    gw_buffer_reset(&ui->typed);
+    gw_put(&ui->typed, line);
     const bool ok = dispatch(ui, line, output);
     if (ok) {
         const bool census = host->session->request == GW_WANT_CENSUS;
@@ -268,6 +271,7 @@ gw_ui *gw_ui_create(gw_session *session, const gw_explorer_settings *settings)
     ui->circle = gw_view_create(&gw_view_circle, &ui->host);
     ui->running = gw_view_create(&gw_view_register, &ui->host);
     follow_stepping(ui);
+    gw_draw_spare(&ui->typed);
     gw_state_copy(&ui->seen, &session->state);
     absorb(ui);
     return ui;
@@ -283,6 +287,8 @@ void gw_ui_destroy(gw_ui *ui)
     gw_busy_forget_keys(ui);
     gw_buffer_clear(&ui->host.status);
     gw_buffer_clear(&ui->host.progress);
+    gw_draw_spare(NULL);
+    gw_buffer_clear(&ui->typed);
     gw_state_clear(&ui->seen);
     gw_pager_clear(&ui->report.text);
     gw_buffer_clear(&ui->report.title);

@@ -2,6 +2,7 @@
 #include "keys.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/glossary.h"
 #include "gammawalk/text/wrap.h"
 
 #include <string.h>
@@ -19,10 +20,13 @@ static bool is_reachable(const gw_keys_in_force *keys, size_t index)
 static void draw_bar_text(gw_area bar, const char *text)
 {
     gw_draw_across(bar, 0, 0, bar.width, GW_ROLE_BAR, ' ');
-    bool key = true;
-    for (int32_t i = 0; text[i] != '\0'; i++) {
-        key = text[i] != ' ' ? key : i > 0 && text[i - 1] == ' ';
-        gw_draw_glyph(bar, i + 1, 0, key ? GW_ROLE_BAR_KEY : GW_ROLE_BAR, (uint8_t)text[i]);
+    for (int32_t x = 1; *text != '\0'; x += 2) {
+        const char *const gap = strstr(text, "  ");
+        const size_t length = gap != NULL ? (size_t)(gap - text) : strlen(text);
+        const size_t key = strcspn(text, " ");
+        x = gw_draw_bytes(bar, x, 0, GW_ROLE_BAR_KEY, text, key);
+        x = gw_draw_bytes(bar, x, 0, GW_ROLE_BAR, text + key, length - key);
+        text += length + strspn(text + length, " ");
     }
 }
 
@@ -75,13 +79,28 @@ static void put_keys(gw_buffer *out, const gw_keys_in_force *keys, bool everywhe
     }
 }
 
+/* The glossary's terms that the view has on the screen just now. */
+static void put_words(gw_buffer *out, gw_view *view, size_t width)
+{
+    gw_buffer screen = {0};
+    gw_draw_listen(&screen);
+    gw_host_draw_frame(view->host);
+    gw_draw_listen(NULL);
+    gw_glossary_write(out, gw_buffer_text(&screen), width);
+    gw_buffer_clear(&screen);
+}
+
 void gw_keys_show_help(gw_view *view)
 {
     const gw_keys_in_force keys = gw_keys_gather(gw_ui_of(view->host));
     const size_t width = (size_t)GW_MIN(gw_terminal_width() - 2, 76);
     gw_buffer text = {0};
+    gw_put_wrapped(&text, "Space pages on: to the words on this screen, and how to read it.", 0,
+                   width);
     put_heading(&text, "Keys in this view");
     put_keys(&text, &keys, false);
+    put_heading(&text, "Words on this screen");
+    put_words(&text, view, width);
     put_heading(&text, "Keys everywhere");
     put_keys(&text, &keys, true);
     gw_put(&text, "Esc           cancel a menu, the prompt or long work\n"
@@ -89,10 +108,11 @@ void gw_keys_show_help(gw_view *view)
     put_heading(&text, "How to read this view");
     gw_put_wrapped(&text, view->kind->guide, 0, width);
     gw_put_char(&text, '\n');
-    gw_put_wrapped(&text,
-                   "New here? View 5 has lessons, and 'man 7 gammawalk' teaches the "
-                   "mathematics. Type :help for the commands.",
-                   0, width);
+    gw_put_wrapped(
+        &text,
+        "New here? View 5 has lessons, and 'man 7 gammawalk' teaches the "
+        "mathematics. Type :help for the commands, and :help glossary for all the words.",
+        0, width);
     gw_host_clear_status(view->host);
     gw_host_open_report(view->host, "Help", &text);
     gw_free(keys.items);

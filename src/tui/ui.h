@@ -18,7 +18,8 @@ typedef struct {
     gw_view *circle, *running;
     gw_view *over; /* one of those two while it covers that view, or NULL */
     gw_mode mode;
-    gw_state seen; /* the state that the views were last told of */
+    gw_buffer typed; /* the latest line from the prompt, until a key runs a command */
+    gw_state seen;   /* the state that the views were last told of */
 
     struct {
         gw_view *view; /* NULL unless something is playing */

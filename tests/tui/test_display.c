@@ -231,8 +231,9 @@ TEST(eight_colours_do_without_ansi_blue)
 static void check_narrow(VTermScreenCell cell)
 {
     const uint32_t code = cell.chars[0];
-    expect(code < 0x7f || code == L'·' || (code >= 0x2500 && code < 0x25a0),
-           "only ASCII, box drawing and blocks: no superscripts");
+    expect(code < 0x7f || wcschr(L"·ΓΨ", (wchar_t)code) != NULL ||
+               (code >= 0x2500 && code < 0x25a0),
+           "only ASCII, two Greek letters, box drawing and blocks: no superscripts");
 }
 
 TEST(powers_are_written_with_a_caret)

@@ -152,11 +152,15 @@ static void add_possible_spans(gw_entries *entries, gw_walk_facts *facts, bool d
     }
 }
 
-/* Only a Hamiltonian cycle has a c_H, so a dead end shows none. */
+/* Only a Hamiltonian cycle has a c_H, so a dead end shows none. Nor does the walk of a given g that
+ * stops short. */
 static void add_open_entries(gw_entries *entries, gw_walk_facts *facts)
 {
     const bool dead_end = gw_shows_dead_end(facts, &entries->display);
-    if (gw_entries_show(entries, GW_PART_GENERATOR) && !dead_end) {
+    const gw_partial_poly *const given = gw_facts_given_generator(facts);
+    if (gw_entries_show(entries, GW_PART_GENERATOR) && given != NULL) {
+        put_generator(entries, add_generator(entries, "g", GW_ENTRY_PLAIN), given);
+    } else if (gw_entries_show(entries, GW_PART_GENERATOR) && !dead_end) {
         add_open_generator(entries, facts);
     }
     if (gw_entries_show(entries, GW_PART_MINPOLY)) {

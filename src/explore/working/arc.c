@@ -2,7 +2,7 @@
 #include "parts.h"
 
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/report/phrases.h"
+#include "gammawalk/explore/report/report_kept.h"
 
 static void put_forms(gw_working *w, gw_table *table, const char *name, uint32_t vertex)
 {
@@ -38,15 +38,19 @@ static const char *offer_of(gw_working *w, bool label)
     }
     gw_buffer *const text = gw_working_piece(w);
     gw_putf(text, "%s leads to %u, ", label == GW_RED ? "Red" : "Blue", offer->to);
-    if (offer->status != GW_ARC_OPEN) {
-        gw_put(text, offer->status == GW_ARC_VISITED ? "which is visited."
-                                                     : "which is new, but a dead end.");
-    } else if (offer->completions == NULL) {
-        gw_put(text, "which is new, and the walk can still close.");
-    } else {
+    const gw_display display = gw_display_for_walk(w->facts, w->display);
+    if (offer->status == GW_ARC_VISITED) {
+        gw_put(text, "which is visited.");
+    } else if (offer->completions != NULL && gw_display_shows(&display, GW_PART_COUNTS)) {
         gw_put(text, "which is new, with ");
-        gw_phrase_offer(text, offer, &(gw_display){0}, 20);
+        gw_phrase_offer(text, offer, &display, 20);
         gw_put(text, " beyond it.");
+    } else if (!gw_display_shows(&display, GW_PART_DEAD_ENDS)) {
+        gw_put(text, "which is new.");
+    } else {
+        gw_put(text, offer->status == GW_ARC_DEAD_END
+                         ? "which is new, but a dead end."
+                         : "which is new, and the walk can still close.");
     }
     return gw_buffer_text(text);
 }
@@ -132,10 +136,13 @@ bool gw_working_labels(gw_working *w)
     if (!gw_facts_find_offers(w->facts, w->job, w->error)) {
         return false;
     }
-    if (gw_facts_dead_end(w->facts)) {
-        gw_buffer *const lost = gw_working_piece(w);
-        gw_note_dead_end(lost, w->facts);
-        gw_document_paragraph(document, "%s", gw_buffer_text(lost));
+    gw_buffer *const outlook = gw_working_piece(w);
+    gw_note_outlook(outlook, w->facts, &w->display);
+    if (gw_facts_stuck(w->facts)) {
+        gw_note_short_cycle(outlook, walk);
+    }
+    if (outlook->length > 0) {
+        gw_document_paragraph(document, "%s", gw_buffer_text(outlook));
     }
     return true;
 }

@@ -2,7 +2,7 @@
 #include "parts.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/write_walk.h"
+#include "gammawalk/explore/report/phrases.h"
 
 /* A running sum of labels that gives a generator's coefficients from the top. */
 typedef struct {
@@ -118,6 +118,15 @@ bool gw_working_generator(gw_working *w)
     const uint32_t degree = gw_generator_degree(walk->order);
     const bool closed = gw_working_is_closed(w);
     state_method(w);
+    if (!gw_facts_find_lost(w->facts, w->job, w->error)) {
+        return false;
+    }
+    if (gw_shows_dead_end(w->facts, &w->display)) {
+        gw_document_paragraph(
+            w->document, "No Hamiltonian cycle $H$ goes on from this walk, so it has no $c_H$.");
+        gw_working_needs_cycle(w, "$c_H$");
+        return true;
+    }
     if (met == GW_NOWHERE) {
         work_own_generator(w);
         gw_putf(&w->advice, "For $c_H$, walk on to %u, or begin there with `start %u`.",

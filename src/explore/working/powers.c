@@ -3,7 +3,7 @@
 #include "parts.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/write.h"
+#include "gammawalk/explore/report/phrases.h"
 
 enum { GAP = 5, ROW_BITS_MAX = 62 };
 
@@ -63,18 +63,40 @@ static void tabulate_powers(gw_working *w, const gw_partial_poly *g, const char 
 {
     const gw_walk *const walk = gw_working_walk(w);
     const size_t size = gw_working_size(w);
-    const size_t rows = GW_MIN(gw_walk_size(walk), size);
+    const size_t walked = gw_walk_size(walk);
+    const size_t rows = walked + (g == gw_facts_given_generator(w->facts)); /* where it stops */
     const size_t digits = gw_digits(size);
     const size_t width = room_for_bits(w, walk->order + 9 + digits + 2 * GW_MAX(digits, 6));
     gw_table table = {.columns = "rlrr"};
     gw_table_row(&table, "$i$\t$x^i %s mod F$\tvalue\twalk", name);
     for (size_t i = 0; i < rows; i = gw_working_next_row(w, &table, i, rows)) {
         const uint32_t vertex = row_vertex(w, g, i);
-        gw_table_row(&table, "%zu\t#%s %s#\t%u\t%u", i, row_bits(w, g, i, walk->order, width),
+        gw_table_row(&table, "%zu\t#%s %s#\t%u\t%s", i, row_bits(w, g, i, walk->order, width),
                      gw_working_binary(w, vertex), vertex,
-                     gw_walk_vertex(walk, (first + i) % size));
+                     i < walked
+                         ? gw_working_format(w, "%u", gw_walk_vertex(walk, (first + i) % size))
+                         : "stops");
     }
     gw_document_table(w->document, &table);
+}
+
+static void work_open_walk(gw_working *w)
+{
+    const gw_partial_poly *const given = gw_facts_given_generator(w->facts);
+    tabulate_powers(w, given != NULL ? given : gw_facts_g(w->facts), "g", 0);
+    if (given == NULL) {
+        gw_document_paragraph(
+            w->document, "Here $g$ is any generator of this walk, from its own start, and ? is a "
+                         "coefficient that the arcs so far leave open.");
+        return;
+    }
+    const uint32_t row = gw_walk_size(gw_working_walk(w));
+    const uint32_t stop = row_vertex(w, given, row);
+    gw_document_paragraph(
+        w->document,
+        "Here $g mod F = %s$, as you gave it. Row %u has the value %u, which is %s, "
+        "so $g$ generates no Hamiltonian cycle.",
+        gw_working_poly(w, &given->values), row, stop, stop == 0 ? "no vertex" : "visited already");
 }
 
 bool gw_working_powers(gw_working *w)
@@ -92,10 +114,7 @@ bool gw_working_powers(gw_working *w)
         "are the remainder modulo $x^%u$, and their value is the vertex.",
         name, order, size - 2, order, order);
     if (!closed) {
-        tabulate_powers(w, gw_facts_g(w->facts), name, 0);
-        gw_document_paragraph(w->document,
-                              "Here $g$ is the generator from the walk's own start, and ? is a "
-                              "coefficient that the arcs so far leave open.");
+        work_open_walk(w);
         gw_working_needs_cycle(w, "The table for $c_H$");
         return true;
     }
@@ -136,6 +155,14 @@ bool gw_working_series(gw_working *w)
         "Then divide by $x$: drop the last bit. Row $i$ is the numerator of the series shifted by "
         "$i$ places (Lemma 4).",
         size - 2);
+    if (!gw_facts_find_lost(w->facts, w->job, w->error)) {
+        return false;
+    }
+    if (gw_shows_dead_end(w->facts, &w->display)) {
+        gw_document_paragraph(document, "A dead end has no $c_H$, and so no series.");
+        gw_working_needs_cycle(w, "The series");
+        return true;
+    }
     tabulate_division(w, gw_facts_canonical(w->facts));
     if (!gw_working_is_closed(w)) {
         gw_document_paragraph(document, "A ? depends on arcs that are not walked yet.");

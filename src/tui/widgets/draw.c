@@ -2,11 +2,15 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/greek.h"
 #include "gammawalk/text/wrap.h"
 
 #include <string.h>
 
 enum { NAME_COLUMNS = 8 };
+
+static const gw_buffer *spared;
+static gw_buffer *listener;
 
 static int32_t within(int32_t wanted, int32_t most)
 {
@@ -71,8 +75,8 @@ void gw_draw_down(gw_area area, int32_t x, int32_t y, int32_t count, gw_role rol
     }
 }
 
-int32_t gw_draw_bytes(gw_area area, int32_t x, int32_t y, gw_role role, const char *text,
-                      size_t length)
+int32_t gw_draw_verbatim(gw_area area, int32_t x, int32_t y, gw_role role, const char *text,
+                         size_t length)
 {
     for (size_t at = 0; at < length;) {
         uint32_t code = '?';
@@ -86,6 +90,50 @@ int32_t gw_draw_bytes(gw_area area, int32_t x, int32_t y, gw_role role, const ch
         x += (int32_t)gw_columns_of(code);
         at += GW_MAX(size, 1);
     }
+    return x;
+}
+
+const gw_buffer *gw_draw_spare(const gw_buffer *typed)
+{
+    const gw_buffer *const before = spared;
+    spared = typed;
+    return before;
+}
+
+void gw_draw_listen(gw_buffer *heard)
+{
+    listener = heard;
+}
+
+static gw_buffer as_shown(const char *text, size_t length)
+{
+    gw_buffer shown = {0};
+    if (gw_terminal_is_ascii()) {
+        gw_put_bytes(&shown, text, length);
+    } else {
+        gw_put_greek(&shown, text, length, spared != NULL ? gw_buffer_text(spared) : "");
+    }
+    return shown;
+}
+
+int32_t gw_drawn_columns(const char *text, size_t length)
+{
+    gw_buffer shown = as_shown(text, length);
+    const size_t columns = gw_text_columns(gw_buffer_text(&shown), shown.length);
+    gw_buffer_clear(&shown);
+    return (int32_t)columns;
+}
+
+int32_t gw_draw_bytes(gw_area area, int32_t x, int32_t y, gw_role role, const char *text,
+                      size_t length)
+{
+    if (listener != NULL && y >= 0 && y < area.height) {
+        gw_put_bytes(listener, text, length);
+        gw_put_char(listener, ' ');
+    }
+    gw_buffer shown = as_shown(text, length);
+    x = gw_draw_verbatim(area, x, y, role, gw_buffer_text(&shown), shown.length);
+    gw_buffer_clear(&shown);
     return x;
 }
 
@@ -110,8 +158,8 @@ int32_t gw_draw_labels(gw_area area, int32_t x, int32_t y, const char *text, siz
 {
     for (size_t i = 0; i < length; i++) {
         const bool bit = text[i] == '0' || text[i] == '1';
-        x = gw_draw_bytes(area, x, y, bit ? gw_arc_role(text[i] == '1', true) : GW_ROLE_PLAIN,
-                          text + i, 1);
+        x = gw_draw_verbatim(area, x, y, bit ? gw_arc_role(text[i] == '1', true) : GW_ROLE_PLAIN,
+                             text + i, 1);
     }
     return x;
 }

@@ -73,7 +73,9 @@ static void draw_matches(const gw_words *matches, gw_area above)
         gw_draw_across(area, 0, y, area.width, GW_ROLE_PLAIN, ' ');
     }
     gw_draw_rule(area, 0, "");
+    const gw_buffer *const spared = gw_draw_spare(&text); /* they may be names of files */
     gw_draw_wrapped(gw_area_inside(area), 1, GW_ROLE_PLAIN, gw_buffer_text(&text));
+    gw_draw_spare(spared);
     gw_buffer_clear(&text);
 }
 
@@ -111,6 +113,6 @@ int32_t gw_prompt_draw(gw_area above, gw_area bar)
     if (from > 0) {
         gw_draw_glyph(bar, x - 1, 0, GW_ROLE_STRONG, '<');
     }
-    gw_draw_text(bar, x, 0, GW_ROLE_PLAIN, view.line + from);
+    gw_draw_verbatim(bar, x, 0, GW_ROLE_PLAIN, view.line + from, strlen(view.line + from));
     return GW_MIN(x + (int32_t)gw_text_columns(view.line + from, view.point - from), bar.width);
 }

@@ -112,7 +112,9 @@ static void draw_line(const gw_pager *pager, size_t index, gw_area area, int32_t
     size_t length = 0;
     const char *const line = line_at(pager, index, &length);
     if (is_underline(pager, index)) {
-        gw_draw_across(area, x, y, (int32_t)length, GW_ROLE_MUTED, *line == '=' ? L'═' : L'─');
+        const char *const heading = line_at(pager, index - 1, &length);
+        gw_draw_across(area, x, y, gw_drawn_columns(heading, length), GW_ROLE_MUTED,
+                       *line == '=' ? L'═' : L'─');
     } else {
         gw_draw_bytes(area, x, y, is_underline(pager, index + 1) ? GW_ROLE_STRONG : GW_ROLE_PLAIN,
                       line, length);

@@ -50,6 +50,10 @@ typedef struct {
     gw_poly prefix_minpoly;
     gw_census completion_spans;
     uint64_t seed; /* of `completion_spans`, if that is a sample */
+
+    /* These two outlast a change of walk: see gw_facts_remember_generator. */
+    gw_partial_poly given;
+    gw_walk given_walk;
 } gw_walk_facts;
 
 void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state);
@@ -64,6 +68,11 @@ const gw_bits *gw_facts_visited(gw_walk_facts *facts);
 
 /* The number of arcs before vertex N, or GW_NOWHERE. */
 uint32_t gw_facts_arcs_before_vertex_n(gw_walk_facts *facts);
+
+/* An open walk fixes only part of g. If the user gave the whole of it, with this W_g, then
+ * gw_facts_given_generator is that g mod F whenever the walk is W_g; and otherwise NULL. */
+void gw_facts_remember_generator(gw_walk_facts *facts, const gw_poly *g, const gw_walk *walk);
+const gw_partial_poly *gw_facts_given_generator(const gw_walk_facts *facts);
 
 const gw_partial_poly *gw_facts_g(gw_walk_facts *facts);
 const gw_partial_poly *gw_facts_canonical(gw_walk_facts *facts);

@@ -25,12 +25,27 @@ void gw_draw_glyph(gw_area area, int32_t x, int32_t y, gw_role role, uint32_t co
 void gw_draw_across(gw_area area, int32_t x, int32_t y, int32_t count, gw_role role, uint32_t code);
 void gw_draw_down(gw_area area, int32_t x, int32_t y, int32_t count, gw_role role, uint32_t code);
 
-/* Each returns the column after the text. Text that does not fit ends in "...". */
+/* Each returns the column after the text. Text that does not fit ends in "...". Where the terminal
+ * has them, Gamma and Psi become letters, as text/greek.h describes. */
 int32_t gw_draw_bytes(gw_area area, int32_t x, int32_t y, gw_role role, const char *text,
                       size_t length);
 int32_t gw_draw_text(gw_area area, int32_t x, int32_t y, gw_role role, const char *text);
 int32_t gw_drawf(gw_area area, int32_t x, int32_t y, gw_role role, const char *format, ...)
     GW_PRINTF(5, 6);
+
+/* The same for the user's own text, which stays as it is. */
+int32_t gw_draw_verbatim(gw_area area, int32_t x, int32_t y, gw_role role, const char *text,
+                         size_t length);
+
+/* The columns that gw_draw_bytes would take. */
+int32_t gw_drawn_columns(const char *text, size_t length);
+
+/* The user's latest command, whose words stay as they are wherever they are drawn. It is not
+ * copied; NULL for none. Returns the one before. */
+const gw_buffer *gw_draw_spare(const gw_buffer *typed);
+
+/* From now on all text that is drawn is added to `heard`, with spaces between; NULL ends that. */
+void gw_draw_listen(gw_buffer *heard);
 
 /* Labels: each 0 in blue and each 1 in red. */
 int32_t gw_draw_labels(gw_area area, int32_t x, int32_t y, const char *text, size_t length);
