@@ -1,5 +1,6 @@
 #include "gammawalk/core/registers/windows.h"
 
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/order.h"
 
 #include <stdlib.h>
@@ -21,29 +22,43 @@ uint32_t gw_window_vertex(uint32_t window, uint32_t width)
     return window & gw_order_size(width);
 }
 
+/* The window at each place, in the order of sliding. */
+static void list_places(uint32_t *out, const gw_bits *circle, uint32_t width, bool backwards)
+{
+    const size_t length = circle->length;
+    uint32_t window = gw_window_at(circle, width, 0);
+    size_t ahead = width % length;
+    out[0] = window;
+    for (size_t at = 1; at < length; at++) {
+        window = (2 * window + gw_bits_get(circle, ahead)) & gw_order_size(width);
+        ahead = ahead + 1 < length ? ahead + 1 : 0;
+        out[backwards ? length - at : at] = window;
+    }
+}
+
 void gw_windows_find(gw_windows *out, const gw_bits *circle, uint32_t width, int64_t slid)
 {
     const size_t length = circle->length;
     const size_t steps = (size_t)llabs(slid);
+    uint32_t *const found = gw_resize(NULL, length, sizeof *found);
+    size_t count = 0;
     gw_windows_clear(out);
     gw_bits_zeros(&out->occurs, (size_t)1 << width);
-    uint32_t window = gw_window_at(circle, width, 0);
-    size_t ahead = width % length;
+    list_places(found, circle, width, slid < 0);
     for (size_t step = 0; step < length; step++) {
+        const uint32_t window = found[step];
         const bool is_new = !gw_bits_get(&out->occurs, window);
         if (is_new) {
-            gw_bits_set(&out->occurs, window, true);
-            gw_numbers_push(&out->found, window);
-            out->seen += step <= steps;
-            out->is_new |= step == steps;
+            gw_bits_flip(&out->occurs, window);
+            found[count++] = window;
         }
-        if (slid < 0) {
-            window = window / 2 | (uint32_t)gw_bits_get(circle, length - 1 - step) << (width - 1);
-        } else {
-            window = (2 * window + gw_bits_get(circle, ahead)) & gw_order_size(width);
-            ahead = ahead + 1 < length ? ahead + 1 : 0;
+        if (step == steps) {
+            out->seen = count;
+            out->is_new = is_new;
         }
     }
+    out->seen = steps < length ? out->seen : count;
+    out->found = (gw_numbers){.items = found, .count = count, .capacity = length};
 }
 
 void gw_windows_clear(gw_windows *windows)
