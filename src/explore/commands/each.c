@@ -258,7 +258,8 @@ bool gw_run_each(gw_call *call)
     listing all = {.call = call, .prefix = gw_call_option(call, "--prefix") != NULL};
     gw_source source = {0};
     const bool ok = open_source(call, &source) && list_lines(&all, &source);
-    if (ok && all.doubts > 0) {
+    /* Among thousands of lines a few look like captures by chance. */
+    if (ok && all.doubts > (all.prefix ? 0 : all.count / 100)) {
         note_doubts(&all);
     }
     if (ok && all.faults > 0) {

@@ -363,7 +363,7 @@ const gw_command gw_command_sequence = {
                "bytes from their low bit, and --signs +1 as 0 and -1 as 1. --brief leaves the "
                "cycle out of the report.",
     .example = "sequence 000100110101111",
-    .options = "--file= --prefix --bytes --brief --each --column= --lsb-first --signs",
+    .options = GW_READS_BITS " --prefix --bytes --brief --each",
     .run = run_sequence,
 };
 
@@ -409,9 +409,9 @@ const gw_command gw_command_series = {
     .arguments = "BITS",
     .summary = "load the cycle whose series this is",
     .details = "The series c_H/F, which Table 2 prints, is the labels reversed, up to rotation. "
-               "--file F reads a file.",
+               "--file, --column, --lsb-first and --signs are as for 'sequence'.",
     .example = "series 101001101111000",
-    .options = "--file=",
+    .options = GW_READS_BITS,
     .run = run_series,
     .shows = GW_SHOW_WALK,
 };

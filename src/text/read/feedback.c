@@ -19,6 +19,7 @@ typedef struct {
     uint32_t depth;
     uint64_t expanded;
     uint32_t stages; /* as a name such as f(x0, x1, x2) shows them; otherwise 0 */
+    bool from_one;   /* that name counts the bits from 1 */
     bool delays;
 } reader;
 
@@ -209,23 +210,31 @@ static bool parse_either(gw_terms *out, reader *in)
     return done;
 }
 
-/* The variables within a name, as in f(x0, x1, x2) or f(x_0, ..., x_7), show the stages. */
-static uint32_t stages_named(gw_parser name, const char *end)
+/* The arguments in a name, as in f(x0, x1, x2) or f(x_1, ..., x_n), show from where the bits are
+ * counted, and perhaps how many there are. */
+static void read_arguments(reader *in, const char *end, const gw_variable *like)
 {
-    int64_t highest = 0;
-    bool from_zero = false;
+    gw_parser name = *in->parser;
+    gw_variable first = {0};
+    gw_variable last = {0};
     while (name.token.text < end) {
         gw_variable v;
         if (!gw_take_variable(&v, &name)) {
             gw_advance(&name);
-        } else if (v.letter != 0) {
-            return 0;
-        } else {
-            highest = v.index == 0 ? 0 : GW_MAX(highest, v.index);
-            from_zero |= v.index == 0;
+        } else if (gw_same_name(&v, like)) {
+            last = v;
+            first = first.name_length == 0 ? v : first;
         }
     }
-    return from_zero && highest > 0 && highest < GW_RULE_STAGES_MAX ? (uint32_t)highest + 1 : 0;
+    const int64_t lowest = last.letter != 0 ? first.index : GW_MIN(first.index, last.index);
+    const int64_t highest = GW_MAX(first.index, last.index);
+    if (first.whole.text == last.whole.text || first.letter != 0 || lowest < 0 || lowest > 1) {
+        return;
+    }
+    in->from_one = lowest == 1;
+    if (last.letter == 0 && highest - lowest < GW_RULE_STAGES_MAX) {
+        in->stages = (uint32_t)(highest - lowest + 1);
+    }
 }
 
 /* What stands before "=" is a name, unless it is a bit of the same sequence as the next. */
@@ -247,7 +256,7 @@ static void pass_names(reader *in)
         gw_take_variable(&left, &before) &&
         (!found || gw_same_name(&left, &right) || (left.letter != 0 && right.letter != 0));
     if (!is_bit) {
-        in->stages = stages_named(*in->parser, after.token.text);
+        read_arguments(in, after.token.text, &right);
         *in->parser = after;
     }
 }
@@ -255,16 +264,21 @@ static void pass_names(reader *in)
 /* "for i >= 0" and the like say nothing about the rule. */
 static void pass_range(gw_parser *parser)
 {
-    static const char *const bounds[] = {">=", ">", "\u2265", "\u2a7e", "\\ge", "\\geq", NULL};
+    static const char *const bounds[] = {">=", ">", "=", "\u2265", "\u2a7e", "\\ge", "\\geq", NULL};
     gw_parser ahead = *parser;
     take_among(&ahead, ", ;");
-    gw_take_word(&ahead, "for");
+    if (!gw_take(&ahead, "\\text{for}")) {
+        gw_take_word(&ahead, "for");
+    }
     if (!gw_take_word(&ahead, "all")) {
         take_among(&ahead, "\\forall \u2200");
     }
     if (gw_take_kind(&ahead, GW_T_LETTER) && gw_take_any(&ahead, bounds) &&
         gw_take_kind(&ahead, GW_T_NUMBER)) {
-        *parser = ahead;
+        do {
+            *parser = ahead;
+        } while (gw_take_kind(&ahead, GW_T_COMMA) &&
+                 (gw_take_kind(&ahead, GW_T_NUMBER) || gw_take_kind(&ahead, GW_T_DOTS)));
     }
 }
 
@@ -363,14 +377,19 @@ static bool make_rule(gw_rule *out, const gw_terms *sum, bool equation, const re
         return solve(out, sum, oldest, newest, in);
     }
     out->stages = in->stages > 0 ? in->stages : in->parser->how->order;
-    if (!gw_check_stage(in->parser, &newest->whole, (uint64_t)newest->index, out->stages)) {
+    const int64_t first = in->from_one && oldest->index > 0;
+    if (!gw_check_stage(in->parser, &newest->whole, (uint64_t)(newest->index - first),
+                        out->stages)) {
         return false;
     }
-    if (oldest->index > 0) {
+    if (first == 1) {
+        gw_parser_note(in->parser,
+                       "Counted the bits from 1, as the name does, with the oldest first.");
+    } else if (oldest->index > 0) {
         gw_parser_note(in->parser, "The bits are counted from x0, the oldest, which this rule "
                                    "lacks; --taps counts back from the new bit instead.");
     }
-    set_terms(out, sum, 0, NULL, in);
+    set_terms(out, sum, first, NULL, in);
     return true;
 }
 
@@ -378,6 +397,7 @@ bool gw_parse_feedback(gw_rule *out, gw_parser *parser)
 {
     reader in = {.parser = parser};
     gw_terms sum = {0};
+    gw_take_word(parser, "return");
     pass_names(&in);
     bool done = parse_either(&sum, &in);
     const bool equation = done && (gw_take_kind(parser, GW_T_EQUALS) || gw_take(parser, "<=") ||

@@ -135,7 +135,8 @@ static bool parse_digits(gw_poly *out, gw_parser *parser, uint32_t width)
     const char *const begin = parser->token.text;
     const char *const digits =
         begin + gw_begins(begin, octal ? "0o" : "0x") + gw_begins(begin, octal ? "0O" : "0X");
-    const size_t count = strspn(digits, octal ? "01234567" : "0123456789abcdefABCDEF");
+    const bool binary = gw_begins(begin, "0b") && parser->token.digits_length > 2;
+    const size_t count = binary ? 0 : strspn(digits, octal ? "01234567" : "0123456789abcdefABCDEF");
     const char *end = digits + count;
     for (size_t i = GW_MIN(count, GW_RULE_STAGES_MAX); i > 0; i--) {
         gw_bits_push_word(out, gw_digit_value(digits[i - 1]), width);
@@ -268,7 +269,13 @@ static bool parse_as_written(void *out, gw_parser *parser)
     if (gw_pass_preamble(&list) && is_index_list(&outer, list)) {
         return parse_index_list(out, &list, outer);
     }
-    return parser->outcome->error.fault != GW_STOPPED && parse_polynomial(out, parser, false);
+    const bool done =
+        parser->outcome->error.fault != GW_STOPPED && parse_polynomial(out, parser, false);
+    if (!done) {
+        gw_parser_note(parser,
+                       "A rule may also be written like x0 + x1*x2 or s[i] = s[i-3] + s[i-4].");
+    }
+    return done;
 }
 
 bool gw_read_rule(gw_rule *out, const gw_source *source, gw_rule_form form, const gw_reading *how,

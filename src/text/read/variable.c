@@ -7,7 +7,7 @@
 
 enum { LONGEST_NAME = 16, LONGEST_INDEX = 24, INDEX_DIGITS_MAX = 9 };
 
-static const char running_letters[] = "ijklmntN";
+static const char running_letters[] = "ijklmnpqrtN";
 
 /* The characters of an index, however they are set. */
 typedef struct {
@@ -96,7 +96,12 @@ static const char *scan_gathered(gw_variable *out, const char *at, height set, c
 {
     index_text index = {0};
     const char *const end = gather(&index, at, set, close != 0);
-    if (index.length == 0 || read_index(out, index.text) != index.length) {
+    const size_t length = read_index(out, index.text);
+    const bool letter_last = length > 0 && length + 2 == index.length && out->letter == 0 &&
+                             index.text[length] == '+' && is_running(index.text[length + 1]);
+    if (letter_last) { /* as in 4+i */
+        out->letter = index.text[length + 1];
+    } else if (length == 0 || length != index.length) {
         return NULL;
     }
     return close == 0 ? end : *end == close ? end + 1 : NULL;
@@ -126,7 +131,8 @@ static const char *scan_open(gw_variable *out, const char *at, bool with_distanc
 
 static const char *scan_delay(gw_variable *out, const char *at)
 {
-    const size_t caret = gw_begins(at, "^") + gw_begins(at, "**");
+    size_t caret = gw_begins(at, "^") + gw_begins(at, " ^") + gw_begins(at, "**");
+    caret += caret > 0 && at[caret] == ' ';
     const char *end =
         caret == 0 ? scan_gathered(out, at, RAISED, 0) : scan_bracketed(out, at + caret);
     if (end == NULL && caret > 0) {
@@ -177,8 +183,13 @@ bool gw_take_variable(gw_variable *out, gw_parser *parser)
         *out = numbered;
         end = further;
     }
+    /* Copied from a page, x_1 may come with a space for its lowering. */
+    if (end == NULL && token->kind == GW_T_LETTER && name[token->length] == ' ' &&
+        gw_is_digit(name[token->length + 1])) {
+        end = scan_index(out, name + token->length + 1);
+    }
     /* A PDF loses the lowering of s_{i+4}, which leaves si+4. */
-    if (end == NULL && length == 2 && is_running(name[1]) && !gw_token_among(token, "in")) {
+    if (end == NULL && length == 2 && is_running(name[1]) && !gw_token_among(token, "in or")) {
         out->name_length = 1;
         end = scan_open(out, name + 1, true);
     }
@@ -203,6 +214,7 @@ typedef struct {
     gw_variable last;      /* the latest variable */
     const char *bracketed; /* the first product with a bracket for a factor */
     bool low;              /* x0 or x1 occurs, as no power would be written */
+    bool times;            /* the last token was the sign of a product */
     bool powers;           /* a letter stands without an index */
     enum { NO_FACTOR, AFTER_VARIABLE, AFTER_BRACKET } factor;
 } survey;
@@ -226,13 +238,14 @@ static void survey_variable(survey *seen, const gw_variable *v)
          at);
     mark(&seen->signs.second, another && v->kind == GW_INDEX_MARKED, at);
     mark(&seen->signs.product,
-         seen->factor == AFTER_VARIABLE && !v->whole.new_line && v->kind != GW_INDEX_DELAY &&
-             (another || (related && v->kind == GW_INDEX_BARE)),
+         seen->factor == AFTER_VARIABLE && (seen->times || !v->whole.new_line) &&
+             v->kind != GW_INDEX_DELAY && (another || (related && v->kind == GW_INDEX_BARE)),
          seen->last.whole.text);
     mark(&seen->bracketed, seen->factor == AFTER_BRACKET && related, at);
     seen->low |= v->kind == GW_INDEX_BARE && v->index <= 1;
     seen->last = *v;
     seen->factor = AFTER_VARIABLE;
+    seen->times = false;
 }
 
 static void survey_token(survey *seen, const gw_token *token)
@@ -241,7 +254,9 @@ static void survey_token(survey *seen, const gw_token *token)
     mark(&seen->bracketed, token->kind == GW_T_OPEN && seen->factor != NO_FACTOR && indexed,
          token->text);
     seen->powers |= token->kind == GW_T_LETTER;
-    if (token->kind != GW_T_TIMES && !gw_token_among(token, ". and AND \u2227 \\wedge \\land")) {
+    seen->times =
+        token->kind == GW_T_TIMES || gw_token_among(token, ". and AND \u2227 \\wedge \\land");
+    if (!seen->times) {
         seen->factor = token->kind == GW_T_CLOSE ? AFTER_BRACKET : NO_FACTOR;
     }
 }

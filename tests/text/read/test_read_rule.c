@@ -65,22 +65,26 @@ static void check_spellings(gw_rule_form form, const char *expected, const char 
 
 TEST(a_function_has_many_spellings)
 {
-    SPELLINGS(GW_RULE_AS_WRITTEN, "4: 0 1 2 1*2", "x0 + x1 + x2 + x1*x2", "x0+x1+x2+x1x2",
-              "x0 ⊕ x1 ⊕ x2 ⊕ x1·x2", "x₀ ⊕ x₁ ⊕ x₂ ⊕ x₁x₂", "y_0 + y_1 + y_2 + y_1 y_2",
-              "x0 ^ x1 ^ x2 ^ (x1 & x2)", "x0^x1^x2^x1&x2", "x[0] ^ x[1] ^ x[2] ^ (x[1] && x[2]);",
-              "$f(x_0, x_1, x_2, x_3) = x_0 \\oplus x_1 \\oplus x_2 \\oplus x_1 \\cdot x_2$",
-              "f = x_{0} + x_{1} + x_{2} + x_{1}x_{2}.", "f_3 = x_0 + x_1 + x_2 + x_1x_2",
-              "h(x_0,\\ldots,x_{n-1}) &= x_0 + x_1 + x_2 + x_1x_2 \\\\", "x0 + (x1 | x2)",
-              "x0 XOR x1 XOR x2 XOR (x1 AND x2)", "x0 xor (x1 or x2)", "x0 + x1 + x2 + x1.x2",
-              "x0 + x1*(x2 + 1) + x2", "x0 + x1*~x2 + x2", "x0 + x1 x2' + x2", "1 + x0 + !x1 & !x2",
-              "x_0 \\oplus x_1 \\overline{x_2} \\oplus x_2", "~x0 ^ (~x1 & ~x2)",
-              "x_0~\\oplus~x_1~\\oplus~x_2~\\oplus~x_1x_2", "x0 ⊕ x1 ⊕ x2 ⊕ (x1 ∧ x2)",
-              "fb = (state[0] + state[1] + state[2] + state[1]*state[2]) % 2",
-              "x2x1 + x2 + x1 + x0 (mod 2)", "x0 + x1 + x2 + x1*x2 + x3 + x3", "X0+X1+X2+X1*X2",
-              "x4 = x0 + x1 + x2 + x1*x2", "sage: x0 + x1*x2 + x1 + x2", "x0 + x1 +\nx2 + x1*x2",
-              "x0 + x1 + x2 + x1*x2  # a comment", "x(0) + x(1) + x(2) + x(1)*x(2)",
-              "s[i+4] = s[i] + s[i+1] + s[i+2] + s[i+1]*s[i+2]", "0,1,2,(1,2)", "0, 1, 2, (1, 2)",
-              "[0,1,2,[1,2]]", "(1,2),0,1,2", "f = {0, 1, 2, (1, 2)}");
+    SPELLINGS(
+        GW_RULE_AS_WRITTEN, "4: 0 1 2 1*2", "x0 + x1 + x2 + x1*x2", "x0+x1+x2+x1x2",
+        "x0 ⊕ x1 ⊕ x2 ⊕ x1·x2", "x₀ ⊕ x₁ ⊕ x₂ ⊕ x₁x₂", "y_0 + y_1 + y_2 + y_1 y_2",
+        "x0 ^ x1 ^ x2 ^ (x1 & x2)", "x0^x1^x2^x1&x2", "x[0] ^ x[1] ^ x[2] ^ (x[1] && x[2]);",
+        "$f(x_0, x_1, x_2, x_3) = x_0 \\oplus x_1 \\oplus x_2 \\oplus x_1 \\cdot x_2$",
+        "f = x_{0} + x_{1} + x_{2} + x_{1}x_{2}.", "f_3 = x_0 + x_1 + x_2 + x_1x_2",
+        "h(x_0,\\ldots,x_{n-1}) &= x_0 + x_1 + x_2 + x_1x_2 \\\\", "x0 + (x1 | x2)",
+        "x0 XOR x1 XOR x2 XOR (x1 AND x2)", "x0 xor (x1 or x2)", "x0 + x1 + x2 + x1.x2",
+        "x0 + x1*(x2 + 1) + x2", "x0 + x1*~x2 + x2", "x0 + x1 x2' + x2", "1 + x0 + !x1 & !x2",
+        "x_0 \\oplus x_1 \\overline{x_2} \\oplus x_2", "~x0 ^ (~x1 & ~x2)",
+        "x_0~\\oplus~x_1~\\oplus~x_2~\\oplus~x_1x_2", "x0 ⊕ x1 ⊕ x2 ⊕ (x1 ∧ x2)",
+        "fb = (state[0] + state[1] + state[2] + state[1]*state[2]) % 2",
+        "x2x1 + x2 + x1 + x0 (mod 2)", "x0 + x1 + x2 + x1*x2 + x3 + x3", "X0+X1+X2+X1*X2",
+        "x4 = x0 + x1 + x2 + x1*x2", "x 0 ⊕ x 1 ⊕ x 2 ⊕ x 1 x 2",
+        "return s[0] ^ s[1] ^ s[2] ^ (s[1] & s[2]);",
+        "g(x_1,x_2,x_3,x_4) = x_1 + x_2 + x_3 + x_2 x_3",
+        "f(x_1, \\dots, x_n) = x_1 + x_2 + x_3 + x_2 x_3", "f(x3,x2,x1,x0) = x0 + x1 + x2 + x1x2",
+        "sage: x0 + x1*x2 + x1 + x2", "x0 + x1 +\nx2 + x1*x2", "x0 + x1 + x2 + x1*x2  # a comment",
+        "x(0) + x(1) + x(2) + x(1)*x(2)", "s[i+4] = s[i] + s[i+1] + s[i+2] + s[i+1]*s[i+2]",
+        "0,1,2,(1,2)", "0, 1, 2, (1, 2)", "[0,1,2,[1,2]]", "(1,2),0,1,2", "f = {0, 1, 2, (1, 2)}");
     SPELLINGS(GW_RULE_AS_WRITTEN, "4: 0 1*2 1*3", "0,(1,2),(1,3)", "x0+x1(x2+x3)");
     SPELLINGS(GW_RULE_AS_WRITTEN, "4: 0*1", "x0x1", "x_0x_1");
     SPELLINGS(GW_RULE_AS_WRITTEN, "4: one 0", "x0 + 1", "x0 ^ 1", "¬x0", "1 ⊕ x_0");
@@ -98,6 +102,7 @@ TEST(a_recurrence_shows_its_stages)
               "s[i] = (s[i-3] + s[i-4]) % 2", "s(k) = mod(s(k-3) + s(k-4), 2);", "s[-3] ^ s[-4]",
               "s[i-3] ^ s[i-4]", "sₙ₊₄ = sₙ₊₁ + sₙ", "sᵢ = sᵢ₋₃ + sᵢ₋₄", "si+4 = si+1 + si",
               "si ≡ si−3 + si−4 mod 2", "a_{k} = a_{k−3} + a_{k−4}, k ≥ 4", "s4 = s1 + s0",
+              "s[4+i] = s[1+i] + s[i]", "s_{i+4} = s_{i+1} + s_i \\text{ for } i = 0, 1, \\ldots",
               "s_{j+4} = s_{j+1} + s_j \\pmod 2, \\quad j \\geq 0.",
               "bits[i] = bits[i-3] xor bits[i-4]", "s_{i+4} &= s_{i+1} + s_i",
               "s[i] <= s[i-3] ^ s[i-4];", "s[i] := s[i-3] + s[i-4]", "s[i] = (s[i-3] + s[i-4]) & 1",
@@ -112,10 +117,10 @@ TEST(a_recurrence_shows_its_stages)
 TEST(taps_and_delays_count_back_from_the_new_bit)
 {
     SPELLINGS(GW_RULE_AS_WRITTEN, "7: 0 3", "1 + z^-4 + z^-7", "1 + z^{-4} + z^{-7}", "1+z⁻⁴+z⁻⁷",
-              "p(z) = 1 + z^(-4) + z^(-7)", "x(-7) + x(-4) + 1", "z**-7 + z**-4 + 1",
-              "1 + z^−4 + z^−7", "x^7 + x^3 + 1", "x7 + x3 + 1", "f(x) = x^7 + x^3 + 1",
-              "p(t) = t^7 + t^3 + 1", "10001001", "0x89", "x_1^7 + x_1^3 + 1",
-              "x^7 + x^3 + Z(2)^0");
+              "1 + z ^ -4 + z^ -7", "p(z) = 1 + z^(-4) + z^(-7)", "x(-7) + x(-4) + 1",
+              "z**-7 + z**-4 + 1", "1 + z^−4 + z^−7", "x^7 + x^3 + 1", "x7 + x3 + 1",
+              "f(x) = x^7 + x^3 + 1", "p(t) = t^7 + t^3 + 1", "10001001", "0x89",
+              "x_1^7 + x_1^3 + 1", "x^7 + x^3 + Z(2)^0");
     SPELLINGS(GW_RULE_TAPS, "7: 0 3", "7,4", "4 7", "[7, 4]", "[7 4 0]", "taps = (7, 4)", "{7,4}",
               "x^7 + x^4 + 1", "1 + D^4 + D^7", "1 + z^-4 + z^-7", "x(-7) + x(-4) + 1", "7;4");
     SPELLINGS(GW_RULE_TAPS, "64: 0 1 3 4", "64,63,61,60");
@@ -168,6 +173,7 @@ TEST(a_refusal_names_the_remedy)
     check(GW_RULE_OCTAL, "48", "digits 0 to 7", false);
     check(GW_RULE_OCTAL, "45 75", "one number", false);
     check(GW_RULE_OCTAL, "4000000000000000000033", "at most 64", false);
+    check(GW_RULE_KOOPMAN, "0b10010", "hexadecimal", false);
     check(GW_RULE_KOOPMAN, "0", "no register", false);
     check(GW_RULE_KOOPMAN, "0x1800000000000000D", "at most 64", false);
 }

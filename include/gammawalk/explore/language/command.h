@@ -9,6 +9,9 @@
 /* The options of any command that reads a polynomial. */
 #define GW_READS_POLY "--file= --ascending --descending"
 
+/* The same for bits. */
+#define GW_READS_BITS "--file= --column= --lsb-first --signs"
+
 /* The same for a feedback rule. */
 #define GW_READS_RULE GW_READS_POLY " --taps+ --octal+ --koopman+"
 

@@ -183,6 +183,7 @@ static void pass_headings(gw_bit_table *table, const char *name)
                 gw_excerpt_of_bytes(row.whole.text, row.whole.length).text);
         gw_rows_clear(&table->header);
         table->header = row;
+        gw_rows_clear(&table->data);
         table->data = gw_rows_fork(&row);
         const bool whole = row.separator != ' ' && row.width > 1 && row.count >= row.width &&
                            !gw_is_digit(*row.cells[row.count - 1].text);
