@@ -189,6 +189,7 @@ static bool run_generator(gw_call *call)
                     gw_walk_from_generator(&walk, &stop, gw_call_order(call), &g, call->error);
     if (ok) {
         note_generator(call, &g, &walk, stop);
+        gw_facts_remember_generator(call->report->walk_facts, &g, &walk);
     }
     gw_bits_clear(&g);
     return load_route(call, ok, &walk);
