@@ -35,6 +35,7 @@
     X(slide) \
     X(tick) \
     X(show) \
+    X(hide) \
     X(explain) \
     X(census) \
     X(find) \
