@@ -128,6 +128,7 @@ include tests/bench/files.am
 include tests/cli/files.am
 include tests/core/base/files.am
 include tests/core/gf2/files.am
+include tests/core/lowspan/files.am
 include tests/core/paper/files.am
 include tests/core/registers/files.am
 include tests/core/search/files.am

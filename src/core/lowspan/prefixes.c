@@ -4,14 +4,20 @@
  * by f until a window repeats or all N have come. */
 #include "exact_methods.h"
 
+#include "meter.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/parallel.h"
 
 #include <math.h>
+#include <string.h>
 
-enum { DEGREE_MAX = 64, PART_BITS_MAX = 12, STEPS_PER_TICK = 1 << 20 };
-
-static const char EXTENDING[] = "extending every prefix";
+enum {
+    DEGREE_MAX = 64,
+    PART_BITS_MAX = 12,
+    COPIED_WORDS = 4,
+    SPARE_WORDS = 16, /* after a set of windows, so that no two threads share a cache line */
+    WINDOWS_PER_COUNT = 1 << 16
+};
 
 /* The end of some bits. Bit k of `sums` is what they add, by f, to the bit k + 1 places on. */
 typedef struct {
@@ -35,8 +41,7 @@ typedef struct {
     uint32_t thread;
     uint64_t part;
     uint64_t *seen; /* a bit for each window */
-    uint64_t steps; /* since the last tick */
-    const gw_job *job;
+    gw_meter meter;
 } worker;
 
 static inline position after(position at, uint64_t bit, uint64_t taps, uint32_t size)
@@ -66,54 +71,61 @@ static void offer(const worker *w, position at)
     gw_bits_clear(&labels);
 }
 
-/* Follows f from a whole prefix, and then once more to forget the windows that it met. Returns
- * false if the job was stopped, as do the two functions below. */
-static bool extend(worker *w, position prefix, uint32_t length)
+/* Follows f from a whole prefix, marking the windows in `seen`. Returns how many were new. */
+static inline uint32_t follow(worker *w, uint64_t *seen, position at)
 {
     const uint64_t taps = w->search->taps;
     const uint32_t size = w->search->size;
-    uint64_t *const seen = w->seen;
-    uint32_t added = 0;
-    for (position at = after(prefix, prefix.sums & 1U, taps, size); !is_seen(seen, at.window);
-         at = after(at, at.sums & 1U, taps, size)) {
-        toggle(seen, at.window);
-        if (!gw_job_step(w->job, EXTENDING, ++added, 0, NULL)) {
-            return false;
-        }
-    }
-    if (length - w->search->order + 1 + added == size) {
-        offer(w, prefix);
-    }
-    w->steps += added + 1;
-    for (position at = prefix; added > 0; added--) {
+    for (uint32_t added = 0;; added++) {
         at = after(at, at.sums & 1U, taps, size);
+        if (is_seen(seen, at.window) ||
+            ((added + 1) % WINDOWS_PER_COUNT == 0 && !gw_meter_add(&w->meter, WINDOWS_PER_COUNT))) {
+            return added;
+        }
         toggle(seen, at.window);
     }
-    if (w->steps < STEPS_PER_TICK) {
-        return true;
-    }
-    w->steps = 0;
-    return gw_job_tick(w->job, EXTENDING, 0, 0, NULL);
 }
 
-static bool lengthen(worker *w, position at, uint32_t length)
+/* A small set of windows is copied for the purpose. A large one is put right by following f again.
+ */
+static void extend(worker *w, position prefix, uint32_t length)
+{
+    const search *const s = w->search;
+    uint32_t added = 0;
+    if (s->size < 64 * COPIED_WORDS) {
+        uint64_t copy[COPIED_WORDS];
+        memcpy(copy, w->seen, sizeof copy);
+        added = follow(w, copy, prefix);
+    } else {
+        added = follow(w, w->seen, prefix);
+        position at = prefix;
+        for (uint32_t i = 0; i < added; i++) {
+            at = after(at, at.sums & 1U, s->taps, s->size);
+            toggle(w->seen, at.window);
+        }
+    }
+    if (gw_meter_add(&w->meter, 4 * added + 16) && length - s->order + 1 + added == s->size) {
+        offer(w, prefix);
+    }
+}
+
+static void lengthen(worker *w, position at, uint32_t length)
 {
     const search *const s = w->search;
     if (length >= s->degree) {
-        return extend(w, at, length);
+        extend(w, at, length);
+        return;
     }
     const uint32_t chosen = length - s->order - 1;
-    bool ok = true;
-    for (uint64_t bit = 0; ok && bit < 2; bit++) {
+    for (uint64_t bit = 0; bit < 2 && !w->meter.stopped; bit++) {
         const position next = after(at, bit, s->taps, s->size);
         if ((chosen >= s->part_bits || bit == (w->part >> chosen & 1U)) &&
             !is_seen(w->seen, next.window)) {
             toggle(w->seen, next.window);
-            ok = lengthen(w, next, length + 1);
+            lengthen(w, next, length + 1);
             toggle(w->seen, next.window);
         }
     }
-    return ok;
 }
 
 static bool search_part(void *data, uint32_t thread, uint64_t part, const gw_job *job)
@@ -122,6 +134,7 @@ static bool search_part(void *data, uint32_t thread, uint64_t part, const gw_job
     gw_bits *const seen = &s->seen[thread];
     if (seen->length == 0) {
         gw_none_visited(seen, s->order);
+        gw_bits_resize(seen, seen->length + 64 * SPARE_WORDS);
         gw_bits_set(seen, gw_gamma_half(s->order), true);
         gw_bits_set(seen, 1, true);
     }
@@ -129,7 +142,9 @@ static bool search_part(void *data, uint32_t thread, uint64_t part, const gw_job
     for (uint32_t i = 0; i <= s->order; i++) {
         at = after(at, i == 0 || i == s->order, s->taps, s->size);
     }
-    return lengthen(&(worker){s, thread, part, seen->words, 0, job}, at, s->order + 1);
+    worker w = {s, thread, part, seen->words, {.job = job, .limit = UINT64_MAX}};
+    lengthen(&w, at, s->order + 1);
+    return !w.meter.stopped;
 }
 
 static uint32_t free_bits(const gw_goal *goal)
@@ -150,7 +165,7 @@ double gw_prefixes_work(const gw_goal *goal)
         prefixes *= GW_MAX(2 - i / size, 1);
     }
     const double steps = GW_MIN(1.8 * sqrt(size), 2 * size / (bits + 1));
-    return prefixes * (10 + (goal->order <= 18 ? 2 : 5) * steps);
+    return prefixes * (15 + (goal->order <= 20 ? 3 : 6) * steps);
 }
 
 bool gw_prefixes_search(gw_harvest *harvest, const gw_job *job, gw_error *error)
@@ -164,8 +179,8 @@ bool gw_prefixes_search(gw_harvest *harvest, const gw_job *job, gw_error *error)
     for (uint32_t power = 0; power < s.degree; power++) {
         s.taps = 2 * s.taps + gw_bits_get(goal->minpoly, power);
     }
-    const gw_parallel_work work = {EXTENDING, UINT64_C(1) << s.part_bits, harvest->threads,
-                                   search_part, &s};
+    const gw_parallel_work work = {"extending every prefix", UINT64_C(1) << s.part_bits,
+                                   harvest->threads, search_part, &s};
     const bool ok = gw_parallel_run(&work, job, error);
     for (uint32_t thread = 0; thread < harvest->threads; thread++) {
         gw_bits_clear(&s.seen[thread]);

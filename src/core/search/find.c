@@ -1,6 +1,7 @@
 #include "gammawalk/core/search/find.h"
 
 #include "find_methods.h"
+#include "gammawalk/core/lowspan/directed.h"
 #include "gammawalk/core/search/enumerate.h"
 
 #include <inttypes.h>
@@ -73,6 +74,27 @@ static bool sample(gw_finding *out, gw_sampler *sampler, uint64_t effort, const 
     return ok;
 }
 
+/* Starts from the last random cycle. */
+static bool search_by_direction(gw_finding *out, const gw_sampler *sampler, uint64_t seed,
+                                uint64_t effort, const gw_job *job, gw_error *error)
+{
+    const gw_goal *const goal = sampler->goal;
+    if (!gw_directed_is_worth_trying(goal, effort)) {
+        return true;
+    }
+    gw_bits labels = {0};
+    gw_bits_copy(&labels, &sampler->labels);
+    const bool ok = gw_directed_search(&labels, goal, seed, effort, job, error);
+    out->method = GW_FIND_DIRECTED;
+    if (ok && labels.length > 0) {
+        out->count = 1;
+        cycle_from_n(&out->cycle, goal->order, &labels);
+    }
+    gw_bits_clear(&labels);
+    return ok;
+}
+
+/* More effort buys more random cycles only in the end, since they are the least likely to help. */
 static bool search_beyond(gw_finding *out, const gw_goal *goal, uint64_t seed, uint64_t effort,
                           const gw_job *job, gw_error *error)
 {
@@ -85,8 +107,10 @@ static bool search_beyond(gw_finding *out, const gw_goal *goal, uint64_t seed, u
     }
     gw_sampler sampler;
     gw_sampler_init(&sampler, goal, seed);
-    const bool ok = sample(out, &sampler, 1, job, error) &&
-                    (out->count > 0 || sample(out, &sampler, effort, job, error));
+    const bool ok =
+        sample(out, &sampler, 1, job, error) &&
+        (out->count > 0 || search_by_direction(out, &sampler, seed, effort, job, error)) &&
+        (out->count > 0 || sample(out, &sampler, effort, job, error));
     gw_sampler_clear(&sampler);
     return ok;
 }

@@ -1,5 +1,6 @@
 #include "gammawalk/explore/report/notes_find.h"
 
+#include "gammawalk/core/lowspan/directed.h"
 #include "gammawalk/core/paper/spans.h"
 #include "gammawalk/text/write.h"
 
@@ -65,8 +66,8 @@ static void put_obstacle(gw_buffer *out, uint32_t order, const gw_obstacle *obst
         break;
     case GW_OBSTACLE_SPAN_SUM:
         gw_put(out,
-               "The span is a sum of degrees of different irreducible factors of F (Theorem 3, "
-               "corrected to d > 1), and F has only ");
+               "The span is a sum of degrees of different irreducible factors of F (Theorem 3), "
+               "and F has only ");
         put_factor_counts(out, order);
         gw_put_char(out, '.');
         break;
@@ -115,24 +116,41 @@ static void put_none(gw_buffer *out, const gw_goal *goal, const gw_finding *find
     }
 }
 
-static void put_advice(gw_buffer *out, const gw_goal *goal)
+static void put_advice(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
 {
     const uint64_t exact = gw_exact_effort(goal);
+    const uint64_t reach = gw_directed_reach(goal->order);
+    if (finding->method == GW_FIND_DIRECTED) {
+        gw_put(out, " Try another --seed, or more --effort: K allows K times the work.");
+    } else if (exact > GW_FIND_EFFORT_MAX) {
+        gw_put(out, reach > 0 ? " This is too far below the greatest span for the directed search, "
+                                "and too high for an exact one. Try a greater span."
+                              : " Try a span closer to the greatest, another --seed, or more "
+                                "--effort: K allows K times the work.");
+    }
     if (exact <= GW_FIND_EFFORT_MAX) {
-        gw_putf(out, "--effort %" PRIu64 " would settle it by an exact search.", exact);
-    } else {
-        gw_put(out, "Try another --seed, a greater --effort, or a greater span.");
+        gw_putf(out,
+                " An exact search would settle it with --effort %" PRIu64
+                ", at some seconds for each unit.",
+                exact);
+    }
+    if (goal->minpoly != NULL) {
+        gw_putf(out, " With --span %" PRIu64 " any polynomial of that degree would do.",
+                gw_goal_span(goal));
+    } else if (goal->span < reach) {
+        gw_putf(out, " Spans from about %" PRIu64 " up are usually found.", reach);
     }
 }
 
 static void put_not_found(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
 {
-    gw_putf(out, "Not found: %" PRIu64 " random cycles of Gamma_%u were tried for ", finding->tried,
-            goal->order);
+    gw_putf(out, "Not found: %" PRIu64 " random cycles of Gamma_%u%s were tried for ",
+            finding->tried, goal->order,
+            finding->method == GW_FIND_DIRECTED ? " and a directed search" : "");
     put_goal(out, goal);
-    gw_putf(out, ". That proves nothing, as there are 2^%u cycles. ",
+    gw_putf(out, ". That proves nothing, as there are 2^%u cycles.",
             gw_gamma_cycles_exponent(goal->order));
-    put_advice(out, goal);
+    put_advice(out, goal, finding);
 }
 
 static void put_found_all(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
@@ -166,7 +184,8 @@ static void put_found(gw_buffer *out, const gw_goal *goal, const gw_finding *fin
         gw_put_char(out, '.');
         break;
     case GW_FIND_DIRECTED:
-        gw_put(out, ", by a directed search.");
+        gw_put(out, ", by a directed search, which reorders pieces of a cycle until enough factors "
+                    "of F divide c_H.");
         break;
     case GW_FIND_EXHAUSTIVE:
         gw_put(out, ", by going through the cycles in turn.");
