@@ -99,7 +99,8 @@ static void begin_row(const listing *all, const char *number, const char *name)
     }
 }
 
-static void write_row(const listing *all, const gw_bit_line *line, const char *fault)
+/* The first line has the heading above it. */
+static void begin_line(const listing *all, const gw_bit_line *line)
 {
     gw_report *const report = all->call->report;
     char number[24];
@@ -109,10 +110,12 @@ static void write_row(const listing *all, const gw_bit_line *line, const char *f
     }
     snprintf(number, sizeof number, "%zu", line->number);
     begin_row(all, number, line->name);
-    if (fault != NULL) {
-        gw_putf(report->out, "not read: %s\n", fault);
-        return;
-    }
+}
+
+static void write_row(const listing *all, const gw_bit_line *line)
+{
+    gw_report *const report = all->call->report;
+    begin_line(all, line);
     gw_entries entries = gw_report_new_entries(report);
     entries.width = report->output.options.full ? entries.width : POLY_WIDTH;
     gw_putf(report->out, "%-9s  %6zu  %6zu  ",
@@ -125,26 +128,35 @@ static void write_row(const listing *all, const gw_bit_line *line, const char *f
     report->shortened |= entries.shortened;
 }
 
+static void leave_out(listing *all, const gw_bit_line *line, const char *fault)
+{
+    if (all->faults < FAULTS_KEPT) {
+        all->fault_lines[all->faults] = line->number;
+        gw_words_push(&all->fault_texts, fault, strlen(fault));
+    }
+    all->faults++;
+    if (all->call->report->text) {
+        begin_line(all, line);
+        gw_putf(all->call->report->out, "left out: %s\n", fault);
+    }
+}
+
 static bool take_line(void *data, const gw_bit_line *line)
 {
     listing *const all = data;
-    gw_report *const report = all->call->report;
     gw_error error = {0};
-    const char *const fault = line->bits == NULL           ? line->fault
-                              : analyse(all, line, &error) ? NULL
-                                                           : error.text;
-    if (error.fault == GW_STOPPED) {
-        return GW_FAIL(all->call->error, GW_STOPPED, "%s", error.text);
-    }
     all->count++;
-    if (fault != NULL && all->faults++ < FAULTS_KEPT) {
-        all->fault_lines[all->faults - 1] = line->number;
-        gw_words_push(&all->fault_texts, fault, strlen(fault));
-    }
-    if (all->json != NULL && fault == NULL) {
+    if (line->bits == NULL) {
+        leave_out(all, line, line->fault);
+    } else if (!analyse(all, line, &error)) {
+        if (error.fault == GW_STOPPED) {
+            return GW_FAIL(all->call->error, GW_STOPPED, "%s", error.text);
+        }
+        leave_out(all, line, error.text);
+    } else if (all->json != NULL) {
         put_keys(all, line);
-    } else if (report->text) {
-        write_row(all, line, fault);
+    } else if (all->call->report->text) {
+        write_row(all, line);
     }
     return true;
 }

@@ -248,13 +248,23 @@ static bool parse_index_list(gw_rule *out, gw_parser *parser, uint32_t outer)
     return done;
 }
 
+/* A name, as in p0 = x^4 + x + 1, tells nothing unless it is the new bit of a recurrence. */
+static bool is_feedback(gw_parser parser)
+{
+    const gw_rule_signs whole = gw_survey_variables(&parser);
+    if (whole.recurrence != NULL || whole.delay != NULL || whole.product != NULL) {
+        return true;
+    }
+    gw_take_names(&parser);
+    const gw_rule_signs value = gw_survey_variables(&parser);
+    return value.zero != NULL || value.second != NULL;
+}
+
 static bool parse_as_written(void *out, gw_parser *parser)
 {
     /* In LaTeX a tilde is a space, and in a program it negates. */
     parser->scanner.tilde_negates = strchr(parser->source->text, '\\') == NULL;
-    const gw_rule_signs signs = gw_survey_variables(parser);
-    if (signs.zero != NULL || signs.product != NULL || signs.recurrence != NULL ||
-        signs.delay != NULL || signs.second != NULL) {
+    if (is_feedback(*parser)) {
         const char *before = parser->token.text;
         while (before > parser->scanner.begin && before[-1] == '~') {
             before--;

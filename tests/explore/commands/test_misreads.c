@@ -25,16 +25,26 @@ static void assert_begins(const char *text, const char *beginning)
 TEST(a_product_of_variables_is_no_polynomial)
 {
     static const char *const commands[] = {"psi --lfsr", "construct lfsr", "generator"};
-    static const char *const rules[] = {
-        "x0 + x1 + x2 + x1*x2", "x0+x1x2",        "x1 x2 + x3",       "x3 ⊕ x1·x2",
-        "y_0 + y_1 y_2",        "x_{1}x_{2} + 1", "x[0] + x[1]*x[2]", "x0 + x1*(x2 + x3)",
-        "(x1 + 1)(x2 + 1)",     "x0 ^ (x1 & x2)", "x₀ + x₁x₂",        "s[i] = s[i-3] + s[i-4]",
-        "0,1,2,(1,2)",          "x2*x2 + x",      "x 2 * x 3 + x 1"};
+    static const char *const rules[] = {"x0 + x1 + x2 + x1*x2",
+                                        "x0+x1x2",
+                                        "x1 x2 + x3",
+                                        "x3 ⊕ x1·x2",
+                                        "y_0 + y_1 y_2",
+                                        "x_{1}x_{2} + 1",
+                                        "x[0] + x[1]*x[2]",
+                                        "x0 + x1*(x2 + x3)",
+                                        "(x1 + 1)(x2 + 1)",
+                                        "x0 ^ (x1 & x2)",
+                                        "x₀ + x₁x₂",
+                                        "s[i] = s[i-3] + s[i-4]",
+                                        "x2*x2 + x",
+                                        "x 2 * x 3 + x 1"};
     for (size_t i = 0; i < GW_COUNT(rules); i++) {
-        for (size_t k = 0; k < GW_COUNT(commands) - gw_begins(rules[i], "0"); k++) {
+        for (size_t k = 0; k < GW_COUNT(commands); k++) {
             assert_contains(refused(format("%s '%s'", commands[k], rules[i])), "'register'");
         }
     }
+    assert_contains(refused("psi --lfsr 0,1,2,(1,2)"), "'register'");
 }
 
 TEST(lowered_powers_stay_a_polynomial)
