@@ -67,11 +67,8 @@ static void ask_line(gw_buffer *out, gw_pencil *pencil, const gw_line *line)
                 line->dividend.name, line->divisor.name);
         break;
     case GW_LINE_RESIDUE:
-        gw_putf(out,
-                "What is %s, the remainder when c_H is divided by the factor %s = ", line->is.name,
-                line->divisor.name);
-        gw_write_word(out, line->divisor.value, GW_POLY_TERMS);
-        gw_put_char(out, '?');
+        gw_putf(out, "What is %s, the remainder when c_H is divided by %s, a factor of F?",
+                line->is.name, line->divisor.name);
         break;
     case GW_LINE_GCD:
         gw_put(out, "What is d, the greatest common divisor of c_H and F?");
