@@ -78,7 +78,6 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
     gw_pencil_write_value(&out->value, pencil, &page->lines[task->step], style);
     if (task->step == page->hand && page->lines[page->hand].kind == GW_LINE_TREES) {
         gw_document document = gw_document_plain(&out->working, gw_task_width(call), 0);
-        pencil->subject.kind = &gw_exercise_trees;
         gw_exercise_working(&document, &pencil->subject);
     } else if (task->step == page->hand) {
         gw_pencil_write_steps(&out->working, pencil, gw_task_width(call));
@@ -90,10 +89,9 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
 static bool hint(gw_buffer *out, const gw_task *task, uint32_t index, gw_call *call)
 {
     gw_pencil *const pencil = task->data;
-    const gw_page page = pencil->page;
+    gw_page page = pencil->page;
     (void)call;
-    gw_pencil_give_hint(out, pencil, index);
-    pencil->page = page;
+    gw_pencil_give_hint(out, &page, &pencil->subject, index);
     return true;
 }
 
@@ -181,7 +179,7 @@ static gw_task *follow(const gw_task *task, gw_call *call)
     const bool has_moved = next->page.hand != before->hand || next->page.steps != before->steps;
     if (task->was_hinted) {
         gw_buffer unused = {0};
-        gw_pencil_give_hint(&unused, next, task->hints_given - 1);
+        gw_pencil_give_hint(&unused, &next->page, &next->subject, task->hints_given - 1);
         gw_buffer_clear(&unused);
     } else if (!was_answered && !gw_task_is_open(task)) {
         gw_page_settle(&next->page, next->page.hand, GW_LINE_SHOWN);
@@ -256,6 +254,11 @@ static void load_fresh(gw_call *call, bool psi, bool asked)
     gw_exercise_clear(&drawn);
 }
 
+static bool reaches_d(gw_pencil_goal goal)
+{
+    return goal != GW_PENCIL_TREES && goal != GW_PENCIL_GENERATOR;
+}
+
 static bool check_limits(gw_call *call, const gw_pencil_plan *plan)
 {
     const size_t cycles = call->state->psi.starts.count;
@@ -276,8 +279,7 @@ static bool check_limits(gw_call *call, const gw_pencil_plan *plan)
         return GW_REFUSE(call->error, "this Psi is a single cycle, so there is nothing to join: "
                                       "'pencil trees --fresh' draws another");
     }
-    return !plan->names_method ||
-           (plan->goal != GW_PENCIL_TREES && plan->goal != GW_PENCIL_GENERATOR) ||
+    return !plan->names_method || reaches_d(plan->goal) ||
            GW_FAIL(call->error, GW_USAGE,
                    "--factors and --euclid are ways to d, which this working does not reach");
 }
@@ -286,8 +288,8 @@ static bool check_limits(gw_call *call, const gw_pencil_plan *plan)
 static gw_pencil_plan complete_plan(gw_pencil_plan plan, const gw_pencil *last,
                                     const gw_state *state)
 {
-    if (last != NULL && plan.goal == GW_PENCIL_ANY && (plan.fresh || plan.names_method) &&
-        (!plan.names_method || last->page.plan.goal != GW_PENCIL_TREES)) {
+    if (last != NULL && plan.goal == GW_PENCIL_ANY &&
+        (plan.names_method ? reaches_d(last->page.plan.goal) : plan.fresh)) {
         plan.goal = last->page.plan.goal;
     } else if (plan.goal == GW_PENCIL_ANY) {
         const bool on_psi = gw_state_has_psi(state) && !has_cycle(state) && !plan.names_method;
@@ -323,6 +325,7 @@ bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
     gw_state *const subject = &next->subject.state;
     gw_state_copy(subject, call->state);
     if (on_psi) {
+        next->subject.kind = &gw_exercise_trees;
         gw_state_set_psi(subject, &call->state->psi);
     } else {
         subject->route.position = subject->route.length;

@@ -58,7 +58,7 @@ typedef struct {
 } gw_page;
 
 struct gw_pencil {
-    gw_exercise subject; /* only its state and facts are used */
+    gw_exercise subject; /* the cycle or the Psi; only the trees have a kind */
     gw_page page;
     gw_task task;
 };
@@ -107,7 +107,7 @@ const char *gw_line_form(const gw_line *line);
 uint32_t gw_pencil_hint_count(const gw_page *page);
 
 /* Writes the next hint, which is the task's `index`th, and lays out on the page what it shows. */
-void gw_pencil_give_hint(gw_buffer *out, gw_pencil *pencil, uint32_t index);
+void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, uint32_t index);
 
 /* pencil_marking.c */
 

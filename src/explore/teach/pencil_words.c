@@ -211,13 +211,13 @@ static void hint_matrix(gw_buffer *out, gw_psi_facts *psi, uint32_t row, uint32_
     gw_put_char(out, '.');
 }
 
-static void hint_trees(gw_buffer *out, gw_pencil *pencil, const gw_line *line, uint32_t index)
+static void hint_trees(gw_buffer *out, gw_exercise *subject, const gw_line *line, uint32_t index)
 {
-    gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);
+    gw_psi_facts *const psi = gw_exercise_psi(subject);
     if (line->kind == GW_LINE_MATRIX) {
         hint_matrix(out, psi, (uint32_t)line->is.value, index);
     } else if (line->kind == GW_LINE_PAIRS && index == 0) {
-        gw_exercise_trees.hint(out, &pencil->subject, 0);
+        gw_exercise_trees.hint(out, subject, 0);
     } else if (line->kind == GW_LINE_PAIRS) {
         gw_put(out, "You should find ");
         gw_put_counted(out, gw_facts_pairs(psi)->edges, "pair");
@@ -226,23 +226,23 @@ static void hint_trees(gw_buffer *out, gw_pencil *pencil, const gw_line *line, u
         gw_put(out, "Strike out the first row and the first column of M, and take the determinant "
                     "of what is left.");
     } else {
-        gw_exercise_trees.hint(out, &pencil->subject, gw_exercise_trees.hint_count - 1);
+        gw_exercise_trees.hint(out, subject, gw_exercise_trees.hint_count - 1);
     }
 }
 
-void gw_pencil_give_hint(gw_buffer *out, gw_pencil *pencil, uint32_t index)
+void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, uint32_t index)
 {
-    const gw_line *const line = in_hand(pencil);
-    const uint32_t order = gw_exercise_order(&pencil->subject);
-    pencil->page.has_slip &= !gw_line_divides(line);
+    const gw_line *const line = &page->lines[page->hand];
+    const uint32_t order = gw_exercise_order(subject);
+    page->has_slip &= !gw_line_divides(line);
     if (gw_line_divides(line)) {
-        hint_division(out, &pencil->page, line);
+        hint_division(out, page, line);
     } else if (line->kind == GW_LINE_LABELS) {
-        hint_labels(out, &gw_exercise_facts(&pencil->subject)->walk, index);
+        hint_labels(out, &gw_exercise_facts(subject)->walk, index);
     } else if (line->kind == GW_LINE_GENERATOR) {
-        hint_generator(out, &pencil->page, order);
+        hint_generator(out, page, order);
     } else if (line->kind == GW_LINE_GCD) {
-        gw_put(out, pencil->page.plan.by_factors
+        gw_put(out, page->plan.by_factors
                         ? "Multiply the factors that left the remainder 0. If none did, the "
                           "product of no factors is 1."
                         : "Euclid ends at the remainder 0. The divisor that left it is d.");
@@ -254,6 +254,6 @@ void gw_pencil_give_hint(gw_buffer *out, gw_pencil *pencil, uint32_t index)
     } else if (line->kind == GW_LINE_SPAN) {
         gw_put(out, "The span is the degree of f: its highest power of x.");
     } else {
-        hint_trees(out, pencil, line, index);
+        hint_trees(out, subject, line, index);
     }
 }
