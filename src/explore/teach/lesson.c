@@ -1,43 +1,29 @@
-/* Running a lesson's pages, each once, and keeping what they show. */
-#include "gammawalk/explore/teach/lesson.h"
+/* A lesson as a whole: running its pages, each once, and following the reader through them. */
+#include "lesson_page.h"
 
-#include "lesson_fill.h"
-#include "lesson_plan.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/script.h"
-#include "gammawalk/explore/language/dispatch.h"
-#include "gammawalk/text/wrap.h"
+#include "gammawalk/explore/teach/progress.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
-enum { SEED = 1, REPORT_MIB = 4 };
+enum { SEED = 1 };
 
-typedef struct page {
-    gw_buffer narration;
-    gw_buffer commands;
-    gw_buffer transcript;
-    gw_state state;
-    gw_chance chance;
-    size_t end; /* the index of the first line after the page */
-
-    /* The latest page with commands, or else the first. The fields below are read from it. */
-    const struct page *shown;
-    gw_buffer report;
-    gw_shown view;
-    gw_census census;
-} page;
-
-struct gw_lesson {
-    gw_lesson_plan plan;
-    char *name;
-    char *folder;
-    bool full;
-    gw_session scratch;
-    gw_rerun last;
-    page *pages; /* pages[0] is how things stand before the first */
-    size_t run;  /* how many have run */
-    size_t open;
-};
+static char *identity_of(const char *name, const char *path)
+{
+    if (path == NULL) {
+        return gw_duplicate(name, strlen(name));
+    }
+    struct stat file;
+    char *const resolved = strcmp(path, "-") != 0 ? realpath(path, NULL) : NULL;
+    char *const identity = resolved != NULL && stat(resolved, &file) == 0 && S_ISREG(file.st_mode)
+                               ? gw_duplicate(resolved, strlen(resolved))
+                               : NULL;
+    free(resolved);
+    return identity;
+}
 
 gw_lesson *gw_lesson_new(const char *text, const char *name, const char *path, bool full,
                          const gw_session *parent, gw_error *error)
@@ -49,25 +35,24 @@ gw_lesson *gw_lesson_new(const char *text, const char *name, const char *path, b
         return NULL;
     }
     lesson->name = gw_duplicate(name, strlen(name));
+    lesson->identity = identity_of(name, path);
     lesson->folder = path != NULL ? gw_script_folder(path) : NULL;
     lesson->scratch.folder = lesson->folder;
+    lesson->scratch.chance = gw_chance_seeded(SEED);
     lesson->full = full;
     lesson->pages = gw_alloc(lesson->plan.page_count + 1, sizeof *lesson->pages);
-    lesson->pages[0] =
-        (page){.chance = gw_chance_seeded(SEED), .shown = lesson->pages, .view = GW_SHOW_WALK};
-    gw_state_copy(&lesson->pages[0].state, &lesson->scratch.state);
+    lesson->own_pages = gw_alloc(lesson->plan.page_count + 1, sizeof(gw_page *));
+    lesson->pages[0].view = GW_SHOW_WALK;
+    gw_snapshot_take(&lesson->pages[0].snapshot, &lesson->scratch);
     return lesson;
 }
 
-static void clear_page(page *p)
+static void free_page(gw_page *page)
 {
-    gw_buffer_clear(&p->narration);
-    gw_buffer_clear(&p->commands);
-    gw_buffer_clear(&p->transcript);
-    gw_buffer_clear(&p->report);
-    gw_state_clear(&p->state);
-    gw_census_clear(&p->census);
-    *p = (page){0};
+    if (page != NULL) {
+        gw_page_clear(page);
+        gw_free(page);
+    }
 }
 
 void gw_lesson_free(gw_lesson *lesson)
@@ -76,140 +61,20 @@ void gw_lesson_free(gw_lesson *lesson)
         return;
     }
     for (size_t i = 0; lesson->pages != NULL && i <= lesson->run; i++) {
-        clear_page(&lesson->pages[i]);
+        gw_page_clear(&lesson->pages[i]);
+        free_page(lesson->own_pages[i]);
     }
     gw_free(lesson->pages);
-    gw_state_clear(&lesson->last.state);
+    gw_free((void *)lesson->own_pages);
+    gw_task_clear(&lesson->task);
+    gw_buffer_clear(&lesson->then);
+    gw_state_clear(&lesson->seen);
     gw_session_clear(&lesson->scratch);
     gw_lesson_plan_clear(&lesson->plan);
     gw_free(lesson->folder);
+    gw_free(lesson->identity);
     gw_free(lesson->name);
     gw_free(lesson);
-}
-
-static void release(void *lesson)
-{
-    gw_lesson_free(lesson);
-}
-
-const gw_attachment_kind gw_lesson_attachment = {.release = release};
-
-/* Runs a line of commands, and writes it with its report to `entry`. */
-static bool run_commands(gw_lesson *lesson, page *p, gw_buffer *entry, const char *line,
-                         gw_error *error)
-{
-    static const char prompt[] = "gammawalk> ";
-    gw_session *const scratch = &lesson->scratch;
-    const gw_output output = {
-        .out = &p->report, .options = {.full = lesson->full}, .width = GW_LESSON_WIDTH};
-    lesson->last.line = line;
-    lesson->last.chance = scratch->chance;
-    gw_state_copy(&lesson->last.state, &scratch->state);
-    gw_buffer_reset(&p->report);
-    p->report.limit = (size_t)REPORT_MIB << 20;
-    if (!gw_dispatch_line(scratch, line, &output, error)) {
-        return false;
-    }
-    if (p->report.failure != 0) {
-        return GW_REFUSE(error, "a report in a lesson has at most %d MiB, and this one has more",
-                         REPORT_MIB);
-    }
-    p->shown = p;
-    p->view = scratch->shown;
-    if (scratch->request == GW_WANT_CENSUS) {
-        gw_census_copy(&p->census, &scratch->census);
-    }
-    gw_put(&p->commands, p->commands.length > 0 ? "; " : "");
-    const size_t from = p->commands.length;
-    gw_lesson_put_text(&p->commands, line, strlen(line));
-    gw_put(entry, prompt);
-    gw_put_wrapped(entry, gw_buffer_text(&p->commands) + from, strlen(prompt), GW_LESSON_WIDTH + 1);
-    if (p->report.length > 0) {
-        gw_put(entry, "  ");
-        gw_put_wrapped(entry, gw_buffer_text(&p->report), 2, GW_LESSON_WIDTH + 2);
-    }
-    return true;
-}
-
-static void add_narration(page *p, gw_buffer *paragraph)
-{
-    if (paragraph->length > 0) {
-        gw_putf(&p->narration, "%s%s", p->narration.length > 0 ? "\n" : "",
-                gw_buffer_text(paragraph));
-        gw_put(&p->transcript, p->transcript.length > 0 ? "\n" : "");
-        gw_put_wrapped(&p->transcript, gw_buffer_text(paragraph), 0, GW_LESSON_WIDTH);
-    }
-    gw_buffer_reset(paragraph);
-}
-
-/* Each of `entries` holds what the page's line of that index came to. */
-static void lay_out(page *p, const gw_lesson_line *lines, const gw_buffer *entries, size_t count)
-{
-    gw_buffer text = {0};
-    for (size_t i = 0; i < count; i++) {
-        const char *const entry = gw_buffer_text(&entries[i]);
-        if (lines[i].kind == GW_LINE_COMMAND) {
-            add_narration(p, &text);
-            gw_putf(&p->transcript, "%s%s", p->transcript.length > 0 ? "\n" : "", entry);
-        } else {
-            const char *const gap = lines[i].kind == GW_LINE_MORE ? " " : "\n";
-            gw_putf(&text, "%s%s", text.length > 0 ? gap : "", entry);
-        }
-    }
-    add_narration(p, &text);
-    gw_buffer_clear(&text);
-}
-
-/* Runs the page's commands, or else fills in its narration. */
-static bool run_lines(gw_lesson *lesson, page *p, const gw_lesson_line *lines, gw_buffer *entries,
-                      size_t count, bool commands, gw_error *error)
-{
-    for (size_t i = 0; i < count; i++) {
-        if ((lines[i].kind == GW_LINE_COMMAND) != commands) {
-            continue;
-        }
-        gw_error why = {0};
-        if (!gw_job_tick(&lesson->scratch.job, "running the lesson", 0, 0, &why) ||
-            !(commands ? run_commands(lesson, p, &entries[i], lines[i].text, &why)
-                       : gw_lesson_fill(&entries[i], lines[i].text, &lesson->last, &lesson->scratch,
-                                        &why))) {
-            return gw_script_fail(error, &why, lesson->name, lines[i].number);
-        }
-    }
-    return true;
-}
-
-static bool run_next_page(gw_lesson *lesson, gw_error *error)
-{
-    const page *const before = &lesson->pages[lesson->run];
-    page *const p = &lesson->pages[lesson->run + 1];
-    const gw_lesson_line *const lines = lesson->plan.lines + before->end;
-    size_t count = 0;
-    while (before->end + count < lesson->plan.count && lines[count].page == lesson->run) {
-        count++;
-    }
-    *p = (page){.end = before->end + count, .shown = before->shown};
-    /* An interrupted try at this page may have moved the session on. */
-    gw_state_copy(&lesson->scratch.state, &before->state);
-    lesson->scratch.chance = before->chance;
-
-    gw_buffer *const entries = gw_alloc(count, sizeof *entries);
-    /* All commands go first, since narration speaks of the state at the end of its page. */
-    const bool ok = run_lines(lesson, p, lines, entries, count, true, error) &&
-                    run_lines(lesson, p, lines, entries, count, false, error);
-    if (ok) {
-        lay_out(p, lines, entries, count);
-        gw_state_copy(&p->state, &lesson->scratch.state);
-        p->chance = lesson->scratch.chance;
-        lesson->run++;
-    } else {
-        clear_page(p);
-    }
-    for (size_t i = 0; i < count; i++) {
-        gw_buffer_clear(&entries[i]);
-    }
-    gw_free(entries);
-    return ok;
 }
 
 size_t gw_lesson_page_count(const gw_lesson *lesson)
@@ -217,53 +82,276 @@ size_t gw_lesson_page_count(const gw_lesson *lesson)
     return lesson->plan.page_count;
 }
 
+const char *gw_lesson_identity(const gw_lesson *lesson)
+{
+    return lesson->identity;
+}
+
+size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name)
+{
+    return gw_lesson_plan_named(&lesson->plan, name);
+}
+
+size_t gw_lesson_page_left(const gw_lesson *lesson, size_t named, const gw_session *session)
+{
+    const size_t page = lesson->identity != NULL ? gw_progress_page(session, lesson->identity) : 0;
+    const size_t end =
+        named != 0 ? gw_lesson_plan_section_end(&lesson->plan, named) : lesson->plan.page_count;
+    return page >= named && page <= end ? page : 0;
+}
+
+/* A page goes on from the solution of the one before it. */
+static const gw_page *page_before(const gw_lesson *lesson, size_t number)
+{
+    const gw_page *const before = &lesson->pages[number - 1];
+    return before->solved != NULL ? before->solved : before;
+}
+
 bool gw_lesson_run_to(gw_lesson *lesson, size_t number, const gw_job *job, gw_error *error)
 {
     lesson->scratch.job = *job;
-    while (lesson->run < number) {
-        if (!run_next_page(lesson, error)) {
+    for (; lesson->run < number; lesson->run++) {
+        const gw_page *const before = page_before(lesson, lesson->run + 1);
+        gw_page *const page = &lesson->pages[lesson->run + 1];
+        page->plan = &lesson->plan.pages[lesson->run];
+        /* An interrupted try at this page may have moved the session on. */
+        gw_snapshot_restore(&lesson->scratch, &before->snapshot);
+        if (!gw_page_run_in(page, before, &lesson->scratch, lesson, error)) {
+            gw_page_clear(page);
             return false;
         }
     }
     return true;
 }
 
+static gw_lesson_page describe(const gw_lesson *lesson, const gw_page *page)
+{
+    const bool has_census =
+        page->view == GW_SHOW_CENSUS || (page->last != NULL && page->census == &page->last->census);
+    return (gw_lesson_page){.title = gw_buffer_text(&lesson->plan.title),
+                            .number = (size_t)(page->plan - lesson->plan.pages) + 1,
+                            .count = lesson->plan.page_count,
+                            .narration = gw_buffer_text(&page->narration),
+                            .question = gw_buffer_text(&page->narration) + page->question_at,
+                            .commands = gw_buffer_text(&page->commands),
+                            .report = gw_buffer_text(page->reports[0]),
+                            .view = page->view,
+                            .is_bare = page->is_bare,
+                            .state = &page->snapshot.state,
+                            .transcript = gw_buffer_text(&page->transcript),
+                            .census = has_census ? page->census : NULL,
+                            .marks = &page->marks,
+                            .quotes = &page->quotes,
+                            .is_goal = page->goals.count > 0,
+                            .hints = &page->hints,
+                            .answer = gw_buffer_text(&page->answer),
+                            .then = gw_buffer_text(&page->then)};
+}
+
 gw_lesson_page gw_lesson_page_at(const gw_lesson *lesson, size_t number)
 {
-    const page *const p = &lesson->pages[number];
-    return (gw_lesson_page){.title = gw_buffer_text(&lesson->plan.title),
-                            .number = number,
-                            .count = lesson->plan.page_count,
-                            .narration = gw_buffer_text(&p->narration),
-                            .commands = gw_buffer_text(&p->commands),
-                            .report = gw_buffer_text(&p->shown->report),
-                            .view = p->shown->view,
-                            .state = &p->state,
-                            .transcript = gw_buffer_text(&p->transcript),
-                            .census = p->shown->census.order != 0 ? &p->shown->census : NULL};
+    return describe(lesson, &lesson->pages[number]);
+}
+
+gw_lesson_page gw_lesson_current(const gw_lesson *lesson)
+{
+    gw_lesson_page page = describe(lesson, lesson->page);
+    page.report = gw_buffer_text(lesson->page->reports[!gw_task_is_open(&lesson->task)]);
+    page.then = gw_buffer_text(&lesson->then);
+    if (lesson->has_wandered) {
+        page.view = lesson->picture;
+        page.is_bare = false;
+    }
+    return page;
+}
+
+bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session)
+{
+    return lesson->identity != NULL && gw_page_has_task(lesson->page->plan) &&
+           gw_progress_is_done(session, lesson->identity, lesson->page->plan->fingerprint);
+}
+
+/* Runs an `own` page on the reader's state. `*out` stays NULL if that does not suit. Fails only
+ * when stopped. */
+static bool run_own_page(gw_page **out, gw_lesson *lesson, size_t number, gw_call *call)
+{
+    const gw_page *const before = page_before(lesson, number);
+    gw_snapshot reader = {0};
+    gw_snapshot_take(&reader, call->session);
+    reader.chance = before->snapshot.chance;
+    const gw_context context = {.parent = &lesson->scratch, .now = &reader, .style = GW_POLY_TERMS};
+    const gw_page_plan *const plan = lesson->pages[number].plan;
+    gw_error why = {0};
+    if (!gw_state_equal(&reader.state, &before->snapshot.state) &&
+        gw_page_suits(plan, &context, &before->snapshot.state)) {
+        gw_session session;
+        *out = gw_alloc(1, sizeof **out);
+        **out = (gw_page){.plan = plan, .is_own = true};
+        if (!gw_lesson_scratch(&session, &context, &why) ||
+            !gw_page_run_in(*out, before, &session, lesson, &why)) {
+            free_page(*out);
+            *out = NULL;
+        }
+        gw_session_clear(&session);
+    }
+    gw_snapshot_clear(&reader);
+    return why.fault != GW_STOPPED || GW_FAIL(call->error, GW_STOPPED, "%s", why.text);
 }
 
 typedef struct {
     gw_lesson *lesson;
     size_t number;
+    gw_page *own; /* newly run, or NULL */
+    const gw_page *page;
+    gw_task task;
 } turn;
+
+static void discard_turn(void *data)
+{
+    turn *const to = data;
+    free_page(to->own);
+    gw_task_clear(&to->task);
+    gw_free(to);
+}
 
 static void apply_turn(gw_session *session, void *data)
 {
-    const turn *const to = data;
-    gw_session_attach(session, &gw_lesson_attachment, to->lesson);
-    to->lesson->open = to->number;
-    gw_free(data);
+    turn *const to = data;
+    gw_lesson *const lesson = to->lesson;
+    gw_snapshot_hand_on(session, &to->page->snapshot);
+    gw_session_attach(session, &gw_lesson_attachment, lesson);
+    if (to->own != NULL) {
+        free_page(lesson->own_pages[to->number]);
+        lesson->own_pages[to->number] = to->own;
+        to->own = NULL;
+    }
+    if (lesson->identity != NULL && lesson->open != to->number) {
+        gw_progress_set_page(session, lesson->identity, to->number);
+    }
+    lesson->open = to->number;
+    lesson->page = to->page;
+    lesson->is_recorded = lesson->has_wandered = false;
+    gw_task_copy(&lesson->task, &to->task);
+    gw_buffer_reset(&lesson->then);
+    gw_put(&lesson->then, gw_buffer_text(&to->page->then));
+    gw_state_copy(&lesson->seen, &session->state);
+    discard_turn(to);
 }
 
-void gw_lesson_stage_turn(gw_staged *staged, gw_lesson *lesson, size_t number)
+bool gw_lesson_turn(gw_lesson_page *page, const gw_task **task, gw_lesson *lesson, size_t number,
+                    gw_call *call)
 {
+    gw_page *own = NULL;
+    if (!gw_lesson_run_to(lesson, number, call->job, call->error) ||
+        (number > lesson->open && gw_page_line(lesson->pages[number].plan, GW_LINE_OWN) != NULL &&
+         !run_own_page(&own, lesson, number, call))) {
+        return false;
+    }
     turn *const to = gw_alloc(1, sizeof *to);
-    *to = (turn){lesson, number};
-    gw_stage_change(staged, apply_turn, gw_free, to);
+    *to = (turn){.lesson = lesson, .number = number, .own = own};
+    to->page = own != NULL                         ? own
+               : lesson->own_pages[number] != NULL ? lesson->own_pages[number]
+                                                   : &lesson->pages[number];
+    if (number == lesson->open && gw_task_is_open(&lesson->task)) {
+        gw_task_copy(&to->task, &lesson->task); /* with its tries and hints */
+    } else {
+        gw_page_pose(&to->task, to->page, lesson);
+    }
+    gw_stage_change(&call->staged, apply_turn, discard_turn, to);
+    *page = describe(lesson, to->page);
+    *task = to->task.source != NULL ? &to->task : NULL;
+    gw_state_copy(call->state, page->state);
+    call->order_is_fixed = false;
+    return true;
 }
 
-gw_lesson_page gw_lesson_current(const gw_lesson *lesson)
+static void finish(gw_session *session, void *data)
 {
-    return gw_lesson_page_at(lesson, lesson->open);
+    (void)data;
+    const char *const identity = gw_lesson_of(session)->identity;
+    if (identity != NULL) {
+        gw_progress_set_page(session, identity, 0);
+    }
 }
+
+void gw_lesson_stage_finish(gw_staged *staged)
+{
+    gw_stage_change(staged, finish, NULL, NULL);
+}
+
+/* Chooses the picture that shows what the reader's last command did. */
+static void follow_reader(gw_lesson *lesson, const gw_session *session)
+{
+    const gw_state *const now = &session->state;
+    const gw_shown picture = gw_lesson_current(lesson).view;
+    const bool steps = picture == GW_SHOW_CIRCLE || picture == GW_SHOW_REGISTER;
+    if (session->shown != GW_SHOW_REPORT && session->shown != GW_SHOW_WALK &&
+        session->shown != GW_SHOW_JOIN) {
+        lesson->picture = session->shown;
+    } else if (gw_state_equal(now, &lesson->seen)) {
+        return;
+    } else if (gw_state_equal(now, &lesson->page->snapshot.state)) {
+        lesson->picture = lesson->page->view;
+    } else if (gw_state_has_psi(now) && !(gw_psi_equal(&now->psi, &lesson->seen.psi) &&
+                                          gw_cover_equal(&now->cover, &lesson->seen.cover))) {
+        lesson->picture = GW_SHOW_JOIN;
+    } else {
+        lesson->picture = steps && session->shown == GW_SHOW_REPORT ? picture : GW_SHOW_WALK;
+    }
+    lesson->has_wandered = lesson->picture != lesson->page->view ||
+                           !gw_state_equal(now, &lesson->page->snapshot.state);
+    gw_state_copy(&lesson->seen, now);
+}
+
+static void after_command(void *data, gw_session *session, gw_buffer *text)
+{
+    gw_lesson *const lesson = data;
+    follow_reader(lesson, session);
+    if (gw_task_is_open(&lesson->task) && lesson->task.is_goal) {
+        gw_lesson_notice_goal(lesson, session, text);
+    }
+    if (!lesson->is_recorded && lesson->identity != NULL &&
+        (lesson->task.source == NULL || lesson->task.status == GW_TASK_DONE)) {
+        gw_progress_set_done(session, lesson->identity, lesson->page->plan->fingerprint);
+        lesson->is_recorded = true;
+    }
+}
+
+static void display(const void *data, gw_display *out)
+{
+    const gw_lesson *const lesson = data;
+    const gw_page *const page = lesson->page;
+    const uint32_t hidden = out->hidden;
+    if (lesson->seen.route.order == page->snapshot.state.route.order) {
+        *out = page->marks;
+    }
+    out->hidden = hidden | page->hidden | (gw_task_is_open(&lesson->task) ? page->task_hides : 0);
+}
+
+static gw_task *task_of(void *lesson)
+{
+    return &((gw_lesson *)lesson)->task;
+}
+
+static void bookmark(const void *data, gw_words *command)
+{
+    const gw_lesson *const lesson = data;
+    char page[32];
+    snprintf(page, sizeof page, "--page=%zu", lesson->open);
+    if (lesson->identity != NULL) {
+        gw_words_push(command, "lesson", strlen("lesson"));
+        gw_words_push(command, lesson->identity, strlen(lesson->identity));
+        gw_words_push(command, page, strlen(page));
+    }
+}
+
+static void release(void *lesson)
+{
+    gw_lesson_free(lesson);
+}
+
+const gw_attachment_kind gw_lesson_attachment = {.release = release,
+                                                 .after_command = after_command,
+                                                 .display = display,
+                                                 .task = task_of,
+                                                 .bookmark = bookmark};

@@ -14,11 +14,43 @@ enum { VALUE_MAX = 4000 };
 
 static const char of[] = " of ";
 
-/* What a placeholder needs, and where its value goes. */
+static void hide_parts(const void *hidden, gw_display *display)
+{
+    display->hidden |= *(const uint32_t *)hidden;
+}
+
+static const gw_attachment_kind hiding = {.release = gw_free, .display = hide_parts};
+
+void gw_lesson_hide(gw_session *scratch, uint32_t hidden)
+{
+    uint32_t *const parts = gw_alloc(1, sizeof *parts);
+    *parts = hidden;
+    gw_session_attach(scratch, &hiding, parts);
+}
+
+bool gw_lesson_scratch(gw_session *out, const gw_context *context, gw_error *error)
+{
+    const bool ok = gw_session_init_scratch(out, context->parent, error);
+    out->folder = context->parent->folder;
+    gw_snapshot_restore(out, context->now);
+    gw_lesson_hide(out, context->hidden);
+    return ok;
+}
+
+void gw_rerun_clear(gw_rerun *rerun)
+{
+    gw_snapshot_clear(&rerun->before);
+    gw_buffer_clear(&rerun->report);
+    gw_census_clear(&rerun->census);
+    *rerun = (gw_rerun){0};
+}
+
+/* A key to look up, and where its value goes. */
 typedef struct {
     gw_buffer *out;
+    gw_state *state; /* may be NULL */
     const char *key;
-    const gw_session *session;
+    gw_context context;
 } question;
 
 static bool put_value(const question *q, const gw_buffer *value, gw_error *error)
@@ -28,43 +60,42 @@ static bool put_value(const question *q, const gw_buffer *value, gw_error *error
         return GW_FAIL(error, GW_LIMIT, "narration takes no value of more than %d characters",
                        VALUE_MAX);
     }
+    if (q->context.refuses_null && strcmp(text, "null\n") == 0) {
+        return GW_REFUSE(error, "'%s' has no value here", q->key);
+    }
     gw_lesson_put_text(q->out, text, strcspn(text, "\n"));
     return true;
 }
 
-static bool ask(const question *q, const char *line, const gw_state *state, gw_chance chance,
-                gw_error *error)
+static bool ask(const question *q, const char *line, const gw_snapshot *from, gw_error *error)
 {
     gw_session copy;
+    gw_context context = q->context;
     gw_buffer command = {0};
     gw_buffer value = {.limit = VALUE_MAX};
-    const gw_output output = {.out = &value, .options = {.has_poly = true, .poly = GW_POLY_TERMS}};
-    bool ok = gw_session_init_scratch(&copy, q->session, error);
-    copy.folder = q->session->folder;
-    copy.chance = chance;
-    gw_state_copy(&copy.state, state);
+    const gw_output output = {.out = &value, .options = {.has_poly = true, .poly = context.style}};
+    context.now = from;
     gw_putf(&command, "%s --only %s", line, q->key);
-    ok = ok && gw_dispatch_line(&copy, gw_buffer_text(&command), &output, error) &&
-         put_value(q, &value, error);
+    const bool ok = gw_lesson_scratch(&copy, &context, error) &&
+                    gw_dispatch_line(&copy, gw_buffer_text(&command), &output, error) &&
+                    put_value(q, &value, error);
+    if (ok && q->state != NULL) {
+        gw_state_swap(q->state, &copy.state);
+    }
     gw_buffer_clear(&value);
     gw_buffer_clear(&command);
     gw_session_clear(&copy);
     return ok;
 }
 
-static bool ask_now(const question *q, const char *line, gw_error *error)
-{
-    return ask(q, line, &q->session->state, q->session->chance, error);
-}
-
 /* A census can take seconds, so it is read and not taken again. */
-static bool ask_census(const question *q)
+static bool ask_census(const question *q, const gw_census *census)
 {
     gw_buffer value = {.limit = VALUE_MAX};
     gw_json json;
     gw_report report = {.json = &json};
-    gw_json_begin(&json, &value, GW_POLY_TERMS, q->key, true);
-    gw_report_census(&report, &q->session->census);
+    gw_json_begin(&json, &value, q->context.style, q->key, true);
+    gw_report_census(&report, census);
     const bool ok = gw_json_end(&json, NULL) && put_value(q, &value, NULL);
     gw_buffer_clear(&report.note);
     gw_buffer_clear(&value);
@@ -72,17 +103,18 @@ static bool ask_census(const question *q)
 }
 
 /* The state answers for a command whose report is not about it, such as `graph`. */
-static bool ask_last(const question *q, const gw_rerun *last, gw_error *error)
+static bool ask_last(const question *q, gw_error *error)
 {
-    if (last->line == NULL) {
-        return ask_now(q, "show", error);
+    const gw_rerun *const last = q->context.last;
+    if (last == NULL) {
+        return ask(q, "show", q->context.now, error);
     }
-    return (q->session->request == GW_WANT_CENSUS && ask_census(q)) ||
-           ask(q, last->line, &last->state, last->chance, error) ||
-           (error->fault != GW_STOPPED && ask_now(q, "show", NULL));
+    return (last->census.order != 0 && ask_census(q, &last->census)) ||
+           ask(q, last->line, &last->before, error) ||
+           (error->fault != GW_STOPPED && ask(q, "show", q->context.now, NULL));
 }
 
-static size_t key_length(const char *text)
+size_t gw_lesson_key_length(const char *text)
 {
     return strspn(text, LETTERS) > 0 ? strspn(text, LETTERS "0123456789_.") : 0;
 }
@@ -90,7 +122,7 @@ static size_t key_length(const char *text)
 /* The brace that closes the placeholder at `text`, or NULL if that is none, as in {1, 2}. */
 static const char *placeholder_end(const char *text)
 {
-    const char *at = text + 1 + key_length(text + 1);
+    const char *at = text + 1 + gw_lesson_key_length(text + 1);
     if (at == text + 1 || (*at != '}' && strncmp(at, of, strlen(of)) != 0)) {
         return NULL;
     }
@@ -103,17 +135,36 @@ static const char *placeholder_end(const char *text)
     return NULL;
 }
 
-static bool fill_one(gw_buffer *out, const char *text, size_t length, const gw_rerun *last,
-                     const gw_session *session, gw_error *error)
+bool gw_lesson_value(gw_buffer *out, gw_state *state, const char *query, const gw_context *context,
+                     gw_error *error)
 {
-    char *const key = gw_duplicate(text, length);
-    const size_t key_end = key_length(key);
-    key[key_end] = '\0';
-    const question q = {.out = out, .key = key, .session = session};
-    gw_error why = {0};
+    const size_t length = gw_lesson_key_length(query);
+    const char *const rest = query + length + strspn(query + length, " \t");
+    const bool has_command = rest > query + length && gw_begins(rest, of + 1) > 0;
+    if (length == 0 || (*rest != '\0' && !has_command)) {
+        return GW_REFUSE(error,
+                         "'%s' names no value: write a key of the JSON report, as in "
+                         "'span', or 'span of sequence 110'",
+                         gw_excerpt_of(query).text);
+    }
+    char *const key = gw_duplicate(query, length);
+    const question q = {.out = out, .state = state, .key = key, .context = *context};
+    if (state != NULL) {
+        gw_state_copy(state, &context->now->state);
+    }
     const bool ok =
-        key_end < length ? ask_now(&q, key + key_end + strlen(of), &why) : ask_last(&q, last, &why);
+        has_command ? ask(&q, rest + strlen(of + 1), context->now, error) : ask_last(&q, error);
     gw_free(key);
+    return ok;
+}
+
+static bool fill_one(gw_buffer *out, const char *text, size_t length, const gw_context *context,
+                     gw_error *error)
+{
+    char *const query = gw_duplicate(text, length);
+    gw_error why = {0};
+    const bool ok = gw_lesson_value(out, NULL, query, context, &why);
+    gw_free(query);
     if (!ok && why.fault == GW_STOPPED) {
         return GW_FAIL(error, GW_STOPPED, "%s", why.text);
     }
@@ -121,13 +172,13 @@ static bool fill_one(gw_buffer *out, const char *text, size_t length, const gw_r
                            gw_excerpt_of_bytes(text, length).text, why.text);
 }
 
-bool gw_lesson_fill(gw_buffer *out, const char *narration, const gw_rerun *last,
-                    const gw_session *session, gw_error *error)
+bool gw_lesson_fill(gw_buffer *out, const char *narration, const gw_context *context,
+                    gw_error *error)
 {
     for (const char *at = narration; *at != '\0';) {
         const char *const end = *at == '{' ? placeholder_end(at) : NULL;
         if (end != NULL) {
-            if (!fill_one(out, at + 1, (size_t)(end - at) - 1, last, session, error)) {
+            if (!fill_one(out, at + 1, (size_t)(end - at) - 1, context, error)) {
                 return false;
             }
             at = end + 1;

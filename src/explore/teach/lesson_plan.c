@@ -2,14 +2,38 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/script.h"
+#include "gammawalk/explore/language/command.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
+#include <strings.h>
+
+/* In the order of gw_line_kind. */
+static const struct {
+    const char *word;
+    const char *example;
+} directives[] = {{"ask", "span"},
+                  {"goal", "span = 12"},
+                  {"hint", "Try the red arc first."},
+                  {"solution", "find --span 12"},
+                  {"then", "So the span is {span}."},
+                  {"mark", "3 3->6"},
+                  {"own", NULL},
+                  {"picture", "walk"},
+                  {"hide", "generator spans"},
+                  {"reveal", "generator"},
+                  {"name", "theorem9"}};
+
+static const char *word_of(gw_line_kind kind)
+{
+    return directives[kind - GW_LINE_ASK].word;
+}
 
 typedef struct {
     gw_lesson_plan *plan;
     gw_script script;
     bool in_page;
+    bool has_content; /* the page has more than settings */
     bool in_paragraph;
     bool past_header;
 } reader;
@@ -38,6 +62,7 @@ static void add_line(reader *r, gw_line_kind kind, const char *text, size_t leng
     gw_lesson_plan *const plan = r->plan;
     plan->page_count += !r->in_page;
     r->in_page = true;
+    r->has_content |= kind < GW_LINE_PICTURE;
     plan->lines = gw_reserve(plan->lines, &plan->capacity, plan->count + 1, sizeof *plan->lines);
     plan->lines[plan->count++] = (gw_lesson_line){.kind = kind,
                                                   .number = r->script.began,
@@ -60,6 +85,87 @@ static void read_narration(reader *r, const char *mark)
     gw_script_skip_line(&r->script);
 }
 
+/* The directive with which the line begins, or else GW_LINE_COMMAND. */
+static gw_line_kind kind_of(const char *line)
+{
+    const size_t length = strcspn(line, " \t\r\n:");
+    for (size_t i = 0; i < GW_COUNT(directives); i++) {
+        if (length == strlen(directives[i].word) &&
+            strncasecmp(line, directives[i].word, length) == 0) {
+            return (gw_line_kind)(GW_LINE_ASK + i);
+        }
+    }
+    return GW_LINE_COMMAND;
+}
+
+static size_t indent_of(const gw_script *script)
+{
+    return (size_t)(gw_script_peek(script) - script->at);
+}
+
+/* The length of a line's text. In all but prose a # outside quotes begins a remark. */
+static size_t length_of(const char *text, bool is_prose)
+{
+    size_t length = 0;
+    for (bool quoted = false; strchr("\r\n", text[length]) == NULL; length++) {
+        quoted ^= text[length] == '"';
+        if (!is_prose && !quoted && text[length] == '#' &&
+            (length == 0 || strchr(" \t", text[length - 1]) != NULL)) {
+            break;
+        }
+    }
+    return without_last(text, length, is_prose ? " \t" : " \t;");
+}
+
+/* Lines that are indented further carry a directive on. */
+static bool read_directive(reader *r, gw_line_kind kind, gw_error *error)
+{
+    gw_script *const script = &r->script;
+    const size_t indent = indent_of(script);
+    const bool is_prose = kind == GW_LINE_HINT || kind == GW_LINE_THEN;
+    const char *at = gw_script_peek(script) + strlen(word_of(kind));
+    at += strspn(at, ":");
+    at += strspn(at, " \t");
+    gw_buffer text = {0};
+    script->began = script->line;
+    do {
+        gw_put(&text, text.length > 0 ? " " : "");
+        gw_put_bytes(&text, at, length_of(at, is_prose));
+        gw_script_skip_line(script);
+        at = gw_script_peek(script);
+    } while (indent_of(script) > indent && !gw_script_is_idle(script) && *at != '>' &&
+             (is_prose || kind_of(at) == GW_LINE_COMMAND));
+    const char *const example = directives[kind - GW_LINE_ASK].example;
+    const bool ok = text.length > 0 || example == NULL ||
+                    GW_REFUSE(error, "'%s' needs more after it, as in '%s %s'", word_of(kind),
+                              word_of(kind), example);
+    add_line(r, kind, gw_buffer_text(&text), text.length);
+    r->in_paragraph = false;
+    gw_buffer_clear(&text);
+    return ok;
+}
+
+/* A word that is no command may well be a slip for a directive. */
+static bool check_first_word(const char *line, gw_error *error)
+{
+    char *const word = gw_duplicate(line, strcspn(line, " \t;"));
+    gw_buffer words = {0};
+    gw_buffer nearest = {0};
+    gw_suggest_commands(&words, NULL);
+    for (size_t i = 0; i < GW_COUNT(directives); i++) {
+        gw_putf(&words, " %s", directives[i].word);
+    }
+    const bool ok = *word == '-' || gw_command_named(word) != NULL ||
+                    !gw_word_nearest(&nearest, word, gw_buffer_text(&words)) ||
+                    kind_of(gw_buffer_text(&nearest)) == GW_LINE_COMMAND ||
+                    GW_REFUSE(error, "there is no command '%s': did you mean '%s'?",
+                              gw_excerpt_of(word).text, gw_buffer_text(&nearest));
+    gw_buffer_clear(&nearest);
+    gw_buffer_clear(&words);
+    gw_free(word);
+    return ok;
+}
+
 static bool read_command(reader *r, gw_error *error)
 {
     gw_script_next_command(&r->script);
@@ -70,6 +176,7 @@ static bool read_command(reader *r, gw_error *error)
         const char *text = gw_buffer_text(&r->script.command);
         text += strspn(text, " \t");
         add_line(r, GW_LINE_COMMAND, text, without_last(text, strlen(text), " \t;"));
+        return check_first_word(text, error);
     }
     return gw_script_check_version(version, error);
 }
@@ -81,9 +188,11 @@ static bool read_lines(reader *r, gw_error *error)
         if (*first == '#' || *first == '>') {
             read_narration(r, first);
         } else if (gw_script_is_idle(&r->script)) {
-            r->in_page = r->in_paragraph = false;
+            r->in_page &= !r->has_content;
+            r->has_content = r->in_paragraph = false;
             gw_script_skip_line(&r->script);
-        } else if (!read_command(r, error)) {
+        } else if (!(kind_of(first) != GW_LINE_COMMAND ? read_directive(r, kind_of(first), error)
+                                                       : read_command(r, error))) {
             return false;
         }
         if (r->plan->page_count > GW_LESSON_PAGES_MAX) {
@@ -100,7 +209,7 @@ static bool read_lines(reader *r, gw_error *error)
 static void take_title(gw_lesson_plan *plan, const char *name)
 {
     gw_lesson_line *const lines = plan->lines;
-    if (plan->count < 2 || lines[0].kind == GW_LINE_COMMAND || lines[1].page == 0) {
+    if (plan->count < 2 || lines[0].kind != GW_LINE_PARAGRAPH || lines[1].page == 0) {
         gw_put(&plan->title, name);
         return;
     }
@@ -114,13 +223,116 @@ static void take_title(gw_lesson_plan *plan, const char *name)
     }
 }
 
+/* FNV-1a. */
+static uint32_t hash_text(uint32_t hash, const char *text)
+{
+    for (; *text != '\0'; text++) {
+        hash = (hash ^ (uint8_t)*text) * 16777619U;
+    }
+    return hash;
+}
+
+/* Pages that are alike are told apart by their order. */
+static void take_fingerprint(gw_page_plan *pages, size_t index)
+{
+    uint32_t hash = 2166136261U;
+    for (size_t i = 0; i < pages[index].count; i++) {
+        const gw_lesson_line *const line = &pages[index].lines[i];
+        if (line->kind == GW_LINE_COMMAND || line->kind == GW_LINE_ASK ||
+            line->kind == GW_LINE_GOAL) {
+            hash = hash_text(hash_text(hash, line->text), "\n");
+        }
+    }
+    for (size_t i = 0; i < index; i++) {
+        hash = pages[i].fingerprint == hash ? hash_text(hash, "\n") : hash;
+    }
+    pages[index].fingerprint = hash;
+}
+
+static void find_pages(gw_lesson_plan *plan)
+{
+    plan->pages = gw_alloc(plan->page_count, sizeof *plan->pages);
+    for (size_t i = plan->count; i > 0; i--) {
+        gw_page_plan *const page = &plan->pages[plan->lines[i - 1].page];
+        page->lines = &plan->lines[i - 1];
+        page->count++;
+    }
+    for (size_t i = 0; i < plan->page_count; i++) {
+        take_fingerprint(plan->pages, i);
+    }
+}
+
+const gw_lesson_line *gw_page_line(const gw_page_plan *page, gw_line_kind kind)
+{
+    for (size_t i = 0; i < page->count; i++) {
+        if (page->lines[i].kind == kind) {
+            return &page->lines[i];
+        }
+    }
+    return NULL;
+}
+
+size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name)
+{
+    for (size_t i = 0; i < plan->count; i++) {
+        const char *const text = plan->lines[i].text;
+        if (plan->lines[i].kind == GW_LINE_NAME && strcspn(text, " \t") == strlen(name) &&
+            strncasecmp(text, name, strlen(name)) == 0) {
+            return plan->lines[i].page + 1;
+        }
+    }
+    return 0;
+}
+
+size_t gw_lesson_plan_section_end(const gw_lesson_plan *plan, size_t first)
+{
+    while (first < plan->page_count && gw_page_line(&plan->pages[first], GW_LINE_NAME) == NULL) {
+        first++;
+    }
+    return first;
+}
+
+/* Whether a line may stand on its page. */
+static bool check_line(const gw_lesson_plan *plan, const gw_lesson_line *line, gw_error *error)
+{
+    const gw_page_plan *const page = &plan->pages[line->page];
+    const gw_lesson_line *const ask = gw_page_line(page, GW_LINE_ASK);
+    switch (line->kind) {
+    case GW_LINE_ASK:
+    case GW_LINE_GOAL:
+        return ask == NULL || ask == line ||
+               GW_REFUSE(error,
+                         "a page has one task, and line %zu already asks for a value: a "
+                         "blank line begins another page",
+                         ask->number);
+    case GW_LINE_HINT:
+    case GW_LINE_SOLUTION:
+    case GW_LINE_THEN:
+        return gw_page_has_task(page) ||
+               GW_REFUSE(error,
+                         "'%s' belongs to a task, but this page has no 'ask' or 'goal' "
+                         "(a blank line ends a page)",
+                         word_of(line->kind));
+    case GW_LINE_PICTURE:
+        return gw_page_line(page, line->kind) == line ||
+               GW_REFUSE(error, "a page has one picture, and this is its second");
+    default:
+        return true;
+    }
+}
+
 bool gw_lesson_plan_read(gw_lesson_plan *out, const char *text, const char *name, gw_error *error)
 {
     reader r = {.plan = out, .script = gw_script_of(text)};
     gw_error why = {0};
-    const bool ok = read_lines(&r, &why) || gw_script_fail(error, &why, name, r.script.began);
+    bool ok = read_lines(&r, &why) || gw_script_fail(error, &why, name, r.script.began);
     if (ok) {
         take_title(out, name);
+        find_pages(out);
+    }
+    for (size_t i = 0; ok && i < out->count; i++) {
+        ok = check_line(out, &out->lines[i], &why) ||
+             gw_script_fail(error, &why, name, out->lines[i].number);
     }
     gw_script_clear(&r.script);
     return ok;
@@ -132,6 +344,7 @@ void gw_lesson_plan_clear(gw_lesson_plan *plan)
         gw_free(plan->lines[i].text);
     }
     gw_free(plan->lines);
+    gw_free(plan->pages);
     gw_buffer_clear(&plan->title);
     *plan = (gw_lesson_plan){0};
 }

@@ -10,15 +10,37 @@ enum { GW_LESSON_PAGES_MAX = 500 };
 typedef enum {
     GW_LINE_COMMAND,
     GW_LINE_PARAGRAPH, /* narration that begins a paragraph */
-    GW_LINE_MORE       /* narration that carries on from the line before */
+    GW_LINE_MORE,      /* narration that carries on from the line before */
+
+    /* The directives, each of which begins with its word. */
+    GW_LINE_ASK,
+    GW_LINE_GOAL,
+    GW_LINE_HINT,
+    GW_LINE_SOLUTION,
+    GW_LINE_THEN,
+    GW_LINE_MARK,
+    GW_LINE_OWN,
+    GW_LINE_PICTURE, /* from here on they make no page by themselves */
+    GW_LINE_HIDE,
+    GW_LINE_REVEAL,
+    GW_LINE_NAME
 } gw_line_kind;
 
 typedef struct {
     gw_line_kind kind;
     size_t number; /* in the file */
     size_t page;   /* from 0 */
-    char *text;    /* as written, without the narration's mark: not yet safe to print */
+    char *text;    /* as written, without its mark or its word: not yet safe to print */
 } gw_lesson_line;
+
+/* It has at least one line. */
+typedef struct {
+    const gw_lesson_line *lines;
+    size_t count;
+    /* Of its commands and its task, so that it outlasts changes to the narration or to other pages.
+     */
+    uint32_t fingerprint;
+} gw_page_plan;
 
 /* A zeroed struct is empty. */
 typedef struct {
@@ -26,13 +48,28 @@ typedef struct {
     gw_lesson_line *lines;
     size_t count;
     size_t capacity;
-    size_t page_count; /* at least 1, and no page is without lines */
+    gw_page_plan *pages;
+    size_t page_count; /* at least 1 */
 } gw_lesson_plan;
 
 /* `name`, which is safe to print, stands in errors, and for the title if the text has none. */
 bool gw_lesson_plan_read(gw_lesson_plan *out, const char *text, const char *name, gw_error *error);
 
 void gw_lesson_plan_clear(gw_lesson_plan *plan);
+
+/* The page's first line of this kind, or NULL. */
+const gw_lesson_line *gw_page_line(const gw_page_plan *page, gw_line_kind kind);
+
+static inline bool gw_page_has_task(const gw_page_plan *page)
+{
+    return gw_page_line(page, GW_LINE_ASK) != NULL || gw_page_line(page, GW_LINE_GOAL) != NULL;
+}
+
+/* The page, from 1, that a `name` line gives this name; or 0. */
+size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name);
+
+/* The last page before the next that has a name. */
+size_t gw_lesson_plan_section_end(const gw_lesson_plan *plan, size_t first);
 
 /* Writes text of the lesson so that it is safe to print. */
 void gw_lesson_put_text(gw_buffer *out, const char *text, size_t length);

@@ -8,6 +8,7 @@ typedef struct {
     const char *name;
     const char *names; /* that and its aliases, separated by spaces */
     const char *text;
+    size_t number; /* with which its file's name begins */
 } gw_builtin_lesson;
 
 extern const gw_builtin_lesson gw_builtin_lessons[];

@@ -3,6 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/teach/lesson.h"
+#include "gammawalk/explore/teach/lesson_list.h"
 #include "gammawalk/explore/teach/practice.h"
 
 #include <string.h>

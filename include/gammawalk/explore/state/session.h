@@ -8,7 +8,7 @@
 #include "gammawalk/explore/state/history.h"
 #include "gammawalk/explore/state/psi_facts.h"
 #include "gammawalk/explore/state/walk_facts.h"
-#include "gammawalk/text/buffer.h"
+#include "gammawalk/text/words.h"
 
 enum { GW_EXPLORER_ORDER_MAX = 20, GW_SCRIPT_DEPTH_MAX = 8 };
 
@@ -57,6 +57,8 @@ typedef struct {
     /* For one that sets tasks (explore/teach/task.h); otherwise NULL. Only the latest of these
      * hides and marks anything. */
     gw_task *(*task)(void *data);
+    /* Writes the command that brings it back in another run, if there is one. May be NULL. */
+    void (*bookmark)(const void *data, gw_words *command);
 } gw_attachment_kind;
 
 typedef struct {
@@ -78,11 +80,12 @@ struct gw_session {
     gw_attachment *attachments; /* the latest comes last */
     size_t attachment_count;
 
-    bool hides_answers;  /* by the user's own choice */
-    bool in_explorer;    /* orders stop at GW_EXPLORER_ORDER_MAX */
-    bool is_interactive; /* a person types the commands; they come neither from -c nor a pipe */
-    bool order_is_fixed; /* by -n: an input of another order is refused */
-    bool may_write;      /* files; never while a script runs */
+    bool hides_answers;   /* by the user's own choice */
+    bool in_explorer;     /* orders stop at GW_EXPLORER_ORDER_MAX */
+    bool is_interactive;  /* a person types the commands; they come neither from -c nor a pipe */
+    bool has_had_command; /* typed, and not only keys */
+    bool order_is_fixed;  /* by -n: an input of another order is refused */
+    bool may_write;       /* files; never while a script runs */
     bool may_read_files;
     bool may_read_stdin;
     uint32_t greatest_order; /* lower than GW_ORDER_MAX only for fuzzing */

@@ -1,21 +1,24 @@
-/* Lessons: scripts of commands with narration, built in or from a file. A lesson is a row of pages,
- * and turning to a page sets the state that the page speaks of. */
+/* Lessons: scripts of commands with narration and tasks, built in or from a file. A lesson is a row
+ * of pages, and turning to a page sets the state that the page speaks of. docs/lessons.md gives the
+ * format. */
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_H
 
-#include "gammawalk/explore/language/staged.h"
+#include "gammawalk/explore/teach/task.h"
 
 typedef struct gw_lesson gw_lesson;
 
 /* How a session holds the lesson that it is stepping through. */
 extern const gw_attachment_kind gw_lesson_attachment;
 
-/* The built-in lessons, in the order in which to offer them. */
+/* What ends the note of the command that reaches a goal. */
+#define GW_LESSON_GOAL_NOTE "That reaches the lesson's goal."
+
+/* The built-in lessons, in the order of their files. */
 size_t gw_lesson_count(void);
 const char *gw_lesson_name(size_t index);
-void gw_lesson_write_title(gw_buffer *out, size_t index);
 
-/* All the names of one, separated by spaces: Example 2 and Table 2 are one lesson. */
+/* The names in its file's name, separated by spaces: Example 2 and Table 2 are one lesson. */
 const char *gw_lesson_names(size_t index);
 const char *gw_lesson_text(size_t index);
 
@@ -28,12 +31,21 @@ typedef struct {
     size_t number; /* from 1 */
     size_t count;
     const char *narration; /* not wrapped; a newline ends a paragraph */
+    const char *question;  /* the end of the narration; empty if the page has no task */
     const char *commands;  /* those of this page, on one line; may be empty */
     const char *report;    /* of the last of them, within 78 columns; may be empty */
     gw_shown view;         /* what stands beside the narration */
+    bool is_bare;          /* nothing does */
     const gw_state *state;
     const char *transcript;  /* narration, commands and reports in the order written, laid out */
     const gw_census *census; /* the one that the page shows, or NULL */
+    const gw_display *marks;
+    const gw_words *quotes; /* texts to mark in the report */
+
+    bool is_goal;
+    const gw_words *hints;
+    const char *answer; /* the value asked for, or the commands of the solution; may be empty */
+    const char *then;   /* for when the task is done; may be empty */
 } gw_lesson_page;
 
 /* Reads a lesson and runs none of it. `name` is safe to print, and `path` is that of its file, or
@@ -44,14 +56,32 @@ gw_lesson *gw_lesson_new(const char *text, const char *name, const char *path, b
 
 size_t gw_lesson_page_count(const gw_lesson *lesson);
 
+/* What it is known by in explore/teach/progress.h, or NULL if it came from a pipe. */
+const char *gw_lesson_identity(const gw_lesson *lesson);
+
+/* The page that a `name` line gives this name, or 0. */
+size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name);
+
+/* Where the user left off, if that is within the part that begins on page `named`, or anywhere if
+ * `named` is 0. Otherwise 0. */
+size_t gw_lesson_page_left(const gw_lesson *lesson, size_t named, const gw_session *session);
+
 /* Runs the pages up to this one, counted from 1, that have not run yet. An error names the line.
  * After an interruption it can be called again. */
 bool gw_lesson_run_to(gw_lesson *lesson, size_t number, const gw_job *job, gw_error *error);
 
-/* Both take a page that has run. A page without commands keeps the report, view and census of the
- * one before it. */
+/* A page that has run, as it opens on the lesson's own state. A page without commands keeps the
+ * report, view and census of the one before it. */
 gw_lesson_page gw_lesson_page_at(const gw_lesson *lesson, size_t number);
-void gw_lesson_stage_turn(gw_staged *staged, gw_lesson *lesson, size_t number);
+
+/* Makes a page's state the call's draft, and stages the turn to it. Gives the page, and its task or
+ * NULL; both last until the command ends. A lesson that is not the session's must be staged next.
+ */
+bool gw_lesson_turn(gw_lesson_page *page, const gw_task **task, gw_lesson *lesson, size_t number,
+                    gw_call *call);
+
+/* Stages forgetting the user's place, so that the lesson next opens at its beginning. */
+void gw_lesson_stage_finish(gw_staged *staged);
 
 /* The lesson that the session is stepping through, or NULL. */
 static inline gw_lesson *gw_lesson_of(const gw_session *session)
@@ -59,8 +89,12 @@ static inline gw_lesson *gw_lesson_of(const gw_session *session)
     return gw_session_attached(session, &gw_lesson_attachment);
 }
 
-/* The page at which the lesson is open. Valid until the next command. */
+/* The page at which the lesson is open, as it stands now: its view follows what the reader has
+ * changed. Valid until the next command. */
 gw_lesson_page gw_lesson_current(const gw_lesson *lesson);
+
+/* Whether the task of the open page has ever been done. */
+bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session);
 
 /* NULL is allowed. */
 void gw_lesson_free(gw_lesson *lesson);

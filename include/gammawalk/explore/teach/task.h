@@ -88,7 +88,7 @@ gw_task *gw_task_of(const gw_session *session);
 
 static inline bool gw_task_is_open(const gw_task *task)
 {
-    return task != NULL && task->status == GW_TASK_OPEN;
+    return task != NULL && task->source != NULL && task->status == GW_TASK_OPEN;
 }
 
 static inline bool gw_task_wants_answer(const gw_task *task)

@@ -1,0 +1,302 @@
+/* Running one page: its commands, and then its narration. */
+#include "lesson_page.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/files/script.h"
+#include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/text/wrap.h"
+
+#include <string.h>
+
+enum { REPORT_MIB = 4 };
+
+static void clear_parts(gw_page *page)
+{
+    gw_buffer *const texts[] = {&page->narration, &page->commands,  &page->transcript,
+                                &page->redone[0], &page->redone[1], &page->expected,
+                                &page->answer,    &page->working,   &page->then};
+    for (size_t i = 0; i < GW_COUNT(texts); i++) {
+        gw_buffer_clear(texts[i]);
+    }
+    gw_snapshot_clear(&page->snapshot);
+    gw_rerun_clear(&page->rerun);
+    gw_state_clear(&page->asked);
+    gw_words_clear(&page->quotes);
+    gw_words_clear(&page->goals);
+    gw_words_clear(&page->hints);
+}
+
+void gw_page_clear(gw_page *page)
+{
+    if (page->solved != NULL) {
+        clear_parts(page->solved);
+        gw_free(page->solved);
+    }
+    clear_parts(page);
+    *page = (gw_page){0};
+}
+
+gw_context gw_page_context(const gw_page *page, const gw_lesson *lesson)
+{
+    return (gw_context){.parent = &lesson->scratch,
+                        .now = &page->snapshot,
+                        .last = page->last,
+                        .hidden = page->hidden | page->task_hides,
+                        .style = GW_POLY_TERMS,
+                        .refuses_null = page->is_own};
+}
+
+static bool report_on(gw_buffer *out, gw_session *session, const char *line, bool full,
+                      gw_error *error)
+{
+    const gw_output output = {.out = out, .options = {.full = full}, .width = GW_LESSON_WIDTH};
+    out->limit = (size_t)REPORT_MIB << 20;
+    return gw_dispatch_line(session, line, &output, error) &&
+           (out->failure == 0 ||
+            GW_REFUSE(error, "a report in a lesson has at most %d MiB, and this one has more",
+                      REPORT_MIB));
+}
+
+bool gw_page_capture(gw_buffer *out, const char *line, const gw_context *context, bool full,
+                     gw_error *error)
+{
+    gw_session copy;
+    const bool ok =
+        gw_lesson_scratch(&copy, context, error) && report_on(out, &copy, line, full, error);
+    gw_session_clear(&copy);
+    return ok;
+}
+
+bool gw_page_run_commands(gw_page *page, gw_page_run *run, const char *line)
+{
+    gw_rerun *const rerun = &page->rerun;
+    page->census = page->census == &rerun->census ? NULL : page->census;
+    gw_rerun_clear(rerun);
+    rerun->line = line;
+    rerun->hidden = page->hidden | page->task_hides;
+    gw_snapshot_take(&rerun->before, run->session);
+    gw_lesson_hide(run->session, rerun->hidden);
+    if (!report_on(&rerun->report, run->session, line, run->lesson->full, run->error)) {
+        return false;
+    }
+    page->last = rerun;
+    page->view = rerun->shown = run->session->shown;
+    page->is_bare = false;
+    if (run->session->request == GW_WANT_CENSUS) {
+        gw_census_copy(&rerun->census, &run->session->census);
+        page->census = &rerun->census;
+    }
+    gw_put(&page->commands, page->commands.length > 0 ? "; " : "");
+    gw_lesson_put_text(&page->commands, line, strlen(line));
+    return true;
+}
+
+static bool begin_line(gw_page_run *run, const gw_lesson_line *line)
+{
+    run->line = line;
+    return gw_job_tick(&run->lesson->scratch.job, "running the lesson", 0, 0, run->error);
+}
+
+bool gw_page_each(gw_page_run *run, gw_line_kind kind, bool (*obey)(gw_page_run *run))
+{
+    const gw_page_plan *const plan = run->page->plan;
+    for (size_t i = 0; i < plan->count; i++) {
+        if (plan->lines[i].kind == kind && !(begin_line(run, &plan->lines[i]) && obey(run))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Runs a line of commands, and writes it with its report to `entry`. */
+static bool run_command_line(gw_page_run *run, gw_buffer *entry)
+{
+    static const char prompt[] = "gammawalk> ";
+    gw_page *const page = run->page;
+    const size_t from = page->commands.length + (page->commands.length > 0 ? strlen("; ") : 0);
+    if (!gw_page_run_commands(page, run, run->line->text)) {
+        return false;
+    }
+    gw_put(entry, prompt);
+    gw_put_wrapped(entry, gw_buffer_text(&page->commands) + from, strlen(prompt),
+                   GW_LESSON_WIDTH + 1);
+    if (page->rerun.report.length > 0) {
+        gw_put(entry, "  ");
+        gw_put_wrapped(entry, gw_buffer_text(&page->rerun.report), 2, GW_LESSON_WIDTH + 2);
+    }
+    return true;
+}
+
+static bool is_narration(const gw_lesson_line *line)
+{
+    return line->kind == GW_LINE_PARAGRAPH || line->kind == GW_LINE_MORE;
+}
+
+/* Each of `entries` comes to hold what the page's line of that index gave. All commands go first,
+ * since narration speaks of the state at the end of its page. */
+static bool run_lines(gw_page_run *run, gw_buffer *entries)
+{
+    gw_page *const page = run->page;
+    const gw_lesson_line *const lines = page->plan->lines;
+    for (size_t i = 0; i < page->plan->count; i++) {
+        if (lines[i].kind == GW_LINE_COMMAND &&
+            !(begin_line(run, &lines[i]) && run_command_line(run, &entries[i]))) {
+            return false;
+        }
+    }
+    gw_snapshot_take(&page->snapshot, run->session);
+    const gw_context context = gw_page_context(page, run->lesson);
+    for (size_t i = 0; i < page->plan->count; i++) {
+        if (is_narration(&lines[i]) &&
+            !(begin_line(run, &lines[i]) &&
+              gw_lesson_fill(&entries[i], lines[i].text, &context, run->error))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* A report is made again if the page hides other parts than it did. */
+static bool find_reports(gw_page_run *run)
+{
+    gw_page *const page = run->page;
+    for (size_t i = 0; i < GW_COUNT(page->reports); i++) {
+        gw_context context = gw_page_context(page, run->lesson);
+        context.hidden = page->hidden | (i == 0 ? page->task_hides : 0);
+        page->reports[i] = &page->redone[i];
+        if (i > 0 && page->task_hides == 0) {
+            page->reports[i] = page->reports[0];
+        } else if (page->last != NULL && page->last->hidden == context.hidden) {
+            page->reports[i] = &page->last->report;
+        } else if (page->last != NULL) {
+            context.now = &page->last->before;
+            if (!gw_page_capture(&page->redone[i], page->last->line, &context, run->lesson->full,
+                                 run->error)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/* The index of the line with which the question begins: the last paragraph, with any indented lines
+ * after it. The number of lines if there is no such. */
+static size_t find_question(const gw_page_plan *plan)
+{
+    size_t found = plan->count;
+    for (size_t i = 0; gw_page_has_task(plan) && i < plan->count; i++) {
+        const gw_lesson_line *const line = &plan->lines[i];
+        if (line->kind == GW_LINE_PARAGRAPH &&
+            (found == plan->count || strchr(" \t", line->text[0]) == NULL)) {
+            found = i;
+        }
+    }
+    return found;
+}
+
+static void add_to_transcript(gw_page *page, const char *text, size_t width)
+{
+    if (*text != '\0') {
+        gw_put(&page->transcript, page->transcript.length > 0 ? "\n" : "");
+        gw_put_wrapped(&page->transcript, text, 0, width);
+    }
+}
+
+static void make_up_question(gw_page *page)
+{
+    const gw_lesson_line *const ask = gw_page_line(page->plan, GW_LINE_ASK);
+    gw_put(&page->narration, ask != NULL ? "Find " : "Reach this goal: ");
+    if (ask != NULL) {
+        gw_lesson_put_text(&page->narration, ask->text, strlen(ask->text));
+    }
+    for (size_t i = 0; i < page->goals.count; i++) {
+        gw_putf(&page->narration, "%s%s", i > 0 ? " and " : "", page->goals.items[i]);
+    }
+    gw_put_char(&page->narration, '.');
+}
+
+/* The transcript has narration and commands in the order written, but the question last. */
+static void lay_out(gw_page *page, const gw_buffer *entries)
+{
+    const gw_lesson_line *const lines = page->plan->lines;
+    const size_t question = find_question(page->plan);
+    gw_buffer *const narration = &page->narration;
+    gw_buffer pending = {0};
+    for (size_t i = 0; i < page->plan->count; i++) {
+        const char *const entry = gw_buffer_text(&entries[i]);
+        const char *const gap = lines[i].kind == GW_LINE_MORE ? " " : "\n";
+        if (lines[i].kind == GW_LINE_COMMAND && !page->is_bare) {
+            add_to_transcript(page, gw_buffer_text(&pending), GW_LESSON_WIDTH);
+            gw_buffer_reset(&pending);
+            gw_putf(&page->transcript, "%s%s", page->transcript.length > 0 ? "\n" : "", entry);
+        } else if (is_narration(&lines[i])) {
+            gw_put(narration, narration->length > 0 ? gap : "");
+            page->question_at = i == question ? narration->length : page->question_at;
+            gw_put(narration, entry);
+            if (i < question) {
+                gw_putf(&pending, "%s%s", pending.length > 0 ? gap : "", entry);
+            }
+        }
+    }
+    add_to_transcript(page, gw_buffer_text(&pending), GW_LESSON_WIDTH);
+    gw_buffer_reset(&pending);
+    if (!gw_page_has_task(page->plan)) {
+        page->question_at = narration->length;
+    } else {
+        if (narration->length == 0) {
+            make_up_question(page);
+        }
+        gw_putf(&pending, "Task: %s", gw_buffer_text(narration) + page->question_at);
+        add_to_transcript(page, gw_buffer_text(&pending), GW_LESSON_WIDTH);
+    }
+    gw_buffer_clear(&pending);
+}
+
+/* The commands before spoke of the lesson's state and not the reader's, so only a report that is
+ * still on show is kept, and made again. */
+static bool carry_over_report(gw_page_run *run)
+{
+    gw_page *const page = run->page;
+    const gw_rerun *const last = page->last;
+    page->last = NULL;
+    if (last == NULL || page->view != GW_SHOW_REPORT ||
+        gw_page_line(page->plan, GW_LINE_COMMAND) != NULL) {
+        return true;
+    }
+    gw_snapshot reader = {0};
+    gw_snapshot_take(&reader, run->session);
+    const bool ok = gw_page_run_commands(page, run, last->line) &&
+                    (gw_state_equal(&reader.state, &run->session->state) ||
+                     GW_REFUSE(run->error, "the report is not about the reader's state"));
+    gw_snapshot_clear(&reader);
+    return ok;
+}
+
+bool gw_page_run_in(gw_page *out, const gw_page *before, gw_session *session, gw_lesson *lesson,
+                    gw_error *error)
+{
+    gw_error why = {0};
+    gw_page_run run = {.lesson = lesson,
+                       .page = out,
+                       .before = before,
+                       .session = session,
+                       .line = out->plan->lines,
+                       .error = &why};
+    out->last = before->last;
+    out->census = before->census;
+    out->view = before->view;
+    out->hidden = before->hidden;
+    const size_t count = out->plan->count;
+    gw_buffer *const entries = gw_alloc(count, sizeof *entries);
+    const bool ok = gw_page_choose_hidden(&run) && (!out->is_own || carry_over_report(&run)) &&
+                    run_lines(&run, entries) && find_reports(&run) &&
+                    gw_page_choose_picture(&run) && gw_page_prepare_task(&run);
+    if (ok) {
+        lay_out(out, entries);
+    }
+    for (size_t i = 0; i < count; i++) {
+        gw_buffer_clear(&entries[i]);
+    }
+    gw_free(entries);
+    return ok || gw_script_fail(error, &why, lesson->name, run.line->number);
+}
