@@ -148,7 +148,7 @@ TEST(every_item_of_the_paper_has_a_lesson)
 TEST(the_list_names_them_all)
 {
     for (size_t i = 0; i < gw_lesson_count(); i++) {
-        assert_contains(run(NULL, "lesson"), gw_lesson_names(i));
+        assert_contains(run(NULL, "lesson"), gw_lesson_name(i));
         assert_int_equal(index_of(gw_lesson_name(i)), i);
     }
     const char *const list = run(NULL, "lesson");
