@@ -166,10 +166,11 @@ static bool check_listable(const gw_goal *goal, uint64_t effort, gw_error *error
                        GW_ENUMERATE_ANY_ORDER_MAX, gw_goal_span(goal), goal->order);
     }
     return needed <= effort ||
-           GW_FAIL(error, GW_LIMIT,
-                   "listing these cycles takes more than the budget: add --effort %" PRIu64
-                   " (each unit is some seconds' work), or leave --all out to look for one cycle",
-                   needed);
+           GW_FAIL(
+               error, GW_LIMIT,
+               "listing these cycles takes more than the budget: add --effort %" PRIu64
+               " (about %u seconds a unit, on two cores), or leave --all out to look for one cycle",
+               needed, GW_FIND_EFFORT_SECONDS);
 }
 
 bool gw_find_all(gw_finding *out, const gw_goal *goal, uint64_t effort, const gw_job *job,

@@ -116,23 +116,38 @@ static void put_none(gw_buffer *out, const gw_goal *goal, const gw_finding *find
     }
 }
 
+/* Roughly how long an effort takes. */
+static void put_duration(gw_buffer *out, uint64_t effort)
+{
+    static const struct {
+        uint64_t seconds;
+        const char *name;
+    } units[] = {{86400, "day"}, {3600, "hour"}, {60, "minute"}, {1, "second"}};
+    const uint64_t seconds = effort * GW_FIND_EFFORT_SECONDS;
+    size_t i = 0;
+    while (seconds < 2 * units[i].seconds) {
+        i++;
+    }
+    gw_put_counted(out, (seconds + units[i].seconds / 2) / units[i].seconds, units[i].name);
+}
+
 static void put_advice(gw_buffer *out, const gw_goal *goal, const gw_finding *finding)
 {
     const uint64_t exact = gw_exact_effort(goal);
     const uint64_t reach = gw_directed_reach(goal->order);
     if (finding->method == GW_FIND_DIRECTED) {
-        gw_put(out, " Try another --seed, or more --effort: K allows K times the work.");
-    } else if (exact > GW_FIND_EFFORT_MAX) {
-        gw_put(out, reach > 0 ? " This is too far below the greatest span for the directed search, "
-                                "and too high for an exact one. Try a greater span."
-                              : " Try a span closer to the greatest, another --seed, or more "
-                                "--effort: K allows K times the work.");
+        gw_put(out, " Try another --seed, or --effort K for K times the work.");
+    } else if (reach > 0) {
+        gw_put(out, " The span is too low for the directed search.");
+    } else {
+        gw_put(out, " Random cycles have spans close to the greatest; for those, try another "
+                    "--seed, or --effort K for K times as many.");
     }
     if (exact <= GW_FIND_EFFORT_MAX) {
-        gw_putf(out,
-                " An exact search would settle it with --effort %" PRIu64
-                ", at some seconds for each unit.",
+        gw_putf(out, " An exact search would settle it with --effort %" PRIu64 ", in roughly ",
                 exact);
+        put_duration(out, exact);
+        gw_put(out, " on two cores.");
     }
     if (goal->minpoly != NULL) {
         gw_putf(out, " With --span %" PRIu64 " any polynomial of that degree would do.",

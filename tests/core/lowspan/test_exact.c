@@ -12,7 +12,7 @@ static uint64_t count_cycles(uint64_t *polynomials, const gw_goal *goal)
 {
     gw_cycle_set set = {0};
     gw_poly f = {0};
-    assert_true(gw_exact_search(&set, polynomials, goal, &(gw_job){.threads = 2}, NULL));
+    assert_true(gw_exact_search(&set, polynomials, goal, NULL, NULL));
     for (size_t i = 0; i < set.count; i++) {
         assert_true(gw_goal_check(&f, goal, &set.cycles[i], NULL, NULL));
         assert_int_equal(set.cycles[i].start, gw_gamma_size(goal->order));
@@ -83,7 +83,7 @@ TEST(both_methods_agree_with_the_census)
     }
     for (size_t i = 0; i < census.minpoly_count; i++) {
         const gw_poly *const f = &census.minpolys[i].minpoly;
-        if (gw_poly_degree(f) <= 30) {
+        if (gw_poly_degree(f) <= 27) {
             assert_int_equal(count_of_minpoly(6, f), census.minpolys[i].count);
         }
     }

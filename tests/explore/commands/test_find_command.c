@@ -65,6 +65,10 @@ TEST(a_random_search_says_not_found_and_never_none)
     assert_contains(reason, "Not found");
     assert_lacks(reason, "None");
     assert_lacks(reason, "none");
+    const json_int_t effort = json_integer_value(json_object_get(report, "exact_effort"));
+    assert_contains(reason, format("--effort %d,", (int)effort));
+    assert_contains(reason, "from about 70 up");
+    assert_string_equal(json_string_value(json_object_get(report, "method")), "sampling");
     json_decref(report);
 }
 
@@ -74,6 +78,64 @@ TEST(above_order_6_the_search_is_random_or_takes_a_register)
     assert_contains(run(NULL, "find -n 7 --span 119"), "seed    1\n");
     assert_string_equal(value(NULL, "find -n 9 --minpoly x^9+x^4+1", "minpoly"), "1000010001");
     assert_lacks(run(NULL, "find -n 9 --span 9"), "seed");
+}
+
+TEST(each_method_is_named_and_says_whether_it_is_exhaustive)
+{
+    static const char *const cases[][4] = {
+        {"-n 8 --span 10", "theorem", "true", "5n/4"},
+        {"-n 8 --minpoly 0x11d*0x7", "theorem", "true", "5n/4"},
+        {"-n 4 --span 12", "enumeration", "true", "in turn"},
+        {"-n 7 --span 21", "decimation", "true", "816"},
+        {"-n 7 --minpoly 0x83*0x89", "prefixes", "true", "proof"},
+        {"-n 7 --span 7", "register", "false", "m-sequence"},
+        {"-n 7 --span 119", "sampling", "false", "random"},
+    };
+    for (size_t i = 0; i < GW_COUNT(cases); i++) {
+        const char *const line = format("find %s", cases[i][0]);
+        assert_string_equal(value(NULL, line, "method"), cases[i][1]);
+        assert_string_equal(value(NULL, line, "exhaustive"), cases[i][2]);
+        assert_contains(run(NULL, line), cases[i][3]);
+    }
+    assert_lacks(run(NULL, "find -n 7 --span 14"), "seed");
+}
+
+TEST(where_sampling_fails_the_search_goes_by_direction)
+{
+    json_t *const report = json_loads(run(NULL, "find -n 8 --span 200 --json"), 0, NULL);
+    assert_string_equal(json_string_value(json_object_get(report, "method")), "directed");
+    assert_int_equal(json_integer_value(json_object_get(report, "span")), 200);
+    assert_int_equal(json_integer_value(json_object_get(report, "tried")), 1 << 20);
+    json_decref(report);
+}
+
+/* What version 1.0.0 gives. */
+TEST(a_seed_keeps_its_cycle_and_the_draws_after_it)
+{
+    static const char *const cases[][3] = {
+        {"-n 7 --span 105 --seed 2", "2701", "0001001010010011100001011111110100001101"},
+        {"-n 8 --span 230 --seed 3", "4252", "0000010100001001001110001000111010010000"},
+        {"-n 9 --span 492 --seed 4 --effort 9", "527", "1011001010100011100101000101100000011110"},
+    };
+    for (size_t i = 0; i < GW_COUNT(cases); i++) {
+        const char *const line = format("find %s", cases[i][0]);
+        assert_string_equal(value(NULL, line, "tried"), cases[i][1]);
+        assert_contains(value(NULL, line, "labels"), cases[i][2]);
+    }
+    for (uint32_t span = 10; span <= 16; span += 6) {
+        assert_contains(value(NULL, format("order 8; find --span %u; random", span), "labels"),
+                        "100010100110011110010011111111001110100000010010101000011111");
+    }
+}
+
+TEST(all_lists_a_low_span_beyond_order_6_and_alone_every_cycle)
+{
+    assert_string_equal(value(NULL, "find -n 7 --span 7 --all", "count"), "18");
+    assert_contains(run(NULL, "find -n 7 --minpoly 0x124dbf93 --all"), "Cycle 1 of 1\n");
+    assert_string_equal(value(NULL, "find -n 9 --span 18 --all", "list"), "[]");
+    assert_string_equal(value(NULL, "find -n 3 --all", "count"), "2");
+    assert_int_equal(occurrences(run(NULL, "find --all"), " of 16\n"), 16);
+    assert_string_equal(value(NULL, "find -n 5 --all", "count"), "2048");
 }
 
 TEST(all_lists_every_cycle)
@@ -112,6 +174,10 @@ TEST(a_bad_question_or_a_stop_is_refused)
     assert_contains(refusal(&session, "find --span wide", GW_REFUSED), "'wide'");
     assert_contains(refusal(&session, "find --minpoly 0", GW_REFUSED), "zero polynomial");
     assert_contains(refusal(&session, "find -n 7 --span 126 --all", GW_LIMIT), "n = 6");
+    assert_contains(refusal(&session, "find -n 7 --span 35 --all", GW_LIMIT), "add --effort");
+    assert_contains(refusal(&session, "find -n 6 --all", GW_LIMIT), "up to n = 5");
+    assert_contains(refusal(&session, "find --span 4 --effort 0", GW_REFUSED), "from 1 to");
+    assert_contains(refusal(&session, "find --span 4 --effort much", GW_REFUSED), "'much'");
     session.job.tick = stop_listing;
     assert_contains(refusal(&session, "find -n 5 --span 30 --all", GW_STOPPED), "listing");
     gw_session_clear(&session);
@@ -125,6 +191,10 @@ int main(void)
         cmocka_unit_test(none_comes_with_its_reason_and_changes_nothing),
         cmocka_unit_test(a_random_search_says_not_found_and_never_none),
         cmocka_unit_test(above_order_6_the_search_is_random_or_takes_a_register),
+        cmocka_unit_test(each_method_is_named_and_says_whether_it_is_exhaustive),
+        cmocka_unit_test(where_sampling_fails_the_search_goes_by_direction),
+        cmocka_unit_test(a_seed_keeps_its_cycle_and_the_draws_after_it),
+        cmocka_unit_test(all_lists_a_low_span_beyond_order_6_and_alone_every_cycle),
         cmocka_unit_test(all_lists_every_cycle),
         cmocka_unit_test(a_bad_question_or_a_stop_is_refused),
     };

@@ -17,7 +17,7 @@ void gw_cycle_set_add(gw_cycle_set *set, uint32_t order, const gw_bits *labels);
 void gw_cycle_set_clear(gw_cycle_set *set);
 
 /* How many times the usual budget the search needs: at least 1, and UINT64_MAX if it cannot be run.
- * This is worked out from the goal alone. The usual budget is some seconds' work. */
+ * This is worked out from the goal alone. The usual budget is about ten seconds on two cores. */
 uint64_t gw_exact_effort(const gw_goal *goal);
 
 /* For a goal that has such an effort, and whose polynomial, if it has one, divides F. `polynomials`

@@ -6,7 +6,11 @@
 #include "gammawalk/core/lowspan/exact.h"
 #include "gammawalk/core/search/obstacle.h"
 
-enum { GW_FIND_EFFORT_MAX = 1000000, GW_FIND_ANY_ORDER_MAX = 5 };
+enum {
+    GW_FIND_EFFORT_MAX = 1000000,
+    GW_FIND_EFFORT_SECONDS = 10, /* roughly what the usual budget takes on two cores */
+    GW_FIND_ANY_ORDER_MAX = 5
+};
 
 typedef enum {
     GW_FIND_RULED_OUT,  /* by the obstacle, with no search */
