@@ -5,11 +5,11 @@
 
 static const double USUAL_BUDGET = 2e10;
 
-void gw_harvest_offer(gw_harvest *harvest, uint32_t thread, const gw_bits *labels)
+void gw_harvest_offer(gw_harvest *harvest, uint32_t thread, const gw_bits *labels,
+                      const gw_job *job)
 {
     gw_poly minpoly = {0};
-    gw_period_minpoly(&minpoly, labels, NULL, NULL);
-    if (gw_goal_is_met(harvest->goal, &minpoly)) {
+    if (gw_period_minpoly(&minpoly, labels, job, NULL) && gw_goal_is_met(harvest->goal, &minpoly)) {
         gw_cycle_set_add(&harvest->found[thread], harvest->goal->order, labels);
     }
     gw_bits_clear(&minpoly);

@@ -17,7 +17,8 @@ typedef struct {
 
 /* Takes the labels of a Hamiltonian cycle if they meet the goal. A search also comes upon those
  * whose minimal polynomial is only a factor of the one that it is trying. */
-void gw_harvest_offer(gw_harvest *harvest, uint32_t thread, const gw_bits *labels);
+void gw_harvest_offer(gw_harvest *harvest, uint32_t thread, const gw_bits *labels,
+                      const gw_job *job);
 
 /* For a polynomial (prefixes.c). */
 double gw_prefixes_work(const gw_goal *goal);

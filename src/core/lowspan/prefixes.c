@@ -67,7 +67,7 @@ static void offer(const worker *w, position at)
         gw_bits_push(&labels, at.sums & 1U);
         at = after(at, at.sums & 1U, s->taps, s->size);
     }
-    gw_harvest_offer(s->harvest, w->thread, &labels);
+    gw_harvest_offer(s->harvest, w->thread, &labels, w->meter.job);
     gw_bits_clear(&labels);
 }
 
@@ -99,7 +99,7 @@ static void extend(worker *w, position prefix, uint32_t length)
     } else {
         added = follow(w, w->seen, prefix);
         position at = prefix;
-        for (uint32_t i = 0; i < added; i++) {
+        for (uint32_t i = 0; i < added && !w->meter.stopped; i++) {
             at = after(at, at.sums & 1U, s->taps, s->size);
             toggle(w->seen, at.window);
         }
@@ -152,7 +152,9 @@ static uint32_t free_bits(const gw_goal *goal)
     return (uint32_t)GW_MAX(gw_goal_span(goal), goal->order + 1) - goal->order - 1;
 }
 
-/* After i windows, the next is an old one with a chance of about i / 2N. */
+/* After i windows, the next is an old one with a chance of about i / 2N. A step is slower once the
+ * windows outgrow the cache, and each primitive factor of f has one prefix that goes all the way.
+ */
 double gw_prefixes_work(const gw_goal *goal)
 {
     if (gw_goal_span(goal) > DEGREE_MAX) {
@@ -165,7 +167,8 @@ double gw_prefixes_work(const gw_goal *goal)
         prefixes *= GW_MAX(2 - i / size, 1);
     }
     const double steps = GW_MIN(1.8 * sqrt(size), 2 * size / (bits + 1));
-    return prefixes * (15 + (goal->order <= 20 ? 3 : 6) * steps);
+    const double step = goal->order <= 22 ? 4 : 20;
+    return prefixes * (15 + step * steps) + 4 * step * size;
 }
 
 bool gw_prefixes_search(gw_harvest *harvest, const gw_job *job, gw_error *error)

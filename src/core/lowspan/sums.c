@@ -63,9 +63,9 @@ static void try_windows(worker *w, uint32_t which, uint32_t k)
     }
     gw_meter_add(&w->meter, 16 * s->words);
     if (gw_decimate(&w->labels, &w->spare, s->order, w->sum.words, k)) {
-        gw_harvest_offer(s->harvest, w->thread, &w->labels);
+        gw_harvest_offer(s->harvest, w->thread, &w->labels, w->meter.job);
         gw_bits_reverse(&w->spare, &w->labels);
-        gw_harvest_offer(s->harvest, w->thread, &w->spare);
+        gw_harvest_offer(s->harvest, w->thread, &w->spare, w->meter.job);
         gw_meter_add(&w->meter, 64 * s->size);
     }
 }

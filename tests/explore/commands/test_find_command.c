@@ -84,10 +84,10 @@ TEST(each_method_is_named_and_says_whether_it_is_exhaustive)
 {
     static const char *const cases[][4] = {
         {"-n 8 --span 10", "theorem", "true", "5n/4"},
-        {"-n 8 --minpoly 0x11d*0x7", "theorem", "true", "5n/4"},
+        {"-n 8 --minpoly (x^8+x^4+x^3+x^2+1)(x^2+x+1)", "theorem", "true", "5n/4"},
         {"-n 4 --span 12", "enumeration", "true", "in turn"},
         {"-n 7 --span 21", "decimation", "true", "816"},
-        {"-n 7 --minpoly 0x83*0x89", "prefixes", "true", "proof"},
+        {"-n 7 --minpoly (x^7+x+1)(x^7+x^3+1)", "prefixes", "true", "proof"},
         {"-n 7 --span 7", "register", "false", "m-sequence"},
         {"-n 7 --span 119", "sampling", "false", "random"},
     };
