@@ -143,7 +143,7 @@ static bool fit_prefix(gw_call *call, gw_running *running, gw_poly *minpoly)
 static bool take_bits(gw_call *call, gw_running *running, gw_register_found *found)
 {
     gw_poly *const p = &found->minpoly;
-    if (!gw_call_bits(call, &running->target)) {
+    if (!gw_call_sequence(call, &running->target, 0)) {
         return false;
     }
     running->known = running->target.length;

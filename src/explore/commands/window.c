@@ -27,7 +27,7 @@ static bool read_steps(gw_call *call, int64_t *steps)
 /* The window is as narrow as it can be if every place is to look different. */
 static bool read_circle(gw_call *call, gw_circle *circle)
 {
-    const bool ok = gw_call_bits(call, &circle->bits);
+    const bool ok = gw_call_sequence(call, &circle->bits, 0);
     gw_walk_copy(&circle->walk, &gw_call_walk_facts(call)->walk);
     circle->typed = true;
     circle->width = 1;

@@ -2,16 +2,6 @@
 
 #include <inttypes.h>
 
-bool gw_call_bits(gw_call *call, gw_bits *out)
-{
-    gw_source source = {0};
-    const gw_reading how = gw_call_reading(call);
-    const bool ok =
-        gw_call_source(call, &source, 0) && gw_read_bits(out, &source, &how, call->error);
-    gw_source_clear(&source);
-    return ok;
-}
-
 bool gw_call_count(gw_call *call, uint64_t *count, const char *name, uint64_t least, uint64_t most)
 {
     const char *const word = gw_call_option(call, name);
