@@ -49,7 +49,7 @@ static const style styles[GW_ROLE_CYCLE] = {
 
 static style style_of(gw_role role)
 {
-    static const short colours[GW_CYCLE_COLOURS][2] = {{34, COLOR_GREEN},   {164, COLOR_MAGENTA},
+    static const short colours[GW_CYCLE_COLOURS][2] = {{28, COLOR_GREEN},   {164, COLOR_MAGENTA},
                                                        {136, COLOR_YELLOW}, {30, COLOR_GREEN},
                                                        {99, COLOR_MAGENTA}, {130, COLOR_YELLOW}};
     if (role < GW_ROLE_CYCLE) {

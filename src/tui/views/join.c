@@ -110,7 +110,7 @@ static void draw_menu_row(const gw_join_frame *frame, gw_area area, menu_columns
     if (columns.span > 0 && pair.joins) {
         const size_t span = known_span(frame, &pair, index);
         if (span > 0) {
-            gw_drawf(gw_area_cut_right(&area, columns.span), 0, 0, role, "%*zu", columns.span,
+            gw_drawf(gw_area_cut_right(&area, columns.span), 0, 0, role, "%*zu ", columns.span - 1,
                      span);
         }
     }
@@ -130,8 +130,8 @@ void gw_join_draw_menu(const gw_join_frame *frame, gw_area area, int32_t view_wi
              frame->display.marked_parts & GW_PART_PAIRS ? GW_ROLE_MARKED : GW_ROLE_MUTED,
              "%-*s%*s", columns.pair, "  pair", columns.effect + columns.span,
              columns.span == 0 ? ""
-             : unasked         ? "span"
-                               : "x for span");
+             : unasked         ? "span "
+                               : "x for span ");
     const size_t end = gw_list_fit(list, count, area.height);
     gw_list_draw_marks(list, count, area);
     gw_area_cut_right(&area, 1);

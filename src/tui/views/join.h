@@ -8,7 +8,8 @@
 /* What may stand beside the rings. One that the window has no room for becomes a page. */
 typedef enum {
     GW_PANE_NONE,
-    GW_PANE_GRAPH, /* G_Psi, M and the menu of pairs */
+    GW_PANE_GRAPH,  /* G_Psi, M and the menu of pairs */
+    GW_PANE_MATRIX, /* M alone */
     GW_PANE_CYCLES,
     GW_PANE_GAMMA,
     GW_PANE_TREES,
@@ -22,7 +23,7 @@ typedef struct {
     gw_list pairs;
     uint32_t begun_on; /* the display's pair, when the cursor was last put on it */
     gw_join_pane page;
-    uint32_t left_out;          /* a bit for each pane that the first page lacks */
+    uint32_t left_out;          /* a bit for each pane that no page so far has shown */
     gw_numbers cycles_in_sight; /* in the last frame */
 } gw_join_state;
 

@@ -64,16 +64,21 @@ static void turn_page(gw_view *view)
 {
     gw_join_state *const state = view->state;
     gw_host_draw_frame(view->host); /* which finds what the window leaves out */
-    state->page = gw_join_next_page(state);
     gw_host_clear_status(view->host);
-    if (state->left_out == 0) {
+    if (state->left_out == 0 && state->page == GW_PANE_NONE) {
         gw_host_say(view->host, "There is nothing more to turn to.");
     }
+    state->page = gw_join_next_page(state);
+}
+
+static bool has_psi(gw_view *view)
+{
+    return gw_state_has_psi(gw_host_state(view->host));
 }
 
 static bool is_building(gw_view *view)
 {
-    return !gw_state_has_psi(gw_host_state(view->host));
+    return !has_psi(view);
 }
 
 static void compute_extras(gw_view *view)
@@ -142,19 +147,22 @@ const gw_binding gw_join_keys[] = {
     {GW_RANK_MAIN, 'k', 0, "k", "while there is no Psi, keep the walk's short cycle", "k keep",
      .when = is_building, .act = gw_keep_by_key},
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "preview another pair", "Up/Down pair",
-     .act_on = gw_view_move_by_key},
+     .when = has_psi, .act_on = gw_view_move_by_key},
     {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "join at the pair, or take that back, or split",
-     "Enter join/undo", .act = flip},
+     "Enter join/undo", .when = has_psi, .act = flip},
     {GW_RANK_MAIN, ' ', .act = flip},
     {GW_RANK_MAIN, 'a', 'm', "a to m", "go to the pair of that letter", .act_on = go_to_letter},
-    {GW_RANK_MAIN, 'p', 0, "p", "turn to what the window has no room for", .act = turn_page},
-    {GW_RANK_MAIN, 't', 0, "t", "list all spanning trees", "t all trees", .act = list_trees},
+    {GW_RANK_MAIN, 'p', 0, "p", "turn to what the window has no room for", .when = has_psi,
+     .act = turn_page},
+    {GW_RANK_MAIN, 't', 0, "t", "list all spanning trees", "t all trees", .when = has_psi,
+     .act = list_trees},
     {GW_RANK_MAIN, 'R', 0, "R", "a random Psi", "R random Psi", .command = "psi --random"},
     {GW_RANK_MAIN, 'P', 0, "P", "choose another Psi, or cut the walked cycle", "P other Psi",
      .menu = &psi_menu},
-    {GW_RANK_MAIN, 'F', 0, "F", "finish joining at random", "F finish", .command = "join --random"},
+    {GW_RANK_MAIN, 'F', 0, "F", "finish joining at random", "F finish", .when = has_psi,
+     .command = "join --random"},
     {GW_RANK_MAIN, GW_KEY_LEFT, GW_KEY_RIGHT, "Left, Right",
-     "skip to a pair that joins other cycles", "Right skip", .act_on = skip},
+     "skip to a pair that joins other cycles", "Right skip", .when = has_psi, .act_on = skip},
     {GW_RANK_MAIN, '/', 0, "/", "go to the pair of a vertex", .menu = &pair_menu},
     {GW_RANK_MAIN, 'x', 0, "x", "compute what is too slow to come unasked", .act = compute_extras},
     {GW_KEYS_TO_EITHER_END},

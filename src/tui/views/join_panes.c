@@ -11,7 +11,6 @@ enum {
     GAP = 3,
     GRAPH_ROWS = 8, /* for three cycles and their M */
     GRAPH_ROWS_LEAST = 3,
-    MATRIX_SIZE_MAX = 12, /* a larger M is not worth a page */
     CYCLES_ROWS = 8,
     ROOMY_ROWS = 34
 };
@@ -53,10 +52,23 @@ static gw_area trees_room(const gw_join_frame *frame)
     return (gw_area){0, 0, shown ? gw_picture_trees_width(frame->facts) : 0, GW_TREES_ROWS_LEAST};
 }
 
+static gw_area matrix_room(const gw_join_frame *frame)
+{
+    enum { SIZE_MOST = 24, NAME_COLUMNS = 3, WORDS_ROWS = 5 };
+    const gw_stage stage = gw_facts_graph_stage(frame->facts);
+    const int32_t size = count_cycles(frame, stage);
+    if (size < 2 || size > SIZE_MOST || !shows_any(frame, GW_PART_MATRIX)) {
+        return (gw_area){0};
+    }
+    const int32_t pitch = (int32_t)gw_matrix_columns(gw_facts_matrix(frame->facts, stage)) + 1;
+    return (gw_area){0, 0, NAME_COLUMNS + size * pitch, size + WORDS_ROWS};
+}
+
 /* The panes that have something to show, and could in this area. */
 static uint32_t possible_panes(const gw_join_frame *frame, gw_area area)
 {
     return (uint32_t)shows_any(frame, GRAPH_PARTS | GW_PART_PAIRS) << GW_PANE_GRAPH |
+           (uint32_t)holds(gw_area_inside(area), matrix_room(frame)) << GW_PANE_MATRIX |
            (uint32_t)shows_any(frame, CYCLES_PARTS) << GW_PANE_CYCLES |
            (uint32_t)holds(gw_area_inside(area), gamma_room(frame)) << GW_PANE_GAMMA |
            (uint32_t)holds(gw_area_inside(area), trees_room(frame)) << GW_PANE_TREES;
@@ -127,8 +139,8 @@ static uint32_t draw_graph(const gw_join_frame *frame, gw_area area, bool with_c
         gw_area_cut_top(&area, area.height >= spare);
     }
     const bool counted = area.height > 0 || !shows_any(frame, GW_PART_TREES);
-    const bool whole = gw_picture_matrix(&area, frame->facts, &frame->display);
-    drawn |= (uint32_t)(counted && (whole || size > MATRIX_SIZE_MAX)) << GW_PANE_GRAPH;
+    drawn |= (uint32_t)counted << GW_PANE_GRAPH;
+    drawn |= (uint32_t)gw_picture_matrix(&area, frame->facts, &frame->display) << GW_PANE_MATRIX;
     gw_area_cut_top(&area, 1);
     if (with_companions && !(drawn & 1U << GW_PANE_TREES) && holds(area, trees_room(frame))) {
         gw_picture_trees(area, frame->facts, &frame->pair, &frame->display);
@@ -181,6 +193,7 @@ static layout lay_out_page(const gw_join_frame *frame, gw_area area, gw_join_pan
 {
     const int32_t nodes = count_cycles(frame, gw_facts_graph_stage(frame->facts));
     const int32_t needs[GW_PANES] = {[GW_PANE_GRAPH] = GW_MAX(3 * nodes, GRAPH_ROWS + 1),
+                                     [GW_PANE_MATRIX] = matrix_room(frame).height,
                                      [GW_PANE_CYCLES] = CYCLES_ROWS + 1,
                                      [GW_PANE_GAMMA] = gamma_room(frame).height,
                                      [GW_PANE_TREES] = 2 * GW_TREES_ROWS_LEAST};
@@ -214,11 +227,11 @@ gw_join_pane gw_join_next_page(const gw_join_state *state)
 static void draw_sign(const gw_join_frame *frame, gw_area rule, bool briefly)
 {
     const gw_join_state *const state = frame->view->state;
-    const char *const names[GW_PANES] = {[GW_PANE_GRAPH] =
-                                             frame->display.hidden & GW_PART_MATRIX ? "graph" : "M",
-                                         [GW_PANE_CYCLES] = "all cycles",
-                                         [GW_PANE_GAMMA] = "Gamma_n",
-                                         [GW_PANE_TREES] = "trees"};
+    static const char *const names[GW_PANES] = {[GW_PANE_GRAPH] = "more",
+                                                [GW_PANE_MATRIX] = "M",
+                                                [GW_PANE_CYCLES] = "all cycles",
+                                                [GW_PANE_GAMMA] = "Gamma_n",
+                                                [GW_PANE_TREES] = "trees"};
     gw_buffer sign = {0};
     for (uint32_t page = state->page + 1U; page < GW_PANES && !briefly; page++) {
         if (state->left_out & 1U << page) {
@@ -229,14 +242,22 @@ static void draw_sign(const gw_join_frame *frame, gw_area rule, bool briefly)
         gw_buffer_reset(&sign);
         gw_put(&sign, gw_join_next_page(state) != GW_PANE_NONE ? " p: more" : " p: back");
     }
-    gw_drawf(rule, rule.width - (int32_t)sign.length - 2, 0, GW_ROLE_PLAIN, "%s ", sign.data);
+    const int32_t columns =
+        gw_draw_text((gw_area){.width = rule.width}, 0, 0, GW_ROLE_PLAIN, sign.data);
+    gw_drawf(rule, rule.width - columns - 2, 0, GW_ROLE_PLAIN, "%s ", sign.data);
     gw_buffer_clear(&sign);
 }
 
-static void draw_pane(const gw_join_frame *frame, gw_area area, gw_join_pane pane)
+/* Returns the panes drawn. */
+static uint32_t draw_pane(const gw_join_frame *frame, gw_area area, gw_join_pane pane)
 {
     if (pane == GW_PANE_GRAPH) {
-        draw_graph(frame, area, false);
+        return draw_graph(frame, area, false) | 1U << pane;
+    }
+    if (pane == GW_PANE_MATRIX) {
+        gw_draw_rule(gw_area_cut_top(&area, 1), 0, "The matrix M");
+        area = gw_area_inside(area);
+        gw_picture_matrix(&area, frame->facts, &frame->display);
     } else if (pane == GW_PANE_CYCLES) {
         gw_draw_rule(gw_area_cut_top(&area, 1), 0, "All the cycles");
         gw_join_draw_rows(frame, gw_area_inside(area));
@@ -245,6 +266,7 @@ static void draw_pane(const gw_join_frame *frame, gw_area area, gw_join_pane pan
     } else {
         gw_picture_trees(area, frame->facts, &frame->pair, &frame->display);
     }
+    return 1U << pane;
 }
 
 void gw_join_draw_panes(const gw_join_frame *frame, gw_area area)
@@ -255,10 +277,10 @@ void gw_join_draw_panes(const gw_join_frame *frame, gw_area area)
     state->cycles_in_sight.count = 0;
     state->page = possible & 1U << state->page ? state->page : GW_PANE_NONE;
     const gw_join_pane page = state->page != GW_PANE_NONE ? state->page : marked_pane(frame, &l);
-    uint32_t drawn = 1U << page;
+    uint32_t drawn = 0;
     if (page != GW_PANE_NONE) {
         l = lay_out_page(frame, area, page);
-        draw_pane(frame, l.pane, page);
+        drawn = draw_pane(frame, l.pane, page);
     } else if (l.pane.height > 0 && (possible & 1U << GW_PANE_GRAPH)) {
         drawn = draw_graph(frame, l.pane, true);
     } else {
@@ -269,8 +291,9 @@ void gw_join_draw_panes(const gw_join_frame *frame, gw_area area)
         drawn |= 1U << GW_PANE_CYCLES;
     }
     gw_join_draw_rings(frame, l.rings);
-    state->left_out = (state->page == GW_PANE_NONE ? ~drawn : state->left_out) & possible;
-    if (state->left_out != 0) {
+    state->left_out =
+        (state->page == GW_PANE_NONE ? possible : state->left_out & possible) & ~drawn;
+    if (state->left_out != 0 || state->page != GW_PANE_NONE) {
         draw_sign(frame, l.pane.height > 0 ? l.pane : l.rings, l.pane.height == 0);
     }
 }
