@@ -207,31 +207,45 @@ static void write_other_reading(analysis *a)
     gw_buffer_clear(&text);
 }
 
+static bool shows(const analysis *a, gw_part part)
+{
+    return a->call->report->json != NULL || gw_display_shows(&a->call->report->display, part);
+}
+
+static void add_polynomials(gw_entries *entries, const analysis *a)
+{
+    gw_buffer *value = gw_entries_add(entries, "minimal polynomial", GW_ENTRY_PLAIN);
+    if (a->sequence.kind == GW_KIND_DE_BRUIJN) {
+        gw_putf(value, "(x + 1)^%zu = ", a->minpoly.length - 1);
+    }
+    gw_entries_put_poly(entries, value, &a->minpoly, 0);
+    if (shows(a, GW_PART_SERIES)) {
+        value = gw_entries_add(entries, "connection polynomial", GW_ENTRY_PLAIN);
+        gw_entries_put_poly(entries, value, &a->connection, 0);
+    }
+}
+
 static bool write_text(analysis *a)
 {
     gw_call *const call = a->call;
-    if (!find_minpoly(a)) {
+    const bool has_modified = a->sequence.kind == GW_KIND_DE_BRUIJN && shows(a, GW_PART_SPANS);
+    size_t modified_span = 0;
+    if (!find_minpoly(a) ||
+        (has_modified &&
+         !gw_facts_span(&modified_span, gw_call_walk_facts(call), call->job, call->error))) {
         return false;
     }
     write_heading(a);
     gw_entries entries = gw_report_new_entries(call->report);
-    gw_putf(gw_entries_add(&entries, "span", GW_ENTRY_RESULT), "%zu", a->minpoly.length - 1);
-    gw_buffer *value = gw_entries_add(&entries, "minimal polynomial", GW_ENTRY_PLAIN);
-    if (a->sequence.kind == GW_KIND_DE_BRUIJN) {
-        gw_putf(value, "(x + 1)^%zu = ", a->minpoly.length - 1);
+    if (shows(a, GW_PART_SPANS)) {
+        gw_putf(gw_entries_add(&entries, "span", GW_ENTRY_RESULT), "%zu", a->minpoly.length - 1);
     }
-    gw_entries_put_poly(&entries, value, &a->minpoly, 0);
-    value = gw_entries_add(&entries, "connection polynomial", GW_ENTRY_PLAIN);
-    gw_entries_put_poly(&entries, value, &a->connection, 0);
-    if (a->sequence.kind == GW_KIND_DE_BRUIJN) {
-        const gw_minpolys *const found =
-            gw_facts_minpolys(gw_call_walk_facts(call), call->job, call->error);
-        if (found == NULL) {
-            gw_entries_clear(&entries);
-            return false;
-        }
+    if (shows(a, GW_PART_MINPOLY)) {
+        add_polynomials(&entries, a);
+    }
+    if (has_modified) {
         gw_putf(gw_entries_add(&entries, "modified sequence", GW_ENTRY_RESULT),
-                "span %zu, once a zero is taken from the longest run", found->f.length - 1);
+                "span %zu, once a zero is taken from the longest run", modified_span);
     }
     gw_report_entries(call->report, &entries);
     if (a->sequence.kind == GW_KIND_OTHER || a->brief) {
@@ -241,7 +255,9 @@ static bool write_text(analysis *a)
     if (!gw_report_walk(call->report)) {
         return false;
     }
-    write_other_reading(a);
+    if (shows(a, GW_PART_GENERATOR) && shows(a, GW_PART_SERIES)) {
+        write_other_reading(a);
+    }
     return true;
 }
 
@@ -303,7 +319,7 @@ static bool analyse(analysis *a)
         if (!find_minpoly(a)) {
             return false;
         }
-        if (!is_unique(a)) {
+        if (!is_unique(a) && shows(a, GW_PART_SPANS)) {
             gw_putf(&call->report->warnings,
                     "The polynomial is not unique: it takes %zu bits to fix one of degree %zu, and "
                     "this prefix has only %zu.\n",
@@ -314,7 +330,7 @@ static bool analyse(analysis *a)
     gw_sequence_recognise(&a->sequence, &a->bits);
     if (a->sequence.kind == GW_KIND_OTHER) {
         point_to_a_cycle(a);
-        return point_to_a_register(a);
+        return !shows(a, GW_PART_SPANS) || point_to_a_register(a);
     }
     if (a->sequence.unwrapped) {
         gw_putf(&call->report->warnings,
