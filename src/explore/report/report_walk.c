@@ -154,9 +154,9 @@ bool gw_report_walk(gw_report *report)
             add_offer(&entries, gw_facts_offer(facts, GW_RED), GW_RED);
         }
         if (gw_facts_stuck(facts)) {
-            gw_buffer *const value = gw_entries_add(&entries, "stuck", GW_ENTRY_RESULT);
-            gw_note_short_cycle(value, &facts->walk);
-            gw_put(value, " 'keep' keeps it.");
+            gw_putf(gw_entries_add(&entries, "stuck", GW_ENTRY_RESULT),
+                    "%u -> %u closes a short cycle; 'keep V' keeps it, and goes on from V",
+                    gw_walk_end(&facts->walk), facts->walk.start);
         }
         if (report->display.mark_count > 0) {
             add_marks(&entries);

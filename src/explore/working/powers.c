@@ -94,7 +94,7 @@ static void work_open_walk(gw_working *w)
     const uint32_t stop = row_vertex(w, given, row);
     gw_document_paragraph(
         w->document,
-        "Here $g mod F = %s$, as you gave it. Row %u has the value %u, which is %s, "
+        "This is your $g$, and $g mod F = %s$. Row %u has the value %u, which is %s, "
         "so $g$ generates no Hamiltonian cycle.",
         gw_working_poly(w, &given->values), row, stop, stop == 0 ? "no vertex" : "visited already");
 }
