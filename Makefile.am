@@ -136,6 +136,7 @@ include tests/docs/files.am
 include tests/explore/commands/files.am
 include tests/explore/files/files.am
 include tests/explore/language/files.am
+include tests/explore/report/files.am
 include tests/explore/state/files.am
 include tests/explore/teach/files.am
 include tests/explore/working/files.am

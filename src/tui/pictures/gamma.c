@@ -76,6 +76,19 @@ static bool is_crossing(const gw_diagram *diagram, const gw_stroke *stroke)
     return false;
 }
 
+/* A tag there would seem to begin an arc of that vertex. */
+static bool is_over_or_under_vertex(const gw_diagram *diagram, const gw_stroke *stroke)
+{
+    for (size_t vertex = 1; vertex < GW_COUNT(diagram->vertices); vertex++) {
+        const gw_cell at = diagram->vertices[vertex];
+        if ((stroke->y == at.y - 1 || stroke->y == at.y + 1) && stroke->x >= at.x &&
+            stroke->x < at.x + GW_DIAGRAM_VERTEX_WIDTH) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void gw_picture_gamma_tag(gw_area area, const gw_diagram *diagram, uint32_t from, bool label,
                           gw_role role, uint32_t code)
 {
@@ -88,7 +101,8 @@ void gw_picture_gamma_tag(gw_area area, const gw_diagram *diagram, uint32_t from
         head++;
     }
     const gw_stroke *s = first + (head - first) / 2;
-    while (s > first && (s->shape > GW_STROKE_UPRIGHT || is_crossing(diagram, s))) {
+    while (s > first && (s->shape > GW_STROKE_UPRIGHT || is_crossing(diagram, s) ||
+                         is_over_or_under_vertex(diagram, s))) {
         s--;
     }
     gw_draw_glyph(area, s->x, s->y, role, code);

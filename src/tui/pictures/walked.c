@@ -16,7 +16,7 @@ int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, const gw_walked *w
                                             : unvisited;
     const gw_role role = gw_display_marks(&walked->display, vertex, 0) ? GW_ROLE_MARKED
                          : here                                        ? GW_ROLE_CURSOR
-                         : kept > 0 ? gw_badge_role(kept - 1, true)
+                         : kept > 0 ? gw_badge_role(kept - 1, false)
                          : visited  ? GW_ROLE_VISITED
                                     : GW_ROLE_PLAIN;
     gw_buffer text = {0};

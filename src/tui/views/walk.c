@@ -51,7 +51,7 @@ static int32_t wanted_entry_rows(const gw_walked *walked, int32_t height)
                           2 * gw_state_has_kept(walked->state);
     const int32_t for_all = order > 5     ? GW_MAX(ENTRY_ROWS, height / 3)
                             : height < 25 ? ENTRY_ROWS
-                                          : ENTRY_ROWS + (order == 5 && height > 32 ? 3 : 1);
+                                          : ENTRY_ROWS + (order == 5 && height > 32 ? 2 : 1);
     return (for_all * GW_MIN(parts, ENTRY_ROWS) + ENTRY_ROWS - 1) / ENTRY_ROWS;
 }
 
@@ -84,7 +84,8 @@ static layout lay_out(gw_view *view, const gw_walked *walked, gw_area area, int3
 {
     const gw_walk_state *const state = view->state;
     const int32_t side = side_columns(view, walked, area.width);
-    int32_t spare = area.height - least_picture_rows(view, area.height);
+    const int32_t least = least_picture_rows(view, area.height);
+    int32_t spare = area.height - least;
     layout l = {0};
     if (spare > 0 && (side == 0 || !is_held(view) || spare > wanted + (wanted > 0))) {
         l.news = gw_area_inside(gw_area_cut_top(&area, 1));
@@ -99,6 +100,9 @@ static layout lay_out(gw_view *view, const gw_walked *walked, gw_area area, int3
         gw_area_cut_bottom(&area, state->enlarged ? 0 : GW_MIN(wanted, spare - ruled)));
     l.rule = gw_area_cut_bottom(&area, ruled);
     l.side = gw_area_cut_right(&area, side);
+    gw_area_cut_top(&area,
+                    area.height > GW_MAX(least, gw_diagram_least(gw_host_order(view->host)).y) +
+                                      2); /* a gap under the news */
     l.picture = gw_area_inside(area);
     return l;
 }

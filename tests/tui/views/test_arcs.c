@@ -17,7 +17,7 @@ static const heading sides[][2] = {{WEST, EAST},  {NORTH, SOUTH}, {EAST, SOUTH},
                                    {WEST, SOUTH}, {EAST, NORTH},  {WEST, NORTH}};
 
 typedef struct {
-    int32_t top, width, height; /* of the picture's pane; it is below the row `top` */
+    int32_t top, left, width, height; /* of the picture's pane; it is below the row `top` */
     uint32_t vertex[ROWS_MAX][COLUMNS_MAX];
     bool explained[ROWS_MAX][COLUMNS_MAX];
     wchar_t bracket[VERTICES_MAX];
@@ -49,7 +49,12 @@ static void find_pane(picture *p)
 static void find_vertex(picture *p, int32_t x, int32_t y)
 {
     const wchar_t text[] = {glyph(x, y), glyph(x + 1, y), glyph(x + 2, y), 0};
-    const wchar_t closing = text[0] == '(' ? ')' : text[0] == '[' ? ']' : text[0] == '<' ? '>' : 0;
+    const wchar_t closing = text[0] == '('   ? ')'
+                            : text[0] == '[' ? ']'
+                            : text[0] == '<' ? '>'
+                            : text[0] == '{' ? '}'
+                            : text[0] == '/' ? '/'
+                                             : 0;
     const uint32_t number = (uint32_t)wcstoul(text + 1, NULL, 10);
     if (closing != glyph(x + 3, y) || number == 0) {
         return;
@@ -141,7 +146,7 @@ static void expect_nothing_else(picture *p, int32_t x, int32_t y)
 static void for_each_cell(picture *p, void (*visit)(picture *, int32_t, int32_t))
 {
     for (int32_t y = p->top + 1; y < p->height; y++) {
-        for (int32_t x = 0; x < p->width; x++) {
+        for (int32_t x = p->left; x < p->width; x++) {
             visit(p, x, y);
         }
     }
@@ -220,28 +225,39 @@ TEST(each_is_whole_when_stretched)
     }
 }
 
-/* `cycles` lists the vertices of each cycle, its first again, and a 0. The pair is r and 15 - r. */
-static void check_cover(const char *title, const uint32_t *cycles, size_t count, uint32_t r)
+/* `cycles` lists the vertices of each cycle, its first again, and a 0. Each has its opening
+ * bracket. */
+static void check_cover(const char *title, const uint32_t *cycles, size_t count,
+                        const char *brackets)
 {
     static picture p;
     see_at_rest(title);
     p = (picture){0};
-    find_pane(&p);
-    while (strstr(terminal_row(&tty, p.top), title) == NULL) {
+    while (strstr(terminal_row(&tty, p.top), "The cycles in") == NULL) {
         p.top++;
+    }
+    while (glyph(p.width + 1, p.top) != L'│' || glyph(p.width - 1, p.top) != L'─') {
+        p.width++;
+    }
+    while (glyph(p.left + 2, p.top) != 'T') {
+        p.left++;
+    }
+    p.height = p.top + 1;
+    while (glyph(0, p.height) != L'─' && strstr(terminal_row(&tty, p.height), "Ways") == NULL) {
+        p.height++;
     }
     for_each_cell(&p, find_vertex);
     for_each_cell(&p, follow_arcs_from);
-    for (size_t i = 0; i + 1 < count; i++) {
+    for (size_t i = 0, cycle = 0; i + 1 < count; i++) {
         const uint32_t from = cycles[i];
+        cycle += from == 0;
         const uint32_t to = cycles[i + 1];
         if (from != 0 && to != 0) {
             const bool red = to % 2;
-            assert_int_equal(p.bracket[from], from == r || from == 15 - r ? '[' : '(');
+            assert_int_equal(p.bracket[from], brackets[cycle]);
             assert_int_equal(p.target[from][red], to);
             assert_true(p.bright[from][red]);
-            assert_int_equal(p.target[from][!red], to == r || to == 15 - r ? 15 - to : 0);
-            assert_false(p.bright[from][!red]);
+            assert_int_equal(p.target[from][!red], 0);
         }
     }
 }
@@ -253,9 +269,9 @@ TEST(a_large_join_view_draws_the_cycles_within_the_graph)
     static const uint32_t with_b[] = {6, 3, 9, 13, 5, 10, 4, 7, 1, 2, 11, 6, 0, 14, 12, 8, 15, 14};
     explore_sized("gammawalk", 132, 43);
     press("2");
-    check_cover("what pair a brings in", example_5, GW_COUNT(example_5), 13);
+    check_cover("Pair a", example_5, GW_COUNT(example_5), "({/");
     press(DOWN ENTER DOWN);
-    check_cover("what pair c brings in", with_b, GW_COUNT(with_b), 7);
+    check_cover("Pair c", with_b, GW_COUNT(with_b), "(/");
     quit();
 }
 

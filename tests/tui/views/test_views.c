@@ -218,15 +218,16 @@ TEST(joining_b_and_c_gives_the_m_sequence)
 {
     explore("gammawalk");
     press("2");
-    see("6 3 9");
+    see("a cycle of 7 vertices");
     see("8 spanning trees");
     press(DOWN ENTER);
     see("*b (11,4)");
-    see("═ b (11,4) ═");
+    see("━ b (11,4) ━");
     press(DOWN);
-    see("with c 6 3 9 13 5 10 4 8 15 14 12 7 1 2 11");
     see("span 4");
-    press(ENTER);
+    press("p");
+    see("with c 6 3 9 13 5 10 4 8 15 14 12 7 1 2 11");
+    press("ppp" ENTER);
     see_at_rest("*c (7,8)");
     see("x^4 + x + 1");
     see("x^10 + x^9 + x^8 + x^6 + x^5 + x^2 + 1");

@@ -167,16 +167,16 @@ TEST(a_long_line_scrolls_by_columns)
         remember_screen();
         press(":first");
         for (size_t i = 0; i < 30; i++) {
-            press("é漢Γ");
+            press("é漢Δ");
         }
         press("last!");
-        see("é漢Γlast!");
+        see("é漢Δlast!");
         await(cursor_follows, &(uint32_t){'!'}, "the cursor after the last character");
         assert_lacks(terminal_text(&tty), ":first");
         press("\b\b\b\b\b\b\b");
         await(cursor_follows, &(uint32_t){L'é'}, "whole characters to be rubbed out");
         press(HOME);
-        see(":firsté漢Γ");
+        see(":firsté漢Δ");
         press(ESC);
         see_same_screen();
     }
