@@ -274,11 +274,9 @@ static void add_labels(gw_entries *entries, const gw_bits *labels)
     }
 }
 
-bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_state *state,
-                        gw_error *error)
+void gw_entries_of_path(gw_entries *entries, const gw_walk_facts *facts, const gw_state *state)
 {
     const gw_walk *const walk = &facts->walk;
-    entries->display = gw_display_for_walk(facts, entries->display);
     if (gw_entries_show(entries, GW_PART_WALK)) {
         gw_entries_of_kept(entries, &facts->kept);
         entries->shortened |=
@@ -291,11 +289,23 @@ bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_stat
     if (gw_entries_show(entries, GW_PART_LABELS)) {
         add_labels(entries, &walk->labels);
     }
-    if (gw_walk_is_hamiltonian(walk)) {
+}
+
+bool gw_entries_of_algebra(gw_entries *entries, gw_walk_facts *facts, gw_error *error)
+{
+    entries->display = gw_display_for_walk(facts, entries->display);
+    if (gw_walk_is_hamiltonian(&facts->walk)) {
         return add_closed_entries(entries, facts, error);
     }
     add_open_entries(entries, facts);
     return true;
+}
+
+bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_state *state,
+                        gw_error *error)
+{
+    gw_entries_of_path(entries, facts, state);
+    return gw_entries_of_algebra(entries, facts, error);
 }
 
 void gw_phrase_offer(gw_buffer *out, const gw_offer *offer, const gw_display *display,

@@ -114,12 +114,18 @@ static void write_entries(gw_entries *entries, void *data)
     gw_entries_of_walk(entries, walked->facts, walked->state, NULL);
 }
 
-/* The walk and its labels, in a pane too narrow for a column of names. */
-static void draw_path(gw_area *area, gw_walked walked)
+static void write_algebra(gw_entries *entries, void *data)
 {
-    gw_entries entries = {.width = GW_WHOLE, .display = walked.display};
-    entries.display.hidden |= ALGEBRA_PARTS;
-    gw_entries_of_walk(&entries, walked.facts, NULL, NULL);
+    const gw_walked *const walked = data;
+    entries->display = walked->display;
+    gw_entries_of_algebra(entries, walked->facts, NULL);
+}
+
+/* The walk and its labels, in a pane too narrow for a column of names. */
+static void draw_path(gw_area *area, const gw_walked *walked)
+{
+    gw_entries entries = {.width = GW_WHOLE, .display = walked->display};
+    gw_entries_of_path(&entries, walked->facts, NULL);
     for (const gw_entry *entry = entries.items; entry < entries.items + entries.count; entry++) {
         gw_buffer text = {0};
         gw_putf(&text, "%s %s", entry->name, gw_buffer_text(&entry->value));
@@ -146,7 +152,7 @@ static void draw_side(gw_view *view, const gw_walked *walked, const layout *l)
     }
     gw_walk_draw_vertex(&area, walked);
     if (l->path_at_side) {
-        draw_path(&area, *walked);
+        draw_path(&area, walked);
     }
     const int32_t table_rows = 1 + (int32_t)GW_MIN(gw_gamma_size(walked->facts->walk.order), 15);
     if (!gw_display_shows(&walked->display, GW_PART_TABLE)) {
@@ -176,20 +182,27 @@ static bool draw_picture(gw_view *view, const gw_walked *walked, gw_area area)
 }
 
 /* Says on the rule which keys bring what the window leaves out. */
-static void draw_keys_to_more(gw_view *view, const layout *l, bool whole, bool all_values)
+static void draw_keys_to_more(gw_view *view, const gw_walked *walked, const layout *l, bool whole,
+                              bool all_values)
 {
     const gw_walk_state *const state = view->state;
+    const bool list_is_cut =
+        gw_display_shows(&walked->display, GW_PART_TABLE) &&
+        (l->side.width == 0 || state->vertices.rows < gw_gamma_size(walked->facts->walk.order));
     const struct {
         bool applies;
         const char *text;
     } hints[] = {{state->enlarged, "G back to the values"},
                  {!state->enlarged && !whole, "G more of the graph"},
-                 {!whole || l->side.width == 0, "Up/Down other vertices"},
+                 {!whole || list_is_cut, "Up/Down other vertices"},
                  {!state->enlarged && !all_values, "v every value in full"}};
     int32_t x = l->rule.width - 1;
     for (size_t i = GW_COUNT(hints); i-- > 0;) {
         const int32_t columns = (int32_t)strlen(hints[i].text) + 2;
         if (hints[i].applies && columns < x) {
+            /* Each keeps clear of where the side pane's line meets the rule. */
+            const int32_t joint = l->side.x - l->rule.x;
+            x = l->side.width > 0 && joint < x && joint >= x - columns ? joint - 1 : x;
             x -= columns + 1;
             gw_drawf(l->rule, x + 1, 0, GW_ROLE_PLAIN, " %s ", hints[i].text);
         }
@@ -220,10 +233,10 @@ static void draw(gw_view *view, gw_area area)
         if (offers) {
             gw_walk_draw_offers(news, &walked);
         }
-        walked.display.hidden |= l.path_at_side ? PATH_PARTS : 0;
-        all_values = !gw_draw_entries(l.entries, write_entries, &walked);
+        all_values =
+            !gw_draw_entries(l.entries, l.path_at_side ? write_algebra : write_entries, &walked);
     }
-    draw_keys_to_more(view, &l, whole, all_values);
+    draw_keys_to_more(view, &walked, &l, whole, all_values);
 }
 
 static void hint(gw_buffer *out, gw_view *view)
@@ -270,19 +283,15 @@ static void changed(gw_view *view, const gw_state *before)
 const gw_view_kind gw_view_walk = {
     .name = "Walk",
     .guide =
-        "Gamma_n has the vertices 1 to N = 2^n - 1. From A, the blue arc (one stroke, label 0) "
-        "goes to 2A mod 2^n, and the red arc (two strokes, label 1) to N minus that. <A> is where "
-        "you are, and [A] has been visited. An arc that you have walked is heavy, and carries its "
-        "label. Visit every vertex once, and the labels are a modified de "
-        "Bruijn sequence.\n\n"
-        "Beside each arc on offer is the number of Hamiltonian cycles that go on from it; \"open\" "
-        "means some, too many to count. A * marks the route's next arc.\n\n"
-        "c_H is the cycle's canonical generator; a ? is a coefficient that is not fixed yet. With "
-        "F = 1 + x + ... + x^(N-1) and d = gcd(c_H, F), the labels have the minimal polynomial "
-        "f = F/d. Its degree is the span. The series c_H/F is the labels reversed, up to rotation, "
-        "and has the reciprocal f*.\n\n"
-        "\"So far\" is the shortest recurrence for the labels walked. It may jump when the cycle "
-        "closes, because the labels then repeat for ever.",
+        "The top row says what has just happened. In the graph, <A> is where you are, [A] has been "
+        "visited, and (A) not yet. A blue arc has one stroke and a red arc two. An arc that you "
+        "have "
+        "walked is heavy and carries its label, and the latest is filled with its colour. Kept "
+        "cycles wear colours and brackets of their own.\n\n"
+        "At the side are the arcs into and out of your vertex, and then those of all vertices.\n\n"
+        "Below is what follows from the walk. Grey values may still change. From n = 6 the graph "
+        "is "
+        "too large to draw, and gives way to the arcs ahead and a map of what is visited.",
     .keys = gw_walk_keys,
     .state_size = sizeof(gw_walk_state),
     .needs_every_row = true,

@@ -77,10 +77,11 @@ static void draw_offer(gw_area row, const gw_walked *walked, bool label)
 
 void gw_walk_draw_offers(gw_area row, const gw_walked *walked)
 {
-    const int32_t each = GW_MIN(row.width / 2, 30);
+    const int32_t each = GW_MIN((row.width - 1) / 2, 30);
     if (!gw_walk_is_hamiltonian(&walked->facts->walk) &&
         gw_display_shows(&walked->display, GW_PART_ARCS)) {
         const gw_area red = gw_area_cut_right(&row, each);
+        gw_area_cut_right(&row, 1);
         draw_offer(gw_area_cut_right(&row, each), walked, GW_BLUE);
         draw_offer(red, walked, GW_RED);
     }
@@ -95,10 +96,8 @@ static void draw_predecessors(gw_area row, const gw_walked *walked, uint32_t ver
     int32_t x = gw_draw_text(row, 0, 0, GW_ROLE_PLAIN, "from ");
     x = gw_draw_text(row, x, 0, unless_marked(GW_ROLE_PLAIN, walked, GW_PART_ARCS),
                      gw_buffer_text(&text));
-    if (x + 5 <= row.width) {
+    if (x + 6 + (int32_t)gw_digits(vertex) <= row.width) {
         x = gw_draw_text(row, x + 1, 0, gw_arc_role(label, false), arrow(walked, label));
-    }
-    if (x + 1 + (int32_t)gw_digits(vertex) <= row.width) {
         gw_drawf(row, x + 1, 0, GW_ROLE_PLAIN, "%u", vertex);
     }
     gw_buffer_clear(&text);

@@ -82,6 +82,32 @@ TEST(a_window_on_gamma_5_follows_the_walk)
     quit();
 }
 
+static bool shows_vertex(uint32_t vertex)
+{
+    return strstr(terminal_text(&tty), format("%2u]", vertex)) != NULL ||
+           strstr(terminal_text(&tty), format("<%2u>", vertex)) != NULL ||
+           strstr(terminal_text(&tty), format("(%2u)", vertex)) != NULL;
+}
+
+TEST(a_lesson_holds_the_whole_graph_with_its_marks)
+{
+    new_home();
+    home_file("held.lesson", "# Held\n\n# a\n#\n# b\n#\n# c\n#\n# d\npicture walk\n"
+                             "hide table binary polynomial counts spans\nmark 3 3->6 generator\n"
+                             "order 4; step rrrb\n");
+    launch(format("gammawalk -i lesson %s", scratch_path(format("%s/held.lesson", home))));
+    see_at_rest("10100?????1");
+    for (uint32_t vertex = 1; vertex <= 15; vertex++) {
+        expect(shows_vertex(vertex), format("vertex %u", vertex));
+    }
+    assert_true(cell_of(L"( 3)").attrs.reverse);
+    assert_false(cell_of(L"( 6)").attrs.reverse);
+    assert_true(cell_of(L"10100?").attrs.reverse);
+    see_gone("span");
+    see_gone("cycles");
+    quit();
+}
+
 TEST(one_key_hides_the_answers_in_every_view)
 {
     explore("gammawalk -i construct lfsr x^4+x+1");
@@ -152,6 +178,7 @@ int main(void)
         cmocka_unit_test(what_has_just_happened_stands_out),
         cmocka_unit_test(kept_cycles_show_on_the_graph),
         cmocka_unit_test(a_window_on_gamma_5_follows_the_walk),
+        cmocka_unit_test(a_lesson_holds_the_whole_graph_with_its_marks),
         cmocka_unit_test(one_key_hides_the_answers_in_every_view),
         cmocka_unit_test(help_explains_the_words_on_the_screen),
         cmocka_unit_test(greek_is_for_prose_on_a_terminal),

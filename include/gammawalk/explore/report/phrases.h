@@ -12,6 +12,10 @@
 bool gw_entries_of_walk(gw_entries *entries, gw_walk_facts *facts, const gw_state *state,
                         gw_error *error);
 
+/* Its two halves: the vertices and the labels, and what follows from them. */
+void gw_entries_of_path(gw_entries *entries, const gw_walk_facts *facts, const gw_state *state);
+bool gw_entries_of_algebra(gw_entries *entries, gw_walk_facts *facts, gw_error *error);
+
 /* The way out of a dead end: "go back 3 arcs, to 13". */
 void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk);
 
