@@ -4,12 +4,11 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/complete.h"
 #include "gammawalk/explore/teach/lesson.h"
+#include "gammawalk/explore/teach/lesson_list.h"
 #include "gammawalk/text/wrap.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { PANEL_LINES = 4 };
 
 /* The report of the whole lesson and its last state. A census at n = 6 is worth running once. */
 typedef struct {
@@ -46,14 +45,11 @@ static int free_all(void **unused)
 
 static size_t index_of(const char *name)
 {
-    size_t alias = 0;
-    for (size_t i = 0; i < gw_lesson_count(); i++) {
-        if (gw_word_choose(&alias, name, gw_lesson_names(i), "", NULL)) {
-            return i;
-        }
+    size_t index = 0;
+    if (!gw_lesson_find(&index, name)) {
+        fail_msg("there is no lesson %s", name);
     }
-    fail_msg("there is no lesson %s", name);
-    return 0;
+    return index;
 }
 
 /* Wherever the lines happen to break. */
@@ -80,23 +76,11 @@ static size_t lines_of(const char *text, size_t width)
     return count;
 }
 
-static void check_page(const char *name, const gw_lesson_page *page)
-{
-    const size_t lines = lines_of(page->narration, GW_LESSON_WIDTH);
-    if (lines == 0 || lines > PANEL_LINES) {
-        fail_msg("page %zu of %s has %zu lines of narration", page->number, name, lines);
-    }
-    if (lines_of(page->report, GW_LESSON_WIDTH) != lines_of(page->report, SIZE_MAX)) {
-        fail_msg("page %zu of %s has a report that is too wide", page->number, name);
-    }
-    assert_true(page->view != GW_SHOW_REPORT || page->report[0] != '\0');
-    assert_true(page->view != GW_SHOW_JOIN || gw_state_has_psi(page->state));
-    assert_true(page->view != GW_SHOW_CENSUS || page->census != NULL);
-}
-
 TEST(pages_fit_the_screen_and_add_up_to_the_whole)
 {
     for (size_t i = 0; i < gw_lesson_count(); i++) {
+        assert_contains(run(NULL, format("lesson %s --check", gw_lesson_name(i))),
+                        "every page fits");
         gw_session session;
         gw_session_init(&session, 8);
         run(&session, format("lesson %s --step", gw_lesson_name(i)));
@@ -104,7 +88,6 @@ TEST(pages_fit_the_screen_and_add_up_to_the_whole)
             run(&session, number == 1 ? "random; lesson --again" : "order 3; lesson --next");
             const gw_lesson_page page = gw_lesson_current(gw_lesson_of(&session));
             assert_int_equal(page.number, number);
-            check_page(gw_lesson_name(i), &page);
             assert_contains(wholes[i].text, page.transcript);
         }
         assert_true(gw_state_equal(&session.state, &wholes[i].state));
@@ -161,12 +144,16 @@ TEST(the_list_names_them_all)
 
 TEST(lessons_that_narration_points_to_exist)
 {
-    static const char mention[] = "'lesson ";
+    static const char mention[] = "lesson ";
     for (size_t i = 0; i < gw_lesson_count(); i++) {
         for (const char *at = strstr(gw_lesson_text(i), mention); at != NULL;
              at = strstr(at, mention)) {
+            const bool is_command = at > gw_lesson_text(i) && strchr(":'", at[-1]) != NULL;
             at += strlen(mention);
-            assert_true(index_of(format("%.*s", (int)strcspn(at, "'"), at)) < gw_lesson_count());
+            if (is_command) {
+                const size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyz0123456789");
+                assert_true(index_of(format("%.*s", (int)length, at)) < gw_lesson_count());
+            }
         }
     }
 }
@@ -174,15 +161,15 @@ TEST(lessons_that_narration_points_to_exist)
 TEST(values_are_the_published_ones)
 {
     static const char *const says[][2] = {
-        {"span", "the span leaps to 15."},
-        {"graph", "2 at n = 3, 16 at n = 4, 2048 at n = 5 and 67108864 at n = 6"},
-        {"greedy", "from these starts: 1 3 7 8 12 14 15."},
-        {"joining", "the determinant of the rest is 8."},
-        {"generator", "closes with c_H = x^10 + x^8 + x^5 + x + 1,"},
-        {"minpoly", "f = x^4 + x + 1, and the series has the reciprocal, f* = x^4 + x^3 + 1."},
-        {"census", "2 have span 4, 4 have span 12, and 10 have the greatest span, 14."},
-        {"census", "At n = 6 there are 33441564,"},
-        {"census", "a heuristic, which is no theorem"},
+        {"cipher", "the output 0010111 now repeats"},
+        {"span", "000100110101111 4 000000000000001 15 000111101100101 14"},
+        {"windows", "there are 16 modified de Bruijn sequences, and at order 6 there are 67108864"},
+        {"greedy", "The good starts are 1 3 7 8 12 14 15,"},
+        {"joining", "C1 6 3 9 13 5 10 11 C2 4 7 1 2 C3 14 12 8 15"},
+        {"joining", "3*4 - 2*2 = 8."},
+        {"generator", "has the coefficients 10100100011."},
+        {"minpoly", "gives f = x^12 + x^9 + x^6 + x^3 + 1."},
+        {"census", "there are 2048 cycles. Span 10 is missing, and 1722 have"},
         {"theorem1", "the witness is g = 1."},
         {"theorem1", "The search covered all 2048 cycles"},
         {"example1", "Its linear span is 15,"},
