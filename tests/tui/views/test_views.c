@@ -294,7 +294,8 @@ TEST(a_bar_of_the_census_loads_a_cycle)
 TEST(a_lesson_lets_the_user_wander_and_come_back)
 {
     explore("gammawalk");
-    press("5" DOWN ENTER);
+    home_file("two.lesson", "# We stand at 15.\norder 4\n\n# Blue doubles.\nstep blue\n");
+    command("lesson two.lesson");
     see("page 1 of");
     press(" ");
     see_at_rest("page 2 of");
