@@ -25,7 +25,7 @@ void gw_factor_table_clear(gw_factor_table *table);
 
 static inline uint32_t gw_factor_times_x(const gw_factor *modulus, uint32_t a)
 {
-    return 2 * a ^ (modulus->poly & (0U - (a >> (modulus->degree - 1))));
+    return 2 * a ^ (modulus->poly & (0U - (2 * a >> modulus->degree)));
 }
 
 uint32_t gw_factor_mul(const gw_factor *modulus, uint32_t a, uint32_t b);

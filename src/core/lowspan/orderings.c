@@ -35,8 +35,8 @@ struct gw_orderings {
     const gw_block *units;
     gw_records list;
     gw_meter *meter;
-    uint8_t
-        path[LEGS_MAX]; /* the legs walked so far; in the end, those of the list's last ordering */
+    /* The legs walked so far; in the end, those of the list's last ordering. */
+    uint8_t path[LEGS_MAX];
     fork_point forks[1U << FORK_BITS]; /* the latest with each hash; few, to stay in the cache */
 };
 
@@ -189,7 +189,7 @@ void gw_orderings_list(gw_records *out, gw_orderings *orderings, gw_piece piece,
     o->list.count = 0;
     memset(o->forks, 0, sizeof o->forks);
     cut_legs(o);
-    go_on(o, 0, UINT64_C(1) << o->first_leg, 0, piece.place, (gw_record){0}.blocks);
+    go_on(o, 0, UINT64_C(1) << o->first_leg, 0, piece.place, (gw_block[GW_BLOCKS_MAX]){0});
     *out = o->list;
     gw_meter_add(meter, 2 * out->count);
 }

@@ -129,8 +129,8 @@ static inline bool has_zero_lanes(const matching *m, const gw_block *a, const gw
 static inline bool has_fixed_zeros(const gw_target *target, const gw_block *a, const gw_block *b)
 {
     for (uint32_t from = 0; from < target->fixed; from += GW_RANGE_BITS_MAX) {
-        if (sum_in(a, b, (gw_bit_range){from, GW_MIN(GW_RANGE_BITS_MAX, target->fixed - from)}) !=
-            0) {
+        const gw_bit_range range = {from, GW_MIN(GW_RANGE_BITS_MAX, target->fixed - from)};
+        if (sum_in(a, b, range) != 0) {
             return false;
         }
     }
@@ -189,16 +189,16 @@ static uint32_t choose_keys(gw_bit_range *keys, const gw_target *target, gw_bit_
                             uint32_t left)
 {
     const uint32_t order = target->order;
-    const uint32_t end = target->fixed + target->lanes * order;
+    const uint32_t end = gw_target_end(target);
     const uint32_t width = GW_MIN(key_bits(order), left);
     uint32_t from = bucket.from + bucket.width;
+    const bool any_lanes = from >= target->fixed && left >= 3 * order;
     uint32_t count = 0;
-    keys[count++] = (gw_bit_range){from, width};
-    if (from >= target->fixed && left >= 3 * order) {
-        for (from += width; from += (end - from) % order, from + width <= end; from += width) {
-            keys[count++] = (gw_bit_range){from, width};
-        }
-    }
+    do {
+        keys[count++] = (gw_bit_range){from, width};
+        from += width;
+        from += (end - from) % order; /* on to the start of a lane */
+    } while (any_lanes && from + width <= end);
     return count;
 }
 
@@ -220,23 +220,29 @@ static void match_by(matching *m, gw_bit_range bucket_key, uint32_t left)
     }
 }
 
+static void group_lanes(matching *m)
+{
+    const gw_target *const target = m->target;
+    const uint32_t group = GW_RANGE_BITS_MAX / target->order * target->order;
+    for (uint32_t from = 0; from < group; from += target->order) {
+        m->lows |= UINT64_C(1) << from;
+    }
+    const uint32_t end = gw_target_end(target);
+    for (uint32_t from = target->fixed; from < end; from += group) {
+        m->groups[m->group_count++] = (gw_bit_range){from, GW_MIN(group, end - from)};
+    }
+}
+
 void gw_records_match(gw_matcher *matcher, const gw_records lists[2], const gw_target *target,
                       uint32_t done, gw_match_visitor *visit, void *data, gw_meter *meter)
 {
     const uint32_t order = target->order;
-    const uint32_t end = target->fixed + target->lanes * order;
-    const uint32_t group = GW_RANGE_BITS_MAX / order * order;
     matching m = {matcher, lists, target, visit, data, .meter = meter, .base = 1};
-    for (uint32_t from = 0; from < group; from += order) {
-        m.lows |= UINT64_C(1) << from;
-    }
-    for (uint32_t from = target->fixed; from < end; from += group) {
-        m.groups[m.group_count++] = (gw_bit_range){from, GW_MIN(group, end - from)};
-    }
+    group_lanes(&m);
     memset(matcher->table, 0, sizeof *matcher->table << KEY_BITS_MAX);
     m.ended = !gw_meter_add(meter, 1U << KEY_BITS_MAX);
     /* The buckets finish the lane that is begun, and take one more if they would be crowded. */
-    uint32_t width = (end - done) % order;
+    uint32_t width = (gw_target_end(target) - done) % order;
     width += lists[0].count >> width > 1U << key_bits(order) ? order : 0;
     width = GW_MIN(GW_MIN(width, BUCKET_BITS_MAX), target->zeros - done);
     const uint32_t left = target->zeros - done - width;

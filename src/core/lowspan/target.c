@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-/* Whether different factors of at most this degree have degrees that sum to `sum`. If so, and
- * `counts` is not NULL, it gets how many of each degree. */
+/* Whether different factors of F, of at most this degree, have degrees that sum to `sum`. If so,
+ * and `counts` is not NULL, it gets how many of each degree. */
 static bool split_sum(uint32_t *counts, uint32_t order, uint32_t degree, uint32_t sum)
 {
     if (degree < 2) {
@@ -38,7 +38,7 @@ bool gw_target_init(gw_target *out, const gw_goal *goal)
     for (out->fixed = zeros % order; out->fixed <= zeros; out->fixed += order) {
         out->lanes = GW_MIN(gw_span_factor_count(order, order), (room - out->fixed) / order);
         if (split_sum(NULL, order, order - 1, out->fixed)) {
-            return out->fixed + out->lanes * order >= zeros;
+            return gw_target_end(out) >= zeros;
         }
     }
     return false;
@@ -107,7 +107,7 @@ void gw_target_draw_units(gw_block *units, const gw_target *target,
     }
     gw_bits drawn = {0};
     gw_bits_zeros(&drawn, gw_span_factor_count(target->order, target->order));
-    while (from < target->fixed + target->lanes * target->order) {
+    while (from < gw_target_end(target)) {
         const size_t i = gw_rng_below(rng, drawn.length);
         if (!gw_bits_get(&drawn, i)) {
             gw_bits_set(&drawn, i, true);

@@ -17,17 +17,12 @@ enum { GW_BLOCK_BITS = 128, GW_BLOCKS_MAX = 2, GW_RANGE_BITS_MAX = 57 };
 /* Bit i is bit i % 8 of byte i / 8. */
 typedef uint8_t gw_block __attribute__((vector_size(GW_BLOCK_BITS / 8), aligned(8)));
 
-/* A record, and a block more because gw_record_bits reads past its end. So must every list be. */
-typedef struct {
-    gw_block blocks[GW_BLOCKS_MAX + 1];
-} gw_record;
-
 typedef struct {
     uint32_t from;
     uint32_t width; /* at most GW_RANGE_BITS_MAX */
 } gw_bit_range;
 
-/* Compilers make one load of the eight. */
+/* Reads eight bytes, of which compilers make one load. So some room must follow the record. */
 static inline uint64_t gw_record_bits(const gw_block *record, gw_bit_range range)
 {
     const uint8_t *const b = (const uint8_t *)record + range.from / 8;
@@ -44,6 +39,12 @@ typedef struct {
     uint32_t fixed; /* of those, the ones before the lanes */
     uint32_t lanes;
 } gw_target;
+
+/* The bits of a record that are used. */
+static inline uint32_t gw_target_end(const gw_target *target)
+{
+    return target->fixed + target->lanes * target->order;
+}
 
 /* Returns false if the zeros do not fit in a record. */
 bool gw_target_init(gw_target *out, const gw_goal *goal);
