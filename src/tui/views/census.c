@@ -39,12 +39,13 @@ static void prepare(gw_view *view)
     }
 }
 
-/* The current cycle's span, or 0 if the walk is open. */
+/* The current cycle's span, or 0 if the walk is open or its span is hidden. */
 static size_t current_span(gw_view *view)
 {
     gw_walk_facts *const facts = gw_host_walk_facts(view->host);
+    const gw_display display = gw_host_display(view->host);
     size_t span = 0;
-    if (gw_walk_is_hamiltonian(&facts->walk)) {
+    if (gw_walk_is_hamiltonian(&facts->walk) && gw_display_shows(&display, GW_PART_SPANS)) {
         gw_facts_span(&span, facts, NULL, NULL);
     }
     return span;
@@ -136,7 +137,10 @@ static void draw(gw_view *view, gw_area area)
     const int32_t pitch = 2 * bars + 12 < room ? 2 : 1;
     draw_bars(view, gw_area_cut_top(&area, GW_MIN(pitch * bars + 1, room)), census, pitch);
     gw_area_cut_top(&area, gw_draw_wrapped(area, 1, GW_ROLE_PLAIN, text.data) + 1);
-    draw_minpolys(view, area, census);
+    const gw_display display = gw_host_display(view->host);
+    if (gw_display_shows(&display, GW_PART_MINPOLY)) {
+        draw_minpolys(view, area, census);
+    }
     gw_buffer_clear(&text);
 }
 
