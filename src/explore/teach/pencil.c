@@ -43,17 +43,21 @@ static gw_task *task_of(void *data)
 const gw_attachment_kind gw_pencil_attachment = {
     .release = release, .display = hide, .task = task_of};
 
-static gw_pencil *stage(gw_call *call)
+/* A pencil that is put away sets no task and hides nothing, but its lines can be taken up again. */
+static const gw_attachment_kind put_away = {.release = release};
+
+static gw_pencil *stage(gw_call *call, const gw_attachment_kind *kind)
 {
     gw_pencil *const next = gw_alloc(1, sizeof *next);
-    gw_stage_attachment(&call->staged, &gw_pencil_attachment, next);
+    gw_stage_attachment(&call->staged, kind == &put_away ? &gw_pencil_attachment : &put_away, NULL);
+    gw_stage_attachment(&call->staged, kind, next);
     return next;
 }
 
-static gw_pencil *stage_copy(gw_call *call)
+static gw_pencil *stage_copy(gw_call *call, const gw_attachment_kind *kind)
 {
     const gw_pencil *const last = gw_pencil_of(call->session);
-    gw_pencil *const next = stage(call);
+    gw_pencil *const next = stage(call, kind);
     gw_exercise_copy(&next->subject, &last->subject);
     next->page = last->page;
     return next;
@@ -62,7 +66,7 @@ static gw_pencil *stage_copy(gw_call *call)
 /* The answer is marked on the next pencil, which `follow` then finds in the task. */
 static bool check(gw_task *task, const char *text, const gw_reading *how, gw_call *call)
 {
-    task->data = stage_copy(call);
+    task->data = stage_copy(call, &gw_pencil_attachment);
     return gw_pencil_mark(task, task->data, text, how, call->error);
 }
 
@@ -125,6 +129,12 @@ static void report(const gw_task *task, gw_call *call)
         /* An open division stands after a blank row, and needs none of what is above it. */
         const char *const gap = strstr(sheet.text.data, "\n\n");
         gw_putf(call->report->out, "%s\n", gap != NULL ? gap + 2 : sheet.text.data);
+        if (gap == NULL && task->tries == 0 &&
+            gw_page_find(&pencil->page, "r1", 2) == pencil->page.hand &&
+            !is_complete(&pencil->page)) {
+            gw_report_line(call->report,
+                           "('pencil --factors' takes a shorter way, by the factors of F.)");
+        }
     } else {
         gw_json_put_number(json, "order", gw_exercise_order(&pencil->subject));
         gw_json_put_text(json, "line", gw_pencil_in_hand(pencil));
@@ -175,7 +185,7 @@ static gw_task *follow(const gw_task *task, gw_call *call)
 {
     const gw_page *const before = &gw_pencil_of(call->session)->page;
     const bool was_answered = task->data != gw_pencil_of(call->session);
-    gw_pencil *const next = was_answered ? task->data : stage_copy(call);
+    gw_pencil *const next = was_answered ? task->data : stage_copy(call, &gw_pencil_attachment);
     const bool has_moved = next->page.hand != before->hand || next->page.steps != before->steps;
     if (task->was_hinted) {
         gw_buffer unused = {0};
@@ -284,18 +294,20 @@ static bool check_limits(gw_call *call, const gw_pencil_plan *plan)
                    "--factors and --euclid are ways to d, which this working does not reach");
 }
 
-/* What the user leaves open is as in the pencil that is out, or else as suits the state. */
-static gw_pencil_plan complete_plan(gw_pencil_plan plan, const gw_pencil *last,
-                                    const gw_state *state)
+/* What the user leaves open is as in the pencil that is `out`, or else as suits the state. The way
+ * to d stays that of the `last` one. */
+static gw_pencil_plan complete_plan(gw_pencil_plan plan, const gw_pencil *out,
+                                    const gw_pencil *last, const gw_state *state)
 {
-    if (last != NULL && plan.goal == GW_PENCIL_ANY &&
-        (plan.names_method ? reaches_d(last->page.plan.goal) : plan.fresh)) {
-        plan.goal = last->page.plan.goal;
+    if (out != NULL && plan.goal == GW_PENCIL_ANY &&
+        (plan.names_method ? reaches_d(out->page.plan.goal) : plan.fresh)) {
+        plan.goal = out->page.plan.goal;
     } else if (plan.goal == GW_PENCIL_ANY) {
         const bool on_psi = gw_state_has_psi(state) && !has_cycle(state) && !plan.names_method;
         plan.goal = on_psi ? GW_PENCIL_TREES : GW_PENCIL_SPAN;
     }
-    if (last != NULL && !plan.names_method && plan.goal == last->page.plan.goal) {
+    if (last != NULL && !plan.names_method && plan.goal == last->page.plan.goal &&
+        !is_complete(&last->page) && is_about(last, state)) {
         plan.by_factors = last->page.plan.by_factors;
     }
     return plan;
@@ -312,8 +324,9 @@ static void carry_over(gw_page *page, const gw_page *last)
 
 bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
 {
-    const gw_pencil *const last = gw_pencil_of(call->session);
-    const gw_pencil_plan plan = complete_plan(*wanted, last, call->state);
+    const gw_pencil *const out = gw_pencil_of(call->session);
+    const gw_pencil *const last = out != NULL ? out : gw_session_attached(call->session, &put_away);
+    const gw_pencil_plan plan = complete_plan(*wanted, out, last, call->state);
     const bool on_psi = plan.goal == GW_PENCIL_TREES;
     if (!check_limits(call, &plan)) {
         return false;
@@ -321,7 +334,7 @@ bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
     if (plan.fresh || !(on_psi ? gw_state_has_psi(call->state) : has_cycle(call->state))) {
         load_fresh(call, on_psi, plan.fresh);
     }
-    gw_pencil *const next = stage(call);
+    gw_pencil *const next = stage(call, &gw_pencil_attachment);
     gw_state *const subject = &next->subject.state;
     gw_state_copy(subject, call->state);
     if (on_psi) {
@@ -362,7 +375,7 @@ bool gw_pencil_open_line(gw_call *call, const char *name)
         return GW_REFUSE(call->error, "the line '%s' takes no long division",
                          page->lines[index].is.name);
     }
-    gw_pencil *const next = stage_copy(call);
+    gw_pencil *const next = stage_copy(call, &gw_pencil_attachment);
     next->page.steps = index == page->hand ? page->steps : 0;
     next->page.lines[index].status = GW_LINE_WAITING;
     next->page.hand = index;
@@ -375,9 +388,14 @@ bool gw_pencil_open_line(gw_call *call, const char *name)
 
 void gw_pencil_end(gw_call *call)
 {
-    gw_put(&call->report->note, gw_pencil_of(call->session) != NULL ? "The pencil is put away."
-                                                                    : "No working was under way.");
-    gw_stage_attachment(&call->staged, &gw_pencil_attachment, NULL);
+    if (gw_pencil_of(call->session) == NULL) {
+        gw_put(&call->report->note, "No working was under way.");
+    } else if (is_complete(&stage_copy(call, &put_away)->page)) {
+        gw_put(&call->report->note, "The pencil is put away.");
+    } else {
+        gw_put(&call->report->note,
+               "The pencil is put away. Taken up again, it goes on from the same line.");
+    }
 }
 
 const gw_pencil_plan *gw_pencil_plan_of(const gw_pencil *pencil)

@@ -285,19 +285,23 @@ static bool is_likely_slip(const attempt *a)
 }
 
 /* The line that the text is right for, or 0 for none after the one in hand. Euclid's last divisor
- * is also d, so the furthest is taken. */
+ * is also d, so the furthest is taken; but c_H is taken as itself, even where it is d too. */
 static size_t later_line(const attempt *a)
 {
     const gw_reading how = quietly(a);
-    for (size_t i = a->page->count; !is_likely_slip(a) && i-- > a->page->hand + 1;) {
-        const gw_line *const line = &a->page->lines[i];
-        const bool is_hex = strstr(a->text, "0x") != NULL || strstr(a->text, "0b") != NULL;
-        if (line->kind != GW_LINE_RESIDUE && !(line->kind == GW_LINE_SPAN && is_hex) &&
+    const bool is_decimal = strstr(a->text, "0x") == NULL && strstr(a->text, "0b") == NULL;
+    size_t found = 0;
+    for (size_t i = a->page->hand + 1; i < a->page->count && !is_likely_slip(a); i++) {
+        const gw_line_kind kind = a->page->lines[i].kind;
+        if (kind != GW_LINE_RESIDUE && (kind != GW_LINE_SPAN || is_decimal) &&
             mark_line(a, i, &how, NULL) && a->task->mark.right) {
-            return i;
+            found = i;
+        }
+        if (found > 0 && kind == GW_LINE_GENERATOR) {
+            break;
         }
     }
-    return 0;
+    return found;
 }
 
 /* A wrong answer is for the line in hand, unless it cannot be read as that, or is a later line in

@@ -111,11 +111,11 @@ void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil)
 const char *gw_line_form(const gw_line *line)
 {
     if (gw_line_is_poly(line)) {
-        return "bits from the highest power, or terms";
+        return "bits or terms";
     }
     return line->kind == GW_LINE_LABELS   ? "bits"
            : line->kind == GW_LINE_PAIRS  ? "pairs (r,s)"
-           : line->kind == GW_LINE_MATRIX ? "whole numbers, with spaces between"
+           : line->kind == GW_LINE_MATRIX ? "whole numbers"
                                           : "a whole number";
 }
 

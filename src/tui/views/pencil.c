@@ -20,6 +20,30 @@ static gw_pencil *pencil_of(const gw_view *view)
     return gw_pencil_of(view->host->session);
 }
 
+static size_t count_divisions(gw_view *view)
+{
+    size_t count = 0;
+    while (gw_pencil_division(NULL, pencil_of(view), count) != NULL) {
+        count++;
+    }
+    return count;
+}
+
+static bool has_divisions(gw_view *view)
+{
+    return count_divisions(view) > 0;
+}
+
+static bool by_euclid(gw_view *view)
+{
+    return has_divisions(view) && !gw_pencil_plan_of(pencil_of(view))->by_factors;
+}
+
+static bool by_factors(gw_view *view)
+{
+    return has_divisions(view) && !by_euclid(view);
+}
+
 static gw_role role_of(char ink, char character)
 {
     switch (ink) {
@@ -90,6 +114,11 @@ static void draw(gw_view *view, gw_area area)
     const gw_area below = gw_area_cut_bottom(&above, (int32_t)count);
     draw_sheet(view->state, cycle != NULL && gw_draw_exercise(above, cycle) ? below : area, &sheet,
                count);
+    if (has_divisions(view) && count + 2 <= (size_t)area.height) {
+        gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED, "o opens a long division. w %s.",
+                 by_euclid(view) ? "takes the shorter way, by the factors of F"
+                                 : "goes back to Euclid");
+    }
     gw_sheet_clear(&sheet);
 }
 
@@ -106,15 +135,6 @@ static void move(gw_view *view, gw_motion motion)
                         : motion.stride == GW_MOVE_PAGE ? state->rows
                                                         : state->length;
     state->back = motion.forward ? state->back - GW_MIN(state->back, rows) : state->back + rows;
-}
-
-static size_t count_divisions(gw_view *view)
-{
-    size_t count = 0;
-    while (gw_pencil_division(NULL, pencil_of(view), count) != NULL) {
-        count++;
-    }
-    return count;
 }
 
 static void label_division(gw_buffer *out, gw_view *view, uint32_t number)
@@ -141,23 +161,8 @@ static const gw_menu divisions = {.title = "Do a long division row by row",
                                   .choose = open_division,
                                   .current = latest_division};
 
-static bool has_divisions(gw_view *view)
-{
-    return count_divisions(view) > 0;
-}
-
-static bool by_euclid(gw_view *view)
-{
-    return has_divisions(view) && !gw_pencil_plan_of(pencil_of(view))->by_factors;
-}
-
-static bool by_factors(gw_view *view)
-{
-    return has_divisions(view) && !by_euclid(view);
-}
-
 static const gw_binding keys[] = {
-    {GW_RANK_MAIN, 'o', 0, "o", "open a long division, and do it row by row", "o open division",
+    {GW_RANK_MAIN, 'o', 0, "o", "open a long division, and do it row by row", "o divide",
      .menu = &divisions, .when = has_divisions},
     {GW_RANK_MAIN, 'w', 0, "w", "the other way to d: by the factors of F, or by Euclid",
      "w shorter way", .command = "pencil --factors", .when = by_euclid},

@@ -288,6 +288,8 @@ TEST(the_answers_are_hidden_until_the_end)
     run(&session, "pencil; pencil --stop");
     assert_int_equal(gw_session_display(&session).hidden, 0);
     assert_null(gw_task_of(&session));
+    run(&session, "pencil --factors; answer 11101100101; answer 0; pencil --stop; pencil");
+    assert_string_equal(in_hand(), "m_2");
 }
 
 TEST(it_takes_the_cycle_there_is_or_draws_one)
