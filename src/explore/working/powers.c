@@ -63,7 +63,7 @@ static void tabulate_powers(gw_working *w, const gw_partial_poly *g, const char 
 {
     const gw_walk *const walk = gw_working_walk(w);
     const size_t size = gw_working_size(w);
-    const size_t walked = gw_walk_size(walk);
+    const size_t walked = GW_MIN(gw_walk_size(walk), size);
     const size_t rows = walked + (g == gw_facts_given_generator(w->facts)); /* where it stops */
     const size_t digits = gw_digits(size);
     const size_t width = room_for_bits(w, walk->order + 9 + digits + 2 * GW_MAX(digits, 6));
