@@ -21,13 +21,13 @@ static void write_count(gw_buffer *out, gw_psi_facts *facts)
 }
 
 /* The fullest account of M that fits, or NULL. */
-static const char *meaning_within(int32_t width, int32_t rows)
+static const char *meaning_within(gw_area area)
 {
     static const char *const meanings[] = {
         "M counts edges: on its diagonal those at a cycle, elsewhere minus those between two.",
-        "M counts the edges between cycles."};
+        "M counts the edges between cycles.", "M counts edges."};
     for (size_t i = 0; i < GW_COUNT(meanings); i++) {
-        if (gw_rows_for(meanings[i], width) <= rows) {
+        if (gw_rows_for(meanings[i], area.width) <= area.height) {
             return meanings[i];
         }
     }
@@ -44,12 +44,13 @@ static void draw_entries(gw_area area, const gw_matrix *m, int32_t pitch, const 
     }
 }
 
-/* M with the count beside it or under it, and then its meaning. False if they do not fit. */
+/* M with the count beside it or under it, and its meaning last or, for want of rows, beside it too.
+ * False if they do not fit. */
 static bool draw_all(gw_area *area, const gw_matrix *m, const char *count,
                      const gw_display *display)
 {
     const int32_t size = (int32_t)m->size;
-    if (size >= area->height) {
+    if (size > area->height) {
         return false;
     }
     const int32_t pitch = (int32_t)gw_matrix_columns(m) + 1;
@@ -60,14 +61,18 @@ static bool draw_all(gw_area *area, const gw_matrix *m, const char *count,
     } else {
         gw_area_cut_top(&words, size);
     }
-    const int32_t rows = GW_MAX(size, words.y - area->y + gw_rows_for(count, words.width));
-    const char *const meaning = meaning_within(area->width, area->height - rows);
+    const gw_area counted = gw_area_cut_top(&words, gw_rows_for(count, words.width));
+    gw_area under = *area;
+    gw_area_cut_top(&under, GW_MAX(size, words.y - area->y));
+    const gw_area place = meaning_within(under) != NULL ? under : words;
+    const char *const meaning = meaning_within(place);
     if (columns > area->width || meaning == NULL) {
         return false;
     }
     draw_entries(*area, m, pitch, display);
-    gw_draw_wrapped(words, 0, role_of(display, GW_PART_TREES, GW_ROLE_PLAIN), count);
-    gw_area_cut_top(area, gw_draw_wrapped(*area, rows, GW_ROLE_MUTED, meaning));
+    gw_draw_wrapped(counted, 0, role_of(display, GW_PART_TREES, GW_ROLE_PLAIN), count);
+    const int32_t end = place.y + gw_draw_wrapped(place, 0, GW_ROLE_MUTED, meaning);
+    gw_area_cut_top(area, GW_MAX(size, end - area->y));
     return true;
 }
 

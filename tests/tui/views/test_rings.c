@@ -288,7 +288,7 @@ TEST(a_lesson_holds_the_rings_whole_on_its_own_pair)
     press(" ");
     see_at_rest("any cofactor");
     press(" ");
-    see_at_rest("/14/══>");
+    see_at_rest("/14/──>/12/");
     see_gone("Pair");
     quit();
     gw_session_clear(&model);
