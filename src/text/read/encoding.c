@@ -45,17 +45,14 @@ static encoding detect(const gw_source *source)
     return guess_unmarked(source);
 }
 
-/* Windows-1252 is Latin-1 but for 0x80 to 0x9f, of which only the punctuation matters here. */
+/* Windows-1252 is Latin-1 but for 0x80 to 0x9f. */
 static uint32_t from_code_page(uint8_t byte)
 {
-    static const uint16_t punctuation[32] = {
-        [0x00] = 0x20ac, [0x05] = 0x2026, [0x08] = 0x02c6, [0x11] = 0x2018, [0x12] = 0x2019,
-        [0x13] = 0x201c, [0x14] = 0x201d, [0x15] = 0x2022, [0x16] = 0x2013, [0x17] = 0x2014,
-    };
-    if (byte >= 0xa0) {
-        return byte;
-    }
-    return punctuation[byte % 32] != 0 ? punctuation[byte % 32] : REPLACEMENT;
+    static const uint16_t own[32] = {
+        0x20ac, 0xfffd, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0xfffd, 0x017d, 0xfffd, 0xfffd, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+        0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0xfffd, 0x017e, 0x0178};
+    return byte >= 0xa0 ? byte : own[byte % 32];
 }
 
 static uint32_t unit_at(const char *bytes, encoding from)
@@ -156,6 +153,7 @@ bool gw_source_decode(gw_source *source, gw_error *error)
 {
     const encoding from = detect(source);
     if (from.unit > 1 || !is_utf8(source->text, source->length)) {
+        source->guessed = from.unit == 1;
         if (!transcode(source, from, error)) {
             return false;
         }

@@ -14,8 +14,9 @@
 typedef struct {
     char *text; /* UTF-8, with a NUL after `length` bytes */
     size_t length;
-    char *name;  /* the file's name for messages, escaped; NULL for typed text */
-    void *block; /* the memory that holds the text */
+    char *name;   /* the file's name for messages, escaped; NULL for typed text */
+    void *block;  /* the memory that holds the text */
+    bool guessed; /* it was not Unicode, and has been taken for Windows-1252 */
 } gw_source;
 
 /* What a message calls it. */
