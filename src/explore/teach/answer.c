@@ -16,7 +16,7 @@ static const struct {
 } sorts[] = {
     {"generator g gcd minpoly series_minpoly connection witness minpolys polynomial remainder",
      GW_SORT_POLY},
-    {"labels series bits window state output de_bruijn seen left missing", GW_SORT_BITS},
+    {"labels series bits window state output predicted de_bruijn seen left missing", GW_SORT_BITS},
     {"walk from to r s vertex starts", GW_SORT_VERTEX},
     {"label", GW_SORT_LABEL},
     {"greatest_share heuristic_share greatest_interval", GW_SORT_SHARE},

@@ -29,7 +29,7 @@ typedef enum {
 } gw_line_status;
 
 typedef struct {
-    char name[16];
+    char name[32];
     uint64_t value; /* a polynomial or a number; for a row of M, its index */
 } gw_named;
 

@@ -25,7 +25,7 @@ static void write_conclusion(gw_buffer *out, gw_pencil *pencil)
         gw_putf(out, "The working is complete: you gave %zu of its %zu lines.", own, asked);
     }
     if (last->kind == GW_LINE_SPAN) {
-        gw_putf(out, " The shortest register that makes these labels has %zu stages.",
+        gw_putf(out, " The shortest register that makes these labels has %zu cells.",
                 (size_t)last->is.value);
     } else if (last->kind == GW_LINE_TREES) {
         gw_put(out, " Each tree joins these cycles into a Hamiltonian one.");
