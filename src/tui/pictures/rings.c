@@ -261,6 +261,21 @@ static void draw_outer_arc(const trade *t, size_t side)
     }
 }
 
+/* Labels the outer arcs from the inside, over the beginnings of the dotted ones, if that leaves the
+ * name and the heads clear. */
+static void label_within(const trade *t)
+{
+    enum { NAME_COLUMNS = 44 };
+    const gw_stretch upper = t->rows[0].stretch;
+    const gw_stretch lower = t->rows[1].stretch;
+    const int32_t right = label_columns(upper.last, lower.first);
+    if (t->area.height == GW_TRADE_ROWS && upper.length > 1 && lower.length > 1 &&
+        NAME_COLUMNS + 2 * right <= t->area.width) {
+        draw_label(t->area, 1, GW_TRADE_ROWS - 2, lower.last, upper.first, true);
+        draw_label(t->area, t->area.width - 1 - right, 1, upper.last, lower.first, true);
+    }
+}
+
 static int32_t fit_rows(trade *t, int32_t width)
 {
     return fit_row(&t->rows[0], width - 2 * MARGIN) + fit_row(&t->rows[1], width - 2 * MARGIN);
@@ -312,5 +327,7 @@ void gw_picture_trade(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
         const int32_t y = t.area.height / 2;
         draw_label(area, x - left, y, halves[1].last, pair->r, !pair->joins);
         draw_label(area, x + t.area.width, y - 1, halves[0].last, pair->s, !pair->joins);
+    } else if (!pair->joins) {
+        label_within(&t);
     }
 }
