@@ -199,8 +199,7 @@ static void put_found(gw_buffer *out, const gw_goal *goal, const gw_finding *fin
         gw_put_char(out, '.');
         break;
     case GW_FIND_DIRECTED:
-        gw_put(out, ", by a directed search, which reorders pieces of a cycle until enough factors "
-                    "of F divide c_H.");
+        gw_put(out, ", by a directed search among the ways to reorder pieces of a cycle.");
         break;
     case GW_FIND_EXHAUSTIVE:
         gw_put(out, ", by going through the cycles in turn.");

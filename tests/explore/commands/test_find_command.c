@@ -156,6 +156,14 @@ TEST(all_lists_every_cycle)
     assert_contains(text, "c_H     x^10 + x^8 + x^5 + x + 1\n"); /* of Table 2 */
 }
 
+TEST(hidden_answers_stay_out_of_the_text)
+{
+    assert_lacks(run(NULL, "hide; find --span 12"), "witness");
+    const char *const text = run(NULL, "hide; find --all");
+    assert_contains(text, "labels");
+    assert_lacks(text, "x^");
+}
+
 static bool stop_listing(void *data, const char *what, uint64_t done, uint64_t total)
 {
     (void)data, (void)done, (void)total;
@@ -196,6 +204,7 @@ int main(void)
         cmocka_unit_test(a_seed_keeps_its_cycle_and_the_draws_after_it),
         cmocka_unit_test(all_lists_a_low_span_beyond_order_6_and_alone_every_cycle),
         cmocka_unit_test(all_lists_every_cycle),
+        cmocka_unit_test(hidden_answers_stay_out_of_the_text),
         cmocka_unit_test(a_bad_question_or_a_stop_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
