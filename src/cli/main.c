@@ -1,8 +1,11 @@
 /* Chooses the front end: one report, the explorer, or the line shell. */
 #include "memory_guard.h"
 #include "shell.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/resume.h"
+#include "gammawalk/explore/teach/lesson.h"
+#include "gammawalk/explore/teach/lesson_list.h"
 #include "gammawalk/explore/teach/progress.h"
 #include "gammawalk/tui/explorer.h"
 #include "gammawalk/tui/term/signals.h"
@@ -43,11 +46,24 @@ static int32_t print_information(gw_console *console, const gw_arguments *argume
     return gw_console_flush(console);
 }
 
+/* A lesson hides what it has not taught, so it stays closed for a command that only wants a report.
+ */
+static bool wants_lesson(const gw_arguments *arguments, bool wants_explorer)
+{
+    const gw_words *const words = &arguments->command;
+    const gw_command *const command = words->count > 0 ? gw_command_named(words->items[0]) : NULL;
+    return wants_explorer || arguments->has_script ||
+           (command != NULL && (command->flags & GW_NOT_IN_SCRIPTS));
+}
+
 /* Applies --resume and -n. */
-static bool prepare(gw_session *session, const gw_arguments *arguments, gw_error *error)
+static bool prepare(gw_session *session, const gw_arguments *arguments, bool wants_explorer,
+                    gw_error *error)
 {
     const uint32_t order = arguments->options.order;
-    if (arguments->resume && !gw_resume_load(session, error)) {
+    gw_resume_watch(session);
+    if (arguments->resume &&
+        !gw_resume_load(session, wants_lesson(arguments, wants_explorer), error)) {
         return false;
     }
     if (order == 0) {
@@ -67,11 +83,42 @@ static bool prepare(gw_session *session, const gw_arguments *arguments, gw_error
     return true;
 }
 
+static void tell_warnings(gw_session *session)
+{
+    fputs(gw_buffer_text(&session->warnings), stderr);
+    gw_buffer_reset(&session->warnings);
+}
+
+static void tell_of_lesson(const gw_session *session)
+{
+    if (gw_lesson_of(session) != NULL && session->request != GW_WANT_REPLY) {
+        const gw_lesson_page page = gw_lesson_current(gw_lesson_of(session));
+        fprintf(stderr, "Open at page %zu of %zu: %s. 'lesson --again' shows the page.\n",
+                page.number, page.count, page.title);
+    }
+}
+
+/* For the explorer's first screen. */
+static void offer_to_go_on(gw_session *session)
+{
+    gw_lesson_list list = {0};
+    gw_lesson_list_make(&list, session);
+    const gw_lesson_entry *const next = gw_lesson_list_next(&list);
+    if (next != NULL) {
+        gw_putf(&session->note, "To go on with your lessons, press 5 and then Enter: %s",
+                next->title);
+        gw_putf(&session->note, ", page %zu of %zu.", GW_MAX(next->page_left, next->first_page),
+                next->page_count);
+    }
+    gw_lesson_list_clear(&list);
+}
+
 static int32_t run_commands(gw_console *console, gw_arguments *arguments)
 {
-    const int32_t status = arguments->has_script
-                               ? gw_console_run_line(console, gw_buffer_text(&arguments->script))
-                               : gw_console_run_words(console, &arguments->command);
+    const int32_t status =
+        arguments->has_script ? gw_console_run_line(console, gw_buffer_text(&arguments->script))
+        : arguments->command.count > 0 ? gw_console_run_words(console, &arguments->command)
+                                       : GW_EXIT_ANSWERED;
     console->session->order_is_fixed = false;
     return status;
 }
@@ -93,6 +140,7 @@ static int32_t run_explorer(gw_console *console, gw_arguments *arguments)
                                                .colour = gw_console_wants_colour(arguments->colour),
                                                .options = usual.options};
         gw_error error = {0};
+        gw_progress_check(session);
         gw_memory_guard_keep(session);
         if (!gw_explorer_run(session, &settings, gw_buffer_text(&report), &error)) {
             status = gw_console_complain(&error);
@@ -114,8 +162,16 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
     session->in_explorer = wants_explorer && gw_explorer_is_possible(&why_not);
     session->is_interactive =
         session->in_explorer || (!arguments->has_script && isatty(STDIN_FILENO));
-    if (!prepare(session, arguments, &error)) {
+    if (!prepare(session, arguments, wants_explorer, &error)) {
         return gw_console_complain(&error);
+    }
+    session->has_had_command = has_commands;
+    if (!session->in_explorer || has_commands) {
+        tell_warnings(session);
+    } else if (gw_lesson_of(session) != NULL) {
+        session->request = GW_WANT_REPLY;
+    } else if (!arguments->resume) {
+        offer_to_go_on(session);
     }
     if (!has_commands && !wants_explorer) {
         gw_words_push(&arguments->command, "show", strlen("show"));
@@ -132,6 +188,11 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
         fprintf(stderr, "gammawalk: %s, so this is the line shell\n", why_not.text);
     }
     if (shell && gw_signals_ending() == 0) {
+        gw_progress_check(session);
+        tell_warnings(session);
+        if (arguments->resume && !explored) {
+            tell_of_lesson(session);
+        }
         gw_memory_guard_keep(session);
         status = gw_shell_run(console);
     }

@@ -1,7 +1,6 @@
 #include "shell.h"
 
 #include "gammawalk/explore/language/command.h"
-#include "gammawalk/explore/teach/practice.h"
 #include "gammawalk/explore/teach/task.h"
 #include "gammawalk/tui/term/editor.h"
 #include "gammawalk/tui/term/signals.h"
@@ -74,8 +73,7 @@ static bool read_edited_line(gw_buffer *line, const char *prompt)
 
 static bool awaits_answer(const gw_session *session)
 {
-    return gw_task_wants_answer(gw_task_of(session)) ||
-           (gw_session_task_source(session) == NULL && gw_practice_of(session) != NULL);
+    return gw_task_wants_answer(gw_task_of(session));
 }
 
 /* While a value is asked for, whatever is no command is the answer. */

@@ -2,6 +2,7 @@
 
 #include "keys.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/teach/task.h"
 #include "gammawalk/tui/widgets/prompt.h"
 
 static void draw_header(gw_ui *ui, gw_area area)
@@ -31,6 +32,22 @@ static void draw_report(gw_ui *ui, gw_area area)
     gw_pager_draw(&ui->report.text, gw_area_inside(area));
 }
 
+/* The question stays in sight while the user works in another view. */
+static void draw_question(const gw_session *session, gw_area *area)
+{
+    enum { MOST_ROWS = 2 };
+    const gw_task *const task = gw_task_of(session);
+    if (!gw_task_is_open(task)) {
+        return;
+    }
+    gw_buffer text = {0};
+    gw_putf(&text, "Task (%d goes back to it): %s", GW_VIEW_INDEX_lessons + 1,
+            gw_buffer_text(task->brief.length > 0 ? &task->brief : &task->question));
+    const int32_t rows = GW_MIN(gw_rows_for(text.data, area->width - 2), MOST_ROWS);
+    gw_draw_wrapped(gw_area_inside(gw_area_cut_bottom(area, rows)), 0, GW_ROLE_STRONG, text.data);
+    gw_buffer_clear(&text);
+}
+
 static void draw_notice(const gw_ui *ui, gw_area screen)
 {
     gw_buffer text = {0};
@@ -46,6 +63,7 @@ void gw_frame_draw(gw_ui *ui)
     const gw_area screen = {0, 0, gw_terminal_width(), gw_terminal_height()};
     gw_area area = screen;
     int32_t cursor = -1;
+    ui->field.row = (gw_area){0};
     gw_terminal_begin_frame();
     if (screen.width < GW_LEAST_WIDTH || screen.height < GW_LEAST_HEIGHT) {
         draw_notice(ui, screen);
@@ -59,10 +77,19 @@ void gw_frame_draw(gw_ui *ui)
     } else {
         gw_view *const view = gw_host_front_view(&ui->host);
         gw_area_cut_top(&area, screen.height >= 24 + view->kind->needs_every_row);
+        if (view->kind != &gw_view_lessons && screen.height >= 20) {
+            draw_question(ui->host.session, &area);
+        }
         gw_view_draw(view, area);
     }
     if (ui->mode == GW_MODE_MENU) {
         gw_menu_box_draw(&ui->menu.box, area);
+    }
+    const gw_area field = ui->field.row;
+    if (ui->mode == GW_MODE_PROMPT && ui->field.view != NULL && field.height > 0) {
+        gw_keys_draw_bar(ui, bar);
+        gw_terminal_end_frame(field.x + gw_prompt_draw_line(field, 0), field.y);
+        return;
     }
     if (ui->mode == GW_MODE_PROMPT) {
         cursor = gw_prompt_draw(area, bar);

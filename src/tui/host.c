@@ -129,12 +129,14 @@ static bool absorb(gw_ui *ui)
         at += strcspn(at, "\n");
     }
     notice_change(ui);
+    gw_view *const front = ui->views[ui->front];
     bool shown = false;
     for (size_t i = 0; i < GW_VIEWS && !shown; i++) {
         gw_view *const view = ui->views[i];
         shown =
             view->kind->take_request != NULL && view->kind->take_request(view, session->request);
-        ui->front = shown ? i : ui->front;
+        const bool is_held = front->kind->held != NULL && front->kind->held(front) == view;
+        ui->front = shown && !is_held ? i : ui->front;
         ui->over = shown ? NULL : ui->over;
     }
     if (session->request != GW_WANT_QUIT && session->request != GW_WANT_SHELL) {

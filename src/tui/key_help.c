@@ -3,6 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/glossary.h"
+#include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/text/wrap.h"
 
 #include <string.h>
@@ -37,11 +38,15 @@ void gw_keys_draw_bar(gw_ui *ui, gw_area bar)
         draw_bar_text(bar, ui->host.busy ? "Esc stop  1-5 view  q quit"
                            : ui->mode == GW_MODE_MENU
                                ? "Up/Down choose  0-9 type its number  Enter take  Esc cancel"
+                           : ui->mode == GW_MODE_PROMPT ? "Enter check  ! hint  Esc leave the field"
                            : ui->mode == GW_MODE_PAGER ? "Up/Down scroll  PgUp/PgDn page  Esc close"
                                                        : "p pause");
         return;
     }
     const gw_keys_in_force keys = gw_keys_gather(ui);
+    /* On a lesson's page the lesser keys would name things that it has not taught yet. */
+    const bool on_page = gw_host_front_view(&ui->host)->kind == &gw_view_lessons &&
+                         gw_lesson_is_in_front(ui->host.session);
     gw_buffer text = {0};
     if (ui->host.session->hides_answers) {
         bar.x += gw_draw_text(bar, 0, 0, GW_ROLE_MARKED, " answers hidden: H ");
@@ -49,7 +54,7 @@ void gw_keys_draw_bar(gw_ui *ui, gw_area bar)
     }
     for (size_t i = 0; i < keys.count; i++) {
         const gw_binding *const row = keys.items[i].row;
-        if (row->bar != NULL && is_reachable(&keys, i)) {
+        if (row->bar != NULL && is_reachable(&keys, i) && (row->rank == GW_RANK_MAIN || !on_page)) {
             if (text.length + strlen(row->bar) + 2 + strlen(always) >= (size_t)bar.width) {
                 break;
             }

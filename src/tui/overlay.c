@@ -65,21 +65,58 @@ void gw_ui_menu_key(gw_ui *ui, uint32_t code)
 void gw_host_open_prompt(gw_host *host, const char *text)
 {
     gw_ui_of(host)->mode = GW_MODE_PROMPT;
+    gw_ui_of(host)->field.view = NULL;
     gw_editor_open(text);
+}
+
+void gw_host_open_field(gw_view *view, const char *text,
+                        void (*take)(gw_view *view, const char *text))
+{
+    gw_ui *const ui = gw_ui_of(view->host);
+    gw_host_open_prompt(view->host, text);
+    ui->field.view = view;
+    ui->field.take = take;
+}
+
+static bool has_field(const gw_ui *ui)
+{
+    return ui->mode == GW_MODE_PROMPT && ui->field.view != NULL;
+}
+
+void gw_host_close_field(gw_host *host)
+{
+    if (has_field(gw_ui_of(host))) {
+        gw_editor_close();
+        gw_ui_of(host)->mode = GW_MODE_VIEW;
+    }
+}
+
+bool gw_host_place_field(gw_host *host, gw_area row)
+{
+    gw_ui_of(host)->field.row = row;
+    return has_field(gw_ui_of(host));
 }
 
 void gw_ui_prompt_key(gw_ui *ui, const gw_key *key)
 {
     char *line = NULL;
-    if (key->code == GW_KEY_PASTE && key->paste == NULL) {
+    if (has_field(ui) && (key->code == GW_KEY_TAB || key->code == GW_KEY_BACK_TAB)) {
+        gw_host_close_field(&ui->host);
+        gw_keys_press(ui, key->code);
+    } else if (has_field(ui) && key->code == '!') {
+        gw_keys_press(ui, key->code);
+    } else if (key->code == GW_KEY_PASTE && key->paste == NULL) {
         gw_host_say(&ui->host, "That is too much to paste: save it in a file, and use --file.");
     } else if (!gw_prompt_key(&line, key)) {
         ui->mode = GW_MODE_VIEW;
     }
-    if (line != NULL) {
+    if (line != NULL && ui->field.view != NULL) {
+        ui->field.take(ui->field.view, line);
+    } else if (line != NULL) {
+        ui->host.session->has_had_command = true;
         gw_host_run_typed(&ui->host, line);
-        free(line);
     }
+    free(line);
 }
 
 void gw_host_open_report(gw_host *host, const char *title, gw_buffer *text)

@@ -32,6 +32,11 @@ typedef struct {
         gw_menu_box box;
     } menu;
     struct {
+        gw_view *view; /* NULL unless the prompt's line stands in a field of this view */
+        void (*take)(gw_view *view, const char *text);
+        gw_area row;
+    } field;
+    struct {
         gw_pager text;
         gw_buffer title;
     } report;

@@ -256,7 +256,7 @@ static const view views[] = {{"1", L"1 Walk", " vertices"},
                              {"2", L"2 Join", "(13,2)"},
                              {"3", L"3 Algebra", "overview"},
                              {"4", L"4 Census", "62.5"},
-                             {"5", L"5 Lessons", "example1"},
+                             {"5", L"5 Lessons", "Up/Down choose"},
                              {":lesson graph" ENTER, L"5 Lessons", "page 1 of"},
                              {":practice" ENTER, L"5 Lessons", "Exercise 1"}};
 

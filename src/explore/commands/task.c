@@ -53,7 +53,7 @@ static bool run_answer(gw_call *call)
     return ok;
 }
 
-__attribute__((weak)) const gw_command gw_command_answer = {
+const gw_command gw_command_answer = {
     .name = "answer",
     .arguments = "TEXT",
     .summary = "answer the open task",

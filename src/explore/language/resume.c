@@ -1,22 +1,189 @@
+/* The files are saved work. What else there is to keep stands in comments after their end:
+ *
+ *     # kept from a pipe
+ *     # reopen lesson graph --page=3
+ */
 #include "gammawalk/explore/language/resume.h"
 
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/atomic_file.h"
 #include "gammawalk/explore/files/saved.h"
 #include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/text/escape.h"
 
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-static const char state_file[] = "last.gw";
+enum { EARLIER_KEPT = 9, TAIL_BYTES = 16384 };
+
+static const char last_file[] = "last.gw";
+static const char reopen_mark[] = "\n# reopen ";
+
+/* Work never takes the place of weightier work. */
+typedef enum { ONE_KEY, ONE_PIPED_CHANGE, PIPED, REAL } weight;
+
+static const struct {
+    const char *mark;
+    const char *file; /* for when it cannot be the last */
+} slight[] = {[ONE_KEY] = {"\n# kept from a single key\n", "one-key.gw"},
+              [ONE_PIPED_CHANGE] = {"\n# kept from a single piped change\n", "piped.gw"},
+              [PIPED] = {"\n# kept from a pipe\n", "piped.gw"}};
+
+typedef struct {
+    size_t moves; /* commands that changed the state or turned a page */
+    size_t done;  /* the place in the history after the last */
+    size_t count;
+    bool was_typed; /* one of them, and not made by a key */
+    bool is_resumed;
+    bool had_lesson; /* when it was resumed */
+    weight resumed;
+} watch;
+
+static void count_move(void *data, gw_session *session, gw_buffer *text)
+{
+    (void)text;
+    watch *const w = data;
+    const bool moved = session->history.done != w->done || session->history.count != w->count ||
+                       session->request == GW_WANT_REPLY;
+    w->moves += moved;
+    w->was_typed |= moved && (session->has_had_command || !session->in_explorer);
+    session->has_had_command = false;
+    w->done = session->history.done;
+    w->count = session->history.count;
+}
+
+static const gw_attachment_kind watching = {.release = gw_free, .after_command = count_move};
+
+void gw_resume_watch(gw_session *session)
+{
+    watch *const w = gw_alloc(1, sizeof *w);
+    *w = (watch){.done = session->history.done, .count = session->history.count};
+    gw_session_attach(session, &watching, w);
+}
+
+static gw_words bookmark_of(const gw_session *session)
+{
+    gw_words command = {0};
+    for (size_t i = 0; i < session->attachment_count && command.count == 0; i++) {
+        if (session->attachments[i].kind->bookmark != NULL) {
+            session->attachments[i].kind->bookmark(session->attachments[i].data, &command);
+        }
+    }
+    return command;
+}
 
 static bool is_untouched(const gw_session *session)
 {
+    const watch *const w = gw_session_attached(session, &watching);
+    gw_words bookmark = bookmark_of(session);
+    const bool has_lesson = bookmark.count > 0;
+    gw_words_clear(&bookmark);
+    if (w != NULL && w->is_resumed) {
+        return w->moves == 0 && has_lesson == w->had_lesson;
+    }
     gw_state fresh = {0};
     gw_state_reset(&fresh, GW_FIRST_ORDER);
     const bool same = gw_state_equal(&fresh, &session->state);
     gw_state_clear(&fresh);
-    return same && session->history.count == 0;
+    return same && session->history.count == 0 && !has_lesson;
+}
+
+static weight weight_of(const gw_session *session)
+{
+    const watch *const w = gw_session_attached(session, &watching);
+    if (w == NULL) {
+        return REAL;
+    }
+    /* A key and its undo are as slight as the key alone. */
+    const bool is_slight = w->moves <= 1 || (w->moves == 2 && session->history.done == 0 &&
+                                             session->history.count == 1);
+    const weight own = !session->is_interactive     ? (is_slight ? ONE_PIPED_CHANGE : PIPED)
+                       : is_slight && !w->was_typed ? ONE_KEY
+                                                    : REAL;
+    return w->is_resumed ? GW_MAX(own, w->resumed) : own;
+}
+
+/* False if there is no such file. */
+static bool read_tail(gw_buffer *out, const char *path)
+{
+    FILE *const file = fopen(path, "r");
+    if (file == NULL) {
+        return access(path, F_OK) == 0;
+    }
+    char bytes[TAIL_BYTES];
+    if (fseek(file, -TAIL_BYTES, SEEK_END) != 0) {
+        rewind(file);
+    }
+    gw_put_bytes(out, bytes, fread(bytes, 1, sizeof bytes, file));
+    fclose(file);
+    return true;
+}
+
+static weight weight_in(const gw_buffer *tail)
+{
+    weight found = ONE_KEY;
+    while (found < REAL && strstr(gw_buffer_text(tail), slight[found].mark) == NULL) {
+        found++;
+    }
+    return found;
+}
+
+static void write_work(gw_buffer *out, const gw_session *session, weight heft)
+{
+    gw_words bookmark = bookmark_of(session);
+    gw_saved_write(out, &session->state);
+    gw_put(out, heft != REAL ? slight[heft].mark + 1 : "");
+    for (size_t i = 0; i < bookmark.count; i++) {
+        gw_put(out, i == 0 ? reopen_mark + 1 : " ");
+        gw_state_folder_encode(out, bookmark.items[i]);
+    }
+    gw_put(out, bookmark.count > 0 ? "\n" : "");
+    gw_words_clear(&bookmark);
+}
+
+static gw_buffer earlier_path(uint32_t number)
+{
+    char name[32];
+    gw_buffer path = {0};
+    snprintf(name, sizeof name, "earlier-%u.gw", number);
+    gw_state_folder_path(&path, name, false);
+    return path;
+}
+
+/* The file gets a second name where it can, so that there is no moment without it. */
+static void keep_as_earlier(const char *path)
+{
+    if (access(path, F_OK) != 0) {
+        return;
+    }
+    gw_buffer older = earlier_path(EARLIER_KEPT);
+    for (uint32_t number = EARLIER_KEPT - 1; number > 0; number--) {
+        gw_buffer newer = earlier_path(number);
+        rename(newer.data, older.data);
+        gw_buffer_clear(&older);
+        older = newer;
+    }
+    if (link(path, older.data) != 0) {
+        rename(path, older.data);
+    }
+    gw_buffer_clear(&older);
+}
+
+static bool write_file(const char *path, const gw_session *session, weight heft, bool keeps_old,
+                       gw_error *error)
+{
+    gw_atomic_file file;
+    if (!gw_atomic_open(&file, path, error)) {
+        return false;
+    }
+    write_work(&file.out, session, heft);
+    const bool ok = gw_atomic_sync(&file, error);
+    if (ok && keeps_old) {
+        keep_as_earlier(path);
+    }
+    return gw_atomic_close(&file, ok, error);
 }
 
 bool gw_resume_store(const gw_session *session, gw_error *error)
@@ -24,38 +191,98 @@ bool gw_resume_store(const gw_session *session, gw_error *error)
     if (is_untouched(session)) {
         return true;
     }
+    const weight heft = weight_of(session);
+    const int lock = gw_state_folder_lock(true);
     gw_buffer path = {0};
-    gw_atomic_file file;
-    bool ok = gw_state_folder_path(&path, state_file, true) ||
+    gw_buffer tail = {0};
+    bool ok = gw_state_folder_path(&path, last_file, true) ||
               GW_REFUSE(error, "neither XDG_STATE_HOME nor HOME is set");
-    ok = ok && gw_atomic_open(&file, path.data, error);
-    if (ok) {
-        gw_saved_write(&file.out, &session->state);
-        ok = gw_atomic_close(&file, true, error);
+    const weight old = ok && read_tail(&tail, path.data) ? weight_in(&tail) : ONE_KEY;
+    if (old > heft) {
+        gw_buffer_reset(&path);
+        gw_state_folder_path(&path, slight[heft].file, false);
     }
+    ok = ok && write_file(path.data, session, heft, old <= heft, error);
     if (!ok) {
         gw_error_prefix(error, "the state was not kept for --resume: ");
     }
+    gw_state_folder_unlock(lock);
+    gw_buffer_clear(&tail);
     gw_buffer_clear(&path);
     return ok;
 }
 
-bool gw_resume_load(gw_session *session, gw_error *error)
+static bool load(gw_session *session, const char *path, gw_error *error)
+{
+    gw_words words = {0};
+    gw_words_push(&words, "load", strlen("load"));
+    gw_words_push(&words, path, strlen(path));
+    return gw_dispatch_words(session, &words, &(gw_output){0}, error);
+}
+
+/* The lesson sets the state of its page, so the user's own is loaded again after it. */
+static bool reopen(gw_session *session, const char *line, const char *path, gw_error *error)
+{
+    gw_words words = {0};
+    gw_buffer word = {0};
+    for (const char *at = line; (uint8_t)*at > ' '; at += strspn(at, " ")) {
+        gw_buffer_reset(&word);
+        gw_state_folder_decode(&word, at);
+        gw_words_push(&words, gw_buffer_text(&word), word.length);
+        at += strcspn(at, " \r\n");
+    }
+    gw_buffer_clear(&word);
+    const bool ok = (words.count > 0 && strcmp(words.items[0], "lesson") == 0
+                         ? gw_dispatch_words(session, &words, &(gw_output){0}, error)
+                         : GW_REFUSE(error, "its place was not understood")) &&
+                    load(session, path, error);
+    gw_words_clear(&words);
+    return ok;
+}
+
+static void tell_of_later_work(gw_session *session, const char *last)
 {
     gw_buffer path = {0};
-    bool ok = (gw_state_folder_path(&path, state_file, false) && access(path.data, F_OK) == 0) ||
-              GW_REFUSE(error, "there is nothing to resume: the explorer and the shell keep their "
-                               "state when they end");
-    if (ok) {
-        gw_words words = {0};
-        gw_words_push(&words, "load", strlen("load"));
-        gw_words_push(&words, path.data, path.length);
-        ok = gw_dispatch_words(session, &words, &(gw_output){0}, error);
+    struct stat resumed;
+    struct stat other;
+    gw_state_folder_path(&path, slight[PIPED].file, false);
+    if (stat(last, &resumed) == 0 && stat(path.data, &other) == 0 &&
+        other.st_mtime >= resumed.st_mtime) {
+        gw_putf(&session->warnings, "A piped shell has ended since: 'load %s' has its state.\n",
+                gw_excerpt_of_path(path.data).text);
     }
+    gw_buffer_clear(&path);
+}
+
+bool gw_resume_load(gw_session *session, bool reopens, gw_error *error)
+{
+    gw_buffer path = {0};
+    gw_buffer tail = {0};
+    const bool ok =
+        ((gw_state_folder_path(&path, last_file, false) && read_tail(&tail, path.data)) ||
+         GW_REFUSE(error, "there is nothing to resume: the explorer and the shell keep "
+                          "their state when they end")) &&
+        load(session, path.data, error);
+    const char *const mark = ok && reopens ? strstr(gw_buffer_text(&tail), reopen_mark) : NULL;
+    gw_error why = {0};
+    const bool reopened =
+        mark != NULL && reopen(session, mark + strlen(reopen_mark), path.data, &why);
     if (ok) {
         gw_buffer_reset(&session->note);
         gw_put(&session->note, "This is where you left off.");
+        if (mark != NULL && !reopened) {
+            gw_putf(&session->warnings, "The lesson did not open again: %s.\n", why.text);
+        }
+        if (reopens) {
+            tell_of_later_work(session, path.data);
+        }
+        gw_resume_watch(session);
+        watch *const w = gw_session_attached(session, &watching);
+        w->is_resumed = true;
+        w->had_lesson = reopened;
+        w->resumed = weight_in(&tail);
     }
+    gw_buffer_clear(&tail);
     gw_buffer_clear(&path);
     return ok;
 }

@@ -283,23 +283,16 @@ void gw_lesson_stage_finish(gw_staged *staged)
 static void follow_reader(gw_lesson *lesson, const gw_session *session)
 {
     const gw_state *const now = &session->state;
-    const gw_shown picture = gw_lesson_current(lesson).view;
-    const bool steps = picture == GW_SHOW_CIRCLE || picture == GW_SHOW_REGISTER;
-    if (session->shown != GW_SHOW_REPORT && session->shown != GW_SHOW_WALK &&
-        session->shown != GW_SHOW_JOIN) {
-        lesson->picture = session->shown;
-    } else if (gw_state_equal(now, &lesson->seen)) {
-        return;
-    } else if (gw_state_equal(now, &lesson->page->snapshot.state)) {
-        lesson->picture = lesson->page->view;
-    } else if (gw_state_has_psi(now) && !(gw_psi_equal(&now->psi, &lesson->seen.psi) &&
-                                          gw_cover_equal(&now->cover, &lesson->seen.cover))) {
-        lesson->picture = GW_SHOW_JOIN;
-    } else {
-        lesson->picture = steps && session->shown == GW_SHOW_REPORT ? picture : GW_SHOW_WALK;
+    const gw_shown shown = session->shown;
+    if (shown != GW_SHOW_REPORT && shown != GW_SHOW_WALK && shown != GW_SHOW_JOIN) {
+        lesson->picture = shown;
+        lesson->has_wandered = true;
+    } else if (!gw_state_equal(now, &lesson->seen)) {
+        const bool same_psi = gw_psi_equal(&now->psi, &lesson->seen.psi) &&
+                              gw_cover_equal(&now->cover, &lesson->seen.cover);
+        lesson->picture = gw_state_has_psi(now) && !same_psi ? GW_SHOW_JOIN : GW_SHOW_WALK;
+        lesson->has_wandered = !gw_state_equal(now, &lesson->page->snapshot.state);
     }
-    lesson->has_wandered = lesson->picture != lesson->page->view ||
-                           !gw_state_equal(now, &lesson->page->snapshot.state);
     gw_state_copy(&lesson->seen, now);
 }
 

@@ -137,6 +137,7 @@ typedef struct {
     const gw_session *session;
     const gw_lesson_plan *plan;
     const char *identity;
+    const char *latest; /* the identity of the lesson that was open last */
 } lister;
 
 static char *copy_of(const char *text)
@@ -166,6 +167,8 @@ static gw_lesson_entry *add_entry(const lister *l, const char *name, const char 
                           .page_count = l->plan->page_count,
                           .page_left = left >= first && left <= last ? left : 0,
                           .is_done = true,
+                          .is_latest = strcmp(name, l->latest) == 0,
+                          .is_of_latest = strcmp(l->identity, l->latest) == 0,
                           .rank = rank != 0 ? rank : list->count};
     for (size_t i = first; i <= last; i++) {
         const gw_page_plan *const page = &l->plan->pages[i - 1];
@@ -208,10 +211,11 @@ static void add_other_names(const lister *l, size_t index)
     }
 }
 
-static void add_builtin(gw_lesson_list *list, size_t index, const gw_session *session)
+static void add_builtin(lister l, size_t index)
 {
     gw_lesson_plan plan = plan_of(index);
-    const lister l = {list, session, &plan, gw_lesson_name(index)};
+    l.plan = &plan;
+    l.identity = gw_lesson_name(index);
     if (plan.pages != NULL) {
         gw_lesson_entry *const entry = add_whole(&l, l.identity);
         if (entry->group == GW_GROUP_REST && gw_builtin_lessons[index].number < COURSE_END) {
@@ -222,7 +226,7 @@ static void add_builtin(gw_lesson_list *list, size_t index, const gw_session *se
     gw_lesson_plan_clear(&plan);
 }
 
-static bool add_file(gw_lesson_list *list, const char *path, const gw_session *session)
+static bool add_file(lister l, const char *path)
 {
     struct stat file;
     gw_source source = {0};
@@ -232,7 +236,9 @@ static bool add_file(gw_lesson_list *list, const char *path, const gw_session *s
         file.st_size <= LISTED_BYTES && gw_source_from_file(&source, path, NULL, NULL) &&
         gw_lesson_plan_read(&plan, source.text, gw_excerpt_of(strrchr(path, '/') + 1).text, NULL);
     if (ok) {
-        add_whole(&(lister){list, session, &plan, path}, path);
+        l.plan = &plan;
+        l.identity = path;
+        add_whole(&l, path);
     }
     gw_lesson_plan_clear(&plan);
     gw_source_clear(&source);
@@ -253,15 +259,14 @@ void gw_lesson_list_make(gw_lesson_list *out, const gw_session *session)
     gw_lesson_list_clear(out);
     gw_progress_refresh(session);
     gw_progress_lessons(&opened, session);
+    const lister l = {.list = out,
+                      .session = session,
+                      .latest = opened.count > 0 ? opened.items[opened.count - 1] : ""};
     for (size_t i = 0; i < gw_lesson_count(); i++) {
-        add_builtin(out, i, session);
+        add_builtin(l, i);
     }
     for (size_t i = opened.count, files = 0; i > 0 && files < FILES_LISTED; i--) {
-        files += session->may_read_files && add_file(out, opened.items[i - 1], session);
-    }
-    for (size_t i = 0; opened.count > 0 && i < out->count; i++) {
-        out->entries[i].is_latest =
-            strcmp(out->entries[i].name, opened.items[opened.count - 1]) == 0;
+        files += session->may_read_files && add_file(l, opened.items[i - 1]);
     }
     if (out->count > 0) {
         qsort(out->entries, out->count, sizeof *out->entries, in_order);

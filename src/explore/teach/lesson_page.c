@@ -194,12 +194,27 @@ static size_t find_question(const gw_page_plan *plan)
     return found;
 }
 
-static void add_to_transcript(gw_page *page, const char *text, size_t width)
+void gw_lesson_put_spaced(gw_buffer *out, const char *narration)
 {
+    for (const char *at = narration; *at != '\0';) {
+        const char *const end = at + strcspn(at, "\n");
+        const char *const next = end + (*end != '\0');
+        gw_put_bytes(out, at, (size_t)(next - at));
+        gw_put(out, *next != '\0' && (*at != ' ' || *next != ' ') ? "\n" : "");
+        at = next;
+    }
+}
+
+static void add_to_transcript(gw_page *page, const char *text)
+{
+    gw_buffer spaced = {0};
+    gw_lesson_put_spaced(&spaced, text);
     if (*text != '\0') {
         gw_put(&page->transcript, page->transcript.length > 0 ? "\n" : "");
-        gw_put_wrapped(&page->transcript, text, 0, width);
+        gw_put_wrapped(&page->transcript, page->is_bare ? gw_buffer_text(&spaced) : text, 0,
+                       GW_LESSON_WIDTH);
     }
+    gw_buffer_clear(&spaced);
 }
 
 static void make_up_question(gw_page *page)
@@ -226,7 +241,7 @@ static void lay_out(gw_page *page, const gw_buffer *entries)
         const char *const entry = gw_buffer_text(&entries[i]);
         const char *const gap = lines[i].kind == GW_LINE_MORE ? " " : "\n";
         if (lines[i].kind == GW_LINE_COMMAND && !page->is_bare) {
-            add_to_transcript(page, gw_buffer_text(&pending), GW_LESSON_WIDTH);
+            add_to_transcript(page, gw_buffer_text(&pending));
             gw_buffer_reset(&pending);
             gw_putf(&page->transcript, "%s%s", page->transcript.length > 0 ? "\n" : "", entry);
         } else if (is_narration(&lines[i])) {
@@ -238,7 +253,7 @@ static void lay_out(gw_page *page, const gw_buffer *entries)
             }
         }
     }
-    add_to_transcript(page, gw_buffer_text(&pending), GW_LESSON_WIDTH);
+    add_to_transcript(page, gw_buffer_text(&pending));
     gw_buffer_reset(&pending);
     if (!gw_page_has_task(page->plan)) {
         page->question_at = narration->length;
@@ -247,7 +262,7 @@ static void lay_out(gw_page *page, const gw_buffer *entries)
             make_up_question(page);
         }
         gw_putf(&pending, "Task: %s", gw_buffer_text(narration) + page->question_at);
-        add_to_transcript(page, gw_buffer_text(&pending), GW_LESSON_WIDTH);
+        add_to_transcript(page, gw_buffer_text(&pending));
     }
     gw_buffer_clear(&pending);
 }

@@ -2,6 +2,7 @@
 #include "lesson_page.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/teach/pencil.h"
 #include "gammawalk/text/escape.h"
@@ -215,7 +216,7 @@ static bool work_out_answer(gw_page_run *run)
 static bool add_working(gw_page_run *run)
 {
     gw_context context = gw_page_context(run->page, run->lesson);
-    context.hidden = run->page->hidden;
+    context.hidden = 0;
     return gw_page_capture(&run->page->working, run->line->text, &context, run->lesson->full,
                            run->error);
 }
@@ -244,6 +245,31 @@ static void blame_goal(gw_page_run *run, size_t index)
     }
 }
 
+/* Without a solution, it is enough that each goal can be asked of some state: that of the page, a
+ * cycle or a Psi. Returns the index of the first that cannot, or their number. */
+static size_t first_senseless(const gw_page *page, const gw_context *context, gw_error *error)
+{
+    static const char *const trials[] = {"psi --random", "random", ""};
+    size_t index = 0;
+    for (bool is_sound = true; is_sound && index < page->goals.count; index += is_sound) {
+        is_sound = is_pencil_goal(page->goals.items[index]);
+        for (size_t i = 0; !is_sound && i < GW_COUNT(trials); i++) {
+            gw_session trial;
+            gw_snapshot after = {0};
+            gw_context there = *context;
+            there.now = &after;
+            if (gw_lesson_scratch(&trial, context, error) &&
+                gw_dispatch_line(&trial, trials[i], &(gw_output){0}, error)) {
+                gw_snapshot_take(&after, &trial);
+                is_sound = holds(page->goals.items[index], &there, error) || error->fault == GW_OK;
+            }
+            gw_snapshot_clear(&after);
+            gw_session_clear(&trial);
+        }
+    }
+    return index;
+}
+
 static bool check_goals(gw_page_run *run)
 {
     gw_page *const page = run->page;
@@ -263,8 +289,10 @@ static bool check_goals(gw_page_run *run)
         unmet = first_unmet(page, &context, true, &why);
         gw_put(&page->answer, gw_buffer_text(&page->solved->commands));
     }
-    /* Without a solution, it is enough that the goal can be asked of the state. */
-    if (unmet == page->goals.count || (page->solved == NULL && why.fault == GW_OK)) {
+    if (page->solved == NULL && why.fault != GW_STOPPED) {
+        unmet = first_senseless(page, &context, &why);
+    }
+    if (unmet == page->goals.count) {
         return true;
     }
     blame_goal(run, unmet);

@@ -1,285 +1,330 @@
-/* The Lessons view: the list, a lesson's page under another view, or an exercise. */
-#include "gammawalk/tui/views/host.h"
+/* The Lessons view: the list, or under its picture a lesson's page, an exercise or the pencil. */
+#include "lessons.h"
 
+#include "pencil.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/lesson.h"
-#include "gammawalk/explore/teach/lesson_list.h"
+#include "gammawalk/explore/teach/pencil.h"
 #include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/tui/views/stepping.h"
 
 #include <string.h>
 
-enum { NARRATION_ROWS = 4, NARRATION_COLUMNS = 110 };
+/* The pictures that are no views of the top row. */
+static const gw_view_kind *const own_pictures[] = {&gw_view_circle, &gw_view_register,
+                                                   &gw_view_pencil, &gw_view_practice};
 
 typedef struct {
-    gw_list names;
-    gw_pager text;
-    bool reviewed;   /* the working for a wrong answer has been read */
-    bool practising; /* which to show when both a lesson and practice are under way */
+    gw_contents contents;
+    gw_page_screen screen;
+    gw_view *pictures[GW_COUNT(own_pictures)]; /* made when first needed */
 } lessons_state;
 
-typedef enum { THE_LIST, A_PAGE, AN_EXERCISE } screen;
-
-typedef struct {
-    const char *question, *earlier, *verdict, *working;
-    bool was_right;
-    uint32_t answered, right;
-} gw_practice_page;
-
-static gw_practice_page gw_practice_current(const gw_practice *practice)
+static lessons_state *state_of(const gw_view *view)
 {
-    const gw_reply *const reply = &practice->task.reply;
-    return (gw_practice_page){gw_buffer_text(&practice->task.question),
-                              gw_buffer_text(&reply->question),
-                              gw_buffer_text(&reply->verdict),
-                              gw_buffer_text(&reply->working),
-                              reply->tone == GW_REPLY_RIGHT,
-                              practice->answered,
-                              practice->right};
+    return view->state;
 }
 
-static screen showing(const gw_view *view)
+static gw_task *task_of(const gw_view *view)
 {
-    lessons_state *const state = view->state;
-    const gw_session *const session = view->host->session;
-    if (gw_practice_of(session) != NULL && (state->practising || gw_lesson_of(session) == NULL)) {
-        return AN_EXERCISE;
-    }
-    return gw_lesson_of(session) != NULL ? A_PAGE : THE_LIST;
+    return gw_task_of(view->host->session);
 }
 
-/* The view that the lesson's page shows, or NULL. */
-static gw_view *held_view(gw_view *view)
+static bool is_in_front(const gw_view *view, const gw_attachment_kind *kind)
 {
-    static const gw_view_kind *const kinds[] = {[GW_SHOW_WALK] = &gw_view_walk,
+    const gw_attachment *const source = gw_session_task_source(view->host->session);
+    return (source != NULL ? source->kind : NULL) == kind;
+}
+
+static bool on_list(gw_view *view)
+{
+    return is_in_front(view, NULL);
+}
+
+static bool off_list(gw_view *view)
+{
+    return !on_list(view);
+}
+
+static bool on_page(gw_view *view)
+{
+    return gw_lesson_is_in_front(view->host->session);
+}
+
+static bool off_page(gw_view *view)
+{
+    return !on_page(view);
+}
+
+/* Practice or the pencil. */
+static bool on_exercise(gw_view *view)
+{
+    return off_list(view) && off_page(view);
+}
+
+static bool shows_working(gw_view *view)
+{
+    const gw_task *const task = task_of(view);
+    return state_of(view)->screen.shows_working && task != NULL && task->reply.working.length > 0;
+}
+
+static bool has_task(gw_view *view)
+{
+    return gw_task_is_open(task_of(view)) && !shows_working(view);
+}
+
+static bool asks(gw_view *view)
+{
+    return has_task(view) && !task_of(view)->is_goal;
+}
+
+static bool asks_exercise(gw_view *view)
+{
+    return on_exercise(view) && has_task(view);
+}
+
+static bool exercise_is_over(gw_view *view)
+{
+    return on_exercise(view) && !gw_task_is_open(task_of(view)) && !shows_working(view);
+}
+
+static bool reads_page(gw_view *view)
+{
+    return on_page(view) && !has_task(view);
+}
+
+static bool has_no_goal(gw_view *view)
+{
+    return on_page(view) && (!has_task(view) || asks(view));
+}
+
+static bool is_cut(gw_view *view)
+{
+    return off_list(view) && state_of(view)->screen.is_cut;
+}
+
+static gw_lesson_page page_of(const gw_view *view)
+{
+    return gw_lesson_current(gw_lesson_of(view->host->session));
+}
+
+static const gw_view_kind *picture_kind(gw_view *view)
+{
+    static const gw_view_kind *const kinds[] = {[GW_SHOW_REPORT] = NULL,
+                                                [GW_SHOW_WALK] = &gw_view_walk,
                                                 [GW_SHOW_JOIN] = &gw_view_join,
                                                 [GW_SHOW_CENSUS] = &gw_view_census,
-                                                [GW_SHOW_REPORT] = NULL};
-    const gw_view_kind *const kind =
-        showing(view) == A_PAGE ? kinds[gw_lesson_current(gw_lesson_of(view->host->session)).view]
-                                : NULL;
+                                                [GW_SHOW_CIRCLE] = &gw_view_circle,
+                                                [GW_SHOW_REGISTER] = &gw_view_register};
+    if (on_list(view) || shows_working(view)) {
+        return NULL;
+    }
+    if (on_page(view)) {
+        return page_of(view).is_bare ? NULL : kinds[page_of(view).view];
+    }
+    return is_in_front(view, &gw_pencil_attachment) ? &gw_view_pencil : &gw_view_practice;
+}
+
+static gw_view *held_view(gw_view *view)
+{
+    lessons_state *const state = view->state;
+    const gw_view_kind *const kind = picture_kind(view);
+    for (size_t i = 0; i < GW_COUNT(own_pictures); i++) {
+        if (own_pictures[i] == kind) {
+            if (state->pictures[i] == NULL) {
+                state->pictures[i] = gw_view_create(kind, view->host);
+            }
+            return state->pictures[i];
+        }
+    }
     return kind != NULL ? gw_host_view(view->host, kind) : NULL;
 }
 
-/* Practice is the last item of the list. */
-static size_t item_count(void)
+static gw_contents *contents_of(gw_view *view)
 {
-    return gw_lesson_count() + 1;
-}
-
-static void draw_list(gw_view *view, gw_area area)
-{
-    lessons_state *const state = view->state;
-    gw_list *const list = &state->names;
-    gw_status_draw(view->host, &area,
-                   "Choose with Up and Down, and press Enter. The first lessons go "
-                   "through the paper in order. p poses exercises; ':lesson FILE' runs your own.");
-    area = gw_area_inside(area);
-    const size_t end = gw_list_fit(list, item_count(), area.height);
-    gw_buffer title = {0};
-    for (size_t i = list->top; i < end; i++) {
-        const bool practice = i == gw_lesson_count();
-        const gw_role role = i == list->cursor ? GW_ROLE_CURSOR : GW_ROLE_PLAIN;
-        gw_buffer_reset(&title);
-        if (practice) {
-            gw_putf(&title, "Exercises at n = %u, checked, with the working",
-                    gw_host_order(view->host));
-        } else {
-            gw_lesson_write_title(&title, i);
-        }
-        gw_draw_across(area, 0, (int32_t)(i - list->top), GW_MIN(area.width, 90) - 1, role, ' ');
-        gw_drawf(area, 0, (int32_t)(i - list->top), role, "%c %-12s%s",
-                 i == list->cursor ? '>' : ' ', practice ? "practice" : gw_lesson_name(i),
-                 gw_buffer_text(&title));
-    }
-    gw_list_draw_marks(list, item_count(), area);
-    gw_buffer_clear(&title);
-}
-
-static void draw_text(gw_view *view, gw_area area, gw_buffer *text)
-{
-    lessons_state *const state = view->state;
-    gw_pager_take(&state->text, text);
-    gw_pager_draw(&state->text, gw_area_inside(area));
-}
-
-/* What the user's own keys have to say takes the narration's place, where there is no room for
- * both. */
-static void draw_narration(gw_view *view, gw_area *area, const gw_lesson_page *page)
-{
-    const bool wandered = !gw_state_equal(page->state, gw_host_state(view->host));
-    const bool has_status = view->host->status_is_error || view->host->busy ||
-                            (wandered && view->host->status.length > 0);
-    const int32_t width = GW_MIN(area->width - 2, NARRATION_COLUMNS);
-    const int32_t rows =
-        GW_MIN(GW_MAX(gw_rows_for(page->narration, width), NARRATION_ROWS), area->height / 2);
-    const bool roomy = area->height >= 27;
-    if (roomy) {
-        gw_area strip = gw_area_cut_bottom(area, 2);
-        if (has_status) {
-            gw_status_draw(view->host, &strip, "");
-        }
-    }
-    gw_area panel = gw_area_cut_bottom(area, rows + 1);
-    gw_buffer title = {0};
-    gw_put(&title, wandered ? "Your own try; . comes back to this page" : page->title);
-    if (!wandered && *page->commands != '\0' && held_view(view) != NULL &&
-        strlen(page->commands) + title.length + 8 < (size_t)panel.width) {
-        gw_putf(&title, "  :%s", page->commands);
-    }
-    gw_draw_rule(gw_area_cut_top(&panel, 1), 0, gw_buffer_text(&title));
-    gw_buffer_clear(&title);
-    panel = (gw_area){panel.x + 1, panel.y, width, panel.height};
-    if (has_status && !roomy) {
-        gw_draw_wrapped(
-            panel, 0, view->host->status_is_error ? GW_ROLE_ERROR : GW_ROLE_PLAIN,
-            gw_buffer_text(view->host->busy ? &view->host->progress : &view->host->status));
-    } else {
-        gw_draw_wrapped(panel, 0, GW_ROLE_PLAIN, page->narration);
-    }
-}
-
-static void draw_page(gw_view *view, gw_area area)
-{
-    const gw_lesson_page page = gw_lesson_current(gw_lesson_of(view->host->session));
-    draw_narration(view, &area, &page);
-    gw_view *const held = held_view(view);
-    if (held != NULL) {
-        held->kind->draw(held, area);
-    } else {
-        gw_buffer text = {0};
-        gw_drawf(gw_area_cut_top(&area, 1), 1, 0, GW_ROLE_STRONG, "%s%s",
-                 *page.commands != '\0' ? ":" : "", page.commands);
-        gw_put(&text, page.report);
-        draw_text(view, area, &text);
-    }
-}
-
-static bool is_reviewing(const gw_view *view)
-{
-    lessons_state *const state = view->state;
-    return *gw_practice_current(gw_practice_of(view->host->session)).working != '\0' &&
-           !state->reviewed;
-}
-
-/* After a wrong answer the working has the screen, until Enter brings the next exercise. */
-static void draw_exercise(gw_view *view, gw_area area)
-{
-    const gw_practice_page page = gw_practice_current(gw_practice_of(view->host->session));
-    const bool reviewing = is_reviewing(view);
-    gw_buffer text = {0};
-    gw_status_draw(view->host, &area,
-                   reviewing ? "Down shows more of the working. Enter goes on to the next exercise."
-                             : "Work it out with a pencil, then press Enter and type your answer.");
-    if (*page.verdict != '\0') {
-        const gw_role role = page.was_right ? GW_ROLE_CHOSEN : GW_ROLE_ERROR;
-        gw_area_cut_top(&area, gw_draw_wrapped(gw_area_inside(area), 0, role, page.verdict));
-    }
-    gw_putf(&text, "Exercise %u", page.answered + !reviewing);
-    gw_draw_rule(gw_area_cut_top(&area, 1), 0, text.data);
-    gw_buffer_reset(&text);
-    gw_putf(&text, "%s\n%s", reviewing ? page.earlier : page.question,
-            reviewing ? page.working : "");
-    draw_text(view, area, &text);
-}
-
-static void answer(gw_view *view)
-{
-    lessons_state *const state = view->state;
-    if (is_reviewing(view)) {
-        state->reviewed = true;
-        state->text.top = 0;
-        return;
-    }
-    gw_host_open_prompt(view->host, "answer ");
-}
-
-/* After the last page comes the list, at the next lesson. */
-static void next_page(gw_view *view)
-{
-    lessons_state *const state = view->state;
-    const gw_lesson_page page = gw_lesson_current(gw_lesson_of(view->host->session));
-    if (page.number < page.count) {
-        gw_host_run(view->host, "lesson --next");
-        return;
-    }
-    gw_buffer title = {0};
-    for (size_t i = 0; i < gw_lesson_count(); i++) {
-        gw_buffer_reset(&title);
-        gw_lesson_write_title(&title, i);
-        state->names.cursor =
-            strcmp(gw_buffer_text(&title), page.title) == 0 ? i + 1 : state->names.cursor;
-    }
-    gw_buffer_clear(&title);
-    if (gw_host_run(view->host, "lesson --stop")) {
-        gw_host_say(
-            view->host,
-            "That was the last page. Enter begins the next lesson, and 1 goes on from here.");
-    }
+    gw_contents_update(&state_of(view)->contents, view->host->session);
+    return &state_of(view)->contents;
 }
 
 static void draw(gw_view *view, gw_area area)
 {
-    if (showing(view) == AN_EXERCISE) {
-        draw_exercise(view, area);
-    } else if (showing(view) == A_PAGE) {
-        draw_page(view, area);
-    } else {
-        draw_list(view, area);
+    lessons_state *const state = view->state;
+    if (on_list(view)) {
+        gw_contents_draw(contents_of(view), view->host, area);
+        return;
     }
+    state->contents.is_current = false;
+    state->screen.shows_working = shows_working(view);
+    const gw_lesson_page page = on_page(view) ? page_of(view) : (gw_lesson_page){0};
+    gw_page_screen_draw(&state->screen, view->host, area, on_page(view) ? &page : NULL,
+                        held_view(view));
 }
 
 static void summarise(gw_buffer *out, gw_view *view)
 {
-    if (showing(view) == AN_EXERCISE) {
-        const gw_practice_page page = gw_practice_current(gw_practice_of(view->host->session));
-        gw_putf(out, "%u of %u right", page.right, page.answered);
-    } else if (showing(view) == A_PAGE) {
-        const gw_lesson_page page = gw_lesson_current(gw_lesson_of(view->host->session));
-        gw_putf(out, "page %zu of %zu", page.number, page.count);
+    gw_view *const held = held_view(view);
+    if (on_page(view)) {
+        gw_putf(out, "page %zu of %zu", page_of(view).number, page_of(view).count);
+    } else if (held != NULL) {
+        held->kind->summarise(out, held);
+    } else if (is_in_front(view, &gw_practice_attachment)) {
+        const gw_practice *const practice = gw_practice_of(view->host->session);
+        gw_putf(out, "%u of %u right", practice->right, practice->answered);
     }
 }
 
 static void move(gw_view *view, gw_motion motion)
 {
-    lessons_state *const state = view->state;
     gw_view *const held = held_view(view);
     if (held != NULL) {
         held->kind->move(held, motion);
-    } else if (showing(view) == THE_LIST) {
-        gw_list_move(&state->names, item_count(), motion);
+    } else if (on_list(view)) {
+        gw_contents_move(contents_of(view), motion);
+        gw_host_clear_status(view->host);
     } else {
-        gw_pager_move(&state->text, motion);
+        state_of(view)->screen.seeks_marks = false;
+        gw_pager_move(&state_of(view)->screen.pager, motion);
     }
 }
 
-static void open_item(gw_view *view)
+/* Runs a command whose last word may hold blanks and semicolons. */
+static bool run_on(gw_host *host, const char *command, const char *word)
 {
-    lessons_state *const state = view->state;
-    const size_t item = state->names.cursor;
-    if (item < gw_lesson_count()) {
-        gw_host_run(view->host, "lesson %s", gw_lesson_name(item));
-    } else {
-        gw_host_run(view->host, "practice");
+    const char *const quote = strchr(word, '\'') == NULL  ? "'"
+                              : strchr(word, '"') == NULL ? "\""
+                                                          : "";
+    return gw_host_run(host, "%s %s%s%s", command, quote, word, quote);
+}
+
+static void open_item(gw_view *view, uint32_t code)
+{
+    gw_contents *const contents = contents_of(view);
+    const gw_lesson_entry *const entry = gw_contents_chosen(contents);
+    if (entry == NULL) {
+        const bool practises = contents->cursor == contents->lessons.count + GW_ITEM_PRACTICE;
+        gw_host_run(view->host, practises ? "practice" : "pencil");
+        return;
     }
+    char command[48] = "lesson --continue";
+    if (code != GW_KEY_ENTER) {
+        snprintf(command, sizeof command, "lesson --page %zu", entry->first_page);
+    }
+    char *const name = gw_duplicate(entry->name, strlen(entry->name)); /* the list may be remade */
+    run_on(view->host, command, name);
+    gw_free(name);
+}
+
+/* Back on the list the cursor is on the lesson that was left, or after its last page on the next.
+ */
+static void leave_lesson(gw_view *view, bool is_finished)
+{
+    const size_t number = page_of(view).number;
+    if (!gw_host_run(view->host, is_finished ? "lesson --finish" : "lesson --stop")) {
+        return;
+    }
+    state_of(view)->contents.is_current = false;
+    gw_contents *const contents = contents_of(view);
+    const gw_lesson_entry *entry = gw_contents_chosen(contents);
+    if (entry == NULL || !entry->is_of_latest || number < entry->first_page ||
+        number > entry->last_page) {
+        entry = gw_lesson_list_latest(&contents->lessons);
+    }
+    if (entry != NULL) {
+        contents->cursor = (size_t)(entry - contents->lessons.entries) + is_finished;
+    }
+    if (is_finished) {
+        gw_host_say(view->host, "That was the last page. Enter begins the next lesson, and 1 goes "
+                                "on from here.");
+    } else if (entry != NULL) {
+        gw_host_say(view->host,
+                    "The lesson is closed, and Enter goes on at page %zu. The state is "
+                    "yours to go on with.",
+                    number);
+    }
+}
+
+static void next_page(gw_view *view)
+{
+    if (page_of(view).number < page_of(view).count) {
+        gw_host_run(view->host, "lesson --next");
+    } else {
+        leave_lesson(view, true);
+    }
+}
+
+static void close_lesson(gw_view *view)
+{
+    leave_lesson(view, false);
+}
+
+static void close_exercise(gw_view *view)
+{
+    gw_host_run(view->host,
+                is_in_front(view, &gw_pencil_attachment) ? "pencil --stop" : "practice --stop");
+}
+
+static void close_working(gw_view *view)
+{
+    gw_page_screen *const screen = &state_of(view)->screen;
+    screen->shows_working = false;
+    screen->pager.top = 0;
+}
+
+/* An answer that could not be read comes back to be mended, and need not be typed again. */
+static void take_answer(gw_view *view, const char *text)
+{
+    text += strspn(text, " ");
+    if (!run_on(view->host, "answer", text) && asks(view)) {
+        gw_host_open_field(view, text, take_answer);
+    }
+}
+
+static void open_field(gw_view *view, uint32_t code)
+{
+    const char first[] = {(char)(code == GW_KEY_ENTER ? 0 : code), '\0'};
+    gw_host_open_field(view, first, take_answer);
+}
+
+static void give_hint(gw_view *view)
+{
+    if (task_of(view)->offers_solution) {
+        gw_host_close_field(view->host);
+    }
+    gw_host_run(view->host, task_of(view)->offers_solution ? "answer ?" : "hint");
+}
+
+static void show_text(gw_view *view)
+{
+    const gw_lesson_page page = on_page(view) ? page_of(view) : (gw_lesson_page){0};
+    gw_buffer text = {0};
+    gw_page_screen_write(&text, view->host, on_page(view) ? &page : NULL);
+    gw_host_clear_status(view->host);
+    gw_host_open_report(view->host, "All the text", &text);
 }
 
 static bool take_request(gw_view *view, gw_request request)
 {
     lessons_state *const state = view->state;
+    state->contents.is_current = false;
     if (request != GW_WANT_REPLY) {
         return false;
     }
-    state->practising = gw_session_latest_is(view->host->session, &gw_practice_attachment);
-    state->reviewed = false;
-    state->text.top = 0;
+    const gw_task *const task = task_of(view);
+    if (task == NULL || !gw_task_is_open(task) || task->tries + task->hints_given == 0) {
+        state->screen.pager.top = 0;
+        state->screen.seeks_marks = true;
+    }
+    state->screen.shows_working = true; /* if there is any */
     return true;
 }
 
-/* An answer that could not be read comes back to be mended, and need not be typed again. */
+static void enter(gw_view *view)
+{
+    state_of(view)->contents.is_current = false;
+}
+
 static void refused(gw_view *view, const char *line)
 {
-    if (gw_practice_of(view->host->session) != NULL &&
-        strncmp(line, "answer ", strlen("answer ")) == 0) {
+    if (gw_task_wants_answer(task_of(view)) && gw_begins(line, "answer ") > 0) {
         gw_host_open_prompt(view->host, line);
     }
 }
@@ -287,76 +332,85 @@ static void refused(gw_view *view, const char *line)
 static void destroy(gw_view *view)
 {
     lessons_state *const state = view->state;
-    gw_pager_clear(&state->text);
-}
-
-static bool on_list(gw_view *view)
-{
-    return showing(view) == THE_LIST;
-}
-
-static bool on_page(gw_view *view)
-{
-    return showing(view) == A_PAGE;
-}
-
-static bool on_exercise(gw_view *view)
-{
-    return showing(view) == AN_EXERCISE;
-}
-
-static bool off_list(gw_view *view)
-{
-    return showing(view) != THE_LIST;
-}
-
-static bool off_page(gw_view *view)
-{
-    return showing(view) != A_PAGE;
+    gw_pager_clear(&state->screen.pager);
+    gw_lesson_list_clear(&state->contents.lessons);
+    for (size_t i = 0; i < GW_COUNT(own_pictures); i++) {
+        if (state->pictures[i] != NULL) {
+            gw_view_destroy(state->pictures[i]);
+        }
+    }
 }
 
 /* The rows below the main rank give way to those of the view on the page. */
 static const gw_binding keys[] = {
+    {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "after the working, go on", "Enter go on",
+     .act = close_working, .when = shows_working},
+    {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "type your answer; a digit, x or ( begins it too",
+     "Enter answer", .act_on = open_field, .when = asks},
+    {GW_RANK_MAIN, '0', '9', .act_on = open_field, .when = asks},
+    {GW_RANK_MAIN, 'x', .act_on = open_field, .when = asks},
+    {GW_RANK_MAIN, '(', .act_on = open_field, .when = asks},
+    {GW_RANK_MAIN, '!', 0, "!", "a hint; after the last, the solution", "! hint", .act = give_hint,
+     .when = has_task},
+    {GW_RANK_MAIN, 'T', 0, "T", "all the text, where the window cannot hold it", .act = show_text,
+     .when = is_cut},
     {GW_RANK_MAIN, ' ', 0, "Space, Right", "the next page", "Space next", .act = next_page,
      .when = on_page},
     {GW_RANK_MAIN, GW_KEY_RIGHT, .act = next_page, .when = on_page},
-    {GW_RANK_MAIN, GW_KEY_LEFT, 0, "Left", "the page before", "Left back",
-     .command = "lesson --back", .when = on_page},
-    {GW_RANK_MAIN, GW_KEY_ESCAPE, 0, "Esc", "leave the lesson, keeping its state", "Esc leave",
-     .command = "lesson --stop", .when = on_page},
-    {GW_RANK_MAIN, '.', 0, ".", "come back to this page after trying things", ". this page",
+    /* While a goal is open, the keys that reach it need the room in the bar. */
+    {GW_RANK_MAIN, GW_KEY_LEFT, .bar = "Left back", .command = "lesson --back",
+     .when = has_no_goal},
+    {GW_RANK_MAIN, GW_KEY_ESCAPE, .bar = "Esc leave", .act = close_lesson, .when = has_no_goal},
+    {GW_RANK_MAIN, GW_KEY_LEFT, 0, "Left", "the page before", .command = "lesson --back",
+     .when = on_page},
+    {GW_RANK_MAIN, GW_KEY_ESCAPE, 0, "Esc", "leave the lesson, keeping its state",
+     .act = close_lesson, .when = on_page},
+    {GW_RANK_MAIN, '.', 0, ".", "come back to this page after trying things",
      .command = "lesson --again", .when = on_page},
-    {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "begin the lesson", "Enter begin", .act = open_item,
+    {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "begin the lesson, or go on with it", "Enter begin",
+     .act_on = open_item, .when = on_list},
+    {GW_RANK_MAIN, '.', 0, ".", "begin the lesson again from its first page", .act_on = open_item,
      .when = on_list},
-    {GW_RANK_MAIN, 'p', 0, "p", "begin practice", "p practice", .command = "practice",
-     .when = on_list},
-    {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "type your answer; after a wrong one, go on",
-     "Enter answer", .act = answer, .when = on_exercise},
-    {GW_RANK_MAIN, 'g', 0, "g", "give up, and see the working", "g give up", .command = "answer ?",
-     .when = on_exercise},
-    {GW_RANK_MAIN, GW_KEY_ESCAPE, 0, "Esc", "end the practice", "Esc end",
-     .command = "practice --stop", .when = on_exercise},
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "choose a lesson", "Up/Down choose",
      .act_on = gw_view_move_by_key, .when = on_list},
+    {GW_RANK_MAIN, 'p', 0, "p", "begin practice", "p practice", .command = "practice",
+     .when = on_list},
+    {GW_RANK_MAIN, 'y', 0, "y", "check your own working with the pencil", "y pencil",
+     .command = "pencil", .when = on_list},
+    {GW_RANK_MAIN, 'm', 0, "m", "choose the kind of exercise, or the order",
+     .menu = &gw_menu_practice, .when = on_list},
+    {GW_RANK_MAIN, GW_KEY_ENTER, .bar = "Enter close", .act = close_exercise,
+     .when = exercise_is_over},
+    {GW_RANK_MAIN, GW_KEY_ESCAPE, 0, "Esc", "end the practice, or put the pencil down", "Esc end",
+     .act = close_exercise, .when = on_exercise},
+    {GW_RANK_USUAL, 'g', 0, "g", "give up, and see the working", "g give up", .command = "answer ?",
+     .when = asks_exercise},
+    {GW_RANK_USUAL, GW_KEY_RIGHT, 0, "Right", "skip this question", "Right skip",
+     .command = "task --skip", .when = asks_exercise},
     {GW_RANK_USUAL, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll", .act_on = gw_view_move_by_key,
      .when = off_list},
-    {GW_RANK_USUAL, GW_KEY_ENTER, .act = next_page, .when = on_page},
+    {GW_RANK_USUAL, GW_KEY_ENTER, .act = next_page, .when = reads_page},
+    {GW_RANK_USUAL, 'y', .command = "pencil", .when = on_page},
     {GW_KEYS_TO_EITHER_END, .when = off_page},
     {0}};
 
 const gw_view_kind gw_view_lessons = {
     .name = "Lessons",
     .guide =
-        "A lesson is a row of pages. Each sets up the state that it speaks of, and the view above "
-        "its words takes keys: walk, join pairs, or go to another view and return with 5. The "
-        "key . puts the page's state back.\n\n"
-        "Every example, table and figure of the paper has a lesson by its number. Practice poses "
-        "exercises at the current order, and shows the working after a wrong answer.",
+        "A lesson is a row of pages. Each sets up the state that it speaks of, and the picture "
+        "above "
+        "its words takes keys: walk, join pairs, or go to another view with Tab and return with 5. "
+        "The key . puts the page's state back.\n\n"
+        "Many pages set a task. Type the answer, or do what it says, and it is checked. ! gives a "
+        "hint, and after the last offers the solution. Space skips a task. The list ticks a lesson "
+        "once all its tasks are done, and keeps your place from run to run.\n\n"
+        "Practice poses exercises, and the pencil checks your own working a line at a time.",
     .keys = keys,
     .state_size = sizeof(lessons_state),
     .needs_every_row = true,
     .destroy = destroy,
     .held = held_view,
+    .enter = enter,
     .take_request = take_request,
     .refused = refused,
     .draw = draw,

@@ -109,10 +109,16 @@ int32_t gw_prompt_draw(gw_area above, gw_area bar)
     if (view.line[0] == '\0') {
         gw_draw_text(bar, x + 2, 0, GW_ROLE_MUTED, "type a command; Tab lists them, Esc cancels");
     }
-    const size_t from = first_in_sight(view.line, view.point, GW_MAX(bar.width - x, 1));
+    return gw_prompt_draw_line(bar, x);
+}
+
+int32_t gw_prompt_draw_line(gw_area row, int32_t x)
+{
+    const gw_editor_view view = gw_editor_look();
+    const size_t from = first_in_sight(view.line, view.point, GW_MAX(row.width - x, 1));
     if (from > 0) {
-        gw_draw_glyph(bar, x - 1, 0, GW_ROLE_STRONG, '<');
+        gw_draw_glyph(row, x - 1, 0, GW_ROLE_STRONG, '<');
     }
-    gw_draw_verbatim(bar, x, 0, GW_ROLE_PLAIN, view.line + from, strlen(view.line + from));
-    return GW_MIN(x + (int32_t)gw_text_columns(view.line + from, view.point - from), bar.width);
+    gw_draw_verbatim(row, x, 0, GW_ROLE_PLAIN, view.line + from, strlen(view.line + from));
+    return GW_MIN(x + (int32_t)gw_text_columns(view.line + from, view.point - from), row.width);
 }

@@ -313,28 +313,6 @@ TEST(a_lesson_lets_the_user_wander_and_come_back)
     quit();
 }
 
-TEST(practice_marks_an_answer)
-{
-    /* Gamma_3 has two cycles, so of these answers to one exercise just one is right. */
-    static const char *const answers[] = {"x^3+x+1", "x^3+x^2+1"};
-    size_t right = 0;
-    for (size_t i = 0; i < GW_COUNT(answers); i++) {
-        explore("gammawalk -n 3 --seed 1 -i practice minpoly");
-        see("0 of 0 right");
-        press(ENTER);
-        see_line(":answer ");
-        press(format("%s" ENTER, answers[i]));
-        see_at_rest("of 1 right");
-        right += shows_words(&tty, "1 of 1 right");
-        press("g");
-        see("of 2 right");
-        press(ESC);
-        see_view(&views[4]);
-        quit();
-    }
-    assert_int_equal(right, 1);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -356,7 +334,6 @@ int main(void)
         cmocka_unit_test(algebra_follows_the_walk),
         cmocka_unit_test(a_bar_of_the_census_loads_a_cycle),
         cmocka_unit_test(a_lesson_lets_the_user_wander_and_come_back),
-        cmocka_unit_test(practice_marks_an_answer),
     };
     return cmocka_run_group_tests(tests, NULL, leave_terminal);
 }

@@ -83,7 +83,7 @@ struct gw_session {
     bool hides_answers;   /* by the user's own choice */
     bool in_explorer;     /* orders stop at GW_EXPLORER_ORDER_MAX */
     bool is_interactive;  /* a person types the commands; they come neither from -c nor a pipe */
-    bool has_had_command; /* typed, and not only keys */
+    bool has_had_command; /* typed in the explorer, since the last that succeeded */
     bool order_is_fixed;  /* by -n: an input of another order is refused */
     bool may_write;       /* files; never while a script runs */
     bool may_read_files;

@@ -48,6 +48,10 @@ typedef struct {
     const char *then;   /* for when the task is done; may be empty */
 } gw_lesson_page;
 
+/* Writes narration with a blank line between its paragraphs, but none within a run of indented
+ * lines. */
+void gw_lesson_put_spaced(gw_buffer *out, const char *narration);
+
 /* Reads a lesson and runs none of it. `name` is safe to print, and `path` is that of its file, or
  * NULL. Its commands will run in a scratch session under `parent`, from a fixed seed, and with
  * `full` their reports leave nothing out. NULL on failure. */
@@ -87,6 +91,13 @@ void gw_lesson_stage_finish(gw_staged *staged);
 static inline gw_lesson *gw_lesson_of(const gw_session *session)
 {
     return gw_session_attached(session, &gw_lesson_attachment);
+}
+
+/* Whether there is one, and neither practice nor the pencil has been begun on top of it. */
+static inline bool gw_lesson_is_in_front(const gw_session *session)
+{
+    const gw_attachment *const source = gw_session_task_source(session);
+    return source != NULL && source->kind == &gw_lesson_attachment;
 }
 
 /* The page at which the lesson is open, as it stands now: its view follows what the reader has

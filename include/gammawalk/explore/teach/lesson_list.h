@@ -27,9 +27,10 @@ typedef struct {
     size_t page_left;  /* where the user left off, if that is within it; or 0 */
     size_t tasks;
     size_t tasks_done;
-    bool is_done;   /* every task, and every other page has been seen */
-    bool is_latest; /* it is the lesson that was open last, under its first name */
-    size_t rank;    /* within its group */
+    bool is_done;      /* every task, and every other page has been seen */
+    bool is_latest;    /* it is the lesson that was open last, under its first name */
+    bool is_of_latest; /* it is that lesson or a part of it, under any name */
+    size_t rank;       /* within its group */
 } gw_lesson_entry;
 
 /* A zeroed struct is empty. */

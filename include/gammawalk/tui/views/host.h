@@ -65,6 +65,15 @@ void gw_host_open_menu(gw_view *view, const gw_menu *menu);
 void gw_host_open_prompt(gw_host *host, const char *text);
 void gw_host_open_report(gw_host *host, const char *title, gw_buffer *text);
 
+/* A field within a view, edited like the prompt and with some text already typed. Enter closes it
+ * and hands the text to `take`. The keys ! and Tab still go to the view. */
+void gw_host_open_field(gw_view *view, const char *text,
+                        void (*take)(gw_view *view, const char *text));
+void gw_host_close_field(gw_host *host);
+
+/* Gives the field its row in this frame. False if it is not open. */
+bool gw_host_place_field(gw_host *host, gw_area row);
+
 /* Runs the item's command, or opens the prompt on it. */
 void gw_host_take_item(gw_host *host, const gw_menu_item *item);
 

@@ -12,4 +12,7 @@ bool gw_prompt_key(char **line, const gw_key *key);
 /* Draws it in `bar`, and Tab's matches at the bottom of `above`. Returns the cursor's column. */
 int32_t gw_prompt_draw(gw_area above, gw_area bar);
 
+/* Draws the line alone, from column x of a row. Returns the cursor's column. */
+int32_t gw_prompt_draw_line(gw_area row, int32_t x);
+
 #endif
