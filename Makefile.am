@@ -58,8 +58,10 @@ endif
 
 ## make bench (docs/performance.md)
 
-EXTRA_PROGRAMS = tests/bench/bench_census tests/bench/bench_keys tests/bench/bench_minpoly
+EXTRA_PROGRAMS = tests/bench/bench_census tests/bench/bench_find \
+	tests/bench/bench_keys tests/bench/bench_minpoly
 tests_bench_bench_census_SOURCES = tests/bench/bench_census.c tests/bench/timing.c
+tests_bench_bench_find_SOURCES = tests/bench/bench_find.c tests/bench/timing.c
 tests_bench_bench_keys_SOURCES = tests/bench/bench_keys.c tests/bench/timing.c
 tests_bench_bench_minpoly_SOURCES = tests/bench/bench_minpoly.c tests/bench/timing.c
 
@@ -69,6 +71,7 @@ bench: gammawalk$(EXEEXT) $(EXTRA_PROGRAMS)
 	$${CXX:-c++} -O2 -o $$peer $(srcdir)/$$peer.cpp -lntl -lgmp 2>/dev/null || peer=; \
 	tests/bench/bench_minpoly "$$(pwd)/gammawalk" $$peer || status=1; \
 	tests/bench/bench_census "$$(pwd)/gammawalk" || status=1; \
+	tests/bench/bench_find "$$(pwd)/gammawalk" || status=1; \
 	tests/bench/bench_keys "$$(pwd)/gammawalk" || status=1; \
 	exit $$status
 
