@@ -111,6 +111,7 @@ include src/core/registers/files.am
 include src/core/search/files.am
 include src/explore/commands/files.am
 include src/explore/files/files.am
+include src/explore/homework/files.am
 include src/explore/language/files.am
 include src/explore/report/files.am
 include src/explore/state/files.am

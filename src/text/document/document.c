@@ -64,6 +64,9 @@ gw_document gw_document_bare(gw_buffer *out)
 
 void gw_document_end(gw_document *document)
 {
+    if (document->goes_on) {
+        return;
+    }
     if (document->bare) {
         gw_fitting_close(document->out, GW_FIT_TEXT);
     } else if (document->latex) {

@@ -14,6 +14,7 @@ typedef struct {
     gw_buffer *out;
     bool latex;
     bool bare;    /* LaTeX to \input, as on a slide */
+    bool goes_on; /* gw_document_end does nothing, since another part follows */
     size_t width; /* for prose */
     size_t room;  /* for a table or a picture, after its indent */
     gw_block last;

@@ -1,0 +1,419 @@
+/* Homework for a class: writing the sheets, and marking the answers. */
+#include "gammawalk/explore/language/command.h"
+
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/homework/scores.h"
+#include "gammawalk/text/escape.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { SHEETS, WORKING, KEY, ANSWERS, FILES };
+
+static const char *const FILE_NAMES[FILES] = {"sheets.tex", "key.tex", "key.csv", "answers.csv"};
+
+/* Release it with gw_free. */
+static char *path_in(const char *folder, size_t file)
+{
+    gw_buffer path = {0};
+    gw_putf(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
+            FILE_NAMES[file]);
+    return path.data;
+}
+
+/* The first argument as a path, or NULL. Release it with gw_free. */
+static char *folder_of(gw_call *call)
+{
+    const char *const word = call->words.items[0];
+    if (*word == '\0' || strcmp(word, "-") == 0) {
+        gw_call_usage(call, "DIR must name a folder");
+        return NULL;
+    }
+    return gw_call_input_path(call, word);
+}
+
+static bool read_named(gw_source *out, gw_call *call, const char *word)
+{
+    char *const path = gw_call_input_path(call, word);
+    const bool ok = path != NULL && gw_source_from_file(out, path, call->job, call->error);
+    gw_free(path);
+    return ok;
+}
+
+static bool number_students(gw_words *students, const char *word, gw_error *error)
+{
+    uint64_t count = 0;
+    if (!gw_word_number(&count, word, "the number of students", error)) {
+        return false;
+    }
+    if (count == 0 || count > GW_CLASS_MAX) {
+        return GW_FAIL(error, count == 0 ? GW_REFUSED : GW_LIMIT,
+                       "a class has from 1 to %d students", GW_CLASS_MAX);
+    }
+    for (uint32_t i = 1; i <= count; i++) {
+        char name[16];
+        gw_words_push(students, name, (size_t)snprintf(name, sizeof name, "%u", i));
+    }
+    return true;
+}
+
+static bool read_students(gw_words *students, gw_call *call)
+{
+    enum { COUNTED, NAMED, NEITHER };
+    static const char *const options[] = {"--students", "--names"};
+    size_t chosen = 0;
+    if (!gw_call_one_option(call, &chosen, options, GW_COUNT(options))) {
+        return false;
+    }
+    if (chosen == NEITHER) {
+        return gw_call_usage(call, "give the class with --students K or --names FILE");
+    }
+    const char *const word = gw_call_option(call, options[chosen]);
+    if (chosen == COUNTED) {
+        return number_students(students, word, call->error);
+    }
+    gw_source source = {0};
+    const bool ok = read_named(&source, call, word) &&
+                    gw_read_class(students, &source, &call->report->warnings, call->error);
+    gw_source_clear(&source);
+    return ok;
+}
+
+static bool add_kind(gw_worksheet *worksheet, const char *word, gw_error *error)
+{
+    const gw_exercise_kind *const kind = gw_exercise_kind_named(word, error);
+    if (kind == NULL) {
+        return false;
+    }
+    if (worksheet->order > kind->order_max) {
+        return GW_FAIL(error, GW_LIMIT,
+                       "'%s' questions are work for a pencil only up to n = %u, and here n = %u",
+                       kind->name, kind->order_max, worksheet->order);
+    }
+    if (worksheet->questions == GW_QUESTIONS_MAX) {
+        return GW_FAIL(error, GW_LIMIT, "a sheet has at most %d questions", GW_QUESTIONS_MAX);
+    }
+    worksheet->kinds[worksheet->questions++] = kind;
+    return true;
+}
+
+static bool read_kinds(gw_worksheet *worksheet, gw_call *call)
+{
+    static const char between[] = ", ";
+    const char *const list = gw_call_option(call, "--kinds");
+    bool ok = true;
+    for (size_t i = 0; list == NULL && i < GW_EXERCISE_KINDS; i++) {
+        gw_error why = {0};
+        if (!add_kind(worksheet, gw_exercise_kinds[i]->name, &why)) {
+            gw_putf(&call->report->warnings, "Left out: %s.\n", why.text);
+        }
+    }
+    for (const char *at = list != NULL ? list + strspn(list, between) : ""; ok && *at != '\0';
+         at += strspn(at, between)) {
+        char *const word = gw_duplicate(at, strcspn(at, between));
+        ok = add_kind(worksheet, word, call->error);
+        at += strlen(word);
+        gw_free(word);
+    }
+    return ok && (worksheet->questions > 0 ||
+                  GW_FAIL(call->error, GW_USAGE, "--kinds takes a list, as in --kinds pair,trees"));
+}
+
+static bool check_unused(const char *folder, gw_error *error)
+{
+    bool ok = true;
+    for (size_t file = FILES; ok && file-- > 0;) {
+        struct stat status;
+        char *const path = path_in(folder, file);
+        ok = lstat(path, &status) != 0 ||
+             GW_REFUSE(error,
+                       "%s exists already, and homework is never overwritten: name another folder, "
+                       "or remove this one",
+                       gw_excerpt_of_path(path).text);
+        gw_free(path);
+    }
+    return ok;
+}
+
+static void keep_folders(gw_session *session, void *made)
+{
+    (void)session;
+    gw_words_clear(made);
+    gw_free(made);
+}
+
+static void remove_folders(void *data)
+{
+    const gw_words *const made = data;
+    for (size_t i = made->count; i-- > 0;) {
+        rmdir(made->items[i]);
+    }
+    keep_folders(NULL, data);
+}
+
+/* Makes the folder and any above it. They go again unless the command succeeds. */
+static bool stage_folder(gw_call *call, const char *folder)
+{
+    gw_words *const made = gw_alloc(1, sizeof *made);
+    bool ok = true;
+    gw_stage_change(&call->staged, keep_folders, remove_folders, made);
+    for (size_t length = 0; ok && folder[length] != '\0';) {
+        length += 1 + strcspn(folder + length + 1, "/");
+        char *const path = gw_duplicate(folder, length);
+        if (mkdir(path, 0777) == 0) {
+            gw_words_push(made, path, length);
+        } else if (errno != EEXIST) {
+            ok = GW_REFUSE(call->error, "cannot make the folder %s: %s",
+                           gw_excerpt_of_path(path).text, strerror(errno));
+        }
+        gw_free(path);
+    }
+    return ok;
+}
+
+static bool stage_files(gw_call *call, const char *folder, const gw_worksheet *worksheet)
+{
+    gw_buffer *out[FILES] = {NULL};
+    for (size_t i = 0; i < FILES; i++) {
+        char *const path = path_in(folder, i);
+        gw_atomic_file *const file = gw_stage_file(&call->staged, path, call->error);
+        gw_free(path);
+        if (file == NULL) {
+            return false;
+        }
+        out[i] = &file->out;
+    }
+    gw_worksheet_write_key(out[KEY], worksheet);
+    gw_worksheet_write_blanks(out[ANSWERS], worksheet);
+    return gw_worksheet_write_sheets(out[SHEETS], worksheet, call->job, call->error) &&
+           gw_worksheet_write_working(out[WORKING], worksheet, call->job, call->error);
+}
+
+/* The seed that is reported must give these sheets by itself. So a session that has drawn from its
+ * seed before goes on with a new one. */
+static uint64_t take_seed(gw_call *call)
+{
+    gw_rng *const rng = gw_call_rng(call);
+    if (rng->state != gw_rng_seeded(call->chance.seed).state) {
+        call->chance.seed = gw_rng_below(rng, UINT32_MAX);
+        *rng = gw_rng_seeded(call->chance.seed);
+    }
+    gw_rng_next(rng);
+    return call->chance.seed;
+}
+
+static void warn_of_copying(gw_buffer *out, const gw_worksheet *worksheet,
+                            const gw_fairness *fairness, uint32_t fair_order)
+{
+    const size_t students = worksheet->students.count;
+    for (size_t i = 0; i < worksheet->questions; i++) {
+        if (fairness->shared[i] > fairness->share) {
+            gw_putf(out,
+                    "Order %u has too few answers for question %zu (%s): one is right for %zu of "
+                    "the %zu students, which is more than a third.\n",
+                    worksheet->order, i + 1, worksheet->kinds[i]->name, fairness->shared[i],
+                    students);
+        }
+    }
+    if (fairness->alike > 0) {
+        gw_putf(out,
+                "Order %u has too few exercises to make all the sheets differ: %zu of the %zu are "
+                "like an earlier one.\n",
+                worksheet->order, fairness->alike, students);
+    }
+    if (fair_order != 0) {
+        gw_putf(out, "Order %u has enough: add -n %u, and name another folder.\n", fair_order,
+                fair_order);
+    } else {
+        gw_put(out, "No higher order has enough for these kinds: change --kinds.\n");
+    }
+}
+
+static void warn_of_letters(gw_buffer *out, const gw_words *students)
+{
+    gw_buffer latex = {0};
+    size_t count = 0;
+    for (size_t i = 0; i < students->count; i++) {
+        if (!gw_put_latex_text(&latex, students->items[i]) && count++ == 0) {
+            gw_putf(out, "LaTeX's font may lack letters of '%s'",
+                    gw_excerpt_of(students->items[i]).text);
+        }
+    }
+    if (count > 1) {
+        gw_put(out, " and ");
+        gw_put_counted(out, count - 1, "other name");
+    }
+    gw_put(out, count > 0
+                    ? ", and then prints their codes. With lualatex, load a font that has them.\n"
+                    : "");
+    gw_buffer_clear(&latex);
+}
+
+static void report_worksheet(gw_call *call, const gw_worksheet *worksheet, uint32_t fair_order)
+{
+    gw_buffer *const note = &call->report->note;
+    gw_json *const json = call->report->json;
+    gw_put(note, "Wrote ");
+    gw_put_counted(note, worksheet->students.count, "sheet");
+    gw_put(note, " of ");
+    gw_put_counted(note, worksheet->questions, "question");
+    gw_putf(note, " at order %u in %s. Hand out %s, keep %s and %s, and fill in %s for 'mark'.",
+            worksheet->order, gw_excerpt_of_path(call->words.items[0]).text, FILE_NAMES[SHEETS],
+            FILE_NAMES[WORKING], FILE_NAMES[KEY], FILE_NAMES[ANSWERS]);
+    if (json == NULL) {
+        return;
+    }
+    gw_json_put_number(json, "students", worksheet->students.count);
+    gw_json_put_number(json, "questions", worksheet->questions);
+    if (gw_json_key(json, "kinds")) {
+        gw_json_open_array(json);
+        for (size_t i = 0; i < worksheet->questions; i++) {
+            gw_json_text(json, worksheet->kinds[i]->name);
+        }
+        gw_json_close_array(json);
+    }
+    gw_json_put_bool(json, "fair", fair_order == worksheet->order);
+    if (fair_order != 0) {
+        gw_json_put_number(json, "fair_order", fair_order);
+    } else {
+        gw_json_put_text(json, "fair_order", NULL);
+    }
+}
+
+static bool deal_and_write(gw_call *call, const char *folder, gw_worksheet *worksheet)
+{
+    gw_fairness fairness = {0};
+    uint32_t fair_order = worksheet->order;
+    worksheet->seed = take_seed(call);
+    if (!gw_worksheet_deal(worksheet, &fairness, call->job, call->error) ||
+        !(fairness.is_fair ||
+          gw_worksheet_fair_order(&fair_order, worksheet, call->job, call->error)) ||
+        !stage_folder(call, folder) || !stage_files(call, folder, worksheet)) {
+        return false;
+    }
+    if (!fairness.is_fair) {
+        warn_of_copying(&call->report->warnings, worksheet, &fairness, fair_order);
+    }
+    warn_of_letters(&call->report->warnings, &worksheet->students);
+    report_worksheet(call, worksheet, fair_order);
+    return true;
+}
+
+static bool run_worksheet(gw_call *call)
+{
+    gw_worksheet worksheet = {.order = gw_call_order(call)};
+    if (!gw_call_expect(call, 1, 1)) {
+        return false;
+    }
+    if (!call->session->may_write) {
+        return GW_REFUSE(call->error,
+                         "a loaded file or a lesson cannot write files, such as homework");
+    }
+    if (worksheet.order > GW_WORKSHEET_ORDER_MAX) {
+        return GW_FAIL(call->error, GW_LIMIT, "worksheets go up to n = %d, and here n = %u",
+                       GW_WORKSHEET_ORDER_MAX, worksheet.order);
+    }
+    char *const folder = folder_of(call);
+    const bool ok = folder != NULL && read_students(&worksheet.students, call) &&
+                    read_kinds(&worksheet, call) && check_unused(folder, call->error) &&
+                    deal_and_write(call, folder, &worksheet);
+    gw_worksheet_clear(&worksheet);
+    gw_free(folder);
+    return ok;
+}
+
+const gw_command gw_command_worksheet = {
+    .name = "worksheet",
+    .arguments = "DIR",
+    .summary = "write homework for a class",
+    .details =
+        "Each of --students K, or of the names in --names FILE, gets a sheet of their own at "
+        "this order, for a class of up to 1000. It writes sheets.tex, key.tex with the working, "
+        "key.csv, and answers.csv to fill in, and overwrites nothing. The same --seed gives "
+        "the same sheets. --kinds lists the questions, as in pair,trees,trees; by default "
+        "there is one of each kind of 'practice'.",
+    .example = "worksheet week3 --students 40",
+    .options = "--students= --names= --kinds=",
+    .run = run_worksheet,
+    .flags = GW_TAKES_FILE | GW_NOT_IN_SCRIPTS,
+};
+
+static bool read_in_folder(gw_source *out, gw_call *call, const char *folder, size_t file)
+{
+    char *const path = path_in(folder, file);
+    const bool ok = gw_source_from_file(out, path, call->job, call->error);
+    gw_free(path);
+    return ok;
+}
+
+static void report_marks(gw_call *call, const gw_scores *scores)
+{
+    gw_report *const report = call->report;
+    const gw_words *const lists[] = {&scores->notes, &scores->problems};
+    if (gw_call_option(call, "--csv") != NULL) {
+        report->output.brief = true; /* nothing may follow the table */
+        gw_scores_write_csv(report->out, scores);
+    }
+    if (report->json != NULL || gw_call_option(call, "--csv") == NULL) {
+        gw_report_scores(report, scores);
+    }
+    for (size_t k = 0; k < GW_COUNT(lists); k++) {
+        for (size_t i = 0; i < lists[k]->count; i++) {
+            gw_putf(&report->warnings, "%s\n", lists[k]->items[i]);
+        }
+    }
+    if (scores->problems.count > 0) {
+        gw_error_set(
+            call->error, GW_REFUSED,
+            "the scores are not final: put right the %s in the table of answers, and mark again",
+            scores->problems.count > 1 ? "problems" : "problem");
+        call->fell_short = true;
+    }
+}
+
+static bool run_mark(gw_call *call)
+{
+    gw_worksheet worksheet = {0};
+    gw_scores scores = {0};
+    gw_source key = {0};
+    gw_source answers = {0};
+    char *const folder = gw_call_expect(call, 1, 2) ? folder_of(call) : NULL;
+    const bool ok = folder != NULL && read_in_folder(&key, call, folder, KEY) &&
+                    gw_worksheet_read_key(&worksheet, &key, call->job, call->error) &&
+                    (call->words.count > 1 ? read_named(&answers, call, call->words.items[1])
+                                           : read_in_folder(&answers, call, folder, ANSWERS)) &&
+                    gw_scores_read(&scores, &worksheet, &answers, call->job, call->error);
+    if (ok && key.guessed) {
+        gw_putf(&call->report->warnings,
+                "%s is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as "
+                "UTF-8.\n",
+                key.name);
+    }
+    if (ok) {
+        report_marks(call, &scores);
+    }
+    gw_scores_clear(&scores);
+    gw_worksheet_clear(&worksheet);
+    gw_source_clear(&key);
+    gw_source_clear(&answers);
+    gw_free(folder);
+    return ok;
+}
+
+const gw_command gw_command_mark = {
+    .name = "mark",
+    .arguments = "DIR [FILE]",
+    .summary = "mark the answers to a worksheet",
+    .details =
+        "It marks DIR's answers.csv, or FILE, against DIR's key.csv, and gives each student's "
+        "score and slips; --csv prints them as a table. The answers have the columns student, "
+        "question and answer, or student, Q1, Q2 and so on. A blank is wrong. An unknown "
+        "student, a repeated row, or an answer that a spreadsheet has spoilt is named, and "
+        "then the command fails after its report.",
+    .example = "mark week3",
+    .options = "--csv",
+    .run = run_mark,
+    .flags = GW_TAKES_FILE | GW_NOT_IN_SCRIPTS,
+};

@@ -1,0 +1,138 @@
+/* Reading the names of a class. */
+#include "gammawalk/explore/homework/worksheet.h"
+
+#include "cells.h"
+#include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
+#include "gammawalk/text/wrap.h"
+
+#include <string.h>
+
+enum { TITLE_ROWS_MAX = 20, NAME_BYTES_MAX = 8 * GW_NAME_COLUMNS_MAX };
+
+typedef struct {
+    gw_words *students;
+    gw_name_index index;
+    gw_numbers lines;
+    const gw_source *source;
+    gw_buffer *notes;
+    bool told_encoding;
+} class_list;
+
+/* The row of the header, or else the number of rows. */
+static size_t find_header(gw_name_columns *best, const gw_csv *table)
+{
+    for (size_t row = 0; row < GW_MIN(table->count, TITLE_ROWS_MAX); row++) {
+        for (size_t i = 0; i < table->rows[row].cells.count; i++) {
+            const gw_name_columns here = gw_name_columns_at(&table->rows[row], i);
+            *best = here.rank > best->rank ? here : *best;
+        }
+        if (best->rank > 0) {
+            return row;
+        }
+    }
+    return table->count;
+}
+
+static bool check_name(const class_list *list, const char *name, gw_error *error)
+{
+    const gw_excerpt shown = gw_excerpt_of(name);
+    const size_t length = strlen(name);
+    gw_words words = {0};
+    gw_plain_words(&words, name);
+    const bool has_letters = words.count > 0;
+    gw_words_clear(&words);
+    if (!has_letters) {
+        return GW_REFUSE(error, "'%s' is no name: each student needs one, or a number", shown.text);
+    }
+    if (list->students->count == GW_CLASS_MAX) {
+        return GW_FAIL(error, GW_LIMIT, "a class has at most %d students: divide the list",
+                       GW_CLASS_MAX);
+    }
+    if (length > NAME_BYTES_MAX || gw_text_columns(name, length) > GW_NAME_COLUMNS_MAX) {
+        return GW_REFUSE(error, "'%s' is too long for a name, which has at most %d characters",
+                         shown.text, GW_NAME_COLUMNS_MAX);
+    }
+    if (strstr(name, "\ufffd") != NULL) {
+        return GW_REFUSE(error, "a letter of '%s' is lost: save the list as UTF-8", shown.text);
+    }
+    const size_t twin = gw_names_find(&list->index, name);
+    return twin == GW_NOBODY ||
+           GW_REFUSE(error, "'%s' is on line %u too: tell the two apart, as by a number",
+                     shown.text, list->lines.items[twin]);
+}
+
+static bool add_name(class_list *list, gw_buffer *name, size_t line, gw_error *error)
+{
+    bool ascii = true;
+    for (size_t i = 0; i < name->length; i++) {
+        ascii &= (uint8_t)name->data[i] < 0x80;
+        name->data[i] = (char)((uint8_t)name->data[i] < ' ' ? ' ' : name->data[i]);
+    }
+    const char *const text = gw_buffer_text(name);
+    if (!check_name(list, text, error)) {
+        gw_error_prefix(error, "%s, line %zu: ", gw_source_name(list->source), line);
+        return false;
+    }
+    if (list->source->guessed && !ascii && !list->told_encoding) {
+        gw_putf(list->notes,
+                "%s is not UTF-8, and was read as Windows-1252, which makes line %zu '%s'. If that "
+                "is wrong, save the list as UTF-8 and make the sheets again.\n",
+                gw_source_name(list->source), line, gw_excerpt_of(text).text);
+        list->told_encoding = true;
+    }
+    gw_words_push(list->students, text, name->length);
+    gw_names_add(&list->index, text);
+    gw_numbers_push(&list->lines, (uint32_t)line);
+    return true;
+}
+
+/* Without a header the whole line is the name, as in "Noether, Emmy". */
+static void whole_row(gw_buffer *out, const gw_csv_row *row, char separator)
+{
+    gw_buffer_reset(out);
+    for (size_t i = 0; i < row->cells.count; i++) {
+        gw_put(out, out->length == 0 ? "" : separator == ',' ? ", " : " ");
+        gw_put(out, gw_cell_text(row, i));
+    }
+}
+
+static bool add_rows(class_list *list, const gw_csv *table, gw_error *error)
+{
+    gw_name_columns columns = {0};
+    gw_buffer name = {0};
+    const size_t header = find_header(&columns, table);
+    const bool headed = header < table->count;
+    const bool has_columns = headed && table->rows[header].cells.count > 1;
+    if (has_columns || (headed && header > 0)) {
+        gw_name_in_row(&name, &table->rows[header], columns);
+        gw_putf(list->notes, "The names are those below '%s', on line %zu of %s.\n",
+                gw_excerpt_of(gw_buffer_text(&name)).text, table->rows[header].line,
+                gw_source_name(list->source));
+    }
+    bool ok = true;
+    for (size_t i = headed ? header + 1 : 0; ok && i < table->count; i++) {
+        if (has_columns) {
+            gw_name_in_row(&name, &table->rows[i], columns);
+        } else {
+            whole_row(&name, &table->rows[i], table->separator);
+        }
+        ok = add_name(list, &name, table->rows[i].line, error);
+    }
+    gw_buffer_clear(&name);
+    return ok;
+}
+
+bool gw_read_class(gw_words *students, const gw_source *source, gw_buffer *notes, gw_error *error)
+{
+    class_list list = {.students = students, .source = source, .notes = notes};
+    gw_csv table = {0};
+    const bool ok =
+        gw_read_csv(&table, source, NULL, error) && add_rows(&list, &table, error) &&
+        (students->count > 0 ||
+         GW_REFUSE(error, "%s has no names: give one on each line", gw_source_name(source)));
+    gw_csv_clear(&table);
+    gw_names_clear(&list.index);
+    gw_numbers_clear(&list.lines);
+    return ok;
+}
