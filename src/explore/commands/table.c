@@ -45,6 +45,8 @@
     X(task) \
     X(answer) \
     X(hint) \
+    X(worksheet) \
+    X(mark) \
     X(export) \
     X(save) \
     X(load) \
