@@ -76,6 +76,12 @@ static bool has_psi(gw_view *view)
     return gw_state_has_psi(gw_host_state(view->host));
 }
 
+static bool shows_pairs(gw_view *view)
+{
+    const gw_display display = gw_host_display(view->host);
+    return has_psi(view) && gw_display_shows(&display, GW_PART_PAIRS);
+}
+
 static bool is_building(gw_view *view)
 {
     return !has_psi(view);
@@ -147,7 +153,7 @@ const gw_binding gw_join_keys[] = {
     {GW_RANK_MAIN, 'k', 0, "k", "while there is no Psi, keep the walk's short cycle", "k keep",
      .when = is_building, .act = gw_keep_by_key},
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "preview another pair", "Up/Down pair",
-     .when = has_psi, .act_on = gw_view_move_by_key},
+     .when = shows_pairs, .act_on = gw_view_move_by_key},
     {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "join at the pair, or take that back, or split",
      "Enter join/undo", .when = has_psi, .act = flip},
     {GW_RANK_MAIN, ' ', .act = flip},

@@ -210,6 +210,62 @@ TEST(values_are_the_published_ones)
     }
 }
 
+/* No key holds a row of working, so the course writes these out. */
+TEST(rows_of_working_are_those_that_explain_gives)
+{
+    static const struct {
+        const char *lesson, *command;
+        const char *rows[6];
+    } tables[] = {
+        {"generator",
+         "order 3; generator x^3+x+1; explain walk",
+         {"001 011", "010 110", "101 100", "100 111"}},
+        {"minpoly", "order 3; generator x^3+x+1; explain walk", {"001 011", "101 100", "100 111"}},
+        {"minpoly",
+         "generator x^10+x^7+x^5+x+1; explain gcd",
+         {" 11010111001111", " 1000011010111", " 1001011011", " 10101", " x^4 + x^2 + 1"}}};
+    for (size_t i = 0; i < GW_COUNT(tables); i++) {
+        for (const char *const *row = tables[i].rows; *row != NULL; row++) {
+            assert_says(tables[i].lesson, *row);
+            assert_contains(run(NULL, tables[i].command), *row);
+        }
+    }
+}
+
+/* The bits of the next row of this name, up to any ?, as a number. */
+static uint32_t next_row(const char **at, const char *name)
+{
+    *at = strstr(*at, format("    %s ", name));
+    assert_non_null(*at);
+    uint32_t bits = 0;
+    for (*at += strlen("    ") + strlen(name); strchr(" 01", **at) != NULL; ++*at) {
+        bits = **at == ' ' ? bits : 2 * bits + (**at == '1');
+    }
+    return bits;
+}
+
+static uint32_t answer_on(uint32_t page)
+{
+    const char *const answers = strstr(wholes[index_of("cipher")].text, "--- Answers ---");
+    const char *const at = strstr(answers, format("Page %u ", page));
+    return (uint32_t)strtoul(at + strlen("Page 1 "), NULL, 2);
+}
+
+TEST(the_cipher_adds_up)
+{
+    const char *at = wholes[index_of("cipher")].text;
+    const uint32_t message = next_row(&at, "message");
+    const uint32_t keystream = next_row(&at, "keystream");
+    assert_int_equal(next_row(&at, "sent"), message ^ keystream);
+
+    const uint32_t received = next_row(&at, "sent");
+    assert_int_equal(answer_on(2), received ^ next_row(&at, "keystream"));
+
+    const uint32_t overheard = next_row(&at, "sent");
+    const uint32_t greeting = next_row(&at, "message");
+    assert_int_equal(overheard, (greeting ^ answer_on(5)) << 4 | (answer_on(6) ^ answer_on(7)));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -218,6 +274,8 @@ int main(void)
         cmocka_unit_test(the_list_names_them_all),
         cmocka_unit_test(lessons_that_narration_points_to_exist),
         cmocka_unit_test(values_are_the_published_ones),
+        cmocka_unit_test(rows_of_working_are_those_that_explain_gives),
+        cmocka_unit_test(the_cipher_adds_up),
     };
     return cmocka_run_group_tests(tests, run_all, free_all);
 }
