@@ -139,6 +139,7 @@ include tests/core/search/files.am
 include tests/docs/files.am
 include tests/explore/commands/files.am
 include tests/explore/files/files.am
+include tests/explore/homework/files.am
 include tests/explore/language/files.am
 include tests/explore/report/files.am
 include tests/explore/state/files.am

@@ -348,6 +348,29 @@ static bool read_in_folder(gw_source *out, gw_call *call, const char *folder, si
     return ok;
 }
 
+/* A table has no room for the problems, so then the error names as many as it can hold. */
+static void fall_short(gw_call *call, const gw_words *problems)
+{
+    enum { ROOM = 540 };
+    const gw_output *const output = &call->report->output;
+    const bool unseen = output->brief && !gw_options_want_json(&output->options);
+    gw_buffer text = {0};
+    size_t named = 0;
+    gw_put(&text, "the scores are not final, with ");
+    gw_put_counted(&text, problems->count, "problem");
+    gw_put(&text, " to put right in the table of answers");
+    while (unseen && named < problems->count &&
+           text.length + strlen(problems->items[named]) < ROOM) {
+        const char *const sentence = problems->items[named++];
+        gw_put(&text, ". ");
+        gw_put_bytes(&text, sentence, strlen(sentence) - 1);
+    }
+    gw_put(&text, unseen && named < problems->count ? ". Without --csv all are listed" : "");
+    gw_error_set(call->error, GW_REFUSED, "%s", text.data);
+    call->fell_short = true;
+    gw_buffer_clear(&text);
+}
+
 static void report_marks(gw_call *call, const gw_scores *scores)
 {
     gw_report *const report = call->report;
@@ -365,11 +388,7 @@ static void report_marks(gw_call *call, const gw_scores *scores)
         }
     }
     if (scores->problems.count > 0) {
-        gw_error_set(
-            call->error, GW_REFUSED,
-            "the scores are not final: put right the %s in the table of answers, and mark again",
-            scores->problems.count > 1 ? "problems" : "problem");
-        call->fell_short = true;
+        fall_short(call, &scores->problems);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "cells.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -76,8 +77,8 @@ size_t gw_column_headed(const gw_csv_row *header, const char *phrases)
 
 gw_name_columns gw_name_columns_at(const gw_csv_row *header, size_t column)
 {
-    static const char *const ranks[] = {
-        "|student id|student number|student no|id number|sheet|sheet number|",
+    static const char *const ranks[GW_HEADED_STUDENT] = {
+        "|student id|student number|student no|id number|sheet|sheet number|email|email address|",
         "|name|names|full name|your name|what is your name|student name|students|", "|student|"};
     const char *const heading = gw_csv_cell(header, column);
     gw_name_columns found = {.first = column, .family = GW_NO_COLUMN};
@@ -135,10 +136,24 @@ static bool has_any_shape(const char *text, const char *const *shapes)
     return *shapes != NULL;
 }
 
-void gw_put_unformatted(gw_buffer *out, const char *text, bool is_poly)
+/* An East Asian keyboard types a wide form of each character of ASCII. */
+static void put_narrow(gw_buffer *out, const char *text)
 {
+    for (const char *at = text; *at != '\0';) {
+        uint32_t code = 0;
+        const size_t size = gw_utf8_decode(&code, at, strnlen(at, 4));
+        const bool wide = size > 0 && code >= GW_FIRST_WIDE && code <= GW_LAST_WIDE;
+        gw_put_char(out, (char)(wide ? code - GW_FIRST_WIDE + '!' : (uint8_t)*at));
+        at += wide ? size : 1;
+    }
+}
+
+void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_poly)
+{
+    gw_buffer narrow = {0};
     gw_buffer digits = {0};
-    text += *text == '\''; /* typed to keep the cell as text */
+    put_narrow(&narrow, cell + (*cell == '\'')); /* an apostrophe keeps a cell as text */
+    const char *const text = gw_buffer_text(&narrow);
     const char *at = text + strspn(text, DIGITS);
     gw_put_bytes(&digits, text, (size_t)(at - text));
     const bool grouped = is_poly && digits.length <= 3 && is_one_of(*at, ",.'");
@@ -148,6 +163,7 @@ void gw_put_unformatted(gw_buffer *out, const char *text, bool is_poly)
     const size_t zeros = is_one_of(*at, ".,") ? strspn(at + 1, "0") : 0;
     at += zeros > 0 ? zeros + 1 : 0;
     gw_put(out, digits.length > 0 && *at == '\0' ? digits.data : text);
+    gw_buffer_clear(&narrow);
     gw_buffer_clear(&digits);
 }
 
@@ -169,7 +185,7 @@ const char *gw_cell_damage(const char *text, bool is_poly, uint32_t vertices)
     static const char *const rounded[] = {"9e+9", "9.9e+9", "9e9", "9.9e9", NULL};
     static const char *const dates[] = {"9/9/9", "9/9/9 9:*", "9/9/9t9:*", "9/a", "9/a/9",
                                         "9 a 9", "a/9",       "9:9:9",     NULL};
-    static const char *const errors[] = {"#a?", "#a!", "##*", "err:9", NULL};
+    static const char *const errors[] = {"#a?", "#a!", "#a/0!", "##*", "err:9", NULL};
     const size_t length = strlen(text);
     const uint64_t number = has_shape(text, "9") ? strtoull(text, NULL, 10) : 0;
     if (has_any_shape(text, rounded) || (is_poly && number > 0 && length > DIGITS_KEPT &&
@@ -182,6 +198,11 @@ const char *gw_cell_damage(const char *text, bool is_poly, uint32_t vertices)
     }
     if (has_any_shape(text, errors) || strcmp(text, "#N/A") == 0) {
         return "an error";
+    }
+    /* A vertex in bits, such as 0111, has n of them. */
+    if (vertices > 0 && number > vertices && strspn(text, "01") == length && length < 32 &&
+        vertices >> length != 0) {
+        return "a number without its leading zeros";
     }
     return vertices > 0 && was_vertices(text, vertices) ? "a number" : NULL;
 }

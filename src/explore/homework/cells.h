@@ -28,8 +28,10 @@ size_t gw_column_headed(const gw_csv_row *header, const char *phrases);
 typedef struct {
     size_t first;
     size_t family;
-    uint32_t rank; /* how surely its heading says so: 0 if not at all */
+    uint32_t rank; /* how surely its heading says so: from 0 to GW_HEADED_STUDENT */
 } gw_name_columns;
+
+enum { GW_HEADED_STUDENT = 3 };
 
 /* Those that begin at this column of the header. */
 gw_name_columns gw_name_columns_at(const gw_csv_row *header, size_t column);
@@ -37,8 +39,9 @@ gw_name_columns gw_name_columns_at(const gw_csv_row *header, size_t column);
 /* Replaces the text by the name in a row. */
 void gw_name_in_row(gw_buffer *out, const gw_csv_row *row, gw_name_columns columns);
 
-/* Writes an answer without what a spreadsheet adds to a whole number: 5.00, or 10,011. */
-void gw_put_unformatted(gw_buffer *out, const char *text, bool is_poly);
+/* Writes an answer without what a spreadsheet adds to a whole number: 5.00, or 10,011. Wide
+ * characters become plain ones. */
+void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_poly);
 
 /* What a spreadsheet has turned such an answer into, as in "a date"; NULL if it looks whole.
  * `vertices` is the N of an answer that is a vertex or a pair, and otherwise 0. */

@@ -57,7 +57,7 @@ static bool check_name(const class_list *list, const char *name, gw_error *error
         return GW_REFUSE(error, "a letter of '%s' is lost: save the list as UTF-8", shown.text);
     }
     const size_t twin = gw_names_find(&list->index, name);
-    return twin == GW_NOBODY ||
+    return twin >= list->lines.count ||
            GW_REFUSE(error, "'%s' is on line %u too: tell the two apart, as by a number",
                      shown.text, list->lines.items[twin]);
 }
@@ -109,6 +109,13 @@ static bool add_rows(class_list *list, const gw_csv *table, gw_error *error)
         gw_putf(list->notes, "The names are those below '%s', on line %zu of %s.\n",
                 gw_excerpt_of(gw_buffer_text(&name)).text, table->rows[header].line,
                 gw_source_name(list->source));
+    }
+    if (!headed && table->count > 0 && table->rows[0].cells.count > 1) {
+        whole_row(&name, &table->rows[0], table->separator);
+        gw_putf(list->notes,
+                "No column of %s is headed Student or Name, so each whole line is a name, such as "
+                "'%s'.\n",
+                gw_source_name(list->source), gw_excerpt_of(gw_buffer_text(&name)).text);
     }
     bool ok = true;
     for (size_t i = headed ? header + 1 : 0; ok && i < table->count; i++) {

@@ -84,7 +84,8 @@ static size_t names_known(const trial *at, gw_name_columns columns)
     return known;
 }
 
-/* Takes the column that names most students of the class, and among equals the best heading. */
+/* Takes the column headed "student" if it names any of the class. Otherwise it takes the one that
+ * names most, and among equals the best heading. */
 static bool find_names(trial *at)
 {
     const gw_csv_row *const header = at->layout.header;
@@ -92,6 +93,10 @@ static bool find_names(trial *at)
     for (size_t i = 0; i < GW_MIN(header->cells.count, COLUMNS_MAX); i++) {
         const gw_name_columns here = gw_name_columns_at(header, i);
         const size_t known = names_known(at, here);
+        if (known > 0 && here.rank == GW_HEADED_STUDENT) {
+            at->layout.name = here;
+            return true;
+        }
         if (known > most || (known == most && here.rank > at->layout.name.rank)) {
             most = known;
             at->layout.name = here;

@@ -82,6 +82,7 @@ static uint32_t take_code(const char **at)
 
 static uint32_t small_letter(uint32_t code)
 {
+    code -= code >= GW_FIRST_WIDE && code <= GW_LAST_WIDE ? GW_FIRST_WIDE - '!' : 0;
     for (size_t i = 0; i < GW_COUNT(CAPITALS); i++) {
         if (code >= CAPITALS[i].first && code <= CAPITALS[i].last &&
             (code - CAPITALS[i].first) % CAPITALS[i].step == 0) {

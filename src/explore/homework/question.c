@@ -63,6 +63,8 @@ static gw_verdict mark_text(gw_mark *mark, gw_exercise *exercise, const char *te
     gw_mark_reset(mark);
     if (is_greedy && strstr(why.text, "is no answer here") != NULL) {
         gw_put(&mark->remark, "The sheet asks for the number of a vertex, or stuck.");
+    } else if (gw_begins(why.text, "column ")) { /* which here would mean one of the table */
+        gw_putf(&mark->remark, "At character %s.", why.text + strlen("column "));
     } else {
         gw_putf(&mark->remark, "%c%s.", toupper((uint8_t)why.text[0]), why.text + 1);
     }

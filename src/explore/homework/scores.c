@@ -106,6 +106,12 @@ static bool repeat_answer(const reader *in, size_t student, size_t question, con
     return differs;
 }
 
+static void tell_too_long(const reader *in)
+{
+    tell(in, &in->scores->problems,
+         "this row has more cells than the header: put quotes round an answer with a comma.");
+}
+
 /* An editor leaves the comma of (1,14) without quotes, so that the last cell comes in pieces. */
 static size_t put_last_cell(gw_buffer *out, const reader *in, const gw_csv_row *row, size_t column)
 {
@@ -129,8 +135,7 @@ static void take_answer(reader *in, const gw_csv_row *row, size_t student)
         tell(in, &in->scores->notes, "the last cells are read as one answer, '%s'.",
              gw_excerpt_of(text.data).text);
     } else if (layout->answer + 1 < width && row->cells.count > width) {
-        tell(in, &in->scores->problems,
-             "this row has more cells than the header: put quotes round an answer with a comma.");
+        tell_too_long(in);
     }
     if (question == GW_NO_QUESTION) {
         tell(in, &in->scores->problems,
@@ -153,8 +158,7 @@ static void take_student(reader *in, const gw_csv_row *row, size_t student)
     const size_t earlier = gw_scores_answer(in->scores, student, 0)->line;
     bool differs = false;
     if (row->cells.count > in->layout.header->cells.count) {
-        tell(in, &in->scores->problems,
-             "this row has more cells than the header: put quotes round an answer with a comma.");
+        tell_too_long(in);
     }
     for (size_t i = 0; i < in->scores->worksheet->questions; i++) {
         const char *const text = gw_cell_text(row, in->layout.answers[i]);
