@@ -9,7 +9,8 @@ enum {
     ROWS = 32,
     FIRST_ROWS = 10,
     LAST_ROWS = 5,
-    FULL_ROWS = 4096,
+    FULL_ORDER = 12,
+    FULL_ROWS = 1 << FULL_ORDER,
     VALUE_WIDTH = 230,
     FULL_CYCLE_WIDTH = 2000, /* a table's cell must fit on a page */
     FULL_VALUE_WIDTH = 9 * FULL_ROWS
@@ -71,6 +72,14 @@ const char *gw_working_bits(gw_working *w, const gw_bits *bits)
     return gw_buffer_text(piece);
 }
 
+const char *gw_working_row(gw_working *w, const gw_bits *bits, size_t others)
+{
+    const size_t room = w->document->room - others - gw_digits(gw_working_size(w)) - 2;
+    gw_buffer *const piece = gw_working_piece(w);
+    w->shortened |= !gw_write_bits_within(piece, bits, GW_MIN(room, 2 * (size_t)ROWS));
+    return gw_buffer_text(piece);
+}
+
 const char *gw_working_binary(gw_working *w, uint32_t value)
 {
     gw_buffer *const piece = gw_working_piece(w);
@@ -124,6 +133,18 @@ void gw_working_needs_cycle(gw_working *w, const char *what)
     } else {
         gw_put(advice, ": `step` on, or let `finish` complete the walk.");
     }
+}
+
+bool gw_working_can_tabulate(gw_working *w, const char *what)
+{
+    if (gw_working_order(w) > FULL_ORDER) {
+        gw_document_paragraph(w->document, "%s is worked only up to $n = %d$.", what, FULL_ORDER);
+        return false;
+    }
+    if (!gw_working_is_closed(w)) {
+        gw_working_needs_cycle(w, what);
+    }
+    return gw_working_is_closed(w);
 }
 
 void gw_working_needs_psi(gw_working *w, const char *what)

@@ -12,7 +12,8 @@ typedef bool gw_section(gw_working *w);
 gw_section gw_working_summary, gw_working_arc, gw_working_greedy, gw_working_labels,
     gw_working_generator, gw_working_powers, gw_working_series, gw_working_euclid,
     gw_working_factors, gw_working_minpoly, gw_working_register, gw_working_feedback,
-    gw_working_profile, gw_working_measures, gw_working_join, gw_working_trees;
+    gw_working_profile, gw_working_measures, gw_working_join, gw_working_trees, gw_working_witness,
+    gw_working_fraction, gw_working_shifts, gw_working_windows, gw_working_differences;
 
 static inline const gw_walk *gw_working_walk(const gw_working *w)
 {
@@ -54,6 +55,9 @@ const char *gw_working_binary(gw_working *w, uint32_t value);
 const char *gw_working_coefficients(gw_working *w, const gw_poly *p, size_t width);
 const char *gw_working_vertices(gw_working *w, const gw_walk *path, uint32_t count);
 
+/* Bits for a row of a table, which shares the window with its number and `others` more columns. */
+const char *gw_working_row(gw_working *w, const gw_bits *bits, size_t others);
+
 /* The columns that those values may take. */
 size_t gw_working_value_width(const gw_working *w);
 
@@ -64,6 +68,10 @@ size_t gw_working_next_row(gw_working *w, gw_table *table, size_t i, size_t coun
 /* Says what to type to get a Hamiltonian cycle, or a Psi. `what` needs it, as in "The gcd". */
 void gw_working_needs_cycle(gw_working *w, const char *what);
 void gw_working_needs_psi(gw_working *w, const char *what);
+
+/* Whether a table that works each of its N rows from the one before can be made: that takes a
+ * Hamiltonian cycle of a small order. If not, it says why. */
+bool gw_working_can_tabulate(gw_working *w, const char *what);
 
 /* The long division of F by a divisor of degree 1 or more, laid out in columns. */
 void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name);

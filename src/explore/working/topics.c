@@ -3,8 +3,9 @@
 
 #include "gammawalk/core/base/memory.h"
 
-const char gw_topic_names[] = "arc greedy walk generator gcd minpoly series join trees factors "
-                              "register feedback profile measures";
+const char gw_topic_names[] =
+    "arc greedy walk generator gcd minpoly series join trees factors "
+    "register feedback profile measures witness fraction shifts windows differences";
 
 enum { SECTIONS_MAX = 7, CHAIN_WHILE_OPEN = 4 };
 
@@ -23,6 +24,11 @@ static gw_section *const topics[][SECTIONS_MAX] = {
     [GW_TOPIC_FEEDBACK] = {gw_working_feedback},
     [GW_TOPIC_PROFILE] = {gw_working_profile},
     [GW_TOPIC_MEASURES] = {gw_working_measures},
+    [GW_TOPIC_WITNESS] = {gw_working_witness},
+    [GW_TOPIC_FRACTION] = {gw_working_fraction},
+    [GW_TOPIC_SHIFTS] = {gw_working_shifts},
+    [GW_TOPIC_WINDOWS] = {gw_working_windows},
+    [GW_TOPIC_DIFFERENCES] = {gw_working_differences},
     [GW_TOPIC_FROM_GENERATOR] = {gw_working_euclid, gw_working_minpoly},
     [GW_TOPIC_CHAIN] = {gw_working_summary, gw_working_labels, gw_working_generator,
                         gw_working_powers, gw_working_euclid, gw_working_factors,
@@ -46,6 +52,10 @@ static bool is_hidden(const gw_working *w, gw_section *section)
                  {gw_working_register, GW_PART_MINPOLY | GW_PART_SPANS},
                  {gw_working_feedback, GW_PART_LABELS},
                  {gw_working_profile, GW_PART_SPANS},
+                 {gw_working_witness, GW_PART_GENERATOR | RESULT},
+                 {gw_working_fraction, GW_PART_GENERATOR | GW_PART_SERIES | RESULT},
+                 {gw_working_shifts, GW_PART_GENERATOR},
+                 {gw_working_differences, GW_PART_LABELS | GW_PART_SPANS},
                  {gw_working_join, GW_PART_PAIRS},
                  {gw_working_trees, GW_PART_MATRIX | GW_PART_TREES}};
     for (size_t i = 0; i < GW_COUNT(shows); i++) {

@@ -21,6 +21,11 @@ typedef enum {
     GW_TOPIC_FEEDBACK,
     GW_TOPIC_PROFILE,
     GW_TOPIC_MEASURES,
+    GW_TOPIC_WITNESS,
+    GW_TOPIC_FRACTION,
+    GW_TOPIC_SHIFTS,
+    GW_TOPIC_WINDOWS,
+    GW_TOPIC_DIFFERENCES,
     /* These have no name. They lead to the minimal polynomial, from c_H and from the walk. */
     GW_TOPIC_FROM_GENERATOR,
     GW_TOPIC_CHAIN
