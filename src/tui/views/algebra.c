@@ -127,6 +127,8 @@ static const gw_binding keys[] = {
     {GW_RANK_MAIN, 'r', 0, "r", "take the red arc, label 1", .command = "step red"},
     {GW_RANK_USUAL, 'g', 0, "g", "run a greedy rule", "g greedy", .menu = &gw_menu_greedy},
     {GW_RANK_USUAL, 'f', 0, "f", "finish the walk at random", "f finish", .command = "finish"},
+    {GW_RANK_USUAL, 'y', 0, "y", "work it by hand, checked line by line", "y pencil",
+     .command = "pencil"},
     {GW_RANK_MINOR, ' ', 0, "Space", "the next page of the working", .act_on = gw_view_move_by_key},
     {GW_RANK_MINOR, ']', 0, "], [", "on, or back, along the route", .command = "next"},
     {GW_RANK_MINOR, '[', .command = "back"},
