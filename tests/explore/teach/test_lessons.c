@@ -215,7 +215,7 @@ TEST(rows_of_working_are_those_that_explain_gives)
 {
     static const struct {
         const char *lesson, *command;
-        const char *rows[6];
+        const char *rows[7];
     } tables[] = {
         {"generator",
          "order 3; generator x^3+x+1; explain walk",
@@ -223,7 +223,8 @@ TEST(rows_of_working_are_those_that_explain_gives)
         {"minpoly", "order 3; generator x^3+x+1; explain walk", {"001 011", "101 100", "100 111"}},
         {"minpoly",
          "generator x^10+x^7+x^5+x+1; explain gcd",
-         {" 11010111001111", " 1000011010111", " 1001011011", " 10101", " x^4 + x^2 + 1"}}};
+         {" 11010111001111", " 1000011010111", " 1001011011", " 10101", " x^4 + x^3 + x^2",
+          " x^4 + x^2 + 1"}}};
     for (size_t i = 0; i < GW_COUNT(tables); i++) {
         for (const char *const *row = tables[i].rows; *row != NULL; row++) {
             assert_says(tables[i].lesson, *row);

@@ -105,6 +105,7 @@ static const struct {
 static gw_session model;
 static bool is_taught[TERMS_MAX];
 static bool is_let_pass[TERMS_MAX]; /* on this page: allowed, or reported already */
+static gw_buffer checked;           /* the lines that this page has shown so far */
 static gw_buffer too_early;
 static char place[64];
 
@@ -169,15 +170,20 @@ static void check_terms(const char *text)
 {
     for (; *text != '\0'; text += *text == '\n') {
         char *const line = gw_duplicate(text, strcspn(text, "\n"));
-        check_line(line);
+        if (strstr(gw_buffer_text(&checked), format("\n%s\n", line)) == NULL) {
+            gw_putf(&checked, "%s\n", line);
+            check_line(line);
+        }
         text += strlen(line);
         gw_free(line);
     }
 }
 
 /* A lesson's last page gives the name of the next, which may be a term. */
-static void let_pass(const char *name)
+static void begin_page(const char *name)
 {
+    gw_buffer_reset(&checked);
+    gw_put_char(&checked, '\n');
     memset(is_let_pass, 0, sizeof is_let_pass);
     find_terms(is_let_pass, name);
 }
@@ -250,7 +256,7 @@ static void take_lesson(size_t index)
         const gw_lesson_page page = gw_lesson_current(gw_lesson_of(&model));
         const course_page *const script = &course[index].pages[number - 1];
         snprintf(place, sizeof place, "page %zu of %s", number, course[index].name);
-        let_pass(number == count && index + 1 < GW_COUNT(course) ? course[index + 1].name : "");
+        begin_page(number == count && index + 1 < GW_COUNT(course) ? course[index + 1].name : "");
         learn(script->teaches, &page);
         see_at_rest(format("page %zu of %zu", number, count));
         read_screen();
