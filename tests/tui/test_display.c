@@ -38,7 +38,7 @@ TEST(a_prompt_a_menu_and_help_follow_the_window)
         see_line(":gra");
         resize(100, 30);
         see_line_at_bottom(":gra");
-        press("ph 13" ENTER);
+        press("ph 3" ENTER);
         see("Esc close");
         resize(120, 36);
         await(has_drawn, NULL, "the report at the new size");
@@ -136,7 +136,7 @@ static void check_cells(const char *line, void (*check)(VTermScreenCell cell))
         if (i < GW_COUNT(views)) {
             go_to(&views[i]);
         } else {
-            press("2b" ENTER ":nonsense" ENTER "n");
+            press(TAB "2b" ENTER ":nonsense" ENTER "n");
             see("Esc cancel");
         }
         for (int32_t at = 0; at < tty.columns * tty.rows; at++) {
@@ -144,8 +144,8 @@ static void check_cells(const char *line, void (*check)(VTermScreenCell cell))
         }
         expect(!tty.mouse_captured, "the mouse to be left alone");
     }
-    press("q1");
-    see_view(&views[0]);
+    press("q1:order 4" ENTER);
+    see_at_rest("A fresh walk");
 }
 
 static void check_ascii(VTermScreenCell cell)

@@ -150,7 +150,7 @@ TEST(help_belongs_to_the_view)
         press(ESC);
         see_view(v);
     }
-    press("1?");
+    press(TAB "?"); /* a digit would begin an answer */
     see("blue arc");
     press("2?");
     see("spanning trees");

@@ -112,9 +112,9 @@ TEST(a_paste_is_text_at_the_prompt_and_no_keys_elsewhere)
         see_line(":one two three");
         press(ESC);
         see_view(v);
-        see("n=4");
+        see_gone("n=7");
     }
-    press("1");
+    press(TAB);
     paste("rrr");
     see("Pasted");
     press(":sequence ");
