@@ -102,7 +102,8 @@ TEST(ctrl_s_does_not_freeze_the_screen)
 TEST(a_paste_is_text_at_the_prompt_and_no_keys_elsewhere)
 {
     explore("gammawalk");
-    for (const view *v = views; v < views + GW_COUNT(views); v++) {
+    /* The last view is an exercise, whose answer field takes a paste. */
+    for (const view *v = views; v + 1 < views + GW_COUNT(views); v++) {
         go_to(v);
         paste("rrq\n:order 5\r\n2q");
         press("n");
