@@ -115,7 +115,9 @@ TEST(a_paste_is_text_at_the_prompt_and_no_keys_elsewhere)
         see_view(v);
         see_gone("n=7");
     }
-    press(TAB);
+    press(ESC);
+    see_view(&views[4]);
+    press("1");
     paste("rrr");
     see("Pasted");
     press(":sequence ");
@@ -199,8 +201,8 @@ TEST(tab_completes_and_curses_draws_the_matches)
         press(ESC);
         see_same_screen();
     }
-    press("1omy" TAB ENTER);
-    see("15 1 13 5 10");
+    press(TAB "omy" TAB ENTER);
+    see("5 of 15 vertices");
     press(CTRL_C);
     see_exit(0);
 }
