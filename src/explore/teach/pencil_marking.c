@@ -334,7 +334,9 @@ static bool take_unnamed(const attempt *a)
 {
     const gw_reading how = quietly(a);
     const size_t hand = a->page->hand;
-    const bool fits = mark_line(a, hand, &how, NULL);
+    const bool is_count =
+        a->page->lines[hand].kind == GW_LINE_MATRIX && gw_is_made_of(a->text, GW_DIGITS);
+    const bool fits = !is_count && mark_line(a, hand, &how, NULL);
     if (fits && a->task->mark.right) {
         return take_as_line(a, hand);
     }

@@ -161,7 +161,34 @@ static const gw_menu divisions = {.title = "Do a long division row by row",
                                   .choose = open_division,
                                   .current = latest_division};
 
+static bool asks_row_of_m(gw_view *view)
+{
+    const char *const line = gw_pencil_in_hand(pencil_of(view));
+    return line != NULL && *line == 'M';
+}
+
+static bool asks_f(gw_view *view)
+{
+    const char *const line = gw_pencil_in_hand(pencil_of(view));
+    return line != NULL && strcmp(line, "f") == 0;
+}
+
+static void take_answer(gw_view *view, const char *text)
+{
+    if (!gw_host_run(view->host, "answer '%s'", text)) {
+        gw_host_open_field(view, text, take_answer);
+    }
+}
+
+/* Most rows of M begin with a minus sign, and F is often the answer for f. */
+static void begin_answer(gw_view *view, uint32_t code)
+{
+    gw_host_open_field(view, (char[]){(char)code, '\0'}, take_answer);
+}
+
 static const gw_binding keys[] = {
+    {GW_RANK_MAIN, '-', .act_on = begin_answer, .when = asks_row_of_m},
+    {GW_RANK_MAIN, 'F', .act_on = begin_answer, .when = asks_f},
     {GW_RANK_MAIN, 'o', 0, "o", "open a long division, and do it row by row", "o divide",
      .menu = &divisions, .when = has_divisions},
     {GW_RANK_MAIN, 'w', 0, "w", "the other way to d: by the factors of F, or by Euclid",
