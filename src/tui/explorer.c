@@ -5,7 +5,6 @@
 #include "frame.h"
 #include "keys.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/task.h"
 #include "gammawalk/tui/term/editor.h"
 #include "gammawalk/tui/term/signals.h"
 
@@ -28,10 +27,8 @@ static void take_key(gw_ui *ui, const gw_key *key)
 {
     const bool was_playing = ui->play.view != NULL;
     ui->play.view = NULL;
-    if (key->code == GW_KEY_PASTE && ui->mode == GW_MODE_VIEW &&
-        gw_host_front_view(&ui->host)->kind == &gw_view_lessons &&
-        gw_task_wants_answer(gw_task_of(ui->host.session))) {
-        gw_keys_press(ui, GW_KEY_ENTER); /* which opens the answer field */
+    if (key->code == GW_KEY_PASTE && ui->mode == GW_MODE_VIEW) {
+        gw_keys_press(ui, key->code); /* a view may open a field for it */
     }
     if (key->code == GW_CONTROL('L')) {
         gw_terminal_refit();

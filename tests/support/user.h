@@ -245,7 +245,8 @@ static inline void quit(void)
     see_exit(0);
 }
 
-/* Every kind of view. Each can be reached from the first screen, and from the one before it. */
+/* Every kind of view. Each can be reached from the first screen, and from the one before it.
+ * None asks for a value, since a digit would then begin the answer. */
 typedef struct {
     const char *keys;
     const wchar_t *tab;
@@ -257,8 +258,8 @@ static const view views[] = {{"1", L"1 Walk", " vertices"},
                              {"3", L"3 Algebra", "overview"},
                              {"4", L"4 Census", "62.5"},
                              {"5", L"5 Lessons", "Up/Down choose"},
-                             {":lesson graph" ENTER, L"5 Lessons", "page 1 of"},
-                             {":practice" ENTER, L"5 Lessons", "Exercise 1"}};
+                             {":practice greedy; answer ?" ENTER, L"5 Lessons", "The working"},
+                             {":practice --stop; lesson table3" ENTER, L"5 Lessons", "page 1 of"}};
 
 static inline bool rests_in_view(terminal *t, const void *data)
 {

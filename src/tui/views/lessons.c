@@ -280,7 +280,7 @@ static void take_answer(gw_view *view, const char *text)
 
 static void open_field(gw_view *view, uint32_t code)
 {
-    const char first[] = {(char)(code == GW_KEY_ENTER ? 0 : code), '\0'};
+    const char first[] = {(char)(code == GW_KEY_ENTER || code == GW_KEY_PASTE ? 0 : code), '\0'};
     gw_host_open_field(view, first, take_answer);
 }
 
@@ -350,6 +350,7 @@ static const gw_binding keys[] = {
     {GW_RANK_MAIN, '0', '9', .act_on = open_field, .when = asks},
     {GW_RANK_MAIN, 'x', .act_on = open_field, .when = asks},
     {GW_RANK_MAIN, '(', .act_on = open_field, .when = asks},
+    {GW_RANK_MAIN, GW_KEY_PASTE, .act_on = open_field, .when = asks},
     {GW_RANK_MAIN, '!', 0, "!", "a hint; after the last, the solution", "! hint", .act = give_hint,
      .when = has_task},
     {GW_RANK_MAIN, 'T', 0, "T", "all the text, where the window cannot hold it", .act = show_text,

@@ -4,6 +4,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/wrap.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { NARROWEST_COLUMN = 64, WIDEST_COLUMN = 104, LABEL_MAX = 20, GUTTER = 2 };
@@ -56,14 +57,18 @@ static const char *heading_of(const gw_contents *contents, size_t item)
                : "Working by hand";
 }
 
-/* Fills in `rows`, which has room for three to each item, and returns how many there are. */
-static size_t lay_out(row *rows, size_t *cursor_row, const gw_contents *contents)
+/* Fills in `rows`, which has room for four to each item, and returns how many there are. No heading
+ * ends a column of this height. */
+static size_t lay_out(row *rows, size_t *cursor_row, const gw_contents *contents, size_t height)
 {
     size_t count = 0;
     for (size_t item = 0; item < item_count(contents); item++) {
         const char *const heading = heading_of(contents, item);
         if (item == 0 || strcmp(heading, heading_of(contents, item - 1)) != 0) {
             if (item > 0) {
+                rows[count++] = (row){NULL, NO_ITEM};
+            }
+            if (count % height == height - 1) {
                 rows[count++] = (row){NULL, NO_ITEM};
             }
             rows[count++] = (row){heading, NO_ITEM};
@@ -100,12 +105,22 @@ static void write_standing(gw_buffer *out, const gw_lesson_entry *entry, int32_t
     }
 }
 
+/* Beside the name theorem9 a title need not begin with "Theorem 9: ". */
+static const char *short_title(const gw_lesson_entry *entry)
+{
+    const char *const colon = strstr(entry->title, ": ");
+    return entry->group == GW_GROUP_PAPER && colon != NULL && colon > entry->title &&
+                   isdigit((uint8_t)colon[-1])
+               ? colon + 2
+               : entry->title;
+}
+
 static void draw_item(const gw_contents *contents, size_t item, gw_area line)
 {
     enum { USUAL_TITLE = 52 };
     static const char *const others[][2] = {
-        [GW_ITEM_PRACTICE] = {"practice", "Exercises, checked, with hints and the working"},
-        [GW_ITEM_PENCIL] = {"pencil", "Your own working, checked a line at a time"}};
+        [GW_ITEM_PRACTICE] = {"practice", "Exercises, with hints and the working"},
+        [GW_ITEM_PENCIL] = {"pencil", "Your own working, checked line by line"}};
     const size_t lessons = contents->lessons.count;
     const gw_lesson_entry *const entry = item < lessons ? &contents->lessons.entries[item] : NULL;
     const bool is_chosen = item == contents->cursor;
@@ -131,7 +146,7 @@ static void draw_item(const gw_contents *contents, size_t item, gw_area line)
         gw_draw_text(gw_area_cut_right(&line, (int32_t)standing.length + 2), 1, 0,
                      is_chosen || entry->page_left != 0 ? role : GW_ROLE_MUTED, standing.data);
     }
-    gw_draw_text(line, 0, 0, role, entry != NULL ? entry->title : others[item - lessons][1]);
+    gw_draw_text(line, 0, 0, role, entry != NULL ? short_title(entry) : others[item - lessons][1]);
     gw_buffer_clear(&standing);
 }
 
@@ -184,12 +199,12 @@ void gw_contents_draw(gw_contents *contents, gw_host *host, gw_area area)
     gw_buffer_clear(&advice);
     area = gw_area_inside(area);
 
-    row *const rows = gw_alloc(3 * item_count(contents), sizeof *rows);
+    row *const rows = gw_alloc(4 * item_count(contents), sizeof *rows);
     size_t cursor_row = 1;
-    const size_t count = lay_out(rows, &cursor_row, contents);
     const size_t height = (size_t)GW_MAX(area.height - 1, 1);
-    const size_t columns =
-        GW_MIN((size_t)GW_MAX(area.width / NARROWEST_COLUMN, 1), (count + height - 1) / height);
+    const size_t most = (size_t)GW_MAX(area.width / NARROWEST_COLUMN, 1);
+    const size_t count = lay_out(rows, &cursor_row, contents, most > 1 ? height : SIZE_MAX);
+    const size_t columns = GW_MIN(most, (count + height - 1) / height);
     const int32_t pitch = GW_MIN((area.width + GUTTER) / (int32_t)columns, WIDEST_COLUMN + GUTTER);
     contents->rows = height;
     scroll_to(contents, cursor_row, count, columns * height);
