@@ -48,8 +48,8 @@ static void see_text(const char *text, const char *what)
 
 static bool is_marked(VTermScreenCell cell)
 {
-    enum { AMBER = 214 };
-    return cell.attrs.reverse && VTERM_COLOR_IS_INDEXED(&cell.fg) && cell.fg.indexed.idx == AMBER;
+    enum { OLIVE = 100 };
+    return cell.attrs.reverse && VTERM_COLOR_IS_INDEXED(&cell.fg) && cell.fg.indexed.idx == OLIVE;
 }
 
 /* Each run of marked cells, between bars. */

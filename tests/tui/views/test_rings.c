@@ -3,7 +3,7 @@
 
 #include <ctype.h>
 
-enum { BEADS_MAX = 140, NO_BEAD = -1, MARKED = 214 /* the colour of what a lesson marks */ };
+enum { BEADS_MAX = 140, NO_BEAD = -1, MARKED = 100 /* the colour of what a lesson marks */ };
 
 typedef enum { WEST, EAST, NORTH, SOUTH } heading; /* h ^ 1 is the opposite of h */
 
