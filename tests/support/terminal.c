@@ -94,7 +94,15 @@ static int on_property(VTermProp property, VTermValue *value, void *data)
     if (property == VTERM_PROP_ALTSCREEN) {
         t->alternate_screen = value->boolean;
     } else if (property == VTERM_PROP_CURSORVISIBLE) {
-        t->cursor_visible = value->boolean;
+        /* Unlike xterm, libvterm saves this with the cursor's place, and ncurses saves the place
+         * to scroll. So leaving the alternate screen must not bring an old value back. */
+        static const char leaving[] = "1049l";
+        const gw_buffer *const sent = &t->transcript;
+        const size_t length = sizeof leaving - 1;
+        if (sent->length < length ||
+            strcmp(gw_buffer_text(sent) + sent->length - length, leaving) != 0) {
+            t->cursor_visible = value->boolean;
+        }
     } else if (property == VTERM_PROP_MOUSE) {
         t->mouse_captured = value->number != VTERM_PROP_MOUSE_NONE;
     }
