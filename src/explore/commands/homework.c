@@ -2,26 +2,11 @@
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/homework/folder.h"
 #include "gammawalk/explore/homework/scores.h"
 #include "gammawalk/text/escape.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum { SHEETS, WORKING, KEY, ANSWERS, FILES };
-
-static const char *const FILE_NAMES[FILES] = {"sheets.tex", "key.tex", "key.csv", "answers.csv"};
-
-/* Release it with gw_free. */
-static char *path_in(const char *folder, size_t file)
-{
-    gw_buffer path = {0};
-    gw_putf(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-            FILE_NAMES[file]);
-    return path.data;
-}
 
 /* The first argument as a path, or NULL. Release it with gw_free. */
 static char *folder_of(gw_call *call)
@@ -121,76 +106,6 @@ static bool read_kinds(gw_worksheet *worksheet, gw_call *call)
                   GW_FAIL(call->error, GW_USAGE, "--kinds takes a list, as in --kinds pair,trees"));
 }
 
-static bool check_unused(const char *folder, gw_error *error)
-{
-    bool ok = true;
-    for (size_t file = FILES; ok && file-- > 0;) {
-        struct stat status;
-        char *const path = path_in(folder, file);
-        ok = lstat(path, &status) != 0 ||
-             GW_REFUSE(error,
-                       "%s exists already, and homework is never overwritten: name another folder, "
-                       "or remove this one",
-                       gw_excerpt_of_path(path).text);
-        gw_free(path);
-    }
-    return ok;
-}
-
-static void keep_folders(gw_session *session, void *made)
-{
-    (void)session;
-    gw_words_clear(made);
-    gw_free(made);
-}
-
-static void remove_folders(void *data)
-{
-    const gw_words *const made = data;
-    for (size_t i = made->count; i-- > 0;) {
-        rmdir(made->items[i]);
-    }
-    keep_folders(NULL, data);
-}
-
-/* Makes the folder and any above it. They go again unless the command succeeds. */
-static bool stage_folder(gw_call *call, const char *folder)
-{
-    gw_words *const made = gw_alloc(1, sizeof *made);
-    bool ok = true;
-    gw_stage_change(&call->staged, keep_folders, remove_folders, made);
-    for (size_t length = 0; ok && folder[length] != '\0';) {
-        length += 1 + strcspn(folder + length + 1, "/");
-        char *const path = gw_duplicate(folder, length);
-        if (mkdir(path, 0777) == 0) {
-            gw_words_push(made, path, length);
-        } else if (errno != EEXIST) {
-            ok = GW_REFUSE(call->error, "cannot make the folder %s: %s",
-                           gw_excerpt_of_path(path).text, strerror(errno));
-        }
-        gw_free(path);
-    }
-    return ok;
-}
-
-static bool stage_files(gw_call *call, const char *folder, const gw_worksheet *worksheet)
-{
-    gw_buffer *out[FILES] = {NULL};
-    for (size_t i = 0; i < FILES; i++) {
-        char *const path = path_in(folder, i);
-        gw_atomic_file *const file = gw_stage_file(&call->staged, path, call->error);
-        gw_free(path);
-        if (file == NULL) {
-            return false;
-        }
-        out[i] = &file->out;
-    }
-    gw_worksheet_write_key(out[KEY], worksheet);
-    gw_worksheet_write_blanks(out[ANSWERS], worksheet);
-    return gw_worksheet_write_sheets(out[SHEETS], worksheet, call->job, call->error) &&
-           gw_worksheet_write_working(out[WORKING], worksheet, call->job, call->error);
-}
-
 /* The seed that is reported must give these sheets by itself. So a session that has drawn from its
  * seed before goes on with a new one. */
 static uint64_t take_seed(gw_call *call)
@@ -260,8 +175,9 @@ static void report_worksheet(gw_call *call, const gw_worksheet *worksheet, uint3
     gw_put(note, " of ");
     gw_put_counted(note, worksheet->questions, "question");
     gw_putf(note, " at order %u in %s. Hand out %s, keep %s and %s, and fill in %s for 'mark'.",
-            worksheet->order, gw_excerpt_of_path(call->words.items[0]).text, FILE_NAMES[SHEETS],
-            FILE_NAMES[WORKING], FILE_NAMES[KEY], FILE_NAMES[ANSWERS]);
+            worksheet->order, gw_excerpt_of_path(call->words.items[0]).text,
+            gw_homework_names[GW_FILE_SHEETS], gw_homework_names[GW_FILE_WORKING],
+            gw_homework_names[GW_FILE_KEY], gw_homework_names[GW_FILE_ANSWERS]);
     if (json == NULL) {
         return;
     }
@@ -290,7 +206,7 @@ static bool deal_and_write(gw_call *call, const char *folder, gw_worksheet *work
     if (!gw_worksheet_deal(worksheet, &fairness, call->job, call->error) ||
         !(fairness.is_fair ||
           gw_worksheet_fair_order(&fair_order, worksheet, call->job, call->error)) ||
-        !stage_folder(call, folder) || !stage_files(call, folder, worksheet)) {
+        !gw_homework_stage(call, folder, worksheet)) {
         return false;
     }
     if (!fairness.is_fair) {
@@ -317,7 +233,7 @@ static bool run_worksheet(gw_call *call)
     }
     char *const folder = folder_of(call);
     const bool ok = folder != NULL && read_students(&worksheet.students, call) &&
-                    read_kinds(&worksheet, call) && check_unused(folder, call->error) &&
+                    read_kinds(&worksheet, call) && gw_homework_check_unused(folder, call->error) &&
                     deal_and_write(call, folder, &worksheet);
     gw_worksheet_clear(&worksheet);
     gw_free(folder);
@@ -342,7 +258,7 @@ const gw_command gw_command_worksheet = {
 
 static bool read_in_folder(gw_source *out, gw_call *call, const char *folder, size_t file)
 {
-    char *const path = path_in(folder, file);
+    char *const path = gw_homework_path(folder, file);
     const bool ok = gw_source_from_file(out, path, call->job, call->error);
     gw_free(path);
     return ok;
@@ -399,11 +315,12 @@ static bool run_mark(gw_call *call)
     gw_source key = {0};
     gw_source answers = {0};
     char *const folder = gw_call_expect(call, 1, 2) ? folder_of(call) : NULL;
-    const bool ok = folder != NULL && read_in_folder(&key, call, folder, KEY) &&
-                    gw_worksheet_read_key(&worksheet, &key, call->job, call->error) &&
-                    (call->words.count > 1 ? read_named(&answers, call, call->words.items[1])
-                                           : read_in_folder(&answers, call, folder, ANSWERS)) &&
-                    gw_scores_read(&scores, &worksheet, &answers, call->job, call->error);
+    const bool ok =
+        folder != NULL && read_in_folder(&key, call, folder, GW_FILE_KEY) &&
+        gw_worksheet_read_key(&worksheet, &key, call->job, call->error) &&
+        (call->words.count > 1 ? read_named(&answers, call, call->words.items[1])
+                               : read_in_folder(&answers, call, folder, GW_FILE_ANSWERS)) &&
+        gw_scores_read(&scores, &worksheet, &answers, call->job, call->error);
     if (ok && key.guessed) {
         gw_putf(&call->report->warnings,
                 "%s is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as "

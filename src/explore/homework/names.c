@@ -32,38 +32,38 @@ static const uint16_t VARIANTS[][2] = {{0x130, 'i'},   {0x131, 'i'},   {0x3c2, 0
  * it, each followed by what is left without it. */
 static const struct {
     uint32_t mark;
-    const char *pairs;
+    const uint_least32_t *pairs;
 } ACCENTED[] = {
-    {0x300, "àaèeìiòoùuǜüǹnѐеѝиḕēṑōẁwầâằăềêồôờơừưỳy"},
-    {0x301, "áaéeíióoúuýyćcĺlńnŕrśsźzǘüǵgǻåǽæǿøΐϊάαέεήηίιΰϋόούυώωѓгќкḉçḗēḯïḱk"
-            "ḿmṍõṓōṕpṹũẃwấâắăếêốôớơứư"},
-    {0x302, "âaêeîiôoûuĉcĝgĥhĵjŝsŵwŷyẑzậạệẹộọ"},
-    {0x303, "ãañnõoĩiũuṽvẫâẵăẽeễêỗôỡơữưỹy"},
-    {0x304, "āaēeīiōoūuǖüǟäǡȧǣæǭǫȫöȭõȱȯȳyӣиӯуḡgḹḷṝṛ"},
-    {0x306, "ăaĕeğgĭiŏoŭuйиўуӂжӑаӗеḝȩặạ"},
-    {0x307, "ċcėeġgżzȧaȯoḃbḋdḟfḣhṁmṅnṗpṙrṡsṥśṧšṩṣṫtẇwẋxẏy"},
-    {0x308, "äaëeïiöoüuÿyϊιϋυёеїіӓаӛәӝжӟзӥиӧоӫөӭэӱуӵчӹыḧhṏõṻūẅwẍxẗt"},
-    {0x309, "ảaẩâẳăẻeểêỉiỏoổôởơủuửưỷy"},
-    {0x30a, "åaůuẘwẙy"},
-    {0x30b, "őoűuӳу"},
-    {0x30c, "čcďděeľlňnřršsťtžzǎaǐiǒoǔuǚüǧgǩkǯʒǰjȟh"},
-    {0x30f, "ȁaȅeȉiȍoȑrȕuѷѵ"},
-    {0x311, "ȃaȇeȋiȏoȓrȗu"},
-    {0x31b, "ơoưu"},
-    {0x323, "ḅbḍdḥhḳkḷlṃmṇnṛrṣsṭtṿvẉwẓzạaẹeịiọoợơụuựưỵy"},
-    {0x324, "ṳu"},
-    {0x325, "ḁa"},
-    {0x326, "șsțt"},
-    {0x327, "çcģgķkļlņnŗrşsţtȩeḑdḩh"},
-    {0x328, "ąaęeįiųuǫo"},
-    {0x32d, "ḓdḙeḽlṋnṱtṷu"},
-    {0x32e, "ḫh"},
-    {0x330, "ḛeḭiṵu"},
-    {0x331, "ḇbḏdḵkḻlṉnṟrṯtẕzẖh"},
-    {0x3099, "がかぎきぐくげけごこざさじしずすぜせぞそだたぢちづつでてどとばは"
-             "びひぶふべへぼほゔうゞゝガカギキグクゲケゴコザサジシズスゼセゾソ"
-             "ダタヂチヅツデテドトバハビヒブフベヘボホヴウヷワヸヰヹヱヺヲ"},
-    {0x309a, "ぱはぴひぷふぺへぽほパハピヒプフペヘポホ"},
+    {0x300, U"àaèeìiòoùuǜüǹnѐеѝиḕēṑōẁwầâằăềêồôờơừưỳy"},
+    {0x301, U"áaéeíióoúuýyćcĺlńnŕrśsźzǘüǵgǻåǽæǿøΐϊάαέεήηίιΰϋόούυώωѓгќкḉçḗēḯïḱk"
+            U"ḿmṍõṓōṕpṹũẃwấâắăếêốôớơứư"},
+    {0x302, U"âaêeîiôoûuĉcĝgĥhĵjŝsŵwŷyẑzậạệẹộọ"},
+    {0x303, U"ãañnõoĩiũuṽvẫâẵăẽeễêỗôỡơữưỹy"},
+    {0x304, U"āaēeīiōoūuǖüǟäǡȧǣæǭǫȫöȭõȱȯȳyӣиӯуḡgḹḷṝṛ"},
+    {0x306, U"ăaĕeğgĭiŏoŭuйиўуӂжӑаӗеḝȩặạ"},
+    {0x307, U"ċcėeġgżzȧaȯoḃbḋdḟfḣhṁmṅnṗpṙrṡsṥśṧšṩṣṫtẇwẋxẏy"},
+    {0x308, U"äaëeïiöoüuÿyϊιϋυёеїіӓаӛәӝжӟзӥиӧоӫөӭэӱуӵчӹыḧhṏõṻūẅwẍxẗt"},
+    {0x309, U"ảaẩâẳăẻeểêỉiỏoổôởơủuửưỷy"},
+    {0x30a, U"åaůuẘwẙy"},
+    {0x30b, U"őoűuӳу"},
+    {0x30c, U"čcďděeľlňnřršsťtžzǎaǐiǒoǔuǚüǧgǩkǯʒǰjȟh"},
+    {0x30f, U"ȁaȅeȉiȍoȑrȕuѷѵ"},
+    {0x311, U"ȃaȇeȋiȏoȓrȗu"},
+    {0x31b, U"ơoưu"},
+    {0x323, U"ḅbḍdḥhḳkḷlṃmṇnṛrṣsṭtṿvẉwẓzạaẹeịiọoợơụuựưỵy"},
+    {0x324, U"ṳu"},
+    {0x325, U"ḁa"},
+    {0x326, U"șsțt"},
+    {0x327, U"çcģgķkļlņnŗrşsţtȩeḑdḩh"},
+    {0x328, U"ąaęeįiųuǫo"},
+    {0x32d, U"ḓdḙeḽlṋnṱtṷu"},
+    {0x32e, U"ḫh"},
+    {0x330, U"ḛeḭiṵu"},
+    {0x331, U"ḇbḏdḵkḻlṉnṟrṯtẕzẖh"},
+    {0x3099, U"がかぎきぐくげけごこざさじしずすぜせぞそだたぢちづつでてどとばは"
+             U"びひぶふべへぼほゔうゞゝガカギキグクゲケゴコザサジシズスゼセゾソ"
+             U"ダタヂチヅツデテドトバハビヒブフベヘボホヴウヷワヸヰヹヱヺヲ"},
+    {0x309a, U"ぱはぴひぷふぺへぽほパハピヒプフペヘポホ"},
 };
 
 enum { SHARP_S = 0xdf, DOT_ABOVE = 0x307, REPLACEMENT = 0xfffd };
@@ -133,11 +133,9 @@ static void push_code(gw_numbers *codes, uint32_t code)
 static uint32_t take_mark(uint32_t *code)
 {
     for (size_t i = 0; *code >= 0x80 && i < GW_COUNT(ACCENTED); i++) {
-        for (const char *at = ACCENTED[i].pairs; *at != '\0';) {
-            const uint32_t whole = take_code(&at);
-            const uint32_t rest = take_code(&at);
-            if (whole == *code) {
-                *code = rest;
+        for (const uint_least32_t *at = ACCENTED[i].pairs; *at != 0; at += 2) {
+            if (at[0] == *code) {
+                *code = at[1];
                 return ACCENTED[i].mark;
             }
         }

@@ -71,7 +71,8 @@ static bool define_graph(gw_buffer *out, const gw_worksheet *worksheet)
                 worksheet->order < PICTURED_ORDER_MAX ? 58 : 90);
         gw_figure_write_tikz(out, &figure);
         gw_putf(out,
-                "\\centering\\small $\\Gamma_%u$. Blue arcs have the label 0, and red arcs the "
+                "\\centering\\small $\\Gamma_%u$. Blue arcs have the label 0, and red (dashed) "
+                "arcs the "
                 "label 1.\\par}\n",
                 worksheet->order);
     }

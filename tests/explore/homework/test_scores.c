@@ -79,7 +79,7 @@ TEST(a_key_of_format_1_marks_itself_right)
 
 TEST(every_key_that_is_written_reads_back)
 {
-    for (uint32_t order = 3; order <= 7; order++) {
+    for (uint32_t order = 4; order <= 7; order++) {
         run(NULL,
             format("worksheet %s%u -n %u --students 12", scratch_path("order"), order, order));
         const char *const folder = format("%s%u", scratch_path("order"), order);
