@@ -2,7 +2,7 @@
 
 #include "keys.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/task.h"
+#include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/tui/widgets/prompt.h"
 
 static void draw_header(gw_ui *ui, gw_area area)
@@ -32,17 +32,23 @@ static void draw_report(gw_ui *ui, gw_area area)
     gw_pager_draw(&ui->report.text, gw_area_inside(area));
 }
 
-/* The question stays in sight while the user works in another view. */
+/* In another view the question stays in sight, and so does the reason why values are missing. */
 static void draw_question(const gw_session *session, gw_area *area)
 {
-    enum { MOST_ROWS = 2 };
+    enum { MOST_ROWS = 2, KEY = GW_VIEW_INDEX_lessons + 1 };
     const gw_task *const task = gw_task_of(session);
-    if (!gw_task_is_open(task)) {
+    const uint32_t by_choice = session->hides_answers ? GW_PARTS_ANSWERS : 0;
+    const bool hides = (gw_session_display(session).hidden & ~by_choice) != 0;
+    gw_buffer text = {0};
+    if (gw_task_is_open(task)) {
+        gw_putf(&text, "Task (%s%d goes back to it): %s", hides ? "it hides some values; " : "",
+                KEY, gw_buffer_text(task->brief.length > 0 ? &task->brief : &task->question));
+    } else if (gw_lesson_is_in_front(session) && hides) {
+        gw_putf(&text,
+                "A lesson hides what it has not taught yet. %d goes back; Esc there ends it.", KEY);
+    } else {
         return;
     }
-    gw_buffer text = {0};
-    gw_putf(&text, "Task (%d goes back to it): %s", GW_VIEW_INDEX_lessons + 1,
-            gw_buffer_text(task->brief.length > 0 ? &task->brief : &task->question));
     const int32_t rows = GW_MIN(gw_rows_for(text.data, area->width - 2), MOST_ROWS);
     gw_draw_wrapped(gw_area_inside(gw_area_cut_bottom(area, rows)), 0, GW_ROLE_STRONG, text.data);
     gw_buffer_clear(&text);

@@ -253,13 +253,14 @@ typedef struct {
     const char *words;
 } view;
 
-static const view views[] = {{"1", L"1 Walk", " vertices"},
-                             {"2", L"2 Join", "(13,2)"},
-                             {"3", L"3 Algebra", "overview"},
-                             {"4", L"4 Census", "62.5"},
-                             {"5", L"5 Lessons", "Up/Down choose"},
-                             {":practice greedy; answer ?" ENTER, L"5 Lessons", "The working"},
-                             {":practice --stop; lesson table3" ENTER, L"5 Lessons", "page 1 of"}};
+static const view views[] = {
+    {"1", L"1 Walk", " vertices"},
+    {"2", L"2 Join", "(13,2)"},
+    {"3", L"3 Algebra", "overview"},
+    {"4", L"4 Census", "62.5"},
+    {"5", L"5 Lessons", "Up/Down choose"},
+    {":practice greedy; answer ?" ENTER, L"5 Lessons", "The working"},
+    {":practice --stop; save page; lesson page" ENTER, L"5 Lessons", "page 1 of"}};
 
 static inline bool rests_in_view(terminal *t, const void *data)
 {

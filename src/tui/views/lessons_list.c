@@ -204,7 +204,7 @@ void gw_contents_draw(gw_contents *contents, gw_host *host, gw_area area)
     const size_t height = (size_t)GW_MAX(area.height - 1, 1);
     const size_t most = (size_t)GW_MAX(area.width / NARROWEST_COLUMN, 1);
     const size_t count = lay_out(rows, &cursor_row, contents, most > 1 ? height : SIZE_MAX);
-    const size_t columns = GW_MIN(most, (count + height - 1) / height);
+    const size_t columns = GW_MAX(GW_MIN(most, (count + height - 1) / height), 1);
     const int32_t pitch = GW_MIN((area.width + GUTTER) / (int32_t)columns, WIDEST_COLUMN + GUTTER);
     contents->rows = height;
     scroll_to(contents, cursor_row, count, columns * height);

@@ -31,7 +31,7 @@ TEST(a_digit_begins_the_answer_and_tab_changes_the_view)
     see_line(" Answer: x^");
     press(TAB);
     see_view(&views[0]);
-    see("Task (5 goes back to it): Which span has");
+    see("5 goes back to it): Which span has");
     press("5");
     paste("4");
     press(ENTER);
@@ -61,6 +61,21 @@ TEST(a_typed_command_leaves_no_stale_report)
     see_gone("blue (0)");
     press(".");
     see_at_rest("blue (0)");
+    quit();
+}
+
+TEST(another_view_says_why_values_are_missing)
+{
+    new_home();
+    home_file("hiding", "# Look.\nhide generator\n");
+    launch("gammawalk -i lesson ./hiding");
+    see_at_rest("Look.");
+    press(TAB);
+    see_at_rest("A lesson hides what it has not taught yet. 5 goes back");
+    press("5" ESC);
+    see_at_rest("The lesson is closed");
+    press("1");
+    see_gone("A lesson hides");
     quit();
 }
 
@@ -187,6 +202,7 @@ int main(void)
         cmocka_unit_test(a_digit_begins_the_answer_and_tab_changes_the_view),
         cmocka_unit_test(the_solution_comes_only_when_it_has_been_offered),
         cmocka_unit_test(a_typed_command_leaves_no_stale_report),
+        cmocka_unit_test(another_view_says_why_values_are_missing),
         cmocka_unit_test(a_small_window_keeps_the_question),
         cmocka_unit_test(the_place_is_kept),
         cmocka_unit_test(slight_work_never_replaces_weightier_work),
