@@ -299,8 +299,7 @@ static void diagnose_bits(gw_mark *mark, const gw_asked *asked, const gw_bits *g
     }
     if (closed && is_rotation(given, &reversed)) {
         gw_mark_slip(mark, of_labels ? "series" : "labels", "%s",
-                     of_labels ? "That runs against the arcs, as the series does. The labels "
-                                 "follow them."
+                     of_labels ? "That runs against the arcs. The labels follow them."
                                : "Those are the labels. The series runs the other way.");
     }
     if (gw_bits_equal(given, &reversed)) {

@@ -115,9 +115,9 @@ static void draw(gw_view *view, gw_area area)
     draw_sheet(view->state, cycle != NULL && gw_draw_exercise(above, cycle) ? below : area, &sheet,
                count);
     if (has_divisions(view) && count + 2 <= (size_t)area.height) {
-        gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED, "o opens a long division. w %s.",
-                 by_euclid(view) ? "takes the shorter way, by the factors of F"
-                                 : "goes back to Euclid");
+        gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED,
+                 "The key d opens a long division, and s %s.",
+                 by_euclid(view) ? "takes the shorter way, by factors" : "goes back to Euclid");
     }
     gw_sheet_clear(&sheet);
 }
@@ -189,13 +189,13 @@ static void begin_answer(gw_view *view, uint32_t code)
 static const gw_binding keys[] = {
     {GW_RANK_MAIN, '-', .act_on = begin_answer, .when = asks_row_of_m},
     {GW_RANK_MAIN, 'F', .act_on = begin_answer, .when = asks_f},
-    {GW_RANK_MAIN, 'o', 0, "o", "open a long division, and do it row by row", "o divide",
+    {GW_RANK_MAIN, 'd', 0, "d", "open a long division, and do it row by row", "d divide",
      .menu = &divisions, .when = has_divisions},
-    {GW_RANK_MAIN, 'w', 0, "w", "the other way to d: by the factors of F, or by Euclid",
-     "w shorter way", .command = "pencil --factors", .when = by_euclid},
-    {GW_RANK_MAIN, 'w', 0, NULL, NULL, "w Euclid", .command = "pencil --euclid",
+    {GW_RANK_MAIN, 's', 0, "s", "the other way to d: by the factors of F, or by Euclid",
+     "s shorter way", .command = "pencil --factors", .when = by_euclid},
+    {GW_RANK_MAIN, 's', 0, NULL, NULL, "s Euclid", .command = "pencil --euclid",
      .when = by_factors},
-    {GW_RANK_USUAL, 'n', 0, "n", "begin again on a fresh cycle or Psi", "n fresh",
+    {GW_RANK_USUAL, 'R', 0, "R", "begin again on a fresh cycle or Psi", "R fresh",
      .command = "pencil --fresh"},
     {0}};
 

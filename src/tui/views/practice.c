@@ -122,19 +122,19 @@ static void draw(gw_view *view, gw_area area)
     gw_buffer givens = {0};
     put_givens(&givens, exercise);
     area = gw_area_inside(area);
-    const int32_t rows = gw_rows_for(givens.data, area.width);
+    const int32_t rows = gw_rows_for(gw_buffer_text(&givens), area.width);
     gw_area above = area;
     gw_area left = area;
     const gw_area below = gw_area_cut_bottom(&above, rows);
     const gw_area side = gw_area_cut_right(&left, SIDE_COLUMNS);
     gw_area_cut_right(&left, 1);
     if (gw_draw_exercise(above, exercise)) {
-        draw_givens(below, givens.data);
-    } else if (gw_rows_for(givens.data, side.width) <= side.height &&
+        draw_givens(below, gw_buffer_text(&givens));
+    } else if (gw_rows_for(gw_buffer_text(&givens), side.width) <= side.height &&
                gw_draw_exercise(left, exercise)) {
-        draw_givens(side, givens.data);
+        draw_givens(side, gw_buffer_text(&givens));
     } else if (rows <= area.height) {
-        draw_givens(gw_area_cut_top(&area, rows + 1), givens.data);
+        draw_givens(gw_area_cut_top(&area, rows + 1), gw_buffer_text(&givens));
         draw_smaller(area, exercise);
     } else {
         gw_pager_take(view->state, &givens);

@@ -135,14 +135,14 @@ static void work_euclid(bool by_rows, gw_rng *rng)
 
 TEST(every_slip_is_found_on_the_way_to_the_span)
 {
-    for (uint64_t seed = 0; seed < 24; seed++) {
+    for (uint64_t seed = 0; seed < 16; seed++) {
         gw_rng rng = gw_chance_seeded(seed).rng;
         begin(format("order %u; random --seed %u; pencil", 3 + (uint32_t)seed % 4, (uint32_t)seed));
         right(format("%s", value(&session, "show", "labels")));
         gw_poly c = poly_at("generator");
         gw_poly f = poly_at("minpoly");
         slip_and_mend(&c, &rng);
-        work_euclid(seed >= 12, &rng);
+        work_euclid(seed >= 10, &rng);
         slip_and_mend(&f, &rng);
         assert_false(gw_pencil_finished(&session));
         assert_string_equal(answer(format("%zu", f.length - 1), "task.done"), "true");

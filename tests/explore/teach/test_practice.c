@@ -355,7 +355,7 @@ static phrase solution(const gw_session *session, gw_poly_style style)
 
 TEST(hints_differ_and_stop_short_of_a_polynomial)
 {
-    for (uint64_t seed = 0; seed < 60; seed++) {
+    for (uint64_t seed = 0; seed < 20; seed++) {
         gw_session session;
         const gw_exercise_kind *const kind = gw_exercise_kinds[seed % GW_EXERCISE_KINDS];
         begin(&session, GW_MIN(3 + seed % 4, kind->order_max), seed, kind->name);

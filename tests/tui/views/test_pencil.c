@@ -68,11 +68,11 @@ TEST(a_division_is_done_row_by_row)
     type("10011010111");
     type("111110100");
     see_at_rest("What is r_2");
-    press("o");
+    press("d");
     see("F divided by c_H");
     press("1" ENTER);
     see("+ x^4 c_H 10100100011");
-    press("w");
+    press("s");
     see("What is m_1");
     press("g");
     see("The answer is 1.");
