@@ -71,10 +71,17 @@ static const char *entry_of(const gw_binding *row)
     return format("\n%s\n%s\n", row->name, row->help);
 }
 
-/* The table of each view, and last the one for everywhere. */
+/* Only the Lessons view knows these, since only it holds them. */
+extern const gw_view_kind gw_view_pencil, gw_view_practice;
+
+enum { TABLES = GW_VIEWS + 3 };
+
+/* The table of each view, of those two, and last the one for everywhere. */
 static const gw_binding *table_at(size_t index)
 {
-    return index < GW_VIEWS ? gw_view_kind_at(index)->keys : gw_keys_everywhere;
+    const gw_binding *const others[] = {gw_view_pencil.keys, gw_view_practice.keys,
+                                        gw_keys_everywhere};
+    return index < GW_VIEWS ? gw_view_kind_at(index)->keys : others[index - GW_VIEWS];
 }
 
 static bool takes(const gw_binding *row, uint32_t code)
@@ -97,7 +104,7 @@ TEST(every_key_has_an_entry_in_the_words_of_the_help)
 {
     char *text = section("KEYS");
     gw_buffer named = {0};
-    for (size_t i = 0; i <= GW_VIEWS; i++) {
+    for (size_t i = 0; i < TABLES; i++) {
         for (const gw_binding *row = table_at(i); row->first != 0; row++) {
             assert_int_equal((row->command != NULL) + (row->menu != NULL) + (row->act != NULL) +
                                  (row->act_on != NULL),
