@@ -11,10 +11,10 @@
 #include <stdatomic.h>
 
 enum {
-    RUNS = 32, /* in the usual budget */
-    STEPS_PER_RUN = 500000000,
-    THREADS_MAX = 8, /* each takes up to 90 MiB */
-    SHAKES = 64      /* free steps, which set a run apart from the others */
+    RUNS = 32,              /* in the usual budget */
+    STEPS_MAX = 1000000000, /* of a run, even within a round */
+    THREADS_MAX = 8,        /* each takes up to 90 MiB */
+    SHAKES = 64             /* free steps, which set a run apart from the others */
 };
 
 static const char SEARCHING[] = "searching by direction";
@@ -27,13 +27,13 @@ typedef struct {
     uint32_t list_bits;
     uint32_t first_anneal_bits; /* a run begins with 2 to this power, over N, steps of annealing */
     uint32_t key_bits;          /* that are zero in the sums that matching looks at */
+    uint32_t steps; /* after which a run begins no round; a step is slower with longer lists */
 } recipe;
 
 static const recipe RECIPES[] = {
-    {7, 2, 27, 20, 21, 21},
-    {8, 4, 24, 17, 25, 30},
-    {9, 4, 24, 17, 24, 34},
-    {10, 8, 24, 17, 25, 50},
+    {7, 2, 27, 20, 21, 21, 500000000},  {8, 4, 24, 17, 25, 30, 500000000},
+    {9, 4, 24, 17, 24, 34, 250000000},  {10, 8, 24, 17, 25, 48, 350000000},
+    {11, 8, 24, 17, 24, 48, 200000000}, {14, 8, 24, 17, 21, 48, 100000000},
 };
 
 /* The steps of annealing before each later round, in the same measure. */
@@ -77,7 +77,7 @@ uint64_t gw_directed_reach(uint32_t order)
     gw_goal goal = {.order = order, .span = gw_span_greatest(order)};
     for (goal.span -= GW_MIN(goal.span, GW_BLOCKS_MAX * GW_BLOCK_BITS);
          goal.span < gw_span_greatest(order); goal.span++) {
-        if (expected_finds(&goal) > 2) {
+        if (expected_finds(&goal) > 8) {
             return goal.span;
         }
     }
@@ -114,12 +114,12 @@ static void run_rounds(gw_bits *found, const search *s, gw_round *round, gw_rng 
 {
     const uint32_t order = s->plan.target.order;
     const recipe *const how = recipe_for(order);
-    gw_meter meter = {.job = job, .limit = UINT64_C(2) * STEPS_PER_RUN};
+    gw_meter meter = {.job = job, .limit = STEPS_MAX};
     gw_pieces pieces;
     gw_pieces_init(&pieces, order, s->start, how->pieces);
     gw_pieces_anneal(&pieces, 0, SHAKES, &rng, &meter);
     for (uint32_t bits = how->first_anneal_bits;
-         found->length == 0 && meter.steps < STEPS_PER_RUN && !meter.stopped; bits = ANNEAL_BITS) {
+         found->length == 0 && meter.steps < how->steps && !meter.stopped; bits = ANNEAL_BITS) {
         gw_pieces_anneal(&pieces, how->inside, 1U << (bits - order), &rng, &meter);
         gw_round_run(found, round, &pieces, &rng, &meter);
     }
