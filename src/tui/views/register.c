@@ -58,7 +58,7 @@ static void draw_history(gw_area area, const gw_register *r)
     gw_buffer_clear(&text);
 }
 
-/* The cells and the tape come first. Then, as rows are left, the products, air and the rest. */
+/* The cells and the tape come first. Then, as rows are left, the products, the taps and air. */
 static void draw_running(gw_area area, const gw_running *running, const gw_display *display)
 {
     enum { TEXT_ROWS = 2, GAPS = 3 };
@@ -67,7 +67,10 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
     const int32_t products = r->others.count <= (size_t)GW_MAX(most - GW_REGISTER_LEAST_ROWS + 1, 0)
                                  ? (int32_t)r->others.count
                                  : 0;
-    const int32_t spare = most - GW_REGISTER_LEAST_ROWS - products;
+    const int32_t left = most - GW_REGISTER_LEAST_ROWS - products;
+    const bool has_taps =
+        left > 0 && gw_register_is_linear(r) && gw_display_shows(display, GW_PART_MINPOLY);
+    const int32_t spare = left - has_taps;
     gw_buffer text = {0};
     gw_phrase_register(&text, running, display);
     gw_draw_text(gw_area_cut_top(&area, 1 + (spare >= 1)), 0, 0, GW_ROLE_STRONG, text.data);
@@ -78,7 +81,7 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
     gw_put(&text, "= ");
     gw_phrase_next_bit(&text, r, value_width(area) - 2);
     draw_value(&area, "new bit", GW_ROLE_STRONG, &text);
-    if (spare > GAPS && gw_register_is_linear(r) && gw_display_shows(display, GW_PART_MINPOLY)) {
+    if (has_taps) {
         gw_put(&text, "the lower powers in ");
         gw_write_poly_within(&text, &r->taps,
                              value_width(area) - GW_MIN(value_width(area), text.length));

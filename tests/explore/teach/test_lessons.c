@@ -168,7 +168,7 @@ TEST(values_are_the_published_ones)
         {"joining", "C1 6 3 9 13 5 10 11 C2 4 7 1 2 C3 14 12 8 15"},
         {"joining", "3*4 - 2*2 = 8."},
         {"generator", "has the coefficients 10100100011."},
-        {"minpoly", "gives f = x^12 + x^9 + x^6 + x^3 + 1."},
+        {"minpoly", "by d is f = x^12 + x^9 + x^6 + x^3 + 1."},
         {"census", "there are 2048 cycles. Span 10 is missing, and 1722 have"},
         {"theorem1", "the witness is g = 1."},
         {"theorem1", "The search covered all 2048 cycles"},

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { PAGES_MAX = 10, TERMS_MAX = 256 };
+enum { PAGES_MAX = 10, TERMS_MAX = 256, PATIENCE_MS = 30000 };
 
 typedef struct {
     const char *teaches; /* terms of the glossary, with a | between them */
@@ -37,7 +37,7 @@ static const struct {
       {"", ANSWER("0100"), "0010|1011"},
       {"", ANSWER("1001"), "1101|0110"}}},
     {"span",
-     {{"tap", "", ""},
+     {{"tap", "]]]", ""},
       {"", ANSWER("x^4+x^3+1"), "x^4+x+1|x^3+1"},
       {"minpoly|span", ANSWER("2"), "3|4"},
       {"", ":register --prefix 01011110" ENTER, ""},
@@ -51,7 +51,7 @@ static const struct {
      {{"Gamma_n|N|vertex|arc|blue|mod|walk", "b", ""},
       {"red", "rr", ""},
       {"", ANSWER("6 9"), "7 8|22"},
-      {"cycle|Hamiltonian|stuck", "bburrrbb", ""},
+      {"cycle|Hamiltonian|short cycle|stuck", "bburrrbb", ""},
       {"label", ANSWER("0111001"), "1000110|1001110|1110010|011100"},
       {"", "]]]]]]", ""},
       {"dead end", "bbbuuurrrbrrbbrbrbbb", ""}}},
@@ -59,7 +59,7 @@ static const struct {
      {{"greedy", "brbb", ""},
       {"", "g" ENTER, ""},
       {"", "rbr", ""},
-      {"short cycle", "", ""},
+      {"", "", ""},
       {"", "s4" ENTER "g" ENTER "s3" ENTER "g" ENTER, ""}}},
     {"joining",
      {{"Psi|join", "k" ENTER "k", ""},
@@ -224,6 +224,7 @@ static void press_in_turn(const char *keys)
     while (*keys != '\0') {
         const int length = *keys == *ESC ? (int)strlen(DOWN) : 1;
         press(format("%.*s", length, keys));
+        expect(terminal_listen(&tty, PATIENCE_MS), "the key to show");
         read_screen();
         keys += length;
     }
@@ -233,8 +234,9 @@ static void do_task(const gw_lesson_page *page, const course_page *script)
 {
     const char *slips = script->slips;
     for (char slip[32]; next_item(slip, sizeof slip, &slips);) {
-        press(format("%s" ENTER, slip));
-        read_screen();
+        press(slip);
+        see("Enter check");
+        press(ENTER);
         see_at_rest("Not right");
         read_screen();
     }
