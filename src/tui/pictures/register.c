@@ -272,7 +272,7 @@ static void draw_legend(gw_area row, const tape *t)
         const bool wrong =
             gw_running_target(&real, running, place) && real != gw_bits_get(made, place);
         gw_draw_glyph(row, tape_column(t, place), 0, wrong ? GW_ROLE_ERROR : GW_ROLE_CHOSEN,
-                      wrong ? 'x' : '^');
+                      wrong ? '!' : '^');
     }
     const int32_t x = gw_draw_text(row, tape_column(t, GW_MIN(t->end, made->length)), 0,
                                    GW_ROLE_CHOSEN, "predicted");

@@ -178,8 +178,12 @@ typedef struct {
     gw_area cycles;
 } layout;
 
+/* With no pair to show, the rings give way to a G_Psi that a lesson speaks of. */
 static layout lay_out_first_page(const gw_join_frame *frame, gw_area area)
 {
+    if (frame->pair.r == 0 && (frame->display.marked_parts & GRAPH_PARTS) != 0) {
+        return (layout){.pane = area};
+    }
     const int32_t padding = area.height >= ROOMY_ROWS && frame->pair.r != 0 ? 2 : 0;
     layout l = {.rings = gw_area_cut_top(&area, gw_join_rings_rows(frame, area.width) + padding)};
     l.cycles = gw_area_cut_bottom(&area, cycles_rows(frame, area));

@@ -231,6 +231,7 @@ TEST(rows_of_working_are_those_that_explain_gives)
             assert_contains(run(NULL, tables[i].command), *row);
         }
     }
+    assert_says("generator", format("Page 2 %s ", value(NULL, "order 3; walk 1 5 2 3 6 4 7", "g")));
 }
 
 /* The bits of the next row of this name, up to any ?, as a number. */

@@ -127,7 +127,7 @@ TEST(a_typed_register_opens_its_picture)
     command("register --prefix 000100111101 --known 8");
     see("real 0 0 0 1 0 0 1 1 ? ?");
     press("]]]]]]");
-    see("x ^ predicted, 1 wrong");
+    see("! ^ predicted, 1 wrong");
     command("order 12; random; tick 5 --nonlinear");
     see("terms]");
     command("tick 100 --cycle");
