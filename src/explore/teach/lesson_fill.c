@@ -191,3 +191,96 @@ bool gw_lesson_fill(gw_buffer *out, const char *narration, const gw_context *con
     }
     return true;
 }
+
+bool gw_lesson_mark(gw_mark *mark, const char *query, const char *expected, const gw_state *state,
+                    const char *text, const gw_reading *how, gw_error *error)
+{
+    char *const key = gw_duplicate(query, gw_lesson_key_length(query));
+    const bool ok = gw_mark_value(mark, key, expected, state, text, how, error);
+    gw_free(key);
+    return ok;
+}
+
+/* KEY = VALUE, or the same with != < <= > >=. */
+typedef struct {
+    char *query;
+    const char *value;
+    bool less, equal, greater; /* the outcomes that meet it */
+} condition;
+
+static bool read_condition(condition *out, const char *text, gw_error *error)
+{
+    const char *sign = text + strlen(text);
+    while (sign > text && !(strchr("=<>", sign[-1]) != NULL &&
+                            (sign[-1] != '>' || sign == text + 1 || sign[-2] != '-'))) {
+        sign--;
+    }
+    out->value = sign + strspn(sign, " \t");
+    bool differs = false;
+    for (; sign > text && strchr("=<>!", sign[-1]) != NULL; sign--) {
+        out->less |= sign[-1] == '<';
+        out->equal |= sign[-1] == '=';
+        out->greater |= sign[-1] == '>';
+        differs |= sign[-1] == '!';
+    }
+    if (differs) {
+        *out = (condition){.value = out->value, .less = true, .greater = true};
+    }
+    while (sign > text && strchr(" \t", sign[-1]) != NULL) {
+        sign--;
+    }
+    out->query = gw_duplicate(text, (size_t)(sign - text));
+    return (sign > text && *out->value != '\0') ||
+           GW_REFUSE(error, "write a key, a sign and a value here, as in 'span = 12'");
+}
+
+static bool compare(bool *holds, const condition *c, const char *actual, const gw_state *state,
+                    gw_error *error)
+{
+    if (strcmp(actual, "null") == 0) {
+        *holds = c->equal && strcmp(c->value, "null") == 0;
+        return true;
+    }
+    if (c->less != c->greater) {
+        uint64_t a = 0;
+        uint64_t b = 0;
+        const bool ok = gw_word_number(&b, c->value, "the value after < or >", error) &&
+                        gw_word_number(&a, actual, "the value before < or >", error);
+        *holds = ok && (a < b ? c->less : a > b ? c->greater : c->equal);
+        return ok;
+    }
+    gw_mark mark = {0};
+    const gw_reading how = {.order = state->route.order};
+    const bool ok = gw_lesson_mark(&mark, c->query, actual, state, c->value, &how, error);
+    *holds = ok && mark.right == c->equal;
+    gw_mark_clear(&mark);
+    return ok;
+}
+
+bool gw_lesson_holds(const char *text, const gw_context *where, gw_error *error)
+{
+    gw_context context = *where;
+    context.last = NULL;
+    context.refuses_null = false;
+    condition c = {0};
+    gw_buffer actual = {0};
+    gw_state state = {0};
+    bool is_met = false;
+    const bool ok = read_condition(&c, text, error) &&
+                    gw_lesson_value(&actual, &state, c.query, &context, error) &&
+                    compare(&is_met, &c, gw_buffer_text(&actual), &state, error) &&
+                    (is_met || GW_FAIL(error, GW_OK, "%s is %s", gw_excerpt_of(c.query).text,
+                                       gw_excerpt_of(gw_buffer_text(&actual)).text));
+    gw_state_clear(&state);
+    gw_buffer_clear(&actual);
+    gw_free(c.query);
+    return ok;
+}
+
+bool gw_lesson_check_condition(const char *text, gw_error *error)
+{
+    condition c = {0};
+    const bool ok = read_condition(&c, text, error);
+    gw_free(c.query);
+    return ok;
+}

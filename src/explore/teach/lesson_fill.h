@@ -1,8 +1,10 @@
-/* Computing the values that a lesson asks for, as {span} or {span of sequence 110}. */
+/* Computing the values that a lesson asks for, as {span} or {span of sequence 110}, and testing
+ * its conditions on them. */
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_FILL_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_FILL_H
 
 #include "gammawalk/explore/state/snapshot.h"
+#include "gammawalk/explore/teach/answer.h"
 #include "gammawalk/text/write.h"
 
 /* A line of commands, with what it gave and all that running it again takes. */
@@ -45,5 +47,16 @@ bool gw_lesson_value(gw_buffer *out, gw_state *state, const char *query, const g
 /* Writes a line of narration, safe to print, with a value for each query in braces. */
 bool gw_lesson_fill(gw_buffer *out, const char *narration, const gw_context *context,
                     gw_error *error);
+
+/* gw_mark_value, for the key with which a query begins. */
+bool gw_lesson_mark(gw_mark *mark, const char *query, const char *expected, const gw_state *state,
+                    const char *text, const gw_reading *how, gw_error *error);
+
+/* Refuses a text that is no condition: QUERY = VALUE, or the same with != < <= > >=. */
+bool gw_lesson_check_condition(const char *text, gw_error *error);
+
+/* Whether a condition holds of the state itself, whatever commands led there. If not, the error
+ * says why; its fault is GW_OK if the condition could be asked, and is merely false. */
+bool gw_lesson_holds(const char *text, const gw_context *where, gw_error *error);
 
 #endif

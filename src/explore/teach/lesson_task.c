@@ -12,94 +12,6 @@
 
 static const char pencil_goal[] = "pencil";
 
-static bool mark_value(gw_mark *mark, const char *query, const char *expected,
-                       const gw_state *state, const char *text, const gw_reading *how,
-                       gw_error *error)
-{
-    char *const key = gw_duplicate(query, gw_lesson_key_length(query));
-    const bool ok = gw_mark_value(mark, key, expected, state, text, how, error);
-    gw_free(key);
-    return ok;
-}
-
-/* KEY = VALUE, or the same with != < <= > >=. */
-typedef struct {
-    char *query;
-    const char *value;
-    bool less, equal, greater; /* the outcomes that meet it */
-} condition;
-
-static bool read_condition(condition *out, const char *text, gw_error *error)
-{
-    const char *sign = text + strlen(text);
-    while (sign > text && !(strchr("=<>", sign[-1]) != NULL &&
-                            (sign[-1] != '>' || sign == text + 1 || sign[-2] != '-'))) {
-        sign--;
-    }
-    out->value = sign + strspn(sign, " \t");
-    bool differs = false;
-    for (; sign > text && strchr("=<>!", sign[-1]) != NULL; sign--) {
-        out->less |= sign[-1] == '<';
-        out->equal |= sign[-1] == '=';
-        out->greater |= sign[-1] == '>';
-        differs |= sign[-1] == '!';
-    }
-    if (differs) {
-        *out = (condition){.value = out->value, .less = true, .greater = true};
-    }
-    while (sign > text && strchr(" \t", sign[-1]) != NULL) {
-        sign--;
-    }
-    out->query = gw_duplicate(text, (size_t)(sign - text));
-    return (sign > text && *out->value != '\0') ||
-           GW_REFUSE(error, "write a key, a sign and a value here, as in 'span = 12'");
-}
-
-static bool compare(bool *holds, const condition *c, const char *actual, const gw_state *state,
-                    gw_error *error)
-{
-    if (strcmp(actual, "null") == 0) {
-        *holds = c->equal && strcmp(c->value, "null") == 0;
-        return true;
-    }
-    if (c->less != c->greater) {
-        uint64_t a = 0;
-        uint64_t b = 0;
-        const bool ok = gw_word_number(&b, c->value, "the value after < or >", error) &&
-                        gw_word_number(&a, actual, "the value before < or >", error);
-        *holds = ok && (a < b ? c->less : a > b ? c->greater : c->equal);
-        return ok;
-    }
-    gw_mark mark = {0};
-    const gw_reading how = {.order = state->route.order};
-    const bool ok = mark_value(&mark, c->query, actual, state, c->value, &how, error);
-    *holds = ok && mark.right == c->equal;
-    gw_mark_clear(&mark);
-    return ok;
-}
-
-/* Whether a condition holds. If not, the error says why; its fault is GW_OK if the condition could
- * be asked of the state, and is merely false. */
-static bool holds(const char *text, const gw_context *where, gw_error *error)
-{
-    gw_context context = *where;
-    context.last = NULL;
-    context.refuses_null = false;
-    condition c = {0};
-    gw_buffer actual = {0};
-    gw_state state = {0};
-    bool is_met = false;
-    const bool ok = read_condition(&c, text, error) &&
-                    gw_lesson_value(&actual, &state, c.query, &context, error) &&
-                    compare(&is_met, &c, gw_buffer_text(&actual), &state, error) &&
-                    (is_met || GW_FAIL(error, GW_OK, "%s is %s", gw_excerpt_of(c.query).text,
-                                       gw_excerpt_of(gw_buffer_text(&actual)).text));
-    gw_state_clear(&state);
-    gw_buffer_clear(&actual);
-    gw_free(c.query);
-    return ok;
-}
-
 static bool is_pencil_goal(const char *goal)
 {
     return strcmp(goal, pencil_goal) == 0;
@@ -110,9 +22,9 @@ static size_t first_unmet(const gw_page *page, const gw_context *context, bool p
                           gw_error *error)
 {
     size_t i = 0;
-    while (i < page->goals.count &&
-           (is_pencil_goal(page->goals.items[i]) ? pencil_is_finished
-                                                 : holds(page->goals.items[i], context, error))) {
+    while (i < page->goals.count && (is_pencil_goal(page->goals.items[i])
+                                         ? pencil_is_finished
+                                         : gw_lesson_holds(page->goals.items[i], context, error))) {
         i++;
     }
     return i;
@@ -137,7 +49,7 @@ bool gw_page_suits(const gw_page_plan *plan, const gw_context *reader, const gw_
     for (size_t i = 0; i < plan->count; i++) {
         const gw_lesson_line *const line = &plan->lines[i];
         if (line->kind == GW_LINE_OWN &&
-            !(*line->text == '\0' ? is_alike : holds(line->text, reader, &why))) {
+            !(*line->text == '\0' ? is_alike : gw_lesson_holds(line->text, reader, &why))) {
             return false;
         }
     }
@@ -146,10 +58,7 @@ bool gw_page_suits(const gw_page_plan *plan, const gw_context *reader, const gw_
 
 static bool check_own(gw_page_run *run)
 {
-    condition c = {0};
-    const bool ok = *run->line->text == '\0' || read_condition(&c, run->line->text, run->error);
-    gw_free(c.query);
-    return ok;
+    return *run->line->text == '\0' || gw_lesson_check_condition(run->line->text, run->error);
 }
 
 static bool fill_word(gw_words *out, gw_page_run *run)
@@ -170,12 +79,9 @@ static bool add_hint(gw_page_run *run)
 static bool add_goal(gw_page_run *run)
 {
     gw_words *const goals = &run->page->goals;
-    condition c = {0};
-    const bool ok =
-        fill_word(goals, run) && (is_pencil_goal(run->line->text) ||
-                                  read_condition(&c, goals->items[goals->count - 1], run->error));
-    gw_free(c.query);
-    return ok;
+    return fill_word(goals, run) &&
+           (is_pencil_goal(run->line->text) ||
+            gw_lesson_check_condition(goals->items[goals->count - 1], run->error));
 }
 
 static bool add_then(gw_page_run *run)
@@ -261,7 +167,8 @@ static size_t first_senseless(const gw_page *page, const gw_context *context, gw
             if (gw_lesson_scratch(&trial, context, error) &&
                 gw_dispatch_line(&trial, trials[i], &(gw_output){0}, error)) {
                 gw_snapshot_take(&after, &trial);
-                is_sound = holds(page->goals.items[index], &there, error) || error->fault == GW_OK;
+                is_sound = gw_lesson_holds(page->goals.items[index], &there, error) ||
+                           error->fault == GW_OK;
             }
             gw_snapshot_clear(&after);
             gw_session_clear(&trial);
@@ -329,8 +236,8 @@ static bool check(gw_task *task, const char *text, const gw_reading *how, gw_cal
     const gw_page *const page = page_of(task);
     gw_reading at_its_order = *how;
     at_its_order.order = page->asked.route.order;
-    return mark_value(&task->mark, query_of(page), gw_buffer_text(&page->expected), &page->asked,
-                      text, &at_its_order, call->error);
+    return gw_lesson_mark(&task->mark, query_of(page), gw_buffer_text(&page->expected),
+                          &page->asked, text, &at_its_order, call->error);
 }
 
 static void hand_on(gw_session *session, void *snapshot)

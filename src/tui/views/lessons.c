@@ -232,8 +232,7 @@ static void leave_lesson(gw_view *view, bool is_finished)
         contents->cursor = (size_t)(entry - contents->lessons.entries) + is_finished;
     }
     if (is_finished) {
-        gw_host_say(view->host, "That was the last page. Enter begins the next lesson, and 1 goes "
-                                "on from here.");
+        gw_host_say(view->host, "That was the last page. Enter begins the next lesson.");
     } else if (entry != NULL) {
         gw_host_say(view->host,
                     "The lesson is closed, and Enter goes on at page %zu. The state is "

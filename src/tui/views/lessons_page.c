@@ -217,8 +217,8 @@ static void write_title(gw_buffer *out, const gw_host *host, const gw_lesson_pag
         if (gw_task_is_open(task) &&
             gw_lesson_was_done(gw_lesson_of(host->session), host->session)) {
             gw_put(out, "  [x] you have done this task");
-        } else if (task == NULL && *page->commands != '\0' && picture != NULL &&
-                   strlen(page->commands) + out->length + 8 < (size_t)width) {
+        } else if (task == NULL && gw_host_display(host).hidden == 0 && *page->commands != '\0' &&
+                   picture != NULL && strlen(page->commands) + out->length + 8 < (size_t)width) {
             gw_putf(out, "  :%s", page->commands);
         }
     }

@@ -42,7 +42,12 @@ static void tell(news *n, const gw_walked *walked)
     } else if (gw_facts_stuck(walked->facts)) {
         *n = (news){.role = GW_ROLE_ERROR_FILLED, .ends = true};
         gw_putf(&n->headline, "Stuck at %u.", gw_walk_end(walk));
-        gw_putf(&n->reason, "The arc back to %u closes a short cycle. k keeps it.", walk->start);
+        if (gw_display_shows(&walked->display, GW_PART_PAIRS)) {
+            gw_putf(&n->reason, "The arc back to %u closes a short cycle. k keeps it.",
+                    walk->start);
+        } else { /* a lesson has not come to joining yet */
+            gw_putf(&n->reason, "The arc back to %u comes before all are visited.", walk->start);
+        }
     } else if (walk->labels.length == 0) {
         n->role = GW_ROLE_CURSOR;
         gw_putf(&n->headline, "Start at %u", walk->start);

@@ -218,6 +218,7 @@ void gw_walk_draw_table(gw_area area, const gw_walked *walked, gw_walk_state *st
 
 void gw_walk_draw_legend(gw_area area, const gw_walked *walked)
 {
+    const bool has_kept = gw_state_has_kept(walked->state);
     const struct {
         gw_role role;
         const char *form;
@@ -225,8 +226,9 @@ void gw_walk_draw_legend(gw_area area, const gw_walked *walked)
     } rows[GW_WALK_LEGEND_ROWS] = {
         {GW_ROLE_CURSOR, "<  >", "you are here"},
         {GW_ROLE_VISITED, "[  ]", "visited"},
-        {GW_ROLE_PLAIN, gw_state_has_kept(walked->state) ? "bare" : "(  )", "not yet visited"},
-        {GW_ROLE_STRONG, "━━━>", "the way you came"}};
+        {GW_ROLE_PLAIN, "(  )", has_kept ? "on a kept cycle" : "not yet visited"},
+        {GW_ROLE_STRONG, has_kept ? "" : "━━━>",
+         has_kept ? "no brackets: still free" : "the way you came"}};
     for (int32_t y = 0; y < GW_WALK_LEGEND_ROWS && area.height >= GW_WALK_LEGEND_ROWS; y++) {
         gw_draw_text(area, 0, y, rows[y].role, rows[y].form);
         gw_draw_text(area, 5, y, GW_ROLE_MUTED, rows[y].meaning);

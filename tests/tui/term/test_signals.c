@@ -189,7 +189,7 @@ TEST(long_work_keeps_the_screen_alive)
     terminal_continue(&tty, true);
     see("Working");
     press("5");
-    see("example1");
+    see("The course");
     press("1");
     see("255 1 253 5");
     see("Working");
