@@ -144,6 +144,7 @@ static gw_lesson_page describe(const gw_lesson *lesson, const gw_page *page)
                             .quotes = &page->quotes,
                             .is_goal = page->goals.count > 0,
                             .hints = &page->hints,
+                            .replies = &page->replies,
                             .answer = gw_buffer_text(&page->answer),
                             .then = gw_buffer_text(&page->then)};
 }

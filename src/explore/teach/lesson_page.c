@@ -24,6 +24,8 @@ static void clear_parts(gw_page *page)
     gw_words_clear(&page->quotes);
     gw_words_clear(&page->goals);
     gw_words_clear(&page->hints);
+    gw_words_clear(&page->foreseen);
+    gw_words_clear(&page->replies);
 }
 
 void gw_page_clear(gw_page *page)

@@ -38,6 +38,8 @@ struct gw_page {
     gw_state asked;     /* what it is asked of */
     gw_words goals;     /* with their values filled in */
     gw_words hints;
+    gw_words foreseen; /* wrong answers, each with its reply at the same index */
+    gw_words replies;
     gw_buffer answer;
     gw_buffer working;
     gw_buffer then;

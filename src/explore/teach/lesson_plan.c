@@ -17,6 +17,7 @@ static const struct {
                   {"hint", "Try the red arc first."},
                   {"solution", "find --span 12"},
                   {"then", "So the span is {span}."},
+                  {"wrong", "7: That is the period."},
                   {"mark", "3 3->6"},
                   {"own", NULL},
                   {"picture", "walk"},
@@ -122,7 +123,7 @@ static bool read_directive(reader *r, gw_line_kind kind, gw_error *error)
 {
     gw_script *const script = &r->script;
     const size_t indent = indent_of(script);
-    const bool is_prose = kind == GW_LINE_HINT || kind == GW_LINE_THEN;
+    const bool is_prose = kind == GW_LINE_HINT || kind == GW_LINE_THEN || kind == GW_LINE_WRONG;
     const char *at = gw_script_peek(script) + strlen(word_of(kind));
     at += strspn(at, ":");
     at += strspn(at, " \t");
@@ -313,6 +314,9 @@ static bool check_line(const gw_lesson_plan *plan, const gw_lesson_line *line, g
                          "'%s' belongs to a task, but this page has no 'ask' or 'goal' "
                          "(a blank line ends a page)",
                          word_of(line->kind));
+    case GW_LINE_WRONG:
+        return ask != NULL ||
+               GW_REFUSE(error, "'wrong' replies to an answer, but this page has no 'ask'");
     case GW_LINE_PICTURE:
         return gw_page_line(page, line->kind) == line ||
                GW_REFUSE(error, "a page has one picture, and this is its second");

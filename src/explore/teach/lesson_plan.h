@@ -18,6 +18,7 @@ typedef enum {
     GW_LINE_HINT,
     GW_LINE_SOLUTION,
     GW_LINE_THEN,
+    GW_LINE_WRONG,
     GW_LINE_MARK,
     GW_LINE_OWN,
     GW_LINE_PICTURE, /* from here on they make no page by themselves */

@@ -285,6 +285,12 @@ bool gw_lesson_page_fits(gw_buffer *why_not, const gw_lesson_page *page)
                    rows_of("", page->question) + rows_of("Hint 1 of 2: ", page->hints->items[i]),
                    room);
     }
+    for (size_t i = 0; i < page->replies->count; i++) {
+        check_rows(why_not, "The question and a reply take",
+                   rows_of("", page->question) +
+                       rows_of("Not right: 1234. ", page->replies->items[i]),
+                   room);
+    }
     check_rows(why_not, "What follows the task takes", rows_of("Right. ", page->then), room);
     size_t first = 0;
     size_t last = 0;

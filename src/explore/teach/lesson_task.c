@@ -12,6 +12,13 @@
 
 static const char pencil_goal[] = "pencil";
 
+static const char any_answer[] = "*";
+
+static const char *query_of(const gw_page *page)
+{
+    return gw_page_line(page->plan, GW_LINE_ASK)->text;
+}
+
 static bool is_pencil_goal(const char *goal)
 {
     return strcmp(goal, pencil_goal) == 0;
@@ -118,6 +125,41 @@ static bool work_out_answer(gw_page_run *run)
     return ok;
 }
 
+/* Whether `text` is the same answer as `value`. Fails if it cannot be read. */
+static bool is_same(bool *same, const gw_page *page, const char *value, const char *text,
+                    const gw_reading *how, gw_error *error)
+{
+    gw_mark mark = {0};
+    value = strcmp(value, "yes") == 0 ? "true" : strcmp(value, "no") == 0 ? "false" : value;
+    const bool ok = gw_lesson_mark(&mark, query_of(page), value, NULL, text, how, error);
+    *same = ok && mark.right;
+    gw_mark_clear(&mark);
+    return ok;
+}
+
+/* On the reader's own state a foreseen answer may be the right one, and is then never met. */
+static bool add_foreseen(gw_page_run *run)
+{
+    gw_page *const page = run->page;
+    if (!fill_word(&page->foreseen, run)) {
+        return false;
+    }
+    char *const value = page->foreseen.items[page->foreseen.count - 1];
+    char *const colon = strstr(value, ": ");
+    if (colon == NULL) {
+        return GW_REFUSE(run->error, "write the answer, a colon and the reply, as in "
+                                     "'wrong 7: That is the period.'");
+    }
+    gw_words_push(&page->replies, colon + 2, strlen(colon + 2));
+    *colon = '\0';
+    const gw_reading how = {.order = page->asked.route.order};
+    bool is_right = false;
+    return strcmp(value, any_answer) == 0 ||
+           (is_same(&is_right, page, gw_buffer_text(&page->expected), value, &how, run->error) &&
+            (!is_right || page->is_own ||
+             GW_REFUSE(run->error, "%s is the right answer here", gw_excerpt_of(value).text)));
+}
+
 /* Where a value is asked for, the report of the solution is the working. */
 static bool add_working(gw_page_run *run)
 {
@@ -215,15 +257,11 @@ bool gw_page_prepare_task(gw_page_run *run)
     const bool asks = gw_page_line(run->page->plan, GW_LINE_ASK) != NULL;
     return gw_page_each(run, GW_LINE_OWN, check_own) && gw_page_each(run, GW_LINE_HINT, add_hint) &&
            gw_page_each(run, GW_LINE_ASK, work_out_answer) &&
+           gw_page_each(run, GW_LINE_WRONG, add_foreseen) &&
            gw_page_each(run, GW_LINE_GOAL, add_goal) &&
            (asks ? gw_page_each(run, GW_LINE_SOLUTION, add_working)
                  : run->page->goals.count == 0 || check_goals(run)) &&
            gw_page_each(run, GW_LINE_THEN, add_then);
-}
-
-static const char *query_of(const gw_page *page)
-{
-    return gw_page_line(page->plan, GW_LINE_ASK)->text;
 }
 
 static const gw_page *page_of(const gw_task *task)
@@ -236,8 +274,22 @@ static bool check(gw_task *task, const char *text, const gw_reading *how, gw_cal
     const gw_page *const page = page_of(task);
     gw_reading at_its_order = *how;
     at_its_order.order = page->asked.route.order;
-    return gw_lesson_mark(&task->mark, query_of(page), gw_buffer_text(&page->expected),
-                          &page->asked, text, &at_its_order, call->error);
+    if (!gw_lesson_mark(&task->mark, query_of(page), gw_buffer_text(&page->expected), &page->asked,
+                        text, &at_its_order, call->error)) {
+        return false;
+    }
+    at_its_order.notes = NULL;
+    bool is_foreseen = false;
+    for (size_t i = 0; i < page->foreseen.count && !task->mark.right && !is_foreseen; i++) {
+        is_foreseen = strcmp(page->foreseen.items[i], any_answer) == 0;
+        if (is_foreseen ||
+            (is_same(&is_foreseen, page, page->foreseen.items[i], text, &at_its_order, NULL) &&
+             is_foreseen)) {
+            gw_buffer_reset(&task->mark.remark);
+            gw_put(&task->mark.remark, page->replies.items[i]);
+        }
+    }
+    return true;
 }
 
 static void hand_on(gw_session *session, void *snapshot)

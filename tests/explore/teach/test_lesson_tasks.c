@@ -87,6 +87,17 @@ TEST(hints_come_in_turn_and_the_solution_on_request)
     assert_string_equal(value(&session, "lesson --stop; task", "task"), "null");
 }
 
+TEST(a_foreseen_answer_gets_the_lessons_own_reply)
+{
+    open_lesson("# f?\nsequence 0010111\nask minpoly\nwrong {connection}: Backwards.\nwrong *: "
+                "Look again.\n");
+    assert_contains(run(&session, "answer 1101"), ". Backwards.\n");
+    assert_contains(run(&session, "answer x"), ". Look again.\n");
+    assert_contains(run(&session, "answer 1011"), "Right.\n");
+    open_lesson("# Closed?\nask hamiltonian\nwrong yes: Count.\n");
+    assert_contains(run(&session, "answer yes"), ". Count.\n");
+}
+
 TEST(the_working_follows_the_verdict)
 {
     open_lesson("# d?\ngreedy complement 1\nask gcd\nsolution explain gcd\n");
@@ -200,6 +211,8 @@ TEST(mistakes_are_refused_with_their_line)
         {"# Q\ngaol span = 4\n", "line 2: there is no command 'gaol': did you mean 'goal'?"},
         {"# Q\nask\n", "line 2: 'ask' needs more"},
         {"# Q\nask the span\n", "line 2: 'the span' names no value"},
+        {"ask order\nwrong 4: No.\n", "line 2: 4 is the right answer here"},
+        {"ask order\nwrong 5\n", "line 2: write the answer, a colon"},
         {"ask order\nask walk\n", "line 2: a page has one task"},
         {"ask order\n\nhint Count.\n", "line 3: 'hint' belongs to a task"},
         {"# Q\nask order\nhint {spam}\n", "line 3: cannot fill in {spam}"},
@@ -265,6 +278,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         IN_SESSION(a_wrong_answer_gets_a_diagnosis_and_no_solution),
         IN_SESSION(hints_come_in_turn_and_the_solution_on_request),
+        IN_SESSION(a_foreseen_answer_gets_the_lessons_own_reply),
         IN_SESSION(the_working_follows_the_verdict),
         IN_SESSION(a_goal_is_noticed_after_any_command),
         IN_SESSION(all_goals_must_hold),

@@ -44,6 +44,7 @@ typedef struct {
 
     bool is_goal;
     const gw_words *hints;
+    const gw_words *replies; /* to wrong answers that the lesson foresees */
     const char *answer; /* the value asked for, or the commands of the solution; may be empty */
     const char *then;   /* for when the task is done; may be empty */
 } gw_lesson_page;
