@@ -25,7 +25,8 @@ typedef struct {
 typedef struct {
     const gw_task *task; /* may be NULL */
     block blocks[BLOCKS];
-    bool has_field; /* a last row, for the answer or for what to do next */
+    bool has_field;        /* a last row, for the answer or for what to do next */
+    bool reply_is_earlier; /* it was to the task before, and so stands above the question */
 } panel;
 
 static void write_question(panel *p, const gw_lesson_page *page, bool has_picture)
@@ -78,6 +79,9 @@ static void write_status(panel *p, const gw_host *host)
 static panel panel_of(const gw_host *host, const gw_lesson_page *page, bool has_picture)
 {
     panel p = {.task = gw_task_of(host->session)};
+    p.reply_is_earlier = gw_task_is_open(p.task) && p.task->reply.verdict.length > 0 &&
+                         p.task->tries == 0 && !p.task->offers_solution && !p.task->was_hinted;
+    gw_put(&p.blocks[QUESTION].text, p.reply_is_earlier ? "Next: " : "");
     write_question(&p, page, has_picture);
     if (p.task != NULL) {
         write_reply(&p, page);
@@ -323,8 +327,8 @@ static void draw_working(gw_page_screen *screen, gw_host *host, gw_area area,
         &area, gw_draw_wrapped(gw_area_inside(area), 0, role, gw_buffer_text(&reply->verdict)));
     gw_draw_rule(gw_area_cut_top(&area, 1), 0, page != NULL ? page->title : "The working");
     gw_buffer text = {0};
+    gw_putf(&text, "%s\nThe question was:\n", gw_buffer_text(&reply->working));
     gw_put_wrapped(&text, gw_buffer_text(&reply->question), 0, GW_LESSON_WIDTH);
-    gw_putf(&text, "\n%s", gw_buffer_text(&reply->working));
     draw_text(&screen->pager, gw_buffer_text(&text), gw_area_inside(area));
     gw_buffer_clear(&text);
 }
@@ -354,7 +358,8 @@ void gw_page_screen_draw(gw_page_screen *screen, gw_host *host, gw_area area,
         draw_last_row(p.task, host, gw_area_cut_bottom(&below, 1), page);
     }
     for (size_t i = 0; i < BLOCKS; i++) {
-        draw_block(&p.blocks[i], &below);
+        const bool swaps = p.reply_is_earlier && (i == QUESTION || i == REPLY);
+        draw_block(&p.blocks[swaps ? QUESTION + REPLY - i : i], &below);
     }
     clear_panel(&p);
     if (picture != NULL) {

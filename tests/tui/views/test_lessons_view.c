@@ -191,6 +191,8 @@ TEST(practice_gives_another_try)
     see("0 of 1 right");
     press(ENTER);
     see_at_rest("Exercise 2: minpoly");
+    press(RIGHT);
+    see_at_rest("Skipped. Next:");
     press(ESC);
     see_at_rest("The course");
     quit();
