@@ -6,6 +6,7 @@
 #include "gammawalk/explore/report/notes_find.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static const char *const METHOD_NAMES[] = {
     [GW_FIND_RULED_OUT] = "theorem", [GW_FIND_EXHAUSTIVE] = "enumeration",
@@ -46,6 +47,14 @@ static bool read_effort(gw_call *call, uint64_t *effort)
                       GW_FIND_EFFORT_MAX, *effort));
 }
 
+/* A proof owes nothing to the seed, which then appears only as a key of the JSON. */
+static bool names_seed(const gw_call *call, const gw_finding *finding)
+{
+    const gw_json *const json = call->report->json;
+    return !gw_find_is_exhaustive(finding->method) ||
+           (json != NULL && (json->only == NULL || strcmp(json->only, "seed") == 0));
+}
+
 static bool search(gw_call *call, gw_finding *finding, const gw_goal *goal, uint64_t effort,
                    bool all)
 {
@@ -54,10 +63,8 @@ static bool search(gw_call *call, gw_finding *finding, const gw_goal *goal, uint
     }
     gw_rng preview = call->chance.rng;
     const bool ok = gw_find(finding, goal, gw_rng_next(&preview), effort, call->job, call->error);
-    /* A proof owes nothing to the seed, so only JSON names the seed beside one. */
     if (finding->spent_seed) {
-        const bool named = !gw_find_is_exhaustive(finding->method) || call->report->json != NULL;
-        *(named ? gw_call_rng(call) : &call->chance.rng) = preview;
+        *(names_seed(call, finding) ? gw_call_rng(call) : &call->chance.rng) = preview;
     }
     return ok;
 }

@@ -98,6 +98,7 @@ TEST(each_method_is_named_and_says_whether_it_is_exhaustive)
         assert_contains(run(NULL, line), cases[i][3]);
     }
     assert_lacks(run(NULL, "find -n 7 --span 14"), "seed");
+    assert_string_equal(value(NULL, "find -n 7 --span 14", "seed"), "1");
 }
 
 TEST(where_sampling_fails_the_search_goes_by_direction)
