@@ -129,7 +129,14 @@ static bool run_pencil(gw_call *call)
     const gw_pencil_plan plan = {.goal = (gw_pencil_goal)goal,
                                  .by_factors = option == FACTORS,
                                  .names_method = option == FACTORS || option == EUCLID,
-                                 .fresh = gw_call_option(call, "--fresh") != NULL};
+                                 .fresh = gw_call_option(call, "--fresh") != NULL,
+                                 .of_exercise = gw_call_option(call, "--exercise") != NULL};
+    if (plan.of_exercise && (plan.fresh || word != NULL)) {
+        return GW_FAIL(call->error, GW_USAGE,
+                       "--exercise takes both the cycle and the goal from the exercise, so it "
+                       "cannot go with %s",
+                       plan.fresh ? "--fresh" : word);
+    }
     return gw_pencil_begin(call, &plan);
 }
 
@@ -139,12 +146,13 @@ const gw_command gw_command_pencil = {
     .summary = "check your own working, line by line",
     .details =
         "It hides the answers for the current cycle or Psi, up to n = 6, or draws one if there is "
-        "none or with --fresh. Give each line with 'answer'; a right later line skips ahead. "
+        "none or with --fresh; --exercise takes that of the open exercise. Give each line with "
+        "'answer'; a right later line skips ahead. "
         "'hint' opens the long division of the line in hand, and 'pencil --open r_1' that of "
         "another. --factors takes the shorter way to d, by c_H mod each factor of F, and --euclid "
         "goes back. Alone it goes from the labels to the span. A part of the working is one of:",
     .example = "pencil gcd",
-    .options = "--fresh --factors --euclid --open --stop",
+    .options = "--fresh --exercise --factors --euclid --open --stop",
     .run = run_pencil,
     .suggest = suggest_goals,
     .flags = GW_NOT_IN_SCRIPTS,

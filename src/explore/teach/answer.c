@@ -17,7 +17,7 @@ static const struct {
     {"generator g gcd minpoly series_minpoly connection witness minpolys polynomial remainder",
      GW_SORT_POLY},
     {"labels series bits window state output predicted de_bruijn seen left missing", GW_SORT_BITS},
-    {"walk from to r s vertex starts", GW_SORT_VERTEX},
+    {"walk from to r s vertex starts predecessors", GW_SORT_VERTEX},
     {"label", GW_SORT_LABEL},
     {"greatest_share heuristic_share greatest_interval", GW_SORT_SHARE},
     {"pairs", GW_SORT_PAIR},
@@ -71,7 +71,7 @@ static gw_asked asked_for(const char *key, const char *expected)
 const char *gw_answer_form(const char *key, const char *expected)
 {
     static const char *const forms[][2] = {
-        [GW_SORT_POLY] = {"a polynomial", "a list of polynomials"},
+        [GW_SORT_POLY] = {"a polynomial, or its bits", "a list of polynomials"},
         [GW_SORT_PARTIAL] = {"coefficients, with ? for each open one", "a list"},
         [GW_SORT_BITS] = {"bits", "a list of strings of bits"},
         [GW_SORT_VERTEX] = {"a vertex", "a list of vertices"},
@@ -88,6 +88,46 @@ const char *gw_answer_form(const char *key, const char *expected)
     return forms[asked.sort][asked.is_list];
 }
 
+/* The answer as it was typed, without a full stop after it. */
+static void repeat_as_typed(gw_mark *mark, const char *text)
+{
+    const char *const value = text + strspn(text, " \t");
+    size_t length = strlen(value);
+    while (length > 0 && strchr(" \t\r\n.!", value[length - 1]) != NULL) {
+        length--;
+    }
+    gw_buffer_reset(&mark->given);
+    gw_put(&mark->given, gw_excerpt_of_bytes(value, length).text);
+}
+
+static const char *without_name(const char *text)
+{
+    const char *const equals = strrchr(text, '=');
+    return equals != NULL ? equals + 1 : text;
+}
+
+/* Bits are repeated as bits, and a power is then also named by its place among them. */
+static void repeat_poly(gw_mark *mark, const gw_asked *asked, const char *text)
+{
+    const char *const value = without_name(text) + strspn(without_name(text), " ");
+    const size_t length = strspn(value, "01");
+    if (gw_is_made_of(value, "01") && length <= GW_REPEATED_MAX) {
+        gw_buffer_reset(&mark->given);
+        gw_put(&mark->given, value);
+    } else if (strpbrk(value, "xX") == NULL || gw_begins(value, "0x") > 0) {
+        repeat_as_typed(mark, value);
+    }
+    if (!mark->right && mark->slip == NULL && value[length] == '\0' &&
+        asked->how.direction != GW_ASCENDING && strcmp(asked->name, "remainder") != 0) {
+        if ((size_t)mark->wrong_at < length) {
+            gw_putf(&mark->remark, " That is your bit number %zu.",
+                    length - (size_t)mark->wrong_at);
+        } else {
+            gw_put(&mark->remark, " You have too few bits to reach it.");
+        }
+    }
+}
+
 static bool mark_string(gw_mark *mark, const gw_asked *asked, const char *text, gw_error *error)
 {
     const bool is_poly = asked->sort == GW_SORT_POLY;
@@ -100,6 +140,7 @@ static bool mark_string(gw_mark *mark, const gw_asked *asked, const char *text, 
                     (*asked->expected == '\0' || read(&right, asked->expected, &plainly, error));
     if (ok && is_poly) {
         gw_mark_poly(mark, asked, &given, &right);
+        repeat_poly(mark, asked, text);
     } else if (ok) {
         gw_mark_bits(mark, asked, &given, &right);
     }
@@ -139,7 +180,7 @@ static bool mark_single(gw_mark *mark, const gw_asked *asked, const char *text, 
                               gw_answer_form(asked->name, asked->expected));
     if (ok) {
         gw_answer_spell(&right, asked->sort, asked->expected, &plainly, NULL);
-        gw_put(&mark->given, gw_excerpt_of(asked->sort == GW_SORT_RULE ? text : given.data).text);
+        repeat_as_typed(mark, asked->sort == GW_SORT_RULE ? text : without_name(text));
         compare(mark, asked, gw_buffer_text(&given), gw_buffer_text(&right));
     }
     gw_buffer_clear(&given);

@@ -9,8 +9,6 @@
 #include <jansson.h>
 #include <stdlib.h>
 
-enum { REPEATED_MAX = 72 };
-
 static void push(gw_words *items, gw_buffer *item)
 {
     gw_words_push(items, gw_buffer_text(item), item->length);
@@ -297,6 +295,23 @@ static void compare_in_order(gw_mark *mark, const gw_asked *asked, const gw_word
     gw_remark_on_place(mark, place, given->count, right->count, is_walk ? "vertex" : "value");
 }
 
+/* The ends of the two arcs out of a vertex, or of the two into it. */
+static void diagnose_neighbours(gw_mark *mark, const gw_asked *asked, const gw_words *given,
+                                const gw_words *right)
+{
+    if (asked->sort != GW_SORT_VERTEX || given->count > 2 || right->count != 2) {
+        return;
+    }
+    const uint64_t ends[2] = {strtoull(right->items[0], NULL, 10),
+                              strtoull(right->items[1], NULL, 10)};
+    for (size_t i = 0; i < given->count; i++) {
+        if (count_of(right, given->items[i]) == 0) {
+            gw_diagnose_neighbour(mark, asked, strtoull(given->items[i], NULL, 10), ends,
+                                  count_of(right, given->items[given->count - 1 - i]) > 0);
+        }
+    }
+}
+
 static const char *between(const gw_asked *asked)
 {
     return asked->sort == GW_SORT_VERTEX || asked->sort == GW_SORT_CYCLE ? " " : ", ";
@@ -312,12 +327,13 @@ bool gw_mark_list(gw_mark *mark, const gw_asked *asked, const char *text, gw_err
     read_right(&right, asked, json);
     if (ok && asked->any_order) {
         compare_in_any_order(mark, &given, &right);
+        diagnose_neighbours(mark, asked, &given, &right);
     } else if (ok) {
         compare_in_order(mark, asked, &given, &right);
     }
     put_items(&all, &given, between(asked));
-    gw_put_escaped(&mark->given, gw_buffer_text(&all), GW_MIN(all.length, REPEATED_MAX));
-    gw_put(&mark->given, all.length > REPEATED_MAX ? " [...]" : "");
+    gw_put_escaped(&mark->given, gw_buffer_text(&all), GW_MIN(all.length, GW_REPEATED_MAX));
+    gw_put(&mark->given, all.length > GW_REPEATED_MAX ? " [...]" : "");
     gw_buffer_clear(&all);
     gw_words_clear(&given);
     gw_words_clear(&right);

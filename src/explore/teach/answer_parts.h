@@ -9,6 +9,12 @@
 
 #define GW_DIGITS "0123456789"
 
+/* Nobody works a larger order by hand, and its diagnoses would take time. */
+enum { GW_DIAGNOSED_ORDER_MAX = 10 };
+
+/* The columns in which an answer is repeated back. */
+enum { GW_REPEATED_MAX = 72 };
+
 static inline bool gw_is_made_of(const char *text, const char *characters)
 {
     return *text != '\0' && text[strspn(text, characters)] == '\0';
@@ -54,6 +60,10 @@ void gw_answer_write_list(gw_buffer *out, const gw_asked *asked);
 void gw_mark_poly(gw_mark *mark, const gw_asked *asked, const gw_poly *given, const gw_poly *right);
 void gw_mark_bits(gw_mark *mark, const gw_asked *asked, const gw_bits *given, const gw_bits *right);
 void gw_diagnose_number(gw_mark *mark, const gw_asked *asked, uint64_t given, uint64_t right);
+
+/* Diagnoses a vertex that is not among the two `right` ends of the arcs at some vertex. */
+void gw_diagnose_neighbour(gw_mark *mark, const gw_asked *asked, uint64_t given,
+                           const uint64_t right[2], bool other_is_right);
 
 /* Read typed text. */
 bool gw_answer_poly(gw_poly *out, const char *text, const gw_reading *how, gw_error *error);

@@ -3,6 +3,7 @@
 #include "pencil_parts.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/teach/practice.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
@@ -67,7 +68,7 @@ static gw_pencil *stage_copy(gw_call *call, const gw_attachment_kind *kind)
 static bool check(gw_task *task, const char *text, const gw_reading *how, gw_call *call)
 {
     task->data = stage_copy(call, &gw_pencil_attachment);
-    return gw_pencil_mark(task, task->data, text, how, call->error);
+    return gw_pencil_mark(task, task->data, text, how, call);
 }
 
 static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw_call *call)
@@ -269,15 +270,15 @@ static bool reaches_d(gw_pencil_goal goal)
     return goal != GW_PENCIL_TREES && goal != GW_PENCIL_GENERATOR;
 }
 
-static bool check_limits(gw_call *call, const gw_pencil_plan *plan)
+static bool check_limits(gw_call *call, const gw_pencil_plan *plan, const gw_state *state)
 {
-    const size_t cycles = call->state->psi.starts.count;
+    const size_t cycles = state->psi.starts.count;
     const bool keeps_psi = plan->goal == GW_PENCIL_TREES && !plan->fresh && cycles > 0;
-    if (gw_call_order(call) > GW_PENCIL_ORDER_MAX) {
+    if (state->route.order > GW_PENCIL_ORDER_MAX) {
         return GW_FAIL(call->error, GW_LIMIT,
                        "the pencil goes up to n = %d, and here n = %u: choose a lower order, or "
                        "read the working with 'explain'",
-                       GW_PENCIL_ORDER_MAX, gw_call_order(call));
+                       GW_PENCIL_ORDER_MAX, state->route.order);
     }
     if (keeps_psi && cycles > GW_PENCIL_CYCLES_MAX) {
         return GW_FAIL(call->error, GW_LIMIT,
@@ -322,31 +323,56 @@ static void carry_over(gw_page *page, const gw_page *last)
     }
 }
 
+/* The state of the open exercise, and the plan that answers it. NULL, with the call's error set, if
+ * there is none that takes several lines. */
+static const gw_state *take_exercise(gw_pencil_plan *plan, gw_call *call)
+{
+    const gw_practice *const practice = gw_practice_of(call->session);
+    const gw_exercise_kind *const kind = practice != NULL ? practice->exercise.kind : NULL;
+    plan->goal = kind == &gw_exercise_generator ? GW_PENCIL_GENERATOR
+                 : kind == &gw_exercise_minpoly ? GW_PENCIL_MINPOLY
+                 : kind == &gw_exercise_trees   ? GW_PENCIL_TREES
+                                                : GW_PENCIL_ANY;
+    if (plan->goal == GW_PENCIL_ANY) {
+        gw_error_set(call->error, GW_REFUSED, "%s",
+                     kind == NULL ? "no exercise is waiting: 'practice' poses one"
+                                  : "this exercise is a single step, with no working to check");
+        return NULL;
+    }
+    return &practice->exercise.state;
+}
+
 bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
 {
     const gw_pencil *const out = gw_pencil_of(call->session);
     const gw_pencil *const last = out != NULL ? out : gw_session_attached(call->session, &put_away);
-    const gw_pencil_plan plan = complete_plan(*wanted, out, last, call->state);
-    const bool on_psi = plan.goal == GW_PENCIL_TREES;
-    if (!check_limits(call, &plan)) {
+    gw_pencil_plan plan = *wanted;
+    plan.of_exercise |= out != NULL && out->page.plan.of_exercise && plan.names_method &&
+                        plan.goal == GW_PENCIL_ANY && !plan.fresh;
+    const gw_state *const state = plan.of_exercise ? take_exercise(&plan, call) : call->state;
+    if (state == NULL) {
         return false;
     }
-    if (plan.fresh || !(on_psi ? gw_state_has_psi(call->state) : has_cycle(call->state))) {
+    plan = complete_plan(plan, out, last, state);
+    const bool on_psi = plan.goal == GW_PENCIL_TREES;
+    if (!check_limits(call, &plan, state)) {
+        return false;
+    }
+    if (plan.fresh || !(on_psi ? gw_state_has_psi(state) : has_cycle(state))) {
         load_fresh(call, on_psi, plan.fresh);
     }
     gw_pencil *const next = stage(call, &gw_pencil_attachment);
     gw_state *const subject = &next->subject.state;
-    gw_state_copy(subject, call->state);
+    gw_state_copy(subject, state);
     if (on_psi) {
         next->subject.kind = &gw_exercise_trees;
-        gw_state_set_psi(subject, &call->state->psi);
+        gw_state_set_psi(subject, &state->psi);
     } else {
         subject->route.position = subject->route.length;
     }
     next->page.plan = plan;
     gw_pencil_lay_lines(next);
-    if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal &&
-        is_about(last, call->state) &&
+    if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal && is_about(last, state) &&
         (!is_complete(&last->page) || last->page.plan.by_factors != plan.by_factors)) {
         carry_over(&next->page, &last->page);
     }
@@ -412,6 +438,12 @@ gw_exercise *gw_pencil_picture(gw_pencil *pencil)
 const char *gw_pencil_in_hand(const gw_pencil *pencil)
 {
     return is_complete(&pencil->page) ? NULL : pencil->page.lines[pencil->page.hand].is.name;
+}
+
+bool gw_pencil_can_open(const gw_pencil *pencil)
+{
+    const gw_page *const page = &pencil->page;
+    return !is_complete(page) && !page->is_open && gw_line_divides(&page->lines[page->hand]);
 }
 
 const char *gw_pencil_division(gw_buffer *out, const gw_pencil *pencil, size_t index)

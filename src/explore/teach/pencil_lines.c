@@ -141,7 +141,8 @@ void gw_page_settle(gw_page *page, size_t index, gw_line_status status)
     }
     for (size_t i = page->hand; i < index; i++) {
         if (page->lines[i].status == GW_LINE_WAITING) {
-            page->lines[i].status = GW_LINE_SHOWN;
+            const bool takes_no_work = page->lines[i].divisor.value == 1;
+            page->lines[i].status = takes_no_work ? GW_LINE_PREMISE : GW_LINE_SHOWN;
         }
     }
     page->lines[index].status = status;

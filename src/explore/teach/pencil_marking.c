@@ -14,6 +14,7 @@ typedef struct {
     const char *text;
     const gw_reading *how;
     gw_error *error;
+    bool is_labelled; /* it was typed after the name of the line in hand */
 } attempt;
 
 static size_t weight(uint64_t word)
@@ -176,10 +177,6 @@ static void keep_slip(const attempt *a, bool is_step)
     a->page->slip_is_step = is_step;
     a->page->slip = a->page->has_slip ? gw_bits_word_at(&bits, 0) : 0;
     a->page->slip_length = bits.length;
-    if (a->page->has_slip && gw_line_is_poly(line) && strpbrk(a->text, "xX+") == NULL) {
-        gw_buffer_reset(&a->task->mark.given); /* bits are repeated as bits */
-        gw_write_word(&a->task->mark.given, a->page->slip, GW_POLY_BITS);
-    }
     gw_bits_clear(&bits);
 }
 
@@ -197,6 +194,20 @@ static void preface(gw_mark *mark, const char *format, ...)
     mark->remark = remark;
 }
 
+/* Whether the text is a row on the way through the division in hand. */
+static bool is_unfinished(const attempt *a)
+{
+    const gw_line *const line = &a->page->lines[a->page->hand];
+    uint64_t given = 0;
+    bool found = false;
+    if (line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 && read_word(&given, a)) {
+        for (size_t steps = 1; steps < gw_line_steps(line); steps++) {
+            found |= given == gw_line_left_after(line, steps);
+        }
+    }
+    return found;
+}
+
 /* Marks the text as line `index`, and acts on the outcome. */
 static bool take_as_line(const attempt *a, size_t index)
 {
@@ -208,11 +219,15 @@ static bool take_as_line(const attempt *a, size_t index)
     }
     a->task->step = (uint32_t)index;
     if (mark->right) {
-        if (index > hand) {
+        if (index > hand + (a->page->lines[hand].divisor.value == 1)) {
             preface(mark,
                     "That is the later line %s. The lines from %s on are filled in: check yours "
                     "against them.",
                     name, a->page->lines[hand].is.name);
+        }
+        if (index > hand && is_unfinished(a)) {
+            gw_note_add(&mark->remark, "As %s it would have been a step short.",
+                        a->page->lines[hand].is.name);
         }
         gw_page_settle(a->page, index, GW_LINE_RIGHT);
         return true;
@@ -274,14 +289,22 @@ static size_t step_meant(const attempt *a, uint64_t *given)
 }
 
 /* Whether the text could as well be a wrong try at the line in hand: any division may seem to come
- * out even, and the remainders of a factor are few. */
+ * out even, and the remainders of a factor are few. After the line's own name, so could the
+ * quotient, a row on the way, or the remainder with one wrong bit. */
 static bool is_likely_slip(const attempt *a)
 {
     const gw_line *const line = &a->page->lines[a->page->hand];
     uint64_t given = 0;
-    return read_word(&given, a) &&
-           (given == 0 || (line->kind == GW_LINE_RESIDUE &&
-                           gw_word_length(given) < gw_word_length(line->divisor.value)));
+    if (!read_word(&given, a)) {
+        return false;
+    }
+    const bool is_short = gw_word_length(given) < gw_word_length(line->divisor.value);
+    if (a->is_labelled && line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 &&
+        (is_unfinished(a) || given == quotient_of(line) ||
+         (is_short && weight(given ^ line->is.value) == 1))) {
+        return true;
+    }
+    return given == 0 || (line->kind == GW_LINE_RESIDUE && is_short);
 }
 
 /* The line that the text is right for, or 0 for none after the one in hand. Euclid's last divisor
@@ -392,12 +415,16 @@ static size_t piece_length(const gw_page *page, const char *text)
 }
 
 bool gw_pencil_mark(gw_task *task, gw_pencil *pencil, const char *text, const gw_reading *how,
-                    gw_error *error)
+                    gw_call *call)
 {
     gw_reading own = *how;
     own.order = gw_exercise_order(&pencil->subject);
-    attempt a = {
-        .pencil = pencil, .page = &pencil->page, .task = task, .how = &own, .error = error};
+    attempt a = {.pencil = pencil,
+                 .page = &pencil->page,
+                 .task = task,
+                 .how = &own,
+                 .error = call->error,
+                 .is_labelled = call->session->in_explorer};
     const size_t first = pencil->page.hand;
     const char *at = text;
     bool ok = true;

@@ -23,7 +23,7 @@ typedef enum {
 
 typedef enum {
     GW_LINE_WAITING,
-    GW_LINE_PREMISE, /* the working begins after it */
+    GW_LINE_PREMISE, /* the working begins after it, or it takes no work */
     GW_LINE_RIGHT,
     GW_LINE_SHOWN /* passed over, skipped or given up */
 } gw_line_status;
@@ -115,7 +115,7 @@ void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, ui
  * that are right. It sets the task's mark, and its `step` to the line that the mark is for, or to
  * GW_LINES_MAX for a step of a long division. */
 bool gw_pencil_mark(gw_task *task, gw_pencil *pencil, const char *text, const gw_reading *how,
-                    gw_error *error);
+                    gw_call *call);
 
 /* pencil_sheet.c */
 

@@ -58,13 +58,14 @@ static void ask_line(gw_buffer *out, gw_pencil *pencil, const gw_line *line)
         break;
     case GW_LINE_GENERATOR:
         gw_putf(out,
-                "What is c_H, of degree %u? Its top coefficient is 1. Each arc from vertex %u on "
-                "gives the next: the last coefficient plus the arc's label, mod 2.",
-                gw_generator_degree(order), gw_gamma_size(order));
+                "What is c_H, of degree %u? Write 1. Then, from vertex %u on, repeat the last bit "
+                "for a label 0 and change it for a 1, until you have %u bits.",
+                gw_generator_degree(order), gw_gamma_size(order), gw_generator_degree(order) + 1);
         break;
     case GW_LINE_REMAINDER:
         gw_putf(out, "What is %s, the remainder when %s is divided by %s?", line->is.name,
                 line->dividend.name, line->divisor.name);
+        gw_put(out, line->divisor.value == 1 ? " Dividing by 1 takes no work." : "");
         break;
     case GW_LINE_RESIDUE:
         gw_putf(out, "What is %s, the remainder when c_H is divided by %s, a factor of F?",
@@ -248,8 +249,8 @@ void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, ui
                         : "Euclid ends at the remainder 0. The divisor that left it is d.");
     } else if (line->kind == GW_LINE_MINPOLY) {
         gw_putf(out,
-                "Dividing by 1 changes nothing. You need not write out all %u terms: a "
-                "polynomial's name will do.",
+                "Dividing by 1 changes nothing. You need not write out all %u terms: the "
+                "letter that names a polynomial will do.",
                 gw_gamma_size(order));
     } else if (line->kind == GW_LINE_SPAN) {
         gw_put(out, "The span is the degree of f: its highest power of x.");

@@ -43,6 +43,9 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
     gw_document page = page_in(&out->working, call);
     exercise->kind->solve(&out->value, exercise, style);
     out->is_one_of_several = exercise->kind->has_several_answers;
+    if (exercise->kind->outline != NULL) {
+        exercise->kind->outline(&page, exercise);
+    }
     gw_exercise_working(&page, exercise);
     return true;
 }
@@ -104,14 +107,35 @@ static const gw_exercise_kind *draw_kind(gw_rng *rng, uint32_t order, const gw_p
     return count > 0 ? fitting[gw_rng_below(rng, count)] : NULL;
 }
 
+/* The kinds stand in the order of the paper, the easiest first. NULL once all have been met. */
+static const gw_exercise_kind *first_unmet(const gw_session *session, uint32_t order,
+                                           const gw_practice *last)
+{
+    size_t i = 0;
+    while (last != NULL && gw_exercise_kinds[i++] != last->exercise.kind) {
+    }
+    for (; i < GW_EXERCISE_KINDS; i++) {
+        const gw_exercise_kind *const kind = gw_exercise_kinds[i];
+        const bool was_met = gw_progress_score(session, kind->name).answered > 0;
+        if (order <= kind->order_max && !was_met) {
+            return kind;
+        }
+    }
+    return NULL;
+}
+
 /* Every second exercise at most is a review, so the other kinds still come. */
 static const gw_exercise_kind *choose_kind(gw_practice *next, const gw_practice *last,
-                                           uint32_t order, gw_rng *rng)
+                                           uint32_t order, gw_call *call)
 {
+    gw_rng *const rng = gw_call_rng(call);
     const gw_exercise_kind *kind = next->plan.only;
     if (kind == NULL && next->plan.reviews && (last == NULL || !last->is_review)) {
         kind = draw_kind(rng, order, last, next->went_wrong);
         next->is_review = kind != NULL;
+    }
+    if (kind == NULL && next->plan.reviews && call->session->in_explorer) {
+        kind = first_unmet(call->session, order, last);
     }
     kind = kind != NULL ? kind : draw_kind(rng, order, last, NULL);
     return kind != NULL ? kind : &gw_exercise_greedy;
@@ -123,7 +147,7 @@ static void pose(gw_practice *next, gw_call *call)
     const gw_practice *const last = gw_practice_of(call->session);
     const uint32_t order = next->plan.order != 0 ? next->plan.order : gw_call_order(call);
     gw_rng *const rng = gw_call_rng(call);
-    const gw_exercise_kind *const kind = choose_kind(next, last, order, rng);
+    const gw_exercise_kind *const kind = choose_kind(next, last, order, call);
     for (size_t i = 0; i < REDRAWS; i++) {
         gw_exercise_draw(&next->exercise, kind, GW_MIN(order, kind->order_max), rng);
         if (last == NULL || !gw_exercise_is_like(&next->exercise, &last->exercise)) {
@@ -138,7 +162,7 @@ static void pose(gw_practice *next, gw_call *call)
     gw_document page = page_in(&next->task.question, call);
     gw_document line = gw_document_plain(&next->task.brief, UNBROKEN, 0);
     gw_exercise_question(&page, &next->exercise);
-    kind->ask(&line, &next->exercise);
+    (kind->ask_briefly != NULL ? kind->ask_briefly : kind->ask)(&line, &next->exercise);
 }
 
 /* Stages the practice that follows the session's, with its score and no exercise yet. */
@@ -149,6 +173,7 @@ static gw_practice *stage_sequel(gw_call *call, const gw_practice_plan *plan)
     next->plan = *plan;
     next->answered = last != NULL ? last->answered : 0;
     next->right = last != NULL ? last->right : 0;
+    next->unaided = last != NULL ? last->unaided : 0;
     for (size_t i = 0; i < GW_EXERCISE_KINDS; i++) {
         next->went_wrong[i] =
             last != NULL
@@ -160,13 +185,14 @@ static gw_practice *stage_sequel(gw_call *call, const gw_practice_plan *plan)
 }
 
 /* An exercise counts as right whenever it was met, but its kind comes back unless that was at the
- * first try. */
+ * first try and without a hint. */
 static void score(gw_practice *next, const gw_task *task, gw_call *call)
 {
     const bool right = task->status == GW_TASK_DONE;
-    const bool at_once = right && task->tries == 1;
+    const bool at_once = right && task->tries == 1 && task->hints_given == 0;
     next->answered++;
     next->right += right;
+    next->unaided += at_once;
     gw_progress_stage_score(call, exercise_of(task)->kind->name, at_once);
     for (size_t i = 0; i < GW_EXERCISE_KINDS; i++) {
         if (gw_exercise_kinds[i] == exercise_of(task)->kind) {
@@ -193,6 +219,14 @@ static gw_task *follow(const gw_task *task, gw_call *call)
     return &next->task;
 }
 
+void gw_practice_write_score(gw_buffer *out, const gw_practice *practice)
+{
+    gw_putf(out, "%u of %u right", practice->right, practice->answered);
+    if (practice->unaided < practice->right) {
+        gw_putf(out, ", %u unaided", practice->unaided);
+    }
+}
+
 void gw_practice_begin(gw_call *call, const gw_practice_plan *plan)
 {
     gw_practice *const next = stage_sequel(call, plan);
@@ -210,8 +244,9 @@ void gw_practice_end(gw_call *call)
     if (last == NULL) {
         gw_put(&call->report->note, "No practice was under way.");
     } else {
-        gw_putf(&call->report->note, "Practice is over: %u of %u right.", last->right,
-                last->answered);
+        gw_put(&call->report->note, "Practice is over: ");
+        gw_practice_write_score(&call->report->note, last);
+        gw_put_char(&call->report->note, '.');
     }
     gw_stage_attachment(&call->staged, &gw_practice_attachment, NULL);
 }

@@ -1,6 +1,7 @@
 /* The exercise on the next arc of Algorithm 1 or 2. */
 #include "gammawalk/explore/teach/practice_exercise.h"
 
+#include "answer_parts.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/words.h"
 #include "gammawalk/text/write_walk.h"
@@ -149,6 +150,12 @@ static bool mark_answer(gw_mark *mark, gw_exercise *exercise, const char *text,
                                : "The rule is stuck only when neither arc leads to a new vertex.");
         }
         return true;
+    }
+    uint64_t number = 0;
+    const uint32_t size = gw_gamma_size(how->order);
+    if (2 * at > size && gw_word_number(&number, text, "a vertex", NULL) &&
+        number == (uint64_t)2 * at && !gw_is_made_of(text, "01")) {
+        return GW_REFUSE(error, "there is no vertex %u: take the double mod %u", 2 * at, size + 1);
     }
     gw_vertices given = {0};
     const bool ok =

@@ -52,6 +52,15 @@ static void ask_generator(gw_document *document, gw_exercise *exercise)
                           gw_generator_degree(order), gw_gamma_size(order));
 }
 
+static void ask_generator_briefly(gw_document *document, gw_exercise *exercise)
+{
+    const uint32_t order = gw_exercise_order(exercise);
+    gw_document_paragraph(document,
+                          "What is its canonical generator $c_H$? Start at vertex %u, and give the "
+                          "%u coefficients from the top, or the terms.",
+                          gw_gamma_size(order), gw_generator_degree(order) + 1);
+}
+
 static void solve_generator(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
 {
     gw_write_poly(out, canonical_of(exercise), style);
@@ -67,17 +76,17 @@ static void hint_generator(gw_buffer *out, gw_exercise *exercise, uint32_t index
     if (index == 0) {
         gw_putf(out,
                 "Write down the labels of the arcs, going round H from %u: 1 for an arc into an "
-                "odd vertex, and 0 into an even one. c_H is their running sum.",
+                "odd vertex, and 0 into an even one. They give c_H a bit at a time.",
                 size);
     } else {
         gw_putf(out, "From %u the labels begin ", size);
         gw_write_bit_range(out, &labels, 0, gw_generator_degree(facts->walk.order));
-        gw_put(out,
-               ". The top coefficient is 1, and each next one is the last plus a label, mod 2");
+        gw_put(out, ". Write 1, then repeat the last bit for a label 0 and change it for a 1");
     }
     for (size_t k = 0, sum = 1; index == 2 && k < STEPS_SHOWN; k++) {
         const size_t label = gw_bits_get(&labels, k);
-        gw_putf(out, "%s %zu + %zu = %zu", k == 0 ? ":" : ", then", sum, label, sum ^ label);
+        gw_putf(out, "%s the label %zu makes %zu", k == 0 ? ": after the 1" : ", then", label,
+                sum ^ label);
         sum ^= label;
     }
     gw_put(out, index == 0 ? "" : index == 1 ? "." : ", and so on.");
@@ -92,13 +101,14 @@ static bool mark_generator(gw_mark *mark, gw_exercise *exercise, const char *tex
 
 const gw_exercise_kind gw_exercise_generator = {.name = "generator",
                                                 .summary = "the generator c_H of a cycle",
-                                                .form = "a polynomial",
+                                                .form = "a polynomial, or its bits",
                                                 .order_max = GENERATOR_ORDER_MAX,
                                                 .topic = GW_TOPIC_GENERATOR,
                                                 .hint_count = 3,
                                                 .draw = draw_cycle,
                                                 .give = give_cycle,
                                                 .ask = ask_generator,
+                                                .ask_briefly = ask_generator_briefly,
                                                 .hint = hint_generator,
                                                 .solve = solve_generator,
                                                 .mark = mark_generator};
@@ -158,12 +168,36 @@ static void solve_minpoly(gw_buffer *out, gw_exercise *exercise, gw_poly_style s
     gw_write_poly(out, wanted_minpoly(exercise), style);
 }
 
+static void outline_minpoly(gw_document *document, gw_exercise *exercise)
+{
+    gw_poly dividend = {0};
+    gw_poly divisor = {0};
+    gw_buffer text = {0};
+    gw_poly_all_ones(&dividend, gw_gamma_size(gw_exercise_order(exercise)));
+    gw_bits_copy(&divisor, canonical_of(exercise));
+    while (divisor.length > 0) {
+        gw_poly_divrem(NULL, &dividend, &dividend, &divisor);
+        gw_bits_swap(&dividend, &divisor);
+        gw_put(&text, text.length > 0 ? ", " : "In short, as bits: Euclid leaves ");
+        gw_write_poly(&text, &divisor, GW_POLY_BITS);
+    }
+    gw_put(&text, ". So $d$ is ");
+    gw_write_poly(&text, &minpolys_of(exercise)->d, GW_POLY_BITS);
+    gw_put(&text, ", and $f = F / d$ is ");
+    gw_write_poly(&text, &minpolys_of(exercise)->f, GW_POLY_BITS);
+    gw_document_paragraph(document, "%s%s. Each step follows.", gw_buffer_text(&text),
+                          exercise->of_series ? ", which the series has in reverse" : "");
+    gw_buffer_clear(&text);
+    gw_bits_clear(&dividend);
+    gw_bits_clear(&divisor);
+}
+
 static void hint_minpoly(gw_buffer *out, gw_exercise *exercise, uint32_t index)
 {
     gw_poly rest = {0};
     if (index == 0) {
         gw_put(out, "Find d = gcd(c_H, F) by Euclid: divide F by c_H, then each divisor by its "
-                    "remainder, until that is 0. The last divisor is d, and f = F / d.");
+                    "remainder, until that is 0. The last divisor is d.");
     } else if (index == 1) {
         gw_poly_all_ones(&rest, gw_gamma_size(gw_exercise_order(exercise)));
         gw_poly_divrem(NULL, &rest, &rest, canonical_of(exercise));
@@ -175,12 +209,14 @@ static void hint_minpoly(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     } else {
         gw_put(out, "Euclid ends with d = ");
         gw_write_poly(out, &minpolys_of(exercise)->d, GW_POLY_TERMS);
-        gw_put(out, ". Divide F by it.");
+        gw_put(out, ".");
     }
     if (index != 1) {
-        gw_put(out, exercise->of_series
-                        ? " The series has f*, which is f with its coefficients reversed."
-                        : " The labels have f itself.");
+        gw_put(out,
+               exercise->of_series
+                   ? " Divide F by d to get f, and reverse its coefficients: that is f*, "
+                     "the minimal polynomial of the series."
+                   : " Divide F by d: the quotient f is the minimal polynomial of the labels.");
     }
     gw_bits_clear(&rest);
 }
@@ -194,13 +230,14 @@ static bool mark_minpoly(gw_mark *mark, gw_exercise *exercise, const char *text,
 
 const gw_exercise_kind gw_exercise_minpoly = {.name = "minpoly",
                                               .summary = "the minimal polynomial, from c_H",
-                                              .form = "a polynomial",
+                                              .form = "a polynomial, or its bits",
                                               .order_max = MINPOLY_ORDER_MAX,
                                               .topic = GW_TOPIC_FROM_GENERATOR,
                                               .hint_count = 3,
                                               .draw = draw_minpoly,
                                               .give = give_generator,
                                               .ask = ask_minpoly,
+                                              .outline = outline_minpoly,
                                               .hint = hint_minpoly,
                                               .solve = solve_minpoly,
                                               .mark = mark_minpoly};

@@ -13,7 +13,7 @@
 
 #include <string.h>
 
-enum { SIDE_COLUMNS = 25, WINDOW_ROWS = 7, UNBROKEN = 1000, SCORE_GAP = 34 };
+enum { SIDE_COLUMNS = 25, WINDOW_ROWS = 7, ARC_COLUMNS = 3, UNBROKEN = 1000, SCORE_GAP = 34 };
 
 static gw_practice *practice_of(const gw_view *view)
 {
@@ -95,6 +95,34 @@ static void draw_cycle_as_ring(gw_area area, const gw_walk *cycle)
     gw_cover_clear(&cover);
 }
 
+static int32_t draw_arc(gw_area area, int32_t x, int32_t y, bool label)
+{
+    gw_draw_across(area, x, y, ARC_COLUMNS - 1, gw_arc_role(label, true), label ? L'═' : L'─');
+    gw_draw_glyph(area, x + ARC_COLUMNS - 1, y, gw_arc_role(label, true), '>');
+    return x + ARC_COLUMNS;
+}
+
+/* The last arcs of the walk, and the two ways on from its end, which are for the user to find. */
+static void draw_fork(gw_area area, gw_exercise *exercise)
+{
+    static const char way[] = "( ? )  blue";
+    const gw_walked walked = {
+        &exercise->state, gw_exercise_facts(exercise), {.hidden = GW_PARTS_ALL}};
+    const gw_walk *const walk = &walked.facts->walk;
+    const int32_t digits = (int32_t)gw_digits(gw_gamma_size(walk->order));
+    const int32_t boxes = (area.width - (int32_t)sizeof way) / (digits + 2 + ARC_COLUMNS);
+    const size_t arcs = walk->labels.length;
+    int32_t x = 0;
+    for (size_t i = arcs - GW_MIN(arcs, (size_t)GW_MAX(boxes - 1, 0)); i <= arcs; i++) {
+        x = gw_picture_vertex(area, x, 0, &walked, gw_walk_vertex(walk, i), digits);
+        x = i < arcs ? draw_arc(area, x, 0, gw_bits_get(&walk->labels, i)) : x;
+    }
+    gw_draw_text(area, draw_arc(area, x, 0, GW_BLUE), 0, GW_ROLE_STRONG, way);
+    gw_draw_glyph(area, x - 2, 1, gw_arc_role(GW_RED, true), L'║');
+    gw_draw_text(area, x - 2, 2, gw_arc_role(GW_RED, true), "╚═");
+    gw_draw_text(area, draw_arc(area, x, 2, GW_RED), 2, GW_ROLE_STRONG, "( ? )  red");
+}
+
 /* Where Gamma_n does not fit: the cycles as rings, or the part of it around the walk's end. */
 static void draw_smaller(gw_area area, gw_exercise *exercise)
 {
@@ -112,6 +140,8 @@ static void draw_smaller(gw_area area, gw_exercise *exercise)
     } else if (psi->starts.count == 0 && walk->order <= GW_DIAGRAM_ORDER_MAX &&
                area.height >= WINDOW_ROWS) {
         draw_walk(area, exercise);
+    } else if (psi->starts.count == 0) {
+        draw_fork(area, exercise);
     }
 }
 
@@ -145,7 +175,7 @@ static void draw(gw_view *view, gw_area area)
 
 static void summarise(gw_buffer *out, gw_view *view)
 {
-    gw_putf(out, "%u of %u right", practice_of(view)->right, practice_of(view)->answered);
+    gw_practice_write_score(out, practice_of(view));
 }
 
 static void move(gw_view *view, gw_motion motion)
@@ -195,8 +225,8 @@ static void label_item(gw_buffer *out, gw_view *view, uint32_t number)
     gw_putf(out, "%-11s%s", name,
             plan.only != NULL ? plan.only->summary : "all the kinds, by turns");
     if (plan.only != NULL && score.answered > 0) {
-        gw_putf(out, "%*s%u of %u at the first try",
-                SCORE_GAP - (int32_t)strlen(plan.only->summary), "", score.right, score.answered);
+        gw_putf(out, "%*s%u of %u unaided", SCORE_GAP - (int32_t)strlen(plan.only->summary), "",
+                score.right, score.answered);
     }
 }
 
@@ -213,10 +243,19 @@ const gw_menu gw_menu_practice = {.title = "Practice: choose a kind, or an order
                                   .label = label_item,
                                   .choose = choose_item};
 
-static const gw_binding keys[] = {{GW_RANK_MAIN, 'm', 0, "m",
-                                   "choose the kind of exercise, or the order", "m menu",
-                                   .menu = &gw_menu_practice},
-                                  {0}};
+static bool has_working(gw_view *view)
+{
+    const gw_exercise_kind *const kind = practice_of(view)->exercise.kind;
+    return kind != &gw_exercise_greedy && kind != &gw_exercise_pair;
+}
+
+static const gw_binding keys[] = {
+    {GW_RANK_MAIN, 'm', 0, "m", "choose the kind of exercise, or the order", "m menu",
+     .menu = &gw_menu_practice},
+    {GW_RANK_MAIN, 'y', 0, "y", "check your own working with the pencil", "y pencil",
+     .command = "pencil --exercise", .when = has_working},
+    {GW_RANK_MAIN, 'y', .command = "pencil --exercise"},
+    {0}};
 
 const gw_view_kind gw_view_practice = {
     .name = "Practice",

@@ -146,12 +146,26 @@ TEST(planted_slips_are_named)
         {CYCLE, "labels", "000011101100101", "complement"},
         {CYCLE, "labels", "11110001001101", "closing-arc"},
         {CYCLE, "labels", "111100110011010", "The first difference is at bit number 7."},
-        {CYCLE, "labels", "1111", "Right so far, but there is more."},
+        {CYCLE, "labels", "1111",
+         "Right so far, but there is more. It should have 15 bits, not 4."},
         {CYCLE, "series", "111100010011010", "labels"},
         {CYCLE, "span", "10", "gcd"},
         {CYCLE, "span", "5", "coefficients"},
         {CYCLE, "span", "15", "period"},
         {CYCLE, "span", "7", ""},
+        {"sequence 110", "span", "3", ""},
+        {CYCLE, "minpoly", "10101",
+         "From the top, the first difference is at x^2. That is your bit number 3."},
+        {"generator x^3+x+1 -n 3", "g", "110100", "complement"},
+        {"generator x^3+x+1 -n 3", "g", "1110100", "unfinished"},
+        {"graph 11", "arcs.to", "22 7", "modulus"},
+        {"graph 11", "arcs.to", "7 8", "modulus"},
+        {"graph 11", "arcs.to", "6 4", "no-arc"},
+        {"graph 4", "predecessors", "2 7", "no-arc"},
+        {PSI, "trees", "10", "choices"},
+        {PSI, "trees", "12", "diagonal"},
+        {PSI, "trees", "7", "Count the ways to connect all 3 cycles by just 2 edges."},
+        {"psi -n 5 --starts 2 12", "trees", "12", "product"},
         {CYCLE "; measure", "feedback", "x0 + x3", ""},
         {CYCLE, "hamiltonian", "no", ""},
         {CYCLE, "walk", "15 14 12 7 1 2 11 6 3 9 13 5 10 4 8", "start"},
@@ -182,6 +196,26 @@ TEST(the_highest_power_that_differs_is_given)
     gw_mark_clear(&mark);
 }
 
+TEST(an_answer_is_repeated_in_its_own_notation)
+{
+    static const char *const answers[][3] = {{"minpoly", "f = 010101", "010101"},
+                                             {"minpoly", "0x15", "0x15"},
+                                             {"span", "Seven.", "Seven"},
+                                             {"span", "2^3", "2^3"}};
+    for (size_t i = 0; i < GW_COUNT(answers); i++) {
+        assert_true(reads(CYCLE, answers[i][0], answers[i][1]));
+        assert_string_equal(gw_buffer_text(&mark.given), answers[i][2]);
+    }
+    gw_mark_clear(&mark);
+}
+
+TEST(d_is_likelier_than_the_reciprocal)
+{
+    assert_true(reads("order 3; walk 7 6 3 1 5 2 4", "minpoly", "x^3+x^2+1"));
+    assert_contains(gw_buffer_text(&mark.remark), "That is d");
+    gw_mark_clear(&mark);
+}
+
 TEST(what_cannot_be_read_is_refused)
 {
     assert_contains(verdict(CYCLE, "span", "4 12"), "give a whole number");
@@ -203,6 +237,8 @@ int main(void)
         cmocka_unit_test(any_spelling_is_right),
         cmocka_unit_test(planted_slips_are_named),
         cmocka_unit_test(the_highest_power_that_differs_is_given),
+        cmocka_unit_test(an_answer_is_repeated_in_its_own_notation),
+        cmocka_unit_test(d_is_likelier_than_the_reciprocal),
         cmocka_unit_test(what_cannot_be_read_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

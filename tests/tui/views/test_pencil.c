@@ -69,6 +69,8 @@ TEST(a_division_is_done_row_by_row)
     type("111110100");
     see_at_rest("What is r_2");
     press("d");
+    see("+ x^2 r_1 111110100");
+    press("d");
     see("F divided by c_H");
     press("1" ENTER);
     see("+ x^4 c_H 10100100011");
@@ -76,6 +78,40 @@ TEST(a_division_is_done_row_by_row)
     see("What is m_1");
     press("g");
     see("The answer is 1.");
+    quit();
+}
+
+TEST(a_division_stopped_early_is_not_taken_for_d)
+{
+    explore("gammawalk -i -c 'order 3; walk 7 6 3 1 5 2 4; pencil gcd'");
+    see_at_rest("What is r_1");
+    type("1101");
+    see("divide on");
+    press("d");
+    see("+ x^3 c_H 1101");
+    quit();
+}
+
+TEST(practice_begins_gently_and_lends_its_cycle_to_the_pencil)
+{
+    explore("gammawalk -n 8");
+    press("5p");
+    see_at_rest("Exercise 1: greedy");
+    see("( ? ) red");
+    quit();
+    explore("gammawalk -i practice");
+    see_at_rest("Exercise 1: greedy");
+    press(RIGHT);
+    see("Exercise 1: pair");
+    quit();
+    explore("gammawalk --seed 2 -i practice minpoly");
+    press("y");
+    see_at_rest("c_H 10100111001");
+    press("s");
+    see_at_rest("What is m_1");
+    see("c_H 10100111001");
+    press(ESC);
+    see("Exercise 1: minpoly");
     quit();
 }
 
@@ -148,7 +184,7 @@ TEST(practice_has_a_menu_a_picture_and_another_try)
     press("g");
     see("The answer is");
     press(ENTER "m");
-    see("0 of 1 at the first try");
+    see("0 of 1 unaided");
     press("7" ENTER);
     see("In Gamma_3");
     quit();
@@ -172,6 +208,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_cycle_is_worked_to_its_span),
         cmocka_unit_test(a_division_is_done_row_by_row),
+        cmocka_unit_test(a_division_stopped_early_is_not_taken_for_d),
+        cmocka_unit_test(practice_begins_gently_and_lends_its_cycle_to_the_pencil),
         cmocka_unit_test(no_other_view_shows_the_answers),
         cmocka_unit_test(trees_are_counted_by_the_rows_of_m),
         cmocka_unit_test(the_line_in_hand_stays_in_a_small_window),

@@ -14,8 +14,8 @@ typedef struct {
     bool right;
     const char *slip; /* the name of a likely mistake that gives this answer, or NULL */
     int64_t wrong_at; /* the highest power that differs; -1 unless it is a wrong polynomial */
-    gw_buffer given;  /* the answer as it was understood, to be repeated back */
-    gw_buffer remark; /* the diagnosis in whole sentences; empty if right, or if there is none */
+    gw_buffer given;  /* the answer in the notation it was typed in, to be repeated back */
+    gw_buffer remark; /* the diagnosis in whole sentences; empty if there is none */
 } gw_mark;
 
 /* Marks `text` as the value of a JSON key or path. `expected` is what --only prints for that key,

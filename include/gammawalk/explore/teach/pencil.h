@@ -28,6 +28,7 @@ typedef struct {
     bool by_factors;   /* d comes from c_H mod each factor of F, and not from Euclid */
     bool names_method; /* the user chose between those two */
     bool fresh;        /* draw a cycle or a Psi, even if there is one */
+    bool of_exercise;  /* work on that of the open exercise instead */
 } gw_pencil_plan;
 
 typedef struct gw_pencil gw_pencil;
@@ -59,6 +60,9 @@ gw_exercise *gw_pencil_picture(gw_pencil *pencil);
 
 /* The name of the line in hand, or NULL once all are settled. */
 const char *gw_pencil_in_hand(const gw_pencil *pencil);
+
+/* Whether the line in hand has a long division that is not yet open. */
+bool gw_pencil_can_open(const gw_pencil *pencil);
 
 /* Of the lines so far that have a long division, the name of this one, or NULL past the last. It
  * writes the division to `out`, unless that is NULL. */

@@ -21,6 +21,7 @@ typedef struct {
     bool is_review;                     /* which is why this exercise came */
     uint32_t answered;
     uint32_t right;
+    uint32_t unaided; /* right at the first try, and without a hint */
 } gw_practice;
 
 /* How a session holds the practice that is under way. */
@@ -31,6 +32,9 @@ static inline gw_practice *gw_practice_of(const gw_session *session)
 {
     return gw_session_attached(session, &gw_practice_attachment);
 }
+
+/* Such as "2 of 3 right, 1 unaided". */
+void gw_practice_write_score(gw_buffer *out, const gw_practice *practice);
 
 /* These stage the change and report it. A run that replaces another keeps its score. */
 void gw_practice_begin(gw_call *call, const gw_practice_plan *plan);

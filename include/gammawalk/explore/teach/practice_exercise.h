@@ -32,6 +32,10 @@ struct gw_exercise_kind {
     /* The two parts of its question: what is given, and what is asked. */
     void (*give)(gw_document *document, gw_exercise *exercise);
     void (*ask)(gw_document *document, gw_exercise *exercise);
+    /* What is asked, as it reads under its picture; NULL for the same. */
+    void (*ask_briefly)(gw_document *document, gw_exercise *exercise);
+    /* The results of a long working, to stand before it; may be NULL. */
+    void (*outline)(gw_document *document, gw_exercise *exercise);
     /* Writes a plain paragraph. Each hint goes further than the last, and none to the answer. */
     void (*hint)(gw_buffer *out, gw_exercise *exercise, uint32_t index);
     /* Writes a right answer, in a form that `mark` reads. */
