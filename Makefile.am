@@ -113,8 +113,11 @@ include src/explore/commands/files.am
 include src/explore/files/files.am
 include src/explore/homework/files.am
 include src/explore/language/files.am
+include src/explore/pencil/files.am
+include src/explore/practice/files.am
 include src/explore/report/files.am
 include src/explore/state/files.am
+include src/explore/tasks/files.am
 include src/explore/teach/files.am
 include src/explore/working/files.am
 include src/lessons/files.am
@@ -141,8 +144,11 @@ include tests/explore/commands/files.am
 include tests/explore/files/files.am
 include tests/explore/homework/files.am
 include tests/explore/language/files.am
+include tests/explore/pencil/files.am
+include tests/explore/practice/files.am
 include tests/explore/report/files.am
 include tests/explore/state/files.am
+include tests/explore/tasks/files.am
 include tests/explore/teach/files.am
 include tests/explore/working/files.am
 include tests/fixtures/files.am

@@ -4,9 +4,9 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/resume.h"
+#include "gammawalk/explore/tasks/progress.h"
 #include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/explore/teach/lesson_list.h"
-#include "gammawalk/explore/teach/progress.h"
 #include "gammawalk/tui/explorer.h"
 #include "gammawalk/tui/term/signals.h"
 

@@ -1,7 +1,7 @@
 #include "shell.h"
 
 #include "gammawalk/explore/language/command.h"
-#include "gammawalk/explore/teach/task.h"
+#include "gammawalk/explore/tasks/task.h"
 #include "gammawalk/tui/term/editor.h"
 #include "gammawalk/tui/term/signals.h"
 

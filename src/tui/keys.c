@@ -2,7 +2,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/teach/progress.h"
+#include "gammawalk/explore/tasks/progress.h"
 
 static size_t count_orders(gw_view *view)
 {

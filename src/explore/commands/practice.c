@@ -2,8 +2,8 @@
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/pencil.h"
-#include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/explore/pencil/pencil.h"
+#include "gammawalk/explore/practice/practice.h"
 
 enum { TRIES_MAX = 1000 };
 

@@ -1,7 +1,7 @@
 /* The commands that serve the open task, whether a lesson, practice or the pencil has set it. */
 #include "gammawalk/explore/language/command.h"
 
-#include "gammawalk/explore/teach/task.h"
+#include "gammawalk/explore/tasks/task.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/script.h"
-#include "gammawalk/explore/teach/progress.h"
+#include "gammawalk/explore/tasks/progress.h"
 
 #include <stdlib.h>
 #include <string.h>

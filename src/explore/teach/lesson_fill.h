@@ -4,7 +4,7 @@
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_FILL_H
 
 #include "gammawalk/explore/state/snapshot.h"
-#include "gammawalk/explore/teach/answer.h"
+#include "gammawalk/explore/tasks/answer.h"
 #include "gammawalk/text/write.h"
 
 /* A line of commands, with what it gave and all that running it again takes. */

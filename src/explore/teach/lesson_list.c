@@ -3,8 +3,8 @@
 #include "lesson_plan.h"
 #include "lesson_texts.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/tasks/progress.h"
 #include "gammawalk/explore/teach/lesson.h"
-#include "gammawalk/explore/teach/progress.h"
 #include "gammawalk/text/escape.h"
 
 #include <stdlib.h>

@@ -3,8 +3,8 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/teach/pencil.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/wrap.h"
 

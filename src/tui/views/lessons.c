@@ -3,8 +3,8 @@
 
 #include "pencil.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/pencil.h"
-#include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/explore/pencil/pencil.h"
+#include "gammawalk/explore/practice/practice.h"
 #include "gammawalk/tui/views/stepping.h"
 
 #include <string.h>

@@ -3,9 +3,9 @@
 #include "lessons.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/practice/practice.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/teach/lesson_report.h"
-#include "gammawalk/explore/teach/practice.h"
 #include "gammawalk/text/wrap.h"
 
 #include <string.h>

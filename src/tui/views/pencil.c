@@ -2,7 +2,7 @@
 #include "pencil.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/pencil.h"
+#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/tui/views/host.h"
 
 #include <string.h>

@@ -2,8 +2,8 @@
 #include "pencil.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/practice.h"
-#include "gammawalk/explore/teach/progress.h"
+#include "gammawalk/explore/practice/practice.h"
+#include "gammawalk/explore/tasks/progress.h"
 #include "gammawalk/text/figure/diagram.h"
 #include "gammawalk/tui/pictures/badge.h"
 #include "gammawalk/tui/pictures/cycles.h"

@@ -3,8 +3,8 @@
  * what each page is to show. */
 #include "support/user.h"
 
+#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/teach/lesson_report.h"
-#include "gammawalk/explore/teach/pencil.h"
 
 #include <ctype.h>
 #include <stdlib.h>

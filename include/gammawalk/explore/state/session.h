@@ -54,7 +54,7 @@ typedef struct {
     void (*display)(const void *data, gw_display *display);
     /* For one that a lesson's page hands on to the reader's session; otherwise NULL. */
     void *(*copy)(const void *data);
-    /* For one that sets tasks (explore/teach/task.h); otherwise NULL. Only the latest of these
+    /* For one that sets tasks (explore/tasks/task.h); otherwise NULL. Only the latest of these
      * hides and marks anything. */
     gw_task *(*task)(void *data);
     /* Writes the command that brings it back in another run, if there is one. May be NULL. */

@@ -4,7 +4,7 @@
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_H
 
-#include "gammawalk/explore/teach/task.h"
+#include "gammawalk/explore/tasks/task.h"
 
 typedef struct gw_lesson gw_lesson;
 
@@ -61,7 +61,7 @@ gw_lesson *gw_lesson_new(const char *text, const char *name, const char *path, b
 
 size_t gw_lesson_page_count(const gw_lesson *lesson);
 
-/* What it is known by in explore/teach/progress.h, or NULL if it came from a pipe. */
+/* What it is known by in explore/tasks/progress.h, or NULL if it came from a pipe. */
 const char *gw_lesson_identity(const gw_lesson *lesson);
 
 /* The page that a `name` line gives this name, or 0. */

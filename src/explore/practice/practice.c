@@ -1,9 +1,9 @@
 /* The run of exercises: choosing the next, and the score. Each step stages a whole new gw_practice.
  */
-#include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/explore/practice/practice.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/progress.h"
+#include "gammawalk/explore/tasks/progress.h"
 
 enum { REDRAWS = 4, UNBROKEN = 400 };
 

@@ -2,7 +2,7 @@
 #include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/progress.h"
+#include "gammawalk/explore/tasks/progress.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -433,9 +433,9 @@ static void diagnose_trees(gw_mark *mark, const gw_state *state, uint64_t given,
         gw_mark_slip(mark, "choices",
                      "That counts every choice of %zu edges, but some choices leave a cycle out.",
                      cycles - 1);
-    } else if (m != NULL && given == product_of_bundles(m) && given > right) {
+    } else if (m != NULL && given == product_of_bundles(m)) {
         gw_mark_slip(mark, "product",
-                     "That takes an edge between every two neighbours, but a tree has only %zu.",
+                     "That takes one edge from every bundle, but a tree has only %zu edges.",
                      cycles - 1);
     } else if (m != NULL && is_diagonal(m, given)) {
         gw_mark_slip(mark, "diagonal",

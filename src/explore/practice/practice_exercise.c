@@ -1,6 +1,6 @@
-#include "gammawalk/explore/teach/practice_exercise.h"
+#include "gammawalk/explore/practice/practice_exercise.h"
 
-#include "answer_parts.h"
+#include "gammawalk/explore/tasks/answer_text.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/words.h"
 

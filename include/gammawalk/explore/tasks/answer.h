@@ -2,8 +2,8 @@
  * readers take, and a wrong one gets a diagnosis that does not give the right one away. Lessons,
  * practice, the pencil and worksheets all mark through this. It needs no session.
  */
-#ifndef GAMMAWALK_EXPLORE_TEACH_ANSWER_H
-#define GAMMAWALK_EXPLORE_TEACH_ANSWER_H
+#ifndef GAMMAWALK_EXPLORE_TASKS_ANSWER_H
+#define GAMMAWALK_EXPLORE_TASKS_ANSWER_H
 
 #include "gammawalk/explore/state/state.h"
 #include "gammawalk/text/read/read.h"

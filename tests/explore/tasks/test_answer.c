@@ -3,7 +3,7 @@
 #include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/answer.h"
+#include "gammawalk/explore/tasks/answer.h"
 
 #include <string.h>
 

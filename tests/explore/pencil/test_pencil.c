@@ -3,7 +3,7 @@
 #include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/pencil.h"
+#include "gammawalk/explore/pencil/pencil.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "gammawalk/explore/teach/task.h"
+#include "gammawalk/explore/tasks/task.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"

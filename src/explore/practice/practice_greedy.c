@@ -1,8 +1,8 @@
 /* The exercise on the next arc of Algorithm 1 or 2. */
-#include "gammawalk/explore/teach/practice_exercise.h"
+#include "gammawalk/explore/practice/practice_exercise.h"
 
-#include "answer_parts.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/tasks/answer_text.h"
 #include "gammawalk/text/words.h"
 #include "gammawalk/text/write_walk.h"
 

@@ -1,9 +1,9 @@
 /* Marking the user's working: which line an answer is meant for, and where it first goes wrong. */
 #include "pencil_parts.h"
 
-#include "answer_parts.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/tasks/answer_text.h"
 #include "gammawalk/text/escape.h"
 
 /* One line of an answer being marked. */

@@ -1,9 +1,9 @@
 /* What the files of the pencil share. At its orders every polynomial fits a word, whose bit i is
  * the coefficient of x^i. */
-#ifndef GAMMAWALK_EXPLORE_TEACH_PENCIL_PARTS_H
-#define GAMMAWALK_EXPLORE_TEACH_PENCIL_PARTS_H
+#ifndef GAMMAWALK_EXPLORE_PENCIL_PENCIL_PARTS_H
+#define GAMMAWALK_EXPLORE_PENCIL_PENCIL_PARTS_H
 
-#include "gammawalk/explore/teach/pencil.h"
+#include "gammawalk/explore/pencil/pencil.h"
 
 /* Euclid takes at most one step for each coefficient of c_H. */
 enum { GW_LINES_MAX = 1 << GW_PENCIL_ORDER_MAX };

@@ -1,10 +1,10 @@
 /* Practice: a run of seeded exercises, each a task. They have a state of their own, and leave the
  * user's alone. */
-#ifndef GAMMAWALK_EXPLORE_TEACH_PRACTICE_H
-#define GAMMAWALK_EXPLORE_TEACH_PRACTICE_H
+#ifndef GAMMAWALK_EXPLORE_PRACTICE_PRACTICE_H
+#define GAMMAWALK_EXPLORE_PRACTICE_PRACTICE_H
 
-#include "gammawalk/explore/teach/practice_exercise.h"
-#include "gammawalk/explore/teach/task.h"
+#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/tasks/task.h"
 
 typedef struct {
     const gw_exercise_kind *only; /* NULL to mix them */

@@ -1,24 +1,16 @@
 /* What the files that mark answers share. Both the answer and the right value are first rewritten
  * in one standard spelling, so that they are equal as mathematics just when the texts are equal. */
-#ifndef GAMMAWALK_EXPLORE_TEACH_ANSWER_PARTS_H
-#define GAMMAWALK_EXPLORE_TEACH_ANSWER_PARTS_H
+#ifndef GAMMAWALK_EXPLORE_TASKS_ANSWER_PARTS_H
+#define GAMMAWALK_EXPLORE_TASKS_ANSWER_PARTS_H
 
-#include "gammawalk/explore/teach/answer.h"
-
-#include <string.h>
-
-#define GW_DIGITS "0123456789"
+#include "gammawalk/explore/tasks/answer.h"
+#include "gammawalk/explore/tasks/answer_text.h"
 
 /* Nobody works a larger order by hand, and its diagnoses would take time. */
 enum { GW_DIAGNOSED_ORDER_MAX = 10 };
 
 /* The columns in which an answer is repeated back. */
 enum { GW_REPEATED_MAX = 72 };
-
-static inline bool gw_is_made_of(const char *text, const char *characters)
-{
-    return *text != '\0' && text[strspn(text, characters)] == '\0';
-}
 
 /* The sort of a single value, or of each value in a list. */
 typedef enum {
@@ -65,11 +57,6 @@ void gw_diagnose_number(gw_mark *mark, const gw_asked *asked, uint64_t given, ui
 void gw_diagnose_neighbour(gw_mark *mark, const gw_asked *asked, uint64_t given,
                            const uint64_t right[2], bool other_is_right);
 
-/* Read typed text. */
-bool gw_answer_poly(gw_poly *out, const char *text, const gw_reading *how, gw_error *error);
-bool gw_answer_bits(gw_bits *out, const char *text, const gw_reading *how, gw_error *error);
-bool gw_answer_vertices(gw_vertices *out, const char *text, const gw_reading *how, gw_error *error);
-
 /* A share, and how far the true one may be from it: half a unit of its last digit, if it has at
  * least two that count. */
 typedef struct {
@@ -82,9 +69,6 @@ bool gw_answer_share(gw_share *out, const char *text);
 
 /* The highest power at which two polynomials differ, or -1. */
 int64_t gw_highest_difference(const gw_poly *a, const gw_poly *b);
-
-/* The first place, from 0, at which two strings differ, or else the length of the shorter. */
-size_t gw_first_difference(const gw_bits *a, const gw_bits *b);
 
 /* Says where a row of `given` things, such as "bits", first differs from one of `right`. */
 void gw_remark_on_place(gw_mark *mark, size_t place, size_t given, size_t right, const char *noun);

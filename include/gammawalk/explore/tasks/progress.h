@@ -5,8 +5,8 @@
  * written, progress lasts only for this run. Each of these is told once, in the session's warnings.
  *
  * A lesson is known by its name if it is built in, and otherwise by its absolute path. */
-#ifndef GAMMAWALK_EXPLORE_TEACH_PROGRESS_H
-#define GAMMAWALK_EXPLORE_TEACH_PROGRESS_H
+#ifndef GAMMAWALK_EXPLORE_TASKS_PROGRESS_H
+#define GAMMAWALK_EXPLORE_TASKS_PROGRESS_H
 
 #include "gammawalk/explore/language/call.h"
 

@@ -6,11 +6,11 @@
  * operation of its kind. The session's task is that of the latest such attachment, so a lesson's
  * task waits while the pencil is open, and comes back afterwards. All text here is safe to print.
  */
-#ifndef GAMMAWALK_EXPLORE_TEACH_TASK_H
-#define GAMMAWALK_EXPLORE_TEACH_TASK_H
+#ifndef GAMMAWALK_EXPLORE_TASKS_TASK_H
+#define GAMMAWALK_EXPLORE_TASKS_TASK_H
 
 #include "gammawalk/explore/language/call.h"
-#include "gammawalk/explore/teach/answer.h"
+#include "gammawalk/explore/tasks/answer.h"
 
 typedef enum {
     GW_TASK_OPEN,

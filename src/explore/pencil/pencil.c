@@ -3,7 +3,7 @@
 #include "pencil_parts.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/explore/practice/practice.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/teach/practice.h"
+#include "gammawalk/explore/practice/practice.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
  *      "lessons": [{"name": "graph", "page": 3, "done": [2166136261, 84696351]}],
  *      "scores": [{"name": "minpoly", "answered": 5, "right": 3, "wrong_lately": 1}]}
  */
-#include "gammawalk/explore/teach/progress.h"
+#include "gammawalk/explore/tasks/progress.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/state_folder.h"

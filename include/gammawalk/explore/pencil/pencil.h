@@ -1,11 +1,11 @@
 /* The pencil: the working of a cycle or of Psi, asked for a line at a time. Each line is a task.
  * Until the last is settled, the answers are hidden everywhere. It works on its own copy of the
  * state, so walking elsewhere meanwhile does not disturb it. */
-#ifndef GAMMAWALK_EXPLORE_TEACH_PENCIL_H
-#define GAMMAWALK_EXPLORE_TEACH_PENCIL_H
+#ifndef GAMMAWALK_EXPLORE_PENCIL_PENCIL_H
+#define GAMMAWALK_EXPLORE_PENCIL_PENCIL_H
 
-#include "gammawalk/explore/teach/practice_exercise.h"
-#include "gammawalk/explore/teach/task.h"
+#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/tasks/task.h"
 
 /* Up to here F fits a line of the screen, and a determinant a sheet of paper. */
 enum { GW_PENCIL_ORDER_MAX = 6, GW_PENCIL_CYCLES_MAX = 8 };
