@@ -281,6 +281,24 @@ void gw_task_reach(gw_task *task)
     gw_put(&task->reply.verdict, task->is_goal ? "Done." : "Right.");
 }
 
+bool gw_task_miss(gw_task *task, const gw_mark *mark)
+{
+    const bool is_wrong = mark->remark.length > 0;
+    const bool is_new =
+        is_wrong && (task->reply.tone != GW_REPLY_WRONG ||
+                     strcmp(mark->remark.data, gw_buffer_text(&task->mark.remark)) != 0);
+    if (is_wrong || task->reply.tone == GW_REPLY_WRONG) {
+        clear_reply(&task->reply);
+    }
+    if (is_wrong) {
+        gw_mark_copy(&task->mark, mark);
+        task->tries += is_new;
+        task->was_hinted = task->offers_solution = false;
+        say_wrong(task);
+    }
+    return is_new;
+}
+
 bool gw_task_answer(gw_call *call, const char *text)
 {
     gw_task *const task = draft_task(call);

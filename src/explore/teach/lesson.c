@@ -255,6 +255,9 @@ bool gw_lesson_turn(gw_lesson_page *page, const gw_task **task, gw_lesson *lesso
                                                    : &lesson->pages[number];
     if (number == lesson->open && gw_task_is_open(&lesson->task)) {
         gw_task_copy(&to->task, &lesson->task); /* with its tries and hints */
+        if (to->task.is_goal) {
+            gw_task_miss(&to->task, &(gw_mark){0});
+        }
     } else {
         gw_page_pose(&to->task, to->page, lesson);
     }
@@ -300,10 +303,10 @@ static void follow_reader(gw_lesson *lesson, const gw_session *session)
 static void after_command(void *data, gw_session *session, gw_buffer *text)
 {
     gw_lesson *const lesson = data;
-    follow_reader(lesson, session);
     if (gw_task_is_open(&lesson->task) && lesson->task.is_goal) {
         gw_lesson_notice_goal(lesson, session, text);
     }
+    follow_reader(lesson, session);
     if (!lesson->is_recorded && lesson->identity != NULL &&
         (lesson->task.source == NULL || lesson->task.status == GW_TASK_DONE)) {
         gw_progress_set_done(session, lesson->identity, lesson->page->plan->fingerprint);

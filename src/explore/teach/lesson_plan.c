@@ -309,14 +309,12 @@ static bool check_line(const gw_lesson_plan *plan, const gw_lesson_line *line, g
     case GW_LINE_HINT:
     case GW_LINE_SOLUTION:
     case GW_LINE_THEN:
+    case GW_LINE_WRONG:
         return gw_page_has_task(page) ||
                GW_REFUSE(error,
                          "'%s' belongs to a task, but this page has no 'ask' or 'goal' "
                          "(a blank line ends a page)",
                          word_of(line->kind));
-    case GW_LINE_WRONG:
-        return ask != NULL ||
-               GW_REFUSE(error, "'wrong' replies to an answer, but this page has no 'ask'");
     case GW_LINE_PICTURE:
         return gw_page_line(page, line->kind) == line ||
                GW_REFUSE(error, "a page has one picture, and this is its second");

@@ -8,6 +8,7 @@
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/wrap.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const char pencil_goal[] = "pencil";
@@ -137,6 +138,19 @@ static bool is_same(bool *same, const gw_page *page, const char *value, const ch
     return ok;
 }
 
+/* The vertices of a goal such as "walk = 7 1 5", or NULL if the page has none. */
+static const char *walk_wanted(const gw_page *page)
+{
+    for (size_t i = 0; i < page->goals.count; i++) {
+        const char *const goal = page->goals.items[i];
+        const char *const sign = goal + gw_begins(goal, "walk");
+        if (sign > goal && sign[strspn(sign, " \t")] == '=') {
+            return strchr(sign, '=') + 1;
+        }
+    }
+    return NULL;
+}
+
 /* On the reader's own state a foreseen answer may be the right one, and is then never met. */
 static bool add_foreseen(gw_page_run *run)
 {
@@ -152,6 +166,14 @@ static bool add_foreseen(gw_page_run *run)
     }
     gw_words_push(&page->replies, colon + 2, strlen(colon + 2));
     *colon = '\0';
+    if (page->goals.count > 0) {
+        return strcmp(value, any_answer) != 0
+                   ? gw_lesson_check_condition(value, run->error)
+                   : walk_wanted(page) != NULL ||
+                         GW_REFUSE(run->error,
+                                   "'wrong *' needs a line 'goal walk = ...'; otherwise "
+                                   "write a condition, as in 'wrong span = 14: Too large.'");
+    }
     const gw_reading how = {.order = page->asked.route.order};
     bool is_right = false;
     return strcmp(value, any_answer) == 0 ||
@@ -257,8 +279,8 @@ bool gw_page_prepare_task(gw_page_run *run)
     const bool asks = gw_page_line(run->page->plan, GW_LINE_ASK) != NULL;
     return gw_page_each(run, GW_LINE_OWN, check_own) && gw_page_each(run, GW_LINE_HINT, add_hint) &&
            gw_page_each(run, GW_LINE_ASK, work_out_answer) &&
-           gw_page_each(run, GW_LINE_WRONG, add_foreseen) &&
            gw_page_each(run, GW_LINE_GOAL, add_goal) &&
+           gw_page_each(run, GW_LINE_WRONG, add_foreseen) &&
            (asks ? gw_page_each(run, GW_LINE_SOLUTION, add_working)
                  : run->page->goals.count == 0 || check_goals(run)) &&
            gw_page_each(run, GW_LINE_THEN, add_then);
@@ -383,6 +405,47 @@ static void fill_then(gw_lesson *lesson, const gw_context *reader)
     gw_buffer_clear(&text);
 }
 
+/* Writes the first arc by which the reader's walk leaves the wanted one, if it does. */
+static bool write_stray_arc(gw_buffer *out, const char *wanted, const gw_state *state)
+{
+    gw_walk walk = {0};
+    gw_state_walk(&walk, state);
+    size_t same = 0;
+    uint64_t next = 0;
+    for (char *rest = NULL; same < gw_walk_size(&walk); same++, wanted = rest) {
+        next = strtoull(wanted + strcspn(wanted, "0123456789"), &rest, 10);
+        if (next != gw_walk_vertex(&walk, same)) {
+            break;
+        }
+    }
+    const bool strays = same > 0 && same < gw_walk_size(&walk) && next != 0;
+    if (strays) {
+        gw_putf(out, "%u -> %u", gw_walk_vertex(&walk, same - 1), gw_walk_vertex(&walk, same));
+    }
+    gw_walk_clear(&walk);
+    return strays;
+}
+
+/* The page's reply stands for as long as the reader's state is one that it foresees. */
+static void reply_to_state(gw_lesson *lesson, const gw_context *reader, gw_buffer *text)
+{
+    const gw_page *const page = lesson->page;
+    gw_mark mark = {0};
+    gw_error why = {0};
+    for (size_t i = 0; i < page->foreseen.count && mark.remark.length == 0; i++) {
+        if (strcmp(page->foreseen.items[i], any_answer) == 0
+                ? write_stray_arc(&mark.given, walk_wanted(page), &reader->now->state)
+                : gw_lesson_holds(page->foreseen.items[i], reader, &why)) {
+            gw_put(&mark.remark, page->replies.items[i]);
+        }
+    }
+    if (gw_task_miss(&lesson->task, &mark) && text != NULL) {
+        gw_put_char(text, '\n');
+        gw_put_wrapped(text, gw_buffer_text(&lesson->task.reply.verdict), 0, GW_LESSON_WIDTH);
+    }
+    gw_mark_clear(&mark);
+}
+
 void gw_lesson_notice_goal(gw_lesson *lesson, gw_session *session, gw_buffer *text)
 {
     const gw_page *const page = lesson->page;
@@ -402,6 +465,8 @@ void gw_lesson_notice_goal(gw_lesson *lesson, gw_session *session, gw_buffer *te
             gw_putf(text, "\n%s\n", GW_LESSON_GOAL_NOTE);
             say_what_follows(text, lesson, gw_buffer_text(&lesson->then));
         }
+    } else if (!gw_state_equal(&now.state, &lesson->seen)) {
+        reply_to_state(lesson, &reader, text);
     }
     gw_snapshot_clear(&now);
 }

@@ -118,4 +118,8 @@ bool gw_task_skip(gw_call *call);
 /* For a source that finds, after some command, that its goal is reached. */
 void gw_task_reach(gw_task *task);
 
+/* For one that finds it not reached. The mark's remark becomes the verdict; a mark without one
+ * takes the last verdict away. Returns whether there is a new verdict to tell. */
+bool gw_task_miss(gw_task *task, const gw_mark *mark);
+
 #endif
