@@ -1,9 +1,8 @@
-/* The pencil as a source of tasks: taking it out, and going from line to line. Each step stages a
- * whole new gw_pencil. */
+/* The pencil as a source of tasks: going from line to line. Each step stages a whole new gw_pencil.
+ */
 #include "pencil_parts.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/practice/practice.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
@@ -18,15 +17,10 @@ static void release(void *data)
     gw_free(pencil);
 }
 
-static bool is_complete(const gw_page *page)
-{
-    return page->hand == page->count;
-}
-
 static void hide(const void *data, gw_display *display)
 {
     const gw_page *const page = &((const gw_pencil *)data)->page;
-    if (is_complete(page)) {
+    if (gw_page_is_complete(page)) {
         return;
     }
     const gw_line_kind kind = page->lines[page->hand].kind;
@@ -44,13 +38,14 @@ static gw_task *task_of(void *data)
 const gw_attachment_kind gw_pencil_attachment = {
     .release = release, .display = hide, .task = task_of};
 
-/* A pencil that is put away sets no task and hides nothing, but its lines can be taken up again. */
-static const gw_attachment_kind put_away = {.release = release};
+const gw_attachment_kind gw_pencil_put_away = {.release = release};
 
-static gw_pencil *stage(gw_call *call, const gw_attachment_kind *kind)
+gw_pencil *gw_pencil_stage(gw_call *call, const gw_attachment_kind *kind)
 {
     gw_pencil *const next = gw_alloc(1, sizeof *next);
-    gw_stage_attachment(&call->staged, kind == &put_away ? &gw_pencil_attachment : &put_away, NULL);
+    gw_stage_attachment(&call->staged,
+                        kind == &gw_pencil_put_away ? &gw_pencil_attachment : &gw_pencil_put_away,
+                        NULL);
     gw_stage_attachment(&call->staged, kind, next);
     return next;
 }
@@ -58,7 +53,7 @@ static gw_pencil *stage(gw_call *call, const gw_attachment_kind *kind)
 static gw_pencil *stage_copy(gw_call *call, const gw_attachment_kind *kind)
 {
     const gw_pencil *const last = gw_pencil_of(call->session);
-    gw_pencil *const next = stage(call, kind);
+    gw_pencil *const next = gw_pencil_stage(call, kind);
     gw_exercise_copy(&next->subject, &last->subject);
     next->page = last->page;
     return next;
@@ -132,7 +127,7 @@ static void report(const gw_task *task, gw_call *call)
         gw_putf(call->report->out, "%s\n", gap != NULL ? gap + 2 : sheet.text.data);
         if (gap == NULL && task->tries == 0 &&
             gw_page_find(&pencil->page, "r1", 2) == pencil->page.hand &&
-            !is_complete(&pencil->page)) {
+            !gw_page_is_complete(&pencil->page)) {
             gw_report_line(call->report,
                            "('pencil --factors' takes a shorter way, by the factors of F.)");
         }
@@ -167,7 +162,7 @@ static void word_task(gw_pencil *pencil)
     gw_buffer_reset(&task->question);
     gw_buffer_reset(&task->label);
     gw_pencil_write_question(&task->question, pencil);
-    if (!is_complete(page)) {
+    if (!gw_page_is_complete(page)) {
         const gw_line *const line = &page->lines[page->hand];
         const bool is_row = page->is_open && page->steps < gw_line_steps(line);
         gw_putf(&task->label, "%s =", is_row ? "row" : line->is.name);
@@ -175,7 +170,7 @@ static void word_task(gw_pencil *pencil)
     }
 }
 
-static void pose(gw_pencil *pencil)
+void gw_pencil_pose(gw_pencil *pencil)
 {
     gw_task_clear(&pencil->task);
     word_task(pencil);
@@ -195,13 +190,13 @@ static gw_task *follow(const gw_task *task, gw_call *call)
     } else if (!was_answered && !gw_task_is_open(task)) {
         gw_page_settle(&next->page, next->page.hand, GW_LINE_SHOWN);
     }
-    if (is_complete(&next->page) || (gw_task_is_open(task) && !has_moved)) {
+    if (gw_page_is_complete(&next->page) || (gw_task_is_open(task) && !has_moved)) {
         gw_task_copy(&next->task, task);
         word_task(next);
         next->task.status =
-            gw_task_is_open(task) && is_complete(&next->page) ? GW_TASK_DONE : task->status;
+            gw_task_is_open(task) && gw_page_is_complete(&next->page) ? GW_TASK_DONE : task->status;
     } else {
-        pose(next);
+        gw_pencil_pose(next);
     }
     const bool shows_more = (was_answered && next->page.has_slip) || has_moved ||
                             next->page.is_open != before->is_open ||
@@ -211,175 +206,6 @@ static gw_task *follow(const gw_task *task, gw_call *call)
         gw_task_report(call, &next->task);
     }
     return &next->task;
-}
-
-static bool is_about(const gw_pencil *pencil, const gw_state *state)
-{
-    const gw_state *const own = &pencil->subject.state;
-    if (pencil->page.plan.goal == GW_PENCIL_TREES) {
-        return gw_psi_equal(&own->psi, &state->psi);
-    }
-    gw_walk ours = {0};
-    gw_walk theirs = {0};
-    gw_state_route(&ours, own);
-    gw_state_route(&theirs, state);
-    const bool same = gw_walk_equal(&ours, &theirs);
-    gw_walk_clear(&ours);
-    gw_walk_clear(&theirs);
-    return same;
-}
-
-bool gw_pencil_finished(const gw_session *session)
-{
-    const gw_pencil *const pencil = gw_pencil_of(session);
-    return pencil != NULL && is_complete(&pencil->page) &&
-           pencil->page.lines[pencil->page.count - 1].status == GW_LINE_RIGHT &&
-           is_about(pencil, &session->state);
-}
-
-/* A cycle counts even while the user has stepped back along it. */
-static bool has_cycle(const gw_state *state)
-{
-    return state->route.length + 1 == gw_gamma_size(state->route.order);
-}
-
-/* Loads a new cycle or Psi, drawn as for an exercise so that its working is worth doing. */
-static void load_fresh(gw_call *call, bool psi, bool asked)
-{
-    const uint32_t order = gw_call_order(call);
-    gw_exercise drawn = {0};
-    gw_exercise_draw(&drawn, psi ? &gw_exercise_trees : &gw_exercise_minpoly, order,
-                     gw_call_rng(call));
-    if (psi) {
-        gw_state_set_psi(call->state, &drawn.state.psi);
-    } else {
-        gw_walk *const cycle = &gw_exercise_facts(&drawn)->walk;
-        gw_cycle_restart(cycle, gw_gamma_size(order));
-        gw_state_set_route(call->state, cycle);
-    }
-    gw_putf(&call->report->note, "%s is a fresh %s; undo brings back what you had.",
-            asked ? "This"
-            : psi ? "There was no Psi, so this"
-                  : "There was no cycle, so this",
-            psi ? "Psi" : "cycle");
-    gw_exercise_clear(&drawn);
-}
-
-static bool reaches_d(gw_pencil_goal goal)
-{
-    return goal != GW_PENCIL_TREES && goal != GW_PENCIL_GENERATOR;
-}
-
-static bool check_limits(gw_call *call, const gw_pencil_plan *plan, const gw_state *state)
-{
-    const size_t cycles = state->psi.starts.count;
-    const bool keeps_psi = plan->goal == GW_PENCIL_TREES && !plan->fresh && cycles > 0;
-    if (state->route.order > GW_PENCIL_ORDER_MAX) {
-        return GW_FAIL(call->error, GW_LIMIT,
-                       "the pencil goes up to n = %d, and here n = %u: choose a lower order, or "
-                       "read the working with 'explain'",
-                       GW_PENCIL_ORDER_MAX, state->route.order);
-    }
-    if (keeps_psi && cycles > GW_PENCIL_CYCLES_MAX) {
-        return GW_FAIL(call->error, GW_LIMIT,
-                       "the pencil counts the trees of up to %d cycles, and this Psi has %zu: "
-                       "'pencil trees --fresh' draws a smaller one",
-                       GW_PENCIL_CYCLES_MAX, cycles);
-    }
-    if (keeps_psi && cycles == 1) {
-        return GW_REFUSE(call->error, "this Psi is a single cycle, so there is nothing to join: "
-                                      "'pencil trees --fresh' draws another");
-    }
-    return !plan->names_method || reaches_d(plan->goal) ||
-           GW_FAIL(call->error, GW_USAGE,
-                   "--factors and --euclid are ways to d, which this working does not reach");
-}
-
-/* What the user leaves open is as in the pencil that is `out`, or else as suits the state. The way
- * to d stays that of the `last` one. */
-static gw_pencil_plan complete_plan(gw_pencil_plan plan, const gw_pencil *out,
-                                    const gw_pencil *last, const gw_state *state)
-{
-    if (out != NULL && plan.goal == GW_PENCIL_ANY &&
-        (plan.names_method ? reaches_d(out->page.plan.goal) : plan.fresh)) {
-        plan.goal = out->page.plan.goal;
-    } else if (plan.goal == GW_PENCIL_ANY) {
-        const bool on_psi = gw_state_has_psi(state) && !has_cycle(state) && !plan.names_method;
-        plan.goal = on_psi ? GW_PENCIL_TREES : GW_PENCIL_SPAN;
-    }
-    if (last != NULL && !plan.names_method && plan.goal == last->page.plan.goal &&
-        !is_complete(&last->page) && is_about(last, state)) {
-        plan.by_factors = last->page.plan.by_factors;
-    }
-    return plan;
-}
-
-/* Keeps the lines that were settled, up to the first that was not or that the other way lacks. */
-static void carry_over(gw_page *page, const gw_page *last)
-{
-    while (page->hand < last->hand &&
-           page->lines[page->hand].kind == last->lines[page->hand].kind) {
-        gw_page_settle(page, page->hand, last->lines[page->hand].status);
-    }
-}
-
-/* The state of the open exercise, and the plan that answers it. NULL, with the call's error set, if
- * there is none that takes several lines. */
-static const gw_state *take_exercise(gw_pencil_plan *plan, gw_call *call)
-{
-    const gw_practice *const practice = gw_practice_of(call->session);
-    const gw_exercise_kind *const kind = practice != NULL ? practice->exercise.kind : NULL;
-    plan->goal = kind == &gw_exercise_generator ? GW_PENCIL_GENERATOR
-                 : kind == &gw_exercise_minpoly ? GW_PENCIL_MINPOLY
-                 : kind == &gw_exercise_trees   ? GW_PENCIL_TREES
-                                                : GW_PENCIL_ANY;
-    if (plan->goal == GW_PENCIL_ANY) {
-        gw_error_set(call->error, GW_REFUSED, "%s",
-                     kind == NULL ? "no exercise is waiting: 'practice' poses one"
-                                  : "this exercise is a single step, with no working to check");
-        return NULL;
-    }
-    return &practice->exercise.state;
-}
-
-bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
-{
-    const gw_pencil *const out = gw_pencil_of(call->session);
-    const gw_pencil *const last = out != NULL ? out : gw_session_attached(call->session, &put_away);
-    gw_pencil_plan plan = *wanted;
-    plan.of_exercise |= out != NULL && out->page.plan.of_exercise && plan.names_method &&
-                        plan.goal == GW_PENCIL_ANY && !plan.fresh;
-    const gw_state *const state = plan.of_exercise ? take_exercise(&plan, call) : call->state;
-    if (state == NULL) {
-        return false;
-    }
-    plan = complete_plan(plan, out, last, state);
-    const bool on_psi = plan.goal == GW_PENCIL_TREES;
-    if (!check_limits(call, &plan, state)) {
-        return false;
-    }
-    if (plan.fresh || !(on_psi ? gw_state_has_psi(state) : has_cycle(state))) {
-        load_fresh(call, on_psi, plan.fresh);
-    }
-    gw_pencil *const next = stage(call, &gw_pencil_attachment);
-    gw_state *const subject = &next->subject.state;
-    gw_state_copy(subject, state);
-    if (on_psi) {
-        next->subject.kind = &gw_exercise_trees;
-        gw_state_set_psi(subject, &state->psi);
-    } else {
-        subject->route.position = subject->route.length;
-    }
-    next->page.plan = plan;
-    gw_pencil_lay_lines(next);
-    if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal && is_about(last, state) &&
-        (!is_complete(&last->page) || last->page.plan.by_factors != plan.by_factors)) {
-        carry_over(&next->page, &last->page);
-    }
-    pose(next);
-    gw_task_report(call, &next->task);
-    gw_task_say_how(call, &next->task);
-    return true;
 }
 
 bool gw_pencil_open_line(gw_call *call, const char *name)
@@ -407,7 +233,7 @@ bool gw_pencil_open_line(gw_call *call, const char *name)
     next->page.hand = index;
     next->page.is_open = true;
     next->page.has_slip = false;
-    pose(next);
+    gw_pencil_pose(next);
     gw_task_report(call, &next->task);
     return true;
 }
@@ -416,7 +242,7 @@ void gw_pencil_end(gw_call *call)
 {
     if (gw_pencil_of(call->session) == NULL) {
         gw_put(&call->report->note, "No working was under way.");
-    } else if (is_complete(&stage_copy(call, &put_away)->page)) {
+    } else if (gw_page_is_complete(&stage_copy(call, &gw_pencil_put_away)->page)) {
         gw_put(&call->report->note, "The pencil is put away.");
     } else {
         gw_put(&call->report->note,
@@ -437,13 +263,15 @@ gw_exercise *gw_pencil_picture(gw_pencil *pencil)
 
 const char *gw_pencil_in_hand(const gw_pencil *pencil)
 {
-    return is_complete(&pencil->page) ? NULL : pencil->page.lines[pencil->page.hand].is.name;
+    return gw_page_is_complete(&pencil->page) ? NULL
+                                              : pencil->page.lines[pencil->page.hand].is.name;
 }
 
 bool gw_pencil_can_open(const gw_pencil *pencil)
 {
     const gw_page *const page = &pencil->page;
-    return !is_complete(page) && !page->is_open && gw_line_divides(&page->lines[page->hand]);
+    return !gw_page_is_complete(page) && !page->is_open &&
+           gw_line_divides(&page->lines[page->hand]);
 }
 
 const char *gw_pencil_division(gw_buffer *out, const gw_pencil *pencil, size_t index)

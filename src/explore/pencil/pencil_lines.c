@@ -34,6 +34,16 @@ size_t gw_line_steps(const gw_line *line)
     return steps;
 }
 
+uint64_t gw_line_quotient(const gw_line *line)
+{
+    uint64_t quotient = 0;
+    for (size_t i = 0; i < gw_line_steps(line); i++) {
+        quotient |= UINT64_C(1) << (gw_word_length(gw_line_left_after(line, i)) -
+                                    gw_word_length(line->divisor.value));
+    }
+    return quotient;
+}
+
 /* A number other than 0 is the name's subscript. */
 static gw_named named(const char *name, size_t number, uint64_t value)
 {

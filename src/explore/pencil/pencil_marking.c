@@ -17,11 +17,6 @@ typedef struct {
     bool is_labelled; /* it was typed after the name of the line in hand */
 } attempt;
 
-static size_t weight(uint64_t word)
-{
-    return (size_t)__builtin_popcountll(word);
-}
-
 /* A trial reading, which says nothing about how it read. */
 static gw_reading quietly(const attempt *a)
 {
@@ -30,101 +25,10 @@ static gw_reading quietly(const attempt *a)
     return how;
 }
 
-/* False unless the text is a polynomial that fits a word. */
 static bool read_word(uint64_t *word, const attempt *a)
 {
     const gw_reading how = quietly(a);
-    gw_poly p = {0};
-    const bool ok = gw_answer_poly(&p, a->text, &how, NULL) && p.length <= 64;
-    *word = ok ? gw_bits_word_at(&p, 0) : 0;
-    gw_bits_clear(&p);
-    return ok;
-}
-
-static uint64_t remainder_of(uint64_t word, const gw_line *line)
-{
-    gw_line other = *line;
-    other.dividend.value = word;
-    return gw_line_left_after(&other, SIZE_MAX);
-}
-
-static uint64_t quotient_of(const gw_line *line)
-{
-    uint64_t quotient = 0;
-    for (size_t i = 0; i < gw_line_steps(line); i++) {
-        quotient |= UINT64_C(1) << (gw_word_length(gw_line_left_after(line, i)) -
-                                    gw_word_length(line->divisor.value));
-    }
-    return quotient;
-}
-
-/* One wrong bit, early in a division, spoils the whole remainder, but in a way that shows its
- * column. With a short divisor that could be chance. */
-static void trace_column(gw_mark *mark, const gw_line *line, uint64_t given)
-{
-    enum { TELLING_LENGTH = 7 };
-    const size_t length = gw_word_length(line->divisor.value);
-    const uint64_t difference = given ^ line->is.value;
-    for (size_t power = length - 1; length >= TELLING_LENGTH && weight(difference) > 1 &&
-                                    power + 1 < gw_word_length(line->dividend.value);
-         power++) {
-        if (remainder_of(UINT64_C(1) << power, line) == difference) {
-            gw_note_add(&mark->remark,
-                        "One wrong bit on the way, under x^%zu, would give just this.", power);
-            return;
-        }
-    }
-}
-
-static void diagnose_remainder(gw_mark *mark, const gw_line *line, uint64_t given)
-{
-    const bool too_long = gw_word_length(given) >= gw_word_length(line->divisor.value);
-    if (too_long && remainder_of(given, line) == line->is.value) {
-        gw_mark_slip(mark, "unfinished", "Right so far, but %s still goes into that: divide on.",
-                     line->divisor.name);
-    } else if (given > 1 && given == quotient_of(line)) {
-        gw_mark_slip(mark, "quotient", "That is the quotient. The remainder is what is left over.");
-    } else if (too_long) {
-        gw_note_add(&mark->remark, "A remainder is shorter than its divisor, here %s.",
-                    line->divisor.name);
-    } else if (mark->slip == NULL) {
-        trace_column(mark, line, given);
-    }
-}
-
-/* Names the arc at which the labels, or their running sum, first go wrong. */
-static void name_arc(gw_mark *mark, const attempt *a, size_t arc, const char *role)
-{
-    const gw_walk *const cycle = &gw_exercise_facts(&a->pencil->subject)->walk;
-    const size_t at = arc % cycle->labels.length;
-    gw_note_add(&mark->remark, "That %s the arc from %u to %u.", role, gw_walk_vertex(cycle, at),
-                gw_walk_vertex(cycle, at + 1));
-}
-
-static void diagnose(gw_mark *mark, const attempt *a, const gw_line *line)
-{
-    gw_walk_facts *const facts = gw_exercise_facts(&a->pencil->subject);
-    const size_t degree = gw_generator_degree(facts->walk.order);
-    const gw_reading how = quietly(a);
-    gw_bits bits = {0};
-    uint64_t given = 0;
-    if ((line->kind == GW_LINE_REMAINDER || line->kind == GW_LINE_RESIDUE) &&
-        read_word(&given, a)) {
-        diagnose_remainder(mark, line, given);
-    } else if (line->kind == GW_LINE_GENERATOR && mark->slip == NULL) {
-        name_arc(mark, a,
-                 gw_facts_arcs_before_vertex_n(facts) + degree - 1 - (size_t)mark->wrong_at,
-                 "coefficient comes from");
-    } else if (line->kind == GW_LINE_LABELS && mark->slip == NULL &&
-               gw_answer_bits(&bits, a->text, &how, NULL)) {
-        const size_t place = gw_first_difference(&bits, &facts->walk.labels);
-        if (place < GW_MIN(bits.length, facts->walk.labels.length)) {
-            name_arc(mark, a, place, "is the label of");
-        }
-    } else if (line->kind == GW_LINE_MATRIX && strchr(gw_buffer_text(&mark->given), '-') == NULL) {
-        gw_mark_slip(mark, "signs", "Off the diagonal, M has minus the number of edges.");
-    }
-    gw_bits_clear(&bits);
+    return gw_read_word(word, a->text, &how);
 }
 
 /* The value of a line as the JSON of a report has it. */
@@ -232,7 +136,8 @@ static bool take_as_line(const attempt *a, size_t index)
         gw_page_settle(a->page, index, GW_LINE_RIGHT);
         return true;
     }
-    diagnose(mark, a, &a->page->lines[index]);
+    const gw_reading how = quietly(a);
+    gw_pencil_diagnose(mark, a->pencil, &a->page->lines[index], a->text, &how);
     if (index == hand) {
         keep_slip(a, false);
     } else {
@@ -284,8 +189,10 @@ static size_t step_meant(const attempt *a, uint64_t *given)
             return steps;
         }
     }
-    const size_t off_line = weight(*given ^ line->is.value);
-    return off_line <= 1 && off_line < weight(*given ^ gw_line_left_after(line, next)) ? 0 : next;
+    const size_t off_line = gw_word_distance(*given, line->is.value);
+    return off_line <= 1 && off_line < gw_word_distance(*given, gw_line_left_after(line, next))
+               ? 0
+               : next;
 }
 
 /* Whether the text could as well be a wrong try at the line in hand: any division may seem to come
@@ -300,8 +207,8 @@ static bool is_likely_slip(const attempt *a)
     }
     const bool is_short = gw_word_length(given) < gw_word_length(line->divisor.value);
     if (a->is_labelled && line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 &&
-        (is_unfinished(a) || given == quotient_of(line) ||
-         (is_short && weight(given ^ line->is.value) == 1))) {
+        (is_unfinished(a) || given == gw_line_quotient(line) ||
+         (is_short && gw_word_distance(given, line->is.value) == 1))) {
         return true;
     }
     return given == 0 || (line->kind == GW_LINE_RESIDUE && is_short);
@@ -328,13 +235,15 @@ static size_t later_line(const attempt *a)
 }
 
 /* A wrong answer is for the line in hand, unless it cannot be read as that, or is a later line in
- * reverse. Then it is for a line of its own length if there is one. */
+ * reverse and far from this one. Then it is for a line of its own length if there is one. */
 static size_t line_meant(const attempt *a, bool fits_hand)
 {
     const gw_reading how = quietly(a);
     const bool has_slip = fits_hand && a->task->mark.slip != NULL;
     uint64_t given = 0;
     const bool is_poly = read_word(&given, a);
+    const bool is_near =
+        fits_hand && gw_word_distance(given, a->page->lines[a->page->hand].is.value) <= 2;
     size_t meant = a->page->hand;
     for (size_t i = a->page->count; !has_slip && i-- > a->page->hand + 1;) {
         const gw_line *const line = &a->page->lines[i];
@@ -345,7 +254,8 @@ static size_t line_meant(const attempt *a, bool fits_hand)
         }
         const char *const slip = a->task->mark.slip;
         const bool as_long = is_poly && gw_word_length(given) == gw_word_length(line->is.value);
-        if (as_long && slip != NULL && strcmp(slip, "reciprocal") == 0 && !is_likely_slip(a)) {
+        if (as_long && slip != NULL && strcmp(slip, "reciprocal") == 0 && !is_likely_slip(a) &&
+            !is_near) {
             return i;
         }
         meant = !fits_hand && (meant == a->page->hand || as_long) ? i : meant;

@@ -63,6 +63,22 @@ struct gw_pencil {
     gw_task task;
 };
 
+static inline bool gw_page_is_complete(const gw_page *page)
+{
+    return page->hand == page->count;
+}
+
+/* pencil.c: the pencil as a source of tasks. */
+
+/* A pencil that is put away sets no task and hides nothing, but its lines can be taken up again. */
+extern const gw_attachment_kind gw_pencil_put_away;
+
+/* Stages an empty pencil, either out or put away, in place of the session's. */
+gw_pencil *gw_pencil_stage(gw_call *call, const gw_attachment_kind *kind);
+
+/* Makes the line in hand a new task. */
+void gw_pencil_pose(gw_pencil *pencil);
+
 /* pencil_lines.c: the lines and their values. */
 
 /* Fills in the page, by its plan. */
@@ -94,6 +110,14 @@ static inline size_t gw_word_length(uint64_t word)
 size_t gw_line_steps(const gw_line *line);
 uint64_t gw_line_left_after(const gw_line *line, size_t steps);
 
+uint64_t gw_line_quotient(const gw_line *line);
+
+/* The number of coefficients in which two words differ. */
+static inline size_t gw_word_distance(uint64_t a, uint64_t b)
+{
+    return (size_t)__builtin_popcountll(a ^ b);
+}
+
 void gw_write_word(gw_buffer *out, uint64_t word, gw_poly_style style);
 
 /* A right answer for the line. */
@@ -108,6 +132,15 @@ uint32_t gw_pencil_hint_count(const gw_page *page);
 
 /* Writes the next hint, which is the task's `index`th, and lays out on the page what it shows. */
 void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, uint32_t index);
+
+/* pencil_slips.c */
+
+/* Adds what only the working can tell to the mark of a wrong answer for this line. */
+void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_line *line, const char *text,
+                        const gw_reading *how);
+
+/* False unless the text is a polynomial that fits a word. */
+bool gw_read_word(uint64_t *word, const char *text, const gw_reading *how);
 
 /* pencil_marking.c */
 

@@ -118,7 +118,7 @@ static void repeat_poly(gw_mark *mark, const gw_asked *asked, const char *text)
         repeat_as_typed(mark, value);
     }
     if (!mark->right && mark->slip == NULL && value[length] == '\0' &&
-        asked->how.direction != GW_ASCENDING && strcmp(asked->name, "remainder") != 0) {
+        asked->how.direction != GW_ASCENDING && !gw_asked_is(asked, "remainder")) {
         if ((size_t)mark->wrong_at < length) {
             gw_putf(&mark->remark, " That is your bit number %zu.",
                     length - (size_t)mark->wrong_at);

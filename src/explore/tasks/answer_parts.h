@@ -3,6 +3,7 @@
 #ifndef GAMMAWALK_EXPLORE_TASKS_ANSWER_PARTS_H
 #define GAMMAWALK_EXPLORE_TASKS_ANSWER_PARTS_H
 
+#include "gammawalk/explore/state/walk_facts.h"
 #include "gammawalk/explore/tasks/answer.h"
 #include "gammawalk/explore/tasks/answer_text.h"
 
@@ -39,6 +40,19 @@ typedef struct {
     const gw_state *state; /* may be NULL */
     gw_reading how;        /* for the answer */
 } gw_asked;
+
+static inline bool gw_asked_is(const gw_asked *asked, const char *name)
+{
+    return strcmp(asked->name, name) == 0;
+}
+
+/* False unless the state is a Hamiltonian cycle of a small order. Clear the facts either way. */
+bool gw_asked_cycle(gw_walk_facts *facts, const gw_asked *asked);
+
+static inline bool gw_mark_is_unexplained(const gw_mark *mark)
+{
+    return !mark->right && mark->slip == NULL;
+}
 
 /* Writes one value in its standard spelling. A polynomial comes out as its coefficients. */
 bool gw_answer_spell(gw_buffer *out, gw_sort sort, const char *text, const gw_reading *how,

@@ -126,8 +126,10 @@ static void draw(gw_view *view, gw_area area)
     draw_sheet(view->state, cycle != NULL && gw_draw_exercise(above, cycle) ? below : area, &sheet,
                count);
     if (is_dividing(view) && count + 2 <= (size_t)area.height) {
-        gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED, "The key d %s, and s %s.",
-                 opens_at_once(view) ? "opens this long division" : "lists the long divisions",
+        gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED, "The key %ss %s.",
+                 gw_pencil_can_open(pencil_of(view)) ? "d opens this long division, and "
+                 : count_divisions(view) > 1         ? "d lists the long divisions, and "
+                                                     : "",
                  by_euclid(view) ? "takes the shorter way, by factors" : "goes back to Euclid");
     }
     gw_sheet_clear(&sheet);

@@ -265,16 +265,45 @@ TEST(trees_go_by_the_rows_of_the_matrix)
 {
     begin(EXAMPLE_5 "; pencil");
     assert_string_equal(answer("5", "slip"), "edges");
-    assert_contains(verdict("(13,2) (6,9)"), "(6,9) does not belong");
+    assert_contains(verdict("(13,2) (6,9)"), "(6,9) lies within C_1");
+    assert_string_equal(answer("(13,2) (11,5)", "slip"), "no-pair");
     right("(1,14), (2,13), (3,12), (4,11), (7,8)");
     assert_string_equal(answer("3 2 1", "slip"), "signs");
+    assert_string_equal(answer("-3 2 1", "slip"), "signs");
+    assert_contains(verdict("3 -2"), "each of the 3 cycles");
     right("3, -2, -1");
-    assert_contains(verdict("-2 4 -1"), "value number 3");
+    assert_contains(verdict("-2 4 -1"), "under C_3");
     right("-2 4 -2");
     right("[-1, -2, 3]");
     assert_contains(run(&session, "hint; hint"), "has the rows (4,-2)");
     assert_contains(run(&session, "answer ?"), "det = 4*3 - (-2)*(-2) = 8");
     assert_false(gw_pencil_finished(&session));
+}
+
+TEST(a_division_by_1_is_not_held_against_the_user)
+{
+    begin(FIGURE_1 "; pencil gcd");
+    right("111110100, 11101111, 101010");
+    while (strstr(value(&session, "task", "task.question"), "takes no work") == NULL) {
+        run(&session, "task --skip");
+    }
+    right("1");
+    assert_contains(value(&session, "task", "lines.status"), "\"given\", \"right\"]");
+}
+
+TEST(an_exercise_lends_its_cycle)
+{
+    begin("order 3; practice minpoly --order 4 --tries 2");
+    const char *const question = format("%s", value(&session, "task", "task.question"));
+    run(&session, "pencil --exercise");
+    assert_string_equal(in_hand(), "r_1");
+    assert_string_equal(value(&session, "pencil --factors", "order"), "4");
+    assert_int_equal(session.state.route.length, 0);
+    run(&session, "pencil --stop");
+    assert_string_equal(value(&session, "task", "task.question"), question);
+    assert_contains(refusal(NULL, "pencil --exercise", GW_REFUSED), "no exercise");
+    assert_contains(refusal(NULL, "practice greedy; pencil --exercise", GW_REFUSED), "single step");
+    refusal(&session, "pencil gcd --exercise", GW_USAGE);
 }
 
 TEST(the_answers_are_hidden_until_the_end)
@@ -353,6 +382,8 @@ int main(void)
         cmocka_unit_test(the_shorter_way_takes_each_factor),
         cmocka_unit_test(any_division_can_be_opened),
         cmocka_unit_test(trees_go_by_the_rows_of_the_matrix),
+        cmocka_unit_test(a_division_by_1_is_not_held_against_the_user),
+        cmocka_unit_test(an_exercise_lends_its_cycle),
         cmocka_unit_test(the_answers_are_hidden_until_the_end),
         cmocka_unit_test(it_takes_the_cycle_there_is_or_draws_one),
         cmocka_unit_test(limits_are_named),
