@@ -1,7 +1,10 @@
 /* A search with no dead ends. It holds one completion, and takes its free switches in the order in
  * which the cycle first meets them. Draw a switch as a chord between the two places where the cycle
  * passes it. It can be set the other way exactly when a later chord crosses it, and flipping both
- * (a split, then a join) gives such a completion by exchanging two stretches of the cycle. */
+ * (a split, then a join) gives such a completion by exchanging two stretches of the cycle.
+ *
+ * Past GW_ENUMERATE_ORDER_MAX, each stretch that leads into a free switch stands for one vertex of
+ * a smaller graph, and the search runs there. */
 #include "gammawalk/core/search/enumerate.h"
 
 #include "enumerate_order6.h"
@@ -23,7 +26,10 @@ typedef struct {
     uint32_t half;
     uint64_t labels[GW_BATCH_MAX * WORDS_MAX];
     size_t count;
+    const gw_bits *stretches; /* NULL, or the labels of each, and then those after the last */
+    gw_bits joined;
     uint64_t done;
+    uint64_t total;
     gw_batch_visitor *visit;
     void *data;
     const gw_job *job;
@@ -33,10 +39,11 @@ typedef struct {
 
 static bool flush(search *s)
 {
-    const gw_batch batch = {.labels = s->labels, .count = s->count};
+    const gw_batch batch = {.labels = s->stretches != NULL ? s->joined.words : s->labels,
+                            .count = s->count};
     s->done += s->count;
     s->count = 0;
-    s->stopped = !gw_job_tick(s->job, "going through the cycles", s->done, 0, s->error);
+    s->stopped = !gw_job_tick(s->job, "going through the cycles", s->done, s->total, s->error);
     return !s->stopped && s->visit(s->data, &batch);
 }
 
@@ -51,6 +58,15 @@ static uint64_t eight_labels(const uint8_t *v)
 
 static bool add_to_batch(search *s, const tour *t)
 {
+    if (s->stretches != NULL) {
+        gw_bits_resize(&s->joined, 0);
+        for (uint32_t i = 0; i <= s->size; i++) {
+            const gw_bits *const stretch = &s->stretches[i < s->size ? t->vertex[i] : PLACES];
+            gw_bits_append(&s->joined, stretch, 0, stretch->length);
+        }
+        s->count = 1;
+        return flush(s);
+    }
     const size_t words = gw_words_for(s->size);
     for (size_t i = 0; i < words; i++) {
         uint64_t word = 0;
@@ -105,20 +121,72 @@ static bool visit_from(search *s, const tour *t, uint32_t first)
     return true;
 }
 
-/* Any one completion of a walk that has some. */
-static tour first_tour(const gw_walk *walk)
+static tour tour_of_vertices(const gw_walk *cycle)
 {
     tour t = {0};
-    gw_walk cycle = {0};
-    gw_rng rng = gw_rng_seeded(0);
-    gw_walk_copy(&cycle, walk);
-    gw_sample_finish(&cycle, &rng, NULL, NULL);
-    for (size_t i = 0; i < cycle.labels.length; i++) {
-        t.vertex[i] = (uint8_t)gw_walk_vertex(&cycle, i);
+    for (size_t i = 0; i < cycle->labels.length; i++) {
+        t.vertex[i] = (uint8_t)gw_walk_vertex(cycle, i);
         t.place[t.vertex[i]] = (uint8_t)i;
     }
-    gw_walk_clear(&cycle);
     return t;
+}
+
+/* Cuts a completion of the walk wherever it enters a free switch. The two stretches that lead into
+ * one switch get numbers PLACES / 2 apart. Returns how many there are. */
+static uint32_t cut_into_stretches(tour *t, gw_bits *stretches, const gw_walk *cycle,
+                                   const gw_walk *walk)
+{
+    const uint32_t half = gw_gamma_half(walk->order);
+    gw_bits left = {0}; /* the vertices that the walk has left, and vertex 0 */
+    gw_walk_visited(&left, walk);
+    uint32_t vertex = gw_walk_end(walk);
+    gw_bits_set(&left, vertex, false);
+    uint32_t switches[GW_FREE_SWITCHES_MAX] = {0};
+    uint32_t count = 0;
+    size_t from = 0;
+    for (size_t i = walk->labels.length; i < cycle->labels.length; i++) {
+        if (!gw_bits_get(&left, vertex ^ half)) {
+            const uint32_t at = gw_gamma_switch_after(walk->order, vertex);
+            uint32_t number = 0;
+            while (switches[number] != at && switches[number] != 0) {
+                number++;
+            }
+            t->vertex[count] = (uint8_t)(switches[number] == at ? number + PLACES / 2 : number);
+            t->place[t->vertex[count]] = (uint8_t)count;
+            switches[number] = at;
+            gw_bits_slice(&stretches[t->vertex[count++]], &cycle->labels, from, i - from);
+            from = i;
+        }
+        vertex = gw_gamma_next(walk->order, vertex, gw_bits_get(&cycle->labels, i));
+    }
+    gw_bits_slice(&stretches[PLACES], &cycle->labels, from, cycle->labels.length - from);
+    gw_bits_clear(&left);
+    return count;
+}
+
+/* Visits the completions of the walk, of which `cycle` is one. */
+static void visit_all(search *s, const gw_walk *cycle, const gw_walk *walk)
+{
+    if (walk->order <= GW_ENUMERATE_ORDER_MAX) {
+        const tour first = tour_of_vertices(cycle);
+        s->size = gw_gamma_size(walk->order);
+        s->half = gw_gamma_half(walk->order);
+        if (visit_from(s, &first, (uint32_t)walk->labels.length) && s->count > 0) {
+            flush(s);
+        }
+        return;
+    }
+    tour first = {0};
+    gw_bits *const stretches = gw_alloc(PLACES + 1, sizeof *stretches);
+    s->stretches = stretches;
+    s->size = cut_into_stretches(&first, stretches, cycle, walk);
+    s->half = PLACES / 2;
+    visit_from(s, &first, 0);
+    for (size_t i = 0; i <= PLACES; i++) {
+        gw_bits_clear(&stretches[i]);
+    }
+    gw_free(stretches);
+    gw_bits_clear(&s->joined);
 }
 
 bool gw_enumerate_any(const gw_walk *walk)
@@ -133,20 +201,19 @@ bool gw_enumerate_any(const gw_walk *walk)
     return !dead;
 }
 
-static bool has_few_completions(const gw_walk *walk, uint64_t most)
+static uint64_t count_completions(const gw_walk *walk)
 {
-    char *const count = gw_completion_count(walk);
-    /* A count too large for strtoull reads as ULLONG_MAX. */
-    const bool few = strtoull(count, NULL, 10) <= most;
-    gw_free(count);
-    return few;
+    char *const text = gw_completion_count(walk);
+    const uint64_t count = strtoull(text, NULL, 10); /* ULLONG_MAX if it is too large */
+    gw_free(text);
+    return count;
 }
 
 bool gw_enumerate_check(const gw_walk *walk, gw_error *error)
 {
     if (walk->order <= GW_ENUMERATE_ANY_ORDER_MAX ||
         (walk->order <= GW_ENUMERATE_ORDER_MAX &&
-         has_few_completions(walk, GW_ENUMERATE_FEW_MAX))) {
+         count_completions(walk) <= GW_ENUMERATE_FEW_MAX)) {
         return true;
     }
     if (walk->labels.length > 0) {
@@ -166,21 +233,21 @@ bool gw_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data, cons
 {
     /* Meeting in the middle takes as long to prepare as finding this many cycles here. */
     enum { FEW_AT_ORDER_6 = 1 << 13 };
-    if (walk->order == GW_MEET_IN_MIDDLE_ORDER && !has_few_completions(walk, FEW_AT_ORDER_6)) {
-        return gw_enumerate_order6(walk, visit, data, job, error);
-    }
     if (!gw_enumerate_any(walk)) {
         return true;
     }
-    const tour first = first_tour(walk);
-    search s = {.size = gw_gamma_size(walk->order),
-                .half = gw_gamma_half(walk->order),
-                .visit = visit,
-                .data = data,
-                .job = job,
-                .error = error};
-    if (visit_from(&s, &first, (uint32_t)walk->labels.length) && s.count > 0) {
-        flush(&s);
+    search s = {
+        .total = count_completions(walk), .visit = visit, .data = data, .job = job, .error = error};
+    if (walk->order == GW_MEET_IN_MIDDLE_ORDER && s.total > FEW_AT_ORDER_6) {
+        return gw_enumerate_order6(walk, visit, data, job, error);
     }
-    return !s.stopped;
+    gw_walk cycle = {0};
+    gw_rng rng = gw_rng_seeded(0);
+    gw_walk_copy(&cycle, walk);
+    const bool ok = gw_sample_finish(&cycle, &rng, job, error);
+    if (ok) {
+        visit_all(&s, &cycle, walk);
+    }
+    gw_walk_clear(&cycle);
+    return ok && !s.stopped;
 }

@@ -23,6 +23,7 @@ typedef struct {
     uint8_t lengths[GATES];
     uint8_t exits[GATES]; /* the wiring: gates of the other half */
     bool mirrored;        /* stands for its mirror image too */
+    uint8_t flips;        /* its share of the meeting's */
     uint32_t setting;
 } paths;
 
@@ -38,8 +39,11 @@ typedef struct {
     half light;
     half heavy;
     uint8_t gate_of[WINDOWS];
-    uint32_t fixed;   /* the switches that the walk has set, */
-    uint32_t setting; /* and how */
+    uint32_t fixed;    /* the switches that the walk has set, */
+    uint32_t setting;  /* and how */
+    uint32_t compared; /* among these switches, */
+    uint32_t centre;   /* a cycle differs from this setting */
+    uint32_t flips;    /* in so many */
     gw_batch_visitor *visit;
     void *data;
 } meeting;
@@ -64,13 +68,19 @@ static void divide_switches(meeting *m)
     }
 }
 
+/* The bit of a setting in which `vertex` takes this label. */
+static uint32_t setting_bit(uint32_t vertex, bool label)
+{
+    const uint32_t window = gw_walk_window(GW_MEET_IN_MIDDLE_ORDER, vertex);
+    return (window / SWITCHES ^ label) << (window % SWITCHES);
+}
+
 static void fix_switches(meeting *m, const gw_walk *walk)
 {
-    m->fixed = 1; /* switch 0 stays at 0, which avoids the zero window */
     for (size_t i = 0; i < walk->labels.length; i++) {
-        const uint32_t window = gw_walk_window(walk->order, gw_walk_vertex(walk, i));
-        m->fixed |= 1U << (window % SWITCHES);
-        m->setting |= (window / SWITCHES ^ gw_bits_get(&walk->labels, i)) << (window % SWITCHES);
+        const uint32_t vertex = gw_walk_vertex(walk, i);
+        m->fixed |= 1U << (gw_walk_window(walk->order, vertex) % SWITCHES);
+        m->setting |= setting_bit(vertex, gw_bits_get(&walk->labels, i));
     }
 }
 
@@ -110,6 +120,7 @@ static bool trace_paths(paths *out, const meeting *m, const half *side, uint32_t
 static int compare_groups(const paths *a, const paths *b)
 {
     return a->mirrored != b->mirrored ? a->mirrored - b->mirrored
+           : a->flips != b->flips     ? a->flips - b->flips
                                       : memcmp(a->exits, b->exits, GATES);
 }
 
@@ -142,7 +153,9 @@ static void list_settings(half *side, const meeting *m, bool symmetric)
         const uint32_t image = symmetric ? mirror(choice) : choice;
         paths *const next = &side->settings[side->count];
         next->mirrored = choice != image;
-        side->count += choice <= image && trace_paths(next, m, side, m->setting | choice);
+        next->flips = (uint8_t)__builtin_popcount((choice ^ m->centre) & m->compared & free);
+        side->count += choice <= image && next->flips <= m->flips &&
+                       trace_paths(next, m, side, m->setting | choice);
         choice = (choice - free) & free; /* the next subset */
     } while (choice != 0);
     group_by_wiring(side);
@@ -243,10 +256,13 @@ static bool join_group(void *data, uint32_t thread, uint64_t part, const gw_job 
     const uint32_t *const own = &m->light.groups.items[part];
     const uint32_t *const groups = m->heavy.groups.items;
     joiner j = {.m = m, .lights = &m->light.settings[own[0]], .light_count = own[1] - own[0]};
-    j.batch = (gw_batch){.labels = j.labels, .mirrored = j.lights->mirrored, .thread = thread};
+    j.batch = (gw_batch){
+        .labels = j.labels, .mirrored = j.lights->mirrored, .thread = thread, .part = part};
     for (size_t g = 0; g + 1 < m->heavy.groups.count; g++) {
         course c;
-        const bool fits = wirings_fit(&c, j.lights, &m->heavy.settings[groups[g]]);
+        const paths *const heavy = &m->heavy.settings[groups[g]];
+        const bool fits = (uint32_t)j.lights->flips + heavy->flips == m->flips &&
+                          wirings_fit(&c, j.lights, heavy);
         for (size_t i = groups[g]; fits && i < groups[g + 1]; i += ROW) {
             if (!join_row(&j, &c, &m->heavy.settings[i], GW_MIN(groups[g + 1] - i, ROW))) {
                 return false;
@@ -262,18 +278,36 @@ static void clear_half(half *side)
     gw_numbers_clear(&side->groups);
 }
 
+static bool meet(meeting *m, const gw_job *job, gw_error *error)
+{
+    m->fixed |= 1; /* switch 0 stays at 0, which avoids the zero window */
+    divide_switches(m);
+    list_settings(&m->light, m,
+                  m->compared == 0 && mirror(m->fixed) == m->fixed &&
+                      mirror(m->setting) == m->setting);
+    list_settings(&m->heavy, m, false);
+    const gw_parallel_work work = {"going through the cycles", m->light.groups.count - 1,
+                                   gw_job_threads(job), join_group, m};
+    const bool ok = gw_parallel_run(&work, job, error);
+    clear_half(&m->light);
+    clear_half(&m->heavy);
+    return ok;
+}
+
 bool gw_enumerate_order6(const gw_walk *walk, gw_batch_visitor *visit, void *data,
                          const gw_job *job, gw_error *error)
 {
     meeting m = {.visit = visit, .data = data};
-    divide_switches(&m);
     fix_switches(&m, walk);
-    list_settings(&m.light, &m, mirror(m.fixed) == m.fixed && mirror(m.setting) == m.setting);
-    list_settings(&m.heavy, &m, false);
-    const gw_parallel_work work = {"going through the cycles", m.light.groups.count - 1,
-                                   gw_job_threads(job), join_group, &m};
-    const bool ok = gw_parallel_run(&work, job, error);
-    clear_half(&m.light);
-    clear_half(&m.heavy);
-    return ok;
+    return meet(&m, job, error);
+}
+
+bool gw_enumerate_order6_near(const gw_cover *cover, uint32_t flips, gw_batch_visitor *visit,
+                              void *data, const gw_job *job, gw_error *error)
+{
+    meeting m = {.compared = UINT32_MAX, .flips = flips, .visit = visit, .data = data};
+    for (uint32_t vertex = 1; vertex < SWITCHES; vertex++) {
+        m.centre |= setting_bit(vertex, gw_cover_label(cover, vertex));
+    }
+    return meet(&m, job, error);
 }

@@ -9,6 +9,7 @@
 #ifndef GAMMAWALK_CORE_SEARCH_ENUMERATE_ORDER6_H
 #define GAMMAWALK_CORE_SEARCH_ENUMERATE_ORDER6_H
 
+#include "gammawalk/core/paper/cover.h"
 #include "gammawalk/core/search/enumerate.h"
 
 enum { GW_MEET_IN_MIDDLE_ORDER = 6 };
@@ -16,5 +17,9 @@ enum { GW_MEET_IN_MIDDLE_ORDER = 6 };
 /* gw_enumerate, for a walk of that order. */
 bool gw_enumerate_order6(const gw_walk *walk, gw_batch_visitor *visit, void *data,
                          const gw_job *job, gw_error *error);
+
+/* The same for the cycles that differ from the cover in exactly `flips` switches. */
+bool gw_enumerate_order6_near(const gw_cover *cover, uint32_t flips, gw_batch_visitor *visit,
+                              void *data, const gw_job *job, gw_error *error);
 
 #endif

@@ -59,15 +59,6 @@ void gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count)
     }
 }
 
-void gw_tally_merge(gw_tally *tally, const gw_tally *other)
-{
-    for (size_t i = 0; i < other->size; i++) {
-        if (other->slots[i].key != 0) {
-            *gw_tally_at(tally, other->slots[i].key) += other->slots[i].count;
-        }
-    }
-}
-
 void gw_tally_clear(gw_tally *tally)
 {
     gw_free(tally->slots);

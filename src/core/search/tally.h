@@ -24,9 +24,6 @@ void gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count);
 /* The number for `key`, which is not 0. The pointer is good until the tally is next used. */
 uint64_t *gw_tally_at(gw_tally *tally, uint64_t key);
 
-/* Adds every number of `other`. */
-void gw_tally_merge(gw_tally *tally, const gw_tally *other);
-
 void gw_tally_clear(gw_tally *tally);
 
 #endif

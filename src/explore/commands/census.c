@@ -1,61 +1,123 @@
 /* Counting the cycles of each span, or drawing a sample of them. */
-#include "gammawalk/explore/language/command.h"
+#include "census.h"
 
+#include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/report/report_census.h"
+#include "gammawalk/explore/state/families.h"
 
 #include <inttypes.h>
 
 /* Days of work at the smallest order, and still exact as a JSON number. */
 #define SAMPLE_MAX UINT64_C(1000000000000)
 
-static bool count_all(gw_call *call, gw_census *census, const gw_walk *empty)
+static bool read_family(gw_call *call, gw_family *family)
 {
-    gw_error why = {0};
-    return gw_census_exact(census, empty, call->job, &why) ||
-           GW_FAIL(call->error, why.fault, "%s%s", why.text,
-                   why.fault == GW_LIMIT ? ": draw some instead, as with 'census --sample 100'"
-                                         : "");
-}
-
-static bool draw_sample(gw_call *call, gw_census *census, const gw_walk *empty, const char *word)
-{
-    uint64_t size = 0;
-    if (!gw_word_number(&size, word, "the size of the sample", call->error)) {
+    const char *const word = gw_call_option(call, "--of");
+    size_t kind = GW_FAMILY_ALL;
+    if ((word != NULL && !gw_word_choose(&kind, word, gw_family_names, "family", call->error)) ||
+        !gw_state_family(family, call->state, (gw_family_kind)kind, call->error)) {
         return false;
     }
-    if (size == 0 || size > SAMPLE_MAX) {
-        return GW_FAIL(call->error, size == 0 ? GW_REFUSED : GW_LIMIT,
-                       "a sample has from 1 to %" PRIu64 " cycles, not %" PRIu64, SAMPLE_MAX, size);
+    if (kind == GW_FAMILY_TREES) {
+        gw_psi_facts *const facts = gw_call_psi_facts(call);
+        if (!gw_facts_find_cycles(facts, GW_NOW, call->job, call->error)) {
+            return false;
+        }
+        family->cycles = gw_facts_cycles(facts, GW_NOW);
     }
-    return gw_census_sample(census, empty, size, gw_rng_next(gw_call_rng(call)), call->job,
-                            call->error);
+    return true;
+}
+
+static bool read_sample(gw_call *call, gw_census_plan *plan)
+{
+    const char *const word = gw_call_option(call, "--sample");
+    if (word == NULL) {
+        return true;
+    }
+    if (!gw_word_number(&plan->draws, word, "the size of the sample", call->error)) {
+        return false;
+    }
+    if (plan->draws == 0 || plan->draws > SAMPLE_MAX) {
+        return GW_FAIL(call->error, plan->draws == 0 ? GW_REFUSED : GW_LIMIT,
+                       "a sample has from 1 to %" PRIu64 " cycles, not %" PRIu64, SAMPLE_MAX,
+                       plan->draws);
+    }
+    plan->seed = gw_rng_next(gw_call_rng(call));
+    return true;
+}
+
+bool gw_call_names_census(const gw_call *call)
+{
+    return gw_call_option(call, "--of") != NULL || gw_call_option(call, "--plain") != NULL ||
+           gw_call_option(call, "--sample") != NULL;
+}
+
+bool gw_call_census(gw_call *call, gw_census *out, bool lists)
+{
+    gw_family family = {0};
+    gw_census_plan plan = {.plain = gw_call_option(call, "--plain") != NULL, .lists = lists};
+    gw_error why = {0};
+    const bool ok = read_family(call, &family) && read_sample(call, &plan) &&
+                    gw_census_take(out, &family, plan, call->job, &why);
+    if (why.fault == GW_LIMIT) {
+        gw_buffer command = {0};
+        gw_write_census_command(&command, family.kind, plan.plain, 100);
+        gw_error_set(call->error, GW_LIMIT, "%s: draw some instead, as with '%s'", why.text,
+                     gw_buffer_text(&command));
+        gw_buffer_clear(&command);
+    } else if (why.fault != GW_OK) {
+        gw_error_set(call->error, why.fault, "%s", why.text);
+    }
+    gw_family_clear(&family);
+    return ok;
 }
 
 static bool run_census(gw_call *call)
 {
-    const char *const sample = gw_call_option(call, "--sample");
-    const gw_walk empty = {.order = gw_call_order(call),
-                           .start = gw_gamma_size(gw_call_order(call))};
+    const char *const listed = gw_call_option(call, "--span");
+    uint64_t span = 0;
     gw_census census = {0};
-    if (!gw_call_expect(call, 0, 0) || !(sample != NULL ? draw_sample(call, &census, &empty, sample)
-                                                        : count_all(call, &census, &empty))) {
+    if (!gw_call_expect(call, 0, 0) ||
+        (listed != NULL && !gw_word_number(&span, listed, "the span", call->error)) ||
+        !gw_call_census(call, &census, listed != NULL || call->session->in_explorer)) {
         return false;
     }
-    gw_report_census(call->report, &census);
-    gw_stage_census(&call->staged, &census);
+    if (listed != NULL) {
+        gw_report_census_cycles(call->report, &census, span);
+    } else {
+        gw_report_census(call->report, &census);
+    }
+    if (census.total > 0) {
+        gw_stage_census(&call->staged, &census);
+    }
+    if (census.total > 0 && listed == NULL) {
+        call->request = GW_WANT_CENSUS;
+    } else {
+        call->shown = GW_SHOW_REPORT;
+    }
     gw_census_clear(&census);
-    call->request = GW_WANT_CENSUS;
     return true;
+}
+
+static void suggest_families(gw_buffer *out, gw_session *session)
+{
+    (void)session;
+    gw_put(out, gw_family_names);
 }
 
 const gw_command gw_command_census = {
     .name = "census",
-    .arguments = "[--sample K]",
+    .arguments = "[--of FAMILY] [--sample K]",
     .summary = "count the cycles of each span",
     .details = "Exact up to n = 6, where --full lists every minimal polynomial. With --sample K it "
-               "draws K cycles, at any order, and gives shares with 95% intervals.",
+               "draws K cycles, at any order, and gives shares with 95% intervals. FAMILY is "
+               "completions (of this walk), trees (the ways to finish joining Psi) or neighbours "
+               "(the cycles one split and one join away); up to 2^(32-n) of them are counted "
+               "exactly. --plain takes the spans of the de Bruijn sequences themselves. --span L "
+               "lists the first cycles of that span.",
     .example = "census",
-    .options = "--sample=",
+    .options = GW_TAKES_CENSUS " --span=",
     .run = run_census,
+    .suggest = suggest_families,
     .shows = GW_SHOW_CENSUS,
 };

@@ -1,4 +1,6 @@
 /* Listing the spanning trees of G_Psi, each with its cycle, as Table 4 does. */
+#include "census.h"
+
 #include "gammawalk/explore/language/command.h"
 
 static void put_tree(gw_json *json, const gw_numbers *tree, const gw_walk *cycle, const gw_poly *f)
@@ -41,8 +43,13 @@ static void write_tree(gw_call *call, const gw_numbers *tree, const gw_walk *cyc
     if (cycle->order > 4) {
         value = gw_entries_add(&entries, "", GW_ENTRY_PLAIN);
     }
-    gw_putf(value, "%sspan %-2zu  f = ", value->length > 0 ? "  " : "", f->length - 1);
-    gw_entries_put_poly(&entries, value, f, 0);
+    if (gw_entries_show(&entries, GW_PART_SPANS)) {
+        gw_putf(value, "%sspan %-2zu", value->length > 0 ? "  " : "", f->length - 1);
+    }
+    if (gw_entries_show(&entries, GW_PART_MINPOLY)) {
+        gw_putf(value, "%sf = ", value->length > 0 ? "  " : "");
+        gw_entries_put_poly(&entries, value, f, 0);
+    }
     gw_report_entries(call->report, &entries);
     gw_buffer_clear(&name);
 }
@@ -58,53 +65,99 @@ static bool report_row(void *data, const gw_tree_row *row)
     return gw_report_has_reader(call->report);
 }
 
-static bool list_trees(gw_call *call, gw_psi_facts *facts)
+static gw_stage stage_of(const gw_call *call)
 {
-    if (!gw_facts_find_pairs(facts, call->job, call->error)) {
+    return gw_call_option(call, "--left") != NULL ? GW_NOW : GW_AS_SET;
+}
+
+bool gw_call_tree_table(gw_call *call, gw_tree_table *out, gw_pairs *pairs)
+{
+    gw_psi_facts *const facts = gw_call_psi_facts(call);
+    const gw_stage stage = stage_of(call);
+    if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error) ||
+        !gw_facts_find_cycles(facts, stage, call->job, call->error)) {
         return false;
     }
-    const gw_tree_table table = gw_facts_tree_table(facts, call->job);
-    return gw_tree_table_each(&table, report_row, call, call->error);
+    *out = gw_facts_tree_table(facts, call->job);
+    if (stage == GW_NOW) {
+        /* The pairs keep their letters. After a split, any of them may join two cycles. */
+        *pairs = *out->pairs;
+        pairs->edges = gw_facts_only_joined(facts) ? pairs->edges : pairs->count;
+        out->pairs = pairs;
+        out->psi = &facts->cover;
+        out->cycles = gw_facts_cycles(facts, GW_NOW);
+        out->count = gw_facts_trees(facts, GW_NOW);
+    }
+    return true;
+}
+
+static bool list_trees(gw_call *call)
+{
+    gw_tree_table table = {0};
+    gw_pairs pairs = {0};
+    return gw_call_tree_table(call, &table, &pairs) &&
+           gw_tree_table_each(&table, report_row, call, call->error);
+}
+
+static bool check_listable(gw_call *call, const char *count)
+{
+    gw_error why = {0};
+    return gw_trees_check_listable(count, &why) ||
+           GW_FAIL(call->error, why.fault,
+                   "%s, and 'census --of trees' gives the spans of those left", why.text);
+}
+
+static bool write_trees(gw_call *call, const char *count)
+{
+    const gw_display *const display = &call->report->display;
+    if (!gw_display_shows(display, GW_PART_TREES)) {
+        gw_report_line(call->report, "The trees are listed once they are no longer hidden, by "
+                                     "`hide` (the key H), a task or a lesson.");
+        return true;
+    }
+    const bool whole = (display->hidden & (GW_PART_SPANS | GW_PART_MINPOLY)) == 0;
+    gw_report_line(
+        call->report,
+        "%s: %s. For each, its pairs and the cycle they give; then that cycle's labels%s.",
+        stage_of(call) == GW_NOW ? "Ways to finish joining, from the cycles as they are now"
+                                 : "Spanning trees of G_Psi, for Psi as it was set",
+        count, whole ? ", and the labels' span and minimal polynomial f" : "");
+    return !call->report->text || list_trees(call);
 }
 
 static bool run_trees(gw_call *call)
 {
     gw_psi_facts *const facts = gw_call_expect(call, 0, 0) ? gw_call_psi_facts(call) : NULL;
-    if (facts == NULL || !gw_facts_find_cycles(facts, GW_AS_SET, call->job, call->error)) {
+    if (facts == NULL || !gw_facts_find_cycles(facts, stage_of(call), call->job, call->error)) {
         return false;
     }
-    const char *const count = gw_facts_trees(facts, GW_AS_SET);
+    const char *const count = gw_facts_trees(facts, stage_of(call));
     gw_json *const json = call->report->json;
-    if (json != NULL) {
-        gw_json_put_number(json, "order", gw_call_order(call));
-        gw_json_put_text(json, "trees", count);
-        if (!gw_json_key(json, "list")) {
-            return true;
-        }
+    if (json == NULL) {
+        return check_listable(call, count) && write_trees(call, count);
     }
-    if (!gw_trees_check_listable(count, call->error)) {
+    gw_json_put_number(json, "order", gw_call_order(call));
+    gw_json_put_text(json, "trees", count);
+    if (!gw_json_key(json, "list")) {
+        return true;
+    }
+    if (!check_listable(call, count)) {
         return false;
     }
-    if (json != NULL) {
-        gw_json_open_array(json);
-        const bool ok = list_trees(call, facts);
-        gw_json_close_array(json);
-        return ok;
-    }
-    gw_report_line(call->report,
-                   "Spanning trees of G_Psi, for Psi as it was set: %s. For each, its pairs and "
-                   "the cycle they give; then that cycle's labels, and the labels' span and "
-                   "minimal polynomial f.",
-                   count);
-    return !call->report->text || list_trees(call, facts);
+    gw_json_open_array(json);
+    const bool ok = list_trees(call);
+    gw_json_close_array(json);
+    return ok;
 }
 
 const gw_command gw_command_trees = {
     .name = "trees",
-    .arguments = "",
+    .arguments = "[--left]",
     .summary = "list the spanning trees of G_Psi",
-    .details = "Each gives a Hamiltonian cycle, as in Table 4. At most 100000 are listed.",
+    .details = "Each gives a Hamiltonian cycle, as in Table 4. They are those of Psi as it was "
+               "set; --left gives the ways to finish from the cycles as they are now. At most "
+               "100000 are listed, and 'census --of trees' counts more by their spans.",
     .example = "trees",
-    .options = "",
+    .options = "--left",
     .run = run_trees,
 };

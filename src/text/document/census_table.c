@@ -9,7 +9,7 @@
 
 gw_census_row gw_census_row_at(const gw_census *census, size_t index)
 {
-    const uint32_t greatest = gw_span_greatest(census->order);
+    const uint32_t greatest = gw_census_greatest_span(census);
     const gw_span_count entry =
         index < census->span_count ? census->spans[index] : (gw_span_count){greatest, 0};
     const double share = gw_census_share(census, entry.count);
@@ -24,7 +24,7 @@ gw_census_row gw_census_row_at(const gw_census *census, size_t index)
 
 static int32_t span_columns(const gw_census *census)
 {
-    return (int32_t)GW_MAX(gw_digits(gw_span_greatest(census->order)), strlen("span"));
+    return (int32_t)GW_MAX(gw_digits(gw_census_greatest_span(census)), strlen("span"));
 }
 
 int32_t gw_census_count_columns(const gw_census *census)
@@ -50,4 +50,24 @@ void gw_census_write_row(gw_buffer *out, const gw_census *census, size_t index)
         gw_putf(out, "  %7s to %7s", gw_percent_of(row.interval.low).text,
                 gw_percent_of(row.interval.high).text);
     }
+}
+
+void gw_census_write_members(gw_buffer *out, const gw_census *census, gw_census_owner owner)
+{
+    static const struct {
+        const char *noun;
+        const char *of[3];
+    } words[] = {
+        [GW_FAMILY_COMPLETIONS] = {"completion",
+                                   {" of this walk", " of an earlier walk", " of a walk"}},
+        [GW_FAMILY_TREES] = {"way",
+                             {" to finish joining from here",
+                              " to finish joining from an earlier point",
+                              " to finish joining Psi"}},
+        [GW_FAMILY_NEIGHBOURS] = {"neighbour",
+                                  {" of this cycle", " of an earlier cycle", " of a cycle"}},
+        [GW_FAMILY_ALL] = {"Hamiltonian cycle", {"", "", ""}}};
+    gw_put(out, !census->exact ? "" : census->total > 1 ? "all " : "the ");
+    gw_put_counted(out, census->total, words[census->family.kind].noun);
+    gw_put(out, words[census->family.kind].of[owner]);
 }

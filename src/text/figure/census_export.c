@@ -4,11 +4,12 @@
 #include "gammawalk/text/document/census_table.h"
 #include "gammawalk/text/document/fitting.h"
 #include "gammawalk/text/document/notation.h"
+#include "gammawalk/text/write_walk.h"
 
 #include <inttypes.h>
 #include <math.h>
 
-enum { SHARE_DECIMALS = 9 };
+enum { SHARE_DECIMALS = 9, WALK_COLUMNS = 64 };
 
 /* The chart, in pixels: the edges of its columns from the left, and the height of a row. */
 typedef struct {
@@ -29,24 +30,26 @@ static size_t row_count(const gw_census *census)
 
 static void put_share_field(gw_buffer *out, double share)
 {
-    gw_put_decimal(out, share, SHARE_DECIMALS);
     gw_put_char(out, ',');
+    gw_put_decimal(out, share, SHARE_DECIMALS);
 }
 
 void gw_census_write_csv(gw_buffer *out, const gw_census *census)
 {
-    gw_putf(out, "span,count,share,%sheuristic_share\n",
-            census->exact ? "" : "share_low_95,share_high_95,");
+    gw_putf(out, "span,count,share%s%s\n", census->exact ? "" : ",share_low_95,share_high_95",
+            census->plain ? "" : ",heuristic_share");
     for (size_t i = 0; i < row_count(census); i++) {
         const gw_census_row row = gw_census_row_at(census, i);
-        gw_putf(out, "%u,%" PRIu64 ",", row.span, row.count);
+        gw_putf(out, "%u,%" PRIu64, row.span, row.count);
         put_share_field(out, row.share);
         if (!census->exact) {
             put_share_field(out, row.interval.low);
             put_share_field(out, row.interval.high);
         }
-        if (row.greatest) {
-            gw_put_decimal(out, gw_span_heuristic(census->order), SHARE_DECIMALS);
+        if (!census->plain && row.greatest) {
+            put_share_field(out, gw_span_heuristic(census->order));
+        } else if (!census->plain) {
+            gw_put_char(out, ',');
         }
         gw_put_char(out, '\n');
     }
@@ -84,7 +87,7 @@ static double x_of(const chart *c, double share)
 
 static uint32_t ticks_needed(const gw_census *census)
 {
-    double most = gw_span_heuristic(census->order);
+    double most = census->plain ? 0 : gw_span_heuristic(census->order);
     for (size_t i = 0; i < census->span_count; i++) {
         most = fmax(most, gw_census_row_at(census, i).interval.high);
     }
@@ -95,16 +98,27 @@ static void draw_summary(chart *c)
 {
     const gw_census *const census = c->census;
     const gw_type plain = {TYPE, GW_INK, GW_FROM_POINT, false};
-    gw_put(&c->text, census->exact ? "Spans of all " : "Spans in a uniform sample of ");
-    gw_put_counted(&c->text, census->total, "Hamiltonian cycle");
-    gw_putf(&c->text, " of Gamma_%u", census->order);
+    const gw_family *const family = &census->family;
+    gw_putf(&c->text, "%s %s ", census->plain ? "De Bruijn spans" : "Spans",
+            census->exact ? "of" : "in a uniform sample of");
+    gw_census_write_members(&c->text, census, GW_OF_SOME);
+    gw_putf(&c->text, " %s Gamma_%u", family->kind == GW_FAMILY_ALL ? "of" : "in", census->order);
     draw_text(c, MARGIN, 32, (gw_type){20, GW_INK, GW_FROM_POINT, false});
-    gw_putf(&c->text, "The greatest span, %u, has a share of ", gw_span_greatest(census->order));
+    const bool has_walk =
+        family->kind == GW_FAMILY_COMPLETIONS || family->kind == GW_FAMILY_NEIGHBOURS;
+    if (has_walk) {
+        gw_put(&c->text, family->kind == GW_FAMILY_COMPLETIONS ? "The walk: " : "The cycle: ");
+        gw_write_vertices(&c->text, &family->walk, gw_walk_size(&family->walk), WALK_COLUMNS);
+        draw_text(c, MARGIN, 57, plain);
+    }
+    gw_putf(&c->text, "The greatest span, %u, has a share of ", gw_census_greatest_span(census));
     put_percent(&c->text, gw_census_share(census, gw_census_greatest(census)));
-    gw_put(&c->text, ". A heuristic, not a theorem, gives ");
-    put_percent(&c->text, gw_span_heuristic(census->order));
+    if (!census->plain) {
+        gw_put(&c->text, ". A heuristic, not a theorem, gives ");
+        put_percent(&c->text, gw_span_heuristic(census->order));
+    }
     gw_put(&c->text, ".");
-    draw_text(c, MARGIN, 64, plain);
+    draw_text(c, MARGIN, has_walk ? 78 : 64, plain);
 }
 
 static void draw_axes(chart *c)
@@ -200,7 +214,7 @@ static gw_box lay_out(chart *c)
     if (!c->bare) {
         return (gw_box){{0, 0}, {corner.x + MARGIN, corner.y + MARGIN}};
     }
-    gw_putf(&c->text, "%s%4u", c->gathered > 0 ? "up to " : "", gw_span_greatest(c->census->order));
+    gw_putf(&c->text, "%s%4u", c->gathered > 0 ? "up to " : "", gw_census_greatest_span(c->census));
     const double spans = 0.6 * TYPE * (double)c->text.length;
     gw_buffer_reset(&c->text);
     return (gw_box){{c->at.span_end - spans, HEADINGS_Y - 10}, {corner.x + 2, corner.y}};
@@ -215,7 +229,9 @@ static void draw_chart(chart *c)
     for (size_t i = c->gathered; i < row_count(c->census); i++) {
         draw_row(c, i);
     }
-    draw_heuristic(c);
+    if (!c->census->plain) {
+        draw_heuristic(c);
+    }
     gw_buffer_clear(&c->text);
 }
 

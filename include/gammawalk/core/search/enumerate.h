@@ -15,9 +15,11 @@ enum {
 typedef struct {
     /* Each cycle's N labels, from some vertex, in gw_words_for(N) words as in a gw_bits. */
     const uint64_t *labels;
-    size_t count;    /* from 1 to GW_BATCH_MAX */
-    bool mirrored;   /* each also stands for the cycle with its labels reversed */
-    uint32_t thread; /* less than gw_job_threads */
+    size_t count;      /* from 1 to GW_BATCH_MAX */
+    bool mirrored;     /* each also stands for the cycle with its labels reversed */
+    uint32_t thread;   /* less than gw_job_threads */
+    uint64_t part;     /* of the work: one thread alone would take the parts in this order */
+    const gw_job *job; /* for a visitor that takes long; may be NULL */
 } gw_batch;
 
 /* May be called from several threads at once. Returns false to end the enumeration. */
@@ -26,11 +28,11 @@ typedef bool gw_batch_visitor(void *data, const gw_batch *batch);
 /* Whether the walk, of any order, has a completion. */
 bool gw_enumerate_any(const gw_walk *walk);
 
-/* Fails with GW_LIMIT unless the walk's completions can be enumerated. */
+/* Fails with GW_LIMIT unless the walk's completions are few enough to enumerate in a moment. */
 bool gw_enumerate_check(const gw_walk *walk, gw_error *error);
 
-/* Visits each completion once, of a walk that passes that check. With one thread, their order is
- * always the same. Fails with GW_STOPPED. */
+/* Visits each completion once, of a walk whose completions can be counted (completion.h). With one
+ * thread, their order is always the same. Fails with GW_STOPPED. */
 bool gw_enumerate(const gw_walk *walk, gw_batch_visitor *visit, void *data, const gw_job *job,
                   gw_error *error);
 

@@ -10,7 +10,7 @@ typedef struct {
     uint64_t count;
     double share;
     gw_interval interval; /* 95%, for the share; in an exact census both ends are the share */
-    bool greatest;        /* the span is 2^n - 2 */
+    bool greatest;        /* as gw_census_greatest_span */
 } gw_census_row;
 
 /* Rows go by increasing span. The index census->span_count gives an empty row for the greatest
@@ -24,5 +24,11 @@ int32_t gw_census_count_columns(const gw_census *census);
  * a sample, the interval. */
 void gw_census_write_heading(gw_buffer *out, const gw_census *census);
 void gw_census_write_row(gw_buffer *out, const gw_census *census, size_t index);
+
+/* Whose family it is: "this walk", "an earlier walk" or "a walk". */
+typedef enum { GW_OF_NOW, GW_OF_EARLIER, GW_OF_SOME } gw_census_owner;
+
+/* What was counted: "all 16 Hamiltonian cycles", or for a sample "100 neighbours of this cycle". */
+void gw_census_write_members(gw_buffer *out, const gw_census *census, gw_census_owner owner);
 
 #endif

@@ -1,5 +1,6 @@
 /* A census of at least one cycle as a table and as a chart. Both have a row for the greatest span,
- * even if no cycle has it, with the heuristic of core/search/census.h beside it. */
+ * even if no cycle has it, with the heuristic of core/search/census.h beside it unless the census
+ * is plain. */
 #ifndef GAMMAWALK_TEXT_FIGURE_CENSUS_EXPORT_H
 #define GAMMAWALK_TEXT_FIGURE_CENSUS_EXPORT_H
 
