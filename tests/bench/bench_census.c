@@ -1,4 +1,5 @@
-/* `gammawalk -n 6 census` against a plain depth-first search on one thread.
+/* `gammawalk -n 6 census` against a plain depth-first search on one thread, and the census of
+ * a large family.
  *
  * Usage: bench_census PATH_TO_GAMMAWALK
  *
@@ -105,6 +106,17 @@ static bool compare(const char *name, const char *const *argv, const peer *p, do
     return same && ratio >= TARGET;
 }
 
+/* Prints the time of a census, and holds it to its known total. */
+static bool time_family(const char *program, const char *name, const char *commands, uint64_t total)
+{
+    const char *const argv[] = {program, "--only", "total", "-c", commands, NULL};
+    const process_run run = run_process(argv, RUNS);
+    const bool same = strtoull(run.output, NULL, 10) == total;
+    printf("%-36s %8.3f s%s\n", name, run.seconds, same ? "" : "  WRONG TOTAL");
+    free(run.output);
+    return same;
+}
+
 int main(int argc, char **argv)
 {
     if (argc != 2) {
@@ -122,5 +134,12 @@ int main(int argc, char **argv)
     const char *const one[] = {argv[1], "-n", "6", "--json", "--threads", "1", "census", NULL};
     const bool all_met = compare("gammawalk -n 6 census", all, &p, plain);
     const bool one_met = compare("the same with --threads 1", one, &p, plain);
-    return all_met && one_met ? 0 : 1;
+    printf("\nCensus of a family\n");
+    bool right = time_family(argv[1], "the 393216 joinings of x^6 + ... + 1",
+                             "psi --lfsr 1111111; census --of trees", 393216);
+    right &= time_family(argv[1], "2^26 de Bruijn sequences, n = 6", "order 6; census --plain",
+                         UINT64_C(1) << 26);
+    right &= time_family(argv[1], "an m-sequence's neighbours, n = 11",
+                         "order 11; find --span 11; census --of neighbours", 1023 * 1022 / 6);
+    return all_met && one_met && right ? 0 : 1;
 }

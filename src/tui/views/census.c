@@ -129,20 +129,19 @@ static void load_cycle(gw_view *view)
 {
     const gw_census_view *const state = view->state;
     const gw_census *const census = gw_census_view_census(view);
-    if (census == NULL) {
+    if (census == NULL || gw_census_listed(census, 0) == 0) {
         return;
     }
     gw_census_view_settle(view, census);
-    const uint32_t span = census->spans[state->spans.cursor].span;
-    if (gw_census_listed(census, state->spans.cursor) == 0) {
-        gw_host_run(view->host, "find --span %u", span);
-        return;
-    }
     gw_walk cycle = {0};
     gw_buffer vertices = {0};
     gw_census_cycle(&cycle, census, state->spans.cursor, state->cycles.cursor);
     gw_write_vertices(&vertices, &cycle, gw_walk_size(&cycle), GW_WHOLE);
-    gw_host_run(view->host, "walk %s", gw_buffer_text(&vertices));
+    if (gw_host_run(view->host, "walk %s", gw_buffer_text(&vertices)) &&
+        view->host->status.length == 0 && gw_host_front_view(view->host) == view) {
+        gw_host_say(view->host,
+                    "That is now the current cycle: 1 shows it in Walk, and 3 its algebra.");
+    }
     gw_buffer_clear(&vertices);
     gw_walk_clear(&cycle);
 }

@@ -105,7 +105,8 @@ static void write_remark(gw_buffer *out, const panes *p, bool brief)
         gw_putf(out, "A de Bruijn sequence is the labels with one more 0: %u bits.",
                 gw_gamma_size(census->order) + 1);
     } else {
-        gw_putf(out, "A heuristic, not a theorem, gives span %u a share of %s.",
+        gw_putf(out, "%s heuristic, not a theorem, gives span %u a share of %s.",
+                census->family.kind == GW_FAMILY_ALL ? "A" : "Among all cycles a",
                 gw_census_greatest_span(census),
                 gw_percent_of(gw_span_heuristic(census->order)).text);
     }
