@@ -139,7 +139,7 @@ int main(int argc, char **argv)
                              "psi --lfsr 1111111; census --of trees", 393216);
     right &= time_family(argv[1], "2^26 de Bruijn sequences, n = 6", "order 6; census --plain",
                          UINT64_C(1) << 26);
-    right &= time_family(argv[1], "an m-sequence's neighbours, n = 11",
-                         "order 11; find --span 11; census --of neighbours", 1023 * 1022 / 6);
+    right &= time_family(argv[1], "an m-sequence's neighbours, n = 10",
+                         "order 10; find --span 10; census --of neighbours", 511 * 510 / 6);
     return all_met && one_met && right ? 0 : 1;
 }

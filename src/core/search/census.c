@@ -4,9 +4,16 @@
 
 #include <math.h>
 
+/* The family borrows the walk. */
+static gw_family completions_of(const gw_walk *walk)
+{
+    return (gw_family){.kind = walk->labels.length > 0 ? GW_FAMILY_COMPLETIONS : GW_FAMILY_ALL,
+                       .walk = *walk};
+}
+
 bool gw_census_exact(gw_census *out, const gw_walk *walk, const gw_job *job, gw_error *error)
 {
-    const gw_family completions = {.kind = GW_FAMILY_COMPLETIONS, .walk = *walk};
+    const gw_family completions = completions_of(walk);
     return gw_enumerate_check(walk, error) &&
            gw_census_take(out, &completions, (gw_census_plan){0}, job, error);
 }
@@ -14,7 +21,7 @@ bool gw_census_exact(gw_census *out, const gw_walk *walk, const gw_job *job, gw_
 bool gw_census_sample(gw_census *out, const gw_walk *walk, uint64_t k, uint64_t seed,
                       const gw_job *job, gw_error *error)
 {
-    const gw_family completions = {.kind = GW_FAMILY_COMPLETIONS, .walk = *walk};
+    const gw_family completions = completions_of(walk);
     return gw_census_take(out, &completions, (gw_census_plan){.draws = k, .seed = seed}, job,
                           error);
 }

@@ -284,7 +284,7 @@ TEST(a_stop_leaves_the_census_as_it_was)
             gw_census census = {0};
             gw_error error = {0};
             assert_false(gw_census_take(&census, &families[i], (gw_census_plan){.draws = draws},
-                                        &(gw_job){.tick = stop_at_once}, &error));
+                                        &(gw_job){.tick = stop_at_once, .threads = 1}, &error));
             assert_int_equal(error.fault, GW_STOPPED);
             assert_int_equal(census.order, 0);
         }

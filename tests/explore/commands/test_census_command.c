@@ -154,7 +154,7 @@ TEST(the_trees_left_finish_from_the_cycles_as_they_are_now)
         json_t *const report = json_loads(run(&session, "trees --left --json"), 0, NULL);
         const json_t *const list = json_object_get(report, "list");
         assert_string_equal(format("%zu", json_array_size(list)),
-                            value(&session, "psi", "trees_left"));
+                            value(NULL, states[i], "trees_left"));
         assert_string_equal(json_string_value(json_object_get(report, "trees")),
                             value(&session, "census --of trees", "total"));
         for (size_t k = 0; k < json_array_size(list); k++) {

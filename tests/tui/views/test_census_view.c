@@ -59,7 +59,7 @@ TEST(a_family_says_when_it_is_of_an_earlier_state)
     see("The de Bruijn spans of all 6 completions");
     see_gone("heuristic");
     press("f4" ENTER);
-    see("only a Hamiltonian cycle has neighbours");
+    see("Only a Hamiltonian cycle has neighbours");
     quit();
 }
 
