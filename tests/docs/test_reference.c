@@ -1,29 +1,8 @@
 /* gammawalk(1) has an entry for every command, option and key, and for nothing else. */
+#include "manual.h"
+
 #include "gammawalk/explore/language/command.h"
-#include "support/run.h"
 #include "tui/keys.h"
-
-#include <stdlib.h>
-#include <string.h>
-
-/* One section of the page, without roff's escapes. Release it with free. */
-static char *section(const char *name)
-{
-    char *page = read_file(source_path("man/gammawalk.1"));
-    const char *from = strstr(page, format("\n.SH %s\n", name));
-    const char *to = from != NULL ? strstr(from + 1, "\n.SH ") : NULL;
-    assert_non_null(to);
-    size_t length = 0;
-    for (; from != to; from++) {
-        if (*from != '\\') {
-            page[length++] = *from;
-        } else if (from[1] == 'f' || from[1] == '&') {
-            from += from[1] == 'f' ? 2 : 1;
-        }
-    }
-    page[length] = '\0';
-    return page;
-}
 
 /* The tag of the entry after `at`, or NULL. */
 static const char *next_tag(const char **at)
@@ -35,23 +14,40 @@ static const char *next_tag(const char **at)
 
 static void assert_names_options(const char *text, const char *names)
 {
-    for (const char *at = names; *at != '\0'; at += strspn(at, " =+")) {
-        const int length = (int)strcspn(at, " =+");
-        assert_contains(text, format("%.*s", length, at));
-        at += length;
+    for (const char *option; (option = next_option(&names)) != NULL;) {
+        if (!has_word(text, option)) {
+            fail_msg("%s is missing from %.40s", option, text);
+        }
     }
+}
+
+/* An option that says how a value is written may stand in the table under INPUT instead. */
+static void assert_has_entry(const char *text, const char *input, const gw_command *command)
+{
+    const char *const tag = format(".TP\n%s%s%s\n", command->name,
+                                   *command->arguments != '\0' ? " " : "", command->arguments);
+    assert_contains(text, tag);
+    const char *const from = strstr(text, tag);
+    const char *const to = strstr(from, "\n.TP");
+    gw_buffer entry = {0};
+    gw_put_bytes(&entry, from, to != NULL ? (size_t)(to - from) : strlen(from));
+    const char *at = GW_READS_RULE " " GW_READS_BITS;
+    for (const char *option; (option = next_option(&at)) != NULL;) {
+        assert_true(has_word(input, option));
+        gw_putf(&entry, " %s", option);
+    }
+    assert_names_options(gw_buffer_text(&entry), command->options);
+    gw_buffer_clear(&entry);
 }
 
 TEST(every_command_has_an_entry_with_its_options)
 {
-    char *text = section("COMMANDS");
+    char *text = manual_section("COMMANDS");
+    char *input = manual_section("INPUT");
     for (size_t i = 0; i < gw_command_count(); i++) {
-        const gw_command *command = gw_command_at(i);
-        const char *tag = format(".TP\n%s%s%s\n", command->name,
-                                 *command->arguments != '\0' ? " " : "", command->arguments);
-        assert_contains(text, tag);
-        assert_names_options(text, command->options);
+        assert_has_entry(text, input, gw_command_at(i));
     }
+    free(input);
     const char *at = text;
     for (const char *tag = next_tag(&at); tag != NULL; tag = next_tag(&at)) {
         assert_non_null(gw_command_named(format("%.*s", (int)strcspn(tag, " "), tag)));
@@ -61,25 +57,26 @@ TEST(every_command_has_an_entry_with_its_options)
 
 TEST(every_shared_option_has_an_entry)
 {
-    char *text = section("OPTIONS");
+    char *text = manual_section("OPTIONS");
     assert_names_options(text, gw_option_names);
     free(text);
 }
 
 static const char *entry_of(const gw_binding *row)
 {
-    return format("\n%s\n%s\n", row->name, row->help);
+    return format("\n%s\t%s\n", row->name, row->help);
 }
 
-/* Only the Lessons view knows these, since only it holds them. */
-extern const gw_view_kind gw_view_pencil, gw_view_practice;
+/* These have no tab of their own: another view holds them. */
+extern const gw_view_kind gw_view_circle, gw_view_register, gw_view_pencil, gw_view_practice;
 
-enum { TABLES = GW_VIEWS + 3 };
+enum { TABLES = GW_VIEWS + 5 };
 
-/* The table of each view, of those two, and last the one for everywhere. */
+/* The table of each view, of those four, and last the one for everywhere. */
 static const gw_binding *table_at(size_t index)
 {
-    const gw_binding *const others[] = {gw_view_pencil.keys, gw_view_practice.keys,
+    const gw_binding *const others[] = {gw_view_circle.keys, gw_view_register.keys,
+                                        gw_view_pencil.keys, gw_view_practice.keys,
                                         gw_keys_everywhere};
     return index < GW_VIEWS ? gw_view_kind_at(index)->keys : others[index - GW_VIEWS];
 }
@@ -102,7 +99,7 @@ static void assert_has_its_key(const gw_binding *row, const gw_binding *table)
 
 TEST(every_key_has_an_entry_in_the_words_of_the_help)
 {
-    char *text = section("KEYS");
+    char *text = manual_section("KEYS");
     gw_buffer named = {0};
     for (size_t i = 0; i < TABLES; i++) {
         for (const gw_binding *row = table_at(i); row->first != 0; row++) {
@@ -116,11 +113,12 @@ TEST(every_key_has_an_entry_in_the_words_of_the_help)
             }
         }
     }
-    for (const char *at = text; next_tag(&at) != NULL;) {
-        const char *tag = strchr(at + 1, '\n');
-        const char *help = strchr(tag + 1, '\n') + 1;
-        const int length = (int)(help - tag) + (int)strcspn(help, "\n");
-        assert_contains(gw_buffer_text(&named), format("%.*s\n", length, tag));
+    char *rest = NULL;
+    for (const char *line = strtok_r(text, "\n", &rest); line != NULL;
+         line = strtok_r(NULL, "\n", &rest)) {
+        if (strchr(line, '\t') != NULL) {
+            assert_contains(gw_buffer_text(&named), format("\n%s\n", line));
+        }
     }
     gw_buffer_clear(&named);
     free(text);
