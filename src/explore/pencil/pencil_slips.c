@@ -64,7 +64,7 @@ static void name_arc(gw_mark *mark, gw_pencil *pencil, size_t arc, const char *r
 {
     const gw_walk *const cycle = &gw_exercise_facts(&pencil->subject)->walk;
     const size_t at = arc % cycle->labels.length;
-    gw_note_add(&mark->remark, "That %s the arc from %u to %u.", role, gw_walk_vertex(cycle, at),
+    gw_note_add(&mark->remark, "%s the arc from %u to %u.", role, gw_walk_vertex(cycle, at),
                 gw_walk_vertex(cycle, at + 1));
 }
 
@@ -144,12 +144,12 @@ void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_line *line, c
     } else if (line->kind == GW_LINE_GENERATOR && mark->slip == NULL) {
         name_arc(mark, pencil,
                  gw_facts_arcs_before_vertex_n(facts) + degree - 1 - (size_t)mark->wrong_at,
-                 "coefficient comes from");
+                 "That coefficient comes from");
     } else if (line->kind == GW_LINE_LABELS && mark->slip == NULL &&
                gw_answer_bits(&bits, text, how, NULL)) {
         const size_t place = gw_first_difference(&bits, &facts->walk.labels);
         if (place < GW_MIN(bits.length, facts->walk.labels.length)) {
-            name_arc(mark, pencil, place, "is the label of");
+            name_arc(mark, pencil, place, "The bit that differs is the label of");
         }
     } else if (line->kind == GW_LINE_MATRIX) {
         diagnose_row_of_m(mark, pencil, line);
