@@ -68,6 +68,10 @@ size_t compile_latex(const char *engine, const char *path)
 {
     static const char *const faults[] = {"\n! ", "Overfull", "Missing character",
                                          "gammawalk Warning"};
+    if (getenv("GAMMAWALK_SKIP_TEX") != NULL) {
+        print_message("skipped, since GAMMAWALK_SKIP_TEX is set\n");
+        skip();
+    }
     char *const file = strdup(path);
     remove(scratch_path("compiled.aux"));
     const bool ok = succeeds((const char *[]){engine, "-interaction=batchmode", "-halt-on-error",

@@ -15,7 +15,8 @@ enum { LATEX_ENGINES = 2 };
 extern const char *const latex_engines[LATEX_ENGINES];
 
 /* Compiles a file, whose path may begin at the scratch folder, and returns its number of pages. An
- * error, an overfull box, a missing character or a figure too small to read fails the test. */
+ * error, an overfull box, a missing character or a figure too small to read fails the test.
+ * TeX is slow, so the test is skipped if the environment has GAMMAWALK_SKIP_TEX. */
 size_t compile_latex(const char *engine, const char *path);
 
 /* TeX's log of that run. Release it with free. */

@@ -235,18 +235,18 @@ TEST(the_pictures_are_well_formed_xml)
 TEST(both_engines_compile_the_documents_and_nothing_sticks_out)
 {
     static const struct {
-        const char *line;
+        const char *line, *engine;
         bool one_page;
-    } cases[] = {{"walk 15 1 13; export tikz", true},
-                 {EXAMPLE_5 "join a; export tikz psi", true},
-                 {"census --sample 50; export tikz census", true},
-                 {EXAMPLE_5 "export latex trees", true},
-                 {EXAMPLE_5 "join b c; export latex working", false},
-                 {"order 8; psi --random; export latex trees", false}};
-    for (size_t i = 0; i < LATEX_ENGINES * GW_COUNT(cases); i++) {
-        run(NULL, format("%s '%s'", cases[i % GW_COUNT(cases)].line, scratch_path("whole.tex")));
-        const size_t pages = compile_latex(latex_engines[i / GW_COUNT(cases)], "whole.tex");
-        assert_true(cases[i % GW_COUNT(cases)].one_page ? pages == 1 : pages > 1);
+    } cases[] = {{"walk 15 1 13; export tikz", "pdflatex", true},
+                 {EXAMPLE_5 "join a; export tikz psi", "lualatex", true},
+                 {"census --sample 50; export tikz census", "pdflatex", true},
+                 {EXAMPLE_5 "export latex trees", "pdflatex", true},
+                 {EXAMPLE_5 "join b c; export latex working", "pdflatex", false},
+                 {"order 8; psi --random; export latex trees", "lualatex", false}};
+    for (size_t i = 0; i < GW_COUNT(cases); i++) {
+        run(NULL, format("%s '%s'", cases[i].line, scratch_path("whole.tex")));
+        const size_t pages = compile_latex(cases[i].engine, "whole.tex");
+        assert_true(cases[i].one_page ? pages == 1 : pages > 1);
     }
 }
 

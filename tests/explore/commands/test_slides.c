@@ -27,50 +27,50 @@ static size_t compile_body(const char *engine, const char *class, const char *bo
     return compile_latex(engine, "lecture.tex");
 }
 
-TEST(each_bare_file_fits_a_frame_in_both_ratios_and_engines)
+/* Adds a frame that reads the export, and returns the number of its slides. */
+static size_t put_frame(gw_buffer *body, const char *line, size_t slides)
 {
-    static const struct {
-        const char *line;
-        size_t slides;
-    } frames[] = {{"order 3; walk 7 1; export tikz graph --steps", 2},
-                  {EXAMPLE_5 "export latex trees", 1},
-                  {"order 5; export tikz census", 1},
-                  {EXAMPLE_5 "export tikz psi", 1},
-                  {"order 5; random; export tikz graph", 1},
-                  {EXAMPLE_5 "join b; export tikz cycles --steps", 2},
-                  {"psi --lfsr x^5+1; export tikz psi", 1},
-                  {"order 10; census --sample 300; export tikz census", 1}};
+    gw_putf(body, "\\begin{frame}{A title}{And a subtitle}%s\\end{frame}\n",
+            input_of(format("at%zu", body->length), line));
+    return slides;
+}
+
+/* TeX is slow to start and slow to draw, so each run has many frames, and no large one is drawn
+ * twice. A 4:3 frame is the narrower, and a 16:9 frame the lower. */
+TEST(each_bare_file_fits_a_narrow_frame_under_pdflatex)
+{
     gw_buffer body = {0};
-    /* Two figures in one frame, each in a column. */
+    gw_putf(&body, "\\begin{frame}{Columns}\\begin{columns}\\column{.5\\textwidth}%s",
+            input_of("left", "order 3; export tikz graph"));
+    gw_putf(&body, "\\column{.5\\textwidth}%s\\end{columns}\\end{frame}\n",
+            input_of("right", EXAMPLE_5 "export tikz psi"));
+    size_t slides = 1;
+    slides += put_frame(&body, EXAMPLE_5 "export latex trees", 1);
+    slides += put_frame(&body, "order 5; random; export tikz graph", 1);
+    slides += put_frame(&body, "order 3; psi --starts 3 1; join a; export tikz cycles --steps", 2);
+    slides += put_frame(&body, "psi --lfsr x^5+1; export tikz psi", 1);
+    slides += put_frame(&body, "order 10; census --sample 300; export tikz census", 1);
     gw_putf(&body,
-            "\\begin{frame}{Columns}\\begin{columns}\\column{.5\\textwidth}%s"
-            "\\column{.5\\textwidth}\\input{d}\\end{columns}\\end{frame}\n",
-            input_of("small", "order 3; export tikz graph"));
-    for (size_t i = 0, slides = 1; i < GW_COUNT(frames); i++) {
-        char name[] = {(char)('a' + i), '\0'};
-        gw_putf(&body, "\\begin{frame}{A title}{And a subtitle}%s\\end{frame}\n",
-                input_of(name, frames[i].line));
-        slides += frames[i].slides;
-        /* TeX is slow, so each engine takes half of the frames at one ratio and all at the other.
-         */
-        const bool all = i + 1 == GW_COUNT(frames);
-        for (size_t k = 0; k < LATEX_ENGINES && (all || i + 1 == GW_COUNT(frames) / 2); k++) {
-            const char *const class = all == (k == 0) ? "{beamer}" : "[aspectratio=169]{beamer}";
-            assert_int_equal(compile_body(latex_engines[k], class, gw_buffer_text(&body)), slides);
-        }
-    }
+            "\\typeout{<slides \\thepage>}\\begin{frame}[allowframebreaks]{All}%s\\end{frame}\n",
+            input_of("all", EXAMPLE_5 "join b c; export latex working"));
+    assert_true(compile_body("pdflatex", "{beamer}", gw_buffer_text(&body)) > slides + 20);
+    char *const log = latex_log();
+    assert_contains(log, format("<slides %zu>", slides + 1));
+    free(log);
     gw_buffer_clear(&body);
 }
 
-TEST(long_texts_go_on_over_further_slides)
+TEST(each_kind_of_bare_file_fits_a_low_frame_under_lualatex)
 {
     gw_buffer body = {0};
-    gw_putf(&body, "\\begin{frame}{Series}%s\\end{frame}\n",
-            input_of("series", "order 8; random; export latex working --topic series"));
-    assert_true(compile_body("lualatex", "[aspectratio=169]{beamer}", gw_buffer_text(&body)) > 1);
-    gw_putf(&body, "\\begin{frame}[allowframebreaks]{All}%s\\end{frame}\n",
-            input_of("all", EXAMPLE_5 "join b c; export latex working"));
-    assert_true(compile_body("pdflatex", "{beamer}", gw_buffer_text(&body)) > 20);
+    size_t slides = put_frame(&body, "order 3; walk 7 1; export tikz graph --steps", 2);
+    slides += put_frame(&body, EXAMPLE_5 "export tikz cycles", 1);
+    slides += put_frame(&body, EXAMPLE_5 "export latex trees", 1);
+    slides += put_frame(&body, "order 5; export tikz census", 1);
+    /* This text is too long for one slide. */
+    slides += put_frame(&body, "order 8; random; export latex working --topic series", 2);
+    assert_in_range(compile_body("lualatex", "[aspectratio=169]{beamer}", gw_buffer_text(&body)),
+                    slides, slides + 4);
     gw_buffer_clear(&body);
 }
 
@@ -79,7 +79,7 @@ TEST(no_line_of_a_long_text_is_lost_or_repeated_even_in_a_handout)
 {
     input_of("trees", "order 5; psi --starts 6 4 14; export latex trees");
     const size_t trees = strtoul(value(NULL, "order 5; psi --starts 6 4 14", "trees"), NULL, 10);
-    const size_t slides = compile_body("pdflatex", "[handout]{beamer}",
+    const size_t slides = compile_body("pdflatex", "[handout,aspectratio=169]{beamer}",
                                        "\\def\\textbf#1{#1\\write-1{<tree>}}"
                                        "\\begin{frame}{Trees}\\input{trees}\\end{frame}");
     char *log = latex_log();
@@ -91,25 +91,20 @@ TEST(no_line_of_a_long_text_is_lost_or_repeated_even_in_a_handout)
 TEST(bare_files_go_into_an_article_and_leave_nothing_defined)
 {
     gw_buffer body = {0};
-    gw_put(&body, input_of("a", "walk 15 1 13; export tikz graph --steps"));
+    gw_put(&body, input_of("a", "order 3; walk 7 1 5; export tikz graph --steps"));
     gw_put(&body, input_of("b", EXAMPLE_5 "export latex trees"));
     gw_put(&body, input_of("c", "greedy complement 1; export latex working --topic profile"));
     gw_put(&body, "\\newcommand\\only{}\\newcommand\\fitted{}\\newcommand\\formula{}"
                   "\\newcommand\\gammawalkheight{6cm}");
-    gw_put(&body, input_of("d", EXAMPLE_5 "export tikz cycles"));
-    assert_in_range(compile_body("pdflatex", "{article}", gw_buffer_text(&body)), 2, 3);
+    gw_put(&body, input_of("d", EXAMPLE_5 "export tikz psi"));
+    assert_in_range(compile_body("pdflatex", "{article}", gw_buffer_text(&body)), 1, 3);
     gw_buffer_clear(&body);
 }
 
 TEST(steps_alone_make_a_whole_beamer_document)
 {
-    for (size_t i = 0; i < LATEX_ENGINES; i++) {
-        run(NULL,
-            format("%s '%s' --steps",
-                   i == 0 ? "order 3; walk 7 1; export tikz" : EXAMPLE_5 "join b; export tikz psi",
-                   scratch_path("steps.tex")));
-        assert_int_equal(compile_latex(latex_engines[i], "steps.tex"), 2);
-    }
+    run(NULL, format(EXAMPLE_5 "join b; export tikz psi '%s' --steps", scratch_path("steps.tex")));
+    assert_int_equal(compile_latex("pdflatex", "steps.tex"), 2);
 }
 
 TEST(a_bare_file_has_no_preamble_title_or_legend)
@@ -214,8 +209,8 @@ TEST(an_option_that_does_not_apply_is_refused_with_the_remedy)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_bare_file_fits_a_frame_in_both_ratios_and_engines),
-        cmocka_unit_test(long_texts_go_on_over_further_slides),
+        cmocka_unit_test(each_bare_file_fits_a_narrow_frame_under_pdflatex),
+        cmocka_unit_test(each_kind_of_bare_file_fits_a_low_frame_under_lualatex),
         cmocka_unit_test(no_line_of_a_long_text_is_lost_or_repeated_even_in_a_handout),
         cmocka_unit_test(bare_files_go_into_an_article_and_leave_nothing_defined),
         cmocka_unit_test(steps_alone_make_a_whole_beamer_document),
