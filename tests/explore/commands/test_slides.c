@@ -47,7 +47,8 @@ TEST(each_bare_file_fits_a_narrow_frame_under_pdflatex)
     size_t slides = 1;
     slides += put_frame(&body, EXAMPLE_5 "export latex trees", 1);
     slides += put_frame(&body, "order 5; random; export tikz graph", 1);
-    slides += put_frame(&body, "order 3; psi --starts 3 1; join a; export tikz cycles --steps", 2);
+    slides +=
+        put_frame(&body, "order 3; psi (1 5 2 4 7) (3 6); join a; export tikz cycles --steps", 2);
     slides += put_frame(&body, "psi --lfsr x^5+1; export tikz psi", 1);
     slides += put_frame(&body, "order 10; census --sample 300; export tikz census", 1);
     gw_putf(&body,
