@@ -163,6 +163,6 @@ void gw_arguments_write_help(gw_buffer *out)
     gw_put_wrapped(out, commands.data, strlen("Commands: "), 79);
     gw_buffer_clear(&commands);
     gw_put(out, "\n"
-                "Try:  gammawalk greedy complement 1      gammawalk -i lesson graph\n"
+                "Try:  gammawalk -i lesson cipher (the course)    gammawalk greedy complement 1\n"
                 "More: gammawalk help [COMMAND]; man gammawalk; man 7 gammawalk (the maths)\n");
 }

@@ -35,9 +35,9 @@ static bool run_order(gw_call *call)
 const gw_command gw_command_order = {
     .name = "order",
     .arguments = "N",
-    .summary = "start afresh in Gamma_N",
-    .details = "N goes from 3 to 26, and in the explorer to 20. The walk begins at the last "
-               "vertex, 2^N - 1.",
+    .summary = "start afresh at this order",
+    .details = "The order n goes from 3 to 26, and in the explorer to 20. The walk begins at the "
+               "last vertex, 2^n - 1.",
     .example = "order 5",
     .options = "",
     .run = run_order,
