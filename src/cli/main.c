@@ -168,7 +168,7 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
     session->has_had_command = has_commands;
     if (!session->in_explorer || has_commands) {
         tell_warnings(session);
-    } else if (gw_lesson_of(session) != NULL) {
+    } else if (gw_session_task_source(session) != NULL) {
         session->request = GW_WANT_REPLY;
     } else if (!arguments->resume) {
         offer_to_go_on(session);

@@ -111,8 +111,13 @@ static bool read_page(size_t *number, const gw_lesson *lesson, gw_call *call)
     if (word == NULL) {
         return true;
     }
+    bool is_gone = false;
     if (!isdigit((uint8_t)*word) || !gw_word_number(&given, word, "", NULL)) {
         given = gw_lesson_page_named(lesson, word);
+        given = given != 0 ? given : gw_lesson_page_marked(lesson, word, &is_gone);
+    }
+    if (is_gone) {
+        gw_put(&call->report->note, "The page that you left has been changed or taken out since.");
     }
     *number = (size_t)given;
     return (given >= 1 && given <= gw_lesson_page_count(lesson)) ||

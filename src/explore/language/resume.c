@@ -1,7 +1,8 @@
 /* The files are saved work. What else there is to keep stands in comments after their end:
  *
  *     # kept from a pipe
- *     # reopen lesson graph --page=3
+ *     # reopen lesson graph --page=3@84696351
+ *     # reopen hint
  */
 #include "gammawalk/explore/language/resume.h"
 
@@ -37,7 +38,7 @@ typedef struct {
     size_t count;
     bool was_typed; /* one of them, and not made by a key */
     bool is_resumed;
-    bool had_lesson; /* when it was resumed */
+    bool had_bookmark; /* when it was resumed */
     weight resumed;
 } watch;
 
@@ -63,31 +64,37 @@ void gw_resume_watch(gw_session *session)
     gw_session_attach(session, &watching, w);
 }
 
-static gw_words bookmark_of(const gw_session *session)
+static gw_buffer bookmark_of(const gw_session *session)
 {
-    gw_words command = {0};
-    for (size_t i = 0; i < session->attachment_count && command.count == 0; i++) {
+    gw_buffer commands = {0};
+    for (size_t i = 0; i < session->attachment_count; i++) {
         if (session->attachments[i].kind->bookmark != NULL) {
-            session->attachments[i].kind->bookmark(session->attachments[i].data, &command);
+            session->attachments[i].kind->bookmark(session->attachments[i].data, session,
+                                                   &commands);
         }
     }
-    return command;
+    return commands;
+}
+
+static bool has_bookmark(const gw_session *session)
+{
+    gw_buffer bookmark = bookmark_of(session);
+    const bool has = bookmark.length > 0;
+    gw_buffer_clear(&bookmark);
+    return has;
 }
 
 static bool is_untouched(const gw_session *session)
 {
     const watch *const w = gw_session_attached(session, &watching);
-    gw_words bookmark = bookmark_of(session);
-    const bool has_lesson = bookmark.count > 0;
-    gw_words_clear(&bookmark);
     if (w != NULL && w->is_resumed) {
-        return w->moves == 0 && has_lesson == w->had_lesson;
+        return w->moves == 0 && has_bookmark(session) == w->had_bookmark;
     }
     gw_state fresh = {0};
     gw_state_reset(&fresh, GW_FIRST_ORDER);
     const bool same = gw_state_equal(&fresh, &session->state);
     gw_state_clear(&fresh);
-    return same && session->history.count == 0 && !has_lesson;
+    return same && session->history.count == 0 && !has_bookmark(session);
 }
 
 static weight weight_of(const gw_session *session)
@@ -132,15 +139,13 @@ static weight weight_in(const gw_buffer *tail)
 
 static void write_work(gw_buffer *out, const gw_session *session, weight heft)
 {
-    gw_words bookmark = bookmark_of(session);
+    gw_buffer bookmark = bookmark_of(session);
     gw_saved_write(out, &session->state);
     gw_put(out, heft != REAL ? slight[heft].mark + 1 : "");
-    for (size_t i = 0; i < bookmark.count; i++) {
-        gw_put(out, i == 0 ? reopen_mark + 1 : " ");
-        gw_state_folder_encode(out, bookmark.items[i]);
+    for (const char *at = gw_buffer_text(&bookmark); *at != '\0'; at += strcspn(at, "\n") + 1) {
+        gw_putf(out, "%s%.*s\n", reopen_mark + 1, (int)strcspn(at, "\n"), at);
     }
-    gw_put(out, bookmark.count > 0 ? "\n" : "");
-    gw_words_clear(&bookmark);
+    gw_buffer_clear(&bookmark);
 }
 
 static gw_buffer earlier_path(uint32_t number)
@@ -220,8 +225,8 @@ static bool load(gw_session *session, const char *path, gw_error *error)
     return gw_dispatch_words(session, &words, &(gw_output){0}, error);
 }
 
-/* The lesson sets the state of its page, so the user's own is loaded again after it. */
-static bool reopen(gw_session *session, const char *line, const char *path, gw_error *error)
+/* Only commands that write nothing are run from a file. */
+static bool run_bookmark(gw_session *session, const char *line, gw_error *error)
 {
     gw_words words = {0};
     gw_buffer word = {0};
@@ -232,12 +237,37 @@ static bool reopen(gw_session *session, const char *line, const char *path, gw_e
         at += strcspn(at, " \r\n");
     }
     gw_buffer_clear(&word);
-    const bool ok = (words.count > 0 && strcmp(words.items[0], "lesson") == 0
-                         ? gw_dispatch_words(session, &words, &(gw_output){0}, error)
-                         : GW_REFUSE(error, "its place was not understood")) &&
-                    load(session, path, error);
+    size_t index = 0;
+    const bool ok =
+        words.count > 0 && gw_word_choose(&index, words.items[0],
+                                          "lesson slide tick hint pencil answer task", "", NULL)
+            ? gw_dispatch_words(session, &words, &(gw_output){0}, error)
+            : GW_REFUSE(error, "its place was not understood");
     gw_words_clear(&words);
     return ok;
+}
+
+/* Runs the commands of the bookmark, up to the first that fails. A lesson sets the state of its
+ * page, so the user's own is loaded again after it. What the user should know goes to `told`. */
+static void reopen(gw_session *session, const char *tail, const char *path, gw_buffer *told)
+{
+    gw_error why = {0};
+    bool ok = true;
+    for (const char *at = strstr(tail, reopen_mark); ok && at != NULL;
+         at = strstr(at, reopen_mark)) {
+        at += strlen(reopen_mark);
+        ok = run_bookmark(session, at, &why);
+        if (gw_begins(at, "lesson ") == 0) {
+            continue;
+        }
+        if (ok && session->note.length > 0) {
+            gw_putf(told, "%s\n", gw_buffer_text(&session->note));
+        }
+        ok = ok && load(session, path, &why);
+        if (!ok) {
+            gw_putf(told, "The lesson did not open again: %s.\n", why.text);
+        }
+    }
 }
 
 static void tell_of_later_work(gw_session *session, const char *last)
@@ -263,23 +293,21 @@ bool gw_resume_load(gw_session *session, bool reopens, gw_error *error)
          GW_REFUSE(error, "there is nothing to resume: the explorer and the shell keep "
                           "their state when they end")) &&
         load(session, path.data, error);
-    const char *const mark = ok && reopens ? strstr(gw_buffer_text(&tail), reopen_mark) : NULL;
-    gw_error why = {0};
-    const bool reopened =
-        mark != NULL && reopen(session, mark + strlen(reopen_mark), path.data, &why);
+    if (ok && reopens) {
+        gw_buffer told = {0};
+        reopen(session, gw_buffer_text(&tail), path.data, &told);
+        gw_put(&session->warnings, gw_buffer_text(&told));
+        gw_buffer_clear(&told);
+        tell_of_later_work(session, path.data);
+    }
     if (ok) {
+        session->request = GW_CARRY_ON;
         gw_buffer_reset(&session->note);
         gw_put(&session->note, "This is where you left off.");
-        if (mark != NULL && !reopened) {
-            gw_putf(&session->warnings, "The lesson did not open again: %s.\n", why.text);
-        }
-        if (reopens) {
-            tell_of_later_work(session, path.data);
-        }
         gw_resume_watch(session);
         watch *const w = gw_session_attached(session, &watching);
         w->is_resumed = true;
-        w->had_lesson = reopened;
+        w->had_bookmark = has_bookmark(session);
         w->resumed = weight_in(&tail);
     }
     gw_buffer_clear(&tail);

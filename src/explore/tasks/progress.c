@@ -1,7 +1,7 @@
 /* The file is JSON, and whatever else it holds is passed on untouched:
  *
  *     {"format": 1,
- *      "lessons": [{"name": "graph", "page": 3, "done": [2166136261, 84696351]}],
+ *      "lessons": [{"name": "graph", "page": 3, "at": 84696351, "done": [2166136261, 84696351]}],
  *      "scores": [{"name": "minpoly", "answered": 5, "right": 3, "wrong_lately": 1}]}
  */
 #include "gammawalk/explore/tasks/progress.h"
@@ -230,7 +230,7 @@ static json_t *take_record(json_t *list, const char *name)
 }
 
 static void change(gw_session *session, const char *list, const char *name,
-                   void (*edit)(json_t *record, uint32_t value), uint32_t value)
+                   void (*edit)(json_t *record, const void *value), const void *value)
 {
     progress *const p = gw_session_attached(session, &attachment);
     if (p == NULL) {
@@ -246,19 +246,23 @@ static void change(gw_session *session, const char *list, const char *name,
     tell_trouble(p, session, NULL);
 }
 
-size_t gw_progress_page(const gw_session *session, const char *lesson)
+gw_place gw_progress_place(const gw_session *session, const char *lesson)
 {
-    return number_in(record_of(session, "lessons", lesson), "page");
+    const json_t *const record = record_of(session, "lessons", lesson);
+    return (gw_place){.page = number_in(record, "page"),
+                      .landmark = (uint32_t)json_integer_value(json_object_get(record, "at"))};
 }
 
-static void edit_page(json_t *record, uint32_t page)
+static void edit_place(json_t *record, const void *value)
 {
-    set_number(record, "page", page);
+    const gw_place *const place = value;
+    set_number(record, "page", (uint32_t)place->page);
+    set_number(record, "at", place->landmark);
 }
 
-void gw_progress_set_page(gw_session *session, const char *lesson, size_t page)
+void gw_progress_set_place(gw_session *session, const char *lesson, gw_place place)
 {
-    change(session, "lessons", lesson, edit_page, (uint32_t)page);
+    change(session, "lessons", lesson, edit_place, &place);
 }
 
 static bool has_done(const json_t *record, uint32_t page)
@@ -277,8 +281,9 @@ bool gw_progress_is_done(const gw_session *session, const char *lesson, uint32_t
     return has_done(record_of(session, "lessons", lesson), page);
 }
 
-static void edit_done(json_t *record, uint32_t page)
+static void edit_done(json_t *record, const void *value)
 {
+    const uint32_t page = *(const uint32_t *)value;
     if (json_object_get(record, "done") == NULL) {
         json_object_set_new(record, "done", json_array());
     }
@@ -290,7 +295,7 @@ static void edit_done(json_t *record, uint32_t page)
 void gw_progress_set_done(gw_session *session, const char *lesson, uint32_t page)
 {
     if (!gw_progress_is_done(session, lesson, page)) {
-        change(session, "lessons", lesson, edit_done, page);
+        change(session, "lessons", lesson, edit_done, &page);
     }
 }
 
@@ -315,8 +320,9 @@ gw_score gw_progress_score(const gw_session *session, const char *kind)
                       .wrong_lately = number_in(record, "wrong_lately")};
 }
 
-static void edit_score(json_t *record, uint32_t right)
+static void edit_score(json_t *record, const void *value)
 {
+    const bool right = *(const bool *)value;
     set_number(record, "answered", number_in(record, "answered") + 1);
     set_number(record, "right", number_in(record, "right") + right);
     set_number(record, "wrong_lately", right ? 0 : number_in(record, "wrong_lately") + 1);
@@ -324,13 +330,13 @@ static void edit_score(json_t *record, uint32_t right)
 
 static void count_right(gw_session *session, void *kind)
 {
-    change(session, "scores", kind, edit_score, true);
+    change(session, "scores", kind, edit_score, &(bool){true});
     gw_free(kind);
 }
 
 static void count_wrong(gw_session *session, void *kind)
 {
-    change(session, "scores", kind, edit_score, false);
+    change(session, "scores", kind, edit_score, &(bool){false});
     gw_free(kind);
 }
 

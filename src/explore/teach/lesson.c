@@ -3,8 +3,10 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/script.h"
-#include "gammawalk/explore/tasks/progress.h"
+#include "gammawalk/explore/files/state_folder.h"
+#include "gammawalk/explore/state/stepping.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -92,9 +94,25 @@ size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name)
     return gw_lesson_plan_named(&lesson->plan, name);
 }
 
+size_t gw_lesson_page_marked(const gw_lesson *lesson, const char *mark, bool *is_gone)
+{
+    char *rest = NULL;
+    gw_place place = {.page = strtoul(mark, &rest, 10)};
+    if (*rest != '@') {
+        return 0;
+    }
+    place.landmark = (uint32_t)strtoul(rest + 1, NULL, 10);
+    const size_t page = gw_lesson_plan_find(&lesson->plan, place);
+    *is_gone = page != 0 && lesson->plan.pages[page - 1].landmark != place.landmark;
+    return page;
+}
+
 size_t gw_lesson_page_left(const gw_lesson *lesson, size_t named, const gw_session *session)
 {
-    const size_t page = lesson->identity != NULL ? gw_progress_page(session, lesson->identity) : 0;
+    const size_t page =
+        lesson->identity != NULL
+            ? gw_lesson_plan_find(&lesson->plan, gw_progress_place(session, lesson->identity))
+            : 0;
     const size_t end =
         named != 0 ? gw_lesson_plan_section_end(&lesson->plan, named) : lesson->plan.page_count;
     return page >= named && page <= end ? page : 0;
@@ -134,8 +152,9 @@ static gw_lesson_page describe(const gw_lesson *lesson, const gw_page *page)
                             .narration = gw_buffer_text(&page->narration),
                             .question = gw_buffer_text(&page->narration) + page->question_at,
                             .commands = gw_buffer_text(&page->commands),
-                            .report = gw_buffer_text(page->reports[0]),
-                            .view = page->view,
+                            .report = page->withholds_report ? GW_LESSON_WITHHELD
+                                                             : gw_buffer_text(page->reports[0]),
+                            .view = page->withholds_view ? GW_SHOW_REPORT : page->view,
                             .is_bare = page->is_bare,
                             .state = &page->snapshot.state,
                             .transcript = gw_buffer_text(&page->transcript),
@@ -157,7 +176,10 @@ gw_lesson_page gw_lesson_page_at(const gw_lesson *lesson, size_t number)
 gw_lesson_page gw_lesson_current(const gw_lesson *lesson)
 {
     gw_lesson_page page = describe(lesson, lesson->page);
-    page.report = gw_buffer_text(lesson->page->reports[!gw_task_is_open(&lesson->task)]);
+    if (!gw_task_is_open(&lesson->task)) {
+        page.report = gw_buffer_text(lesson->page->reports[1]);
+        page.view = lesson->page->view;
+    }
     page.then = gw_buffer_text(&lesson->then);
     if (lesson->has_wandered) {
         page.view = lesson->picture;
@@ -227,7 +249,8 @@ static void apply_turn(gw_session *session, void *data)
         to->own = NULL;
     }
     if (lesson->identity != NULL && lesson->open != to->number) {
-        gw_progress_set_page(session, lesson->identity, to->number);
+        gw_progress_set_place(session, lesson->identity,
+                              (gw_place){to->number, to->page->plan->landmark});
     }
     lesson->open = to->number;
     lesson->page = to->page;
@@ -274,7 +297,7 @@ static void finish(gw_session *session, void *data)
     (void)data;
     const char *const identity = gw_lesson_of(session)->identity;
     if (identity != NULL) {
-        gw_progress_set_page(session, identity, 0);
+        gw_progress_set_place(session, identity, (gw_place){0});
     }
 }
 
@@ -330,15 +353,43 @@ static gw_task *task_of(void *lesson)
     return &((gw_lesson *)lesson)->task;
 }
 
-static void bookmark(const void *data, gw_words *command)
+/* How far the window has slid, or the register has run. */
+static int64_t steps_of(const gw_attachment *attachments, size_t count,
+                        const gw_attachment_kind *kind)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (attachments[i].kind == kind) {
+            const void *const data = attachments[i].data;
+            return kind == &gw_circle_attachment
+                       ? ((const gw_circle *)data)->slid
+                       : (int64_t)gw_register_ticks(&((const gw_running *)data)->reg);
+        }
+    }
+    return 0;
+}
+
+static void bookmark(const void *data, const gw_session *session, gw_buffer *commands)
 {
     const gw_lesson *const lesson = data;
-    char page[32];
-    snprintf(page, sizeof page, "--page=%zu", lesson->open);
-    if (lesson->identity != NULL) {
-        gw_words_push(command, "lesson", strlen("lesson"));
-        gw_words_push(command, lesson->identity, strlen(lesson->identity));
-        gw_words_push(command, page, strlen(page));
+    const gw_page *const page = lesson->page;
+    if (lesson->identity == NULL) {
+        return;
+    }
+    gw_put(commands, "lesson ");
+    gw_state_folder_encode(commands, lesson->identity);
+    gw_putf(commands, " --page=%zu@%u\n", lesson->open, page->plan->landmark);
+    const gw_attachment_kind *const kind = page->view == GW_SHOW_CIRCLE     ? &gw_circle_attachment
+                                           : page->view == GW_SHOW_REGISTER ? &gw_running_attachment
+                                                                            : NULL;
+    const int64_t steps =
+        steps_of(session->attachments, session->attachment_count, kind) -
+        steps_of(page->snapshot.attachments, page->snapshot.attachment_count, kind);
+    if (steps != 0) {
+        gw_putf(commands, "%s %" PRId64 "\n", page->view == GW_SHOW_CIRCLE ? "slide" : "tick",
+                steps);
+    }
+    for (uint32_t i = 0; gw_task_is_open(&lesson->task) && i < lesson->task.hints_given; i++) {
+        gw_put(commands, "hint\n");
     }
 }
 

@@ -7,41 +7,6 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { POLYNOMIALS = GW_PART_MINPOLY | GW_PART_SERIES };
-
-/* What would give the value of a key away. A path is looked up word by word. */
-static const struct {
-    const char *keys;
-    uint32_t parts;
-} secrets[] = {
-    {"span spans greatest_span de_bruijn_span", GW_PART_SPANS | POLYNOMIALS},
-    {"minpoly minpolys series_minpoly connection factors witness", POLYNOMIALS},
-    {"series", GW_PART_SERIES},
-    {"gcd", GW_PART_GCD},
-    {"generator g", GW_PART_GENERATOR},
-    {"labels", GW_PART_LABELS},
-    {"walk", GW_PART_WALK},
-    {"completions", GW_PART_COUNTS},
-    {"dead_end", GW_PART_DEAD_ENDS | GW_PART_COUNTS},
-    {"trees", GW_PART_TREES},
-    {"matrix", GW_PART_MATRIX},
-};
-
-static uint32_t parts_that_tell(const char *query)
-{
-    uint32_t parts = 0;
-    const char *const end = query + gw_lesson_key_length(query);
-    for (const char *at = query; at < end; at += strcspn(at, ". \t") + 1) {
-        char *const key = gw_duplicate(at, strcspn(at, ". \t"));
-        size_t index = 0;
-        for (size_t i = 0; i < GW_COUNT(secrets); i++) {
-            parts |= gw_word_choose(&index, key, secrets[i].keys, "", NULL) ? secrets[i].parts : 0;
-        }
-        gw_free(key);
-    }
-    return parts;
-}
-
 /* Commas may stand between the words, but are kept within quotes. */
 static const char *next_word(gw_buffer *word, bool *is_quoted, const char *at)
 {
@@ -84,7 +49,6 @@ bool gw_page_choose_hidden(gw_page_run *run)
 {
     gw_page *const page = run->page;
     const gw_lesson_line *const ask = gw_page_line(page->plan, GW_LINE_ASK);
-    const uint32_t telling = ask != NULL ? parts_that_tell(ask->text) : 0;
     uint32_t revealed = 0;
     for (size_t i = 0; i < page->plan->count; i++) {
         uint32_t parts = 0;
@@ -99,14 +63,8 @@ bool gw_page_choose_hidden(gw_page_run *run)
         page->hidden = hides ? page->hidden | parts : page->hidden & ~parts;
         revealed |= hides || parts == GW_PARTS_ALL || parts == GW_PARTS_ANSWERS ? 0 : parts;
     }
-    /* A part revealed by name is one to work from, unless it is the very thing asked for. */
-    const uint32_t asked =
-        (telling & GW_PART_SPANS) != 0 ? GW_PART_SPANS
-        : telling != POLYNOMIALS       ? telling
-        : strstr(ask->text, "series_") != NULL || gw_begins(ask->text, "connection") > 0
-            ? GW_PART_SERIES
-            : GW_PART_MINPOLY;
-    page->task_hides = ((telling & ~revealed) | asked) & ~page->hidden;
+    page->task_hides =
+        ask != NULL ? gw_lesson_telling_parts(ask->text, revealed) & ~page->hidden : 0;
     return true;
 }
 

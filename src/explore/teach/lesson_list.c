@@ -149,7 +149,7 @@ static gw_lesson_entry *add_entry(const lister *l, const char *name, const char 
                                   size_t first, size_t last)
 {
     gw_lesson_list *const list = l->list;
-    const size_t left = gw_progress_page(l->session, l->identity);
+    const size_t left = gw_lesson_plan_find(l->plan, gw_progress_place(l->session, l->identity));
     const size_t rank = rank_in_paper(name);
     const char *const slash = strrchr(name, '/');
     list->entries =

@@ -110,23 +110,11 @@ bool gw_page_each(gw_page_run *run, gw_line_kind kind, bool (*obey)(gw_page_run 
     return true;
 }
 
-/* Runs a line of commands, and writes it with its report to `entry`. */
-static bool run_command_line(gw_page_run *run, gw_buffer *entry)
+static bool run_command_line(gw_page_run *run, gw_buffer *report)
 {
-    static const char prompt[] = "gammawalk> ";
-    gw_page *const page = run->page;
-    const size_t from = page->commands.length + (page->commands.length > 0 ? strlen("; ") : 0);
-    if (!gw_page_run_commands(page, run, run->line->text)) {
-        return false;
-    }
-    gw_put(entry, prompt);
-    gw_put_wrapped(entry, gw_buffer_text(&page->commands) + from, strlen(prompt),
-                   GW_LESSON_WIDTH + 1);
-    if (page->rerun.report.length > 0) {
-        gw_put(entry, "  ");
-        gw_put_wrapped(entry, gw_buffer_text(&page->rerun.report), 2, GW_LESSON_WIDTH + 2);
-    }
-    return true;
+    const bool ok = gw_page_run_commands(run->page, run, run->line->text);
+    gw_put(report, gw_buffer_text(&run->page->rerun.report));
+    return ok;
 }
 
 static bool is_narration(const gw_lesson_line *line)
@@ -219,6 +207,24 @@ static void add_to_transcript(gw_page *page, const char *text)
     gw_buffer_clear(&spaced);
 }
 
+static void add_command(gw_page *page, const char *line, const char *report)
+{
+    static const char prompt[] = "gammawalk> ";
+    gw_buffer *const out = &page->transcript;
+    gw_buffer safe = {0};
+    gw_lesson_put_text(&safe, line, strlen(line));
+    gw_putf(out, "%s%s", out->length > 0 ? "\n" : "", prompt);
+    gw_put_wrapped(out, gw_buffer_text(&safe), strlen(prompt), GW_LESSON_WIDTH + 1);
+    if (line == page->rerun.line ? page->withholds_report : gw_page_is_told_by(page, report)) {
+        report = GW_LESSON_WITHHELD;
+    }
+    if (*report != '\0') {
+        gw_put(out, "  ");
+        gw_put_wrapped(out, report, 2, GW_LESSON_WIDTH + 2);
+    }
+    gw_buffer_clear(&safe);
+}
+
 static void make_up_question(gw_page *page)
 {
     const gw_lesson_line *const ask = gw_page_line(page->plan, GW_LINE_ASK);
@@ -245,7 +251,7 @@ static void lay_out(gw_page *page, const gw_buffer *entries)
         if (lines[i].kind == GW_LINE_COMMAND && !page->is_bare) {
             add_to_transcript(page, gw_buffer_text(&pending));
             gw_buffer_reset(&pending);
-            gw_putf(&page->transcript, "%s%s", page->transcript.length > 0 ? "\n" : "", entry);
+            add_command(page, lines[i].text, entry);
         } else if (is_narration(&lines[i])) {
             gw_put(narration, narration->length > 0 ? gap : "");
             page->question_at = i == question ? narration->length : page->question_at;
@@ -309,6 +315,7 @@ bool gw_page_run_in(gw_page *out, const gw_page *before, gw_session *session, gw
                     run_lines(&run, entries) && find_reports(&run) &&
                     gw_page_choose_picture(&run) && gw_page_prepare_task(&run);
     if (ok) {
+        gw_page_choose_withheld(out);
         lay_out(out, entries);
     }
     for (size_t i = 0; i < count; i++) {

@@ -1,12 +1,14 @@
 /* The inside of a lesson: its pages as they have run. lesson_page.c runs a page, lesson_display.c
- * obeys the lines on what it shows, lesson_task.c those of its task, and lesson.c turns the pages.
- */
+ * obeys the lines on what it shows, lesson_task.c works out its task, lesson_secret.c keeps the
+ * answer out of sight, lesson_replies.c serves the task, and lesson.c turns the pages. */
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_PAGE_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_PAGE_H
 
 #include "lesson_fill.h"
 #include "lesson_plan.h"
 #include "gammawalk/explore/teach/lesson.h"
+
+#define GW_LESSON_WITHHELD "What this gives is kept back until you have answered.\n"
 
 /* A zeroed struct is empty. Its pointers may lead into earlier pages. */
 typedef struct gw_page gw_page;
@@ -26,8 +28,10 @@ struct gw_page {
 
     gw_shown view;
     bool is_bare;
-    uint32_t hidden;     /* by `hide`, on this page or before */
-    uint32_t task_hides; /* besides, while the task is open */
+    uint32_t hidden;       /* by `hide`, on this page or before */
+    uint32_t task_hides;   /* besides, while the task is open */
+    bool withholds_report; /* that of its last command, while the task is open */
+    bool withholds_view;
     gw_display marks;
     gw_words quotes;
     /* Of `last`: while the task is open, and otherwise. `redone` holds those that it has not. */
@@ -104,6 +108,32 @@ bool gw_page_choose_picture(gw_page_run *run);
 
 /* Works out the answer or checks the solution, and fills in the hints. */
 bool gw_page_prepare_task(gw_page_run *run);
+
+/* Stands in a `wrong` line for whatever is not right. */
+#define GW_ANY_ANSWER "*"
+
+/* What the page's `ask` line names. */
+const char *gw_page_query(const gw_page *page);
+
+/* Whether `text` is the same answer as `value`. Fails if it cannot be read. */
+bool gw_page_is_same(bool *same, const gw_page *page, const char *value, const char *text,
+                     const gw_reading *how, gw_error *error);
+
+/* The index of the first goal that does not hold, or their number. */
+size_t gw_page_first_unmet(const gw_page *page, const gw_context *context, bool pencil_is_finished,
+                           gw_error *error);
+
+/* The vertices of a goal such as "walk = 7 1 5", or NULL if the page has none. */
+const char *gw_page_walk_wanted(const gw_page *page);
+
+/* The parts that would give away the value of a query, but for those `revealed` to work from. */
+uint32_t gw_lesson_telling_parts(const char *query, uint32_t revealed);
+
+/* Once the answer is known: decides whether the picture and the last report must wait for it. */
+void gw_page_choose_withheld(gw_page *page);
+
+/* Whether the report of one of the page's earlier commands has its answer. */
+bool gw_page_is_told_by(const gw_page *page, const char *report);
 
 /* Whether the reader's state meets the page's `own` lines. `usual` is the lesson's own. */
 bool gw_page_suits(const gw_page_plan *plan, const gw_context *reader, const gw_state *usual);

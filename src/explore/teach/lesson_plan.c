@@ -236,18 +236,23 @@ static uint32_t hash_text(uint32_t hash, const char *text)
 /* Pages that are alike are told apart by their order. */
 static void take_fingerprint(gw_page_plan *pages, size_t index)
 {
-    uint32_t hash = 2166136261U;
+    const uint32_t empty = 2166136261U;
+    uint32_t hash = empty;
+    uint32_t of_all = empty;
     for (size_t i = 0; i < pages[index].count; i++) {
         const gw_lesson_line *const line = &pages[index].lines[i];
         if (line->kind == GW_LINE_COMMAND || line->kind == GW_LINE_ASK ||
             line->kind == GW_LINE_GOAL) {
             hash = hash_text(hash_text(hash, line->text), "\n");
         }
+        of_all = hash_text(of_all, line->text);
     }
+    const bool is_text_alone = hash == empty;
     for (size_t i = 0; i < index; i++) {
         hash = pages[i].fingerprint == hash ? hash_text(hash, "\n") : hash;
     }
     pages[index].fingerprint = hash;
+    pages[index].landmark = is_text_alone ? of_all : hash;
 }
 
 static void find_pages(gw_lesson_plan *plan)
@@ -271,6 +276,19 @@ const gw_lesson_line *gw_page_line(const gw_page_plan *page, gw_line_kind kind)
         }
     }
     return NULL;
+}
+
+size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_place place)
+{
+    const size_t near = GW_MIN(place.page, plan->page_count);
+    for (size_t i = 0;
+         near != 0 && plan->pages[near - 1].landmark != place.landmark && i < plan->page_count;
+         i++) {
+        if (plan->pages[i].landmark == place.landmark) {
+            return i + 1;
+        }
+    }
+    return near;
 }
 
 size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name)

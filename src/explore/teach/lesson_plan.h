@@ -2,7 +2,7 @@
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_PLAN_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_PLAN_H
 
-#include "gammawalk/text/buffer.h"
+#include "gammawalk/explore/tasks/progress.h"
 
 /* Each page keeps a state, which at a large order takes megabytes. */
 enum { GW_LESSON_PAGES_MAX = 500 };
@@ -41,6 +41,7 @@ typedef struct {
     /* Of its commands and its task, so that it outlasts changes to the narration or to other pages.
      */
     uint32_t fingerprint;
+    uint32_t landmark; /* the same, but of its narration if it has nothing else */
 } gw_page_plan;
 
 /* A zeroed struct is empty. */
@@ -65,6 +66,10 @@ static inline bool gw_page_has_task(const gw_page_plan *page)
 {
     return gw_page_line(page, GW_LINE_ASK) != NULL || gw_page_line(page, GW_LINE_GOAL) != NULL;
 }
+
+/* The page that has the place's landmark, or if that is gone the nearest by number. 0 for no place.
+ */
+size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_place place);
 
 /* The page, from 1, that a `name` line gives this name; or 0. */
 size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name);

@@ -124,6 +124,16 @@ static const gw_view_kind *picture_kind(gw_view *view)
     return is_in_front(view, &gw_pencil_attachment) ? &gw_view_pencil : &gw_view_practice;
 }
 
+static bool shows_circle(gw_view *view)
+{
+    return picture_kind(view) == &gw_view_circle;
+}
+
+static bool shows_register(gw_view *view)
+{
+    return picture_kind(view) == &gw_view_register;
+}
+
 static gw_view *held_view(gw_view *view)
 {
     lessons_state *const state = view->state;
@@ -167,8 +177,7 @@ static void summarise(gw_buffer *out, gw_view *view)
     } else if (held != NULL) {
         held->kind->summarise(out, held);
     } else if (is_in_front(view, &gw_practice_attachment)) {
-        const gw_practice *const practice = gw_practice_of(view->host->session);
-        gw_putf(out, "%u of %u right", practice->right, practice->answered);
+        gw_practice_write_score(out, gw_practice_of(view->host->session));
     }
 }
 
@@ -354,6 +363,9 @@ static const gw_binding keys[] = {
      .when = has_task},
     {GW_RANK_MAIN, 'T', 0, "T", "all the text, where the window cannot hold it", .act = show_text,
      .when = is_cut},
+    /* By themselves these pictures name Right and Left, which here turn the pages. */
+    {GW_RANK_MAIN, ']', .bar = "] slide", .command = "slide", .when = shows_circle},
+    {GW_RANK_MAIN, ']', .bar = "] tick", .command = "tick", .when = shows_register},
     {GW_RANK_MAIN, ' ', 0, "Space, Right", "the next page", "Space next", .act = next_page,
      .when = on_page},
     {GW_RANK_MAIN, GW_KEY_RIGHT, .act = next_page, .when = on_page},

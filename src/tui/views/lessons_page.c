@@ -177,14 +177,23 @@ static void draw_block(const block *b, gw_area *area)
     }
 }
 
+/* Most letters are keys, and so cannot open the field as a digit does. */
+static bool may_be_word(const char *form)
+{
+    return strstr(form, "yes") != NULL || strstr(form, "word") != NULL ||
+           strstr(form, "blue") != NULL || strcmp(form, "a list") == 0 || strcmp(form, "it") == 0;
+}
+
 static void draw_field(const gw_task *task, gw_host *host, gw_area row)
 {
     const char *const label = task->label.length > 0 ? gw_buffer_text(&task->label) : "Answer:";
     gw_area_cut_left(&row, gw_draw_text(row, 0, 0, GW_ROLE_STRONG, label) + 1);
     if (!gw_host_place_field(host, row)) {
         gw_draw_text(row, 0, 0, GW_ROLE_STRONG, "_");
-        gw_drawf(row, 3, 0, GW_ROLE_MUTED, "press Enter and type %s%s",
-                 task->form != NULL ? task->form : "it", task->tries > 0 ? "; ! gives a hint" : "");
+        const char *const form = task->form != NULL ? task->form : "it";
+        gw_drawf(row, 3, 0, GW_ROLE_MUTED,
+                 may_be_word(form) ? "press Enter and type %s%s" : "type %s, then Enter%s", form,
+                 task->tries > 0 ? "; ! gives a hint" : "");
     }
 }
 

@@ -2,6 +2,7 @@
 #include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/explore/tasks/progress.h"
 
 #include <stdlib.h>
@@ -82,6 +83,40 @@ TEST(a_tick_stays_with_its_task_when_the_lesson_is_edited)
     assert_contains(run(new_run(0), "lesson"), "[x] my ");
 }
 
+TEST(the_place_stays_with_its_page_when_the_lesson_is_edited)
+{
+    static const char *const edits[][2] = {
+        {"# Title\n\n# New.\n\n# Look.\n\n# Which order?\nask order\n\n# End.\n", "3"},
+        {"# Title\n\n# Order?\nask order\n\n# Look.\n", "1"},
+        {"# Title\n\n# Only this.\n", "1"}};
+    run(new_run(0), format("%s --page 2", lesson));
+    for (size_t i = 0; i < GW_COUNT(edits); i++) {
+        scratch_file("my \xff lesson", edits[i][0]);
+        assert_string_equal(value(new_run(0), "lesson --continue", "page"), edits[i][1]);
+    }
+}
+
+/* The file's ticks are hashes of the pages, so this holds the hash too. */
+TEST(a_file_of_format_version_1_opens_whole)
+{
+    char *const content = read_file(source_path("tests/fixtures/version1-progress.json"));
+    const char *const name = strstr(content, "LESSON");
+    char *const path = realpath(source_path("tests/fixtures/version1-tasks.lesson"), NULL);
+    gw_buffer file = {0};
+    gw_put_bytes(&file, content, (size_t)(name - content));
+    gw_state_folder_encode(&file, path);
+    gw_put(&file, name + strlen("LESSON"));
+    scratch_file(state_file("progress.json"), gw_buffer_text(&file));
+    assert_contains(run(new_run(0), "lesson"), "(page 3 of 5, 2 of 4 tasks done)");
+    assert_int_equal(sessions[0].warnings.length, 0);
+    assert_int_equal(gw_progress_place(&sessions[0], "graph").page, 2);
+    const gw_score score = gw_progress_score(&sessions[0], "trees");
+    assert_true(score.answered == 5 && score.right == 3 && score.wrong_lately == 1);
+    gw_buffer_clear(&file);
+    free(path);
+    free(content);
+}
+
 TEST(two_copies_lose_nothing)
 {
     run(new_run(0), format("%s --step; lesson --next", lesson));
@@ -150,6 +185,8 @@ int main(void)
         cmocka_unit_test_setup(the_page_and_the_tasks_last, new_folder),
         cmocka_unit_test_setup(skipping_and_printing_tick_nothing, new_folder),
         cmocka_unit_test_setup(a_tick_stays_with_its_task_when_the_lesson_is_edited, new_folder),
+        cmocka_unit_test_setup(the_place_stays_with_its_page_when_the_lesson_is_edited, new_folder),
+        cmocka_unit_test_setup(a_file_of_format_version_1_opens_whole, new_folder),
         cmocka_unit_test_setup(two_copies_lose_nothing, new_folder),
         cmocka_unit_test_setup(copies_that_race_lose_nothing, new_folder),
         cmocka_unit_test_setup(a_damaged_file_is_set_aside, new_folder),

@@ -98,6 +98,59 @@ TEST(a_foreseen_answer_gets_the_lessons_own_reply)
     assert_contains(run(&session, "answer yes"), ". Count.\n");
 }
 
+TEST(a_goal_replies_to_a_move_that_it_foresees)
+{
+    open_lesson("# Red.\ngoal walk = 15 1 13 5\nwrong *: Take red.\nwrong order = 3: Too small.\n");
+    assert_lacks(run(&session, "step r"), "Not right");
+    assert_contains(run(&session, "step b"), "Not right: 1 -> 2. Take red.");
+    run(&session, "step b");
+    assert_string_equal(value(&session, "task", "task.tries"), "1");
+    run(&session, "undo; undo");
+    assert_int_equal(gw_task_of(&session)->reply.verdict.length, 0);
+    assert_contains(run(&session, "order 3"), "Not right. Too small.");
+    assert_contains(run(&session, "order 4; step r r r"), GW_LESSON_GOAL_NOTE);
+}
+
+TEST(no_key_is_given_away_by_its_own_page)
+{
+    static const char *const cases[][3] = {
+        {"sequence 0010111", "length", "7 bits"},
+        {"sequence 0010111", "length of sequence 0010111", "7 bits"},
+        {"step r r b", "hamiltonian", "of 15"},
+        {"census", "total", "16"},
+        {"census", "spans.12", "25.00"},
+        {"register x^4+x+1", "period", "15"},
+        {"find --span 12; measure", "de_bruijn", "0000110100101111"},
+    };
+    for (size_t i = 0; i < GW_COUNT(cases); i++) {
+        const char *const *const c = cases[i];
+        assert_lacks(open_lesson(format("# Well?\n%s\nask %s\n", c[0], c[1])), c[2]);
+        assert_int_equal(page_now().view, GW_SHOW_REPORT);
+        assert_lacks(page_now().report, c[2]);
+        assert_contains(run(&session, "answer ?"), c[2]);
+        assert_contains(page_now().report, c[2]);
+    }
+    assert_contains(open_lesson("# Well?\ncensus\npicture report\nask total\n"), "16");
+    assert_lacks(open_lesson("# Well?\nconstruct granddaddy\nask generator\n"), "x^10");
+    assert_int_equal(page_now().view, GW_SHOW_WALK);
+}
+
+TEST(a_lesson_of_format_version_1_opens_whole)
+{
+    const char *const line =
+        format("lesson '%s'", source_path("tests/fixtures/version1-tasks.lesson"));
+    assert_string_equal(value(NULL, line, "page_count"), "5");
+    assert_contains(run(&session, format("%s --step; answer 10", line)), "every choice of two");
+    assert_string_equal(value(&session, "hint", "hint"), "A tree here has two edges.");
+    assert_contains(run(&session, "answer 8"), "So Psi gives 8 cycles.");
+    assert_contains(run(&session, "lesson --page twelve; greedy complement 1"),
+                    "the greatest span.");
+    assert_contains(run(&session, "sequence 011110010100011; lesson --next"),
+                    "are 011110010100011.");
+    assert_string_equal(value(&session, "answer 2", "correct"), "true");
+    assert_string_equal(value(&session, "lesson --next", "task.kind"), "goal");
+}
+
 TEST(the_working_follows_the_verdict)
 {
     open_lesson("# d?\ngreedy complement 1\nask gcd\nsolution explain gcd\n");
@@ -213,6 +266,7 @@ TEST(mistakes_are_refused_with_their_line)
         {"# Q\nask the span\n", "line 2: 'the span' names no value"},
         {"ask order\nwrong 4: No.\n", "line 2: 4 is the right answer here"},
         {"ask order\nwrong 5\n", "line 2: write the answer, a colon"},
+        {"goal span = 4\nwrong *: No.\n", "line 2: 'wrong *' needs a line 'goal walk"},
         {"ask order\nask walk\n", "line 2: a page has one task"},
         {"ask order\n\nhint Count.\n", "line 3: 'hint' belongs to a task"},
         {"# Q\nask order\nhint {spam}\n", "line 3: cannot fill in {spam}"},
@@ -279,6 +333,9 @@ int main(void)
         IN_SESSION(a_wrong_answer_gets_a_diagnosis_and_no_solution),
         IN_SESSION(hints_come_in_turn_and_the_solution_on_request),
         IN_SESSION(a_foreseen_answer_gets_the_lessons_own_reply),
+        IN_SESSION(a_goal_replies_to_a_move_that_it_foresees),
+        IN_SESSION(no_key_is_given_away_by_its_own_page),
+        IN_SESSION(a_lesson_of_format_version_1_opens_whole),
         IN_SESSION(the_working_follows_the_verdict),
         IN_SESSION(a_goal_is_noticed_after_any_command),
         IN_SESSION(all_goals_must_hold),

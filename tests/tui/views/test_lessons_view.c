@@ -120,6 +120,31 @@ TEST(the_place_is_kept)
     see_kept("15 1 13");
 }
 
+TEST(a_half_done_task_is_resumed)
+{
+    static const char page[] = "# Tick.\nregister x^3+x+1; tick 1\ngoal ticks of tick 0 = 4\n"
+                               "hint First.\nhint Second.\nsolution tick 3\n";
+    new_home();
+    home_file("ticks", page);
+    launch("gammawalk -i lesson ./ticks");
+    see_at_rest("] tick");
+    press("]]!");
+    see_at_rest("First.");
+    quit();
+    home_file("ticks", format("# A new page.\norder 4\n\n%s", page));
+    launch("gammawalk --resume");
+    see_at_rest("page 2 of 2");
+    press("!");
+    see_at_rest("Second.");
+    press("]");
+    see_at_rest("Done.");
+    quit();
+    home_file("ticks", "# All new.\norder 3\n");
+    launch("gammawalk --resume");
+    see_at_rest("has been changed or taken out");
+    quit();
+}
+
 static void assert_file_has(const char *name, const char *walk)
 {
     launch(format("gammawalk load state/gammawalk/%s --only walk", name));
@@ -207,6 +232,7 @@ int main(void)
         cmocka_unit_test(another_view_says_why_values_are_missing),
         cmocka_unit_test(a_small_window_keeps_the_question),
         cmocka_unit_test(the_place_is_kept),
+        cmocka_unit_test(a_half_done_task_is_resumed),
         cmocka_unit_test(slight_work_never_replaces_weightier_work),
         cmocka_unit_test(the_file_of_version_1_resumes),
         cmocka_unit_test(practice_gives_another_try),

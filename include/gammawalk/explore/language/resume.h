@@ -1,4 +1,5 @@
-/* --resume: the work with which the explorer or the shell last ended, and the lesson that was open.
+/* --resume: the work with which the explorer or the shell last ended, and the lesson or the pencil
+ * that was open.
  *
  * No run destroys the work of another. A run of a single key, or a shell that was fed by a pipe,
  * takes the place only of work as slight as its own, and is otherwise kept in a file beside it.

@@ -57,8 +57,9 @@ typedef struct {
     /* For one that sets tasks (explore/tasks/task.h); otherwise NULL. Only the latest of these
      * hides and marks anything. */
     gw_task *(*task)(void *data);
-    /* Writes the command that brings it back in another run, if there is one. May be NULL. */
-    void (*bookmark)(const void *data, gw_words *command);
+    /* Writes the commands that bring it back in another run, if there are any: a line each, with
+     * every word as gw_state_folder_encode writes it. May be NULL. */
+    void (*bookmark)(const void *data, const gw_session *session, gw_buffer *commands);
 } gw_attachment_kind;
 
 typedef struct {

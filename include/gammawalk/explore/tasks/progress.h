@@ -19,9 +19,15 @@ void gw_progress_check(gw_session *session);
 /* Takes in what other copies of the program have done since the file was last read. */
 void gw_progress_refresh(const gw_session *session);
 
-/* The page at which to go on, or 0 if the lesson is not under way. */
-size_t gw_progress_page(const gw_session *session, const char *lesson);
-void gw_progress_set_page(gw_session *session, const char *lesson, size_t page);
+/* Where to go on in a lesson. The page is 0 if it is not under way. The landmark is a hash, by
+ * which the page is found again after the lesson has been edited. */
+typedef struct {
+    size_t page;
+    uint32_t landmark;
+} gw_place;
+
+gw_place gw_progress_place(const gw_session *session, const char *lesson);
+void gw_progress_set_place(gw_session *session, const char *lesson, gw_place place);
 
 /* A page is done when its task is, or once it has been seen if it has none. `page` is its
  * fingerprint, so that the tick stays with it when the lesson is edited. */
