@@ -107,7 +107,8 @@ TEST(a_file_of_format_version_1_opens_whole)
     gw_state_folder_encode(&file, path);
     gw_put(&file, name + strlen("LESSON"));
     scratch_file(state_file("progress.json"), gw_buffer_text(&file));
-    assert_contains(run(new_run(0), "lesson"), "(page 3 of 5, 2 of 4 tasks done)");
+    assert_contains(run(new_run(0), "lesson --json"),
+                    "\"page\": 3, \"tasks\": 4, \"tasks_done\": 2");
     assert_int_equal(sessions[0].warnings.length, 0);
     assert_int_equal(gw_progress_place(&sessions[0], "graph").page, 2);
     const gw_score score = gw_progress_score(&sessions[0], "trees");
