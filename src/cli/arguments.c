@@ -4,7 +4,6 @@
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/complete.h"
 #include "gammawalk/text/escape.h"
-#include "gammawalk/text/wrap.h"
 
 #include <string.h>
 
@@ -152,17 +151,16 @@ void gw_arguments_write_help(gw_buffer *out)
                 "  -n N           order, 3 to 26 (4)     --json      the report as JSON\n"
                 "  -i             explore the result     --only KEY  one value of it, bare\n"
                 "  --resume       go on from last time   --full      long values in full\n"
-                "  --seed S       fix random choices     --ascii     no line-drawing glyphs\n"
+                "  --seed S       fix random choices     --ascii     draw with ASCII alone\n"
                 "  --threads T    for long work          --help, --version\n"
-                "  --poly terms|bits|hex|latex           --color auto|always|never\n"
-                "\n"
-                "Commands: ");
-    gw_buffer commands = {0};
-    gw_suggest_commands(&commands, NULL);
-    commands.data[commands.length - 1] = '\0';
-    gw_put_wrapped(out, commands.data, strlen("Commands: "), 79);
-    gw_buffer_clear(&commands);
-    gw_put(out, "\n"
+                "  --poly terms|bits|hex|latex           --color auto|always|never\n");
+    for (size_t i = 0; i < gw_command_count(); i++) {
+        if (gw_command_heading(i) != NULL) {
+            gw_putf(out, "\n  %-10s", gw_command_heading(i));
+        }
+        gw_putf(out, " %s", gw_command_at(i)->name);
+    }
+    gw_put(out, "\n\n"
                 "Try:  gammawalk -i lesson cipher (the course)    gammawalk greedy complement 1\n"
                 "More: gammawalk help [COMMAND]; man gammawalk; man 7 gammawalk (the maths)\n");
 }

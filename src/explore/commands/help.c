@@ -16,15 +16,18 @@ static void put_command(gw_json *json, const gw_command *command)
 
 static void list_commands(gw_call *call)
 {
-    enum { FORM_WIDTH = 32 };
+    enum { FORM_WIDTH = 33 };
     if (call->report->json == NULL) {
         for (size_t i = 0; i < gw_command_count(); i++) {
             const gw_command *const command = gw_command_at(i);
-            gw_putf(call->report->out, "%s %-*s%s\n", command->name,
+            if (gw_command_heading(i) != NULL) {
+                gw_putf(call->report->out, "%s\n", gw_command_heading(i));
+            }
+            gw_putf(call->report->out, "  %s %-*s%s\n", command->name,
                     FORM_WIDTH - (int32_t)strlen(command->name), command->arguments,
                     command->summary);
         }
-        gw_report_line(call->report, "'help COMMAND' says more, and 'help glossary' explains the "
+        gw_report_line(call->report, "\n'help COMMAND' says more, and 'help glossary' explains the "
                                      "words. Any command takes --json, --only KEY, --full, "
                                      "--poly STYLE, --seed S and -n N.");
     } else if (gw_json_key(call->report->json, "commands")) {
@@ -122,7 +125,7 @@ static void suggest_subjects(gw_buffer *out, gw_session *session)
 const gw_command gw_command_help = {
     .name = "help",
     .arguments = "[COMMAND|TERM]",
-    .summary = "list the commands, or explain one or a term",
+    .summary = "list the commands, or explain a word",
     .details = "'help glossary' explains all the terms. 'man gammawalk' is the reference, and 'man "
                "7 gammawalk' teaches the mathematics.",
     .example = "help psi",

@@ -17,26 +17,26 @@
     X(greedy) \
     X(finish) \
     X(random) \
+    X(generator) \
+    X(series) \
+    X(construct) \
+    X(reverse) \
+    X(complement) \
     X(keep) \
     X(psi) \
     X(join) \
     X(split) \
     X(flip) \
     X(trees) \
-    X(generator) \
     X(sequence) \
-    X(series) \
-    X(construct) \
     X(register) \
-    X(reverse) \
-    X(complement) \
-    X(measure) \
+    X(tick) \
     X(window) \
     X(slide) \
-    X(tick) \
     X(show) \
     X(hide) \
     X(explain) \
+    X(measure) \
     X(census) \
     X(find) \
     X(lesson) \
@@ -62,6 +62,16 @@ COMMANDS(DECLARE)
 
 static const gw_command *const commands[] = {COMMANDS(LIST)};
 
+static const struct {
+    const char *heading;
+    const gw_command *first;
+} groups[] = {
+    {"Walking", &gw_command_order},      {"Cycles", &gw_command_greedy},
+    {"Joining", &gw_command_keep},       {"Sequences", &gw_command_sequence},
+    {"Studying", &gw_command_show},      {"Learning", &gw_command_lesson},
+    {"Homework", &gw_command_worksheet}, {"Session", &gw_command_export},
+};
+
 size_t gw_command_count(void)
 {
     return GW_COUNT(commands);
@@ -70,4 +80,14 @@ size_t gw_command_count(void)
 const gw_command *gw_command_at(size_t index)
 {
     return commands[index];
+}
+
+const char *gw_command_heading(size_t index)
+{
+    for (size_t i = 0; i < GW_COUNT(groups); i++) {
+        if (groups[i].first == commands[index]) {
+            return groups[i].heading;
+        }
+    }
+    return NULL;
 }

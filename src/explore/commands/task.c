@@ -32,7 +32,7 @@ const gw_command gw_command_task = {
     .summary = "show the open task, or skip it",
     .details =
         "A lesson's page, an exercise or the pencil sets a task. It either asks for a value, "
-        "which 'answer' gives, or sets a goal, which any commands may reach.",
+        "which 'answer' gives, or sets a goal, which any commands may reach. --skip skips it.",
     .example = "task",
     .options = "--skip",
     .run = run_task,

@@ -248,7 +248,7 @@ TEST(every_example_in_the_table_gives_json_without_a_repeated_key)
         } else {
             assert_contains("step keep export save load worksheet mark", command->name);
         }
-        assert_true(strlen(command->summary) <= 44);
+        assert_true(strlen(command->summary) <= 42);
         assert_contains(run(&session, format("help %s", command->name)), command->example);
         gw_buffer_clear(&out);
         gw_session_clear(&session);

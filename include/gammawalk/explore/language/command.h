@@ -24,7 +24,7 @@ enum {
 struct gw_command {
     const char *name;
     const char *arguments; /* as help shows them */
-    const char *summary;   /* at most 44 columns */
+    const char *summary;   /* at most 42 columns */
     const char *details;   /* a paragraph for `help NAME` */
     const char *example;
     const char *options; /* like gw_option_names */
@@ -38,6 +38,9 @@ struct gw_command {
 
 size_t gw_command_count(void);
 const gw_command *gw_command_at(size_t index);
+
+/* The heading of the group that begins with this command, or NULL if none does. */
+const char *gw_command_heading(size_t index);
 
 /* The command of this name, in any case, or NULL. */
 const gw_command *gw_command_named(const char *name);
