@@ -97,6 +97,35 @@ static void whole_row(gw_buffer *out, const gw_csv_row *row, char separator)
     }
 }
 
+/* The names that more than one row has. */
+static void find_namesakes(gw_name_index *out, const gw_csv *table, size_t header,
+                           gw_name_columns columns)
+{
+    gw_name_index seen = {0};
+    gw_buffer name = {0};
+    for (size_t i = header + 1; i < GW_MIN(table->count, header + 1 + GW_CLASS_MAX); i++) {
+        gw_name_in_row(&name, &table->rows[i], columns);
+        const char *const text = gw_buffer_text(&name);
+        gw_names_add(gw_names_find(&seen, text) == GW_NOBODY ? &seen : out, text);
+    }
+    gw_names_clear(&seen);
+    gw_buffer_clear(&name);
+}
+
+/* Tells a student from another of the same name, by the row's number or address. */
+static void add_identifier(const class_list *list, gw_buffer *name, const gw_csv_row *header,
+                           const gw_csv_row *row)
+{
+    const char *const identifier = gw_cell_text(
+        row, gw_column_headed(header, "|id|number|student id|student number|student no|"
+                                      "id number|username|email|e mail|email address|"));
+    if (name->length > 0 && *identifier != '\0' && strcmp(identifier, name->data) != 0) {
+        gw_putf(name, " (%s)", identifier);
+        gw_putf(list->notes, "Line %zu shares its name with another, so that student is '%s'.\n",
+                row->line, gw_excerpt_of(name->data).text);
+    }
+}
+
 static bool add_rows(class_list *list, const gw_csv *table, gw_error *error)
 {
     gw_name_columns columns = {0};
@@ -117,6 +146,10 @@ static bool add_rows(class_list *list, const gw_csv *table, gw_error *error)
                 "'%s'.\n",
                 gw_source_name(list->source), gw_excerpt_of(gw_buffer_text(&name)).text);
     }
+    gw_name_index namesakes = {0};
+    if (has_columns) {
+        find_namesakes(&namesakes, table, header, columns);
+    }
     bool ok = true;
     for (size_t i = headed ? header + 1 : 0; ok && i < table->count; i++) {
         if (has_columns) {
@@ -124,8 +157,12 @@ static bool add_rows(class_list *list, const gw_csv *table, gw_error *error)
         } else {
             whole_row(&name, &table->rows[i], table->separator);
         }
+        if (gw_names_find(&namesakes, gw_buffer_text(&name)) != GW_NOBODY) {
+            add_identifier(list, &name, &table->rows[header], &table->rows[i]);
+        }
         ok = add_name(list, &name, table->rows[i].line, error);
     }
+    gw_names_clear(&namesakes);
     gw_buffer_clear(&name);
     return ok;
 }

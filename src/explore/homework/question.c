@@ -1,6 +1,7 @@
 #include "question.h"
 
 #include "cells.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write_walk.h"
 
 #include <ctype.h>
@@ -14,9 +15,11 @@ void gw_question_write(gw_document *document, gw_exercise *exercise)
         return;
     }
     exercise->kind->give(document, exercise);
-    gw_document_paragraph(document,
-                          "To which vertex does it go from %u? If it cannot go on, write `stuck`.",
-                          gw_walk_end(&gw_exercise_facts(exercise)->walk));
+    gw_document_paragraph(
+        document,
+        "To which vertex does it go from %u? Give its number, not the arc's colour. "
+        "If it cannot go on, write `stuck`.",
+        gw_walk_end(&gw_exercise_facts(exercise)->walk));
 }
 
 void gw_question_answers(gw_words *out, gw_exercise *exercise)
@@ -44,13 +47,54 @@ static bool wants_vertices(const gw_exercise_kind *kind)
     return kind == &gw_exercise_greedy || kind == &gw_exercise_pair;
 }
 
+/* Cuts an answer such as "to vertex 3", "r = 2, s = 13" or "8 trees" down to its numbers. Any other
+ * word or sign may change the meaning, as in "not 8", and then the text stays as it is. */
+static void drop_idle_words(gw_buffer *text, const gw_exercise_kind *kind)
+{
+    const char *const idle =
+        kind == &gw_exercise_greedy
+            ? "|it|goes|from|to|the|next|vertex|is|answer|by|via|along|arc|blue|red|"
+        : kind == &gw_exercise_pair ? "|the|pair|vertex|vertices|is|are|answer|r|s|and|with|"
+                                    : "|it|has|there|is|are|the|answer|spanning|tree|trees|";
+    gw_buffer numbers = {0};
+    size_t count = 0;
+    bool worded = false;
+    bool known = true;
+    for (const char *at = gw_buffer_text(text); known && *at != '\0';) {
+        size_t length = strspn(at, "0123456789");
+        if (length > 0) {
+            gw_putf(&numbers, "%s%.*s", count++ > 0 ? " " : "", (int32_t)length, at);
+        } else if (isalpha((uint8_t)*at)) {
+            while (isalpha((uint8_t)at[length])) {
+                length++;
+            }
+            char *const word = gw_duplicate(at, length);
+            known = gw_heading_is(word, idle);
+            worded = true;
+            gw_free(word);
+        } else {
+            known = strchr(" ,;:=().", *at) != NULL || (*at == '/' && kind == &gw_exercise_pair);
+            worded |= *at == '/';
+        }
+        at += GW_MAX(length, 1);
+    }
+    if (known && worded && count > 0 && count <= (wants_vertices(kind) ? 2 : 1)) {
+        gw_buffer_reset(text);
+        gw_put(text, numbers.data);
+    }
+    gw_buffer_clear(&numbers);
+}
+
 static gw_verdict mark_text(gw_mark *mark, gw_exercise *exercise, const char *text)
 {
+    static const char stuck[] =
+        "|stuck|it is stuck|its stuck|it gets stuck|gets stuck|none|nowhere|"
+        "dead end|it cannot go on|cannot go on|";
     const gw_reading how = {.direction = GW_DESCENDING};
     const bool is_greedy = exercise->kind == &gw_exercise_greedy;
     gw_error why = {0};
     if (wants_vertices(exercise->kind) && strpbrk(text, "0123456789") == NULL) {
-        if (!is_greedy || !gw_heading_is(text, "|stuck|none|it is stuck|")) {
+        if (!is_greedy || !gw_heading_is(text, stuck)) {
             gw_putf(&mark->remark, "The sheet asks for %s.",
                     is_greedy ? "the number of a vertex, or stuck" : "a pair in numbers");
             return GW_ANSWER_UNREADABLE;
@@ -79,6 +123,9 @@ gw_verdict gw_question_mark(gw_mark *mark, gw_exercise *exercise, const char *ce
     gw_buffer text = {0};
     gw_verdict verdict = GW_ANSWER_BLANK;
     gw_put_unformatted(&text, cell, is_poly);
+    if (!is_poly) {
+        drop_idle_words(&text, exercise->kind);
+    }
     const char *const damage =
         gw_cell_damage(gw_buffer_text(&text), is_poly, wants_vertices(exercise->kind) ? size : 0);
     gw_mark_reset(mark);
@@ -93,6 +140,23 @@ gw_verdict gw_question_mark(gw_mark *mark, gw_exercise *exercise, const char *ce
     }
     gw_buffer_clear(&text);
     return verdict;
+}
+
+bool gw_question_may_lack_zeros(gw_exercise *exercise, const char *cell)
+{
+    const uint32_t order = gw_exercise_order(exercise);
+    const size_t length = strlen(cell);
+    if (!wants_vertices(exercise->kind) || length >= order || strspn(cell, "01") < length) {
+        return false;
+    }
+    gw_buffer bits = {0};
+    gw_mark mark = {0};
+    gw_put_repeated(&bits, "0", order - length);
+    gw_put(&bits, cell);
+    const bool right = mark_text(&mark, exercise, bits.data) == GW_ANSWER_RIGHT;
+    gw_buffer_clear(&bits);
+    gw_mark_clear(&mark);
+    return right;
 }
 
 static void write_cycles(gw_buffer *out, const gw_psi *psi)

@@ -13,6 +13,10 @@ void gw_question_answers(gw_words *out, gw_exercise *exercise);
 /* Marks the text of a cell. */
 gw_verdict gw_question_mark(gw_mark *mark, gw_exercise *exercise, const char *cell);
 
+/* Whether a cell would be right as a vertex in bits, with zeros before it: 10 may have been 0010.
+ */
+bool gw_question_may_lack_zeros(gw_exercise *exercise, const char *cell);
+
 /* Whether its answer is a polynomial. */
 static inline bool gw_wants_poly(const gw_exercise_kind *kind)
 {

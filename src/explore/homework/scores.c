@@ -79,10 +79,16 @@ static size_t find_student(reader *in, const char *name)
 static void mark_answer(reader *in, size_t student, size_t question, const char *text)
 {
     gw_marked_answer *const answer = gw_scores_answer(in->scores, student, question);
+    gw_exercise *const exercise = gw_worksheet_exercise(in->scores->worksheet, student, question);
     answer->line = in->line;
     answer->text = gw_duplicate(text, strlen(text));
-    answer->verdict = gw_question_mark(
-        &answer->mark, gw_worksheet_exercise(in->scores->worksheet, student, question), text);
+    answer->verdict = gw_question_mark(&answer->mark, exercise, text);
+    if (answer->verdict == GW_ANSWER_WRONG && gw_question_may_lack_zeros(exercise, text)) {
+        tell(in, &in->scores->notes,
+             "%s, for question %zu of '%s', is marked wrong. If it was a vertex in bits, and a "
+             "spreadsheet has dropped its leading zeros, it was right.",
+             text, question + 1, name_of(in, student).text);
+    }
     if (answer->verdict == GW_ANSWER_UNMARKED) {
         tell(in, &in->scores->problems,
              "'%s', for question %zu of '%s', is not marked. %s Format the column as text, and "

@@ -37,10 +37,15 @@ static const char KEY_MACROS[] =
     "  {\\large\\bfseries Question #1\\par}\\nobreak}\n"
     "\\renewcommand{\\section}[1]{\\subsection*{#1}}\n";
 
-static void put_student(gw_buffer *out, const char *macro, const char *name)
+/* A name that the font may lack comes with its place in the class, by which to hand it out. */
+static void put_student(gw_buffer *out, const char *macro, const gw_worksheet *worksheet,
+                        size_t student)
 {
+    const char *const name = worksheet->students.items[student];
     gw_putf(out, "\n\\%s{%s", macro, gw_is_numbered(name) ? "Student " : "");
-    gw_put_latex_text(out, name);
+    if (!gw_put_latex_text(out, name)) {
+        gw_putf(out, " (no.~%zu on the list)", student + 1);
+    }
     gw_put(out, "}\n");
 }
 
@@ -54,18 +59,24 @@ static uint32_t room_for(const gw_exercise_kind *kind, uint32_t order)
     return kind == &gw_exercise_minpoly ? 70 + 100 * beyond : 28 + 20 * beyond;
 }
 
+static bool has_kind(const gw_worksheet *worksheet, const gw_exercise_kind *kind)
+{
+    bool found = false;
+    for (size_t i = 0; i < worksheet->questions; i++) {
+        found |= worksheet->kinds[i] == kind;
+    }
+    return found;
+}
+
 /* The questions that follow arcs get Gamma_n. TeX draws it once for the whole class. */
 static bool define_graph(gw_buffer *out, const gw_worksheet *worksheet)
 {
     const gw_walk none = {.order = worksheet->order, .start = gw_gamma_size(worksheet->order)};
     gw_figure figure = {0};
-    bool wanted = false;
-    for (size_t i = 0; i < worksheet->questions; i++) {
-        wanted |= worksheet->kinds[i] == &gw_exercise_greedy ||
-                  worksheet->kinds[i] == &gw_exercise_generator;
-    }
-    wanted = wanted && worksheet->order <= PICTURED_ORDER_MAX &&
-             gw_figure_of_walk(&figure, &none, (gw_figure_options){.bare = true}, NULL);
+    const bool wanted =
+        (has_kind(worksheet, &gw_exercise_greedy) || has_kind(worksheet, &gw_exercise_generator)) &&
+        worksheet->order <= PICTURED_ORDER_MAX &&
+        gw_figure_of_walk(&figure, &none, (gw_figure_options){.bare = true}, NULL);
     if (wanted) {
         gw_putf(out, "\\newsavebox{\\graph}\n\\setbox\\graph=\\vbox{\\def\\gammawalkheight{%dmm}\n",
                 worksheet->order < PICTURED_ORDER_MAX ? 58 : 90);
@@ -90,11 +101,13 @@ bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, co
     gw_putf(out,
             "\\newcommand{\\instructions}{Homework on modified de Bruijn sequences of order %u. "
             "These questions are yours alone.\n  Show your working, and put each answer on its "
-            "line.\\par}\n",
-            worksheet->order);
+            "line.%s\\par}\n",
+            worksheet->order,
+            has_kind(worksheet, &gw_exercise_pair) ? " Give a pair in numbers, not by a letter."
+                                                   : "");
     const bool has_graph = define_graph(out, worksheet);
     for (size_t student = 0; student < worksheet->students.count; student++) {
-        put_student(out, "sheet", worksheet->students.items[student]);
+        put_student(out, "sheet", worksheet, student);
         gw_put(out, has_graph ? "\\instructions\\smallskip\\copy\\graph\\medskip\n"
                               : "\\instructions\n");
         for (size_t i = 0; i < worksheet->questions; i++) {
@@ -129,7 +142,7 @@ static void put_answer(gw_document *document, const char *before, gw_exercise *e
 static void put_answers(gw_document *document, const gw_worksheet *worksheet, size_t student)
 {
     gw_put(document->out, "\\par\\begin{minipage}{\\linewidth}\\raggedright");
-    put_student(document->out, "entry", worksheet->students.items[student]);
+    put_student(document->out, "entry", worksheet, student);
     for (size_t i = 0; i < worksheet->questions; i++) {
         char number[24];
         snprintf(number, sizeof number, "Q%zu:", i + 1);
@@ -140,7 +153,7 @@ static void put_answers(gw_document *document, const gw_worksheet *worksheet, si
 
 static void put_working(gw_document *document, const gw_worksheet *worksheet, size_t student)
 {
-    put_student(document->out, "student", worksheet->students.items[student]);
+    put_student(document->out, "student", worksheet, student);
     for (size_t i = 0; i < worksheet->questions; i++) {
         gw_exercise *const exercise = gw_worksheet_exercise(worksheet, student, i);
         gw_putf(document->out, "\n\\solution{%zu}\n", i + 1);

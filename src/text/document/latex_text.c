@@ -8,12 +8,24 @@
 #include <inttypes.h>
 #include <string.h>
 
-/* \letter{character}{its code}{what stands for it where the font lacks it}. LaTeX has no accents
- * for the Vietnamese hook and horn. */
+/* \letter{character}{its code}{what stands for it where the font lacks it}. LuaTeX first looks
+ * in the spare fonts, except from Hebrew to Khmer, whose letters cannot be set one by one. LaTeX
+ * has no accents for the Vietnamese hook and horn. */
 const char gw_latex_text_preamble[] =
     "\\newcommand{\\letter}[3]{#3}\n"
     "\\ifdefined\\Umathcode\n"
-    "  \\renewcommand{\\letter}[3]{\\iffontchar\\font\"#2 #1\\else#3\\fi}\n"
+    "  % Font files for the letters that the main font lacks. Add your own.\n"
+    "  "
+    "\\newcommand{\\sparefonts}{DejaVuSerif.ttf,FandolSong-Regular.otf,NotoSerifCJK-Regular.ttc}\n"
+    "  \\makeatletter\n"
+    "  \\newcommand{\\tryfont}[2]{\\iffontchar\\font\"#2 \\else\\suppressfontnotfounderror=1\n"
+    "    \\font\\spare=\"[#1]\" at\\f@size pt\n"
+    "    \\ifx\\spare\\nullfont\\else\\iffontchar\\spare\"#2 \\spare\\fi\\fi\\fi}\n"
+    "  \\renewcommand{\\letter}[3]{{\\ifnum\\ifnum\"#2<\"590 1\\else\\ifnum\"#2>\"17FF "
+    "1\\else0\\fi\\fi=1\n"
+    "    \\@for\\sparefile:=\\sparefonts\\do{\\tryfont{\\sparefile}{#2}}\\fi\n"
+    "    \\iffontchar\\font\"#2 #1\\else#3\\fi}}\n"
+    "  \\makeatother\n"
     "\\else\\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
     "  \\ifcsname ver@lmodern.sty\\endcsname\n"
     "    \\renewcommand{\\letter}[3]{\\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else#3\\fi}\\fi\n"

@@ -209,8 +209,23 @@ TEST(class_lists)
                     "Émile Borel|The names are those below");
     assert_contains(class_of("\x8a\xe1rka\n"), "Šárka|list is not UTF-8");
     assert_contains(class_of("Zoë\nZOE\u0308\n"), "line 2: 'ZOE\u0308' is on line 1 too");
+    assert_contains(class_of("ID,Name\n7,Wei\n8,Ada\n9,WEI\n"), "Wei (7)|Ada|WEI (9)|");
+    assert_contains(class_of("ID,Name\n7,Wei\n7,Wei\n"), "'Wei (7)' is on line 2 too");
+    assert_contains(class_of("Group,Name\n7,Wei\n9,Wei\n"), "'Wei' is on line 2 too");
     assert_contains(class_of("id,name\n7,\n"), "line 2: '' is no name");
     assert_contains(class_of("Student\n"), "has no names");
+}
+
+TEST(a_sheet_says_what_counts_and_whose_it_is)
+{
+    const char *const list = scratch_file("two.txt", "Ada\n李明\n");
+    run(NULL, format("worksheet %s --names %s --kinds greedy,pair", scratch_path("two"), list));
+    char *const sheets = read_file(scratch_path("two/sheets.tex"));
+    assert_contains(sheets, "not the arc's colour");
+    assert_contains(sheets, "not by a letter");
+    assert_contains(sheets, "\\sheet{Ada}");
+    assert_contains(sheets, "(no.~2 on the list)");
+    free(sheets);
 }
 
 TEST(names_stay_text_and_everything_compiles)
@@ -242,6 +257,7 @@ int main(void)
         cmocka_unit_test(nothing_is_overwritten_or_half_written),
         cmocka_unit_test(bad_requests_are_refused),
         cmocka_unit_test(class_lists),
+        cmocka_unit_test(a_sheet_says_what_counts_and_whose_it_is),
         cmocka_unit_test(names_stay_text_and_everything_compiles),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
