@@ -160,9 +160,11 @@ static int32_t finish(gw_console *console, bool ok, const gw_error *error)
     const int32_t written = gw_console_flush(console);
     gw_buffer remarks = {.stream = stderr,
                          .write = console->has_greek && isatty(STDERR_FILENO) ? write_greek : NULL};
-    if (ok) {
+    if (ok || console->session->fell_short) {
         gw_put(&remarks, gw_buffer_text(&console->session->warnings));
         gw_buffer_reset(&console->session->warnings);
+    }
+    if (ok) {
         gw_put(&remarks, cut_short
                              ? "gammawalk: stopped the report; the command itself was carried out\n"
                              : "");

@@ -221,6 +221,8 @@ bool gw_host_run_typed(gw_host *host, const char *line)
         if (report.length > 0 && !charted) {
             gw_host_open_report(host, gw_excerpt_of(line).text, &report);
         }
+    } else if (host->session->fell_short && report.length > 0) {
+        gw_host_open_report(host, gw_excerpt_of(line).text, &report);
     }
     for (size_t i = 0; i < GW_VIEWS && !ok; i++) {
         if (ui->views[i]->kind->refused != NULL) {

@@ -161,7 +161,7 @@ static void warn_of_letters(gw_buffer *out, const gw_words *students)
         gw_put_counted(out, count - 1, "other name");
     }
     gw_put(out, count > 0
-                    ? ", and then prints their codes. With lualatex, load a font that has them.\n"
+                    ? ", and then prints their codes. lualatex looks for them in other fonts.\n"
                     : "");
     gw_buffer_clear(&latex);
 }
@@ -232,8 +232,8 @@ static bool run_worksheet(gw_call *call)
                        GW_WORKSHEET_ORDER_MAX, worksheet.order);
     }
     char *const folder = folder_of(call);
-    const bool ok = folder != NULL && read_students(&worksheet.students, call) &&
-                    read_kinds(&worksheet, call) && gw_homework_check_unused(folder, call->error) &&
+    const bool ok = folder != NULL && gw_homework_check_unused(folder, call->error) &&
+                    read_students(&worksheet.students, call) && read_kinds(&worksheet, call) &&
                     deal_and_write(call, folder, &worksheet);
     gw_worksheet_clear(&worksheet);
     gw_free(folder);
@@ -264,47 +264,40 @@ static bool read_in_folder(gw_source *out, gw_call *call, const char *folder, si
     return ok;
 }
 
-/* A table has no room for the problems, so then the error names as many as it can hold. */
-static void fall_short(gw_call *call, const gw_words *problems)
+static void fall_short(gw_call *call, size_t problems)
 {
-    enum { ROOM = 540 };
-    const gw_output *const output = &call->report->output;
-    const bool unseen = output->brief && !gw_options_want_json(&output->options);
-    gw_buffer text = {0};
-    size_t named = 0;
-    gw_put(&text, "the scores are not final, with ");
-    gw_put_counted(&text, problems->count, "problem");
-    gw_put(&text, " to put right in the table of answers");
-    while (unseen && named < problems->count &&
-           text.length + strlen(problems->items[named]) < ROOM) {
-        const char *const sentence = problems->items[named++];
-        gw_put(&text, ". ");
-        gw_put_bytes(&text, sentence, strlen(sentence) - 1);
-    }
-    gw_put(&text, unseen && named < problems->count ? ". Without --csv all are listed" : "");
-    gw_error_set(call->error, GW_REFUSED, "%s", text.data);
+    gw_error_set(
+        call->error, GW_REFUSED,
+        "the scores are not final, with %zu problem%s to put right in the table of answers",
+        problems, problems == 1 ? "" : "s");
     call->fell_short = true;
-    gw_buffer_clear(&text);
 }
 
 static void report_marks(gw_call *call, const gw_scores *scores)
 {
     gw_report *const report = call->report;
     const gw_words *const lists[] = {&scores->notes, &scores->problems};
-    if (gw_call_option(call, "--csv") != NULL) {
+    const bool as_table = gw_call_option(call, "--csv") != NULL;
+    if (as_table) {
         report->output.brief = true; /* nothing may follow the table */
         gw_scores_write_csv(report->out, scores);
     }
-    if (report->json != NULL || gw_call_option(call, "--csv") == NULL) {
+    if (report->json != NULL || !as_table) {
         gw_report_scores(report, scores);
     }
+    /* The explorer would put warnings in its status line, which has no room for these. */
+    const bool in_report = report->text && report->json == NULL && !as_table;
     for (size_t k = 0; k < GW_COUNT(lists); k++) {
         for (size_t i = 0; i < lists[k]->count; i++) {
-            gw_putf(&report->warnings, "%s\n", lists[k]->items[i]);
+            if (in_report) {
+                gw_report_line(report, "%s", lists[k]->items[i]);
+            } else {
+                gw_putf(&report->warnings, "%s\n", lists[k]->items[i]);
+            }
         }
     }
     if (scores->problems.count > 0) {
-        fall_short(call, &scores->problems);
+        fall_short(call, scores->problems.count);
     }
 }
 

@@ -197,9 +197,6 @@ bool gw_call_run(gw_call *call)
         add_sentences(error, gw_buffer_text(&call->report->warnings));
         add_sentences(error, gw_buffer_text(&call->understood));
     }
-    if (ok && call->fell_short && call->report->output.options.only != NULL) {
-        add_sentences(error, gw_buffer_text(&call->report->warnings));
-    }
     gw_buffer_clear(&call->cautions);
     gw_buffer_clear(&call->understood);
     gw_free(call->asked);

@@ -192,6 +192,7 @@ bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *ou
     const size_t before = out == NULL || out->stream != NULL ? 0 : out->length;
     const bool ok = parse(&call, &shared_options) && apply_options(&call) && run(&call) &&
                     commit(session, &call);
+    session->fell_short = ok && call.fell_short;
     if (ok) {
         tell_attachments(session, &report);
     } else if (out != NULL && out->length > before) { /* half a report helps nobody */
@@ -237,7 +238,7 @@ bool gw_dispatch_line(gw_session *session, const char *line, const gw_output *ou
         const bool last =
             following.count == 0 || (next != NULL && (next->flags & GW_HAS_NO_REPORT));
         ok = gw_dispatch_words(session, &words, last ? output : &silent, error);
-        gw_put(&warnings, ok ? gw_buffer_text(&session->warnings) : "");
+        gw_put(&warnings, ok || session->fell_short ? gw_buffer_text(&session->warnings) : "");
     }
     swap_buffers(&session->warnings, &warnings);
     gw_buffer_clear(&warnings);

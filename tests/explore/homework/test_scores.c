@@ -100,6 +100,19 @@ TEST(answers_in_any_spelling)
         {1, "7 -> 1", '1'},
         {1, "Stuck.", '0'},
         {1, "red", '?'},
+        {1, "to vertex 1 (red)", '1'},
+        {1, "From 7 to 1.", '1'},
+        {1, "vertex 14", '0'},
+        {1, "not 1", '?'},
+        {1, "It gets stuck", '0'},
+        {2, "r=2, s=13", '1'},
+        {2, "2 and 13", '1'},
+        {2, "4/11", '1'},
+        {2, "1 and 14", '0'},
+        {2, "2 or 1", '?'},
+        {3, "8 spanning trees", '1'},
+        {3, "-8 trees", '?'},
+        {3, "8.5 trees", '?'},
         {1, "", '.'},
         {2, "(13, 2)", '1'},
         {2, "3,12", '1'},
@@ -173,6 +186,7 @@ TEST(nothing_is_assumed_in_silence)
          "1.... notes: t, line 2: 'Nunez, Jose' is taken for 'José Ñúñez'."},
         {"José Ñúñez,1,1\n", "no row for the student '=Bo'"},
         {"José,1,1\n", "..... problems: t, line 2: the student 'José' is unknown"},
+        {"José Ñúñez,2,10\n", ".0... notes: t, line 2: 10, for question 2"},
         {",1,1\n", "problems: t, line 2: this row names no student"},
         {"José Ñúñez,6,1\n", "problems: t, line 2: '6' is no question from 1 to 5"},
         {"José Ñúñez,1,1\nJosé Ñúñez,1,1\n",
@@ -247,9 +261,29 @@ TEST(reports)
                     "\n'=Bo,2,5,1,1,0,0,0,\"Q3 (trees): blank.");
     scratch_file("kept/answers.csv", "student,question,answer\nEve,1,2\n");
     assert_contains(refusal(NULL, command, GW_REFUSED), "not final");
-    assert_contains(refusal(NULL, format("%s --csv", command), GW_REFUSED),
-                    "line 2: the student 'Eve'");
     free(command);
+}
+
+TEST(a_table_of_scores_leaves_every_problem_and_note_to_the_warnings)
+{
+    enum { STRANGERS = 30 };
+    gw_session session = {0};
+    gw_buffer table = {0};
+    gw_put(&table, "student,question,answer\n");
+    for (size_t i = 0; i < STRANGERS; i++) {
+        gw_putf(&table, "Stranger %zu,1,2\n", i);
+    }
+    const char *const folder = folder_with_key();
+    scratch_file("kept/answers.csv", table.data);
+    gw_session_init(&session, 1);
+    assert_contains(refusal(&session, format("mark %s --csv", folder), GW_REFUSED), "30 problems");
+    assert_true(session.fell_short);
+    assert_int_equal(occurrences(gw_buffer_text(&session.warnings), "is unknown"), STRANGERS);
+    assert_int_equal(occurrences(gw_buffer_text(&session.warnings), "has no row"), 3);
+    refusal(&session, format("mark %s", scratch_path("nowhere")), GW_REFUSED);
+    assert_false(session.fell_short);
+    gw_session_clear(&session);
+    gw_buffer_clear(&table);
 }
 
 int main(void)
@@ -263,6 +297,7 @@ int main(void)
         cmocka_unit_test(names_in_another_case_or_form),
         cmocka_unit_test(a_changed_key_is_refused),
         cmocka_unit_test(reports),
+        cmocka_unit_test(a_table_of_scores_leaves_every_problem_and_note_to_the_warnings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

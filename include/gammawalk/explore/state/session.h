@@ -98,6 +98,7 @@ struct gw_session {
     gw_shown shown;
     gw_buffer note;     /* what it did, in a sentence or two */
     gw_buffer warnings; /* how its input was read, unless the report said so: a line each */
+    bool fell_short;    /* it failed, but its report and its warnings stand */
 };
 
 /* A session at order 4 that may read and write files. */
