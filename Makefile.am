@@ -128,6 +128,7 @@ include src/text/read/files.am
 include src/text/read/layout/files.am
 include src/tui/files.am
 include src/tui/pictures/files.am
+include src/tui/teach/files.am
 include src/tui/term/files.am
 include src/tui/views/files.am
 include src/tui/widgets/files.am
@@ -159,6 +160,7 @@ include tests/text/document/files.am
 include tests/text/figure/files.am
 include tests/text/read/files.am
 include tests/tui/files.am
+include tests/tui/teach/files.am
 include tests/tui/term/files.am
 include tests/tui/views/files.am
 include tests/tui/widgets/files.am

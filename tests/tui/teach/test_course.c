@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { PAGES_MAX = 10, TERMS_MAX = 256, PATIENCE_MS = 30000 };
+enum { PAGES_MAX = 12, TERMS_MAX = 256, PATIENCE_MS = 30000 };
 
 typedef struct {
     const char *teaches; /* terms of the glossary, with a | between them */
@@ -46,17 +46,18 @@ static const struct {
      {{"window|de Bruijn", "]]]]]]]", ""},
       {"", "]]]]]", ""},
       {"", ANSWER("000"), "001|111"},
-      {"", ANSWER("0011101"), "0011110|0010111"}}},
+      {"", ANSWER("0011101"), "0011110|0010111|0011011|0011100"}}},
     {"graph",
      {{"Gamma_n|N|vertex|arc|blue|mod|walk", "b", ""},
       {"red", "rr", ""},
       {"", ANSWER("6 9"), "7 8|22 7|6 4"},
+      {"", "rrb", ""},
       {"cycle|Hamiltonian|short cycle|stuck", "bburrrbb", ""},
       {"label", ANSWER("0111001"), "1000110|1001110|1110010|011100"},
       {"", "]]]]]]", ""},
       {"dead end", "bbbuuurrrbrrbbrbrbbb", ""}}},
     {"greedy",
-     {{"greedy", "brbb", ""},
+     {{"greedy", "bburbb", ""},
       {"", "g" ENTER, ""},
       {"", "rbr", ""},
       {"", "", ""},
@@ -73,16 +74,20 @@ static const struct {
      {{"", "rr", ""},
       {"g|F", ANSWER("110001"), "001110|100011"},
       {"c_H", "", ""},
+      {"", ANSWER("1101"), "1011|1001"},
       {"", "br", ""},
       {"", "rrbbr", ""},
       {"", ANSWER("10010100011"), "11000101001|10111100101"}}},
     {"minpoly",
-     {{"", "", ""},
+     {{"", ANSWER("1+x^2+x^3"), "1+x+x^2|x+x^2+x^3"},
+      {"", ANSWER("1111111"), "1110111|x^6+1"},
       {"gcd|d|f|irreducible", ANSWER("x^3+x+1"), "x^3+x^2+1|1111111"},
       {"", "]]]]]]]", ""},
       {"Euclid", ANSWER("10101"), "10111|x"},
       {"", ANSWER("12"), "2|13|14"},
-      {"series|f*", ANSWER("x^4+x^3+1"), "x^4+x+1"}}},
+      {"", ANSWER("x^12+x^9+x^6+x^3+1"), "x^12+x^9+x^6+x^3|x^12+x^9"},
+      {"series", ANSWER("1011100"), "0011101|10111"},
+      {"f*", ANSWER("x^4+x^3+1"), "x^4+x+1"}}},
     {"census",
      {{"census|sample|heuristic", DOWN ENTER, ""},
       {"still possible|m-sequence", "bbrrbrbrrrrbbb", ""},

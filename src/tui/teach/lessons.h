@@ -1,7 +1,8 @@
-/* The parts of the Lessons view: lessons.c has its keys, lessons_list.c draws the list, and
- * lessons_page.c a lesson's page or any task under its picture. */
-#ifndef GAMMAWALK_TUI_VIEWS_LESSONS_H
-#define GAMMAWALK_TUI_VIEWS_LESSONS_H
+/* The parts of the Lessons view: lessons.c chooses what it shows, lessons_keys.c has its keys,
+ * lessons_list.c draws the list, and lessons_page.c a lesson's page or any task under its picture.
+ */
+#ifndef GAMMAWALK_TUI_TEACH_LESSONS_H
+#define GAMMAWALK_TUI_TEACH_LESSONS_H
 
 #include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/explore/teach/lesson_list.h"
@@ -41,5 +42,37 @@ void gw_page_screen_draw(gw_page_screen *screen, gw_host *host, gw_area area,
 
 /* All the text that stands under the picture, for a window that cannot hold it. */
 void gw_page_screen_write(gw_buffer *out, const gw_host *host, const gw_lesson_page *page);
+
+enum { GW_OWN_PICTURES = 4 };
+
+typedef struct {
+    gw_contents contents;
+    gw_page_screen screen;
+    gw_view *pictures[GW_OWN_PICTURES]; /* made when first needed */
+} gw_lessons_state;
+
+static inline gw_lessons_state *gw_lessons_state_of(const gw_view *view)
+{
+    return view->state;
+}
+
+extern const gw_binding gw_lessons_keys[];
+
+/* Whether the tasks in front are those of this kind of attachment; for NULL, whether there are
+ * none. */
+bool gw_lessons_serve(const gw_view *view, const gw_attachment_kind *kind);
+
+bool gw_lessons_on_list(gw_view *view);
+bool gw_lessons_on_page(gw_view *view);
+bool gw_lessons_show_working(gw_view *view);
+
+/* Only while the view is on a page. */
+gw_lesson_page gw_lessons_page(const gw_view *view);
+
+/* The kind of view that stands above the text, or NULL. */
+const gw_view_kind *gw_lessons_picture(gw_view *view);
+
+/* The list, made if it is not current. */
+gw_contents *gw_lessons_contents(gw_view *view);
 
 #endif

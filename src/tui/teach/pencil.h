@@ -1,6 +1,6 @@
 /* The pictures that the Lessons view holds above a task of the pencil or of practice. */
-#ifndef GAMMAWALK_TUI_VIEWS_PENCIL_H
-#define GAMMAWALK_TUI_VIEWS_PENCIL_H
+#ifndef GAMMAWALK_TUI_TEACH_PENCIL_H
+#define GAMMAWALK_TUI_TEACH_PENCIL_H
 
 #include "gammawalk/explore/practice/practice_exercise.h"
 #include "gammawalk/tui/views/binding.h"

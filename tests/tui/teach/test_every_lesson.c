@@ -9,9 +9,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-/* A shorter answer, such as a vertex, may well be on the screen for another reason. */
-enum { TELLING_LENGTH = 9 };
-
 static gw_session model;
 static char place[256];
 
@@ -97,12 +94,49 @@ static void check_marks(const gw_lesson_page *page)
     gw_buffer_clear(&marked);
 }
 
+/* How often the text has these words by themselves, and not within a longer word or sum. */
+static size_t count_whole(const char *text, const char *words)
+{
+    char *const all = flat(text);
+    const size_t length = strlen(words);
+    size_t count = 0;
+    for (const char *at = strstr(all, words); at != NULL; at = strstr(at + 1, words)) {
+        const bool begins =
+            at == all || (!isalnum((uint8_t)at[-1]) && strchr("^_+", at[-1]) == NULL &&
+                          (at == all + 1 || at[-2] != '+'));
+        count += begins && !isalnum((uint8_t)at[length]) && strncmp(at + length, " +", 2) != 0;
+    }
+    free(all);
+    return count;
+}
+
+/* The narration may have the answer, among others. A picture or a table may have a small number for
+ * another reason, as a vertex, so that counts only beside a word that names a result. */
+static bool shows_answer(const gw_lesson_page *page)
+{
+    static const char *const beside[][2] = {{"span ", ""},     {"period ", ""}, {"degree ", ""},
+                                            {"", " spanning"}, {"", " cycles"}, {"", " trees"},
+                                            {"answer is ", ""}};
+    gw_buffer screen = {0};
+    for (int32_t y = 1; y < tty.rows - 1; y++) {
+        gw_putf(&screen, "%s\n", terminal_row(&tty, y));
+    }
+    const bool is_small = strlen(page->answer) <= 2;
+    bool shows = false;
+    for (size_t i = 0; *page->answer != '\0' && i < (is_small ? GW_COUNT(beside) : 1); i++) {
+        const char *const words =
+            is_small ? format("%s%s%s", beside[i][0], page->answer, beside[i][1]) : page->answer;
+        shows |= count_whole(screen.data, words) > count_whole(page->narration, words);
+    }
+    gw_buffer_clear(&screen);
+    return shows;
+}
+
 static void check_nothing_is_given_away(const gw_lesson_page *page, bool has_had_hint)
 {
     char *const then = flat(page->then);
     require(*then == '\0' || !shows_words(&tty, then), "what follows the task to wait");
-    require(has_had_hint || strlen(page->answer) < TELLING_LENGTH ||
-                strstr(page->narration, page->answer) != NULL || !shows_words(&tty, page->answer),
+    require(has_had_hint || !shows_answer(page),
             format("the solution \"%s\" to be out of sight", page->answer));
     require(shows_words(&tty, "! hint"), "the task to be open");
     free(then);
