@@ -4,6 +4,7 @@
 #include "gammawalk/core/gf2/berlekamp.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/registers/capture.h"
+#include "gammawalk/explore/report/report_sequence.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
@@ -26,14 +27,6 @@ typedef struct {
     size_t first_doubt;
     size_t capture_span; /* of that line */
 } listing;
-
-const char *gw_kind_name(gw_sequence_kind kind)
-{
-    static const char *const names[] = {[GW_KIND_OTHER] = "other",
-                                        [GW_KIND_MODIFIED] = "modified",
-                                        [GW_KIND_DE_BRUIJN] = "de-bruijn"};
-    return names[kind];
-}
 
 static bool analyse(listing *all, const gw_bit_line *line, gw_error *error)
 {

@@ -2,13 +2,9 @@
 #ifndef GAMMAWALK_EXPLORE_COMMANDS_EACH_H
 #define GAMMAWALK_EXPLORE_COMMANDS_EACH_H
 
-#include "gammawalk/core/registers/sequence.h"
 #include "gammawalk/explore/language/call.h"
 
 /* A bad line is named in the report, and the command fails once the report is complete. */
 bool gw_run_each(gw_call *call);
-
-/* The value of the JSON key "kind". */
-const char *gw_kind_name(gw_sequence_kind kind);
 
 #endif

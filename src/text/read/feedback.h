@@ -1,10 +1,6 @@
-/* The grammar of a feedback rule written as a formula in the bits of a register.
+/* A feedback rule that is written with the formulas of logic.h.
  *
- *     rule    = { name "=" } either [ "=" either ]
- *     either  = sum { or sum }
- *     sum     = product { xor product } [ "mod 2" ]
- *     product = factor { [and] factor }
- *     factor  = { not } ( variable | "0" | "1" | open either close ) [ "'" ]
+ *     rule = { name "=" } logic [ "=" logic ]
  *
  * An equation is solved for its latest bit. Without one the formula is the new bit itself: of a
  * register of the current order if the indices count up from 0, and bit 0 if they count back.

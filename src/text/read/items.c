@@ -1,11 +1,10 @@
 #include "items.h"
 
+#include "aside.h"
 #include "numeral.h"
-#include "preamble.h"
 #include "ring.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 /* The separators seen since the last value or bracket. */
 typedef struct {
@@ -14,13 +13,6 @@ typedef struct {
     bool at_start;   /* of the text or of a bracket, where no value came before */
     bool line_start; /* the last line so far began with one */
 } separators;
-
-static const char *const bases[] = {"_2", "_{2}", "\u2082", NULL};
-
-static bool holds_vertices(const gw_parser *parser)
-{
-    return parser->subject == GW_OF_WALK || parser->subject == GW_OF_CYCLES;
-}
 
 static uint8_t separator_flag(const gw_items *items)
 {
@@ -35,9 +27,9 @@ static uint8_t separator_flag(const gw_items *items)
     case GW_T_BAR:
         return parser->subject == GW_OF_POLY ? 0 : GW_BY_SEMICOLON;
     case GW_T_ARROW:
-        return holds_vertices(parser) ? GW_BY_ARROW : 0;
+        return gw_holds_vertices(parser->subject) ? GW_BY_ARROW : 0;
     case GW_T_MINUS: /* 1-13 and 1 - 13 are arcs, but 1 -13 holds a negative number */
-        return holds_vertices(parser) && items->count > 0 && !token->new_line &&
+        return gw_holds_vertices(parser->subject) && items->count > 0 && !token->new_line &&
                        (!token->spaced || gw_peek(parser).spaced)
                    ? GW_BY_ARROW
                    : 0;
@@ -91,21 +83,6 @@ static bool open_bracket(gw_items *items, gw_callee call)
     return true;
 }
 
-/* After a list: GAP's and PARI's ways to move it into GF(2), a base, or a transpose. */
-static void take_postfix(gw_parser *parser)
-{
-    static const char *const postfixes[] = {"*Z(2)^0", "*Z(2)", "*One(GF(2))", "*Mod(1,2)", NULL};
-    static const char *const transposes[] = {"^T",       "^{T}",           "^\\top",
-                                             "^{\\top}", "^{\\mathsf{T}}", NULL};
-    if (*parser->token.text == '\'' && !parser->token.spaced) {
-        gw_advance(parser);
-    } else if (parser->token.kind == GW_T_CARET) {
-        gw_take_any(parser, transposes);
-    } else if (!holds_vertices(parser) && !gw_take_any(parser, bases)) {
-        gw_take_any(parser, postfixes);
-    }
-}
-
 static bool refuse_partial_period(const gw_parser *parser, const char *at)
 {
     return GW_REFUSE_AT(parser, at,
@@ -149,7 +126,7 @@ static bool close_bracket(gw_items *items, const separators *seen)
     if (!take_period(items, bracket)) {
         return false;
     }
-    take_postfix(parser);
+    gw_pass_postfix(parser);
     return true;
 }
 
@@ -167,96 +144,6 @@ static bool take_arguments(gw_items *items)
     }
     return gw_pass_arguments(parser,
                              parser->subject == GW_OF_POLY && (items->parted & GW_BY_BRACKET));
-}
-
-/* The count with which R begins each line, as in [26], or MATLAB's "Columns 14 through 26". */
-static bool take_position(const gw_items *items)
-{
-    gw_parser ahead = *items->parser;
-    uint64_t position = 0;
-    const bool bracketed = gw_take(&ahead, "[");
-    if (!(bracketed || gw_take(&ahead, "Columns") || gw_take(&ahead, "Column")) ||
-        !gw_token_value(&position, &ahead.token) || position != items->count + 1) {
-        return false;
-    }
-    gw_advance(&ahead);
-    if (bracketed) {
-        if (!gw_take(&ahead, "]") || ahead.token.new_line || !ahead.token.spaced ||
-            (ahead.token.kind != GW_T_NUMBER && !gw_token_among(&ahead.token, "TRUE FALSE"))) {
-            return false;
-        }
-        gw_parser_note(&ahead, "Took [1] and the like for the positions that R prints.");
-    } else if (gw_take(&ahead, "through") || gw_take(&ahead, "and")) {
-        gw_take_kind(&ahead, GW_T_NUMBER);
-        gw_take(&ahead, ":");
-    }
-    *items->parser = ahead;
-    return true;
-}
-
-/* The ring in vector(GF(2), ...), and any size after it, as in vector(GF(2), 7, [...]). */
-static bool take_first_arguments(gw_parser *parser)
-{
-    if (!gw_take(parser, ",")) {
-        return false;
-    }
-    gw_parser ahead = *parser;
-    for (uint32_t count = 0; count < 2 && gw_take_size(&ahead) && gw_take(&ahead, ","); count++) {
-        if (ahead.token.kind == GW_T_OPEN) {
-            *parser = ahead;
-        }
-    }
-    return true;
-}
-
-/* Magma's Sym(15)! or G! before cycles. Before a square bracket it takes images instead. */
-static bool take_group(gw_parser *parser)
-{
-    const bool group = gw_take_word(parser, "S G") ||
-                       (gw_take_word(parser, "Sym SymmetricGroup") && gw_take(parser, "(") &&
-                        gw_take_kind(parser, GW_T_NUMBER) && gw_take(parser, ")"));
-    return group && gw_take(parser, "!") && *parser->token.text == '(';
-}
-
-/* What a list or a value may begin with: [GF(2)|, GF(2)!, Z(2)*[, the b of Python's b'0101'. */
-static bool take_prefix(gw_items *items)
-{
-    static const char *const units[] = {"Z(2)^0*", "Z(2)*", "One(GF(2))*", "Mod(1,2)*", NULL};
-    gw_parser ahead = *items->parser;
-    const bool first_argument = items->depth > 0 &&
-                                items->brackets[items->depth - 1].call == GW_CALLEE_LIST &&
-                                items->brackets[items->depth - 1].count_before == items->count;
-    bool taken = true;
-    if (gw_begins(ahead.token.text, "b'") || gw_begins(ahead.token.text, "b\"")) {
-        gw_advance(&ahead);
-    } else if (gw_take_ring(&ahead)) {
-        taken = gw_take(&ahead, "|") || gw_take(&ahead, "!") ||
-                (first_argument && take_first_arguments(&ahead));
-    } else if (holds_vertices(&ahead)) {
-        taken = take_group(&ahead);
-    } else {
-        taken = items->count == 0 && gw_take_any(&ahead, units) && *ahead.token.text == '[';
-    }
-    if (taken) {
-        *items->parser = ahead;
-    }
-    return taken;
-}
-
-/* Passes what may stand before a value without changing it: its position, a name or a type. */
-static bool take_aside(gw_items *items)
-{
-    gw_parser *const parser = items->parser;
-    if (items->depth == 0 && (items->count == 0 || parser->token.new_line) &&
-        take_position(items)) {
-        items->positioned = true;
-        return true;
-    }
-    if (parser->subject == GW_OF_CYCLES && items->depth == 0 && items->count > 0 &&
-        (items->parted & (GW_BY_BRACKET | GW_BY_LINE)) != 0 && gw_take_names(parser)) {
-        return true;
-    }
-    return gw_take_cast(parser) || (parser->token.kind != GW_T_OPEN && take_prefix(items));
 }
 
 /* Each row of an indexed table is its number and one value. */
@@ -347,7 +234,7 @@ static bool take_value(gw_items *items)
     if (items->repeats && parser->token.digits_length > 0) {
         return refuse_partial_period(parser, parser->token.text);
     }
-    if (!items->repeats && !holds_vertices(parser) && gw_take_element(&bit, parser)) {
+    if (!items->repeats && !gw_holds_vertices(parser->subject) && gw_take_element(&bit, parser)) {
         set_bit(items, bit);
     } else if (parser->token.digits_length == 0) {
         return gw_refuse_token(parser);
@@ -359,9 +246,8 @@ static bool take_value(gw_items *items)
             return gw_refuse_token(parser);
         }
         const bool constant = items->depth > 0 || items->value.kind != GW_T_NUMBER;
-        if (parser->token.kind != GW_T_CLOSE && !(constant && gw_take_type_suffix(parser)) &&
-            !holds_vertices(parser)) {
-            gw_take_any(parser, bases);
+        if (parser->token.kind != GW_T_CLOSE && !(constant && gw_take_type_suffix(parser))) {
+            gw_take_base(parser);
         }
     }
     items->count++;
@@ -392,7 +278,7 @@ static bool take_opening(bool *taken, gw_items *items)
 {
     gw_parser *const parser = items->parser;
     *taken = parser->token.digits_length == 0 && !parser->indexed;
-    if (!*taken || take_aside(items)) {
+    if (!*taken || gw_take_aside(items)) {
         return true;
     }
     const gw_callee call = parser->token.kind == GW_T_OPEN ? GW_CALLEE_NONE : gw_take_call(parser);
@@ -400,7 +286,7 @@ static bool take_opening(bool *taken, gw_items *items)
     if (*taken) {
         return open_bracket(items, call);
     }
-    *taken = !holds_vertices(parser) && (items->count == 0 || items->parted != 0) &&
+    *taken = !gw_holds_vertices(parser->subject) && (items->count == 0 || items->parted != 0) &&
              gw_adopt_ring_name(parser, items->depth > 0);
     return true;
 }

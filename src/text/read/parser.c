@@ -74,6 +74,11 @@ bool gw_take_any(gw_parser *parser, const char *const *phrases)
     return *phrases != NULL;
 }
 
+bool gw_take_among(gw_parser *parser, const char *spellings)
+{
+    return gw_token_among(&parser->token, spellings) && gw_take_kind(parser, parser->token.kind);
+}
+
 bool gw_take_identifier(gw_parser *parser)
 {
     const size_t length = gw_identifier_length(parser->token.text);

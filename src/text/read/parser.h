@@ -22,6 +22,11 @@ static inline bool gw_is_formula(gw_subject subject)
     return subject == GW_OF_POLY || subject == GW_OF_RULE;
 }
 
+static inline bool gw_holds_vertices(gw_subject subject)
+{
+    return subject == GW_OF_WALK || subject == GW_OF_CYCLES;
+}
+
 /* One attempt at a text. A grammar fills it through its parser, and through any copy of that. */
 typedef struct {
     gw_error error;
@@ -61,6 +66,9 @@ gw_token gw_peek(const gw_parser *parser);
 bool gw_take_kind(gw_parser *parser, gw_token_kind kind);
 bool gw_take(gw_parser *parser, const char *phrase);
 bool gw_take_any(gw_parser *parser, const char *const *phrases);
+
+/* Passes one token, if it is among `spellings`, which single spaces divide. */
+bool gw_take_among(gw_parser *parser, const char *spellings);
 
 /* Passes an identifier such as np.uint8: any, or one of `words`, which single spaces divide. */
 bool gw_take_identifier(gw_parser *parser);
