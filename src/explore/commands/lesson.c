@@ -243,7 +243,12 @@ static bool run_lesson(gw_call *call)
     if (gw_call_option(call, "--page") != NULL) {
         return turn(call, AGAIN);
     }
-    gw_lesson_report_list(call);
+    if (!call->session->in_explorer || call->report->json != NULL ||
+        gw_session_task_source(call->session) != NULL) {
+        gw_lesson_report_list(call);
+    } else {
+        call->request = GW_WANT_REPLY; /* the Lessons view has the list */
+    }
     return true;
 }
 

@@ -46,8 +46,9 @@ static void count_move(void *data, gw_session *session, gw_buffer *text)
 {
     (void)text;
     watch *const w = data;
-    const bool moved = session->history.done != w->done || session->history.count != w->count ||
-                       session->request == GW_WANT_REPLY;
+    const bool moved =
+        session->history.done != w->done || session->history.count != w->count ||
+        (session->request == GW_WANT_REPLY && gw_session_task_source(session) != NULL);
     w->moves += moved;
     w->was_typed |= moved && (session->has_had_command || !session->in_explorer);
     session->has_had_command = false;

@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum {
-    OF_THE_SPAN = GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS,
+    OF_THE_SPAN = GW_PART_GCD | GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS,
     /* A shorter answer may well be in a report for another reason, as a vertex is. */
     TELLING_LENGTH = 5
 };

@@ -39,6 +39,21 @@ static bool asks(gw_view *view)
     return has_task(view) && !task_of(view)->is_goal;
 }
 
+static bool asks_for(gw_view *view, const char *word)
+{
+    return asks(view) && task_of(view)->form != NULL && strstr(task_of(view)->form, word) != NULL;
+}
+
+static bool asks_yes_or_no(gw_view *view)
+{
+    return asks_for(view, "yes or no");
+}
+
+static bool asks_for_move(gw_view *view)
+{
+    return asks_for(view, "blue, red or stuck");
+}
+
 static bool asks_exercise(gw_view *view)
 {
     return on_exercise(view) && has_task(view);
@@ -198,6 +213,12 @@ const gw_binding gw_lessons_keys[] = {
     {GW_RANK_MAIN, '0', '9', .act_on = open_field, .when = asks},
     {GW_RANK_MAIN, 'x', .act_on = open_field, .when = asks},
     {GW_RANK_MAIN, '(', .act_on = open_field, .when = asks},
+    /* Where the field offers certain words, their first letters begin it too. */
+    {GW_RANK_MAIN, 'y', .act_on = open_field, .when = asks_yes_or_no},
+    {GW_RANK_MAIN, 'n', .act_on = open_field, .when = asks_yes_or_no},
+    {GW_RANK_MAIN, 'b', .act_on = open_field, .when = asks_for_move},
+    {GW_RANK_MAIN, 'r', .act_on = open_field, .when = asks_for_move},
+    {GW_RANK_MAIN, 's', .act_on = open_field, .when = asks_for_move},
     {GW_RANK_MAIN, GW_KEY_PASTE, .act_on = open_field, .when = asks},
     {GW_RANK_MAIN, '!', 0, "!", "a hint; after the last, the solution", "! hint", .act = give_hint,
      .when = has_task},

@@ -54,6 +54,10 @@ static void write_reply(panel *p, const gw_lesson_page *page)
                 gw_buffer_text(&task->hint));
         return;
     }
+    if (p->reply_is_earlier && task->reply.working.length > 0) {
+        return; /* it stood above the working, and here would read as the new question's answer */
+    }
+    gw_put(&reply->text, p->reply_is_earlier ? "Previous question: " : "");
     gw_put(&reply->text, gw_buffer_text(&task->reply.verdict));
     reply->role = task->reply.tone == GW_REPLY_RIGHT   ? GW_ROLE_CHOSEN
                   : task->reply.tone == GW_REPLY_WRONG ? GW_ROLE_ERROR
@@ -81,7 +85,8 @@ static panel panel_of(const gw_host *host, const gw_lesson_page *page, bool has_
     panel p = {.task = gw_task_of(host->session)};
     p.reply_is_earlier = gw_task_is_open(p.task) && p.task->reply.verdict.length > 0 &&
                          p.task->tries == 0 && !p.task->offers_solution && !p.task->was_hinted;
-    gw_put(&p.blocks[QUESTION].text, p.reply_is_earlier ? "Next: " : "");
+    gw_put(&p.blocks[QUESTION].text,
+           p.reply_is_earlier && p.task->reply.working.length == 0 ? "Next: " : "");
     write_question(&p, page, has_picture);
     if (p.task != NULL) {
         write_reply(&p, page);
@@ -173,15 +178,14 @@ static void draw_block(const block *b, gw_area *area)
     const bool is_verdict = b->role == GW_ROLE_CHOSEN;
     gw_draw_wrapped(place, 0, is_verdict ? GW_ROLE_PLAIN : b->role, text);
     if (is_verdict) {
-        gw_draw_bytes(place, 0, 0, b->role, text, strcspn(text, " "));
+        gw_draw_bytes(place, 0, 0, b->role, text, strcspn(text, ".") + 1);
     }
 }
 
 /* Most letters are keys, and so cannot open the field as a digit does. */
 static bool may_be_word(const char *form)
 {
-    return strstr(form, "yes") != NULL || strstr(form, "word") != NULL ||
-           strstr(form, "blue") != NULL || strcmp(form, "a list") == 0 || strcmp(form, "it") == 0;
+    return strstr(form, "word") != NULL || strcmp(form, "a list") == 0 || strcmp(form, "it") == 0;
 }
 
 static void draw_field(const gw_task *task, gw_host *host, gw_area row)
@@ -231,8 +235,8 @@ static void write_title(gw_buffer *out, const gw_host *host, const gw_lesson_pag
             gw_lesson_was_done(gw_lesson_of(host->session), host->session)) {
             gw_put(out, "  [x] you have done this task");
         } else if (task == NULL && gw_host_display(host).hidden == 0 && *page->commands != '\0' &&
-                   picture != NULL && strlen(page->commands) + out->length + 8 < (size_t)width) {
-            gw_putf(out, "  :%s", page->commands);
+                   picture != NULL && strlen(page->commands) + out->length + 24 < (size_t)width) {
+            gw_putf(out, "; this page ran :%s", page->commands);
         }
     }
 }
@@ -303,7 +307,7 @@ static void draw_report(gw_page_screen *screen, const gw_lesson_page *page, gw_a
 {
     gw_pager *const pager = &screen->pager;
     gw_drawf(gw_area_cut_top(&area, 1), 1, 0, GW_ROLE_STRONG, "%s%s",
-             *page->commands != '\0' ? ":" : "", page->commands);
+             *page->commands != '\0' ? "This page ran :" : "", page->commands);
     area = gw_area_inside(area);
     if (page->quotes->count > 0) { /* in one column, so that the marks can be placed */
         area.width = GW_MIN(area.width, GW_LESSON_WIDTH);
