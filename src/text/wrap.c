@@ -33,13 +33,20 @@ size_t gw_text_columns(const char *text, size_t length)
     return total;
 }
 
+/* An arc such as "3 -> 6" stays in one piece. */
+static bool may_break_at(const char *text, size_t at)
+{
+    return text[at] == ' ' && at > 0 && text[at - 1] != ' ' && strncmp(text + at, " -> ", 4) != 0 &&
+           (at < 3 || strncmp(text + at - 3, " -> ", 4) != 0);
+}
+
 size_t gw_wrap_line(const char *text, size_t width, const char **rest)
 {
     size_t at = 0;
     size_t used = 0;
     size_t space = 0; /* where the last run of spaces after a word began */
     while (text[at] != '\0' && text[at] != '\n') {
-        space = text[at] == ' ' && at > 0 && text[at - 1] != ' ' ? at : space;
+        space = may_break_at(text, at) ? at : space;
         uint32_t columns = 0;
         const size_t size = measure(text + at, strnlen(text + at, 4), &columns);
         if (used + columns > width && at > 0) {

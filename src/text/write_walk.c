@@ -67,7 +67,11 @@ void gw_write_vertex_forms(gw_buffer *out, uint32_t order, uint32_t vertex, size
     gw_poly p = {0};
     gw_buffer terms = {0};
     gw_poly_set_word(&p, vertex);
-    gw_write_poly(&terms, &p, GW_POLY_TERMS);
+    if (vertex == 1) {
+        gw_put(&terms, "x^0"); /* a plain 1 would look like the number again */
+    } else {
+        gw_write_poly(&terms, &p, GW_POLY_TERMS);
+    }
     gw_putf(out, "%u = ", vertex);
     gw_write_binary(out, vertex, order);
     const bool tight = terms.length > width;

@@ -144,6 +144,17 @@ static bool read_arcs(gw_bits *labels, const char *word, const gw_job *job, gw_e
     return true;
 }
 
+/* Remarks on an arc that a greedy route, being stepped through, would not take. */
+static void note_departure(gw_call *call, uint32_t vertex, bool label)
+{
+    const gw_route *const route = &call->state->route;
+    if (route->greedy && route->position < route->length &&
+        gw_bits_get(&call->state->arcs, route->position) != label) {
+        gw_note_add(&call->report->note, "That breaks the rule: at %u, %s takes %s.", vertex,
+                    gw_greedy_name(route->rule), gw_gamma_colour(!label));
+    }
+}
+
 static bool take_arcs(gw_call *call, const gw_bits *labels)
 {
     gw_walk_facts *const facts = gw_call_walk_facts(call);
@@ -159,8 +170,10 @@ static bool take_arcs(gw_call *call, const gw_bits *labels)
             label == gw_gamma_label_into(walk.start)) {
             break;
         }
+        const uint32_t from = gw_walk_end(&walk);
         ok = gw_walk_step(&walk, &visited, label, call->error);
         if (ok) {
+            note_departure(call, from, label);
             gw_state_advance(call->state, label);
         } else if (labels->length > 1) {
             gw_error_prefix(call->error, "arc %zu of %zu: ", i + 1, labels->length);

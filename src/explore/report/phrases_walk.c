@@ -60,6 +60,8 @@ static void add_so_far(gw_entries *entries, gw_walk_facts *facts)
             gw_putf(value, ", span %" PRId64, gw_poly_degree(prefix_minpoly));
         }
         gw_put(value, " (not final)");
+        gw_entries_gloss(entries, "the shortest rule that they obey|their shortest rule|"
+                                  "shortest rule");
     }
 }
 
@@ -89,7 +91,12 @@ static void put_possible(gw_entries *entries, gw_buffer *value, const gw_census 
         }
     }
     static const char key[] = "    as span (cycles)";
-    gw_put(value, counted && value->length + strlen(key) <= entries->width ? key : "");
+    const bool keyed =
+        counted && !entries->glossed && value->length + strlen(key) <= entries->width;
+    gw_put(value, keyed ? key : "");
+    gw_entries_gloss(entries, counted ? "the final rule's length (and in how many cycles)|"
+                                        "final rule's length (cycles)|span (cycles)"
+                                      : "the final rule's length");
 }
 
 void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
@@ -119,7 +126,10 @@ bool gw_shows_dead_end(gw_walk_facts *facts, const gw_display *display)
 
 static gw_buffer *add_generator(gw_entries *entries, const char *name, gw_entry_kind kind)
 {
-    return gw_entries_add_part(entries, GW_PART_GENERATOR, name, kind);
+    gw_buffer *const value = gw_entries_add_part(entries, GW_PART_GENERATOR, name, kind);
+    gw_entries_gloss(entries, "the walk as one polynomial|walk as a polynomial|generates the walk|"
+                              "generator");
+    return value;
 }
 
 static void add_open_generator(gw_entries *entries, gw_walk_facts *facts)
@@ -186,6 +196,7 @@ static void add_gcd(gw_entries *entries, const gw_poly *d, const gw_poly *genera
     } else {
         gw_entries_put_poly(entries, value, d, 0);
     }
+    gw_entries_gloss(entries, shows_fraction(entries) ? "what cancels from c_H/F" : NULL);
 }
 
 static void add_minpoly(gw_entries *entries, const gw_minpolys *found, uint32_t greatest)
@@ -206,6 +217,7 @@ static void add_minpoly(gw_entries *entries, const gw_minpolys *found, uint32_t 
     if (with_span && !brief) {
         gw_putf(value, " of %u", greatest);
     }
+    gw_entries_gloss(entries, "the shortest rule that they obey|shortest rule");
 }
 
 /* A short series stands beside its minimal polynomial, and a long one under it. */
@@ -271,6 +283,7 @@ static void add_labels(gw_entries *entries, const gw_bits *labels)
         gw_put(value, "none yet: blue is 0, red is 1");
     } else {
         gw_entries_put_bits(entries, value, labels, 0);
+        gw_entries_gloss(entries, "a bit for each arc: blue 0, red 1|blue 0, red 1");
     }
 }
 
@@ -282,6 +295,7 @@ void gw_entries_of_path(gw_entries *entries, const gw_walk_facts *facts, const g
         entries->shortened |=
             !gw_write_vertices(gw_entries_add_part(entries, GW_PART_WALK, "walk", GW_ENTRY_PLAIN),
                                walk, gw_walk_size(walk), entries->width);
+        gw_entries_gloss(entries, "the vertices visited, in turn");
         if (state != NULL) {
             add_route_ahead(entries, state, gw_walk_end(walk));
         }

@@ -47,7 +47,7 @@ static void put_line(gw_buffer *out, const gw_circle *circle)
 static void add_bits(gw_entries *entries, const gw_circle *circle)
 {
     enum { BRACKETS = 4, SIDE_MAX = 24 };
-    gw_buffer *const value = gw_entries_add(entries, "bits", GW_ENTRY_LABELS);
+    gw_buffer *const value = gw_entries_add_part(entries, GW_PART_LABELS, "bits", GW_ENTRY_LABELS);
     const size_t length = circle->bits.length;
     const size_t marks = circle->width + 2 * strlen(GW_GAP) + BRACKETS;
     if (length + BRACKETS <= GW_MAX(entries->width, marks)) {
@@ -115,8 +115,8 @@ void gw_entries_of_circle(gw_entries *entries, const gw_circle *circle, const gw
     gw_write_binary(gw_entries_add(entries, "window", GW_ENTRY_RESULT), window_of(circle),
                     circle->width);
     if (gw_circle_vertex(circle, display) != 0) {
-        gw_putf(gw_entries_add(entries, "vertex", GW_ENTRY_PLAIN), "%u, its name in Gamma_%u",
-                vertex_of(circle), circle->width);
+        gw_putf(gw_entries_add_part(entries, GW_PART_WALK, "vertex", GW_ENTRY_PLAIN),
+                "%u, where it leads in Gamma_%u", vertex_of(circle), circle->width);
     }
     add_windows(entries, "seen", windows->found.items, windows->seen, circle->width, true);
     if (!gw_display_shows(display, GW_PART_COUNTS)) {

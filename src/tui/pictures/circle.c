@@ -1,6 +1,7 @@
 #include "gammawalk/tui/pictures/circle.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/report_stepping.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -96,17 +97,31 @@ static void draw_band(gw_area area, const ring *r, const gw_circle *circle)
     }
 }
 
-static void draw_bit(gw_area area, point at, bool bit, bool in_window)
+/* Whether the bit at this place lies in a window that stands for a marked vertex. */
+static bool is_marked(const gw_circle *circle, size_t place, const gw_display *display)
 {
-    if (in_window) {
-        gw_drawf(area, at.x - 1, at.y, GW_ROLE_CURSOR, "[%d]", bit);
-    } else {
-        gw_drawf(area, at.x - 1, at.y, gw_arc_role(bit, true), " %d ", bit);
+    const size_t length = circle->bits.length;
+    bool marked = false;
+    for (size_t back = 0;
+         display->mark_count > 0 && circle->width >= GW_ORDER_MIN && back < circle->width; back++) {
+        const uint32_t window =
+            gw_window_at(&circle->bits, circle->width, (place + length - back % length) % length);
+        marked |= gw_display_marks(display, gw_window_vertex(window, circle->width), 0);
     }
+    return marked;
+}
+
+static void draw_bit(gw_area area, point at, bool bit, bool in_window, bool marked)
+{
+    const gw_role role = marked      ? GW_ROLE_MARKED
+                         : in_window ? GW_ROLE_CURSOR
+                                     : gw_arc_role(bit, true);
+    gw_drawf(area, at.x - 1, at.y, role, in_window ? "[%d]" : " %d ", bit);
 }
 
 /* A long circle turns under the window, which stays at the top; its gap is at the bottom. */
-static void draw_bits(gw_area area, const ring *r, const gw_circle *circle)
+static void draw_bits(gw_area area, const ring *r, const gw_circle *circle,
+                      const gw_display *display)
 {
     const size_t length = circle->bits.length;
     const size_t at = gw_circle_place(circle);
@@ -115,9 +130,10 @@ static void draw_bits(gw_area area, const ring *r, const gw_circle *circle)
     const size_t before = whole ? 0 : (count - GW_MIN(count, circle->width)) / 2;
     const size_t first_place = whole ? at : r->places + 1 - count / 2;
     for (size_t i = 0; i < count; i++) {
+        const size_t place = (at + length - before + i) % length;
         draw_bit(area, point_at(r, (double)((first_place + i) % r->places)),
-                 gw_bits_get(&circle->bits, (at + length - before + i) % length),
-                 i >= before && i < before + circle->width);
+                 gw_bits_get(&circle->bits, place), i >= before && i < before + circle->width,
+                 is_marked(circle, place, display));
     }
     if (!whole) {
         const point gap = point_at(r, (double)(first_place + count + 1));
@@ -148,7 +164,7 @@ static void draw_middle(gw_area area, const ring *r, const gw_circle *circle, ui
     gw_buffer_clear(&text);
 }
 
-void gw_draw_circle(gw_area *area, const gw_circle *circle, uint32_t vertex)
+void gw_draw_circle(gw_area *area, const gw_circle *circle, const gw_display *display)
 {
     const ring r = fit_ring(*area, circle->bits.length);
     gw_area own = gw_area_cut_left(area, 2 * (r.across + MARGIN) + 1);
@@ -157,6 +173,6 @@ void gw_draw_circle(gw_area *area, const gw_circle *circle, uint32_t vertex)
         draw_rim(own, &r);
         draw_band(own, &r, circle);
     }
-    draw_bits(own, &r, circle);
-    draw_middle(own, &r, circle, vertex);
+    draw_bits(own, &r, circle, display);
+    draw_middle(own, &r, circle, gw_circle_vertex(circle, display));
 }

@@ -3,20 +3,28 @@
 
 #include "gammawalk/core/base/memory.h"
 
-enum { NAME_COLUMNS = 3, GAP = 3, WORDS_LEAST = 18 };
+#include <string.h>
+
+enum { NAME_COLUMNS = 3, GAP = 3, WORDS_LEAST = 18, WORDS_ROWS = 4 };
 
 static gw_role role_of(const gw_display *display, gw_part part, gw_role usual)
 {
     return (display->marked_parts & part) != 0 ? GW_ROLE_MARKED : usual;
 }
 
-static void write_count(gw_buffer *out, gw_psi_facts *facts)
+/* It says what a spanning tree is good for, if that fits the line. */
+static void write_count(gw_buffer *out, gw_psi_facts *facts, int32_t width)
 {
-    if (gw_facts_trees_are_quick(facts, gw_facts_graph_stage(facts)) &&
-        gw_facts_trees_are_quick(facts, GW_NOW)) {
-        gw_phrase_trees(out, facts, 9);
-    } else {
+    static const char gloss[] = ": ways to join them all";
+    if (!gw_facts_trees_are_quick(facts, gw_facts_graph_stage(facts)) ||
+        !gw_facts_trees_are_quick(facts, GW_NOW)) {
         gw_put(out, "press x to count the spanning trees");
+        return;
+    }
+    gw_phrase_trees(out, facts, 9);
+    if (out->data[out->length - 1] == 's' && facts->flips == 0 &&
+        gw_facts_trees(facts, GW_NOW) != NULL && (int32_t)(out->length + strlen(gloss)) <= width) {
+        gw_put(out, gloss);
     }
 }
 
@@ -24,8 +32,10 @@ static void write_count(gw_buffer *out, gw_psi_facts *facts)
 static const char *meaning_within(gw_area area)
 {
     static const char *const meanings[] = {
-        "M counts edges: on its diagonal those at a cycle, elsewhere minus those between two.",
-        "M counts the edges between cycles.", "M counts edges."};
+        "M counts edges: on its diagonal those at a cycle, elsewhere minus those between two. The "
+        "number of trees is any cofactor of M.",
+        "M counts edges: at a cycle, or minus those between two; any cofactor counts trees.",
+        "M counts edges, and any cofactor of it counts the trees.", "M counts edges."};
     for (size_t i = 0; i < GW_COUNT(meanings); i++) {
         if (gw_rows_for(meanings[i], area.width) <= area.height) {
             return meanings[i];
@@ -44,10 +54,8 @@ static void draw_entries(gw_area area, const gw_matrix *m, int32_t pitch, const 
     }
 }
 
-/* M with the count beside it or under it, and its meaning last or, for want of rows, beside it too.
- * False if they do not fit. */
-static bool draw_all(gw_area *area, const gw_matrix *m, const char *count,
-                     const gw_display *display)
+/* M, with its meaning beside it or else under it. False if they do not fit. */
+static bool draw_matrix(gw_area *area, const gw_matrix *m, const gw_display *display)
 {
     const int32_t size = (int32_t)m->size;
     if (size > area->height) {
@@ -58,20 +66,16 @@ static bool draw_all(gw_area *area, const gw_matrix *m, const char *count,
     gw_area words = *area;
     if (columns + GAP + WORDS_LEAST <= area->width) {
         gw_area_cut_left(&words, columns + GAP);
+        words.height = GW_MIN(words.height, GW_MAX(size, WORDS_ROWS));
     } else {
         gw_area_cut_top(&words, size);
     }
-    const gw_area counted = gw_area_cut_top(&words, gw_rows_for(count, words.width));
-    gw_area under = *area;
-    gw_area_cut_top(&under, GW_MAX(size, words.y - area->y));
-    const gw_area place = meaning_within(under) != NULL ? under : words;
-    const char *const meaning = meaning_within(place);
+    const char *const meaning = meaning_within(words);
     if (columns > area->width || meaning == NULL) {
         return false;
     }
     draw_entries(*area, m, pitch, display);
-    gw_draw_wrapped(counted, 0, role_of(display, GW_PART_TREES, GW_ROLE_PLAIN), count);
-    const int32_t end = place.y + gw_draw_wrapped(place, 0, GW_ROLE_MUTED, meaning);
+    const int32_t end = words.y + gw_draw_wrapped(words, 0, GW_ROLE_MUTED, meaning);
     gw_area_cut_top(area, GW_MAX(size, end - area->y));
     return true;
 }
@@ -80,19 +84,14 @@ bool gw_picture_matrix(gw_area *area, gw_psi_facts *facts, const gw_display *dis
 {
     const gw_matrix *const m = gw_facts_matrix(facts, gw_facts_graph_stage(facts));
     const bool wanted = gw_display_shows(display, GW_PART_MATRIX) && m != NULL && m->size > 1;
-    gw_buffer count = {0};
-    gw_buffer cofactor = {0};
     if (gw_display_shows(display, GW_PART_TREES)) {
-        write_count(&count, facts);
-        gw_putf(&cofactor, "any cofactor:\n%s", gw_buffer_text(&count));
-    }
-    const bool drawn = wanted && draw_all(area, m, gw_buffer_text(&cofactor), display);
-    if (!drawn) {
+        gw_buffer count = {0};
+        write_count(&count, facts, area->width);
         gw_area_cut_top(area,
                         gw_draw_wrapped(*area, 0, role_of(display, GW_PART_TREES, GW_ROLE_PLAIN),
                                         gw_buffer_text(&count)));
+        gw_area_cut_top(area, wanted && (size_t)area->height > m->size);
+        gw_buffer_clear(&count);
     }
-    gw_buffer_clear(&count);
-    gw_buffer_clear(&cofactor);
-    return drawn || !wanted;
+    return !wanted || draw_matrix(area, m, display);
 }

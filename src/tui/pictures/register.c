@@ -281,7 +281,7 @@ static void draw_legend(gw_area row, const tape *t)
     }
 }
 
-int32_t gw_draw_tape(gw_area area, const gw_running *running, const char *target)
+int32_t gw_draw_tape(gw_area area, const gw_running *running, const char *target, gw_role role)
 {
     enum { ROOM_AHEAD = 10 };
     const size_t count = (size_t)GW_MAX((area.width - NAMES - 2) / 2, ROOM_AHEAD + 2);
@@ -290,8 +290,7 @@ int32_t gw_draw_tape(gw_area area, const gw_running *running, const char *target
     tape t = {.running = running, .first = reach - GW_MIN(reach, count)};
     t.end = t.first + count;
     if (target != NULL) {
-        gw_draw_text(area, 0, 0, GW_ROLE_PLAIN,
-                     running->known < running->target.length ? "real" : target);
+        gw_draw_text(area, 0, 0, role, running->known < running->target.length ? "real" : target);
         draw_target(gw_area_cut_top(&area, 1), &t);
     }
     gw_draw_text(area, 0, 0, GW_ROLE_PLAIN, t.first > 0 ? "output<" : "output");

@@ -19,7 +19,7 @@ typedef struct {
     gw_stretch stretch;
     uint32_t badge;
     bool leftward;
-    bool ends_lit;
+    bool first_lit, last_lit;
     uint32_t beads[BEADS_MAX];
     int32_t count;
     uint32_t left_out;
@@ -105,7 +105,7 @@ static bool fit_row(row *r, int32_t width)
 static void draw_bead(gw_area area, int32_t x, const row *r, int32_t index)
 {
     const uint32_t vertex = r->beads[index];
-    const bool lit = r->ends_lit && (index == 0 || index == r->count - 1);
+    const bool lit = (r->first_lit && index == 0) || (r->last_lit && index == r->count - 1);
     const gw_role role =
         gw_display_marks(r->display, vertex, 0) ? GW_ROLE_MARKED : gw_badge_role(r->badge, lit);
     if (vertex == 0) {
@@ -169,6 +169,81 @@ void gw_picture_ring(gw_area area, const gw_cover *cover, uint32_t start, uint32
     stroke(area, 1, 1, p, BOTTOM_LEFT);
     stroke(area, e.right + 2, 0, p, TOP_RIGHT);
     stroke(area, e.right + 2, 1, p, BOTTOM_RIGHT);
+}
+
+/* A row that is too long folds outwards into five pieces. For the upper row:
+ *
+ *     2 2 2 2 2 2
+ *     1 1 1 3 3 3
+ *     0 0 0 4 4 4 */
+enum { PIECES = 5, FOLD_ROWS = 2 };
+
+static int32_t piece_level(size_t piece)
+{
+    return (int32_t)GW_MIN(piece, PIECES - 1 - piece);
+}
+
+/* The columns of the area that a piece of this row has. */
+static gw_area piece_area(gw_area area, const row *whole, size_t piece)
+{
+    return piece_level(piece) == FOLD_ROWS          ? area
+           : (piece < FOLD_ROWS) != whole->leftward ? gw_area_cut_left(&area, area.width / 2)
+                                                    : gw_area_cut_right(&area, area.width / 2);
+}
+
+/* Returns whether the pieces then show every vertex. */
+static bool fold(row pieces[PIECES], const row *whole, gw_area area)
+{
+    const uint32_t sixth = (whole->stretch.length + 2) / 6;
+    bool fits = sixth >= 2 && sixth < BEADS_MAX;
+    uint32_t at = whole->stretch.first;
+    for (size_t i = 0; fits && i < PIECES; i++) {
+        row *const r = &pieces[i];
+        *r = *whole;
+        r->stretch =
+            (gw_stretch){at, at, i == FOLD_ROWS ? whole->stretch.length - 4 * sixth : sixth};
+        for (uint32_t k = 0; k < r->stretch.length; k++, at = gw_cover_next(r->cover, at)) {
+            r->stretch.last = at;
+        }
+        r->leftward ^= i % 2;
+        r->first_lit = i == 0;
+        r->last_lit = i + 1 == PIECES;
+        fits = fit_row(r, piece_area(area, whole, i).width - 2 * MARGIN);
+    }
+    return fits;
+}
+
+/* The arc from the end of a piece in row y round to the next, which runs back in row `next`. */
+static void draw_turn(gw_area area, const row *r, extent e, int32_t y, int32_t next)
+{
+    const uint32_t last = r->stretch.last;
+    const pen p = pen_for(r->display, last, gw_cover_next(r->cover, last), true);
+    const int32_t near = r->leftward ? e.left - 1 : e.right + 1;
+    const int32_t far = r->leftward ? near - 1 : near + 1;
+    stroke(area, near, y, p, ACROSS);
+    stroke(area, far, GW_MIN(y, next), p, r->leftward ? TOP_LEFT : TOP_RIGHT);
+    stroke(area, far, GW_MAX(y, next), p, r->leftward ? BOTTOM_LEFT : BOTTOM_RIGHT);
+    gw_draw_glyph(area, near, next, p.role, r->leftward ? '>' : '<');
+}
+
+/* Draws the row with its ends in row y. It folds away from the other row, if the area has room for
+ * that and it then loses no vertex. */
+static extent draw_folded(gw_area area, int32_t y, const row *whole)
+{
+    const int32_t outwards = whole->leftward ? 1 : -1;
+    row pieces[PIECES];
+    if (whole->left_out == 0 || area.height < GW_TRADE_ROWS_FOLDED || !fold(pieces, whole, area)) {
+        return draw_row(area, y, whole);
+    }
+    for (size_t i = 0; i < PIECES; i++) {
+        const gw_area own = piece_area(area, whole, i);
+        const int32_t level = y + outwards * piece_level(i);
+        const extent e = draw_row(own, level, &pieces[i]);
+        if (i + 1 < PIECES) {
+            draw_turn(own, &pieces[i], e, level, y + outwards * piece_level(i + 1));
+        }
+    }
+    return (extent){MARGIN, area.width - MARGIN - 1};
 }
 
 typedef struct {
@@ -303,6 +378,8 @@ void gw_picture_trade(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
     if (area.height < GW_TRADE_ROWS_LEAST) {
         return;
     }
+    const int32_t folds = area.height >= GW_TRADE_ROWS_FOLDED ? FOLD_ROWS : 0;
+    gw_area_cut_top(&area, folds);
     trade t = {.facts = facts, .pair = pair};
     gw_stretch halves[2];
     gw_facts_pair_stretches(halves, facts, pair);
@@ -312,12 +389,14 @@ void gw_picture_trade(gw_area area, gw_psi_facts *facts, const gw_pair *pair,
                           .stretch = halves[i],
                           .badge = gw_facts_badge(facts, halves[i].first),
                           .leftward = i == 1,
-                          .ends_lit = true};
+                          .first_lit = true,
+                          .last_lit = true};
     }
     const int32_t left = label_columns(halves[1].last, pair->r);
     const bool labelled = place(&t, area, GW_MAX(left, label_columns(halves[0].last, pair->s)));
-    t.extents[0] = draw_row(t.area, 0, &t.rows[0]);
-    t.extents[1] = draw_row(t.area, t.area.height - 1, &t.rows[1]);
+    const gw_area all = {t.area.x, t.area.y - folds, t.area.width, t.area.height + 2 * folds};
+    t.extents[0] = draw_folded(all, folds, &t.rows[0]);
+    t.extents[1] = draw_folded(all, folds + t.area.height - 1, &t.rows[1]);
     for (size_t side = 0; side < 2; side++) {
         draw_inner_arc(&t, side);
         draw_outer_arc(&t, side);

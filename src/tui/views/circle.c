@@ -25,6 +25,7 @@ static gw_circle circle_of(gw_view *view)
 static void list_entries(gw_entries *entries, void *data)
 {
     const subject *const s = data;
+    entries->display = s->display;
     gw_entries_of_circle(entries, &s->circle, &s->windows, &s->display);
 }
 
@@ -50,9 +51,9 @@ static void draw(gw_view *view, gw_area area)
             "f finishes it, R takes a random cycle, and e lets you type any bits.");
     } else {
         gw_area picture = area;
-        const int32_t kept = GW_MAX(LEAST_TEXT_COLUMNS, area.width * 2 / 5) + 3;
+        const int32_t kept = GW_MAX(LEAST_TEXT_COLUMNS, area.width * 2 / 5) + 5;
         gw_area_cut_right(&picture, kept);
-        gw_draw_circle(&picture, &s.circle, gw_circle_vertex(&s.circle, &s.display));
+        gw_draw_circle(&picture, &s.circle, &s.display);
         gw_area_cut_left(&area, picture.x - area.x + 3);
         gw_area_cut_top(&area, s.circle.bits.length <= 32 ? (area.height - 14) / 2 : 0);
         draw_words(gw_area_cut_left(&area, MOST_TEXT_COLUMNS), &s);

@@ -119,19 +119,30 @@ static void draw_menu_row(const gw_join_frame *frame, gw_area area, menu_columns
     }
 }
 
+static void draw_heading(const gw_join_frame *frame, gw_area heading, menu_columns columns)
+{
+    const bool unasked = frame->facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER;
+    const gw_role role =
+        frame->display.marked_parts & GW_PART_PAIRS ? GW_ROLE_MARKED : GW_ROLE_MUTED;
+    const char *const spans = columns.span == 0 ? "" : unasked ? "span " : "x for span ";
+    const int32_t end_of_words =
+        columns.pair + columns.effect + columns.span - (int32_t)strlen(spans);
+    const uint32_t sum = gw_gamma_size(frame->facts->cover.order);
+    if ((int32_t)(sizeof "  pairs, with sum " + gw_digits(sum)) <= end_of_words) {
+        gw_drawf(heading, 2, 0, role, "pairs, with sum %u", sum);
+    } else {
+        gw_draw_text(heading, 2, 0, role, "pair");
+    }
+    gw_draw_text(heading, end_of_words, 0, role, spans);
+}
+
 void gw_join_draw_menu(const gw_join_frame *frame, gw_area area, int32_t view_width)
 {
     gw_join_state *const state = frame->view->state;
     gw_list *const list = &state->pairs;
     const menu_columns columns = measure_menu(frame, view_width);
     const uint32_t count = gw_facts_pairs(frame->facts)->count;
-    const bool unasked = frame->facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER;
-    gw_drawf(gw_area_cut_top(&area, area.height > 4 || columns.span > 0), 0, 0,
-             frame->display.marked_parts & GW_PART_PAIRS ? GW_ROLE_MARKED : GW_ROLE_MUTED,
-             "%-*s%*s", columns.pair, "  pair", columns.effect + columns.span,
-             columns.span == 0 ? ""
-             : unasked         ? "span "
-                               : "x for span ");
+    draw_heading(frame, gw_area_cut_top(&area, area.height > 4 || columns.span > 0), columns);
     const size_t end = gw_list_fit(list, count, area.height);
     gw_list_draw_marks(list, count, area);
     gw_area_cut_right(&area, 1);
@@ -210,10 +221,9 @@ static void enter(gw_view *view)
     } else if (!gw_state_has_kept(gw_host_state(host)) && !gw_keep_is_due(view) &&
                gw_host_run(host, example ? "psi --starts 6 4 14" : "psi --random")) {
         gw_host_say(host,
-                    "%s: cycles that hold each vertex once. A pair r + s = %u on two of them joins "
-                    "them. Choose one with Up and Down, and press Enter.",
-                    example ? "Example 5's Psi" : "A random Psi",
-                    gw_gamma_size(gw_host_order(host)));
+                    "These cycles, called Psi, hold each vertex once (%s). Each has its own "
+                    "colour and brackets. Up/Down choose a pair; Enter joins.",
+                    example ? "the paper's Example 5" : "a random choice");
     }
 }
 

@@ -115,7 +115,7 @@ static void draw_graph_title(const gw_join_frame *frame, gw_area rule)
     if (shown) {
         gw_draw_text(rule, 1, 0,
                      frame->display.marked_parts & GW_PART_G_PSI ? GW_ROLE_MARKED : GW_ROLE_STRONG,
-                     rule.width >= 76 ? " G_Psi: each edge is a pair " : " G_Psi ");
+                     rule.width >= 76 ? " G_Psi maps the joins: each edge is a pair " : " G_Psi ");
     }
 }
 
@@ -178,13 +178,16 @@ typedef struct {
     gw_area cycles;
 } layout;
 
-/* With no pair to show, the rings give way to a G_Psi that a lesson speaks of. */
+/* With no pair to show, the rings give way to a G_Psi that a lesson speaks of. A tall window gives
+ * them air, or room to fold at the orders where that can show them whole. */
 static layout lay_out_first_page(const gw_join_frame *frame, gw_area area)
 {
     if (frame->pair.r == 0 && (frame->display.marked_parts & GRAPH_PARTS) != 0) {
         return (layout){.pane = area};
     }
-    const int32_t padding = area.height >= ROOMY_ROWS && frame->pair.r != 0 ? 2 : 0;
+    const uint32_t order = frame->facts->cover.order;
+    const int32_t air = order == 5 || order == 6 ? GW_TRADE_ROWS_FOLDED - GW_TRADE_ROWS : 2;
+    const int32_t padding = area.height >= ROOMY_ROWS && frame->pair.r != 0 ? air : 0;
     layout l = {.rings = gw_area_cut_top(&area, gw_join_rings_rows(frame, area.width) + padding)};
     l.cycles = gw_area_cut_bottom(&area, cycles_rows(frame, area));
     l.pane = area;

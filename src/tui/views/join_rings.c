@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NAME_COLUMNS = 10, SIGN_COLUMNS = 14 };
+enum { NAME_COLUMNS = 10, SIGN_COLUMNS = 12 };
 
 /* Which arcs are traded, and on a second line why that joins or splits. */
 static void write_caption(gw_buffer *out, const gw_pair *pair, uint32_t before_r, uint32_t before_s)
@@ -86,8 +86,8 @@ static void draw_title(const gw_join_frame *frame, gw_area area)
     gw_buffer title = {0};
     gw_putf(&title, "Pair %s (%u,%u)", pair->name.text, pair->r, pair->s);
     const size_t name = title.length;
-    gw_putf(&title, ": %u and %u each have arcs to both %u and %u", low, low + gw_gamma_half(order),
-            pair->r, pair->s);
+    gw_putf(&title, ": [%u] and [%u] each have arcs to [%u] and [%u]", low,
+            low + gw_gamma_half(order), pair->r, pair->s);
     if ((int32_t)title.length + SIGN_COLUMNS > area.width) {
         title.data[name] = '\0';
     }
@@ -149,13 +149,15 @@ void gw_join_draw_rings(const gw_join_frame *frame, gw_area area)
     draw_title(frame, gw_area_cut_top(&area, area.height > GW_TRADE_ROWS_LEAST));
     const int32_t caption = caption_rows(frame, area.width);
     const int32_t room = area.height - (area.height >= GW_TRADE_ROWS_LEAST + caption ? caption : 0);
-    const int32_t padding = room >= GW_TRADE_ROWS + 2;
+    const bool folded = room >= GW_TRADE_ROWS_FOLDED;
+    const int32_t padding = !folded && room >= GW_TRADE_ROWS + 2;
+    const int32_t rows = folded                  ? GW_TRADE_ROWS_FOLDED
+                         : room >= GW_TRADE_ROWS ? GW_TRADE_ROWS
+                                                 : GW_TRADE_ROWS_LEAST;
     area = gw_area_inside(area);
     gw_area_cut_top(&area, padding);
-    gw_picture_trade(
-        gw_area_cut_top(&area,
-                        padding + (room >= GW_TRADE_ROWS ? GW_TRADE_ROWS : GW_TRADE_ROWS_LEAST)),
-        frame->facts, &frame->pair, &frame->display);
+    gw_picture_trade(gw_area_cut_top(&area, padding + rows), frame->facts, &frame->pair,
+                     &frame->display);
     if (area.height >= caption) {
         draw_caption(frame, area);
     }

@@ -73,7 +73,9 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
     const int32_t spare = left - has_taps;
     gw_buffer text = {0};
     gw_phrase_register(&text, running, display);
-    gw_draw_text(gw_area_cut_top(&area, 1 + (spare >= 1)), 0, 0, GW_ROLE_STRONG, text.data);
+    gw_draw_text(gw_area_cut_top(&area, 1 + (spare >= 1)), 0, 0,
+                 display->marked_parts & GW_PART_SPANS ? GW_ROLE_MARKED : GW_ROLE_STRONG,
+                 text.data);
     gw_buffer_reset(&text);
     gw_area cells = area;
     cells.height = GW_MIN(most, GW_REGISTER_LEAST_ROWS + products);
@@ -89,8 +91,9 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
                    display->marked_parts & GW_PART_MINPOLY ? GW_ROLE_MARKED : GW_ROLE_PLAIN, &text);
     }
     gw_area_cut_top(&area, spare >= 2);
-    gw_area_cut_top(&area,
-                    gw_draw_tape(area, running, gw_running_target_name(running, display)) + 1);
+    const gw_role role = display->marked_parts & GW_PART_LABELS ? GW_ROLE_MARKED : GW_ROLE_PLAIN;
+    gw_area_cut_top(
+        &area, gw_draw_tape(area, running, gw_running_target_name(running, display), role) + 1);
     draw_history(area, r);
     gw_buffer_clear(&text);
 }

@@ -38,6 +38,16 @@ static bool is_first_screen(gw_view *view)
            !gw_state_has_kept(gw_host_state(view->host));
 }
 
+/* For the first few arcs the legend stays, and the list of vertices waits until it is asked for. */
+static bool is_beginning(gw_view *view)
+{
+    enum { FIRST_ARCS = 3 };
+    const gw_walk_state *const state = view->state;
+    return !is_held(view) && !state->browsing && state->changes > 0 &&
+           state->changes <= FIRST_ARCS &&
+           state->changes == gw_host_state(view->host)->route.length;
+}
+
 static int32_t count_shown(const gw_display *display, uint32_t parts)
 {
     return __builtin_popcount(parts & ~display->hidden);
@@ -187,8 +197,9 @@ static void draw_keys_to_more(gw_view *view, const gw_walked *walked, const layo
 {
     const gw_walk_state *const state = view->state;
     const bool list_is_cut =
-        gw_display_shows(&walked->display, GW_PART_TABLE) &&
-        (l->side.width == 0 || state->vertices.rows < gw_gamma_size(walked->facts->walk.order));
+        is_beginning(view) ||
+        (gw_display_shows(&walked->display, GW_PART_TABLE) &&
+         (l->side.width == 0 || state->vertices.rows < gw_gamma_size(walked->facts->walk.order)));
     const struct {
         bool applies;
         const char *text;
@@ -216,6 +227,7 @@ static void draw(gw_view *view, gw_area area)
     walked.display = gw_display_for_walk(walked.facts, walked.display);
     const bool welcome = is_first_screen(view);
     walked.display.hidden |= welcome ? LATER_PARTS : 0;
+    walked.display.hidden |= is_beginning(view) ? GW_PART_TABLE : 0;
     const layout l = lay_out(view, &walked, area,
                              welcome ? ENTRY_ROWS : wanted_entry_rows(&walked, area.height));
     gw_draw_rule(l.rule, 0, "");
@@ -278,6 +290,7 @@ static void changed(gw_view *view, const gw_state *before)
     (void)before;
     state->browsing = false;
     state->begun = true;
+    state->changes++;
 }
 
 const gw_view_kind gw_view_walk = {
@@ -286,8 +299,8 @@ const gw_view_kind gw_view_walk = {
         "The top row says what has just happened. In the graph, <A> is where you are, [A] has been "
         "visited, and (A) not yet. A blue arc has one stroke and a red arc two. An arc that you "
         "have "
-        "walked is heavy and carries its label, and the latest is filled with its colour. Kept "
-        "cycles wear colours and brackets of their own.\n\n"
+        "walked is heavy and carries its label, and the latest is filled with its colour. A kept "
+        "cycle has a colour of its own, and thin arcs.\n\n"
         "At the side are the arcs into and out of your vertex, and then those of all vertices.\n\n"
         "Below is what follows from the walk. Grey values may still change. From n = 6 the graph "
         "is "

@@ -8,9 +8,10 @@
 
 typedef struct {
     gw_list vertices;
-    bool browsing; /* the list's cursor has left the vertex where the walk stands */
-    bool enlarged; /* the graph has the whole view */
-    bool begun;    /* the first screen has had its turn */
+    bool browsing;  /* the list's cursor has left the vertex where the walk stands */
+    bool enlarged;  /* the graph has the whole view */
+    bool begun;     /* the first screen has had its turn */
+    size_t changes; /* of the session's state, since the explorer opened */
 } gw_walk_state;
 
 extern const gw_binding gw_walk_keys[];

@@ -3,6 +3,7 @@
 #include "walk.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/tui/pictures/badge.h"
 
 #include <string.h>
 
@@ -223,12 +224,12 @@ void gw_walk_draw_legend(gw_area area, const gw_walked *walked)
         gw_role role;
         const char *form;
         const char *meaning;
-    } rows[GW_WALK_LEGEND_ROWS] = {
-        {GW_ROLE_CURSOR, "<  >", "you are here"},
-        {GW_ROLE_VISITED, "[  ]", "visited"},
-        {GW_ROLE_PLAIN, "(  )", has_kept ? "on a kept cycle" : "not yet visited"},
-        {GW_ROLE_STRONG, has_kept ? "" : "━━━>",
-         has_kept ? "no brackets: still free" : "the way you came"}};
+    } rows[GW_WALK_LEGEND_ROWS] = {{GW_ROLE_CURSOR, "<  >", "you are here"},
+                                   {GW_ROLE_VISITED, "[  ]", "visited"},
+                                   {GW_ROLE_PLAIN, "(  )", "not yet visited"},
+                                   {has_kept ? gw_badge_role(0, false) : GW_ROLE_STRONG,
+                                    has_kept ? "[  ]" : "━━━>",
+                                    has_kept ? "on a kept cycle" : "the way you came"}};
     for (int32_t y = 0; y < GW_WALK_LEGEND_ROWS && area.height >= GW_WALK_LEGEND_ROWS; y++) {
         gw_draw_text(area, 0, y, rows[y].role, rows[y].form);
         gw_draw_text(area, 5, y, GW_ROLE_MUTED, rows[y].meaning);

@@ -257,10 +257,26 @@ static gw_role entry_role(const gw_entry *entry)
                                                  : GW_ROLE_PLAIN;
 }
 
+/* The fullest gloss that fits after the value, at the right end of its row. */
+static void draw_gloss(gw_area area, int32_t y, const gw_entry *entry)
+{
+    enum { GAP = 2, COLUMNS_MAX = 100 };
+    const int32_t end = GW_MIN(area.width, COLUMNS_MAX);
+    for (const char *at = entry->gloss; at != NULL && *at != '\0'; at += *at == '|') {
+        const size_t length = strcspn(at, "|");
+        if (entry->value.length + GAP + length + strlen("<- ") <= (size_t)end) {
+            gw_drawf(area, end - (int32_t)(length + strlen("<- ")), y, GW_ROLE_MUTED, "<- %.*s",
+                     (int)length, at);
+            return;
+        }
+        at += length;
+    }
+}
+
 bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data)
 {
     const gw_area names = gw_area_cut_left(&area, NAME_COLUMNS);
-    gw_entries entries = {.extras = "press x"};
+    gw_entries entries = {.extras = "press x", .glossed = true};
     bool hidden[GW_COUNT(entries.items)];
     for (int32_t rows = GW_MAX(area.height / 3, 1); rows > 0; rows--) {
         gw_entries_clear(&entries);
@@ -278,6 +294,7 @@ bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data)
         shortened |= hidden[i];
         if (!hidden[i]) {
             gw_draw_text(names, 0, y, entry_role(entry), entry->name);
+            draw_gloss(area, y, entry);
             y = draw_lines(area, y, entry_role(entry),
                            entry->kind == GW_ENTRY_LABELS && !entry->marked,
                            gw_buffer_text(&entry->value));

@@ -107,15 +107,17 @@ static void follow(rings *r, bead *from, int32_t x, int32_t y, heading h)
 
 static void read_rings(rings *r)
 {
-    const int32_t top = row_with("]", row_with("Pair ", 0));
+    const int32_t title = row_with("Pair ", 0);
+    const int32_t top = row_with("]", title + 1);
     const int32_t bottom = row_with("]", top + 1);
     r->count = 0;
-    find_beads(r, top);
-    find_beads(r, bottom);
+    for (int32_t y = title + 1; y < row_with(" trade", bottom); y = y == top ? bottom : y + 1) {
+        find_beads(r, y);
+    }
     for (bead *b = r->beads; b < r->beads + r->count; b++) {
         follow(r, b, b->x - 1, b->y, WEST);
         follow(r, b, b->x + b->width, b->y, EAST);
-        for (int32_t x = b->x; x < b->x + b->width; x++) {
+        for (int32_t x = b->x; x < b->x + b->width && (b->y == top || b->y == bottom); x++) {
             follow(r, b, x, b->y == top ? top + 1 : bottom - 1, b->y == top ? SOUTH : NORTH);
         }
     }
@@ -211,13 +213,32 @@ TEST(the_rings_are_the_cycles_before_and_after_a_join_or_a_split)
 {
     static const int32_t cases[][3] = {{3, 80, 24},  {4, 80, 24},  {4, 56, 15},  {4, 132, 43},
                                        {5, 80, 24},  {6, 100, 30}, {7, 200, 60}, {9, 56, 15},
-                                       {12, 80, 24}, {16, 56, 15}};
+                                       {12, 80, 24}, {16, 56, 15}, {5, 132, 43}, {6, 160, 50}};
     gw_rng rng = gw_rng_seeded(11);
     size_t joins = 0;
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
         check_flips((uint32_t)cases[i][0], cases[i][1], cases[i][2], &rng, &joins);
     }
-    assert_true(joins >= 10 && joins <= 50);
+    assert_true(joins >= 10 && joins <= 60);
+}
+
+TEST(a_large_window_folds_a_long_ring_and_shows_it_whole)
+{
+    static const char start[] = "order 5; greedy complement 1; split 3";
+    gw_session model;
+    gw_session_init(&model, 1);
+    run(&model, start);
+    explore_sized("gammawalk", 120, 43);
+    command(start);
+    for (uint32_t vertex = 1; vertex < 16; vertex++) {
+        run(&model, format("flip %u --only order", vertex));
+        command(format("flip %u", vertex));
+        see_caption(&model, vertex);
+        check_rings(&model, vertex);
+        see_gone(" more ");
+    }
+    quit();
+    gw_session_clear(&model);
 }
 
 TEST(a_loop_is_a_ring_of_one_vertex)
@@ -320,6 +341,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_rings_are_the_cycles_before_and_after_a_join_or_a_split),
+        cmocka_unit_test(a_large_window_folds_a_long_ring_and_shows_it_whole),
         cmocka_unit_test(a_loop_is_a_ring_of_one_vertex),
         cmocka_unit_test(the_screen_says_which_arcs_are_traded_and_why),
         cmocka_unit_test(what_the_least_window_leaves_out_is_a_key_away),

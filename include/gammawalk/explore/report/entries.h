@@ -18,16 +18,18 @@ typedef struct {
     const char *name;
     gw_entry_kind kind;
     bool marked;
+    const char *gloss; /* what it is in plain words, for a view with room to spare; or NULL */
     gw_buffer value;
 } gw_entry;
 
-/* Set the first five members and zero the rest. */
+/* Set the first six members and zero the rest. */
 typedef struct {
     size_t width; /* for each value; GW_WHOLE leaves nothing out */
     gw_poly_style poly;
     const char *extras; /* how to ask for what is past the live limits, as in "press x" */
     const gw_job *job;
     gw_display display;
+    bool glossed; /* the glosses will be shown */
 
     gw_entry items[16];
     size_t count;
@@ -40,6 +42,12 @@ gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind k
 /* The same, and it is marked if the display marks one of these parts. */
 gw_buffer *gw_entries_add_part(gw_entries *entries, uint32_t parts, const char *name,
                                gw_entry_kind kind);
+
+/* Gives the latest entry its gloss. Shorter ones may follow in the text, each after a '|'. */
+static inline void gw_entries_gloss(gw_entries *entries, const char *gloss)
+{
+    entries->items[entries->count - 1].gloss = gloss;
+}
 
 static inline bool gw_entries_show(const gw_entries *entries, gw_part part)
 {

@@ -13,7 +13,8 @@ enum { GW_REGISTER_LEAST_ROWS = 6, GW_TAPE_ROWS = 3 };
 int32_t gw_draw_register(gw_area area, const gw_register *r);
 
 /* The output, followed in brackets by what is in the cells, under the bits that it is meant to
- * make. Those are called `target`, and left out if that is NULL. Returns the rows used. */
-int32_t gw_draw_tape(gw_area area, const gw_running *running, const char *target);
+ * make. Those are called `target`, in this role, and left out if that is NULL. Returns the rows
+ * used. */
+int32_t gw_draw_tape(gw_area area, const gw_running *running, const char *target, gw_role role);
 
 #endif

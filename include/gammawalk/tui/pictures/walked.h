@@ -11,7 +11,7 @@ typedef struct {
 } gw_walked;
 
 /* A vertex, `digits` digits wide: <10> where the walk stands, [10] visited, (10) not yet. One on a
- * kept cycle wears its badge. Returns the column after it. */
+ * kept cycle is visited, and has that cycle's colour. Returns the column after it. */
 int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, const gw_walked *walked,
                           uint32_t vertex, int32_t digits);
 
