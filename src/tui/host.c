@@ -5,6 +5,7 @@
 #include "frame.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/tui/views/stepping.h"
@@ -75,6 +76,10 @@ void gw_host_go_to(gw_host *host, const gw_view_kind *kind)
 void gw_host_open_stepping(gw_view *view, uint32_t code)
 {
     gw_ui *const ui = gw_ui_of(view->host);
+    if (gw_pencil_of(ui->host.session) != NULL && gw_task_is_open(gw_task_of(ui->host.session)) &&
+        !gw_host_run(view->host, code == 'W' ? "window" : "tick 0")) {
+        return; /* the command has said why */
+    }
     ui->over = code == 'W' ? ui->circle : ui->running;
     gw_host_clear_status(view->host);
 }
@@ -275,6 +280,7 @@ gw_ui *gw_ui_create(gw_session *session, const gw_explorer_settings *settings)
     ui->circle = gw_view_create(&gw_view_circle, &ui->host);
     ui->running = gw_view_create(&gw_view_register, &ui->host);
     follow_stepping(ui);
+    gw_put(&ui->typed, settings->typed != NULL ? settings->typed : "");
     gw_draw_spare(&ui->typed);
     gw_state_copy(&ui->seen, &session->state);
     absorb(ui);

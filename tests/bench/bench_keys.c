@@ -13,10 +13,24 @@
 
 enum { COLUMNS = 120, ROWS = 40, SAMPLES_MAX = 128, REPEATS = 20, QUIET_MS = 5, ESCAPE_MS = 50 };
 
-typedef enum { EARLY, LATE, CLOSE, UNDO, JOIN, LAST_JOIN, MOVE, PREVIEW, KINDS } kind;
+typedef enum {
+    EARLY,
+    LATE,
+    CLOSE,
+    UNDO,
+    JOIN,
+    LAST_JOIN,
+    MOVE,
+    PREVIEW,
+    SLIDE,
+    TICK,
+    LIST,
+    KINDS
+} kind;
 
 static const char *const kind_names[KINDS] = {"early step", "late step", "last step", "undo",
-                                              "join",       "last join", "move",      "preview"};
+                                              "join",       "last join", "move",      "preview",
+                                              "slide",      "tick",      "next cycle"};
 
 typedef struct {
     double ms[SAMPLES_MAX];
@@ -131,6 +145,15 @@ static void time_join(samples *times, uint32_t order)
     time_pairs(&times[LAST_JOIN], &times[PREVIEW], &times[UNDO]);
 }
 
+static void time_steps(samples *times, uint32_t order, const char *commands, const char *key)
+{
+    start(order, commands);
+    press(NULL, key);
+    for (size_t i = 0; i < REPEATS; i++) {
+        press(times, "]");
+    }
+}
+
 static int compare(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
@@ -153,6 +176,9 @@ static void print_order(uint32_t order)
     samples times[KINDS] = {0};
     time_walk(times, order);
     time_join(times, order);
+    time_steps(&times[SLIDE], order, "random", "W");
+    time_steps(&times[TICK], order, "random", "L");
+    time_steps(&times[LIST], order, order <= 5 ? "census" : "census --sample 30", "]");
     double slowest = 0;
     printf("%2u", order);
     for (kind k = 0; k < KINDS; k++) {

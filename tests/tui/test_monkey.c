@@ -6,7 +6,10 @@
  * is within its scratch folder. */
 #include "support/user.h"
 
+#include "gammawalk/explore/language/command.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/tui/views/binding.h"
+#include "gammawalk/tui/views/stepping.h"
 
 #include <inttypes.h>
 #include <time.h>
@@ -24,7 +27,8 @@ static const char *const keys[] = {
     DELETE, F1,     CTRL_L, CTRL_R, CTRL_U, CTRL_D, "\001",  "\013",     "\027",    "\031",
     "\037", "\024", "\007", "\b",   "é",    "漢",   "\033b", "\033\177", BACKSPACE, "\033[15;2~"};
 
-static const char letters[] = "bbbbrrrr     uuUgfsnpcRPFxtvwoadem:?112233445506789";
+/* The commonest keys, those that work everywhere, and those of the views that a lesson holds. */
+static const char letters[] = "bbbbrrrr     uuUnHvwo:?!!adesx112233445506789";
 
 static const char *const commands[] = {"order 3",
                                        "order 4",
@@ -60,6 +64,20 @@ static const char *const commands[] = {"order 3",
                                        "load kept",
                                        "help psi",
                                        "walk 15 1 7",
+                                       "start 2; greedy complement; keep",
+                                       "register x0+x1+x2+x1*x2",
+                                       "register --prefix 01011110",
+                                       "window --cycle",
+                                       "tick -3 --nonlinear",
+                                       "order 4; random; pencil",
+                                       "psi --random; pencil trees",
+                                       "answer ?",
+                                       "answer 1011",
+                                       "task --skip",
+                                       "lesson cipher",
+                                       "lesson joining",
+                                       "lesson byhand",
+                                       "census --of neighbours",
                                        "step \"r"};
 
 static uint64_t setting(const char *name, uint64_t usual)
@@ -94,6 +112,36 @@ static void type(const char *text)
     terminal_send(&tty, text, strlen(text));
 }
 
+/* A printable key from the table of any view. */
+static char key_of_a_view(void)
+{
+    const uint64_t index = gw_rng_below(&rng, GW_VIEWS + 2);
+    const gw_binding *const rows = (index < GW_VIEWS    ? gw_view_kind_at(index)
+                                    : index == GW_VIEWS ? &gw_view_circle
+                                                        : &gw_view_register)
+                                       ->keys;
+    size_t count = 0;
+    while (rows[count].first != 0) {
+        count++;
+    }
+    const gw_binding *const row = &rows[gw_rng_below(&rng, count)];
+    const uint64_t code =
+        row->first + gw_rng_below(&rng, GW_MAX(row->first, row->last) - row->first + 1);
+    return (char)(code < ' ' || code >= '~' || code == '/' || code == '.' ? ' ' : code);
+}
+
+/* Any command of the table: its example, or its bare name if the example names a file. */
+static const char *any_command(void)
+{
+    const gw_command *const chosen = gw_command_at(gw_rng_below(&rng, gw_command_count()));
+    if (strcmp(chosen->name, "quit") == 0 || strcmp(chosen->name, "shell") == 0 ||
+        gw_rng_below(&rng, 2)) {
+        return PICK(commands);
+    }
+    return strpbrk(chosen->example, "/.~") == NULL && gw_rng_below(&rng, 4) > 0 ? chosen->example
+                                                                                : chosen->name;
+}
+
 /* At Ctrl-C and Ctrl-Z the kernel drops output that nobody has read, which may be the program's
  * last words. A real terminal reads all the time, so catch up first. */
 static void type_signal(const char *key)
@@ -124,12 +172,14 @@ static bool is_not_running(terminal *t, const void *unused)
 static void act(void)
 {
     const uint64_t roll = gw_rng_below(&rng, 1000);
-    if (roll < 530) {
+    if (roll < 250) {
+        type(format("%c", key_of_a_view()));
+    } else if (roll < 530) {
         type(format("%c", letters[gw_rng_below(&rng, strlen(letters))]));
     } else if (roll < 870) {
         type(PICK(keys));
     } else if (roll < 930) {
-        type(format(":%s%s", PICK(commands), roll < 920 ? ENTER : ""));
+        type(format(":%s%s", any_command(), roll < 920 ? ENTER : ""));
     } else if (roll < 955) {
         type(junk(6));
     } else if (roll < 970) {

@@ -9,6 +9,7 @@ typedef struct {
     bool ascii;         /* even where the locale has more */
     bool colour;        /* if the terminal has any */
     gw_options options; /* for the reports of typed commands */
+    const char *typed;  /* the commands that came before it, whose words stay as they are */
 } gw_explorer_settings;
 
 /* Whether standard input and output are a terminal that can show the explorer; if not, why. */

@@ -3,6 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/call_values.h"
+#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/report_stepping.h"
 #include "gammawalk/text/escape.h"
@@ -45,12 +46,21 @@ static gw_circle *stage_circle(gw_call *call)
     return circle;
 }
 
+/* The cycle's own circle and register show the labels, which the pencil may be asking for. */
+static bool check_pencil(gw_call *call, bool typed)
+{
+    return typed || call->report->json != NULL || gw_pencil_of(call->session) == NULL ||
+           !gw_task_is_open(gw_task_of(call->session)) ||
+           GW_REFUSE(call->error, "this would give away what the pencil asks: finish it first");
+}
+
 static bool check_circle(gw_call *call, const gw_circle *circle)
 {
-    return circle->bits.length > 0 ||
-           GW_REFUSE(call->error,
-                     "the walk is no cycle yet, so its labels make no circle: 'finish' "
-                     "it, or give bits, as in 'window 00010111'");
+    return check_pencil(call, circle->typed) &&
+           (circle->bits.length > 0 ||
+            GW_REFUSE(call->error,
+                      "the walk is no cycle yet, so its labels make no circle: 'finish' "
+                      "it, or give bits, as in 'window 00010111'"));
 }
 
 static bool run_window(gw_call *call)
@@ -133,9 +143,10 @@ static bool choose_register(gw_call *call, gw_running *running)
     } else {
         ok = gw_running_current(running, call->session, facts, shows_taps, call->job, call->error);
     }
-    return ok && (running->kind != GW_RUNS_NOTHING ||
-                  GW_REFUSE(call->error, "there is no register to run yet: 'finish' the walk, or "
-                                         "give one, as in 'register x^4+x+1'"));
+    return ok && check_pencil(call, running->typed) &&
+           (running->kind != GW_RUNS_NOTHING ||
+            GW_REFUSE(call->error, "there is no register to run yet: 'finish' the walk, or "
+                                   "give one, as in 'register x^4+x+1'"));
 }
 
 static bool run_tick(gw_call *call)

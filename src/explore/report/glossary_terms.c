@@ -37,7 +37,11 @@ const gw_glossary_term gw_glossary[] = {
     {"greedy", "Prefer Complement|Prefer Double",
      "A rule that never looks ahead. Prefer Complement takes red whenever that leads to a new "
      "vertex, and Modified Prefer Double takes blue."},
-    {"construction", "construct", "A known rule that gives a de Bruijn sequence of any order."},
+    {"construction", "construct|granddaddy|grandmama|prefer-one|prefer-same|prefer-opposite",
+     "A known rule that gives a de Bruijn sequence of any order, and often has a name of its own."},
+    {"necklace", "co-necklace",
+     "A word of bits that is the least of its rotations. A word is a co-necklace if it makes one "
+     "when followed by its opposite."},
 
     /* Sequences and polynomials */
     {"keystream", "cipher",
@@ -49,7 +53,7 @@ const gw_glossary_term gw_glossary[] = {
     {"period", "maximal",
      "The number of bits after which a sequence repeats. For a register of n cells, 2^n - 1 is "
      "called maximal."},
-    {"polynomial", "x^",
+    {"polynomial", "x^|degree",
      "A sum of powers of x, in which 1 + 1 = 0. Its degree is its highest power."},
     {"coefficient", "?\?\?",
      "The 0 or 1 that says whether a power of x is there. They are listed from the highest power "
@@ -88,6 +92,9 @@ const gw_glossary_term gw_glossary[] = {
     {"Euclid", "remainder|r_",
      "Euclid's way to a gcd: divide, then divide the divisor by the remainder, until nothing "
      "remains. The remainders are r_1, r_2 and so on."},
+    {"witness", "",
+     "The numerator that writes a sequence as a fraction over the reciprocal of its minimal "
+     "polynomial (Theorem 1)."},
     {"irreducible", "factor",
      "A factor of a polynomial divides it. An irreducible one has no smaller factor but 1."},
     {"primitive", "",
@@ -108,7 +115,7 @@ const gw_glossary_term gw_glossary[] = {
      "The same trade for a pair on one cycle, which makes it two. The cycles are then named D1, D2 "
      "and so on."},
     {"flip", "flipped", "To join or split at a pair, whichever applies."},
-    {"G_Psi", "edge|G_Ψ",
+    {"G_Psi", "edge|node|G_Ψ",
      "A map of the possible joins: a node for each cycle of Psi, and an edge for each pair that "
      "lies on two of them."},
     {"spanning tree", "tree",
@@ -117,7 +124,7 @@ const gw_glossary_term gw_glossary[] = {
     {"M", "matrix",
      "The matrix of G_Psi. Its diagonal counts the edges at each cycle, and the rest is minus the "
      "number of edges between two cycles."},
-    {"cofactor", "",
+    {"cofactor", "determinant",
      "The determinant of M without one row and the same column. It counts the spanning trees."},
 
     /* Registers */
@@ -130,7 +137,8 @@ const gw_glossary_term gw_glossary[] = {
     {"cell", "stage|x0", "One place of a register, also called a stage. x0 holds the oldest bit."},
     {"tick", "", "One step of a register."},
     {"feedback", "linear|nonlinear",
-     "The rule by which a register makes its new bit. It is linear if it only adds cells."},
+     "The rule by which a register makes its new bit: a sum of terms, each a product of cells. Its "
+     "degree is the most cells in a term. It is linear if it only adds cells."},
     {"tap", "tapped",
      "A cell that is added to make the new bit. Cell k is tapped if x^k is in the polynomial."},
     {"connection polynomial", "",
@@ -143,12 +151,18 @@ const gw_glossary_term gw_glossary[] = {
     {"complement", "", "The cycle whose de Bruijn sequence is this one's with every bit flipped."},
     {"autocorrelation", "",
      "Agreements less disagreements between a sequence and a shift of itself."},
+    {"run length", "runs of an",
+     "A run is a whole block of equal bits, and this is how many it has."},
+    {"decimation", "decimate|decimated", "The sequence of every k-th bit, going round and round."},
     {"discrepancy", "",
      "The greatest difference between the numbers of ones and zeros in any stretch of a sequence."},
 
     /* Counting and practice */
     {"census", "share",
      "A count of Hamiltonian cycles by their span. A span's share is its part of them all."},
+    {"family", "",
+     "The cycles that a census counts: all of them, or those made in one way, such as by joining a "
+     "Psi."},
     {"sample", "interval",
      "Cycles drawn at random, where there are too many to count. The true share lies within a 95% "
      "interval 19 times in 20."},

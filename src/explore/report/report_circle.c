@@ -88,7 +88,10 @@ static void add_windows(gw_entries *entries, const char *name, const uint32_t *w
         gw_put_char(value, ' ');
     }
     gw_put(value, !latest && shown < count ? GW_GAP " " : "");
-    gw_putf(value, count == 0 ? "none" : count == 1 ? "" : "(%zu)", count);
+    if (count > 1) {
+        gw_putf(value, "(%zu)", count);
+    }
+    gw_put(value, count == 0 ? "none" : "");
 }
 
 static size_t count_missing(const gw_windows *windows)

@@ -51,7 +51,8 @@ static void draw(gw_view *view, gw_area area)
             "f finishes it, R takes a random cycle, and e lets you type any bits.");
     } else {
         gw_area picture = area;
-        const int32_t kept = GW_MAX(LEAST_TEXT_COLUMNS, area.width * 2 / 5) + 5;
+        const int32_t kept =
+            GW_MAX(LEAST_TEXT_COLUMNS, area.width * 2 / 5) + (s.circle.bits.length < 32 ? 5 : 3);
         gw_area_cut_right(&picture, kept);
         gw_draw_circle(&picture, &s.circle, &s.display);
         gw_area_cut_left(&area, picture.x - area.x + 3);

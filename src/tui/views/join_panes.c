@@ -115,7 +115,7 @@ static void draw_graph_title(const gw_join_frame *frame, gw_area rule)
     if (shown) {
         gw_draw_text(rule, 1, 0,
                      frame->display.marked_parts & GW_PART_G_PSI ? GW_ROLE_MARKED : GW_ROLE_STRONG,
-                     rule.width >= 76 ? " G_Psi maps the joins: each edge is a pair " : " G_Psi ");
+                     rule.width >= 76 ? " G_Psi maps the joins: an edge is a pair " : " G_Psi ");
     }
 }
 

@@ -43,7 +43,8 @@ static bool is_beginning(gw_view *view)
 {
     enum { FIRST_ARCS = 3 };
     const gw_walk_state *const state = view->state;
-    return !is_held(view) && !state->browsing && state->changes > 0 &&
+    return !is_held(view) && !state->browsing &&
+           gw_host_order(view->host) <= GW_DIAGRAM_ORDER_MAX && state->changes > 0 &&
            state->changes <= FIRST_ARCS &&
            state->changes == gw_host_state(view->host)->route.length;
 }

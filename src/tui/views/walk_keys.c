@@ -100,8 +100,15 @@ static void compute_extras(gw_view *view)
     }
 }
 
+/* A lesson that has not come to joining does not name the key. */
+static bool offers_to_keep(gw_view *view)
+{
+    const gw_display display = gw_host_display(view->host);
+    return gw_keep_is_due(view) && gw_display_shows(&display, GW_PART_PAIRS);
+}
+
 const gw_binding gw_walk_keys[] = {
-    {GW_RANK_MAIN, 'k', .bar = "k keep", .when = gw_keep_is_due, .act = gw_keep_by_key},
+    {GW_RANK_MAIN, 'k', .bar = "k keep", .when = offers_to_keep, .act = gw_keep_by_key},
     {GW_RANK_MAIN, 'b', 0, "b", "take the blue arc, label 0", "b/r arc", .command = "step blue"},
     {GW_RANK_MAIN, 'r', 0, "r", "take the red arc, label 1", .command = "step red"},
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll the list of vertices",

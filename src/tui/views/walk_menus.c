@@ -7,7 +7,7 @@
 
 static void offer_stepping(gw_view *view, bool loaded)
 {
-    if (loaded) {
+    if (loaded && gw_host_front_view(view->host) == view) { /* a lesson has other uses for them */
         gw_note_add(&view->host->status, "Home rewinds, Space steps, p plays.");
     }
 }

@@ -111,7 +111,8 @@ static void read_rings(rings *r)
     const int32_t top = row_with("]", title + 1);
     const int32_t bottom = row_with("]", top + 1);
     r->count = 0;
-    for (int32_t y = title + 1; y < row_with(" trade", bottom); y = y == top ? bottom : y + 1) {
+    const int32_t caption = GW_MIN(row_with(" trade", bottom), row_with(" dotted", bottom));
+    for (int32_t y = title + 1; y < caption; y = y == top ? bottom : y + 1) {
         find_beads(r, y);
     }
     for (bead *b = r->beads; b < r->beads + r->count; b++) {
@@ -307,7 +308,7 @@ TEST(a_lesson_holds_the_rings_whole_on_its_own_pair)
     check_rings(&model, 1);
     see_gone("spanning tree");
     press(" ");
-    see_at_rest("any cofactor");
+    see_at_rest("cofactor counts trees");
     press(" ");
     see_at_rest("/14/──>/12/");
     see_gone("Pair");
