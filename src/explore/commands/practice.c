@@ -78,7 +78,7 @@ static bool run_practice(gw_call *call)
         return false;
     }
     /* A seed that the user gave fixes the exercises, whatever the answers are. */
-    plan.reviews = call->chance.drawn || gw_call_option(call, "--review") != NULL;
+    plan.reviews = gw_call_option(call, "--review") != NULL || call->chance.drawn;
     gw_practice_begin(call, &plan);
     return true;
 }

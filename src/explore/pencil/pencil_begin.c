@@ -161,6 +161,10 @@ bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
     } else {
         subject->route.position = subject->route.length;
     }
+    if (plan.of_exercise) {
+        next->subject.of_series = gw_practice_of(call->session)->exercise.of_series;
+        gw_practice_stage_checked(call);
+    }
     next->page.plan = plan;
     gw_pencil_lay_lines(next);
     if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal && is_about(last, state) &&

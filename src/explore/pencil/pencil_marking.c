@@ -284,12 +284,17 @@ static bool take_unnamed(const attempt *a)
     return steps > 0 ? take_as_step(a, steps, given) : take_as_line(a, meant);
 }
 
+/* The line whose name stands at the head of the text, before "="; or else `count`. */
+static size_t line_named(const gw_page *page, const char *text)
+{
+    const size_t length = strcspn(text, "=,");
+    return text[length] == '=' ? gw_page_find(page, text, length) : page->count;
+}
+
 /* "r_2 = c_H mod r_1 = 101" names its line first, and gives its value last. */
 static bool take_piece(attempt *a, const char *piece)
 {
-    const char *const equals = strchr(piece, '=');
-    const size_t index =
-        equals != NULL ? gw_page_find(a->page, piece, (size_t)(equals - piece)) : a->page->count;
+    const size_t index = line_named(a->page, piece);
     a->text = index < a->page->count ? strrchr(piece, '=') + 1 : piece;
     a->text += strspn(a->text, " ");
     a->page->has_slip = false;
@@ -310,13 +315,10 @@ static size_t piece_length(const gw_page *page, const char *text)
     size_t length = 0;
     size_t marks = 0;
     for (; text[length] != '\0' && text[length] != '\n'; length++) {
-        const char *const next = text + length + 1;
-        const size_t name = strcspn(next, "=,");
         depth += strchr("([{", text[length]) != NULL;
         depth -= depth > 0 && strchr(")]}", text[length]) != NULL;
         if (text[length] == ',' && depth == 0 &&
-            ((of_polys && marks > 1) ||
-             (next[name] == '=' && gw_page_find(page, next, name) < page->count))) {
+            ((of_polys && marks > 1) || line_named(page, text + length + 1) < page->count)) {
             break;
         }
         marks = text[length] == ',' ? 0 : marks + (text[length] != ' ');

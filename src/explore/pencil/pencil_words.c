@@ -29,6 +29,8 @@ static void write_conclusion(gw_buffer *out, gw_pencil *pencil)
                 (size_t)last->is.value);
     } else if (last->kind == GW_LINE_TREES) {
         gw_put(out, " Each tree joins these cycles into a Hamiltonian one.");
+    } else if (pencil->subject.of_series) {
+        gw_put(out, " The exercise asks for f*, which has the coefficients of f in reverse.");
     }
 }
 

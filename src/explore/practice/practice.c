@@ -185,11 +185,12 @@ static gw_practice *stage_sequel(gw_call *call, const gw_practice_plan *plan)
 }
 
 /* An exercise counts as right whenever it was met, but its kind comes back unless that was at the
- * first try and without a hint. */
+ * first try and unaided. */
 static void score(gw_practice *next, const gw_task *task, gw_call *call)
 {
     const bool right = task->status == GW_TASK_DONE;
-    const bool at_once = right && task->tries == 1 && task->hints_given == 0;
+    const bool at_once = right && task->tries == 1 && task->hints_given == 0 &&
+                         !((const gw_practice *)task->data)->was_checked;
     next->answered++;
     next->right += right;
     next->unaided += at_once;
@@ -233,6 +234,17 @@ void gw_practice_begin(gw_call *call, const gw_practice_plan *plan)
     pose(next, call);
     gw_task_report(call, &next->task);
     gw_task_say_how(call, &next->task);
+}
+
+static void set_checked(gw_session *session, void *unused)
+{
+    (void)unused;
+    gw_practice_of(session)->was_checked = true;
+}
+
+void gw_practice_stage_checked(gw_call *call)
+{
+    gw_stage_change(&call->staged, set_checked, NULL, NULL);
 }
 
 void gw_practice_end(gw_call *call)

@@ -157,6 +157,14 @@ static void ask_minpoly(gw_document *document, gw_exercise *exercise)
     gw_bits_clear(&bits);
 }
 
+static void ask_minpoly_briefly(gw_document *document, gw_exercise *exercise)
+{
+    ask_minpoly(document, exercise);
+    if (exercise->of_series) {
+        gw_document_paragraph(document, "That is f*. The labels have f, and run the other way.");
+    }
+}
+
 static const gw_poly *wanted_minpoly(gw_exercise *exercise)
 {
     const gw_minpolys *const found = minpolys_of(exercise);
@@ -229,7 +237,7 @@ static bool mark_minpoly(gw_mark *mark, gw_exercise *exercise, const char *text,
 }
 
 const gw_exercise_kind gw_exercise_minpoly = {.name = "minpoly",
-                                              .summary = "the minimal polynomial, from c_H",
+                                              .summary = "a minimal polynomial, f or f*",
                                               .form = "a polynomial, or its bits",
                                               .order_max = MINPOLY_ORDER_MAX,
                                               .topic = GW_TOPIC_FROM_GENERATOR,
@@ -237,6 +245,7 @@ const gw_exercise_kind gw_exercise_minpoly = {.name = "minpoly",
                                               .draw = draw_minpoly,
                                               .give = give_generator,
                                               .ask = ask_minpoly,
+                                              .ask_briefly = ask_minpoly_briefly,
                                               .outline = outline_minpoly,
                                               .hint = hint_minpoly,
                                               .solve = solve_minpoly,

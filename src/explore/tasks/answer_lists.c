@@ -20,9 +20,10 @@ static void split(gw_words *pieces, const char *text, const char *separators)
 {
     for (const char *at = text + strspn(text, separators); *at != '\0';
          at += strspn(at, separators)) {
-        const char *const and = strstr(at, " and ");
-        const size_t length =
-            GW_MIN(strcspn(at, separators), and != NULL ? (size_t)(and-at) : SIZE_MAX);
+        size_t length = 0;
+        while (strchr(separators, at[length]) == NULL && gw_begins(at + length, " and ") == 0) {
+            length++;
+        }
         if (strspn(at, " ") < length && !(length == strlen("and") && gw_begins(at, "and") > 0)) {
             gw_words_push(pieces, at, length);
         }

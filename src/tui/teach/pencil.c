@@ -39,10 +39,10 @@ static bool is_dividing(gw_view *view)
     return has_divisions(view) && gw_pencil_in_hand(pencil_of(view)) != NULL;
 }
 
-/* The division of the line in hand needs no menu, and neither does an only one. */
-static bool opens_at_once(gw_view *view)
+/* Going back to an earlier division takes the menu, so that a stray d does not do it. */
+static bool can_open(gw_view *view)
 {
-    return gw_pencil_can_open(pencil_of(view)) || count_divisions(view) == 1;
+    return gw_pencil_can_open(pencil_of(view));
 }
 
 static bool by_euclid(gw_view *view)
@@ -127,9 +127,9 @@ static void draw(gw_view *view, gw_area area)
                count);
     if (is_dividing(view) && count + 2 <= (size_t)area.height) {
         gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED, "The key %ss %s.",
-                 gw_pencil_can_open(pencil_of(view)) ? "d opens this long division, and "
-                 : count_divisions(view) > 1         ? "d lists the long divisions, and "
-                                                     : "",
+                 can_open(view)              ? "d opens this long division, and "
+                 : count_divisions(view) > 1 ? "d lists the long divisions, and "
+                                             : "",
                  by_euclid(view) ? "takes the shorter way, by factors" : "goes back to Euclid");
     }
     gw_sheet_clear(&sheet);
@@ -160,11 +160,6 @@ static void open_division(gw_view *view, uint32_t number)
 {
     gw_host_run(view->host, "pencil --open %s",
                 gw_pencil_division(NULL, pencil_of(view), number - 1));
-}
-
-static void open_latest(gw_view *view)
-{
-    open_division(view, (uint32_t)count_divisions(view));
 }
 
 static uint32_t latest_division(gw_view *view)
@@ -208,7 +203,7 @@ static const gw_binding keys[] = {
     {GW_RANK_MAIN, '-', .act_on = begin_answer, .when = asks_row_of_m},
     {GW_RANK_MAIN, 'F', .act_on = begin_answer, .when = asks_f},
     {GW_RANK_MAIN, 'd', 0, "d", "open a long division, and do it row by row", "d divide",
-     .act = open_latest, .when = opens_at_once},
+     .command = "pencil --open", .when = can_open},
     {GW_RANK_MAIN, 'd', .bar = "d divisions", .menu = &divisions, .when = has_divisions},
     {GW_RANK_MAIN, 's', 0, "s", "the other way to d: by the factors of F, or by Euclid",
      "s shorter way", .command = "pencil --factors", .when = by_euclid},

@@ -4,6 +4,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/pencil/pencil.h"
+#include "gammawalk/explore/practice/practice.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -291,6 +292,29 @@ TEST(a_division_by_1_is_not_held_against_the_user)
     assert_contains(value(&session, "task", "lines.status"), "\"given\", \"right\"]");
 }
 
+TEST(an_exercise_worked_with_the_pencil_is_not_unaided)
+{
+    gw_buffer solution = {0};
+    begin("practice generator; pencil --exercise; task --skip; task --skip; pencil --stop");
+    gw_exercise_generator.solve(&solution, &gw_practice_of(&session)->exercise, GW_POLY_BITS);
+    right(solution.data);
+    assert_contains(run(&session, "practice --stop"), "1 of 1 right, 0 unaided");
+    gw_buffer_clear(&solution);
+}
+
+TEST(the_working_for_a_series_points_on_to_f_star)
+{
+    begin("practice minpoly");
+    while (!gw_practice_of(&session)->exercise.of_series) {
+        run(&session, "task --skip");
+    }
+    run(&session, "pencil --exercise");
+    while (strcmp(in_hand(), "nothing") != 0) {
+        run(&session, "task --skip");
+    }
+    assert_contains(value(&session, "task", "task.question"), "asks for f*");
+}
+
 TEST(an_exercise_lends_its_cycle)
 {
     begin("order 3; practice minpoly --order 4 --tries 2");
@@ -383,6 +407,8 @@ int main(void)
         cmocka_unit_test(any_division_can_be_opened),
         cmocka_unit_test(trees_go_by_the_rows_of_the_matrix),
         cmocka_unit_test(a_division_by_1_is_not_held_against_the_user),
+        cmocka_unit_test(an_exercise_worked_with_the_pencil_is_not_unaided),
+        cmocka_unit_test(the_working_for_a_series_points_on_to_f_star),
         cmocka_unit_test(an_exercise_lends_its_cycle),
         cmocka_unit_test(the_answers_are_hidden_until_the_end),
         cmocka_unit_test(it_takes_the_cycle_there_is_or_draws_one),

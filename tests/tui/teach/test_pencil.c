@@ -190,6 +190,17 @@ TEST(practice_has_a_menu_a_picture_and_another_try)
     quit();
 }
 
+TEST(the_menu_adds_no_option_that_draws_a_warning)
+{
+    explore("gammawalk");
+    press("5p");
+    see_at_rest("Exercise 1: greedy");
+    press("m6" ENTER);
+    see_at_rest("Exercise 1: minpoly");
+    see_gone("no effect");
+    quit();
+}
+
 TEST(a_kind_that_went_wrong_comes_back_in_the_next_run)
 {
     explore("gammawalk -i practice generator");
@@ -214,6 +225,7 @@ int main(void)
         cmocka_unit_test(trees_are_counted_by_the_rows_of_m),
         cmocka_unit_test(the_line_in_hand_stays_in_a_small_window),
         cmocka_unit_test(practice_has_a_menu_a_picture_and_another_try),
+        cmocka_unit_test(the_menu_adds_no_option_that_draws_a_warning),
         cmocka_unit_test(a_kind_that_went_wrong_comes_back_in_the_next_run),
     };
     return cmocka_run_group_tests(tests, NULL, leave_terminal);

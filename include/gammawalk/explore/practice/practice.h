@@ -19,9 +19,10 @@ typedef struct {
     gw_task task;
     bool went_wrong[GW_EXERCISE_KINDS]; /* the last time that each kind was asked */
     bool is_review;                     /* which is why this exercise came */
+    bool was_checked;                   /* its working, with the pencil */
     uint32_t answered;
     uint32_t right;
-    uint32_t unaided; /* right at the first try, and without a hint */
+    uint32_t unaided; /* right at the first try, and without a hint or the pencil */
 } gw_practice;
 
 /* How a session holds the practice that is under way. */
@@ -39,5 +40,8 @@ void gw_practice_write_score(gw_buffer *out, const gw_practice *practice);
 /* These stage the change and report it. A run that replaces another keeps its score. */
 void gw_practice_begin(gw_call *call, const gw_practice_plan *plan);
 void gw_practice_end(gw_call *call);
+
+/* Stages the fact that the open exercise has been worked with the pencil. There must be one. */
+void gw_practice_stage_checked(gw_call *call);
 
 #endif
