@@ -117,6 +117,15 @@ static void put_page_keys(gw_json *json, const gw_lesson_page *page)
     gw_json_put_text(json, "report", page->report);
 }
 
+/* A task may name the keys of its picture, which the line shell does not have. */
+static const char *const commands_for_keys[] = {
+    [GW_SHOW_WALK] = "commands such as 'step b', 'step r', 'undo', 'start 3', 'greedy complement', "
+                     "'keep' and 'pencil'",
+    [GW_SHOW_JOIN] = "'join' or 'split' with a pair's letter",
+    [GW_SHOW_CENSUS] = "'find --span' with a span, to load a cycle",
+    [GW_SHOW_CIRCLE] = "'slide' for ] and 'slide -1' for [",
+    [GW_SHOW_REGISTER] = "'tick' for ] and 'tick -1' for ["};
+
 void gw_lesson_report_page(gw_call *call, const gw_lesson_page *page, const gw_task *task)
 {
     gw_report *const report = call->report;
@@ -129,6 +138,10 @@ void gw_lesson_report_page(gw_call *call, const gw_lesson_page *page, const gw_t
         gw_report_line(report, "%s (page %zu of %zu)", page->title, page->number, page->count);
         gw_putf(report->out, "\n%s%s", page->transcript, task == NULL ? "\n" : "");
         gw_task_say_how(call, task);
+        if (page->is_goal && !page->is_bare && commands_for_keys[page->view] != NULL) {
+            gw_report_line(report, "In place of the explorer's keys, type %s.",
+                           commands_for_keys[page->view]);
+        }
         gw_report_line(report, "%s, and 'lesson --again' returns to this one.",
                        page->number < page->count ? "'lesson --next' turns the page"
                                                   : "'lesson --back' turns back a page");

@@ -238,7 +238,9 @@ TEST(the_picture_follows_the_reader)
 
 TEST(a_page_hands_its_window_to_the_reader)
 {
-    open_lesson("# Slide.\nwindow 00010111\ngoal at of window = 2\nsolution slide 2\n");
+    assert_contains(
+        open_lesson("# Slide.\nwindow 00010111\ngoal at of window = 2\nsolution slide 2\n"),
+        "type 'slide' for ]");
     assert_string_equal(value(&session, "slide; task", "task.done"), "false");
     assert_string_equal(value(&session, "slide; task", "task.done"), "true");
 }
