@@ -136,9 +136,11 @@ static int32_t run_explorer(gw_console *console, gw_arguments *arguments)
     console->output = usual;
     if (status == GW_EXIT_ANSWERED && session->request != GW_WANT_QUIT &&
         session->request != GW_WANT_SHELL) {
+        gw_words_join(&arguments->script, &arguments->command, 0); /* one of the two is empty */
         const gw_explorer_settings settings = {.ascii = arguments->ascii,
                                                .colour = gw_console_wants_colour(arguments->colour),
-                                               .options = usual.options};
+                                               .options = usual.options,
+                                               .typed = gw_buffer_text(&arguments->script)};
         gw_error error = {0};
         gw_progress_check(session);
         gw_memory_guard_keep(session);

@@ -264,6 +264,8 @@ static void reopen(gw_session *session, const char *tail, const char *path, gw_b
         if (ok && session->note.length > 0) {
             gw_putf(told, "%s\n", gw_buffer_text(&session->note));
         }
+        gw_put(told, gw_buffer_text(&session->warnings));
+        gw_buffer_reset(&session->warnings);
         ok = ok && load(session, path, &why);
         if (!ok) {
             gw_putf(told, "The lesson did not open again: %s.\n", why.text);
@@ -285,6 +287,19 @@ static void tell_of_later_work(gw_session *session, const char *last)
     gw_buffer_clear(&path);
 }
 
+/* For when the last work does not load. Returns false. */
+static bool point_to_earlier_work(gw_error *error)
+{
+    gw_buffer path = earlier_path(1);
+    if (error != NULL && error->fault != GW_STOPPED && access(gw_buffer_text(&path), F_OK) == 0) {
+        const gw_error why = *error;
+        gw_error_set(error, why.fault, "%s; 'load %s' has the work before it", why.text,
+                     gw_excerpt_of_path(path.data).text);
+    }
+    gw_buffer_clear(&path);
+    return false;
+}
+
 bool gw_resume_load(gw_session *session, bool reopens, gw_error *error)
 {
     gw_buffer path = {0};
@@ -293,7 +308,7 @@ bool gw_resume_load(gw_session *session, bool reopens, gw_error *error)
         ((gw_state_folder_path(&path, last_file, false) && read_tail(&tail, path.data)) ||
          GW_REFUSE(error, "there is nothing to resume: the explorer and the shell keep "
                           "their state when they end")) &&
-        load(session, path.data, error);
+        (load(session, path.data, error) || point_to_earlier_work(error));
     if (ok && reopens) {
         gw_buffer told = {0};
         reopen(session, gw_buffer_text(&tail), path.data, &told);

@@ -22,6 +22,7 @@ typedef struct {
     json_t *root;      /* NULL until it is first needed */
     bool is_cut_off;   /* from the file */
     gw_buffer trouble; /* not yet told */
+    gw_buffer told;
 } progress;
 
 static void release(void *data)
@@ -29,6 +30,7 @@ static void release(void *data)
     progress *const p = data;
     json_decref(p->root);
     gw_buffer_clear(&p->trouble);
+    gw_buffer_clear(&p->told);
     gw_free(p);
 }
 
@@ -37,6 +39,7 @@ static void tell_trouble(void *data, gw_session *session, gw_buffer *text)
     (void)text;
     progress *const p = data;
     gw_put(&session->warnings, gw_buffer_text(&p->trouble));
+    gw_put(&p->told, gw_buffer_text(&p->trouble));
     gw_buffer_reset(&p->trouble);
 }
 
@@ -167,6 +170,10 @@ void gw_progress_check(gw_session *session)
 {
     progress *const p = gw_session_attached(session, &attachment);
     if (p != NULL) {
+        const char *const told = gw_buffer_text(&p->told);
+        if (session->in_explorer && strstr(gw_buffer_text(&session->warnings), told) == NULL) {
+            gw_put(&session->warnings, told);
+        }
         gw_progress_refresh(session);
         tell_trouble(p, session, NULL);
     }

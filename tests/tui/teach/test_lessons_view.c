@@ -145,6 +145,23 @@ TEST(a_half_done_task_is_resumed)
     quit();
 }
 
+TEST(damage_is_told_where_it_can_be_seen)
+{
+    static const char *const launches[] = {"gammawalk -i lesson 'my lesson'", "gammawalk --resume"};
+    open_at(3);
+    quit();
+    for (size_t i = 0; i < GW_COUNT(launches); i++) {
+        home_file("state/gammawalk/progress.json", "{");
+        launch(launches[i]);
+        see_at_rest("progress was damaged");
+        quit();
+    }
+    home_file("state/gammawalk/last.gw", "walk");
+    launch("gammawalk --resume");
+    see_exit(1);
+    assert_true(shows_words(&tty, "before it"));
+}
+
 static void assert_file_has(const char *name, const char *walk)
 {
     launch(format("gammawalk load state/gammawalk/%s --only walk", name));
@@ -233,6 +250,7 @@ int main(void)
         cmocka_unit_test(a_small_window_keeps_the_question),
         cmocka_unit_test(the_place_is_kept),
         cmocka_unit_test(a_half_done_task_is_resumed),
+        cmocka_unit_test(damage_is_told_where_it_can_be_seen),
         cmocka_unit_test(slight_work_never_replaces_weightier_work),
         cmocka_unit_test(the_file_of_version_1_resumes),
         cmocka_unit_test(practice_gives_another_try),

@@ -13,7 +13,8 @@
 /* Until this is called a session has done nothing, and keeps nothing. It reads no file yet. */
 void gw_progress_begin(gw_session *session);
 
-/* Reads the file now, and adds any trouble with it to the session's warnings. */
+/* Reads the file now, and adds any trouble with it to the session's warnings. The explorer is about
+ * to cover what was printed before it, so for that the earlier trouble is added too. */
 void gw_progress_check(gw_session *session);
 
 /* Takes in what other copies of the program have done since the file was last read. */
