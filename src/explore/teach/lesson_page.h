@@ -1,6 +1,7 @@
 /* The inside of a lesson: its pages as they have run. lesson_page.c runs a page, lesson_display.c
  * obeys the lines on what it shows, lesson_task.c works out its task, lesson_secret.c keeps the
- * answer out of sight, lesson_replies.c serves the task, and lesson.c turns the pages. */
+ * answer out of sight, lesson_replies.c serves the task, lesson.c turns the pages, and
+ * lesson_reader.c follows the reader. */
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_PAGE_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_PAGE_H
 

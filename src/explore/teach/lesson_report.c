@@ -119,8 +119,7 @@ static void put_page_keys(gw_json *json, const gw_lesson_page *page)
 
 /* A task may name the keys of its picture, which the line shell does not have. */
 static const char *const commands_for_keys[] = {
-    [GW_SHOW_WALK] = "commands such as 'step b', 'step r', 'undo', 'start 3', 'greedy complement', "
-                     "'keep' and 'pencil'",
+    [GW_SHOW_WALK] = "'step b', 'step r', 'undo', 'start V', 'greedy RULE', 'keep' or 'pencil'",
     [GW_SHOW_JOIN] = "'join' or 'split' with a pair's letter",
     [GW_SHOW_CENSUS] = "'find --span' with a span, to load a cycle",
     [GW_SHOW_CIRCLE] = "'slide' for ] and 'slide -1' for [",

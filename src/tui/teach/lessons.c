@@ -77,6 +77,19 @@ gw_contents *gw_lessons_contents(gw_view *view)
     return &gw_lessons_state_of(view)->contents;
 }
 
+/* A new census opens on its greatest span, as it does in its own view. */
+static void notice_census(gw_view *view)
+{
+    gw_lessons_state *const state = view->state;
+    const gw_census *const census = &view->host->session->census;
+    if (gw_lessons_picture(view) == &gw_view_census &&
+        (census->order != state->census_order || census->total != state->census_total)) {
+        state->census_order = census->order;
+        state->census_total = census->total;
+        gw_view_census.move(held_view(view), (gw_motion){GW_MOVE_ALL, true});
+    }
+}
+
 static void draw(gw_view *view, gw_area area)
 {
     gw_lessons_state *const state = view->state;
@@ -85,6 +98,7 @@ static void draw(gw_view *view, gw_area area)
         return;
     }
     state->contents.is_current = false;
+    notice_census(view);
     state->screen.shows_working = gw_lessons_show_working(view);
     const gw_lesson_page page =
         gw_lessons_on_page(view) ? gw_lessons_page(view) : (gw_lesson_page){0};

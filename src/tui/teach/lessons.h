@@ -49,6 +49,8 @@ typedef struct {
     gw_contents contents;
     gw_page_screen screen;
     gw_view *pictures[GW_OWN_PICTURES]; /* made when first needed */
+    uint32_t census_order;              /* of the one that was drawn last */
+    uint64_t census_total;
 } gw_lessons_state;
 
 static inline gw_lessons_state *gw_lessons_state_of(const gw_view *view)

@@ -89,7 +89,7 @@ static const struct {
       {"series", ANSWER("1011100"), "0011101|10111"},
       {"f*", ANSWER("x^4+x^3+1"), "x^4+x+1"}}},
     {"census",
-     {{"census|sample|heuristic", DOWN ENTER, ""},
+     {{"census|sample|heuristic", UP ENTER, ""},
       {"still possible|m-sequence", "bbrrbrbrrrrbbb", ""},
       {"", ANSWER("25"), "30|29"},
       {"", "", ""},

@@ -79,6 +79,15 @@ TEST(another_view_says_why_values_are_missing)
     quit();
 }
 
+TEST(a_long_census_opens_on_its_greatest_span)
+{
+    new_home();
+    home_file("chart", "# Look.\norder 12; census --sample 200\n");
+    launch("gammawalk -i lesson ./chart");
+    see_at_rest("> 4094");
+    quit();
+}
+
 TEST(a_small_window_keeps_the_question)
 {
     new_home();
@@ -247,6 +256,7 @@ int main(void)
         cmocka_unit_test(the_solution_comes_only_when_it_has_been_offered),
         cmocka_unit_test(a_typed_command_leaves_no_stale_report),
         cmocka_unit_test(another_view_says_why_values_are_missing),
+        cmocka_unit_test(a_long_census_opens_on_its_greatest_span),
         cmocka_unit_test(a_small_window_keeps_the_question),
         cmocka_unit_test(the_place_is_kept),
         cmocka_unit_test(a_half_done_task_is_resumed),
