@@ -92,6 +92,8 @@ const gw_glossary_term gw_glossary[] = {
     {"Euclid", "remainder|r_",
      "Euclid's way to a gcd: divide, then divide the divisor by the remainder, until nothing "
      "remains. The remainders are r_1, r_2 and so on."},
+    {"quotient", "long division",
+     "How often one polynomial goes into another. A long division finds it a power at a time."},
     {"witness", "",
      "The numerator that writes a sequence as a fraction over the reciprocal of its minimal "
      "polynomial (Theorem 1)."},
@@ -174,6 +176,8 @@ const gw_glossary_term gw_glossary[] = {
      "The number that random choices follow from. The same seed makes the same choices."},
     {"task", "hint",
      "A question to answer or a goal to reach. The key ! gives a hint, and at last the solution."},
+    {"exercise", "practice",
+     "A task with fresh numbers each time. Practice brings back the kinds that went wrong."},
     {"pencil", "",
      "It checks your own working a line at a time, and points at the first wrong place."},
 

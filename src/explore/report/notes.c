@@ -155,6 +155,7 @@ void gw_note_flip(gw_buffer *out, const gw_cover *cover, const gw_pair *pair)
 {
     const uint32_t a = gw_cover_previous(cover, pair->r);
     const uint32_t b = gw_cover_previous(cover, pair->s);
-    gw_note_add(out, "%s swaps predecessors: %u -> %u and %u -> %u become %u -> %u and %u -> %u.",
+    gw_note_add(out,
+                "Pair %s swaps predecessors: %u -> %u and %u -> %u become %u -> %u and %u -> %u.",
                 pair->name.text, a, pair->r, b, pair->s, a, pair->s, b, pair->r);
 }

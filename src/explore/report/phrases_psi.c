@@ -110,6 +110,7 @@ void gw_phrase_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits)
         gw_put(out, ", ");
         gw_write_count(out, gw_facts_trees(facts, GW_NOW), digits);
         gw_put(out, " of them with ");
+        gw_put(out, facts->flips == 1 ? "pair " : ""); /* a lone "a" would read as a word */
         gw_phrase_flips(out, facts);
     } else if (!joined) {
         gw_put(out, ", of the cycles D as cut now");

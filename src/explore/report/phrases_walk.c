@@ -61,7 +61,7 @@ static void add_so_far(gw_entries *entries, gw_walk_facts *facts)
         }
         gw_put(value, " (not final)");
         gw_entries_gloss(entries, "the shortest rule that they obey|their shortest rule|"
-                                  "shortest rule");
+                                  "shortest rule|a rule");
     }
 }
 

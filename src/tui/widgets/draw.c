@@ -257,16 +257,17 @@ static gw_role entry_role(const gw_entry *entry)
                                                  : GW_ROLE_PLAIN;
 }
 
-/* The fullest gloss that fits after the value, at the right end of its row. */
+/* The fullest gloss that fits after the value. Where there is room they stand in one column. */
 static void draw_gloss(gw_area area, int32_t y, const gw_entry *entry)
 {
-    enum { GAP = 2, COLUMNS_MAX = 100 };
-    const int32_t end = GW_MIN(area.width, COLUMNS_MAX);
+    enum { GAP = 2, COLUMN = 60 };
+    const int32_t least = (int32_t)GW_MIN(entry->value.length, (size_t)area.width) + GAP;
     for (const char *at = entry->gloss; at != NULL && *at != '\0'; at += *at == '|') {
-        const size_t length = strcspn(at, "|");
-        if (entry->value.length + GAP + length + strlen("<- ") <= (size_t)end) {
-            gw_drawf(area, end - (int32_t)(length + strlen("<- ")), y, GW_ROLE_MUTED, "<- %.*s",
-                     (int)length, at);
+        const int32_t length = (int32_t)strcspn(at, "|");
+        const int32_t most = area.width - length - (int32_t)strlen("<- ");
+        if (least <= most) {
+            gw_drawf(area, GW_MAX(least, GW_MIN(most, COLUMN)), y, GW_ROLE_MUTED, "<- %.*s", length,
+                     at);
             return;
         }
         at += length;

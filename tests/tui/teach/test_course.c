@@ -19,7 +19,7 @@ typedef struct {
 
 /* What a student brings, and words that the course uses only in their everyday sense. */
 static const char everyday[] = "n|polynomial|coefficient|so far|visited|flip|reverse|complement|"
-                               "neighbour|task";
+                               "neighbour|quotient|exercise|task";
 
 /* Words of that kind which the glossary lists under a harder term, as "remainder" under Euclid. */
 static const char plain_words[] = "arrow|linear|ahead|factor|share|remainder|reciprocal";

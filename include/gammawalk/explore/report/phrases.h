@@ -58,7 +58,7 @@ void gw_phrase_flips(gw_buffer *out, gw_psi_facts *facts);
 /* The columns that the widest entry of M takes. */
 uint32_t gw_matrix_columns(const gw_matrix *m);
 
-/* "8 spanning trees, 3 of them with b", with counts of at most `digits` digits. */
+/* "8 spanning trees, 3 of them with pair b", with counts of at most `digits` digits. */
 void gw_phrase_trees(gw_buffer *out, gw_psi_facts *facts, size_t digits);
 
 #endif
