@@ -68,6 +68,15 @@ void check_contains(const char *text, const char *part, bool wanted, const char 
     }
 }
 
+void check_between(long double value, long double least, long double most, const char *file,
+                   int line)
+{
+    if (!(least <= value && value <= most)) {
+        print_error("%.20Lg is not within the range %.20Lg to %.20Lg\n", value, least, most);
+        _fail(file, line);
+    }
+}
+
 size_t occurrences(const char *text, const char *part)
 {
     size_t count = 0;

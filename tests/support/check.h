@@ -32,11 +32,16 @@ bool count_down(void *data, const char *what, uint64_t done, uint64_t total);
 
 void check_and_free(char *actual, const char *expected, const char *file, int line);
 void check_contains(const char *text, const char *part, bool wanted, const char *file, int line);
+void check_between(long double value, long double least, long double most, const char *file,
+                   int line);
 
 #define assert_bits(bits, text) check_and_free(text_of_bits(bits), text, __FILE__, __LINE__)
 #define assert_poly(p, text) check_and_free(text_of_poly(p), text, __FILE__, __LINE__)
 #define assert_contains(text, part) check_contains(text, part, true, __FILE__, __LINE__)
 #define assert_lacks(text, part) check_contains(text, part, false, __FILE__, __LINE__)
+
+/* For numbers of any type, signed or not. Both ends are allowed. */
+#define assert_between(value, least, most) check_between(value, least, most, __FILE__, __LINE__)
 
 /* Defines a test that needs no fixture. */
 #define TEST(name) static void name(void **unused __attribute__((unused)))
