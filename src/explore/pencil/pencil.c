@@ -70,9 +70,9 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
 {
     gw_pencil *const pencil = task->data;
     const gw_page *const page = &pencil->page;
-    if (task->step == GW_LINES_MAX) {
-        gw_write_word(&out->value, gw_line_left_after(&page->lines[page->hand], page->steps),
-                      style);
+    if (task->step == GW_ROW_OF_DIVISION) {
+        gw_write_packed(&out->value, gw_line_left_after(&page->lines[page->hand], page->steps),
+                        style);
         return true;
     }
     gw_pencil_write_value(&out->value, pencil, &page->lines[task->step], style);
@@ -198,9 +198,8 @@ static gw_task *follow(const gw_task *task, gw_call *call)
     } else {
         gw_pencil_pose(next);
     }
-    const bool shows_more = (was_answered && next->page.has_slip) || has_moved ||
-                            next->page.is_open != before->is_open ||
-                            next->page.steps != before->steps;
+    const bool shows_more =
+        (was_answered && next->page.has_slip) || has_moved || next->page.is_open != before->is_open;
     if (gw_task_is_open(task) && shows_more && gw_report_wants_state(call->report)) {
         gw_put_char(call->report->out, '\n');
         gw_task_report(call, &next->task);

@@ -113,16 +113,21 @@ static void carry_over(gw_page *page, const gw_page *last)
     }
 }
 
+gw_pencil_goal gw_pencil_goal_for(const gw_exercise_kind *kind)
+{
+    return kind == &gw_exercise_generator ? GW_PENCIL_GENERATOR
+           : kind == &gw_exercise_minpoly ? GW_PENCIL_MINPOLY
+           : kind == &gw_exercise_trees   ? GW_PENCIL_TREES
+                                          : GW_PENCIL_ANY;
+}
+
 /* The state of the open exercise, and the plan that answers it. NULL, with the call's error set, if
  * there is none that takes several lines. */
 static const gw_state *take_exercise(gw_pencil_plan *plan, gw_call *call)
 {
     const gw_practice *const practice = gw_practice_of(call->session);
     const gw_exercise_kind *const kind = practice != NULL ? practice->exercise.kind : NULL;
-    plan->goal = kind == &gw_exercise_generator ? GW_PENCIL_GENERATOR
-                 : kind == &gw_exercise_minpoly ? GW_PENCIL_MINPOLY
-                 : kind == &gw_exercise_trees   ? GW_PENCIL_TREES
-                                                : GW_PENCIL_ANY;
+    plan->goal = gw_pencil_goal_for(kind);
     if (plan->goal == GW_PENCIL_ANY) {
         gw_error_set(call->error, GW_REFUSED, "%s",
                      kind == NULL ? "no exercise is waiting: 'practice' poses one"

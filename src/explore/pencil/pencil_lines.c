@@ -1,6 +1,7 @@
 /* The lines that the pencil asks for, and their right values. */
 #include "pencil_parts.h"
 
+#include "gammawalk/explore/tasks/answer_text.h"
 #include "gammawalk/text/write.h"
 
 #include <ctype.h>
@@ -8,40 +9,39 @@
 #include <stdlib.h>
 #include <string.h>
 
-static uint64_t step(uint64_t left, uint64_t divisor)
+/* A long division, part of the way through. */
+typedef struct {
+    uint64_t left;
+    uint64_t quotient;
+    size_t steps;
+} division;
+
+static division divide(const gw_line *line, size_t most_steps)
 {
-    return left ^ (divisor << (gw_word_length(left) - gw_word_length(divisor)));
+    const size_t length = gw_packed_length(line->divisor.value);
+    division done = {.left = line->dividend.value};
+    while (length > 0 && done.steps < most_steps && gw_packed_length(done.left) >= length) {
+        const size_t shift = gw_packed_length(done.left) - length;
+        done.left ^= line->divisor.value << shift;
+        done.quotient |= UINT64_C(1) << shift;
+        done.steps++;
+    }
+    return done;
 }
 
 uint64_t gw_line_left_after(const gw_line *line, size_t steps)
 {
-    uint64_t left = line->dividend.value;
-    for (size_t i = 0; i < steps && gw_word_length(left) >= gw_word_length(line->divisor.value);
-         i++) {
-        left = step(left, line->divisor.value);
-    }
-    return left;
+    return divide(line, steps).left;
 }
 
 size_t gw_line_steps(const gw_line *line)
 {
-    size_t steps = 0;
-    for (uint64_t left = line->dividend.value;
-         gw_line_divides(line) && gw_word_length(left) >= gw_word_length(line->divisor.value);
-         steps++) {
-        left = step(left, line->divisor.value);
-    }
-    return steps;
+    return divide(line, SIZE_MAX).steps;
 }
 
 uint64_t gw_line_quotient(const gw_line *line)
 {
-    uint64_t quotient = 0;
-    for (size_t i = 0; i < gw_line_steps(line); i++) {
-        quotient |= UINT64_C(1) << (gw_word_length(gw_line_left_after(line, i)) -
-                                    gw_word_length(line->divisor.value));
-    }
-    return quotient;
+    return divide(line, SIZE_MAX).quotient;
 }
 
 /* A number other than 0 is the name's subscript. */
@@ -52,7 +52,7 @@ static gw_named named(const char *name, size_t number, uint64_t value)
     return result;
 }
 
-static uint64_t word_of(const gw_poly *p)
+static uint64_t packed_of(const gw_poly *p)
 {
     return gw_bits_word_at(p, 0);
 }
@@ -91,7 +91,7 @@ static void add_residues(gw_page *page, gw_named all_ones, gw_named c)
     gw_poly_factor(&all, &p);
     for (size_t i = 0; i < all.count; i++) {
         add_remainder(page, GW_LINE_RESIDUE, named("m", i + 1, 0), c,
-                      named("p", i + 1, word_of(&all.factors[i])));
+                      named("p", i + 1, packed_of(&all.factors[i])));
     }
     gw_factors_clear(&all);
     gw_bits_clear(&p);
@@ -102,9 +102,9 @@ static void lay_cycle(gw_page *page, gw_walk_facts *facts)
     const gw_pencil_goal goal = page->plan.goal;
     const gw_minpolys *const found = gw_facts_minpolys(facts, NULL, NULL);
     const gw_named all_ones = named("F", 0, (UINT64_C(1) << gw_gamma_size(facts->walk.order)) - 1);
-    const gw_named c = named("c_H", 0, word_of(&gw_facts_canonical(facts)->values));
-    const gw_named d = named("d", 0, word_of(&found->d));
-    add(page, GW_LINE_LABELS, named("labels", 0, word_of(&facts->walk.labels)));
+    const gw_named c = named("c_H", 0, packed_of(&gw_facts_canonical(facts)->values));
+    const gw_named d = named("d", 0, packed_of(&found->d));
+    add(page, GW_LINE_LABELS, named("labels", 0, packed_of(&facts->walk.labels)));
     add(page, GW_LINE_GENERATOR, c);
     if (goal == GW_PENCIL_GENERATOR) {
         return;
@@ -115,7 +115,7 @@ static void lay_cycle(gw_page *page, gw_walk_facts *facts)
     (page->plan.by_factors ? add_residues : add_euclid)(page, all_ones, c);
     add(page, GW_LINE_GCD, d);
     if (goal != GW_PENCIL_GCD) {
-        gw_line *const line = add(page, GW_LINE_MINPOLY, named("f", 0, word_of(&found->f)));
+        gw_line *const line = add(page, GW_LINE_MINPOLY, named("f", 0, packed_of(&found->f)));
         line->dividend = all_ones;
         line->divisor = d;
         line->divisor.value = d.value == 1 ? 0 : d.value; /* nobody divides by 1 in columns */
@@ -192,7 +192,16 @@ size_t gw_page_find(const gw_page *page, const char *name, size_t length)
     return index;
 }
 
-void gw_write_word(gw_buffer *out, uint64_t word, gw_poly_style style)
+bool gw_read_packed(uint64_t *word, const char *text, const gw_reading *how)
+{
+    gw_poly p = {0};
+    const bool ok = gw_answer_poly(&p, text, how, NULL) && p.length <= 64;
+    *word = ok ? gw_bits_word_at(&p, 0) : 0;
+    gw_bits_clear(&p);
+    return ok;
+}
+
+void gw_write_packed(gw_buffer *out, uint64_t word, gw_poly_style style)
 {
     gw_poly p = {0};
     gw_poly_set_word(&p, word);
@@ -205,7 +214,7 @@ void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_line *lin
 {
     gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);
     if (gw_line_is_poly(line)) {
-        gw_write_word(out, line->is.value, style);
+        gw_write_packed(out, line->is.value, style);
     } else if (line->kind == GW_LINE_LABELS) {
         gw_write_bits(out, &gw_exercise_facts(&pencil->subject)->walk.labels);
     } else if (line->kind == GW_LINE_PAIRS) {

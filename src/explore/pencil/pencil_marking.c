@@ -25,10 +25,10 @@ static gw_reading quietly(const attempt *a)
     return how;
 }
 
-static bool read_word(uint64_t *word, const attempt *a)
+static bool read_packed(uint64_t *word, const attempt *a)
 {
     const gw_reading how = quietly(a);
-    return gw_read_word(word, a->text, &how);
+    return gw_read_packed(word, a->text, &how);
 }
 
 /* The value of a line as the JSON of a report has it. */
@@ -104,7 +104,7 @@ static bool is_unfinished(const attempt *a)
     const gw_line *const line = &a->page->lines[a->page->hand];
     uint64_t given = 0;
     bool found = false;
-    if (line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 && read_word(&given, a)) {
+    if (line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 && read_packed(&given, a)) {
         for (size_t steps = 1; steps < gw_line_steps(line); steps++) {
             found |= given == gw_line_left_after(line, steps);
         }
@@ -156,14 +156,14 @@ static bool take_as_step(const attempt *a, size_t steps, uint64_t given)
     gw_mark *const mark = &a->task->mark;
     const gw_line *const line = &a->page->lines[a->page->hand];
     const uint64_t right = gw_line_left_after(line, steps);
-    const size_t shift =
-        gw_word_length(gw_line_left_after(line, steps - 1)) - gw_word_length(line->divisor.value);
+    const size_t shift = gw_packed_length(gw_line_left_after(line, steps - 1)) -
+                         gw_packed_length(line->divisor.value);
     gw_buffer expected = {0};
-    gw_write_word(&expected, right, GW_POLY_BITS);
+    gw_write_packed(&expected, right, GW_POLY_BITS);
     const bool ok = gw_mark_value(mark, "remainder", gw_buffer_text(&expected), NULL, a->text,
                                   a->how, a->error);
     gw_buffer_clear(&expected);
-    a->task->step = GW_LINES_MAX;
+    a->task->step = GW_ROW_OF_DIVISION;
     if (mark->right) {
         a->page->steps = steps;
     } else {
@@ -181,7 +181,7 @@ static size_t step_meant(const attempt *a, uint64_t *given)
     const gw_line *const line = &a->page->lines[a->page->hand];
     const size_t next = a->page->steps + 1;
     const size_t last = gw_line_steps(line) - (line->kind != GW_LINE_MINPOLY);
-    if (!a->page->is_open || !gw_line_divides(line) || next > last || !read_word(given, a)) {
+    if (!a->page->is_open || !gw_line_divides(line) || next > last || !read_packed(given, a)) {
         return 0;
     }
     for (size_t steps = next; steps <= last; steps++) {
@@ -189,8 +189,8 @@ static size_t step_meant(const attempt *a, uint64_t *given)
             return steps;
         }
     }
-    const size_t off_line = gw_word_distance(*given, line->is.value);
-    return off_line <= 1 && off_line < gw_word_distance(*given, gw_line_left_after(line, next))
+    const size_t off_line = gw_packed_distance(*given, line->is.value);
+    return off_line <= 1 && off_line < gw_packed_distance(*given, gw_line_left_after(line, next))
                ? 0
                : next;
 }
@@ -202,13 +202,13 @@ static bool is_likely_slip(const attempt *a)
 {
     const gw_line *const line = &a->page->lines[a->page->hand];
     uint64_t given = 0;
-    if (!read_word(&given, a)) {
+    if (!read_packed(&given, a)) {
         return false;
     }
-    const bool is_short = gw_word_length(given) < gw_word_length(line->divisor.value);
+    const bool is_short = gw_packed_length(given) < gw_packed_length(line->divisor.value);
     if (a->is_labelled && line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 &&
         (is_unfinished(a) || given == gw_line_quotient(line) ||
-         (is_short && gw_word_distance(given, line->is.value) == 1))) {
+         (is_short && gw_packed_distance(given, line->is.value) == 1))) {
         return true;
     }
     return given == 0 || (line->kind == GW_LINE_RESIDUE && is_short);
@@ -241,9 +241,9 @@ static size_t line_meant(const attempt *a, bool fits_hand)
     const gw_reading how = quietly(a);
     const bool has_slip = fits_hand && a->task->mark.slip != NULL;
     uint64_t given = 0;
-    const bool is_poly = read_word(&given, a);
+    const bool is_poly = read_packed(&given, a);
     const bool is_near =
-        fits_hand && gw_word_distance(given, a->page->lines[a->page->hand].is.value) <= 2;
+        fits_hand && gw_packed_distance(given, a->page->lines[a->page->hand].is.value) <= 2;
     size_t meant = a->page->hand;
     for (size_t i = a->page->count; !has_slip && i-- > a->page->hand + 1;) {
         const gw_line *const line = &a->page->lines[i];
@@ -253,7 +253,7 @@ static size_t line_meant(const attempt *a, bool fits_hand)
             continue;
         }
         const char *const slip = a->task->mark.slip;
-        const bool as_long = is_poly && gw_word_length(given) == gw_word_length(line->is.value);
+        const bool as_long = is_poly && gw_packed_length(given) == gw_packed_length(line->is.value);
         if (as_long && slip != NULL && strcmp(slip, "reciprocal") == 0 && !is_likely_slip(a) &&
             !is_near) {
             return i;

@@ -1,5 +1,5 @@
-/* What the files of the pencil share. At its orders every polynomial fits a word, whose bit i is
- * the coefficient of x^i. */
+/* What the files of the pencil share. At its orders every polynomial can be packed into 64 bits,
+ * of which bit i is the coefficient of x^i. */
 #ifndef GAMMAWALK_EXPLORE_PENCIL_PENCIL_PARTS_H
 #define GAMMAWALK_EXPLORE_PENCIL_PENCIL_PARTS_H
 
@@ -7,6 +7,9 @@
 
 /* Euclid takes at most one step for each coefficient of c_H. */
 enum { GW_LINES_MAX = 1 << GW_PENCIL_ORDER_MAX };
+
+/* In place of a line's index: the answer was for a row of the open long division. */
+enum { GW_ROW_OF_DIVISION = GW_LINES_MAX };
 
 typedef enum {
     GW_LINE_LABELS,
@@ -41,7 +44,7 @@ typedef struct {
     gw_named divisor; /* its value is 0 if the line has no long division */
 } gw_line;
 
-/* All that a copy can take over as it is. */
+/* The lines, and how far the user has come. It owns no memory, so it is copied by assignment. */
 typedef struct {
     gw_pencil_plan plan;
     gw_line lines[GW_LINES_MAX];
@@ -100,8 +103,8 @@ static inline bool gw_line_divides(const gw_line *line)
     return line->divisor.value != 0;
 }
 
-/* The number of a word's coefficients: its degree plus one. */
-static inline size_t gw_word_length(uint64_t word)
+/* The number of a packed polynomial's coefficients: its degree plus one. */
+static inline size_t gw_packed_length(uint64_t word)
 {
     return word == 0 ? 0 : 64 - (size_t)__builtin_clzll(word);
 }
@@ -112,13 +115,16 @@ uint64_t gw_line_left_after(const gw_line *line, size_t steps);
 
 uint64_t gw_line_quotient(const gw_line *line);
 
-/* The number of coefficients in which two words differ. */
-static inline size_t gw_word_distance(uint64_t a, uint64_t b)
+/* The number of coefficients in which two of them differ. */
+static inline size_t gw_packed_distance(uint64_t a, uint64_t b)
 {
     return (size_t)__builtin_popcountll(a ^ b);
 }
 
-void gw_write_word(gw_buffer *out, uint64_t word, gw_poly_style style);
+/* False unless the text is a polynomial that can be packed. */
+bool gw_read_packed(uint64_t *word, const char *text, const gw_reading *how);
+
+void gw_write_packed(gw_buffer *out, uint64_t word, gw_poly_style style);
 
 /* A right answer for the line. */
 void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_line *line,
@@ -139,14 +145,11 @@ void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, ui
 void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_line *line, const char *text,
                         const gw_reading *how);
 
-/* False unless the text is a polynomial that fits a word. */
-bool gw_read_word(uint64_t *word, const char *text, const gw_reading *how);
-
 /* pencil_marking.c */
 
 /* Marks an answer of one line or several, as far as the first that is wrong, and settles those
  * that are right. It sets the task's mark, and its `step` to the line that the mark is for, or to
- * GW_LINES_MAX for a step of a long division. */
+ * GW_ROW_OF_DIVISION. */
 bool gw_pencil_mark(gw_task *task, gw_pencil *pencil, const char *text, const gw_reading *how,
                     gw_call *call);
 

@@ -1,5 +1,5 @@
 /* The pencil's sheet: the lines so far in columns, the open division, and a mark under a slip. */
-#include "pencil_writer.h"
+#include "pencil_pen.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/wrap.h"
@@ -12,109 +12,110 @@
 enum { GAP = 3, ENTRY = 5 };
 
 /* Writes a note after the value, if there is room for it. */
-static bool put_note(gw_pen *w, gw_ink ink, const char *note)
+static bool put_note(gw_pen *pen, gw_ink ink, const char *note)
 {
-    const size_t x = GW_MAX(w->x, GW_NAME_COLUMNS + w->columns) + GAP;
-    const bool fits = *note != '\0' && x + strlen(note) <= w->width;
+    const size_t x = GW_MAX(pen->x, GW_NAME_COLUMNS + pen->columns) + GAP;
+    const bool fits = *note != '\0' && x + strlen(note) <= pen->width;
     if (fits) {
-        gw_pen_move_to(w, x);
-        gw_pen_put(w, ink, "%s", note);
+        gw_pen_move_to(pen, x);
+        gw_pen_put(pen, ink, "%s", note);
     }
     return fits;
 }
 
 /* Text that may run over several rows. */
-static void put_flowing(gw_pen *w, gw_ink ink, const char *text)
+static void put_flowing(gw_pen *pen, gw_ink ink, const char *text)
 {
     for (const char *at = text, *next = NULL; *at != '\0'; at = next) {
-        const size_t length = gw_wrap_line(at, w->width - GW_NAME_COLUMNS, &next);
-        gw_pen_put(w, ink, "%s", at > text ? "\n" : "");
-        gw_pen_move_to(w, GW_NAME_COLUMNS);
-        gw_pen_put(w, ink, "%.*s", (int32_t)length, at);
+        const size_t length = gw_wrap_line(at, pen->width - GW_NAME_COLUMNS, &next);
+        gw_pen_put(pen, ink, "%s", at > text ? "\n" : "");
+        gw_pen_move_to(pen, GW_NAME_COLUMNS);
+        gw_pen_put(pen, ink, "%.*s", (int32_t)length, at);
     }
 }
 
 /* The coefficients of x^shift times `word`, each in the column of its power. */
-static void put_coefficients(gw_pen *w, gw_ink ink, uint64_t word, size_t shift, size_t wrong_at)
+static void put_coefficients(gw_pen *pen, gw_ink ink, uint64_t word, size_t shift, size_t wrong_at)
 {
-    const size_t length = GW_MAX(gw_word_length(word), 1);
-    gw_pen_move_to(w, GW_NAME_COLUMNS + w->columns - length - shift);
+    const size_t length = GW_MAX(gw_packed_length(word), 1);
+    gw_pen_move_to(pen, GW_NAME_COLUMNS + pen->columns - length - shift);
     for (size_t power = length; power-- > 0;) {
-        gw_pen_put(w, power == wrong_at ? GW_INK_WRONG : ink, "%c",
+        gw_pen_put(pen, power == wrong_at ? GW_INK_WRONG : ink, "%c",
                    (word >> power & 1) != 0 ? '1' : '0');
     }
 }
 
 /* The place for a value that is asked for. */
-static void put_blank(gw_pen *w, const char *name)
+static void put_blank(gw_pen *pen, const char *name)
 {
-    gw_pen_name(w, GW_INK_STRONG, name);
-    gw_pen_move_to(w, GW_NAME_COLUMNS + w->columns - 1);
-    gw_pen_put(w, GW_INK_STRONG, "?");
+    gw_pen_name(pen, GW_INK_STRONG, name);
+    gw_pen_move_to(pen, GW_NAME_COLUMNS + pen->columns - 1);
+    gw_pen_put(pen, GW_INK_STRONG, "?");
 }
 
-static void put_slip(gw_pen *w, const char *name, uint64_t right)
+static void put_slip(gw_pen *pen, const char *name, uint64_t right)
 {
-    const size_t power = gw_word_length(w->page->slip ^ right) - 1;
+    const size_t power = gw_packed_length(pen->page->slip ^ right) - 1;
     gw_buffer place = {0};
     gw_buffer note = {0};
     gw_write_term(&place, power, GW_POLY_TERMS);
     gw_putf(&note, "not yet: the first difference is at %s", power > 0 ? place.data : "x^0");
-    gw_pen_name(w, GW_INK_STRONG, name);
-    put_coefficients(w, GW_INK_PLAIN, w->page->slip, 0, power);
-    if (!put_note(w, GW_INK_WRONG, note.data)) {
-        put_note(w, GW_INK_WRONG, "not yet");
+    gw_pen_name(pen, GW_INK_STRONG, name);
+    put_coefficients(pen, GW_INK_PLAIN, pen->page->slip, 0, power);
+    if (!put_note(pen, GW_INK_WRONG, note.data)) {
+        put_note(pen, GW_INK_WRONG, "not yet");
     }
-    gw_pen_end_row(w);
-    gw_pen_move_to(w, GW_NAME_COLUMNS + w->columns - 1 - power);
-    gw_pen_put(w, GW_INK_WRONG, "^");
+    gw_pen_end_row(pen);
+    gw_pen_move_to(pen, GW_NAME_COLUMNS + pen->columns - 1 - power);
+    gw_pen_put(pen, GW_INK_WRONG, "^");
     gw_buffer_clear(&place);
     gw_buffer_clear(&note);
 }
 
-static void put_status(gw_pen *w, const gw_line *line)
+static void put_status(gw_pen *pen, const gw_line *line)
 {
     const bool right = line->status == GW_LINE_RIGHT;
-    put_note(w, right ? GW_INK_RIGHT : GW_INK_QUIET,
+    put_note(pen, right ? GW_INK_RIGHT : GW_INK_QUIET,
              right                           ? "right"
              : line->status == GW_LINE_SHOWN ? "shown"
                                              : "given");
 }
 
 /* The same polynomial in terms, as far as that is short. */
-static void put_terms(gw_pen *w, const char *before, uint64_t word)
+static void put_terms(gw_pen *pen, const char *before, uint64_t word)
 {
     gw_buffer terms = {0};
     gw_poly p = {0};
     gw_poly_set_word(&p, word);
     gw_put(&terms, before);
-    if (gw_write_poly_within(&terms, &p, w->width - GW_MIN(w->width, w->x + GAP + terms.length)) &&
+    if (gw_write_poly_within(&terms, &p,
+                             pen->width - GW_MIN(pen->width, pen->x + GAP + terms.length)) &&
         word > 1) {
-        put_note(w, GW_INK_QUIET, terms.data);
+        put_note(pen, GW_INK_QUIET, terms.data);
     }
     gw_buffer_clear(&terms);
     gw_bits_clear(&p);
 }
 
-static void put_given(gw_pen *w, const gw_named *given)
+static void put_given(gw_pen *pen, const gw_named *given)
 {
-    gw_pen_name(w, GW_INK_PLAIN, given->name);
-    put_coefficients(w, GW_INK_PLAIN, given->value, 0, SIZE_MAX);
-    put_note(w, GW_INK_QUIET, "given");
-    put_terms(w, "", given->value);
-    gw_pen_end_row(w);
+    gw_pen_name(pen, GW_INK_PLAIN, given->name);
+    put_coefficients(pen, GW_INK_PLAIN, given->value, 0, SIZE_MAX);
+    put_note(pen, GW_INK_QUIET, "given");
+    put_terms(pen, "", given->value);
+    gw_pen_end_row(pen);
 }
 
 /* The last row is the one asked for, unless all `steps` are done. */
-static void put_division(gw_pen *w, const gw_line *line, size_t steps)
+static void put_division(gw_pen *pen, const gw_line *line, size_t steps)
 {
     const size_t all = gw_line_steps(line);
     gw_buffer name = {0};
-    gw_pen_name(w, GW_INK_PLAIN, line->dividend.name);
-    put_coefficients(w, GW_INK_PLAIN, line->dividend.value, 0, SIZE_MAX);
+    gw_pen_name(pen, GW_INK_PLAIN, line->dividend.name);
+    put_coefficients(pen, GW_INK_PLAIN, line->dividend.value, 0, SIZE_MAX);
     for (size_t i = 0; i < GW_MIN(steps + 1, all); i++) {
         const size_t shift =
-            gw_word_length(gw_line_left_after(line, i)) - gw_word_length(line->divisor.value);
+            gw_packed_length(gw_line_left_after(line, i)) - gw_packed_length(line->divisor.value);
         gw_buffer_reset(&name);
         gw_put(&name, "+");
         if (shift > 0) {
@@ -122,111 +123,113 @@ static void put_division(gw_pen *w, const gw_line *line, size_t steps)
             gw_write_term(&name, shift, GW_POLY_TERMS);
         }
         gw_putf(&name, " %s", line->divisor.name);
-        gw_pen_end_row(w);
-        gw_pen_name(w, GW_INK_QUIET, name.data);
-        put_coefficients(w, i < steps ? GW_INK_QUIET : GW_INK_PLAIN, line->divisor.value, shift,
+        gw_pen_end_row(pen);
+        gw_pen_name(pen, GW_INK_QUIET, name.data);
+        put_coefficients(pen, i < steps ? GW_INK_QUIET : GW_INK_PLAIN, line->divisor.value, shift,
                          SIZE_MAX);
-        gw_pen_end_row(w);
+        gw_pen_end_row(pen);
         if (i < steps) {
-            gw_pen_name(w, GW_INK_PLAIN, "=");
-            put_coefficients(w, GW_INK_PLAIN, gw_line_left_after(line, i + 1), 0, SIZE_MAX);
-        } else if (w->page->has_slip &&
-                   (w->page->slip_is_step || (i + 1 == all && line->kind != GW_LINE_MINPOLY))) {
-            put_slip(w, "=", gw_line_left_after(line, i + 1));
+            gw_pen_name(pen, GW_INK_PLAIN, "=");
+            put_coefficients(pen, GW_INK_PLAIN, gw_line_left_after(line, i + 1), 0, SIZE_MAX);
+        } else if (pen->page->has_slip &&
+                   (pen->page->slip_is_step || (i + 1 == all && line->kind != GW_LINE_MINPOLY))) {
+            put_slip(pen, "=", gw_line_left_after(line, i + 1));
         } else {
-            put_blank(w, "=");
+            put_blank(pen, "=");
         }
     }
-    gw_pen_end_row(w);
+    gw_pen_end_row(pen);
     gw_buffer_clear(&name);
 }
 
-static void put_cycle(gw_pen *w)
+static void put_cycle(gw_pen *pen)
 {
-    const gw_walk *const cycle = &gw_exercise_facts(&w->pencil->subject)->walk;
+    const gw_walk *const cycle = &gw_exercise_facts(&pen->pencil->subject)->walk;
     gw_buffer vertices = {0};
-    gw_write_vertices(&vertices, cycle, gw_walk_size(cycle), w->width - GW_NAME_COLUMNS);
-    gw_pen_name(w, GW_INK_PLAIN, "H");
-    put_flowing(w, GW_INK_PLAIN, vertices.data);
-    gw_pen_end_row(w);
+    gw_write_vertices(&vertices, cycle, gw_walk_size(cycle), pen->width - GW_NAME_COLUMNS);
+    gw_pen_name(pen, GW_INK_PLAIN, "H");
+    put_flowing(pen, GW_INK_PLAIN, vertices.data);
+    gw_pen_end_row(pen);
     gw_buffer_clear(&vertices);
 }
 
-static void put_psi(gw_pen *w)
+static void put_psi(gw_pen *pen)
 {
-    const gw_psi *const psi = &w->pencil->subject.state.psi;
+    const gw_psi *const psi = &pen->pencil->subject.state.psi;
     gw_walk path = {0};
     gw_buffer text = {0};
     for (size_t i = 0; i < psi->starts.count; i++) {
         gw_cover_path(&path, &psi->cover, psi->starts.items[i], NULL, NULL);
         gw_buffer_reset(&text);
         gw_write_vertices(&text, &path, (uint32_t)path.labels.length, GW_WHOLE);
-        gw_pen_put(w, GW_INK_PLAIN, "%*s%zu", GW_NAME_COLUMNS - 3, "C_", i + 1);
-        put_flowing(w, GW_INK_PLAIN, text.data);
-        gw_pen_end_row(w);
+        gw_pen_put(pen, GW_INK_PLAIN, "%*s%zu", GW_NAME_COLUMNS - 3, "C_", i + 1);
+        put_flowing(pen, GW_INK_PLAIN, text.data);
+        gw_pen_end_row(pen);
     }
     gw_walk_clear(&path);
     gw_buffer_clear(&text);
 }
 
-static void put_value(gw_pen *w, const gw_line *line)
+static void put_value(gw_pen *pen, const gw_line *line)
 {
     gw_buffer text = {0};
-    gw_pencil_write_value(&text, w->pencil, line, GW_POLY_BITS);
-    gw_pen_name(w, GW_INK_PLAIN, line->is.name);
+    gw_pencil_write_value(&text, pen->pencil, line, GW_POLY_BITS);
+    gw_pen_name(pen, GW_INK_PLAIN, line->is.name);
     if (line->kind == GW_LINE_MATRIX) {
-        const gw_matrix *const m = gw_facts_matrix(gw_exercise_psi(&w->pencil->subject), GW_AS_SET);
-        gw_pen_move_to(w, GW_NAME_COLUMNS);
+        const gw_matrix *const m =
+            gw_facts_matrix(gw_exercise_psi(&pen->pencil->subject), GW_AS_SET);
+        gw_pen_move_to(pen, GW_NAME_COLUMNS);
         for (size_t k = 0; k < m->size; k++) {
-            gw_pen_put(w, GW_INK_PLAIN, "%*" PRId32, ENTRY, gw_matrix_get(m, line->is.value, k));
+            gw_pen_put(pen, GW_INK_PLAIN, "%*" PRId32, ENTRY, gw_matrix_get(m, line->is.value, k));
         }
     } else if (line->kind == GW_LINE_PAIRS) {
-        put_flowing(w, GW_INK_PLAIN, text.data);
+        put_flowing(pen, GW_INK_PLAIN, text.data);
     } else {
-        gw_pen_move_to(w, GW_NAME_COLUMNS + w->columns - GW_MIN(text.length, w->columns));
-        gw_pen_put(w, line->kind == GW_LINE_LABELS ? GW_INK_LABEL : GW_INK_PLAIN, "%s", text.data);
+        gw_pen_move_to(pen, GW_NAME_COLUMNS + pen->columns - GW_MIN(text.length, pen->columns));
+        gw_pen_put(pen, line->kind == GW_LINE_LABELS ? GW_INK_LABEL : GW_INK_PLAIN, "%s",
+                   text.data);
     }
-    put_status(w, line);
+    put_status(pen, line);
     if (line->kind == GW_LINE_RESIDUE) {
         gw_buffer_reset(&text);
         gw_putf(&text, "%s = ", line->divisor.name);
-        put_terms(w, text.data, line->divisor.value);
+        put_terms(pen, text.data, line->divisor.value);
     } else if (gw_line_is_poly(line)) {
-        put_terms(w, "", line->is.value);
+        put_terms(pen, "", line->is.value);
     }
-    gw_pen_end_row(w);
+    gw_pen_end_row(pen);
     gw_buffer_clear(&text);
 }
 
-static void put_line_in_hand(gw_pen *w, const gw_line *line)
+static void put_line_in_hand(gw_pen *pen, const gw_line *line)
 {
-    const gw_page *const page = w->page;
+    const gw_page *const page = pen->page;
     const bool divides = page->is_open && gw_line_divides(line);
     const bool sums = page->is_open && line->kind == GW_LINE_GENERATOR;
     const bool slip_is_inside =
-        sums ? page->slip_length == gw_word_length(line->is.value)
+        sums ? page->slip_length == gw_packed_length(line->is.value)
              : divides && (page->slip_is_step || (page->steps + 1 == gw_line_steps(line) &&
                                                   line->kind != GW_LINE_MINPOLY));
     if (divides) {
-        gw_pen_end_row(w);
-        put_division(w, line, page->steps);
+        gw_pen_end_row(pen);
+        put_division(pen, line, page->steps);
     } else if (sums) {
-        gw_pen_strip(w, line, page->steps + 1, page->has_slip && slip_is_inside);
+        gw_pen_strip(pen, line, page->steps + 1, page->has_slip && slip_is_inside);
     } else if (line->kind == GW_LINE_RESIDUE) {
-        put_given(w, &line->divisor);
+        put_given(pen, &line->divisor);
     }
     if (page->has_slip && !slip_is_inside) {
-        put_slip(w, line->is.name, line->is.value);
-        gw_pen_end_row(w);
+        put_slip(pen, line->is.name, line->is.value);
+        gw_pen_end_row(pen);
     } else if (!sums && (!divides || page->steps == gw_line_steps(line))) {
-        put_blank(w, line->is.name);
-        gw_pen_end_row(w);
+        put_blank(pen, line->is.name);
+        gw_pen_end_row(pen);
     }
 }
 
-static void put_heading(gw_pen *w)
+static void put_heading(gw_pen *pen)
 {
-    const gw_page *const page = w->page;
+    const gw_page *const page = pen->page;
     const gw_line_kind kind = page->lines[GW_MIN(page->hand, page->count - 1)].kind;
     const char *const text =
         page->plan.goal == GW_PENCIL_TREES
@@ -237,23 +240,23 @@ static void put_heading(gw_pen *w)
             ? "The shorter way: a factor of F is in d just when it divides c_H."
             : "Euclid for your cycle: divide F by c_H, then each divisor by its remainder.";
     for (const char *at = text, *next = NULL; *at != '\0'; at = next) {
-        gw_pen_put(w, GW_INK_STRONG, "%.*s\n", (int32_t)gw_wrap_line(at, w->width, &next), at);
+        gw_pen_put(pen, GW_INK_STRONG, "%.*s\n", (int32_t)gw_wrap_line(at, pen->width, &next), at);
     }
 }
 
 /* What stands before a line: F before c_H, and the cycles' names over M. */
-static void put_before(gw_pen *w, const gw_line *line)
+static void put_before(gw_pen *pen, const gw_line *line)
 {
-    const gw_page *const page = w->page;
+    const gw_page *const page = pen->page;
     if (line->kind == GW_LINE_GENERATOR && page->hand > 1 &&
         page->plan.goal != GW_PENCIL_GENERATOR) {
-        put_given(w, &(gw_named){"F", (UINT64_C(1) << w->columns) - 1});
+        put_given(pen, &(gw_named){"F", (UINT64_C(1) << pen->columns) - 1});
     } else if (line->kind == GW_LINE_MATRIX && line->is.value == 0) {
-        gw_pen_move_to(w, GW_NAME_COLUMNS);
-        for (size_t k = 0; k < w->pencil->subject.state.psi.starts.count; k++) {
-            gw_pen_put(w, GW_INK_QUIET, "%*s%zu", ENTRY - 1, "C_", k + 1);
+        gw_pen_move_to(pen, GW_NAME_COLUMNS);
+        for (size_t k = 0; k < pen->pencil->subject.state.psi.starts.count; k++) {
+            gw_pen_put(pen, GW_INK_QUIET, "%*s%zu", ENTRY - 1, "C_", k + 1);
         }
-        gw_pen_end_row(w);
+        gw_pen_end_row(pen);
     }
 }
 
@@ -269,36 +272,36 @@ static gw_pen pen_for(gw_sheet *sheet, gw_pencil *pencil, size_t width)
 
 void gw_pencil_sheet(gw_sheet *out, gw_pencil *pencil, size_t width)
 {
-    gw_pen w = pen_for(out, pencil, width);
-    const gw_page *const page = w.page;
+    gw_pen pen = pen_for(out, pencil, width);
+    const gw_page *const page = pen.page;
     const bool on_cycle = page->plan.goal != GW_PENCIL_TREES;
     gw_sheet_clear(out);
-    put_heading(&w);
+    put_heading(&pen);
     if (on_cycle && page->hand == 0) {
-        gw_pen_strip(&w, &page->lines[0], 0, page->has_slip);
+        gw_pen_strip(&pen, &page->lines[0], 0, page->has_slip);
         return;
     }
     const bool has_strip = on_cycle && page->hand == 1;
     if (has_strip && !page->is_open) {
-        gw_pen_cycle(&w);
+        gw_pen_cycle(&pen);
     } else if (!has_strip) {
-        (on_cycle ? put_cycle : put_psi)(&w);
+        (on_cycle ? put_cycle : put_psi)(&pen);
     }
     for (size_t i = has_strip; i < GW_MIN(page->hand + 1, page->count); i++) {
-        put_before(&w, &page->lines[i]);
-        (i < page->hand ? put_value : put_line_in_hand)(&w, &page->lines[i]);
+        put_before(&pen, &page->lines[i]);
+        (i < page->hand ? put_value : put_line_in_hand)(&pen, &page->lines[i]);
     }
 }
 
 void gw_pencil_write_steps(gw_buffer *out, gw_pencil *pencil, size_t width)
 {
     gw_sheet sheet = {0};
-    gw_pen w = pen_for(&sheet, pencil, width);
-    const gw_line *const line = &w.page->lines[w.page->hand];
+    gw_pen pen = pen_for(&sheet, pencil, width);
+    const gw_line *const line = &pen.page->lines[pen.page->hand];
     if (gw_line_divides(line)) {
-        put_division(&w, line, gw_line_steps(line));
+        put_division(&pen, line, gw_line_steps(line));
     } else if (line->kind == GW_LINE_LABELS || line->kind == GW_LINE_GENERATOR) {
-        gw_pen_strip(&w, line, SIZE_MAX, false);
+        gw_pen_strip(&pen, line, SIZE_MAX, false);
     }
     gw_put(out, gw_buffer_text(&sheet.text));
     gw_sheet_clear(&sheet);

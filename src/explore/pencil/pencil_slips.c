@@ -8,15 +8,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-bool gw_read_word(uint64_t *word, const char *text, const gw_reading *how)
-{
-    gw_poly p = {0};
-    const bool ok = gw_answer_poly(&p, text, how, NULL) && p.length <= 64;
-    *word = ok ? gw_bits_word_at(&p, 0) : 0;
-    gw_bits_clear(&p);
-    return ok;
-}
-
 static uint64_t remainder_of(uint64_t word, const gw_line *line)
 {
     gw_line other = *line;
@@ -29,11 +20,11 @@ static uint64_t remainder_of(uint64_t word, const gw_line *line)
 static void trace_column(gw_mark *mark, const gw_line *line, uint64_t given)
 {
     enum { TELLING_LENGTH = 7 };
-    const size_t length = gw_word_length(line->divisor.value);
+    const size_t length = gw_packed_length(line->divisor.value);
     const uint64_t difference = given ^ line->is.value;
     for (size_t power = length - 1;
-         length >= TELLING_LENGTH && gw_word_distance(given, line->is.value) > 1 &&
-         power + 1 < gw_word_length(line->dividend.value);
+         length >= TELLING_LENGTH && gw_packed_distance(given, line->is.value) > 1 &&
+         power + 1 < gw_packed_length(line->dividend.value);
          power++) {
         if (remainder_of(UINT64_C(1) << power, line) == difference) {
             gw_note_add(&mark->remark,
@@ -45,7 +36,7 @@ static void trace_column(gw_mark *mark, const gw_line *line, uint64_t given)
 
 static void diagnose_remainder(gw_mark *mark, const gw_line *line, uint64_t given)
 {
-    const bool too_long = gw_word_length(given) >= gw_word_length(line->divisor.value);
+    const bool too_long = gw_packed_length(given) >= gw_packed_length(line->divisor.value);
     if (too_long && remainder_of(given, line) == line->is.value) {
         gw_mark_slip(mark, "unfinished", "Right so far, but %s still goes into that: divide on.",
                      line->divisor.name);
@@ -139,7 +130,7 @@ void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_line *line, c
     gw_vertices ends = {0};
     uint64_t given = 0;
     if ((line->kind == GW_LINE_REMAINDER || line->kind == GW_LINE_RESIDUE) &&
-        gw_read_word(&given, text, how)) {
+        gw_read_packed(&given, text, how)) {
         diagnose_remainder(mark, line, given);
     } else if (line->kind == GW_LINE_GENERATOR && mark->slip == NULL) {
         name_arc(mark, pencil,

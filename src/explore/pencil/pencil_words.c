@@ -102,7 +102,7 @@ static void ask_line(gw_buffer *out, gw_pencil *pencil, const gw_line *line)
 
 void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil)
 {
-    if (pencil->page.hand == pencil->page.count) {
+    if (gw_page_is_complete(&pencil->page)) {
         write_conclusion(out, pencil);
     } else if (pencil->page.is_open && gw_line_divides(in_hand(pencil))) {
         ask_step(out, &pencil->page, in_hand(pencil));
@@ -141,13 +141,13 @@ static void hint_division(gw_buffer *out, gw_page *page, const gw_line *line)
         page->is_open = true;
         gw_putf(out, "Here is the long division of %s by %s. Put ", line->dividend.name,
                 line->divisor.name);
-        gw_write_word(out, line->divisor.value, GW_POLY_BITS);
+        gw_write_packed(out, line->divisor.value, GW_POLY_BITS);
         gw_putf(out, " under the leading 1 and add. Do so until what is left is shorter than %s.",
                 line->divisor.name);
     } else if (page->steps + 1 < gw_line_steps(line)) {
         gw_put(out, "A column gives 1 where its two bits differ, and the rest comes down. That "
                     "makes the row ");
-        gw_write_word(out, gw_line_left_after(line, ++page->steps), GW_POLY_BITS);
+        gw_write_packed(out, gw_line_left_after(line, ++page->steps), GW_POLY_BITS);
         gw_put_char(out, '.');
     } else if (line->kind == GW_LINE_MINPOLY) {
         gw_put(out, "The last sum is 0. Each row that was added is d times a power of x, or times "

@@ -45,5 +45,5 @@ bool gw_census_is_hidden(const gw_census *census, const gw_display *display)
                                      [GW_FAMILY_TREES] = GW_PART_SPANS | GW_PART_TREES,
                                      [GW_FAMILY_NEIGHBOURS] = GW_PART_SPANS,
                                      [GW_FAMILY_ALL] = 0};
-    return (display->hidden & parts[census->family.kind]) != 0;
+    return !gw_display_shows(display, parts[census->family.kind]);
 }

@@ -81,9 +81,6 @@ typedef struct {
 /* Reads 0.625, 62.5% or 5/8, written without blanks. */
 bool gw_answer_share(gw_share *out, const char *text);
 
-/* The highest power at which two polynomials differ, or -1. */
-int64_t gw_highest_difference(const gw_poly *a, const gw_poly *b);
-
 /* Says where a row of `given` things, such as "bits", first differs from one of `right`. */
 void gw_remark_on_place(gw_mark *mark, size_t place, size_t given, size_t right, const char *noun);
 

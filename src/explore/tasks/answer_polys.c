@@ -1,7 +1,18 @@
 /* Marking a polynomial, and the likely mistakes in c_H, g, d and f. */
 #include "answer_parts.h"
 
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
+
+/* The highest power at which two polynomials differ, or -1. */
+static int64_t highest_difference(const gw_poly *a, const gw_poly *b)
+{
+    size_t above = GW_MAX(a->length, b->length);
+    while (above > 0 && gw_poly_coefficient(a, above - 1) == gw_poly_coefficient(b, above - 1)) {
+        above--;
+    }
+    return (int64_t)above - 1;
+}
 
 static bool is_reciprocal(const gw_poly *given, const gw_poly *p)
 {
@@ -58,7 +69,7 @@ static bool begins_with(const gw_poly *p, const gw_poly *top)
 {
     gw_poly shifted = {0};
     gw_poly_add_shifted(&shifted, top, p->length - top->length);
-    const bool same = gw_highest_difference(p, &shifted) < (int64_t)(p->length - top->length);
+    const bool same = highest_difference(p, &shifted) < (int64_t)(p->length - top->length);
     gw_bits_clear(&shifted);
     return same;
 }
@@ -191,7 +202,7 @@ void gw_mark_poly(gw_mark *mark, const gw_asked *asked, const gw_poly *given, co
 {
     gw_mark_reset(mark);
     gw_write_poly_within(&mark->given, given, GW_REPEATED_MAX);
-    mark->wrong_at = gw_highest_difference(given, right);
+    mark->wrong_at = highest_difference(given, right);
     mark->right = mark->wrong_at < 0;
     if (mark->right) {
         return;
@@ -209,9 +220,10 @@ void gw_mark_poly(gw_mark *mark, const gw_asked *asked, const gw_poly *given, co
     }
     if (gw_mark_is_unexplained(mark)) {
         gw_put(&mark->remark, "From the top, the first difference is at ");
-        gw_putf(&mark->remark, mark->wrong_at == 0 ? "the constant term" : "x");
-        if (mark->wrong_at > 1) {
-            gw_putf(&mark->remark, "^%zu", (size_t)mark->wrong_at);
+        if (mark->wrong_at == 0) {
+            gw_put(&mark->remark, "the constant term");
+        } else {
+            gw_write_term(&mark->remark, (size_t)mark->wrong_at, GW_POLY_TERMS);
         }
         gw_put_char(&mark->remark, '.');
     }

@@ -2,6 +2,7 @@
 #include "pencil.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/practice/practice.h"
 #include "gammawalk/explore/tasks/progress.h"
 #include "gammawalk/text/figure/diagram.h"
@@ -47,7 +48,7 @@ bool gw_draw_exercise(gw_area area, gw_exercise *exercise)
         return false;
     }
     gw_diagram_clear(&diagram);
-    if (exercise->kind == &gw_exercise_pair || exercise->kind == &gw_exercise_trees) {
+    if (gw_state_has_psi(&exercise->state)) {
         draw_psi(area, &exercise->state);
     } else {
         draw_walk(area, exercise);
@@ -245,8 +246,7 @@ const gw_menu gw_menu_practice = {.title = "Practice: choose a kind, or an order
 
 static bool has_working(gw_view *view)
 {
-    const gw_exercise_kind *const kind = practice_of(view)->exercise.kind;
-    return kind != &gw_exercise_greedy && kind != &gw_exercise_pair;
+    return gw_pencil_goal_for(practice_of(view)->exercise.kind) != GW_PENCIL_ANY;
 }
 
 static const gw_binding keys[] = {

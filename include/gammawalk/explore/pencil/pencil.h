@@ -23,6 +23,9 @@ typedef enum {
 /* The goals' names in that order, separated by spaces. */
 extern const char gw_pencil_goal_names[];
 
+/* The working that answers such an exercise; GW_PENCIL_ANY if it is a single step, or for NULL. */
+gw_pencil_goal gw_pencil_goal_for(const gw_exercise_kind *kind);
+
 typedef struct {
     gw_pencil_goal goal;
     bool by_factors;   /* d comes from c_H mod each factor of F, and not from Euclid */

@@ -52,9 +52,10 @@ typedef struct {
     uint32_t pair; /* a vertex of the pair that Join is to begin on, or 0 */
 } gw_display;
 
-static inline bool gw_display_shows(const gw_display *display, gw_part part)
+/* Whether none of these gw_parts is hidden. */
+static inline bool gw_display_shows(const gw_display *display, uint32_t parts)
 {
-    return (display->hidden & part) == 0;
+    return (display->hidden & parts) == 0;
 }
 
 bool gw_display_marks(const gw_display *display, uint32_t from, uint32_t to);

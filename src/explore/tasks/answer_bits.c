@@ -1,51 +1,8 @@
-/* What all the diagnoses use, and those of a string of bits. A diagnosis works out what a likely
- * mistake would give, and compares the answer with that. None states the right value. */
+/* Marking a string of bits, and the likely mistakes in labels and in a series. */
 #include "answer_parts.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
-
-void gw_mark_reset(gw_mark *mark)
-{
-    gw_mark_clear(mark);
-    mark->wrong_at = -1;
-}
-
-void gw_mark_clear(gw_mark *mark)
-{
-    gw_buffer_clear(&mark->given);
-    gw_buffer_clear(&mark->remark);
-    *mark = (gw_mark){0};
-}
-
-void gw_mark_copy(gw_mark *out, const gw_mark *mark)
-{
-    gw_mark_clear(out);
-    *out = (gw_mark){.right = mark->right, .slip = mark->slip, .wrong_at = mark->wrong_at};
-    gw_put(&out->given, gw_buffer_text(&mark->given));
-    gw_put(&out->remark, gw_buffer_text(&mark->remark));
-}
-
-void gw_mark_slip(gw_mark *mark, const char *slip, const char *format, ...)
-{
-    if (gw_mark_is_unexplained(mark)) {
-        va_list arguments;
-        va_start(arguments, format);
-        gw_buffer_reset(&mark->remark);
-        gw_vputf(&mark->remark, format, arguments);
-        va_end(arguments);
-        mark->slip = slip;
-    }
-}
-
-int64_t gw_highest_difference(const gw_poly *a, const gw_poly *b)
-{
-    size_t above = GW_MAX(a->length, b->length);
-    while (above > 0 && gw_poly_coefficient(a, above - 1) == gw_poly_coefficient(b, above - 1)) {
-        above--;
-    }
-    return (int64_t)above - 1;
-}
 
 size_t gw_first_difference(const gw_bits *a, const gw_bits *b)
 {
@@ -54,29 +11,6 @@ size_t gw_first_difference(const gw_bits *a, const gw_bits *b)
         place++;
     }
     return place;
-}
-
-void gw_remark_on_place(gw_mark *mark, size_t place, size_t given, size_t right, const char *noun)
-{
-    if (!gw_mark_is_unexplained(mark)) {
-        return;
-    }
-    if (place == given) {
-        gw_put(&mark->remark, "Right so far, but there is more.");
-    } else if (place == right) {
-        gw_put(&mark->remark, "It begins right, but goes on too long.");
-    } else {
-        gw_putf(&mark->remark, "The first difference is at %s number %zu.", noun, place + 1);
-    }
-}
-
-bool gw_asked_cycle(gw_walk_facts *facts, const gw_asked *asked)
-{
-    if (asked->state == NULL || asked->state->route.order > GW_DIAGNOSED_ORDER_MAX) {
-        return false;
-    }
-    gw_walk_facts_update(facts, asked->state);
-    return gw_walk_is_hamiltonian(&facts->walk) && gw_facts_minpolys(facts, NULL, NULL) != NULL;
 }
 
 static bool is_rotation(const gw_bits *given, const gw_bits *bits)
