@@ -87,7 +87,8 @@ const gw_command gw_command_practice = {
     .name = "practice",
     .arguments = "[KIND]",
     .summary = "pose exercises at this order",
-    .details = "Reply with 'answer'. A wrong answer gets a diagnosis, and at a terminal another "
+    .details = "Reply with 'answer', and end with --stop. A wrong answer gets a diagnosis, and at "
+               "a terminal another "
                "try; from -c or a pipe there is one try, unless --tries allows more. --order sets "
                "the exercises' order and leaves yours alone. Kinds that went wrong come back, but "
                "with a seed of your own only after --review. The kinds are:",
@@ -150,7 +151,8 @@ const gw_command gw_command_pencil = {
         "'answer'; a right later line skips ahead. "
         "'hint' opens the long division of the line in hand, and 'pencil --open r_1' that of "
         "another. --factors takes the shorter way to d, by c_H mod each factor of F, and --euclid "
-        "goes back. Alone it goes from the labels to the span. A part of the working is one of:",
+        "goes back. --stop ends it. Alone it goes from the labels to the span. A part of the "
+        "working is one of:",
     .example = "pencil gcd",
     .options = "--fresh --exercise --factors --euclid --open --stop",
     .run = run_pencil,
