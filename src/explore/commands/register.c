@@ -10,6 +10,7 @@
 #include "gammawalk/explore/report/report_register.h"
 #include "gammawalk/explore/working/working.h"
 
+#include <stdlib.h>
 #include <strings.h>
 
 enum { USUAL_LENGTH_MAX = 256 };
@@ -26,6 +27,14 @@ static void fit_number(gw_bits *state, uint32_t stages)
     gw_bits_clear(&reversed);
 }
 
+/* The digits of Verilog's 7'h5D or 7'b1, if its width is `stages`; or NULL. */
+static const char *sized_digits(const char *word, uint32_t stages)
+{
+    char *mark = NULL;
+    const bool sized = strtoul(word, &mark, 10) == stages && *mark == '\'';
+    return sized && (mark[1] == 'h' || mark[1] == 'b') ? mark + 2 : NULL;
+}
+
 static bool read_state(gw_call *call, gw_bits *state, uint32_t stages)
 {
     const char *const word = gw_call_option(call, "--state");
@@ -36,19 +45,25 @@ static bool read_state(gw_call *call, gw_bits *state, uint32_t stages)
     }
     gw_source source = {0};
     const gw_reading how = {.order = gw_call_order(call), .job = call->job};
-    gw_source_from_text(&source, word);
+    const char *const digits = sized_digits(word, stages);
+    gw_buffer text = {0};
+    gw_putf(&text, "%s%s", digits != NULL && digits[-1] == 'h' ? "0x" : "",
+            digits != NULL ? digits : word);
+    gw_source_from_text(&source, gw_buffer_text(&text));
     const bool ok = gw_read_bits(state, &source, &how, call->error);
+    gw_buffer_clear(&text);
     gw_source_clear(&source);
     if (!ok) {
         gw_error_prefix(call->error, "--state takes the first %u bits: ", stages);
         return false;
     }
-    if (strncasecmp(word, "0x", 2) == 0) {
+    if (digits != NULL || strncasecmp(word, "0x", 2) == 0) {
         fit_number(state, stages);
     }
     return state->length == stages ||
            GW_REFUSE(call->error,
-                     "--state takes a bit for each of this register's %u stages, but has %zu",
+                     "--state takes a bit for each of this register's %u stages, but has %zu; put "
+                     "quotes round bits with spaces, and 0x before a number in hexadecimal",
                      stages, state->length);
 }
 

@@ -172,17 +172,29 @@ static void put_other_forms(gw_buffer *out, const input *in, gw_rule_form tried)
     gw_bits_clear(&p);
 }
 
-/* To those who work with registers, a seed is the first state. */
+void gw_put_idle_seed(gw_buffer *out, uint64_t seed)
+{
+    gw_putf(out,
+            "--seed %" PRIu64 " has no effect here, since it only fixes random choices. To start a "
+            "register from a state, write 'register RULE --state BITS'.\n",
+            seed);
+}
+
 static void note_idle_seed(gw_call *call)
 {
     const gw_options *const options = &call->report->output.options;
     if (options->has_seed) {
-        gw_putf(&call->report->warnings,
-                "--seed %" PRIu64
-                " has no effect here, since it only fixes random choices. To start a "
-                "register from a state, write 'register RULE --state BITS'.\n",
-                options->seed);
+        gw_put_idle_seed(&call->report->warnings, options->seed);
     }
+}
+
+/* Whether the first or last of several arguments is bits, as after --state 1 0 1. */
+static bool has_stray_bits(const gw_call *call, size_t first)
+{
+    char *const *const words = call->words.items;
+    const size_t count = call->words.count;
+    return count > first + 1 && (strspn(words[first], "01,") == strlen(words[first]) ||
+                                 strspn(words[count - 1], "01,]") == strlen(words[count - 1]));
 }
 
 bool gw_call_rule(gw_call *call, gw_rule *out, size_t first)
@@ -195,6 +207,10 @@ bool gw_call_rule(gw_call *call, gw_rule *out, size_t first)
     const bool ok = gw_read_rule(out, &in.source, form, &in.how, call->error);
     if (!ok) {
         put_other_forms(&call->understood, &in, form);
+        if (gw_call_option(call, "--state") != NULL && has_stray_bits(call, first)) {
+            gw_put(&call->understood,
+                   "--state takes one word: put quotes round bits with spaces.\n");
+        }
     } else if (gw_rule_is_singular(out)) {
         gw_buffer others = {0};
         put_other_forms(&others, &in, form);

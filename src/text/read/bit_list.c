@@ -112,6 +112,14 @@ static bool push_decimal(collector *all, const gw_token *value)
     if (full_stop) {
         return push_binary(all, value);
     }
+    const char *const plus = memchr(value->text, '+', value->length);
+    if (plus != NULL && plus[-1] == 'E' &&
+        strspn(value->text, "01.") + 1 == (size_t)(plus - value->text) && plus[1] != '0') {
+        return GW_REFUSE_AT(all->items.parser, value->text,
+                            "%s looks like bits that a spreadsheet has rounded as a number; format "
+                            "the cells as text, and enter the bits again",
+                            gw_mention_of(value).text);
+    }
     if (value->digits_length > 1 || !gw_token_value(&number, value) || number > 1) {
         return refuse_digit(all->items.parser, value->text, value->length);
     }

@@ -8,11 +8,13 @@ enum { EXPANSION_MAX = 1 << 22 };
 static bool push_variable(gw_terms *out, const gw_variable *v, gw_logic *in)
 {
     const gw_variable *const first = &in->variables[0];
-    if (in->count > 0 && (!gw_same_name(first, v) || first->letter != v->letter)) {
+    if (in->count > 0 && (!gw_same_name(first, v) || first->letter != v->letter ||
+                          (first->kind == GW_INDEX_FLAT) != (v->kind == GW_INDEX_FLAT))) {
         return GW_REFUSE_AT(in->parser, v->whole.text,
                             "%s is not written like %s; give every bit the same name, and count "
-                            "every index the same way",
-                            gw_mention_of(&v->whole).text, gw_mention_of(&first->whole).text);
+                            "every index the same way%s",
+                            gw_mention_of(&v->whole).text, gw_mention_of(&first->whole).text,
+                            gw_same_name(first, v) ? "" : ". Leave out the input of a scrambler");
     }
     uint32_t k = 0;
     while (k < in->count && in->variables[k].index != v->index) {
@@ -25,7 +27,7 @@ static bool push_variable(gw_terms *out, const gw_variable *v, gw_logic *in)
     if (k == in->count) {
         in->variables[in->count++] = *v;
     }
-    in->delays |= v->kind == GW_INDEX_DELAY;
+    in->delays |= v->kind == GW_INDEX_DELAY || v->kind == GW_INDEX_FLAT;
     gw_terms_push(out, UINT64_C(1) << k);
     return true;
 }
@@ -64,6 +66,7 @@ static bool parse_factor(gw_terms *out, gw_logic *in)
         return false;
     }
     if (gw_take_variable(&v, parser)) {
+        negated ^= v.barred;
         done = push_variable(out, &v, in);
     } else if (gw_take_among(parser, "1 1.")) {
         gw_terms_push(out, 0);
@@ -103,11 +106,15 @@ static bool take_times(gw_parser *parser)
 {
     gw_parser ahead = *parser;
     gw_variable v;
+    if (gw_token_among(&parser->token, "\u2299 \\odot")) {
+        gw_parser_note(parser, "Took the dot in a circle for a product; write xnor for the other "
+                               "meaning that it has.");
+    }
     if (gw_take_kind(parser, GW_T_TIMES) ||
         gw_take_among(parser, "and AND \u2227 \u2297 \u2299 \\wedge \\land \\otimes \\odot")) {
         return true;
     }
-    if (ahead.token.new_line || gw_take_ending(&ahead)) {
+    if (ahead.token.new_line || gw_begins(ahead.token.text, "~^") || gw_take_ending(&ahead)) {
         return false;
     }
     const char *const at = ahead.token.text;
@@ -134,8 +141,16 @@ static bool parse_product(gw_terms *out, gw_logic *in)
     return done;
 }
 
-static bool take_plus(gw_parser *parser)
+/* Passes the sign of a sum. An xnor also adds 1 to it. */
+static bool take_plus(gw_terms *sum, gw_parser *parser)
 {
+    const size_t verilog = gw_begins(parser->token.text, "~^");
+    if (verilog > 0 || gw_token_among(&parser->token, "xnor XNOR Xnor")) {
+        gw_move_to(parser, parser->token.text + (verilog > 0 ? verilog : parser->token.length),
+                   false);
+        gw_terms_push(sum, 0);
+        return true;
+    }
     return gw_take_kind(parser, GW_T_PLUS) || gw_take_kind(parser, GW_T_MINUS) ||
            gw_take_among(parser, "^ xor XOR Xor \u22bb \u2a01 \\veebar \\bigoplus \\xor");
 }
@@ -152,7 +167,7 @@ static bool parse_sum(gw_terms *out, gw_logic *in)
         for (size_t i = 0; i < term.count; i++) {
             gw_terms_push(out, term.items[i]);
         }
-    } while (done && take_plus(in->parser));
+    } while (done && take_plus(out, in->parser));
     gw_terms_clear(&term);
     gw_parser ahead = *in->parser;
     if (gw_take_any(&ahead, moduli) || (gw_take_among(&ahead, "%") && gw_take(&ahead, "2"))) {

@@ -254,6 +254,11 @@ static const char *bits_remedy(const gw_parser *parser)
         return "does not belong here in a sequence; write only 0s and 1s, or add --signs to read "
                "+1 as 0 and -1 as 1";
     }
+    if (gw_token_among(token, ":") || gw_begins(token->text + (*token->text == '\''), "\\x")) {
+        return "does not belong here in a sequence; of a dump give just the bytes, such as FF 48 "
+               "0E, "
+               "or read the raw file with --bytes";
+    }
     const bool lettered = token->kind == GW_T_WORD || token->kind == GW_T_LETTER;
     return lettered && strspn(token->text, "abcdefABCDEF") >= token->length
                ? "does not belong here in a sequence; write only 0s and 1s, or 0x before "

@@ -8,20 +8,25 @@
 #include "preamble.h"
 #include "gammawalk/core/base/memory.h"
 
-/* Passes a group of two hexadecimal digits and what parts it from the next. */
+/* Passes a group of two hexadecimal digits, also as \x0e or 0Eh, and what parts it from the next.
+ */
 static bool take_byte(gw_bits *out, bool *lettered, gw_parser *parser)
 {
-    const char *const at = parser->token.text;
-    if (gw_digit_value(at[0]) == 16 || gw_digit_value(at[1]) == 16 || gw_is_digit(at[2]) ||
-        gw_is_letter(at[2])) {
+    const char *const begin = parser->token.text;
+    const char *const at = begin + gw_begins(begin, "\\x");
+    if (gw_digit_value(at[0]) == 16 || gw_digit_value(at[1]) == 16) {
+        return false;
+    }
+    const char *const end = at + 2 + (at == begin && (at[2] == 'h' || at[2] == 'H'));
+    if (gw_is_digit(*end) || gw_is_letter(*end)) {
         return false;
     }
     const uint32_t byte = 16 * gw_digit_value(at[0]) + gw_digit_value(at[1]);
     for (uint32_t bit = 0x80; bit > 0; bit /= 2) {
         gw_bits_push(out, (byte & bit) != 0);
     }
-    *lettered |= !gw_is_digit(at[0]) || !gw_is_digit(at[1]);
-    gw_move_to(parser, at + 2, false);
+    *lettered |= !gw_is_digit(at[0]) || !gw_is_digit(at[1]) || end - begin > 2;
+    gw_move_to(parser, end, false);
     if (gw_token_among(&parser->token, ", ; : -")) {
         gw_advance(parser);
     }

@@ -73,7 +73,7 @@ static bool check_no_rule(const gw_parser *start, bool done)
                             "register, add --taps or use the command 'register'");
     }
     if (signs.delay != NULL) {
-        gw_parser_note(start, "Took a negative number in brackets for a factor, not a delay; the "
+        gw_parser_note(start, "Took the negative numbers for coefficients, not delays; the "
                               "command 'register' reads delays.");
     } else if (done && (signs.zero != NULL || signs.unsure != NULL)) {
         gw_parser_note(start, "Took the numbers after the letter for powers; the command "

@@ -257,7 +257,7 @@ static bool is_feedback(gw_parser parser)
     }
     gw_take_names(&parser);
     const gw_rule_signs value = gw_survey_variables(&parser);
-    return value.zero != NULL || value.second != NULL;
+    return value.zero != NULL || value.second != NULL || value.delay != NULL;
 }
 
 static bool parse_as_written(void *out, gw_parser *parser)

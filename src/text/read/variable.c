@@ -161,19 +161,38 @@ static const char *scan_index(gw_variable *out, const char *at)
     return low_line ? scan_open(out, at + 1, false) : scan_gathered(out, at, LOWERED, 0);
 }
 
+static const char *scan_flat(gw_variable *out, const char *at)
+{
+    char sign = 0;
+    at += *at == ' ';
+    at += index_character(&sign, at, LEVEL);
+    at += sign == '-' && *at == ' ';
+    const char *const end = sign == '-' && gw_is_digit(*at) ? scan_open(out, at, false) : NULL;
+    out->kind = GW_INDEX_FLAT;
+    out->index = -out->index;
+    return end;
+}
+
 bool gw_take_variable(gw_variable *out, gw_parser *parser)
 {
     const gw_token *const token = &parser->token;
-    const char *const name = token->text;
-    if (token->kind != GW_T_LETTER && token->kind != GW_T_WORD) {
+    /* LaTeX may have the letter in braces, as in \bar{x}_1. */
+    const bool braced =
+        *token->text == '{' && gw_is_letter(token->text[1]) && token->text[2] == '}';
+    const char *const name = token->text + braced;
+    if (token->kind != GW_T_LETTER && token->kind != GW_T_WORD && !braced) {
         return false;
     }
     size_t length = 0;
     while (gw_is_letter(name[length]) && length < LONGEST_NAME) {
         length++;
     }
-    *out = (gw_variable){.whole = *token, .name_length = length > 0 ? length : token->length};
-    const char *end = scan_index(out, name + out->name_length);
+    *out = (gw_variable){
+        .whole = *token, .name = name, .name_length = length > 0 ? length : token->length};
+    const char *const after = name + out->name_length + braced;
+    const size_t bar = gw_begins(after, "\u0304") + gw_begins(after, "\u0305");
+    const char *end = scan_index(out, after + bar);
+    out->barred = bar > 0;
     /* In x1(n+3) the number belongs to the name. */
     gw_variable numbered = *out;
     const char *const further =
@@ -188,6 +207,9 @@ bool gw_take_variable(gw_variable *out, gw_parser *parser)
         gw_is_digit(name[token->length + 1])) {
         end = scan_index(out, name + token->length + 1);
     }
+    if (end == NULL && token->kind == GW_T_LETTER) {
+        end = scan_flat(out, after);
+    }
     /* A PDF loses the lowering of s_{i+4}, which leaves si+4. */
     if (end == NULL && length == 2 && is_running(name[1]) && !gw_token_among(token, "in or")) {
         out->name_length = 1;
@@ -198,21 +220,22 @@ bool gw_take_variable(gw_variable *out, gw_parser *parser)
     }
     out->kind = out->letter != 0 ? GW_INDEX_RUNNING : out->kind;
     out->whole.kind = GW_T_WORD;
-    out->whole.length = (size_t)(end - name);
+    out->whole.length = (size_t)(end - token->text);
     gw_move_to(parser, end, false);
     return true;
 }
 
 bool gw_same_name(const gw_variable *a, const gw_variable *b)
 {
-    return a->name_length == b->name_length &&
-           memcmp(a->whole.text, b->whole.text, a->name_length) == 0;
+    return a->name_length == b->name_length && memcmp(a->name, b->name, a->name_length) == 0;
 }
 
 typedef struct {
     gw_rule_signs signs;
     gw_variable last;      /* the latest variable */
     const char *bracketed; /* the first product with a bracket for a factor */
+    const char *flat;      /* the first z-4 or the like; z-1 alone is an ordinary difference */
+    bool not_flat;         /* some letter stands in another way */
     bool low;              /* x0 or x1 occurs, as no power would be written */
     bool times;            /* the last token was the sign of a product */
     bool powers;           /* a letter stands without an index */
@@ -234,7 +257,7 @@ static void survey_variable(survey *seen, const gw_variable *v)
     mark(&seen->signs.delay, v->kind == GW_INDEX_DELAY, at);
     mark(&seen->signs.recurrence,
          !numbered && v->kind != GW_INDEX_DELAY &&
-             (v->index != 0 || (related && v->whole.text[1] == '_')),
+             (v->index != 0 || (related && v->name[1] == '_')),
          at);
     mark(&seen->signs.second, another && v->kind == GW_INDEX_MARKED, at);
     mark(&seen->signs.product,
@@ -267,13 +290,21 @@ gw_rule_signs gw_survey_variables(const gw_parser *parser)
     survey seen = {0};
     for (uint32_t count = 0; count < GW_LOOKAHEAD_MAX && ahead.token.kind != GW_T_END; count++) {
         gw_variable v;
-        if (gw_take_variable(&v, &ahead)) {
+        const gw_token token = ahead.token;
+        const bool taken = gw_take_variable(&v, &ahead);
+        const bool flat = taken && v.kind == GW_INDEX_FLAT;
+        mark(&seen.flat, flat && v.index < -1, token.text);
+        seen.not_flat |= !flat && (taken || token.kind == GW_T_LETTER);
+        if (taken && !flat) {
             survey_variable(&seen, &v);
         } else {
-            survey_token(&seen, &ahead.token);
+            survey_token(&seen, &token);
+        }
+        if (!taken) {
             gw_advance(&ahead);
         }
     }
+    mark(&seen.signs.delay, !seen.not_flat, seen.flat);
     if (!seen.powers && seen.last.kind == GW_INDEX_BARE && seen.bracketed != NULL) {
         mark(seen.low ? &seen.signs.product : &seen.signs.unsure, true, seen.bracketed);
     }

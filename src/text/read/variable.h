@@ -10,12 +10,15 @@ typedef enum {
     GW_INDEX_BARE,    /* x3 */
     GW_INDEX_MARKED,  /* x_3, x[3], s[-3] */
     GW_INDEX_RUNNING, /* s[i-3], z_{i+4}, a_n */
-    GW_INDEX_DELAY    /* z^-4, x(-4): a term of a connection polynomial */
+    GW_INDEX_DELAY,   /* z^-4, x(-4): a term of a connection polynomial */
+    GW_INDEX_FLAT     /* z-4: a delay that has lost its raising, or else a difference */
 } gw_index_kind;
 
 typedef struct {
     gw_token whole;
+    const char *name;
     size_t name_length;
+    bool barred; /* the name has a bar of its own, which complements it */
     gw_index_kind kind;
     char letter;   /* of a running index; otherwise 0 */
     int64_t index; /* or the distance from that letter */
@@ -32,7 +35,7 @@ typedef struct {
     const char *product;    /* x1*x2, or x1*(x2 + x3) */
     const char *unsure;     /* x2*(x3 + x4), which may as well be made of powers */
     const char *recurrence; /* s[i-3], s[-3] */
-    const char *delay;      /* z^-4 */
+    const char *delay;      /* z^-4; or z-4, if the letter stands in no other way */
     const char *second;     /* the x_2 of x_1 + x_2 */
 } gw_rule_signs;
 

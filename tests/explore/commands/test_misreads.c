@@ -191,6 +191,83 @@ TEST(a_bad_line_is_named_and_the_rest_are_reported)
     gw_session_clear(&session);
 }
 
+TEST(delays_may_have_lost_their_raising)
+{
+    static const char *const delays[] = {"'1 + z−4 + z−7'", "'1 + z − 4 + z − 7'", "1+z-4+z-7",
+                                         "'G(D) = D−7 + D−4 + 1'", "--taps '1 + z−4 + z−7'"};
+    for (size_t i = 0; i < GW_COUNT(delays); i++) {
+        assert_string_equal(value(NULL, format("register %s", delays[i]), "polynomial"),
+                            "10001001");
+    }
+    assert_contains(refused("construct lfsr '1 + z−4 + z−7'"),
+                    "(--taps) it is the register of x^7 + x^3 + 1");
+    assert_string_equal(value(NULL, "register x^4-x-3", "polynomial"), "10011");
+    assert_string_equal(value(NULL, "register x4+x-3", "polynomial"), "10011");
+    assert_string_equal(value(NULL, "register (x-1)(x^3+x-1)", "polynomial"), "11101");
+    assert_lacks(run(NULL, "construct lfsr x^4-x-3"), "delay");
+    assert_contains(refused("register x0+x1+x-3"), "not written like");
+}
+
+TEST(a_complement_has_the_spellings_of_logic)
+{
+    static const char *const rules[][2] = {{"x0 + x\u03041x2", "x0 + x2 + x1*x2"},
+                                           {"x_0 + \\bar{x}_1 x_2", "x0 + x2 + x1*x2"},
+                                           {"{x}_{0} + {x}_{1}{x}_{2}", "x0 + x1*x2"},
+                                           {"x0 XNOR x1 xnor x2", "x0 + x1 + x2"},
+                                           {"x0 ~^ x1 + 1", "x0 + x1"}};
+    for (size_t i = 0; i < GW_COUNT(rules); i++) {
+        assert_string_equal(value(NULL, on_file("register", rules[i][0]), "feedback"), rules[i][1]);
+    }
+    assert_string_equal(value(NULL, "register 'b[i] = b[i-3] XNOR b[i-4]' --state 0000", "bits"),
+                        "000011101100101");
+    assert_contains(run(NULL, "register 'x0 + x1 ⊙ x2'"), "xnor");
+    assert_contains(refused("register 'y[n] = x[n] ^ y[n-4] ^ y[n-7]'"), "input of a scrambler");
+}
+
+TEST(a_state_is_read_as_programs_write_it)
+{
+    assert_string_equal(value(NULL, "register --taps 7,4 --state \"7'h5D\"", "state"), "1011101");
+    assert_string_equal(value(NULL, "register --taps 7,4 --state \"7'b1\"", "state"), "0000001");
+    assert_contains(refused("register --taps 7,4 --state \"7'hFF\""), "but has 8");
+    assert_contains(refused("register --taps 4,3 --state 1 0 1 1"), "put quotes");
+    assert_contains(refused("register x^4+x+1 --state 1"), "0x before");
+}
+
+TEST(units_below_a_header_are_skipped_but_damaged_rows_are_not)
+{
+    static const char *const tables[] = {
+        "time,bit\ns,-\n0,0\n5,1\n10,1\n", "t,bit\n(s),(V)\n0,0\n1,1\n2,1\n",
+        "t;bit\n[s];[1]\n0,5;0\n1,5;1\n2,5;1\n", "t\tbit\nµs\t\n-5\t0\n0\t1\n5\t1\n"};
+    static const char *const commands[] = {"sequence", "sequence --column bit",
+                                           "sequence --column 2"};
+    for (size_t i = 0; i < GW_COUNT(tables); i++) {
+        for (size_t k = 0; k < GW_COUNT(commands); k++) {
+            assert_string_equal(value(NULL, on_file(commands[k], tables[i]), "minpoly"), "111");
+            assert_contains(run(NULL, on_file(commands[k], tables[i])), "line 2, the units");
+        }
+    }
+    assert_contains(refused(on_file("sequence", "t,bit\n0,x\n5,0\n10,1\n15,1\n")), "line 2");
+    assert_contains(refused(on_file("sequence", "bit,note\nx,ok\n0,ok\n1,ok\n1,ok\n")), "line 2");
+    assert_contains(refused(on_file("sequence", "t,bit\nNA,NA\n5,0\n10,1\n15,1\n")), "line 2");
+}
+
+TEST(tables_and_bytes_come_as_they_were_printed)
+{
+    assert_string_equal(
+        value(NULL, on_file("sequence", "| t | s |\n|---|---|\n| 0 | 0 |\n| 1 | 1 |\n| 2 | 1 |\n"),
+              "minpoly"),
+        "111");
+    assert_string_equal(
+        value(NULL, on_file("sequence --each", "[[0,1,1],\n [1,1,1],\n [1,0,0]]\n"), "list.span"),
+        "2 1 3");
+    assert_string_equal(
+        value(NULL, on_file("sequence --prefix", "\\xff\\x48\\x0e\\xc0"), "minpoly"), "110101001");
+    assert_string_equal(value(NULL, "sequence --prefix FFh 48h 0Eh C0h", "minpoly"), "110101001");
+    assert_contains(refused(on_file("sequence", "b'\\xff \\x0e'")), "just the bytes");
+    assert_contains(refused(on_file("sequence", "00000000: ff48 0ec0  .H..")), "--bytes");
+    assert_contains(refused("sequence 1.00111E+14"), "spreadsheet");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -204,6 +281,11 @@ int main(void)
         cmocka_unit_test(bytes_go_either_way),
         cmocka_unit_test(each_line_gets_a_row),
         cmocka_unit_test(a_bad_line_is_named_and_the_rest_are_reported),
+        cmocka_unit_test(delays_may_have_lost_their_raising),
+        cmocka_unit_test(a_complement_has_the_spellings_of_logic),
+        cmocka_unit_test(a_state_is_read_as_programs_write_it),
+        cmocka_unit_test(units_below_a_header_are_skipped_but_damaged_rows_are_not),
+        cmocka_unit_test(tables_and_bytes_come_as_they_were_printed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -89,6 +89,9 @@ bool gw_call_sequence(gw_call *call, gw_bits *out, size_t first);
 /* That input as a polynomial. */
 bool gw_call_poly(gw_call *call, gw_poly *out, size_t first);
 
+/* The note on a seed given with a register: to those who work with them, it is the first state. */
+void gw_put_idle_seed(gw_buffer *out, uint64_t seed);
+
 /* That input as a feedback rule, in the form that --taps, --octal or --koopman names. */
 bool gw_call_rule(gw_call *call, gw_rule *out, size_t first);
 

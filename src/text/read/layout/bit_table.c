@@ -168,8 +168,38 @@ static size_t column_named(const gw_rows *row, const char *name)
     return found;
 }
 
+static bool is_number(gw_cell cell)
+{
+    const size_t sign = *cell.text == '-' || *cell.text == '+';
+    return (cell.length > sign && gw_is_digit(cell.text[sign])) || is_single_bit(cell);
+}
+
+/* Instruments put units below the header. Such a row has no number, where the next has several; a
+ * row that has lost just its bit is damaged data. */
+static void pass_units(gw_bit_table *table)
+{
+    gw_rows row = gw_rows_fork(&table->data);
+    bool units = gw_rows_next(&row) && is_heading(&row);
+    gw_rows next = gw_rows_fork(&row);
+    size_t numbers = 0;
+    units = units && gw_rows_next(&next);
+    for (size_t i = 0; units && i < next.count; i++) {
+        units = !is_number(gw_rows_cell(&row, i));
+        numbers += is_number(next.cells[i]);
+    }
+    table->has_units = units && numbers > 1;
+    if (table->has_units) {
+        gw_putf(&table->skipped, "Skipped line %zu, the units '%s'.\n", row.line,
+                gw_excerpt_of_bytes(row.whole.text, row.whole.length).text);
+        gw_rows_clear(&table->data);
+        table->data = gw_rows_fork(&row);
+    }
+    gw_rows_clear(&row);
+    gw_rows_clear(&next);
+}
+
 /* The header is the first heading that is as wide as the table and has no number for a cell, or
- * that has the wanted name. What comes below it is data, however it looks. */
+ * that has the wanted name. What comes below it and any units is data, however it looks. */
 static void pass_headings(gw_bit_table *table, const char *name)
 {
     for (size_t count = 0; count < HEADINGS_MAX; count++) {
@@ -188,6 +218,7 @@ static void pass_headings(gw_bit_table *table, const char *name)
         const bool whole = row.separator != ' ' && row.width > 1 && row.count >= row.width &&
                            !gw_is_digit(*row.cells[row.count - 1].text);
         if (named || (whole && name == NULL)) {
+            pass_units(table);
             return;
         }
     }
@@ -242,7 +273,7 @@ static void survey_columns(gw_bit_table *table)
         }
     }
     table->rows = count;
-    table->numbered = numbers == 3;
+    table->numbered = numbers == 3 && !table->has_units && *table->data.at != '|';
     gw_free(tallies);
     gw_rows_clear(&rows);
 }

@@ -15,7 +15,8 @@ typedef struct {
 } gw_columns;
 
 typedef struct {
-    gw_rows header;    /* the last row before the data; it has no cells if there is none */
+    gw_rows header;    /* the row that names the columns; it has no cells if there is none */
+    bool has_units;    /* a row of them stands between the header and the data */
     gw_rows data;      /* stands before the first row of data */
     gw_buffer skipped; /* a note for each row before that */
     size_t chosen;     /* by the reading's `column`, from 0; or GW_NO_COLUMN */
@@ -23,7 +24,7 @@ typedef struct {
     /* What the first rows of data show. */
     size_t rows;
     bool regular;  /* all have the same number of cells, and none is part of a list */
-    bool numbered; /* they have two cells, of which the first counts from 0 or 1 */
+    bool numbered; /* two cells with no frame or units, of which the first counts from 0 or 1 */
     size_t filled; /* the number of columns that hold anything */
     gw_columns with_bits;
     gw_columns strings; /* those of them with several bits in a cell */

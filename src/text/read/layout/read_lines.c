@@ -128,6 +128,15 @@ static const char *find_space(gw_cell line, const char *end)
     return NULL;
 }
 
+/* A printed matrix has one bracket more on its first and last rows, as in [[0 1 1] and [1 0 1]]. */
+static gw_cell without_outer_bracket(gw_cell line)
+{
+    const bool first = line.length > 2 && gw_is_among(line.text, 2, "[[ {{");
+    const bool last = line.length > 2 && gw_is_among(line.text + line.length - 2, 2, "]] }}");
+    const bool row = strchr("[{", *line.text) != NULL && first != last;
+    return row ? gw_cell_between(line.text + first, line.text + line.length - last) : line;
+}
+
 /* A name ends at a colon or an equals sign. A comma or a space ends one only if the line cannot be
  * read whole, since those stand between bits too. */
 static bool read_free_line(reader *in)
@@ -142,7 +151,7 @@ static bool read_free_line(reader *in)
         (*gap == ':' || *gap == '=' || is_numbered(in, line, gap))) {
         return read_named(in, line, gap);
     }
-    const bool whole = read_stretch(in, line);
+    const bool whole = read_stretch(in, without_outer_bracket(line));
     if (whole || in->error.fault != GW_REFUSED) {
         return whole;
     }
