@@ -19,11 +19,11 @@ static void release(void *data)
 
 static void hide(const void *data, gw_display *display)
 {
-    const gw_page *const page = &((const gw_pencil *)data)->page;
-    if (gw_page_is_complete(page)) {
+    const gw_pencil_page *const page = &((const gw_pencil *)data)->page;
+    if (gw_pencil_is_complete(page)) {
         return;
     }
-    const gw_line_kind kind = page->lines[page->hand].kind;
+    const gw_pencil_line_kind kind = page->lines[page->hand].kind;
     display->hidden |= GW_PARTS_ANSWERS;
     display->hidden |= kind == GW_LINE_LABELS ? GW_PART_LABELS : 0;
     display->hidden |= kind == GW_LINE_PAIRS ? GW_PART_PAIRS | GW_PART_G_PSI : 0;
@@ -69,7 +69,7 @@ static bool check(gw_task *task, const char *text, const gw_reading *how, gw_cal
 static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw_call *call)
 {
     gw_pencil *const pencil = task->data;
-    const gw_page *const page = &pencil->page;
+    const gw_pencil_page *const page = &pencil->page;
     if (task->step == GW_ROW_OF_DIVISION) {
         gw_write_packed(&out->value, gw_line_left_after(&page->lines[page->hand], page->steps),
                         style);
@@ -89,7 +89,7 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
 static bool hint(gw_buffer *out, const gw_task *task, uint32_t index, gw_call *call)
 {
     gw_pencil *const pencil = task->data;
-    gw_page page = pencil->page;
+    gw_pencil_page page = pencil->page;
     (void)call;
     gw_pencil_give_hint(out, &page, &pencil->subject, index);
     return true;
@@ -102,7 +102,7 @@ static void put_lines(gw_json *json, gw_pencil *pencil)
     gw_buffer value = {0};
     gw_json_open_array(json);
     for (size_t i = 0; i < pencil->page.hand; i++) {
-        const gw_line *const line = &pencil->page.lines[i];
+        const gw_pencil_line *const line = &pencil->page.lines[i];
         gw_buffer_reset(&value);
         gw_pencil_write_value(&value, pencil, line, json->poly);
         gw_json_open_object(json);
@@ -126,8 +126,8 @@ static void report(const gw_task *task, gw_call *call)
         const char *const gap = strstr(sheet.text.data, "\n\n");
         gw_putf(call->report->out, "%s\n", gap != NULL ? gap + 2 : sheet.text.data);
         if (gap == NULL && task->tries == 0 &&
-            gw_page_find(&pencil->page, "r1", 2) == pencil->page.hand &&
-            !gw_page_is_complete(&pencil->page)) {
+            gw_pencil_find(&pencil->page, "r1", 2) == pencil->page.hand &&
+            !gw_pencil_is_complete(&pencil->page)) {
             gw_report_line(call->report,
                            "('pencil --factors' takes a shorter way, by the factors of F.)");
         }
@@ -154,7 +154,7 @@ static const gw_task_source source = {.stop = "pencil --stop",
 /* Words the task for the page as it is. Its tries and hints stay as they are. */
 static void word_task(gw_pencil *pencil)
 {
-    const gw_page *const page = &pencil->page;
+    const gw_pencil_page *const page = &pencil->page;
     gw_task *const task = &pencil->task;
     task->source = &source;
     task->data = pencil;
@@ -162,8 +162,8 @@ static void word_task(gw_pencil *pencil)
     gw_buffer_reset(&task->question);
     gw_buffer_reset(&task->label);
     gw_pencil_write_question(&task->question, pencil);
-    if (!gw_page_is_complete(page)) {
-        const gw_line *const line = &page->lines[page->hand];
+    if (!gw_pencil_is_complete(page)) {
+        const gw_pencil_line *const line = &page->lines[page->hand];
         const bool is_row = page->is_open && page->steps < gw_line_steps(line);
         gw_putf(&task->label, "%s =", is_row ? "row" : line->is.name);
         task->form = gw_line_form(line);
@@ -179,7 +179,7 @@ void gw_pencil_pose(gw_pencil *pencil)
 
 static gw_task *follow(const gw_task *task, gw_call *call)
 {
-    const gw_page *const before = &gw_pencil_of(call->session)->page;
+    const gw_pencil_page *const before = &gw_pencil_of(call->session)->page;
     const bool was_answered = task->data != gw_pencil_of(call->session);
     gw_pencil *const next = was_answered ? task->data : stage_copy(call, &gw_pencil_attachment);
     const bool has_moved = next->page.hand != before->hand || next->page.steps != before->steps;
@@ -188,13 +188,14 @@ static gw_task *follow(const gw_task *task, gw_call *call)
         gw_pencil_give_hint(&unused, &next->page, &next->subject, task->hints_given - 1);
         gw_buffer_clear(&unused);
     } else if (!was_answered && !gw_task_is_open(task)) {
-        gw_page_settle(&next->page, next->page.hand, GW_LINE_SHOWN);
+        gw_pencil_settle(&next->page, next->page.hand, GW_LINE_SHOWN);
     }
-    if (gw_page_is_complete(&next->page) || (gw_task_is_open(task) && !has_moved)) {
+    if (gw_pencil_is_complete(&next->page) || (gw_task_is_open(task) && !has_moved)) {
         gw_task_copy(&next->task, task);
         word_task(next);
-        next->task.status =
-            gw_task_is_open(task) && gw_page_is_complete(&next->page) ? GW_TASK_DONE : task->status;
+        next->task.status = gw_task_is_open(task) && gw_pencil_is_complete(&next->page)
+                                ? GW_TASK_DONE
+                                : task->status;
     } else {
         gw_pencil_pose(next);
     }
@@ -213,8 +214,8 @@ bool gw_pencil_open_line(gw_call *call, const char *name)
     if (last == NULL) {
         return GW_REFUSE(call->error, "no working is under way: 'pencil' begins one");
     }
-    const gw_page *const page = &last->page;
-    const size_t index = name != NULL ? gw_page_find(page, name, strlen(name)) : page->hand;
+    const gw_pencil_page *const page = &last->page;
+    const size_t index = name != NULL ? gw_pencil_find(page, name, strlen(name)) : page->hand;
     if (index == page->count || index > page->hand) {
         return name == NULL
                    ? GW_REFUSE(call->error,
@@ -241,7 +242,7 @@ void gw_pencil_end(gw_call *call)
 {
     if (gw_pencil_of(call->session) == NULL) {
         gw_put(&call->report->note, "No working was under way.");
-    } else if (gw_page_is_complete(&stage_copy(call, &gw_pencil_put_away)->page)) {
+    } else if (gw_pencil_is_complete(&stage_copy(call, &gw_pencil_put_away)->page)) {
         gw_put(&call->report->note, "The pencil is put away.");
     } else {
         gw_put(&call->report->note,
@@ -262,22 +263,22 @@ gw_exercise *gw_pencil_picture(gw_pencil *pencil)
 
 const char *gw_pencil_in_hand(const gw_pencil *pencil)
 {
-    return gw_page_is_complete(&pencil->page) ? NULL
-                                              : pencil->page.lines[pencil->page.hand].is.name;
+    return gw_pencil_is_complete(&pencil->page) ? NULL
+                                                : pencil->page.lines[pencil->page.hand].is.name;
 }
 
 bool gw_pencil_can_open(const gw_pencil *pencil)
 {
-    const gw_page *const page = &pencil->page;
-    return !gw_page_is_complete(page) && !page->is_open &&
+    const gw_pencil_page *const page = &pencil->page;
+    return !gw_pencil_is_complete(page) && !page->is_open &&
            gw_line_divides(&page->lines[page->hand]);
 }
 
 const char *gw_pencil_division(gw_buffer *out, const gw_pencil *pencil, size_t index)
 {
-    const gw_page *const page = &pencil->page;
+    const gw_pencil_page *const page = &pencil->page;
     for (size_t i = 0, met = 0; i < GW_MIN(page->hand + 1, page->count); i++) {
-        const gw_line *const line = &page->lines[i];
+        const gw_pencil_line *const line = &page->lines[i];
         if (gw_line_divides(line) && met++ == index) {
             if (out != NULL) {
                 gw_putf(out, "%s divided by %s", line->dividend.name, line->divisor.name);

@@ -22,7 +22,7 @@ static bool is_about(const gw_pencil *pencil, const gw_state *state)
 bool gw_pencil_finished(const gw_session *session)
 {
     const gw_pencil *const pencil = gw_pencil_of(session);
-    return pencil != NULL && gw_page_is_complete(&pencil->page) &&
+    return pencil != NULL && gw_pencil_is_complete(&pencil->page) &&
            pencil->page.lines[pencil->page.count - 1].status == GW_LINE_RIGHT &&
            is_about(pencil, &session->state);
 }
@@ -98,18 +98,18 @@ static gw_pencil_plan complete_plan(gw_pencil_plan plan, const gw_pencil *out,
         plan.goal = on_psi ? GW_PENCIL_TREES : GW_PENCIL_SPAN;
     }
     if (last != NULL && !plan.names_method && plan.goal == last->page.plan.goal &&
-        !gw_page_is_complete(&last->page) && is_about(last, state)) {
+        !gw_pencil_is_complete(&last->page) && is_about(last, state)) {
         plan.by_factors = last->page.plan.by_factors;
     }
     return plan;
 }
 
 /* Keeps the lines that were settled, up to the first that was not or that the other way lacks. */
-static void carry_over(gw_page *page, const gw_page *last)
+static void carry_over(gw_pencil_page *page, const gw_pencil_page *last)
 {
     while (page->hand < last->hand &&
            page->lines[page->hand].kind == last->lines[page->hand].kind) {
-        gw_page_settle(page, page->hand, last->lines[page->hand].status);
+        gw_pencil_settle(page, page->hand, last->lines[page->hand].status);
     }
 }
 
@@ -173,7 +173,7 @@ bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
     next->page.plan = plan;
     gw_pencil_lay_lines(next);
     if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal && is_about(last, state) &&
-        (!gw_page_is_complete(&last->page) || last->page.plan.by_factors != plan.by_factors)) {
+        (!gw_pencil_is_complete(&last->page) || last->page.plan.by_factors != plan.by_factors)) {
         carry_over(&next->page, &last->page);
     }
     gw_pencil_pose(next);

@@ -16,7 +16,7 @@ typedef struct {
     size_t steps;
 } division;
 
-static division divide(const gw_line *line, size_t most_steps)
+static division divide(const gw_pencil_line *line, size_t most_steps)
 {
     const size_t length = gw_packed_length(line->divisor.value);
     division done = {.left = line->dividend.value};
@@ -29,17 +29,17 @@ static division divide(const gw_line *line, size_t most_steps)
     return done;
 }
 
-uint64_t gw_line_left_after(const gw_line *line, size_t steps)
+uint64_t gw_line_left_after(const gw_pencil_line *line, size_t steps)
 {
     return divide(line, steps).left;
 }
 
-size_t gw_line_steps(const gw_line *line)
+size_t gw_line_steps(const gw_pencil_line *line)
 {
     return divide(line, SIZE_MAX).steps;
 }
 
-uint64_t gw_line_quotient(const gw_line *line)
+uint64_t gw_line_quotient(const gw_pencil_line *line)
 {
     return divide(line, SIZE_MAX).quotient;
 }
@@ -57,23 +57,23 @@ static uint64_t packed_of(const gw_poly *p)
     return gw_bits_word_at(p, 0);
 }
 
-static gw_line *add(gw_page *page, gw_line_kind kind, gw_named is)
+static gw_pencil_line *add(gw_pencil_page *page, gw_pencil_line_kind kind, gw_named is)
 {
-    page->lines[page->count] = (gw_line){.kind = kind, .is = is};
+    page->lines[page->count] = (gw_pencil_line){.kind = kind, .is = is};
     return &page->lines[page->count++];
 }
 
-static gw_named add_remainder(gw_page *page, gw_line_kind kind, gw_named is, gw_named dividend,
-                              gw_named divisor)
+static gw_named add_remainder(gw_pencil_page *page, gw_pencil_line_kind kind, gw_named is,
+                              gw_named dividend, gw_named divisor)
 {
-    gw_line *const line = add(page, kind, is);
+    gw_pencil_line *const line = add(page, kind, is);
     line->dividend = dividend;
     line->divisor = divisor;
     line->is.value = gw_line_left_after(line, SIZE_MAX);
     return line->is;
 }
 
-static void add_euclid(gw_page *page, gw_named dividend, gw_named divisor)
+static void add_euclid(gw_pencil_page *page, gw_named dividend, gw_named divisor)
 {
     for (size_t k = 1; divisor.value != 0; k++) {
         const gw_named remainder =
@@ -83,7 +83,7 @@ static void add_euclid(gw_page *page, gw_named dividend, gw_named divisor)
     }
 }
 
-static void add_residues(gw_page *page, gw_named all_ones, gw_named c)
+static void add_residues(gw_pencil_page *page, gw_named all_ones, gw_named c)
 {
     gw_poly p = {0};
     gw_factors all = {0};
@@ -97,7 +97,7 @@ static void add_residues(gw_page *page, gw_named all_ones, gw_named c)
     gw_bits_clear(&p);
 }
 
-static void lay_cycle(gw_page *page, gw_walk_facts *facts)
+static void lay_cycle(gw_pencil_page *page, gw_walk_facts *facts)
 {
     const gw_pencil_goal goal = page->plan.goal;
     const gw_minpolys *const found = gw_facts_minpolys(facts, NULL, NULL);
@@ -115,7 +115,8 @@ static void lay_cycle(gw_page *page, gw_walk_facts *facts)
     (page->plan.by_factors ? add_residues : add_euclid)(page, all_ones, c);
     add(page, GW_LINE_GCD, d);
     if (goal != GW_PENCIL_GCD) {
-        gw_line *const line = add(page, GW_LINE_MINPOLY, named("f", 0, packed_of(&found->f)));
+        gw_pencil_line *const line =
+            add(page, GW_LINE_MINPOLY, named("f", 0, packed_of(&found->f)));
         line->dividend = all_ones;
         line->divisor = d;
         line->divisor.value = d.value == 1 ? 0 : d.value; /* nobody divides by 1 in columns */
@@ -125,7 +126,7 @@ static void lay_cycle(gw_page *page, gw_walk_facts *facts)
     }
 }
 
-static void lay_trees(gw_page *page, gw_psi_facts *facts)
+static void lay_trees(gw_pencil_page *page, gw_psi_facts *facts)
 {
     add(page, GW_LINE_PAIRS, named("pairs", 0, 0));
     for (size_t i = 0; i < facts->psi.starts.count; i++) {
@@ -144,7 +145,7 @@ void gw_pencil_lay_lines(gw_pencil *pencil)
     }
 }
 
-void gw_page_settle(gw_page *page, size_t index, gw_line_status status)
+void gw_pencil_settle(gw_pencil_page *page, size_t index, gw_pencil_line_status status)
 {
     if (index < page->hand) {
         return;
@@ -174,7 +175,7 @@ static void put_plain_name(gw_buffer *out, const char *name, size_t length)
     }
 }
 
-size_t gw_page_find(const gw_page *page, const char *name, size_t length)
+size_t gw_pencil_find(const gw_pencil_page *page, const char *name, size_t length)
 {
     gw_buffer wanted = {0};
     gw_buffer own = {0};
@@ -209,7 +210,7 @@ void gw_write_packed(gw_buffer *out, uint64_t word, gw_poly_style style)
     gw_bits_clear(&p);
 }
 
-void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_line *line,
+void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line,
                            gw_poly_style style)
 {
     gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);

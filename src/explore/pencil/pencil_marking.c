@@ -9,7 +9,7 @@
 /* One line of an answer being marked. */
 typedef struct {
     gw_pencil *pencil;
-    gw_page *page;
+    gw_pencil_page *page;
     gw_task *task;
     const char *text;
     const gw_reading *how;
@@ -32,7 +32,7 @@ static bool read_packed(uint64_t *word, const attempt *a)
 }
 
 /* The value of a line as the JSON of a report has it. */
-static void put_expected(gw_buffer *out, gw_pencil *pencil, const gw_line *line)
+static void put_expected(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line)
 {
     gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);
     if (line->kind != GW_LINE_PAIRS) {
@@ -59,7 +59,7 @@ static bool mark_line(const attempt *a, size_t index, const gw_reading *how, gw_
                                        [GW_LINE_PAIRS] = "pairs",
                                        [GW_LINE_MATRIX] = "row",
                                        [GW_LINE_TREES] = "trees"};
-    const gw_line *const line = &a->page->lines[index];
+    const gw_pencil_line *const line = &a->page->lines[index];
     gw_buffer expected = {0};
     put_expected(&expected, a->pencil, line);
     const bool ok = gw_mark_value(&a->task->mark, keys[line->kind], gw_buffer_text(&expected),
@@ -71,7 +71,7 @@ static bool mark_line(const attempt *a, size_t index, const gw_reading *how, gw_
 /* Keeps a wrong answer for the sheet, which points at its first wrong place. */
 static void keep_slip(const attempt *a, bool is_step)
 {
-    const gw_line *const line = &a->page->lines[a->page->hand];
+    const gw_pencil_line *const line = &a->page->lines[a->page->hand];
     const gw_reading how = quietly(a);
     gw_bits bits = {0};
     a->page->has_slip = (gw_line_is_poly(line) ? gw_answer_poly(&bits, a->text, &how, NULL)
@@ -101,7 +101,7 @@ static void preface(gw_mark *mark, const char *format, ...)
 /* Whether the text is a row on the way through the division in hand. */
 static bool is_unfinished(const attempt *a)
 {
-    const gw_line *const line = &a->page->lines[a->page->hand];
+    const gw_pencil_line *const line = &a->page->lines[a->page->hand];
     uint64_t given = 0;
     bool found = false;
     if (line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 && read_packed(&given, a)) {
@@ -133,7 +133,7 @@ static bool take_as_line(const attempt *a, size_t index)
             gw_note_add(&mark->remark, "As %s it would have been a step short.",
                         a->page->lines[hand].is.name);
         }
-        gw_page_settle(a->page, index, GW_LINE_RIGHT);
+        gw_pencil_settle(a->page, index, GW_LINE_RIGHT);
         return true;
     }
     const gw_reading how = quietly(a);
@@ -154,7 +154,7 @@ static bool take_as_line(const attempt *a, size_t index)
 static bool take_as_step(const attempt *a, size_t steps, uint64_t given)
 {
     gw_mark *const mark = &a->task->mark;
-    const gw_line *const line = &a->page->lines[a->page->hand];
+    const gw_pencil_line *const line = &a->page->lines[a->page->hand];
     const uint64_t right = gw_line_left_after(line, steps);
     const size_t shift = gw_packed_length(gw_line_left_after(line, steps - 1)) -
                          gw_packed_length(line->divisor.value);
@@ -178,7 +178,7 @@ static bool take_as_step(const attempt *a, size_t steps, uint64_t given)
 /* The step of the open division that the text gives, or is nearer to than to the line; else 0. */
 static size_t step_meant(const attempt *a, uint64_t *given)
 {
-    const gw_line *const line = &a->page->lines[a->page->hand];
+    const gw_pencil_line *const line = &a->page->lines[a->page->hand];
     const size_t next = a->page->steps + 1;
     const size_t last = gw_line_steps(line) - (line->kind != GW_LINE_MINPOLY);
     if (!a->page->is_open || !gw_line_divides(line) || next > last || !read_packed(given, a)) {
@@ -200,7 +200,7 @@ static size_t step_meant(const attempt *a, uint64_t *given)
  * quotient, a row on the way, or the remainder with one wrong bit. */
 static bool is_likely_slip(const attempt *a)
 {
-    const gw_line *const line = &a->page->lines[a->page->hand];
+    const gw_pencil_line *const line = &a->page->lines[a->page->hand];
     uint64_t given = 0;
     if (!read_packed(&given, a)) {
         return false;
@@ -222,7 +222,7 @@ static size_t later_line(const attempt *a)
     const bool is_decimal = strstr(a->text, "0x") == NULL && strstr(a->text, "0b") == NULL;
     size_t found = 0;
     for (size_t i = a->page->hand + 1; i < a->page->count && !is_likely_slip(a); i++) {
-        const gw_line_kind kind = a->page->lines[i].kind;
+        const gw_pencil_line_kind kind = a->page->lines[i].kind;
         if (kind != GW_LINE_RESIDUE && (kind != GW_LINE_SPAN || is_decimal) &&
             mark_line(a, i, &how, NULL) && a->task->mark.right) {
             found = i;
@@ -246,7 +246,7 @@ static size_t line_meant(const attempt *a, bool fits_hand)
         fits_hand && gw_packed_distance(given, a->page->lines[a->page->hand].is.value) <= 2;
     size_t meant = a->page->hand;
     for (size_t i = a->page->count; !has_slip && i-- > a->page->hand + 1;) {
-        const gw_line *const line = &a->page->lines[i];
+        const gw_pencil_line *const line = &a->page->lines[i];
         const bool is_result = line->kind != GW_LINE_REMAINDER && line->kind != GW_LINE_RESIDUE &&
                                line->kind != GW_LINE_MATRIX;
         if (!is_result || !mark_line(a, i, &how, NULL)) {
@@ -285,10 +285,10 @@ static bool take_unnamed(const attempt *a)
 }
 
 /* The line whose name stands at the head of the text, before "="; or else `count`. */
-static size_t line_named(const gw_page *page, const char *text)
+static size_t line_named(const gw_pencil_page *page, const char *text)
 {
     const size_t length = strcspn(text, "=,");
-    return text[length] == '=' ? gw_page_find(page, text, length) : page->count;
+    return text[length] == '=' ? gw_pencil_find(page, text, length) : page->count;
 }
 
 /* "r_2 = c_H mod r_1 = 101" names its line first, and gives its value last. */
@@ -308,7 +308,7 @@ static bool take_piece(attempt *a, const char *piece)
 
 /* The length of the answer's first line. A comma outside brackets ends it before a name, or
  * between two polynomials; a list of coefficients is one polynomial. */
-static size_t piece_length(const gw_page *page, const char *text)
+static size_t piece_length(const gw_pencil_page *page, const char *text)
 {
     const bool of_polys = page->hand < page->count && gw_line_is_poly(&page->lines[page->hand]);
     size_t depth = 0;

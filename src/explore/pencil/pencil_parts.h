@@ -22,14 +22,14 @@ typedef enum {
     GW_LINE_PAIRS,
     GW_LINE_MATRIX, /* one row of M */
     GW_LINE_TREES
-} gw_line_kind;
+} gw_pencil_line_kind;
 
 typedef enum {
     GW_LINE_WAITING,
     GW_LINE_PREMISE, /* the working begins after it, or it takes no work */
     GW_LINE_RIGHT,
     GW_LINE_SHOWN /* passed over, skipped or given up */
-} gw_line_status;
+} gw_pencil_line_status;
 
 typedef struct {
     char name[32];
@@ -37,17 +37,17 @@ typedef struct {
 } gw_named;
 
 typedef struct {
-    gw_line_kind kind;
-    gw_line_status status;
+    gw_pencil_line_kind kind;
+    gw_pencil_line_status status;
     gw_named is;
     gw_named dividend;
     gw_named divisor; /* its value is 0 if the line has no long division */
-} gw_line;
+} gw_pencil_line;
 
 /* The lines, and how far the user has come. It owns no memory, so it is copied by assignment. */
 typedef struct {
     gw_pencil_plan plan;
-    gw_line lines[GW_LINES_MAX];
+    gw_pencil_line lines[GW_LINES_MAX];
     size_t count;
     size_t hand;  /* the first line that waits, or `count` */
     bool is_open; /* the steps that lead to that line are laid out, */
@@ -58,15 +58,15 @@ typedef struct {
     bool slip_is_step;
     uint64_t slip; /* a polynomial, or labels with the first lowest */
     size_t slip_length;
-} gw_page;
+} gw_pencil_page;
 
 struct gw_pencil {
     gw_exercise subject; /* the cycle or the Psi; only the trees have a kind */
-    gw_page page;
+    gw_pencil_page page;
     gw_task task;
 };
 
-static inline bool gw_page_is_complete(const gw_page *page)
+static inline bool gw_pencil_is_complete(const gw_pencil_page *page)
 {
     return page->hand == page->count;
 }
@@ -88,17 +88,17 @@ void gw_pencil_pose(gw_pencil *pencil);
 void gw_pencil_lay_lines(gw_pencil *pencil);
 
 /* Settles line `index`, and shows those before it that still wait. */
-void gw_page_settle(gw_page *page, size_t index, gw_line_status status);
+void gw_pencil_settle(gw_pencil_page *page, size_t index, gw_pencil_line_status status);
 
 /* The index of the line of this name, however it is spelt, or `count`. */
-size_t gw_page_find(const gw_page *page, const char *name, size_t length);
+size_t gw_pencil_find(const gw_pencil_page *page, const char *name, size_t length);
 
-static inline bool gw_line_is_poly(const gw_line *line)
+static inline bool gw_line_is_poly(const gw_pencil_line *line)
 {
     return line->kind >= GW_LINE_GENERATOR && line->kind <= GW_LINE_MINPOLY;
 }
 
-static inline bool gw_line_divides(const gw_line *line)
+static inline bool gw_line_divides(const gw_pencil_line *line)
 {
     return line->divisor.value != 0;
 }
@@ -110,10 +110,10 @@ static inline size_t gw_packed_length(uint64_t word)
 }
 
 /* The number of steps in a line's long division, and what is left after some of them. */
-size_t gw_line_steps(const gw_line *line);
-uint64_t gw_line_left_after(const gw_line *line, size_t steps);
+size_t gw_line_steps(const gw_pencil_line *line);
+uint64_t gw_line_left_after(const gw_pencil_line *line, size_t steps);
 
-uint64_t gw_line_quotient(const gw_line *line);
+uint64_t gw_line_quotient(const gw_pencil_line *line);
 
 /* The number of coefficients in which two of them differ. */
 static inline size_t gw_packed_distance(uint64_t a, uint64_t b)
@@ -127,23 +127,24 @@ bool gw_read_packed(uint64_t *word, const char *text, const gw_reading *how);
 void gw_write_packed(gw_buffer *out, uint64_t word, gw_poly_style style);
 
 /* A right answer for the line. */
-void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_line *line,
+void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line,
                            gw_poly_style style);
 
 /* pencil_words.c: what is said about the line in hand. */
 
 void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil);
-const char *gw_line_form(const gw_line *line);
-uint32_t gw_pencil_hint_count(const gw_page *page);
+const char *gw_line_form(const gw_pencil_line *line);
+uint32_t gw_pencil_hint_count(const gw_pencil_page *page);
 
 /* Writes the next hint, which is the task's `index`th, and lays out on the page what it shows. */
-void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, uint32_t index);
+void gw_pencil_give_hint(gw_buffer *out, gw_pencil_page *page, gw_exercise *subject,
+                         uint32_t index);
 
 /* pencil_slips.c */
 
 /* Adds what only the working can tell to the mark of a wrong answer for this line. */
-void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_line *line, const char *text,
-                        const gw_reading *how);
+void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_pencil_line *line,
+                        const char *text, const gw_reading *how);
 
 /* pencil_marking.c */
 

@@ -98,7 +98,7 @@ static uint64_t reversed(uint64_t word)
     return back;
 }
 
-void gw_pen_strip(gw_pen *pen, const gw_line *line, size_t known, bool with_slip)
+void gw_pen_strip(gw_pen *pen, const gw_pencil_line *line, size_t known, bool with_slip)
 {
     gw_walk_facts *const facts = gw_exercise_facts(&pen->pencil->subject);
     const bool sums = line->kind == GW_LINE_GENERATOR;

@@ -10,7 +10,7 @@ enum { GW_NAME_COLUMNS = 12 };
 typedef struct {
     gw_sheet *sheet;
     gw_pencil *pencil;
-    const gw_page *page;
+    const gw_pencil_page *page;
     size_t width;
     size_t columns; /* for coefficients: those of F */
     size_t x;
@@ -26,6 +26,6 @@ void gw_pen_cycle(gw_pen *pen);
 
 /* The cycle, with the labels or c_H under it. The first `known` bits of the line are filled in,
  * unless the slip takes their place. */
-void gw_pen_strip(gw_pen *pen, const gw_line *line, size_t known, bool with_slip);
+void gw_pen_strip(gw_pen *pen, const gw_pencil_line *line, size_t known, bool with_slip);
 
 #endif

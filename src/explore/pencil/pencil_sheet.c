@@ -72,7 +72,7 @@ static void put_slip(gw_pen *pen, const char *name, uint64_t right)
     gw_buffer_clear(&note);
 }
 
-static void put_status(gw_pen *pen, const gw_line *line)
+static void put_status(gw_pen *pen, const gw_pencil_line *line)
 {
     const bool right = line->status == GW_LINE_RIGHT;
     put_note(pen, right ? GW_INK_RIGHT : GW_INK_QUIET,
@@ -107,7 +107,7 @@ static void put_given(gw_pen *pen, const gw_named *given)
 }
 
 /* The last row is the one asked for, unless all `steps` are done. */
-static void put_division(gw_pen *pen, const gw_line *line, size_t steps)
+static void put_division(gw_pen *pen, const gw_pencil_line *line, size_t steps)
 {
     const size_t all = gw_line_steps(line);
     gw_buffer name = {0};
@@ -170,7 +170,7 @@ static void put_psi(gw_pen *pen)
     gw_buffer_clear(&text);
 }
 
-static void put_value(gw_pen *pen, const gw_line *line)
+static void put_value(gw_pen *pen, const gw_pencil_line *line)
 {
     gw_buffer text = {0};
     gw_pencil_write_value(&text, pen->pencil, line, GW_POLY_BITS);
@@ -201,9 +201,9 @@ static void put_value(gw_pen *pen, const gw_line *line)
     gw_buffer_clear(&text);
 }
 
-static void put_line_in_hand(gw_pen *pen, const gw_line *line)
+static void put_line_in_hand(gw_pen *pen, const gw_pencil_line *line)
 {
-    const gw_page *const page = pen->page;
+    const gw_pencil_page *const page = pen->page;
     const bool divides = page->is_open && gw_line_divides(line);
     const bool sums = page->is_open && line->kind == GW_LINE_GENERATOR;
     const bool slip_is_inside =
@@ -229,8 +229,8 @@ static void put_line_in_hand(gw_pen *pen, const gw_line *line)
 
 static void put_heading(gw_pen *pen)
 {
-    const gw_page *const page = pen->page;
-    const gw_line_kind kind = page->lines[GW_MIN(page->hand, page->count - 1)].kind;
+    const gw_pencil_page *const page = pen->page;
+    const gw_pencil_line_kind kind = page->lines[GW_MIN(page->hand, page->count - 1)].kind;
     const char *const text =
         page->plan.goal == GW_PENCIL_TREES
             ? "The ways to join these cycles are the spanning trees of G_Psi."
@@ -245,9 +245,9 @@ static void put_heading(gw_pen *pen)
 }
 
 /* What stands before a line: F before c_H, and the cycles' names over M. */
-static void put_before(gw_pen *pen, const gw_line *line)
+static void put_before(gw_pen *pen, const gw_pencil_line *line)
 {
-    const gw_page *const page = pen->page;
+    const gw_pencil_page *const page = pen->page;
     if (line->kind == GW_LINE_GENERATOR && page->hand > 1 &&
         page->plan.goal != GW_PENCIL_GENERATOR) {
         put_given(pen, &(gw_named){"F", (UINT64_C(1) << pen->columns) - 1});
@@ -273,7 +273,7 @@ static gw_pen pen_for(gw_sheet *sheet, gw_pencil *pencil, size_t width)
 void gw_pencil_sheet(gw_sheet *out, gw_pencil *pencil, size_t width)
 {
     gw_pen pen = pen_for(out, pencil, width);
-    const gw_page *const page = pen.page;
+    const gw_pencil_page *const page = pen.page;
     const bool on_cycle = page->plan.goal != GW_PENCIL_TREES;
     gw_sheet_clear(out);
     put_heading(&pen);
@@ -297,7 +297,7 @@ void gw_pencil_write_steps(gw_buffer *out, gw_pencil *pencil, size_t width)
 {
     gw_sheet sheet = {0};
     gw_pen pen = pen_for(&sheet, pencil, width);
-    const gw_line *const line = &pen.page->lines[pen.page->hand];
+    const gw_pencil_line *const line = &pen.page->lines[pen.page->hand];
     if (gw_line_divides(line)) {
         put_division(&pen, line, gw_line_steps(line));
     } else if (line->kind == GW_LINE_LABELS || line->kind == GW_LINE_GENERATOR) {

@@ -8,16 +8,16 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-static uint64_t remainder_of(uint64_t word, const gw_line *line)
+static uint64_t remainder_of(uint64_t word, const gw_pencil_line *line)
 {
-    gw_line other = *line;
+    gw_pencil_line other = *line;
     other.dividend.value = word;
     return gw_line_left_after(&other, SIZE_MAX);
 }
 
 /* One wrong bit, early in a division, spoils the whole remainder, but in a way that shows its
  * column. With a short divisor that could be chance. */
-static void trace_column(gw_mark *mark, const gw_line *line, uint64_t given)
+static void trace_column(gw_mark *mark, const gw_pencil_line *line, uint64_t given)
 {
     enum { TELLING_LENGTH = 7 };
     const size_t length = gw_packed_length(line->divisor.value);
@@ -34,7 +34,7 @@ static void trace_column(gw_mark *mark, const gw_line *line, uint64_t given)
     }
 }
 
-static void diagnose_remainder(gw_mark *mark, const gw_line *line, uint64_t given)
+static void diagnose_remainder(gw_mark *mark, const gw_pencil_line *line, uint64_t given)
 {
     const bool too_long = gw_packed_length(given) >= gw_packed_length(line->divisor.value);
     if (too_long && remainder_of(given, line) == line->is.value) {
@@ -60,7 +60,7 @@ static void name_arc(gw_mark *mark, gw_pencil *pencil, size_t arc, const char *r
 }
 
 /* The mark has the row as numbers with commas between them. */
-static void diagnose_row_of_m(gw_mark *mark, gw_pencil *pencil, const gw_line *line)
+static void diagnose_row_of_m(gw_mark *mark, gw_pencil *pencil, const gw_pencil_line *line)
 {
     const gw_matrix *const m = gw_facts_matrix(gw_exercise_psi(&pencil->subject), GW_AS_SET);
     const size_t row = (size_t)line->is.value;
@@ -121,8 +121,8 @@ static void diagnose_pairs(gw_mark *mark, gw_pencil *pencil, const gw_vertices *
     }
 }
 
-void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_line *line, const char *text,
-                        const gw_reading *how)
+void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_pencil_line *line,
+                        const char *text, const gw_reading *how)
 {
     gw_walk_facts *const facts = gw_exercise_facts(&pencil->subject);
     const size_t degree = gw_generator_degree(facts->walk.order);

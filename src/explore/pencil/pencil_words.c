@@ -4,15 +4,15 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
 
-static const gw_line *in_hand(const gw_pencil *pencil)
+static const gw_pencil_line *in_hand(const gw_pencil *pencil)
 {
     return &pencil->page.lines[pencil->page.hand];
 }
 
 static void write_conclusion(gw_buffer *out, gw_pencil *pencil)
 {
-    const gw_page *const page = &pencil->page;
-    const gw_line *const last = &page->lines[page->count - 1];
+    const gw_pencil_page *const page = &pencil->page;
+    const gw_pencil_line *const last = &page->lines[page->count - 1];
     size_t asked = 0;
     size_t own = 0;
     for (size_t i = 0; i < page->count; i++) {
@@ -34,7 +34,7 @@ static void write_conclusion(gw_buffer *out, gw_pencil *pencil)
     }
 }
 
-static void ask_step(gw_buffer *out, const gw_page *page, const gw_line *line)
+static void ask_step(gw_buffer *out, const gw_pencil_page *page, const gw_pencil_line *line)
 {
     if (page->steps == gw_line_steps(line)) {
         gw_put(out, "Nothing is left over. What is f, the sum of the powers of x that multiply d?");
@@ -46,7 +46,7 @@ static void ask_step(gw_buffer *out, const gw_page *page, const gw_line *line)
     }
 }
 
-static void ask_line(gw_buffer *out, gw_pencil *pencil, const gw_line *line)
+static void ask_line(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line)
 {
     const uint32_t order = gw_exercise_order(&pencil->subject);
     const uint32_t start = pencil->subject.state.route.start;
@@ -102,7 +102,7 @@ static void ask_line(gw_buffer *out, gw_pencil *pencil, const gw_line *line)
 
 void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil)
 {
-    if (gw_page_is_complete(&pencil->page)) {
+    if (gw_pencil_is_complete(&pencil->page)) {
         write_conclusion(out, pencil);
     } else if (pencil->page.is_open && gw_line_divides(in_hand(pencil))) {
         ask_step(out, &pencil->page, in_hand(pencil));
@@ -111,7 +111,7 @@ void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil)
     }
 }
 
-const char *gw_line_form(const gw_line *line)
+const char *gw_line_form(const gw_pencil_line *line)
 {
     if (gw_line_is_poly(line)) {
         return "bits or terms";
@@ -123,9 +123,9 @@ const char *gw_line_form(const gw_line *line)
 }
 
 /* One hint opens a division, one does each step but the last, and one helps with that. */
-uint32_t gw_pencil_hint_count(const gw_page *page)
+uint32_t gw_pencil_hint_count(const gw_pencil_page *page)
 {
-    const gw_line *const line = &page->lines[page->hand];
+    const gw_pencil_line *const line = &page->lines[page->hand];
     if (gw_line_divides(line)) {
         return !page->is_open + (uint32_t)GW_MAX(gw_line_steps(line) - page->steps, 1);
     }
@@ -135,7 +135,7 @@ uint32_t gw_pencil_hint_count(const gw_page *page)
     return line->kind == GW_LINE_LABELS || line->kind >= GW_LINE_PAIRS ? 2 : 1;
 }
 
-static void hint_division(gw_buffer *out, gw_page *page, const gw_line *line)
+static void hint_division(gw_buffer *out, gw_pencil_page *page, const gw_pencil_line *line)
 {
     if (!page->is_open) {
         page->is_open = true;
@@ -176,7 +176,7 @@ static void hint_labels(gw_buffer *out, const gw_walk *cycle, uint32_t index)
             gw_gamma_colour(label), label);
 }
 
-static void hint_generator(gw_buffer *out, gw_page *page, uint32_t order)
+static void hint_generator(gw_buffer *out, gw_pencil_page *page, uint32_t order)
 {
     if (!page->is_open) {
         page->is_open = true;
@@ -214,7 +214,8 @@ static void hint_matrix(gw_buffer *out, gw_psi_facts *psi, uint32_t row, uint32_
     gw_put_char(out, '.');
 }
 
-static void hint_trees(gw_buffer *out, gw_exercise *subject, const gw_line *line, uint32_t index)
+static void hint_trees(gw_buffer *out, gw_exercise *subject, const gw_pencil_line *line,
+                       uint32_t index)
 {
     gw_psi_facts *const psi = gw_exercise_psi(subject);
     if (line->kind == GW_LINE_MATRIX) {
@@ -233,9 +234,9 @@ static void hint_trees(gw_buffer *out, gw_exercise *subject, const gw_line *line
     }
 }
 
-void gw_pencil_give_hint(gw_buffer *out, gw_page *page, gw_exercise *subject, uint32_t index)
+void gw_pencil_give_hint(gw_buffer *out, gw_pencil_page *page, gw_exercise *subject, uint32_t index)
 {
-    const gw_line *const line = &page->lines[page->hand];
+    const gw_pencil_line *const line = &page->lines[page->hand];
     const uint32_t order = gw_exercise_order(subject);
     page->has_slip &= !gw_line_divides(line);
     if (gw_line_divides(line)) {
