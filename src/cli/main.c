@@ -2,6 +2,7 @@
 #include "memory_guard.h"
 #include "shell.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/call.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/resume.h"
 #include "gammawalk/explore/tasks/progress.h"
@@ -113,6 +114,17 @@ static void offer_to_go_on(gw_session *session)
     gw_lesson_list_clear(&list);
 }
 
+/* Only once all the commands have run is it known that none of them drew on the seed. */
+static void tell_of_idle_seed(const gw_chance *chance)
+{
+    if (chance->idle && !chance->drawn && !chance->used) {
+        gw_buffer note = {0};
+        gw_put_idle_seed(&note, chance->seed);
+        fputs(gw_buffer_text(&note), stderr);
+        gw_buffer_clear(&note);
+    }
+}
+
 static int32_t run_commands(gw_console *console, gw_arguments *arguments)
 {
     const int32_t status =
@@ -120,6 +132,9 @@ static int32_t run_commands(gw_console *console, gw_arguments *arguments)
         : arguments->command.count > 0 ? gw_console_run_words(console, &arguments->command)
                                        : GW_EXIT_ANSWERED;
     console->session->order_is_fixed = false;
+    if (status == GW_EXIT_ANSWERED && !arguments->interactive) {
+        tell_of_idle_seed(&console->session->chance);
+    }
     return status;
 }
 

@@ -65,6 +65,10 @@ TEST(with_only_a_warning_goes_to_standard_error)
 {
     assert_contains(shell("g sequence --prefix 0001 --only span"),
                     "4\n[0]\nThe polynomial is not unique");
+    assert_contains(shell("g --seed 15 -c 'register x^4+x+1; reverse' --only span"),
+                    "4\n[0]\n--seed 15 has no effect");
+    assert_string_equal(shell("g --seed 15 -c 'register x^4+x+1; random' --only order"),
+                        "4\n[0]\n");
 }
 
 TEST(a_pipe_of_commands_gets_one_line_of_data_for_each)

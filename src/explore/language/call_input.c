@@ -186,6 +186,7 @@ static void note_idle_seed(gw_call *call)
     if (options->has_seed) {
         gw_put_idle_seed(&call->report->warnings, options->seed);
     }
+    call->chance.idle = !options->has_seed;
 }
 
 /* Whether the first or last of several arguments is bits, as after --state 1 0 1. */

@@ -28,6 +28,7 @@ typedef struct {
     bool drawn; /* and not given by the user */
     bool used;  /* once it is, reports name the seed */
     bool told;  /* a text report has done so since the last draw */
+    bool idle;  /* a register was read, and nobody has said that the seed is not its state */
 } gw_chance;
 
 /* What shows the result of a command best. */
