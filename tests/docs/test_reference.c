@@ -55,6 +55,26 @@ TEST(every_command_has_an_entry_with_its_options)
     free(text);
 }
 
+TEST(help_has_the_same_groups_and_options)
+{
+    char *text = manual_section("COMMANDS");
+    const char *at = text;
+    for (size_t i = 0; i < gw_command_count(); i++) {
+        const gw_command *command = gw_command_at(i);
+        if (gw_command_heading(i) != NULL) {
+            assert_contains(at, format("\n.SS %s\n.TP\n%s", gw_command_heading(i), command->name));
+        }
+        const char *tag = next_tag(&at);
+        assert_true(tag != NULL && strncmp(tag, command->name, strlen(command->name)) == 0);
+        gw_buffer help = {0};
+        gw_putf(&help, "%s\n%s", run(NULL, format("help %s", command->name)),
+                GW_READS_RULE " " GW_READS_BITS);
+        assert_names_options(gw_buffer_text(&help), command->options);
+        gw_buffer_clear(&help);
+    }
+    free(text);
+}
+
 TEST(every_shared_option_has_an_entry)
 {
     char *text = manual_section("OPTIONS");
@@ -128,6 +148,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_command_has_an_entry_with_its_options),
+        cmocka_unit_test(help_has_the_same_groups_and_options),
         cmocka_unit_test(every_shared_option_has_an_entry),
         cmocka_unit_test(every_key_has_an_entry_in_the_words_of_the_help),
     };
