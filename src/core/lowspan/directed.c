@@ -1,8 +1,12 @@
-/* The budget is a number of runs, each of a fixed number of steps and with a random generator of
+/* A round (directed_round.h) takes a cycle in pieces (directed_pieces.h), lists the residues
+ * (directed_residues.h) of each piece's orderings (directed_orderings.h), merges the lists down to
+ * two (directed_lists.h), and matches those (directed_match.h). A run is a series of rounds.
+ *
+ * The budget is a number of runs, each of a fixed number of steps and with a random generator of
  * its own. The result is that of the first run to succeed, whichever thread gets there first. */
 #include "gammawalk/core/lowspan/directed.h"
 
-#include "round.h"
+#include "directed_round.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/parallel.h"
 #include "gammawalk/core/paper/spans.h"

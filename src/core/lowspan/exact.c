@@ -17,7 +17,8 @@ void gw_harvest_offer(gw_harvest *harvest, uint32_t thread, const gw_bits *label
 
 uint64_t gw_exact_effort(const gw_goal *goal)
 {
-    const double work = goal->minpoly != NULL ? gw_prefixes_work(goal) : gw_sums_work(goal);
+    const double work =
+        goal->minpoly != NULL ? gw_exact_polynomial_work(goal) : gw_exact_span_work(goal);
     const double effort = work / USUAL_BUDGET;
     return effort < (double)INT64_MAX ? (uint64_t)effort + 1 : UINT64_MAX;
 }
@@ -28,8 +29,8 @@ bool gw_exact_search(gw_cycle_set *out, uint64_t *polynomials, const gw_goal *go
     gw_harvest harvest = {.goal = goal,
                           .threads = GW_MIN(gw_job_threads(job), GW_EXACT_THREADS_MAX)};
     *polynomials = 1;
-    const bool ok = goal->minpoly != NULL ? gw_prefixes_search(&harvest, job, error)
-                                          : gw_sums_search(&harvest, polynomials, job, error);
+    const bool ok = goal->minpoly != NULL ? gw_exact_polynomial_search(&harvest, job, error)
+                                          : gw_exact_span_search(&harvest, polynomials, job, error);
     gw_cycle_set_clear(out);
     for (uint32_t thread = 0; thread < harvest.threads; thread++) {
         gw_cycle_set *const found = &harvest.found[thread];

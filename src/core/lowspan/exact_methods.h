@@ -20,12 +20,13 @@ typedef struct {
 void gw_harvest_offer(gw_harvest *harvest, uint32_t thread, const gw_bits *labels,
                       const gw_job *job);
 
-/* For a polynomial (prefixes.c). */
-double gw_prefixes_work(const gw_goal *goal);
-bool gw_prefixes_search(gw_harvest *harvest, const gw_job *job, gw_error *error);
+/* For a polynomial (exact_polynomial.c). */
+double gw_exact_polynomial_work(const gw_goal *goal);
+bool gw_exact_polynomial_search(gw_harvest *harvest, const gw_job *job, gw_error *error);
 
-/* For a span (sums.c). */
-double gw_sums_work(const gw_goal *goal);
-bool gw_sums_search(gw_harvest *harvest, uint64_t *polynomials, const gw_job *job, gw_error *error);
+/* For a span (exact_span.c). */
+double gw_exact_span_work(const gw_goal *goal);
+bool gw_exact_span_search(gw_harvest *harvest, uint64_t *polynomials, const gw_job *job,
+                          gw_error *error);
 
 #endif

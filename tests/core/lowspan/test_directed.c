@@ -4,7 +4,7 @@
 #include "gammawalk/core/lowspan/directed.h"
 #include "gammawalk/core/paper/spans.h"
 #include "gammawalk/core/search/sample.h"
-#include "core/lowspan/orderings.h"
+#include "core/lowspan/directed_orderings.h"
 
 static gw_bits random_labels(uint32_t order)
 {

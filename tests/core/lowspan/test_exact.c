@@ -4,8 +4,8 @@
 #include "gammawalk/core/lowspan/exact.h"
 #include "gammawalk/core/paper/spans.h"
 #include "gammawalk/core/search/census.h"
-#include "core/lowspan/components.h"
-#include "core/lowspan/ones.h"
+#include "core/lowspan/exact_balance.h"
+#include "core/lowspan/exact_components.h"
 
 /* Searches, checks each cycle, and returns how many there are. */
 static uint64_t count_cycles(uint64_t *polynomials, const gw_goal *goal)

@@ -1,7 +1,7 @@
-/* The irreducible factors of F, each with a root, and arithmetic modulo one of them. A polynomial
- * is a word here, as for gw_poly_set_word. */
-#ifndef GAMMAWALK_CORE_LOWSPAN_FACTORS_H
-#define GAMMAWALK_CORE_LOWSPAN_FACTORS_H
+/* The irreducible factors of F, each with a root, for small orders; and arithmetic modulo one of
+ * them. A polynomial is a word here, as for gw_poly_set_word. */
+#ifndef GAMMAWALK_CORE_GF2_FACTOR_TABLE_H
+#define GAMMAWALK_CORE_GF2_FACTOR_TABLE_H
 
 #include "gammawalk/core/gf2/poly.h"
 
@@ -23,6 +23,7 @@ typedef struct {
 void gw_factor_table_init(gw_factor_table *out, uint32_t order);
 void gw_factor_table_clear(gw_factor_table *table);
 
+/* Products of polynomials of lower degree than the modulus, modulo it. */
 static inline uint32_t gw_factor_times_x(const gw_factor *modulus, uint32_t a)
 {
     return 2 * a ^ (modulus->poly & (0U - (2 * a >> modulus->degree)));
@@ -30,7 +31,6 @@ static inline uint32_t gw_factor_times_x(const gw_factor *modulus, uint32_t a)
 
 uint32_t gw_factor_mul(const gw_factor *modulus, uint32_t a, uint32_t b);
 
-/* The greatest common divisor of two numbers. */
-uint32_t gw_common_divisor(uint32_t a, uint32_t b);
+bool gw_factor_divides(const gw_factor *factor, const gw_poly *p);
 
 #endif

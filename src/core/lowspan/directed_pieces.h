@@ -4,10 +4,10 @@
  * in their last label are the two ways out of a switch. A switch is inside a piece when both lie in
  * that piece, and each such switch about doubles the ways to walk the piece.
  */
-#ifndef GAMMAWALK_CORE_LOWSPAN_PIECES_H
-#define GAMMAWALK_CORE_LOWSPAN_PIECES_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_DIRECTED_PIECES_H
+#define GAMMAWALK_CORE_LOWSPAN_DIRECTED_PIECES_H
 
-#include "meter.h"
+#include "step_meter.h"
 #include "gammawalk/core/base/bits.h"
 #include "gammawalk/core/base/rng.h"
 

@@ -1,4 +1,4 @@
-#include "pieces.h"
+#include "directed_pieces.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/order.h"

@@ -5,10 +5,11 @@
  * birthday algorithm. Each level of merges keeps the sums in which some more bits are zero, and
  * leaves lists about as long as before.
  */
-#ifndef GAMMAWALK_CORE_LOWSPAN_ROUND_H
-#define GAMMAWALK_CORE_LOWSPAN_ROUND_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_DIRECTED_ROUND_H
+#define GAMMAWALK_CORE_LOWSPAN_DIRECTED_ROUND_H
 
-#include "orderings.h"
+#include "directed_match.h"
+#include "directed_orderings.h"
 
 typedef struct {
     const gw_goal *goal;

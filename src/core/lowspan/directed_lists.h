@@ -1,9 +1,8 @@
-/* Lists of records (target.h), and finding two that agree, for the directed search. */
-#ifndef GAMMAWALK_CORE_LOWSPAN_RECORDS_H
-#define GAMMAWALK_CORE_LOWSPAN_RECORDS_H
+/* Lists of records (directed_residues.h), and merging two of them, for the directed search. */
+#ifndef GAMMAWALK_CORE_LOWSPAN_DIRECTED_LISTS_H
+#define GAMMAWALK_CORE_LOWSPAN_DIRECTED_LISTS_H
 
-#include "meter.h"
-#include "target.h"
+#include "directed_residues.h"
 
 typedef struct {
     gw_block *items; /* record after record */
@@ -41,23 +40,5 @@ static inline void gw_record_add(gw_block *sum, const gw_block *a, const gw_bloc
  * of `out`. `parents` gets the two indices of each. */
 void gw_records_merge(gw_records *out, gw_numbers *parents, const gw_records lists[2],
                       gw_bit_range key, uint64_t value);
-
-/* Gets the indices of two records. Returns false to end the matching. */
-typedef bool gw_match_visitor(void *data, uint32_t first, uint32_t second);
-
-/* Room for gw_records_match to work in. */
-typedef struct {
-    gw_records sorted[2];
-    uint32_t *table;
-    uint32_t *hits;
-} gw_matcher;
-
-void gw_matcher_init(gw_matcher *out, uint32_t blocks, uint32_t limit);
-void gw_matcher_clear(gw_matcher *matcher);
-
-/* Looks for a record of each list whose sum meets the target, given that the first `done` bits of
- * every sum are zero. It finds many of those pairs, but not all. */
-void gw_records_match(gw_matcher *matcher, const gw_records lists[2], const gw_target *target,
-                      uint32_t done, gw_match_visitor *visit, void *data, gw_meter *meter);
 
 #endif

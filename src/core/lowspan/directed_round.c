@@ -1,4 +1,4 @@
-#include "round.h"
+#include "directed_round.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"

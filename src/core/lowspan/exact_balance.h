@@ -1,6 +1,6 @@
 /* Counting ones in 64 sequences at once: the inner loop of the exact search for a span. */
-#ifndef GAMMAWALK_CORE_LOWSPAN_ONES_H
-#define GAMMAWALK_CORE_LOWSPAN_ONES_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_EXACT_BALANCE_H
+#define GAMMAWALK_CORE_LOWSPAN_EXACT_BALANCE_H
 
 #include <stdint.h>
 

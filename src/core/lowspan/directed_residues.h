@@ -4,12 +4,12 @@
  * two blocks. First come those that must be zero. Then come the lanes: residues of n bits, of which
  * a given number must be zero, no matter which.
  */
-#ifndef GAMMAWALK_CORE_LOWSPAN_TARGET_H
-#define GAMMAWALK_CORE_LOWSPAN_TARGET_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_DIRECTED_RESIDUES_H
+#define GAMMAWALK_CORE_LOWSPAN_DIRECTED_RESIDUES_H
 
-#include "factors.h"
 #include "gammawalk/core/base/numbers.h"
 #include "gammawalk/core/base/rng.h"
+#include "gammawalk/core/gf2/factor_table.h"
 #include "gammawalk/core/lowspan/goal.h"
 
 enum { GW_BLOCK_BITS = 128, GW_BLOCKS_MAX = 2, GW_RANGE_BITS_MAX = 57 };

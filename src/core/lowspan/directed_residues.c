@@ -1,4 +1,4 @@
-#include "target.h"
+#include "directed_residues.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/paper/spans.h"
@@ -44,35 +44,39 @@ bool gw_target_init(gw_target *out, const gw_goal *goal)
     return false;
 }
 
-static bool divides(const gw_factor *p, const gw_poly *d)
+/* For a polynomial f, every other factor of F must divide the labels. */
+static void fix_for_polynomial(gw_target_factors *out, const gw_poly *f)
 {
-    uint32_t rest = 0;
-    for (size_t power = d->length; power-- > 0;) {
-        rest = gw_factor_times_x(p, rest) ^ gw_bits_get(d, power);
+    for (uint32_t i = 0; i < out->table.count; i++) {
+        if (!gw_factor_divides(&out->table.items[i], f)) {
+            gw_numbers_push(&out->fixed, i);
+        }
     }
-    return rest == 0;
+}
+
+/* For a span, the first factors of each degree below n, as many as make up the fixed bits. */
+static void fix_for_span(gw_target_factors *out, const gw_target *target)
+{
+    uint32_t counts[GW_FACTORS_ORDER_MAX + 1] = {0};
+    split_sum(counts, target->order, target->order - 1, target->fixed);
+    for (uint32_t i = 0; i < out->table.count; i++) {
+        uint32_t *const left = &counts[out->table.items[i].degree];
+        if (*left > 0) {
+            gw_numbers_push(&out->fixed, i);
+            --*left;
+        }
+    }
 }
 
 void gw_target_factors_init(gw_target_factors *out, const gw_target *target, const gw_goal *goal)
 {
     *out = (gw_target_factors){0};
     gw_factor_table_init(&out->table, target->order);
-    uint32_t counts[GW_FACTORS_ORDER_MAX + 1] = {0};
-    gw_poly d = {0};
     if (goal->minpoly != NULL) {
-        gw_poly_all_ones(&d, gw_gamma_size(target->order));
-        gw_poly_divrem(&d, NULL, &d, goal->minpoly);
+        fix_for_polynomial(out, goal->minpoly);
     } else {
-        split_sum(counts, target->order, target->order - 1, target->fixed);
+        fix_for_span(out, target);
     }
-    for (uint32_t i = 0; i < out->table.count; i++) {
-        const gw_factor *const p = &out->table.items[i];
-        if (goal->minpoly != NULL ? divides(p, &d) : counts[p->degree] > 0) {
-            gw_numbers_push(&out->fixed, i);
-            counts[p->degree]--;
-        }
-    }
-    gw_bits_clear(&d);
 }
 
 void gw_target_factors_clear(gw_target_factors *factors)

@@ -1,14 +1,15 @@
 /* The exact search for a span. It lists the sequences of that span only up to rotation and
- * decimation: one divisor of each class (divisors.h), and for it the sums of one component for each
- * factor (components.h). A sum must have 2^(n-1) ones. Its shifts then rule out nearly all of its
- * decimations (decimations.h), and the windows of the others are looked at one by one. */
+ * decimation: one divisor of each class (exact_divisors.h), and for it the sums of one component
+ * for each factor (exact_components.h). A sum must have 2^(n-1) ones. Its shifts then rule out
+ * nearly all of its decimations (exact_decimations.h), and the windows of the others are looked at
+ * one by one. */
 #include "exact_methods.h"
 
-#include "components.h"
-#include "decimations.h"
-#include "divisors.h"
-#include "meter.h"
-#include "ones.h"
+#include "exact_balance.h"
+#include "exact_components.h"
+#include "exact_decimations.h"
+#include "exact_divisors.h"
+#include "step_meter.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/parallel.h"
 
@@ -43,8 +44,8 @@ typedef struct {
     uint32_t free_rows; /* those of the others, which are added in every way */
     batch sums;
     batch balanced; /* sums with the right number of ones, until there are 64 */
-    uint64_t
-        *hopeful; /* for each decimation, a bit for each of those that no shift has ruled out */
+    /* For each decimation, a bit for each balanced sum for which no shift has ruled it out. */
+    uint64_t *hopeful;
     gw_bits sum;
     gw_bits labels;
     gw_bits spare;
@@ -55,6 +56,7 @@ static uint64_t all_of(const batch *b)
     return b->count > 0 ? UINT64_MAX >> (GW_SIDE_BY_SIDE - b->count) : 0;
 }
 
+/* Looks at the decimation by k of one balanced sum. Its reverse is the decimation by N - k. */
 static void try_windows(worker *w, uint32_t which, uint32_t k)
 {
     const search *const s = w->search;
@@ -171,6 +173,8 @@ static void try_pairs(worker *w, const gw_numbers *pairs)
     try_balanced(w);
 }
 
+/* Rotation and decimation bring the components of the first two factors to one of a few pairs.
+ * Those of the other factors are taken in every way, zero included, so nothing is missed. */
 static void try_divisor(worker *w, const gw_divisor *divisor)
 {
     const search *const s = w->search;
@@ -217,7 +221,7 @@ static bool search_class(void *data, uint32_t thread, uint64_t part, const gw_jo
 
 /* The work for each sequence, up to rotation, is a fit to measured times. For span n every
  * decimation is a cycle, and the work lies in taking them. */
-double gw_sums_work(const gw_goal *goal)
+double gw_exact_span_work(const gw_goal *goal)
 {
     if (goal->order > GW_FACTORS_ORDER_MAX || goal->span >= GW_DIVISOR_DEGREE_MAX) {
         return INFINITY;
@@ -229,7 +233,8 @@ double gw_sums_work(const gw_goal *goal)
     return goal->span == goal->order ? 8 * size * size : sequences * each;
 }
 
-bool gw_sums_search(gw_harvest *harvest, uint64_t *polynomials, const gw_job *job, gw_error *error)
+bool gw_exact_span_search(gw_harvest *harvest, uint64_t *polynomials, const gw_job *job,
+                          gw_error *error)
 {
     const gw_goal *const goal = harvest->goal;
     search s = {.harvest = harvest, .order = goal->order, .size = gw_gamma_size(goal->order)};

@@ -1,7 +1,7 @@
 /* Counts the steps of one part of a search, and ticks its job, which is one that gw_parallel_run
  * gave. A step takes about a nanosecond. */
-#ifndef GAMMAWALK_CORE_LOWSPAN_METER_H
-#define GAMMAWALK_CORE_LOWSPAN_METER_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_STEP_METER_H
+#define GAMMAWALK_CORE_LOWSPAN_STEP_METER_H
 
 #include "gammawalk/core/base/job.h"
 

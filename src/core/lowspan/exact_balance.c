@@ -1,4 +1,4 @@
-#include "ones.h"
+#include "exact_balance.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -10,6 +10,12 @@ static uint64_t last_bits(uint32_t size)
     return (UINT64_C(1) << size % 64) - 1;
 }
 
+/* The 64 bits from bit `from` of one word on into the next. Two shifts avoid one by 64. */
+static uint64_t word_from(uint64_t word, uint64_t next, uint32_t from)
+{
+    return word >> from | next << 1 << (63 - from);
+}
+
 uint64_t gw_balanced_plain(const gw_column *columns, uint32_t size, uint32_t shift, uint64_t which)
 {
     const gw_column *const later = &columns[shift / 64];
@@ -18,8 +24,7 @@ uint64_t gw_balanced_plain(const gw_column *columns, uint32_t size, uint32_t shi
         const uint32_t k = (uint32_t)__builtin_ctzll(which);
         uint32_t ones = 0;
         for (uint32_t i = 0; i <= size / 64; i++) {
-            const uint64_t shifted = later[i].of[k] >> shift % 64 | later[i + 1].of[k]
-                                                                        << 1 << (63 - shift % 64);
+            const uint64_t shifted = word_from(later[i].of[k], later[i + 1].of[k], shift % 64);
             const uint64_t word = columns[i].of[k] ^ (shift > 0 ? shifted : 0);
             ones += (uint32_t)__builtin_popcountll(i < size / 64 ? word : word & last_bits(size));
         }

@@ -1,4 +1,4 @@
-#include "components.h"
+#include "exact_components.h"
 
 #include "gammawalk/core/base/order.h"
 

@@ -7,8 +7,8 @@
  * The decimation by N - k is the reverse of that by k, and the shifts j and N - j are the same
  * test, so both numbers stay below N / 2.
  */
-#ifndef GAMMAWALK_CORE_LOWSPAN_DECIMATIONS_H
-#define GAMMAWALK_CORE_LOWSPAN_DECIMATIONS_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_EXACT_DECIMATIONS_H
+#define GAMMAWALK_CORE_LOWSPAN_EXACT_DECIMATIONS_H
 
 #include "gammawalk/core/base/bits.h"
 #include "gammawalk/core/base/numbers.h"

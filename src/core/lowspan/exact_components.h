@@ -5,11 +5,11 @@
  * Rotating a sequence by one place multiplies every coefficient by x, and squaring every
  * coefficient decimates it by (N + 1) / 2. Neither changes its minimal polynomial.
  */
-#ifndef GAMMAWALK_CORE_LOWSPAN_COMPONENTS_H
-#define GAMMAWALK_CORE_LOWSPAN_COMPONENTS_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_EXACT_COMPONENTS_H
+#define GAMMAWALK_CORE_LOWSPAN_EXACT_COMPONENTS_H
 
-#include "factors.h"
 #include "gammawalk/core/base/numbers.h"
+#include "gammawalk/core/gf2/factor_table.h"
 
 /* The components with the coefficients 1, x, x^2, ..., in as many rows as p has degree. A row is
  * the first 64 * `words` bits. */

@@ -1,4 +1,4 @@
-#include "factors.h"
+#include "gammawalk/core/gf2/factor_table.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/order.h"
@@ -13,9 +13,13 @@ uint32_t gw_factor_mul(const gw_factor *modulus, uint32_t a, uint32_t b)
     return product;
 }
 
-uint32_t gw_common_divisor(uint32_t a, uint32_t b)
+bool gw_factor_divides(const gw_factor *factor, const gw_poly *p)
 {
-    return b == 0 ? a : gw_common_divisor(b, a % b);
+    uint32_t rest = 0;
+    for (size_t power = p->length; power-- > 0;) {
+        rest = gw_factor_times_x(factor, rest) ^ gw_bits_get(p, power);
+    }
+    return rest == 0;
 }
 
 /* An m-sequence: the constant terms of the powers of x modulo the least primitive polynomial. */

@@ -1,7 +1,7 @@
 /* The piece is cut into legs at the switches inside it, and a depth-first search tries the two legs
  * that leave each switch. What can follow depends only on which legs have been walked. So when such
  * a set comes again, the records that followed it before are copied, with the difference added. */
-#include "orderings.h"
+#include "directed_orderings.h"
 
 #include "gammawalk/core/base/memory.h"
 

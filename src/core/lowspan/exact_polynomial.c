@@ -4,7 +4,7 @@
  * by f until a window repeats or all N have come. */
 #include "exact_methods.h"
 
-#include "meter.h"
+#include "step_meter.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/parallel.h"
 
@@ -59,6 +59,7 @@ static inline void toggle(uint64_t *seen, uint32_t window)
     seen[window / 64] ^= UINT64_C(1) << window % 64;
 }
 
+/* Offers the N bits that f makes from here on. */
 static void offer(const worker *w, position at)
 {
     const search *const s = w->search;
@@ -86,8 +87,8 @@ static inline uint32_t follow(worker *w, uint64_t *seen, position at)
     }
 }
 
-/* A small set of windows is copied for the purpose. A large one is put right by following f again.
- */
+/* Follows f from a prefix, and leaves the worker's windows as they were: a small set is copied
+ * first, and a large one is put right by following f again. */
 static void extend(worker *w, position prefix, uint32_t length)
 {
     const search *const s = w->search;
@@ -155,7 +156,7 @@ static uint32_t free_bits(const gw_goal *goal)
 /* After i windows, the next is an old one with a chance of about i / 2N. A step is slower once the
  * windows outgrow the cache, and each primitive factor of f has one prefix that goes all the way.
  */
-double gw_prefixes_work(const gw_goal *goal)
+double gw_exact_polynomial_work(const gw_goal *goal)
 {
     if (gw_goal_span(goal) > DEGREE_MAX) {
         return INFINITY;
@@ -171,7 +172,7 @@ double gw_prefixes_work(const gw_goal *goal)
     return prefixes * (15 + step * steps) + 4 * step * size;
 }
 
-bool gw_prefixes_search(gw_harvest *harvest, const gw_job *job, gw_error *error)
+bool gw_exact_polynomial_search(gw_harvest *harvest, const gw_job *job, gw_error *error)
 {
     const gw_goal *const goal = harvest->goal;
     search s = {.harvest = harvest,

@@ -5,12 +5,13 @@
  * minimal polynomial to the power k. So the divisors fall into classes, and the sequences of one
  * divisor give those of its whole class.
  */
-#ifndef GAMMAWALK_CORE_LOWSPAN_DIVISORS_H
-#define GAMMAWALK_CORE_LOWSPAN_DIVISORS_H
+#ifndef GAMMAWALK_CORE_LOWSPAN_EXACT_DIVISORS_H
+#define GAMMAWALK_CORE_LOWSPAN_EXACT_DIVISORS_H
 
-#include "factors.h"
 #include "gammawalk/core/base/job.h"
+#include "gammawalk/core/gf2/factor_table.h"
 
+/* Factors of low degree are few, so that a divisor within the first limit is within the second. */
 enum { GW_DIVISOR_DEGREE_MAX = 64, GW_DIVISOR_FACTORS_MAX = 16 };
 
 typedef struct {

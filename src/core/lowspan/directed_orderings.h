@@ -1,10 +1,10 @@
-/* The other ways to walk a piece of a cycle (pieces.h): from the same first window, through the
- * same windows. Any ordering of each piece gives a Hamiltonian cycle again. */
-#ifndef GAMMAWALK_CORE_LOWSPAN_ORDERINGS_H
-#define GAMMAWALK_CORE_LOWSPAN_ORDERINGS_H
+/* The other ways to walk a piece of a cycle (directed_pieces.h): from the same first window,
+ * through the same windows. Any ordering of each piece gives a Hamiltonian cycle again. */
+#ifndef GAMMAWALK_CORE_LOWSPAN_DIRECTED_ORDERINGS_H
+#define GAMMAWALK_CORE_LOWSPAN_DIRECTED_ORDERINGS_H
 
-#include "pieces.h"
-#include "records.h"
+#include "directed_lists.h"
+#include "directed_pieces.h"
 
 /* Room to work in. */
 typedef struct gw_orderings gw_orderings;
