@@ -7,32 +7,6 @@
 
 enum { EXCERPT_CHARACTERS = 40 };
 
-size_t gw_utf8_decode(uint32_t *code, const char *text, size_t length)
-{
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const uint8_t lead = (uint8_t)text[0];
-    *code = lead;
-    if (lead < 0x80) {
-        return 1;
-    }
-    const size_t size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    if (lead < 0xc0 || lead > 0xf4 || size > length) {
-        return 0;
-    }
-    uint32_t value = lead & (0x7fU >> size);
-    for (size_t i = 1; i < size; i++) {
-        if (((uint8_t)text[i] & 0xc0) != 0x80) {
-            return 0;
-        }
-        value = value << 6 | ((uint8_t)text[i] & 0x3fU);
-    }
-    if (value < least[size] || value > 0x10ffff || (value >= 0xd800 && value < 0xe000)) {
-        return 0;
-    }
-    *code = value;
-    return size;
-}
-
 /* Controls, and the characters that show nothing or change how their neighbours are shown. */
 static bool is_hidden(uint32_t code)
 {
@@ -111,7 +85,7 @@ gw_excerpt gw_excerpt_of_path(const char *path)
         return excerpt_within(path, length, TAIL);
     }
     const char *tail = path + length - TAIL;
-    while (((uint8_t)*tail & 0xc0) == 0x80) {
+    while (gw_utf8_continues(*tail)) {
         tail++;
     }
     char shortened[TAIL + 4];

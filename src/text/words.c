@@ -134,8 +134,7 @@ bool gw_word_number(uint64_t *out, const char *word, const char *what, gw_error 
 
 enum { LONGEST_CHOICE = 31 };
 
-/* The number of typing slips between two words: a letter added, missing or wrong, or two exchanged.
- */
+/* The typing slips between two words: a letter added, missing or wrong, or two exchanged. */
 static size_t slips(const char *a, size_t a_length, const char *b, size_t b_length)
 {
     size_t cost[LONGEST_CHOICE + 1][LONGEST_CHOICE + 1];

@@ -1,7 +1,7 @@
 #include "gammawalk/text/wrap.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/escape.h"
+#include "gammawalk/text/utf8.h"
 
 #include <string.h>
 #include <wchar.h>
@@ -48,7 +48,7 @@ size_t gw_wrap_line(const char *text, size_t width, const char **rest)
     while (text[at] != '\0' && text[at] != '\n') {
         space = may_break_at(text, at) ? at : space;
         uint32_t columns = 0;
-        const size_t size = measure(text + at, strnlen(text + at, 4), &columns);
+        const size_t size = measure(text + at, strnlen(text + at, GW_UTF8_MAX), &columns);
         if (used + columns > width && at > 0) {
             const size_t length = space > 0 ? space : at;
             *rest = text + length + strspn(text + length, " ");

@@ -19,6 +19,10 @@ TEST(decodes_only_valid_utf8)
     uint32_t code = 0;
     for (size_t i = 0; i < GW_COUNT(valid); i++) {
         assert_int_equal(gw_utf8_decode(&code, valid[i].text, valid[i].size), valid[i].size);
+        char bytes[GW_UTF8_MAX];
+        assert_int_equal(gw_utf8_encode(bytes, code), valid[i].size);
+        assert_memory_equal(bytes, valid[i].text, valid[i].size);
+        assert_int_equal(gw_utf8_count(bytes, valid[i].size), 1);
         assert_int_equal(code, valid[i].code);
     }
     for (size_t i = 0; i < GW_COUNT(invalid); i++) {

@@ -3,10 +3,7 @@
 #define GAMMAWALK_TEXT_ESCAPE_H
 
 #include "gammawalk/text/buffer.h"
-
-/* Decodes the UTF-8 character at the start of `text`, which has `length` >= 1 bytes. Returns its
- * size in bytes, or 0 if the bytes are not valid UTF-8. */
-size_t gw_utf8_decode(uint32_t *code, const char *text, size_t length);
+#include "gammawalk/text/utf8.h"
 
 /* Writes `length` bytes so that a terminal shows them and obeys none: control characters (newline
  * too), invisible and direction-changing characters and invalid bytes appear as \x1b or \u202e. */
