@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/base/order.h"
 #include "gammawalk/core/gf2/berlekamp.h"
+#include "gammawalk/core/gf2/primitive.h"
 
 uint32_t gw_factor_mul(const gw_factor *modulus, uint32_t a, uint32_t b)
 {
@@ -25,14 +26,11 @@ bool gw_factor_divides(const gw_factor *factor, const gw_poly *p)
 /* An m-sequence: the constant terms of the powers of x modulo the least primitive polynomial. */
 static void m_sequence(gw_bits *out, uint32_t order)
 {
-    const uint32_t size = gw_order_size(order);
-    for (gw_factor modulus = {size + 2, order, 1}; out->length < size; modulus.poly += 2) {
-        gw_bits_zeros(out, 0);
-        uint32_t power = 1;
-        do {
-            gw_bits_push(out, power & 1U);
-            power = gw_factor_times_x(&modulus, power);
-        } while (power != 1);
+    const gw_factor modulus = {gw_poly_least_primitive(order), order, 1};
+    uint32_t power = 1;
+    while (out->length < gw_order_size(order)) {
+        gw_bits_push(out, power & 1U);
+        power = gw_factor_times_x(&modulus, power);
     }
 }
 

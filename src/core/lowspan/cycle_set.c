@@ -19,8 +19,7 @@ static bool precedes(const gw_bits *a, const gw_bits *b)
 void gw_cycle_set_add(gw_cycle_set *set, uint32_t order, const gw_bits *labels)
 {
     gw_walk cycle = {0};
-    gw_cycle_from_labels(&cycle, order, labels);
-    gw_cycle_restart(&cycle, gw_gamma_size(order));
+    gw_cycle_from_n(&cycle, order, labels);
     size_t at = 0;
     while (at < set->count && precedes(&set->cycles[at].labels, &cycle.labels)) {
         at++;

@@ -160,3 +160,9 @@ void gw_cycle_restart(gw_walk *cycle, uint32_t start)
     gw_bits_clear(&rotated);
     cycle->start = start;
 }
+
+void gw_cycle_from_n(gw_walk *out, uint32_t order, const gw_bits *labels)
+{
+    gw_cycle_from_labels(out, order, labels);
+    gw_cycle_restart(out, gw_gamma_size(order));
+}

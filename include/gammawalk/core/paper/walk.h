@@ -67,6 +67,9 @@ void gw_cycle_from_labels(gw_walk *out, uint32_t order, const gw_bits *labels);
 /* Makes a Hamiltonian cycle begin at `start`. */
 void gw_cycle_restart(gw_walk *cycle, uint32_t start);
 
+/* The cycle whose labels are some rotation of these, from vertex N. */
+void gw_cycle_from_n(gw_walk *out, uint32_t order, const gw_bits *labels);
+
 /* The last n labels of any walk that ends at `vertex`, the latest lowest. This map makes Gamma_n
  * the de Bruijn graph without its zero vertex. */
 static inline uint32_t gw_walk_window(uint32_t order, uint32_t vertex)
