@@ -4,12 +4,15 @@
 #include "gammawalk/explore/language/command.h"
 #include "tui/keys.h"
 
-/* The tag of the entry after `at`, or NULL. */
+/* The tag of the entry after `*at`, which moves to it; or NULL. */
 static const char *next_tag(const char **at)
 {
-    *at = strstr(*at + 1, "\n.TP");
-    const char *tag = *at != NULL ? strchr(*at + 1, '\n') + 1 : NULL;
-    return tag != NULL ? format("%.*s", (int)strcspn(tag, "\n"), tag) : NULL;
+    const char *const entry = strstr(*at, "\n.TP\n");
+    if (entry == NULL) {
+        return NULL;
+    }
+    *at = entry + strlen("\n.TP\n");
+    return format("%.*s", (int)strcspn(*at, "\n"), *at);
 }
 
 static void assert_names_options(const char *text, const char *names)
