@@ -1,7 +1,9 @@
 /* Figures and tables for slides and handouts. */
-#include "gammawalk/explore/language/command.h"
+#include "census.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/state/families.h"
 #include "gammawalk/explore/working/working.h"
 #include "gammawalk/text/document/tree_table.h"
 #include "gammawalk/text/escape.h"
@@ -95,12 +97,13 @@ static bool export_figure(gw_buffer *out, gw_call *call, request wanted)
 
 static bool export_trees(gw_buffer *out, gw_call *call, request wanted)
 {
-    gw_psi_facts *const facts = gw_call_psi_facts(call);
-    if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error)) {
+    gw_tree_table table = {0};
+    gw_pairs pairs = {0};
+    if (!gw_call_tree_table(call, &table, &pairs)) {
         return false;
     }
     const gw_options *const options = &call->report->output.options;
-    gw_tree_table table = gw_facts_tree_table(facts, call->job);
+    table.left = gw_call_option(call, "--left") != NULL;
     if (options->has_poly) {
         table.style = options->poly;
     }
@@ -125,26 +128,30 @@ static bool export_working(gw_buffer *out, gw_call *call, request wanted)
 static bool count_cycles(gw_census *census, gw_call *call)
 {
     const uint32_t order = gw_call_order(call);
-    if (order > GW_ENUMERATE_ANY_ORDER_MAX) {
+    if (order > GW_ENUMERATE_ANY_ORDER_MAX && !gw_call_names_census(call)) {
         return GW_FAIL(
             call->error, GW_LIMIT,
             "there is no census of Gamma_%u yet, and the exact one stops at n = %d: draw a sample "
             "first, as in 'census --sample 1000; export svg census spans.svg'",
             order, GW_ENUMERATE_ANY_ORDER_MAX);
     }
-    gw_walk no_arcs = {0};
-    gw_walk_begin(&no_arcs, order, gw_gamma_size(order));
-    const bool ok = gw_census_exact(census, &no_arcs, call->job, call->error);
-    gw_walk_clear(&no_arcs);
-    return ok;
+    return gw_call_census(call, census, false) &&
+           (census->total > 0 ||
+            GW_REFUSE(call->error, "this walk is a dead end, so it has no completions to count: "
+                                   "take arcs back first"));
 }
 
 static bool export_census(gw_buffer *out, gw_call *call, request wanted)
 {
     gw_census fresh = {0};
-    const bool at_hand = call->session->census.order == gw_call_order(call);
+    const bool at_hand =
+        call->session->census.order == gw_call_order(call) && !gw_call_names_census(call);
     const bool ok = at_hand || count_cycles(&fresh, call);
     const gw_census *const census = at_hand ? &call->session->census : &fresh;
+    if (at_hand && !gw_census_is_current(census, call->state)) {
+        gw_put(&call->report->warnings, "This is the last census, of a family that the state no "
+                                        "longer has: --of counts one afresh.\n");
+    }
     if (ok && wanted.format == CSV) {
         gw_census_write_csv(out, census);
     } else if (ok) {
@@ -226,6 +233,13 @@ static bool check_options(gw_call *call, request wanted)
                        "--unmarked applies only to graph, without --steps: leave it out, or use "
                        "'export tikz graph FILE --unmarked'");
     }
+    if (wanted.subject != CENSUS && gw_call_names_census(call)) {
+        return GW_FAIL(call->error, GW_USAGE,
+                       "--of, --plain and --sample apply only to census: leave them out");
+    }
+    if (wanted.subject != TREES && gw_call_option(call, "--left") != NULL) {
+        return GW_FAIL(call->error, GW_USAGE, "--left applies only to trees: leave it out");
+    }
     return wanted.topic == NULL || wanted.subject == WORKING ||
            GW_FAIL(call->error, GW_USAGE,
                    "--topic applies only to working: leave it out, or use 'export latex working "
@@ -292,9 +306,10 @@ const gw_command gw_command_export = {
         "standard output. --bare gives only the picture or table, to \\input on a slide. "
         "--steps builds a walk arc by arc, or the joins one by one, in tikz for beamer. "
         "--unmarked leaves the walk out of graph. --topic takes one topic of the working, as "
-        "'explain' names them.",
+        "'explain' names them. trees takes --left, and census --of, --plain and --sample, as "
+        "those commands do; without them it is the last census taken.",
     .example = "export svg graph walk.svg",
-    .options = "--bare --steps --unmarked --topic=",
+    .options = "--bare --steps --unmarked --topic= --left " GW_TAKES_CENSUS,
     .run = run_export,
     .suggest = suggest_exports,
     .flags = GW_TAKES_FILE,

@@ -174,20 +174,28 @@ static bool put_bare_lines(void *data, const gw_tree_row *row)
 static void put_caption(gw_buffer *out, const gw_tree_table *table)
 {
     gw_put(out, "\\noindent The ");
-    gw_put_counted(out, row_count(table), "spanning tree");
-    gw_putf(out, " of $G_\\Psi$ for $n = %u$, where $\\Psi$ has the cycle%s\n", table->psi->order,
-            table->cycles->starts.count > 1 ? "s" : "");
+    gw_put_counted(out, row_count(table), table->left ? "way" : "spanning tree");
+    gw_putf(out, " %s for $n = %u$, where $\\Psi$ %s the cycle%s\n",
+            table->left ? "to finish joining" : "of $G_\\Psi$", table->psi->order,
+            table->left ? "now has" : "has", table->cycles->starts.count > 1 ? "s" : "");
     for (size_t i = 0; i < table->cycles->starts.count; i++) {
-        gw_putf(out, "$C_{%zu} = {}$", i + 1);
+        if (!table->left) {
+            gw_putf(out, "$C_{%zu} = {}$", i + 1);
+        }
         gw_put_cycle(out, table->psi, table->cycles->starts.items[i]);
         gw_put(out, i + 1 < table->cycles->starts.count ? ",\n" : ".\n");
     }
+    const char *before = "The pairs are\n";
     for (uint32_t i = 0; i < table->pairs->edges; i++) {
         const uint32_t r = table->pairs->r[i];
-        gw_putf(out, "%s\\mbox{$\\mathit{%s} = (%u, %u)$}%s\n", i == 0 ? "The pairs are\n" : "",
-                gw_pair_name_of(i).text, r, gw_gamma_size(table->psi->order) - r,
-                i + 1 < table->pairs->edges ? "," : ".");
+        const uint32_t s = gw_gamma_size(table->psi->order) - r;
+        if (table->cycles->of[r] != table->cycles->of[s]) {
+            gw_putf(out, "%s\\mbox{$\\mathit{%s} = (%u, %u)$}", before, gw_pair_name_of(i).text, r,
+                    s);
+            before = ",\n";
+        }
     }
+    gw_put(out, table->cycles->starts.count > 1 ? ".\n" : "");
     gw_putf(out,
             "The minimal polynomial $f$ is that of the labels; the series $c_H / F$ has its "
             "reciprocal $f^*$.\n"

@@ -133,6 +133,10 @@ TEST(the_census_is_counted_unless_one_is_at_hand)
     assert_contains(svg, "all 2048 Hamiltonian cycles");
     assert_contains(svg, "30, has a share of 84.08%. A heuristic, not a theorem, gives 82.66%");
     assert_lacks(svg, "interval");
+    assert_contains(run(NULL, "census; step 01; export csv census - --of completions"), "\n14,5,");
+    assert_contains(run(NULL, "export tikz census - --plain"), "De Bruijn spans of all 16");
+    assert_contains(run(NULL, "psi --starts 6 4 14; join b; export latex trees - --left"),
+                    "ways to finish joining");
 }
 
 TEST(a_sample_comes_with_intervals)

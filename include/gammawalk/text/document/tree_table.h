@@ -19,6 +19,7 @@ typedef struct {
     const char *count;   /* of the trees, in decimal; NULL if they are not counted */
     gw_poly_style style; /* of the polynomials in CSV */
     const gw_job *job;
+    bool left; /* the cycles are those of now, and some "edges" may lie within one */
 } gw_tree_table;
 
 typedef struct {
