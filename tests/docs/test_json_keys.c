@@ -89,6 +89,8 @@ static const char *const lines[] = {
     "mark class answers.csv --csv",
     "random; export tikz graph - --bare --steps",
     "export dot - --unmarked",
+    "psi --starts 6 4 14; join b; export csv trees - --left",
+    "export csv census - --of completions --plain --sample 5",
     "random; export latex working - --topic gcd",
     "save -",
     "help",
