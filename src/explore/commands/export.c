@@ -43,6 +43,42 @@ static bool build_graph(gw_figure *figure, gw_call *call, gw_figure_options opti
     return gw_figure_of_walk(figure, walk, options, call->error);
 }
 
+/* Lists the flipped pairs in the order in which they were flipped, as far back as undo reaches.
+ * Those of one command, or from before that, go by their letters. */
+static void find_turns(gw_numbers *turns, const gw_call *call, const gw_pairs *pairs)
+{
+    const gw_psi *const psi = &call->state->psi;
+    gw_history past = call->session->history; /* only read, so it is not cleared */
+    gw_state earlier = {0};
+    gw_numbers later = {0};
+    for (uint32_t i = 0; i < pairs->count; i++) {
+        if (gw_cover_is_flipped(&call->state->cover, &psi->cover, pairs->r[i])) {
+            gw_numbers_push(turns, i);
+        }
+    }
+    gw_state_copy(&earlier, &call->session->state);
+    /* The turns from `open` on are settled. Each step back settles those that it takes away. */
+    for (size_t open = turns->count;
+         open > 1 && gw_history_earlier(&earlier, &past) && gw_psi_equal(&earlier.psi, psi);
+         past.done--) {
+        size_t kept = 0;
+        later.count = 0;
+        for (size_t i = 0; i < open; i++) {
+            if (gw_cover_is_flipped(&earlier.cover, &psi->cover, pairs->r[turns->items[i]])) {
+                turns->items[kept++] = turns->items[i];
+            } else {
+                gw_numbers_push(&later, turns->items[i]);
+            }
+        }
+        for (size_t i = 0; i < later.count; i++) {
+            turns->items[kept + i] = later.items[i];
+        }
+        open = kept;
+    }
+    gw_state_clear(&earlier);
+    gw_numbers_clear(&later);
+}
+
 static bool build_figure(gw_figure *figure, gw_call *call, request wanted)
 {
     const gw_figure_options options = {.placer = wanted.format == DOT ? GW_PLACED_BY_GRAPHVIZ
@@ -60,10 +96,16 @@ static bool build_figure(gw_figure *figure, gw_call *call, request wanted)
         return GW_REFUSE(call->error, "--steps shows the joins one by one, and none is made yet: "
                                       "join first, as with 'join --random'");
     }
+    gw_numbers turns = {0};
+    if (wanted.steps) {
+        find_turns(&turns, call, gw_facts_pairs(facts));
+    }
     const gw_joining joining = {&facts->psi, gw_facts_cycles(facts, GW_AS_SET),
-                                gw_facts_pairs(facts), &facts->cover};
-    return (wanted.subject == PSI ? gw_figure_of_psi : gw_figure_of_cycles)(figure, &joining,
-                                                                            options, call->error);
+                                gw_facts_pairs(facts), &facts->cover, &turns};
+    const bool ok = (wanted.subject == PSI ? gw_figure_of_psi : gw_figure_of_cycles)(
+        figure, &joining, options, call->error);
+    gw_numbers_clear(&turns);
+    return ok;
 }
 
 static void advise(gw_call *call, request wanted, const gw_figure *figure)

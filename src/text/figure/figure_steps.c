@@ -15,16 +15,11 @@ bool gw_figure_add_steps(gw_figure *figure, size_t count, const char *move, gw_e
     return true;
 }
 
-static bool is_flipped(const gw_joining *joining, uint32_t index)
-{
-    return gw_cover_is_flipped(joining->now, &joining->psi->cover, joining->pairs->r[index]);
-}
-
 size_t gw_joining_flips(const gw_joining *joining)
 {
     size_t flips = 0;
     for (uint32_t i = 0; i < joining->pairs->count; i++) {
-        flips += is_flipped(joining, i);
+        flips += gw_cover_is_flipped(joining->now, &joining->psi->cover, joining->pairs->r[i]);
     }
     return flips;
 }
@@ -40,13 +35,11 @@ bool gw_figure_paint_joining(gw_figure *out, const gw_joining *joining, gw_joini
     gw_joining so_far = *joining;
     so_far.now = &cover;
     uint32_t flipped = GW_NOWHERE;
-    bool ok = gw_figure_add_steps(out, gw_joining_flips(joining), "join", error);
-    for (uint32_t i = 0, step = 0; ok && step < out->earlier_count; i++) {
-        if (is_flipped(joining, i)) {
-            ok = paint(&out->earlier[step++], &so_far, flipped, options, error);
-            gw_cover_flip(&cover, joining->pairs->r[i]);
-            flipped = i;
-        }
+    bool ok = gw_figure_add_steps(out, joining->turns->count, "join", error);
+    for (size_t step = 0; ok && step < out->earlier_count; step++) {
+        ok = paint(&out->earlier[step], &so_far, flipped, options, error);
+        flipped = joining->turns->items[step];
+        gw_cover_flip(&cover, joining->pairs->r[flipped]);
     }
     gw_cover_clear(&cover);
     return ok && paint(out, joining, flipped, options, error);

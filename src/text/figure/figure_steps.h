@@ -17,7 +17,7 @@ typedef bool gw_joining_painter(gw_figure *out, const gw_joining *joining, uint3
                                 gw_figure_options options, gw_error *error);
 
 /* Draws the joining as it is now or, if the options ask for steps, Psi as it was set and then each
- * flip in the order of the pairs' letters. */
+ * flip in its turn. */
 bool gw_figure_paint_joining(gw_figure *out, const gw_joining *joining, gw_joining_painter *paint,
                              gw_figure_options options, gw_error *error);
 

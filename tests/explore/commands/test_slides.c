@@ -148,6 +148,23 @@ TEST(a_join_changes_two_arcs_and_the_look_of_one_cycle)
                     "\\only<3->{\\draw[chosen pair] (C2)");
 }
 
+TEST(joins_come_in_the_order_of_the_commands_that_made_them)
+{
+    /* The last slide marks the vertices of the last join: 4 for pair b, and 7 for pair c. */
+    static const char *const cases[][2] = {
+        {"join c; join b", "4"},
+        {"join b; join c", "7"},
+        {"join c b", "7"},
+        {"join b; join c; split b; join b", "4"},
+        {"join e; join a; undo; join b; start 3", "4"},
+        {"join b; psi --starts 1; " EXAMPLE_5 "join c; join b", "4"}};
+    for (size_t i = 0; i < GW_COUNT(cases); i++) {
+        assert_contains(
+            run(NULL, format(EXAMPLE_5 "%s; export tikz cycles - --steps", cases[i][0])),
+            format("\\only<3->{\\node[vertex, on cycle 1, current] (%s)", cases[i][1]));
+    }
+}
+
 TEST(the_cycles_are_those_of_now_in_every_format)
 {
     const char *svg = run(NULL, EXAMPLE_5 "export svg cycles -");
@@ -218,6 +235,7 @@ int main(void)
         cmocka_unit_test(a_bare_file_has_no_preamble_title_or_legend),
         cmocka_unit_test(a_walk_grows_by_one_arc_a_slide_in_a_fixed_box),
         cmocka_unit_test(a_join_changes_two_arcs_and_the_look_of_one_cycle),
+        cmocka_unit_test(joins_come_in_the_order_of_the_commands_that_made_them),
         cmocka_unit_test(the_cycles_are_those_of_now_in_every_format),
         cmocka_unit_test(nothing_is_marked_before_a_walk_or_on_request),
         cmocka_unit_test(what_a_file_cannot_show_is_said),

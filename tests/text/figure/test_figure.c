@@ -134,7 +134,7 @@ static void check_g_psi(const gw_psi *psi, gw_figure_options options)
     gw_figure figure = {0};
     gw_cover_cycles(&cycles, &psi->cover, &psi->starts, NULL, NULL);
     gw_pairs_list(&pairs, &psi->cover, &cycles, NULL, NULL);
-    const gw_joining joining = {psi, &cycles, &pairs, &psi->cover};
+    const gw_joining joining = {psi, &cycles, &pairs, &psi->cover, NULL};
     assert_true(gw_figure_of_psi(&figure, &joining, options, NULL));
     assert_int_equal(figure.node_count, psi->starts.count);
 

@@ -121,6 +121,7 @@ typedef struct {
     const gw_cycles *cycles;
     const gw_pairs *pairs;
     const gw_cover *now;
+    const gw_numbers *turns; /* for steps: the indices of the flipped pairs, in the order to show */
 } gw_joining;
 
 /* The next three fill an empty figure, which is to be cleared even if they fail with GW_LIMIT. */
