@@ -48,6 +48,15 @@ bool gw_write_vertices(gw_buffer *out, const gw_walk *path, uint32_t count, size
     return false;
 }
 
+bool gw_write_psi_cycle(gw_buffer *out, const gw_psi *psi, size_t index, size_t width)
+{
+    gw_walk path = {0};
+    gw_cover_path(&path, &psi->cover, psi->starts.items[index], NULL, NULL);
+    const bool whole = gw_write_vertices(out, &path, (uint32_t)path.labels.length, width);
+    gw_walk_clear(&path);
+    return whole;
+}
+
 void gw_write_vertex_set(gw_buffer *out, const gw_bits *set, size_t most)
 {
     const size_t count = gw_bits_weight(set);

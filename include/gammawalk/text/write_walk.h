@@ -4,6 +4,7 @@
 #define GAMMAWALK_TEXT_WRITE_WALK_H
 
 #include "gammawalk/core/paper/generator.h"
+#include "gammawalk/core/paper/psi.h"
 #include "gammawalk/text/write.h"
 
 /* The width that never leaves anything out. */
@@ -11,6 +12,9 @@
 
 /* The first `count` vertices of the path, separated by spaces. */
 bool gw_write_vertices(gw_buffer *out, const gw_walk *path, uint32_t count, size_t width);
+
+/* The vertices of cycle `index` of Psi, likewise. */
+bool gw_write_psi_cycle(gw_buffer *out, const gw_psi *psi, size_t index, size_t width);
 
 /* The vertices in a set, in increasing order: "3, 6 and 9", or "3, 6, 9 and 20 more". */
 void gw_write_vertex_set(gw_buffer *out, const gw_bits *set, size_t most);

@@ -12,14 +12,18 @@ typedef struct {
     size_t places; /* fewer than the cells if there is a gap */
 } drawing;
 
-/* The cell that is drawn at a place, or SIZE_MAX within the gap. */
-static size_t cell_at(const drawing *d, size_t place)
+size_t gw_sketch_cell_at(size_t place, size_t places, size_t cells)
 {
-    const size_t head = (d->places - GW_MIN(d->places, GAP_CELLS)) / 2;
-    if (d->places == d->cells || place < head) {
+    const size_t head = (places - GW_MIN(places, GAP_CELLS)) / 2;
+    if (places == cells || place < head) {
         return place;
     }
-    return place < head + GAP_CELLS ? SIZE_MAX : d->cells - (d->places - place);
+    return place < head + GAP_CELLS ? SIZE_MAX : cells - (places - place);
+}
+
+static size_t cell_at(const drawing *d, size_t place)
+{
+    return gw_sketch_cell_at(place, d->places, d->cells);
 }
 
 static bool opens_gap(const drawing *d, size_t place)
