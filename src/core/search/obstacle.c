@@ -1,5 +1,6 @@
 #include "gammawalk/core/search/obstacle.h"
 
+#include "gammawalk/core/gf2/primitive.h"
 #include "gammawalk/core/paper/spans.h"
 
 enum { FACTORED_DEGREE_MAX = 512 };
@@ -16,45 +17,6 @@ void gw_obstacle_of_span(gw_obstacle *out, uint32_t order, uint64_t span)
     } else if (span > order && 4 * span <= 5 * order) {
         out->kind = GW_OBSTACLE_SPAN_GAP;
     }
-}
-
-/* Whether f divides x^exponent + 1. */
-static bool repeats_after(bool *repeats, const gw_poly *f, uint32_t exponent, const gw_job *job,
-                          gw_error *error)
-{
-    gw_poly power = {0};
-    gw_poly square = {0};
-    gw_poly_set_word(&power, 1);
-    bool ok = true;
-    for (uint32_t bit = GW_ORDER_MAX; ok && bit-- > 0;) {
-        gw_bits_zeros(&square, 2 * power.length);
-        for (size_t i = 0; i < power.length; i++) {
-            gw_bits_set(&square, 2 * i + (exponent >> bit & 1U), gw_bits_get(&power, i));
-        }
-        gw_poly_trim(&square);
-        gw_poly_divrem(NULL, &power, &square, f);
-        ok = gw_job_tick(job, "testing the polynomial", 0, 0, error);
-    }
-    *repeats = gw_poly_is_one(&power);
-    gw_bits_clear(&power);
-    gw_bits_clear(&square);
-    return ok;
-}
-
-/* Given that f repeats after `*period` steps, takes out every prime that is not needed. */
-static bool shorten_period(uint32_t *period, const gw_poly *f, const gw_job *job, gw_error *error)
-{
-    uint32_t rest = *period;
-    for (uint32_t prime = 3; rest > 1; prime += 2) {
-        for (; rest % prime == 0; rest /= prime) {
-            bool repeats = false;
-            if (!repeats_after(&repeats, f, *period / prime, job, error)) {
-                return false;
-            }
-            *period /= repeats ? prime : 1;
-        }
-    }
-    return true;
 }
 
 /* Names the factor that keeps f from dividing F. */
@@ -81,17 +43,15 @@ static void blame_factor(gw_obstacle *out, uint32_t order, const gw_poly *f)
 static bool test_period(gw_obstacle *out, uint32_t order, const gw_poly *f, const gw_job *job,
                         gw_error *error)
 {
-    uint32_t period = gw_gamma_size(order);
-    bool divides = false;
-    if (!repeats_after(&divides, f, period, job, error) ||
-        (divides && !shorten_period(&period, f, job, error))) {
+    uint64_t period = 0;
+    if (!gw_poly_order(&period, f, gw_gamma_size(order), job, error)) {
         return false;
     }
-    if (!divides) {
+    if (period == 0) {
         blame_factor(out, order, f);
     } else if (period != gw_gamma_size(order)) {
         out->kind = GW_OBSTACLE_PERIOD;
-        out->period = period;
+        out->period = (uint32_t)period;
     }
     return true;
 }

@@ -4,46 +4,30 @@
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/paper/gamma.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 enum { BYTE_VALUES = 256 };
-
-static uint32_t reduce(uint32_t poly, uint32_t modulus)
-{
-    while (poly >> gw_poly_word_degree(modulus) != 0) {
-        poly ^= modulus << (gw_poly_word_degree(poly) - gw_poly_word_degree(modulus));
-    }
-    return poly;
-}
-
-static bool is_irreducible(uint32_t poly)
-{
-    for (uint32_t divisor = 2; 2 * gw_poly_word_degree(divisor) <= gw_poly_word_degree(poly);
-         divisor++) {
-        if (reduce(poly, divisor) == 0) {
-            return false;
-        }
-    }
-    return true;
-}
 
 static uint64_t *entry(const gw_residues *r, size_t byte, size_t value)
 {
     return &r->table[(byte * BYTE_VALUES + value) * r->words];
 }
 
-/* Lists the factor, and enters each single label's residue at bit `place`. */
-static void add_factor(gw_residues *r, uint32_t size, uint32_t poly, uint32_t place)
+/* Gives a factor its mark, and enters each single label's residue at bit `place`. */
+static void enter_factor(gw_residues *r, uint32_t size, uint32_t index, uint32_t place)
 {
-    const uint32_t degree = gw_poly_word_degree(poly);
+    const gw_factor *const factor = &r->factors[index];
     const uint32_t word = place / 64;
-    const uint64_t top = UINT64_C(1) << (place % 64 + degree - 1);
+    const uint64_t top = UINT64_C(1) << (place % 64 + factor->degree - 1);
     r->tops[word] |= top;
     /* The mark is the residue's top bit, moved down by the number of its word. The top bits lie
      * far enough apart that no two marks meet. */
-    r->factors[r->factor_count++] = (gw_small_factor){poly, degree, top >> word};
+    r->marks[index] = top >> word;
     uint32_t power = 1;
     for (uint32_t i = size; i-- > 0;) {
         entry(r, i / 8, 1U << (i % 8))[word] |= (uint64_t)power << (place % 64);
-        power = GW_MIN(2 * power, (2 * power) ^ poly);
+        power = gw_factor_times_x(factor, power);
     }
 }
 
@@ -61,6 +45,23 @@ static void complete_table(gw_residues *r)
     }
 }
 
+static int compare_falling(const void *left, const void *right)
+{
+    const uint32_t a = ((const gw_factor *)left)->poly;
+    const uint32_t b = ((const gw_factor *)right)->poly;
+    return (a < b) - (a > b);
+}
+
+static void list_factors(gw_residues *r, uint32_t order)
+{
+    gw_factor_table all;
+    gw_factor_table_init(&all, order);
+    r->factor_count = all.count;
+    memcpy(r->factors, all.items, all.count * sizeof *all.items);
+    qsort(r->factors, all.count, sizeof *r->factors, compare_falling);
+    gw_factor_table_clear(&all);
+}
+
 void gw_residues_init(gw_residues *out, uint32_t order)
 {
     const uint32_t size = gw_gamma_size(order);
@@ -69,16 +70,12 @@ void gw_residues_init(gw_residues *out, uint32_t order)
         return;
     }
     out->table = gw_alloc((size_t)8 * out->words * BYTE_VALUES * out->words, sizeof *out->table);
-    uint32_t place = 0;
-    for (uint32_t poly = 2 * size + 1; poly > 3; poly -= 2) {
-        const uint32_t degree = gw_poly_word_degree(poly);
-        if (order % degree == 0 && is_irreducible(poly)) {
-            if (place % 64 + degree > 64) {
-                place += 64 - place % 64;
-            }
-            add_factor(out, size, poly, place);
-            place += degree;
+    list_factors(out, order);
+    for (uint32_t i = 0, place = 0; i < out->factor_count; place += out->factors[i++].degree) {
+        if (place % 64 + out->factors[i].degree > 64) {
+            place += 64 - place % 64; /* no residue runs over into the next word */
         }
+        enter_factor(out, size, i, place);
     }
     complete_table(out);
 }
@@ -145,7 +142,7 @@ uint32_t gw_residues_degree(const gw_residues *residues, uint64_t key)
 {
     uint32_t degree = 0;
     for (uint32_t i = 0; i < residues->factor_count; i++) {
-        degree += key & residues->factors[i].mark ? residues->factors[i].degree : 0;
+        degree += key & residues->marks[i] ? residues->factors[i].degree : 0;
     }
     return degree;
 }
@@ -168,7 +165,7 @@ void gw_residues_poly(gw_poly *out, const gw_residues *residues, uint64_t key)
     gw_bits_zeros(out, (size_t)64 * residues->words);
     gw_bits_set(out, 0, true);
     for (uint32_t i = 0; i < residues->factor_count; i++) {
-        if (key & residues->factors[i].mark) {
+        if (key & residues->marks[i]) {
             multiply(out->words, residues->words, residues->factors[i].poly);
         }
     }
@@ -179,11 +176,7 @@ uint64_t gw_residues_key_of(const gw_residues *residues, const gw_poly *p)
 {
     uint64_t key = 0;
     for (uint32_t i = 0; i < residues->factor_count; i++) {
-        uint32_t rest = 0;
-        for (size_t power = p->length; power-- > 0;) {
-            rest = reduce(2 * rest + gw_bits_get(p, power), residues->factors[i].poly);
-        }
-        key |= rest == 0 ? residues->factors[i].mark : 0;
+        key |= gw_factor_divides(&residues->factors[i], p) ? residues->marks[i] : 0;
     }
     return key;
 }
@@ -192,13 +185,12 @@ uint64_t gw_residues_reciprocal(const gw_residues *residues, uint64_t key)
 {
     uint64_t image = 0;
     for (uint32_t i = 0; i < residues->factor_count; i++) {
-        const gw_small_factor *const factor = &residues->factors[i];
         uint32_t reversed = 0;
-        for (uint32_t rest = factor->poly; rest != 0; rest /= 2) {
+        for (uint32_t rest = residues->factors[i].poly; rest != 0; rest /= 2) {
             reversed = 2 * reversed + rest % 2;
         }
-        for (uint32_t k = 0; (key & factor->mark) != 0 && k < residues->factor_count; k++) {
-            image |= residues->factors[k].poly == reversed ? residues->factors[k].mark : 0;
+        for (uint32_t k = 0; (key & residues->marks[i]) != 0 && k < residues->factor_count; k++) {
+            image |= residues->factors[k].poly == reversed ? residues->marks[k] : 0;
         }
     }
     return image;

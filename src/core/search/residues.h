@@ -8,7 +8,7 @@
 #define GAMMAWALK_CORE_SEARCH_RESIDUES_H
 
 #include "gammawalk/core/base/job.h"
-#include "gammawalk/core/gf2/poly.h"
+#include "gammawalk/core/gf2/factor_table.h"
 
 enum {
     GW_RESIDUES_ORDER_MAX = 8,
@@ -16,20 +16,14 @@ enum {
     GW_RESIDUES_FACTORS_MAX = 34 /* those of F at order 8 */
 };
 
-/* An irreducible factor of F. A divisor of F is known by its key: the sum of the marks of its
- * factors. */
-typedef struct {
-    uint32_t poly; /* as for gw_poly_set_word */
-    uint32_t degree;
-    uint64_t mark; /* one bit */
-} gw_small_factor;
-
+/* A divisor of F is known by its key: the sum of the marks of its factors. */
 typedef struct {
     uint32_t words; /* that hold N labels */
     uint32_t factor_count;
-    gw_small_factor factors[GW_RESIDUES_FACTORS_MAX];
-    uint64_t tops[GW_RESIDUES_WORDS_MAX]; /* the highest bit of each residue */
-    uint64_t *table;                      /* the residues of each value of each byte of labels */
+    gw_factor factors[GW_RESIDUES_FACTORS_MAX]; /* from the greatest down */
+    uint64_t marks[GW_RESIDUES_FACTORS_MAX];    /* one bit for each */
+    uint64_t tops[GW_RESIDUES_WORDS_MAX];       /* the highest bit of each residue */
+    uint64_t *table; /* the residues of each value of each byte of labels */
 } gw_residues;
 
 /* Past GW_RESIDUES_ORDER_MAX there are no tables, and only gw_residues_span may be used. */

@@ -222,7 +222,7 @@ TEST(the_residue_tables_hold_every_factor_of_f_once)
         gw_residues_poly(&product, &residues, all);
         assert_true(gw_bits_equal(&product, &whole));
         for (uint32_t i = 0; i < residues.factor_count; i++) {
-            const uint64_t mark = residues.factors[i].mark;
+            const uint64_t mark = residues.marks[i];
             gw_residues_poly(&product, &residues, mark);
             gw_poly_reciprocal(&product, &product);
             assert_int_equal(gw_residues_reciprocal(&residues, mark),

@@ -165,7 +165,7 @@ static void check_family(gw_family *family)
         check_counts(&census, all);
         tally_listed(times, &census, all);
         for (size_t i = 0; i < all->count; i++) {
-            assert_in_range(times[i], 0, 1);
+            assert_between(times[i], 0, 1);
         }
         gw_census_clear(&census);
     }
