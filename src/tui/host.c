@@ -244,29 +244,20 @@ bool gw_host_capture(gw_host *host, gw_buffer *out, const char *line, int32_t wi
     return dispatch(ui, line, (gw_output){.out = out, .width = (size_t)GW_MAX(width, 38)});
 }
 
-static gw_scene scene_of(gw_host *host)
-{
-    gw_ui *const ui = gw_ui_of(host);
-    gw_session *const session = host->session;
-    if (host->scene != NULL) {
-        return *host->scene;
-    }
-    return host->busy ? (gw_scene){&session->state, &ui->busy.walk_facts, &ui->busy.psi_facts}
-                      : (gw_scene){&session->state, &session->walk_facts, &session->psi_facts};
-}
-
 gw_walk_facts *gw_host_walk_facts(gw_host *host)
 {
-    const gw_scene scene = scene_of(host);
-    gw_walk_facts_update(scene.walk_facts, scene.state);
-    return scene.walk_facts;
+    gw_walk_facts *const facts =
+        host->busy ? &gw_ui_of(host)->busy.walk_facts : &host->session->walk_facts;
+    gw_walk_facts_update(facts, gw_host_state(host));
+    return facts;
 }
 
 gw_psi_facts *gw_host_psi_facts(gw_host *host)
 {
-    const gw_scene scene = scene_of(host);
-    gw_psi_facts_update(scene.psi_facts, scene.state);
-    return gw_state_has_psi(scene.state) ? scene.psi_facts : NULL;
+    gw_psi_facts *const facts =
+        host->busy ? &gw_ui_of(host)->busy.psi_facts : &host->session->psi_facts;
+    gw_psi_facts_update(facts, gw_host_state(host));
+    return gw_state_has_psi(gw_host_state(host)) ? facts : NULL;
 }
 
 gw_ui *gw_ui_create(gw_session *session, const gw_explorer_settings *settings)

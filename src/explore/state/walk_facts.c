@@ -7,20 +7,19 @@
 #include "gammawalk/core/search/completion.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     VISITED = 1 << 0,
     LOST = 1 << 1,
-    MET = 1 << 2,
+    ARCS_BEFORE_N = 1 << 2,
     G = 1 << 3,
     CANONICAL = 1 << 4,
     COMPLETIONS = 1 << 5,
     OFFERS = 1 << 6,
     MINPOLYS = 1 << 7,
     SPAN = 1 << 8,
-    SO_FAR = 1 << 9,
-    POSSIBLE = 1 << 10
+    PREFIX_MINPOLY = 1 << 9,
+    COMPLETION_SPANS = 1 << 10
 };
 
 /* True the first time only: the caller then computes the fact. */
@@ -94,7 +93,7 @@ uint32_t gw_facts_kept_cycle(gw_walk_facts *facts, uint32_t vertex)
     const gw_psi *const kept = &facts->kept;
     if (kept->starts.count > 0 && facts->kept_on == NULL) {
         const size_t size = (size_t)gw_gamma_size(facts->walk.order) + 1;
-        facts->kept_on = memset(gw_alloc(size, sizeof(uint32_t)), 0, size * sizeof(uint32_t));
+        facts->kept_on = gw_alloc(size, sizeof(uint32_t));
         for (uint32_t i = 0; i < kept->starts.count; i++) {
             for (uint32_t at = kept->starts.items[i]; facts->kept_on[at] == 0;
                  at = gw_cover_next(&kept->cover, at)) {
@@ -116,7 +115,7 @@ const gw_bits *gw_facts_visited(gw_walk_facts *facts)
 
 uint32_t gw_facts_arcs_before_vertex_n(gw_walk_facts *facts)
 {
-    if (is_new(facts, MET)) {
+    if (is_new(facts, ARCS_BEFORE_N)) {
         facts->arcs_before_n = gw_walk_index(&facts->walk, gw_gamma_size(facts->walk.order));
     }
     return facts->arcs_before_n;
@@ -273,10 +272,10 @@ bool gw_facts_span(size_t *span, gw_walk_facts *facts, const gw_job *job, gw_err
 
 const gw_poly *gw_facts_prefix_minpoly(gw_walk_facts *facts)
 {
-    if (facts->walk.labels.length <= GW_UNASKED_PREFIX_LABELS && is_new(facts, SO_FAR)) {
+    if (facts->walk.labels.length <= GW_UNASKED_PREFIX_LABELS && is_new(facts, PREFIX_MINPOLY)) {
         gw_berlekamp_massey(&facts->prefix_minpoly, NULL, &facts->walk.labels, NULL, NULL);
     }
-    return facts->known & SO_FAR ? &facts->prefix_minpoly : NULL;
+    return facts->known & PREFIX_MINPOLY ? &facts->prefix_minpoly : NULL;
 }
 
 /* Adds up the offers' counts, which the same screen shows anyway. */
@@ -292,16 +291,16 @@ static bool has_few_completions(gw_walk_facts *facts)
 
 const gw_census *gw_facts_completion_spans(gw_walk_facts *facts)
 {
-    if (!(facts->known & POSSIBLE) && facts->walk.order <= GW_UNASKED_SPANS_ORDER &&
+    if (!(facts->known & COMPLETION_SPANS) && facts->walk.order <= GW_UNASKED_SPANS_ORDER &&
         facts->kept.starts.count == 0 && has_few_completions(facts) &&
         gw_census_exact(&facts->completion_spans, &facts->walk, NULL, NULL)) {
-        facts->known |= POSSIBLE;
+        facts->known |= COMPLETION_SPANS;
     }
-    return facts->known & POSSIBLE ? &facts->completion_spans : NULL;
+    return facts->known & COMPLETION_SPANS ? &facts->completion_spans : NULL;
 }
 
-static bool compute_possible(gw_walk_facts *facts, uint64_t seed, const gw_job *job,
-                             gw_error *error)
+static bool compute_completion_spans(gw_walk_facts *facts, uint64_t seed, const gw_job *job,
+                                     gw_error *error)
 {
     gw_error why = {0};
     if (gw_census_exact(&facts->completion_spans, &facts->walk, job, &why)) {
@@ -326,7 +325,7 @@ bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *
         if (!gw_berlekamp_massey(&facts->prefix_minpoly, NULL, &facts->walk.labels, job, error)) {
             return false;
         }
-        facts->known |= SO_FAR;
+        facts->known |= PREFIX_MINPOLY;
     }
     const gw_census *const known = gw_facts_completion_spans(facts);
     const bool at_hand = known != NULL && (known->exact || facts->seed == seed);
@@ -334,11 +333,11 @@ bool gw_facts_compute_extras(gw_walk_facts *facts, uint64_t seed, const gw_job *
         return false;
     }
     if (!at_hand && !gw_facts_dead_end(facts)) {
-        if (!compute_possible(facts, seed, job, error)) {
+        if (!compute_completion_spans(facts, seed, job, error)) {
             return false;
         }
         facts->seed = seed;
-        facts->known |= POSSIBLE;
+        facts->known |= COMPLETION_SPANS;
     }
     return true;
 }

@@ -24,7 +24,7 @@ void gw_census_view_settle(gw_view *view, const gw_census *census)
     state->cycles.cursor = GW_MIN(state->cycles.cursor, GW_MAX(listed, 1) - 1);
 }
 
-bool gw_census_view_lists(const gw_view *view)
+bool gw_census_view_lists(gw_view *view)
 {
     const gw_census *const census = gw_census_view_census(view);
     const gw_display display = gw_host_display(view->host);
@@ -165,11 +165,6 @@ static void move(gw_view *view, gw_motion motion)
     gw_host_clear_status(view->host);
 }
 
-static bool has_list(gw_view *view)
-{
-    return gw_census_view_lists(view);
-}
-
 /* Past the last cycle of a span comes the first of the next, so one key goes round them all. */
 static void turn_cycle(gw_view *view, uint32_t code)
 {
@@ -287,10 +282,11 @@ static const gw_binding keys[] = {
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "choose a span", "Up/Down span",
      .act_on = gw_view_move_by_key},
     {GW_RANK_MAIN, ']', 0, "], Right", "the next cycle, and then those of the next span",
-     "[/] cycle", .act_on = turn_cycle, .when = has_list},
-    {GW_RANK_MAIN, '[', 0, "[, Left", "the cycle before", .act_on = turn_cycle, .when = has_list},
-    {GW_RANK_MINOR, GW_KEY_RIGHT, .act_on = turn_cycle, .when = has_list},
-    {GW_RANK_MINOR, GW_KEY_LEFT, .act_on = turn_cycle, .when = has_list},
+     "[/] cycle", .act_on = turn_cycle, .when = gw_census_view_lists},
+    {GW_RANK_MAIN, '[', 0, "[, Left", "the cycle before", .act_on = turn_cycle,
+     .when = gw_census_view_lists},
+    {GW_RANK_MINOR, GW_KEY_RIGHT, .act_on = turn_cycle, .when = gw_census_view_lists},
+    {GW_RANK_MINOR, GW_KEY_LEFT, .act_on = turn_cycle, .when = gw_census_view_lists},
     {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "load the chosen cycle", "Enter load",
      .act = load_cycle},
     {GW_RANK_MAIN, 'f', 0, "f", "count another family, or the de Bruijn spans", "f family",

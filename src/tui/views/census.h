@@ -19,7 +19,7 @@ const gw_census *gw_census_view_census(const gw_view *view);
 void gw_census_view_settle(gw_view *view, const gw_census *census);
 
 /* Whether the cycles are listed. Their place under a span would give that away. */
-bool gw_census_view_lists(const gw_view *view);
+bool gw_census_view_lists(gw_view *view);
 
 /* The span of the current cycle's labels or, if `plain`, of its de Bruijn sequence; 0 if the walk
  * is open or spans are hidden. */

@@ -200,18 +200,6 @@ void gw_draw_rule(gw_area area, int32_t y, const char *title)
     }
 }
 
-void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns, int32_t rows)
-{
-    *below = gw_area_inside(gw_area_cut_bottom(area, rows));
-    const gw_area rule = gw_area_cut_bottom(area, 1);
-    *side = gw_area_cut_right(area, columns + 2);
-    gw_draw_rule(rule, 0, "");
-    gw_draw_glyph(rule, area->width, 0, GW_ROLE_MUTED, L'┴');
-    gw_draw_down(*side, 0, 0, side->height, GW_ROLE_MUTED, L'│');
-    gw_area_cut_left(side, 2);
-    *area = gw_area_inside(*area);
-}
-
 /* How soon an entry goes when rows are short: the lower, the sooner. */
 static uint32_t worth(const gw_entries *entries, size_t index)
 {

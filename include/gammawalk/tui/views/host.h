@@ -5,18 +5,10 @@
 
 #include "gammawalk/tui/views/binding.h"
 
-/* A state that is not the session's, such as an exercise's, for a view to draw. */
-typedef struct {
-    const gw_state *state;
-    gw_walk_facts *walk_facts;
-    gw_psi_facts *psi_facts;
-} gw_scene;
-
 struct gw_host {
     gw_session *session;
-    const gw_scene *scene; /* NULL, except while a view draws another on a scene */
-    uint64_t revision;     /* begins at 1, and grows with every change of state */
-    gw_buffer status;      /* the latest message */
+    uint64_t revision; /* begins at 1, and grows with every change of state */
+    gw_buffer status;  /* the latest message */
     bool status_is_error;
     bool busy;          /* a command is running, and frames are drawn meanwhile */
     gw_buffer progress; /* of that command; empty until it has proved long */
@@ -24,7 +16,7 @@ struct gw_host {
 
 static inline const gw_state *gw_host_state(const gw_host *host)
 {
-    return host->scene != NULL ? host->scene->state : &host->session->state;
+    return &host->session->state;
 }
 
 static inline gw_display gw_host_display(const gw_host *host)

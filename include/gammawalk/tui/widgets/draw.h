@@ -59,10 +59,6 @@ int32_t gw_draw_wrapped(gw_area area, int32_t y, gw_role role, const char *text)
 /* A line across the area at row y, with a title in it unless that is empty. */
 void gw_draw_rule(gw_area area, int32_t y, const char *title);
 
-/* Cuts the bottom `rows` off `area` under a line, and the right `columns` of the rest beside
- * another: the shape of the Walk and Join views. The parts have margins. */
-void gw_draw_panes(gw_area *area, gw_area *side, gw_area *below, int32_t columns, int32_t rows);
-
 /* Fills in the entries, from `entries->width` and the other settings. */
 typedef void gw_entry_source(gw_entries *entries, void *data);
 
@@ -71,7 +67,7 @@ typedef void gw_entry_source(gw_entries *entries, void *data);
  */
 bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data);
 
-/* Says how to see values in full, on the line above the lower pane of gw_draw_panes. */
+/* Says how to see values in full, on the rule above an area. */
 void gw_draw_gap_hint(gw_area below);
 
 static inline gw_role gw_arc_role(bool label, bool bright)
