@@ -115,7 +115,7 @@ static bool write_trees(gw_call *call, const char *count)
                                      "`hide` (the key H), a task or a lesson.");
         return true;
     }
-    const bool whole = (display->hidden & (GW_PART_SPANS | GW_PART_MINPOLY)) == 0;
+    const bool whole = gw_display_shows(display, GW_PART_SPANS | GW_PART_MINPOLY);
     gw_report_line(
         call->report,
         "%s: %s. For each, its pairs and the cycle they give; then that cycle's labels%s.",

@@ -7,11 +7,6 @@
 
 enum { NAME_COLUMNS = 3, GAP = 3, WORDS_LEAST = 18, WORDS_ROWS = 4 };
 
-static gw_role role_of(const gw_display *display, gw_part part, gw_role usual)
-{
-    return (display->marked_parts & part) != 0 ? GW_ROLE_MARKED : usual;
-}
-
 /* It says what a spanning tree is good for, if that fits the line. */
 static void write_count(gw_buffer *out, gw_psi_facts *facts, int32_t width)
 {
@@ -47,10 +42,12 @@ static const char *meaning_within(gw_area area)
 static void draw_entries(gw_area area, const gw_matrix *m, int32_t pitch, const gw_display *display)
 {
     const int32_t size = (int32_t)m->size;
-    gw_draw_text(area, 0, (size - 1) / 2, role_of(display, GW_PART_MATRIX, GW_ROLE_STRONG), "M =");
+    gw_draw_text(area, 0, (size - 1) / 2, gw_unless_marked(GW_ROLE_STRONG, display, GW_PART_MATRIX),
+                 "M =");
     for (int32_t i = 0; i < size * size; i++) {
         gw_drawf(area, NAME_COLUMNS + i % size * pitch, i / size,
-                 role_of(display, GW_PART_MATRIX, GW_ROLE_PLAIN), "%*d", pitch, m->entries[i]);
+                 gw_unless_marked(GW_ROLE_PLAIN, display, GW_PART_MATRIX), "%*d", pitch,
+                 m->entries[i]);
     }
 }
 
@@ -87,9 +84,9 @@ bool gw_picture_matrix(gw_area *area, gw_psi_facts *facts, const gw_display *dis
     if (gw_display_shows(display, GW_PART_TREES)) {
         gw_buffer count = {0};
         write_count(&count, facts, area->width);
-        gw_area_cut_top(area,
-                        gw_draw_wrapped(*area, 0, role_of(display, GW_PART_TREES, GW_ROLE_PLAIN),
-                                        gw_buffer_text(&count)));
+        gw_area_cut_top(
+            area, gw_draw_wrapped(*area, 0, gw_unless_marked(GW_ROLE_PLAIN, display, GW_PART_TREES),
+                                  gw_buffer_text(&count)));
         gw_area_cut_top(area, wanted && (size_t)area->height > m->size);
         gw_buffer_clear(&count);
     }

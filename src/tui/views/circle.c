@@ -5,6 +5,7 @@
 #include "gammawalk/explore/report/report_stepping.h"
 #include "gammawalk/tui/pictures/circle.h"
 #include "gammawalk/tui/views/host.h"
+#include "gammawalk/tui/widgets/entries.h"
 
 enum { LEAST_TEXT_COLUMNS = 30, MOST_TEXT_COLUMNS = 72, PLAY_MS = 600 };
 

@@ -122,8 +122,7 @@ static void draw_menu_row(const gw_join_frame *frame, gw_area area, menu_columns
 static void draw_heading(const gw_join_frame *frame, gw_area heading, menu_columns columns)
 {
     const bool unasked = frame->facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER;
-    const gw_role role =
-        frame->display.marked_parts & GW_PART_PAIRS ? GW_ROLE_MARKED : GW_ROLE_MUTED;
+    const gw_role role = gw_unless_marked(GW_ROLE_MUTED, &frame->display, GW_PART_PAIRS);
     const char *const spans = columns.span == 0 ? "" : unasked ? "span " : "x for span ";
     const int32_t end_of_words =
         columns.pair + columns.effect + columns.span - (int32_t)strlen(spans);

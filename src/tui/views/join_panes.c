@@ -6,6 +6,7 @@
 #include "gammawalk/tui/pictures/g_psi.h"
 #include "gammawalk/tui/pictures/rings.h"
 #include "gammawalk/tui/pictures/trees.h"
+#include "gammawalk/tui/widgets/entries.h"
 
 enum {
     GAP = 3,
@@ -113,8 +114,7 @@ static void draw_graph_title(const gw_join_frame *frame, gw_area rule)
     const bool shown = shows_any(frame, GW_PART_G_PSI);
     gw_draw_rule(rule, 0, "");
     if (shown) {
-        gw_draw_text(rule, 1, 0,
-                     frame->display.marked_parts & GW_PART_G_PSI ? GW_ROLE_MARKED : GW_ROLE_STRONG,
+        gw_draw_text(rule, 1, 0, gw_unless_marked(GW_ROLE_STRONG, &frame->display, GW_PART_G_PSI),
                      rule.width >= 76 ? " G_Psi maps the joins: an edge is a pair " : " G_Psi ");
     }
 }

@@ -4,6 +4,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/tui/pictures/badge.h"
+#include "gammawalk/tui/widgets/entries.h"
 
 #include <string.h>
 
@@ -94,8 +95,7 @@ static void draw_labels(gw_area area, const cycle_row *row, const gw_display *di
         x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "length %u", row->length);
     } else if (labels.length > 0 &&
                strlen("labels   ") + labels.length + text.length <= (size_t)area.width) {
-        x = gw_draw_text(area, 0, 0,
-                         display->marked_parts & GW_PART_LABELS ? GW_ROLE_MARKED : GW_ROLE_MUTED,
+        x = gw_draw_text(area, 0, 0, gw_unless_marked(GW_ROLE_MUTED, display, GW_PART_LABELS),
                          "labels") +
             1;
         for (size_t i = 0; i < labels.length; i++) {
@@ -105,9 +105,8 @@ static void draw_labels(gw_area area, const cycle_row *row, const gw_display *di
         x = gw_drawf(area, 0, 0, GW_ROLE_MUTED, "%u labels", row->length);
     }
     gw_draw_text(area, x + 2, 0,
-                 display->marked_parts & (GW_PART_MINPOLY | GW_PART_SPANS) ? GW_ROLE_MARKED
-                 : known != NULL                                           ? GW_ROLE_PLAIN
-                                                                           : GW_ROLE_MUTED,
+                 gw_unless_marked(known != NULL ? GW_ROLE_PLAIN : GW_ROLE_MUTED, display,
+                                  GW_PART_MINPOLY | GW_PART_SPANS),
                  gw_buffer_text(&text));
     gw_bits_clear(&labels);
     gw_bits_clear(&minpoly);

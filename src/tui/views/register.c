@@ -74,8 +74,7 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
     gw_buffer text = {0};
     gw_phrase_register(&text, running, display);
     gw_draw_text(gw_area_cut_top(&area, 1 + (spare >= 1)), 0, 0,
-                 display->marked_parts & GW_PART_SPANS ? GW_ROLE_MARKED : GW_ROLE_STRONG,
-                 text.data);
+                 gw_unless_marked(GW_ROLE_STRONG, display, GW_PART_SPANS), text.data);
     gw_buffer_reset(&text);
     gw_area cells = area;
     cells.height = GW_MIN(most, GW_REGISTER_LEAST_ROWS + products);
@@ -87,11 +86,10 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
         gw_put(&text, "the lower powers in ");
         gw_write_poly_within(&text, &r->taps,
                              value_width(area) - GW_MIN(value_width(area), text.length));
-        draw_value(&area, "taps",
-                   display->marked_parts & GW_PART_MINPOLY ? GW_ROLE_MARKED : GW_ROLE_PLAIN, &text);
+        draw_value(&area, "taps", gw_unless_marked(GW_ROLE_PLAIN, display, GW_PART_MINPOLY), &text);
     }
     gw_area_cut_top(&area, spare >= 2);
-    const gw_role role = display->marked_parts & GW_PART_LABELS ? GW_ROLE_MARKED : GW_ROLE_PLAIN;
+    const gw_role role = gw_unless_marked(GW_ROLE_PLAIN, display, GW_PART_LABELS);
     gw_area_cut_top(
         &area, gw_draw_tape(area, running, gw_running_target_name(running, display), role) + 1);
     draw_history(area, r);

@@ -4,6 +4,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/figure/diagram.h"
+#include "gammawalk/tui/widgets/entries.h"
 
 #include <string.h>
 

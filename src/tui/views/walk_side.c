@@ -31,12 +31,6 @@ int32_t gw_walk_side_columns(uint32_t order, int32_t width)
     return GW_MAX(wanted, GW_MAX(row_columns(order, false, false), SIDE_COLUMNS));
 }
 
-/* The role, unless one of these parts is marked. */
-static gw_role unless_marked(gw_role role, const gw_walked *walked, uint32_t parts)
-{
-    return (walked->display.marked_parts & parts) != 0 ? GW_ROLE_MARKED : role;
-}
-
 static const char *arrow(const gw_walked *walked, bool label)
 {
     static const char *const arrows[2][2] = {{"───>", "═══>"}, {"─0─>", "═1═>"}};
@@ -57,8 +51,8 @@ static void draw_offer(gw_area row, const gw_walked *walked, bool label)
     gw_draw_text(row, 0, 0, GW_ROLE_STRONG, label == GW_RED ? "r" : "b");
     int32_t x = gw_draw_text(row, 2, 0, gw_arc_role(label, open), arrow(walked, label)) + 1;
     if (offer->to != 0) {
-        gw_drawf(row, x, 0, unless_marked(GW_ROLE_STRONG, walked, GW_PART_ARCS), "%*u", digits,
-                 offer->to);
+        gw_drawf(row, x, 0, gw_unless_marked(GW_ROLE_STRONG, &walked->display, GW_PART_ARCS), "%*u",
+                 digits, offer->to);
     }
     x += digits;
     gw_draw_text(row, x, 0, GW_ROLE_CHOSEN, on_route ? "*" : "");
@@ -69,8 +63,8 @@ static void draw_offer(gw_area row, const gw_walked *walked, bool label)
         gw_put(&text, " left");
     }
     gw_draw_text(row, x + 1 + (x + 2 + (int32_t)text.length <= row.width), 0,
-                 dead_end ? unless_marked(GW_ROLE_ERROR, walked, GW_PART_DEAD_ENDS)
-                 : open   ? unless_marked(GW_ROLE_PLAIN, walked, GW_PART_COUNTS)
+                 dead_end ? gw_unless_marked(GW_ROLE_ERROR, &walked->display, GW_PART_DEAD_ENDS)
+                 : open   ? gw_unless_marked(GW_ROLE_PLAIN, &walked->display, GW_PART_COUNTS)
                           : GW_ROLE_MUTED,
                  gw_buffer_text(&text));
     gw_buffer_clear(&text);
@@ -95,7 +89,7 @@ static void draw_predecessors(gw_area row, const gw_walked *walked, uint32_t ver
     gw_buffer text = {0};
     gw_phrase_predecessors(&text, walked->facts->walk.order, vertex);
     int32_t x = gw_draw_text(row, 0, 0, GW_ROLE_PLAIN, "from ");
-    x = gw_draw_text(row, x, 0, unless_marked(GW_ROLE_PLAIN, walked, GW_PART_ARCS),
+    x = gw_draw_text(row, x, 0, gw_unless_marked(GW_ROLE_PLAIN, &walked->display, GW_PART_ARCS),
                      gw_buffer_text(&text));
     if (x + 6 + (int32_t)gw_digits(vertex) <= row.width) {
         x = gw_draw_text(row, x + 1, 0, gw_arc_role(label, false), arrow(walked, label));
@@ -118,9 +112,10 @@ void gw_walk_draw_vertex(gw_area *area, const gw_walked *walked)
     /* The vertex does not decide, so that the rows below stay where they are. */
     const bool two_rows = gw_display_shows(&walked->display, GW_PART_POLYNOMIAL) &&
                           (walk->order > 4 || area->width < 32);
-    gw_draw_wrapped(gw_area_cut_top(area, 1 + two_rows), 0,
-                    unless_marked(GW_ROLE_STRONG, walked, GW_PART_BINARY | GW_PART_POLYNOMIAL),
-                    text.data);
+    gw_draw_wrapped(
+        gw_area_cut_top(area, 1 + two_rows), 0,
+        gw_unless_marked(GW_ROLE_STRONG, &walked->display, GW_PART_BINARY | GW_PART_POLYNOMIAL),
+        text.data);
     gw_buffer_clear(&text);
     if (gw_display_shows(&walked->display, GW_PART_ARCS)) {
         draw_predecessors(gw_area_cut_top(area, 1), walked, gw_walk_end(walk));
@@ -196,7 +191,7 @@ void gw_walk_draw_table(gw_area area, const gw_walked *walked, gw_walk_state *st
     const uint32_t order = walked->facts->walk.order;
     const int32_t digits = vertex_digits(order);
     const table_columns at = fit_table(walked, area.width);
-    const gw_role heading = unless_marked(GW_ROLE_MUTED, walked, GW_PART_TABLE);
+    const gw_role heading = gw_unless_marked(GW_ROLE_MUTED, &walked->display, GW_PART_TABLE);
     gw_draw_text(area, 0, 0, heading, at.vertex > 0 ? "from" : "");
     gw_draw_text(area, at.vertex - (at.vertex + 6 > at.blue + digits - 3), 0, heading, "vertex");
     gw_draw_text(area, at.blue + digits - 2, 0, GW_ROLE_BLUE, "blue");

@@ -55,20 +55,16 @@ int32_t gw_rows_for(const char *text, int32_t width);
 
 /* Wraps text from row y on, and returns the row after it. */
 int32_t gw_draw_wrapped(gw_area area, int32_t y, gw_role role, const char *text);
+int32_t gw_draw_wrapped_labels(gw_area area, int32_t y, const char *text);
 
 /* A line across the area at row y, with a title in it unless that is empty. */
 void gw_draw_rule(gw_area area, int32_t y, const char *title);
 
-/* Fills in the entries, from `entries->width` and the other settings. */
-typedef void gw_entry_source(gw_entries *entries, void *data);
-
-/* Draws the entries, giving long values as many rows as can be had. When rows are short, the
- * details go first, and the result and what is marked last. Returns whether anything is left out.
- */
-bool gw_draw_entries(gw_area area, gw_entry_source *source, void *data);
-
-/* Says how to see values in full, on the rule above an area. */
-void gw_draw_gap_hint(gw_area below);
+/* The role, unless one of these parts is marked. */
+static inline gw_role gw_unless_marked(gw_role role, const gw_display *display, uint32_t parts)
+{
+    return (display->marked_parts & parts) != 0 ? GW_ROLE_MARKED : role;
+}
 
 static inline gw_role gw_arc_role(bool label, bool bright)
 {
