@@ -76,7 +76,7 @@ void gw_host_go_to(gw_host *host, const gw_view_kind *kind)
 void gw_host_open_stepping(gw_view *view, uint32_t code)
 {
     gw_ui *const ui = gw_ui_of(view->host);
-    if (gw_pencil_of(ui->host.session) != NULL && gw_task_is_open(gw_task_of(ui->host.session)) &&
+    if (gw_pencil_is_asking(ui->host.session) &&
         !gw_host_run(view->host, code == 'W' ? "window" : "tick 0")) {
         return; /* the command has said why */
     }

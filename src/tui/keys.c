@@ -1,8 +1,6 @@
 #include "keys.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/tasks/progress.h"
 
 static size_t count_orders(gw_view *view)
 {
@@ -139,34 +137,12 @@ static void act(const gw_binding *row, gw_view *view, uint32_t code)
     }
 }
 
-/* The first moves replace the first screen with words that a newcomer has not met. */
-static void point_to_lessons(gw_host *host)
-{
-    enum { FIRST_MOVES = 3 };
-    if (host->session->history.count > FIRST_MOVES || host->status_is_error ||
-        gw_host_front_view(host)->kind != &gw_view_walk || host->status.length > 78) {
-        return;
-    }
-    gw_words opened = {0};
-    gw_progress_lessons(&opened, host->session);
-    if (opened.count == 0) {
-        gw_note_add(
-            &host->status,
-            "New here? Press 5 for lessons that teach all these words, or ? to look one up.");
-    }
-    gw_words_clear(&opened);
-}
-
 void gw_keys_press(gw_ui *ui, uint32_t code)
 {
     const gw_keys_in_force keys = gw_keys_gather(ui);
     const gw_key_in_force *const key = gw_keys_find(&keys, code);
     if (key != NULL) {
-        const size_t moves = ui->host.session->history.count;
         act(key->row, key->view, code);
-        if (ui->host.session->history.count > moves && (code == 'r' || code == 'b')) {
-            point_to_lessons(&ui->host);
-        }
     } else if (code > ' ' && code < GW_KEY_BACKSPACE) {
         gw_host_say(&ui->host, "The key %c does nothing here; ? lists the keys.", (char)code);
     }

@@ -49,8 +49,7 @@ static gw_circle *stage_circle(gw_call *call)
 /* The cycle's own circle and register show the labels, which the pencil may be asking for. */
 static bool check_pencil(gw_call *call, bool typed)
 {
-    return typed || call->report->json != NULL || gw_pencil_of(call->session) == NULL ||
-           !gw_task_is_open(gw_task_of(call->session)) ||
+    return typed || call->report->json != NULL || !gw_pencil_is_asking(call->session) ||
            GW_REFUSE(call->error, "this would give away what the pencil asks: finish it first");
 }
 
@@ -77,8 +76,7 @@ static bool run_window(gw_call *call)
     } else if (!read_circle(call, circle)) {
         return false;
     }
-    const gw_session *const session = call->session;
-    const uint32_t widest = session->in_explorer ? GW_EXPLORER_ORDER_MAX : session->greatest_order;
+    const uint32_t widest = gw_session_greatest_order(call->session);
     uint64_t width = circle->width;
     uint64_t at = 0;
     if (!check_circle(call, circle) ||

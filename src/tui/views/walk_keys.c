@@ -5,6 +5,8 @@
 #include "relatives.h"
 #include "walk_menus.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/tasks/progress.h"
 
 static void look_at(gw_view *view, uint32_t vertex)
 {
@@ -52,6 +54,33 @@ static const gw_menu vertex_menu = {.title = "Show the arcs of vertex",
                                     .label = label_vertex,
                                     .choose = look_at,
                                     .current = current_start};
+
+/* The first moves replace the first screen with words that a newcomer has not met. */
+static void point_to_lessons(gw_host *host)
+{
+    enum { FIRST_MOVES = 3 };
+    if (host->session->history.count > FIRST_MOVES || host->status_is_error ||
+        gw_host_front_view(host)->kind != &gw_view_walk || host->status.length > 78) {
+        return;
+    }
+    gw_words opened = {0};
+    gw_progress_lessons(&opened, host->session);
+    if (opened.count == 0) {
+        gw_note_add(
+            &host->status,
+            "New here? Press 5 for lessons that teach all these words, or ? to look one up.");
+    }
+    gw_words_clear(&opened);
+}
+
+static void take_arc(gw_view *view, uint32_t code)
+{
+    const size_t moves = view->host->session->history.count;
+    gw_host_run(view->host, "step %s", gw_gamma_colour(code == 'r'));
+    if (view->host->session->history.count > moves) {
+        point_to_lessons(view->host);
+    }
+}
 
 static void jump_on_route(gw_view *view, uint32_t code)
 {
@@ -109,8 +138,8 @@ static bool offers_to_keep(gw_view *view)
 
 const gw_binding gw_walk_keys[] = {
     {GW_RANK_MAIN, 'k', .bar = "k keep", .when = offers_to_keep, .act = gw_keep_by_key},
-    {GW_RANK_MAIN, 'b', 0, "b", "take the blue arc, label 0", "b/r arc", .command = "step blue"},
-    {GW_RANK_MAIN, 'r', 0, "r", "take the red arc, label 1", .command = "step red"},
+    {GW_RANK_MAIN, 'b', 0, "b", "take the blue arc, label 0", "b/r arc", .act_on = take_arc},
+    {GW_RANK_MAIN, 'r', 0, "r", "take the red arc, label 1", .act_on = take_arc},
     {GW_RANK_MAIN, GW_KEY_UP, GW_KEY_DOWN, "Up, Down", "scroll the list of vertices",
      .act_on = gw_view_move_by_key},
     {GW_RANK_USUAL, 'g', 0, "g", "run a greedy rule", "g greedy", .menu = &gw_menu_greedy},

@@ -44,6 +44,12 @@ static inline gw_pencil *gw_pencil_of(const gw_session *session)
     return gw_session_attached(session, &gw_pencil_attachment);
 }
 
+/* Whether it is out, and waits for a line. */
+static inline bool gw_pencil_is_asking(const gw_session *session)
+{
+    return gw_pencil_of(session) != NULL && gw_task_is_open(gw_task_of(session));
+}
+
 /* Whether the user has given the last line, for the cycle or the Psi that the session has. */
 bool gw_pencil_finished(const gw_session *session);
 

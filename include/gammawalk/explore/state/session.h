@@ -134,6 +134,11 @@ gw_chance gw_chance_seeded(uint64_t seed);
 /* Fails unless the session can work at this order. */
 bool gw_session_check_order(const gw_session *session, uint64_t order, gw_error *error);
 
+static inline uint32_t gw_session_greatest_order(const gw_session *session)
+{
+    return session->in_explorer ? GW_EXPLORER_ORDER_MAX : session->greatest_order;
+}
+
 /* Replaces the state, so that undo brings the old one back. Leaves that in `state`. */
 void gw_session_commit(gw_session *session, gw_state *state);
 
