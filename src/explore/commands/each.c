@@ -6,6 +6,7 @@
 #include "gammawalk/core/registers/capture.h"
 #include "gammawalk/explore/report/report_sequence.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/wrap.h"
 
 #include <string.h>
 
@@ -72,11 +73,8 @@ static void put_keys(const listing *all, const gw_bit_line *line)
 static size_t put_name(gw_buffer *out, const char *name)
 {
     gw_buffer shown = {0};
-    size_t columns = 0;
     gw_put_escaped(&shown, name, strlen(name));
-    for (size_t i = 0; i < shown.length; i++) {
-        columns += ((uint8_t)shown.data[i] & 0xc0) != 0x80;
-    }
+    const size_t columns = gw_text_columns(gw_buffer_text(&shown), shown.length);
     gw_put(out, gw_buffer_text(&shown));
     gw_buffer_clear(&shown);
     return columns;

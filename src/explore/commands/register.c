@@ -70,8 +70,7 @@ static bool read_state(gw_call *call, gw_bits *state, uint32_t stages)
 /* Says why not, if the rule's cycles cannot be those of the session's Gamma_n. */
 static bool can_load(gw_call *call, const gw_rule *rule, const gw_orbit *orbit)
 {
-    const uint32_t most =
-        call->session->in_explorer ? GW_EXPLORER_ORDER_MAX : call->session->greatest_order;
+    const uint32_t most = gw_session_greatest_order(call->session);
     gw_buffer *const why = &call->report->warnings;
     if (gw_rule_is_singular(rule)) {
         gw_put(why, "No cycle was loaded: the rule is singular. Some two states lead to the same "

@@ -168,8 +168,7 @@ static bool run_series(gw_call *call)
     }
     if (ok) {
         gw_bits_reverse(&bits, &s.period);
-        gw_cycle_from_labels(&s.cycle, s.order, &bits);
-        gw_cycle_restart(&s.cycle, gw_gamma_size(s.order));
+        gw_cycle_from_n(&s.cycle, s.order, &bits);
         gw_state_set_route(call->state, &s.cycle);
         gw_note_add(&call->report->note, "The labels are these bits reversed, up to rotation.");
     }

@@ -37,14 +37,11 @@ static void write_psi(gw_buffer *out, const gw_psi *psi)
         write_command(out, "", &text);
         return;
     }
-    gw_walk path = {0};
     for (size_t i = 0; i < psi->starts.count; i++) {
-        gw_cover_path(&path, &psi->cover, psi->starts.items[i], NULL, NULL);
         gw_put(&text, i > 0 ? " (" : "(");
-        gw_write_vertices(&text, &path, (uint32_t)path.labels.length, GW_WHOLE);
+        gw_write_psi_cycle(&text, psi, i, GW_WHOLE);
         gw_put_char(&text, ')');
     }
-    gw_walk_clear(&path);
     write_command(out, "psi", &text);
 }
 

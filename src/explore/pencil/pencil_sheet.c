@@ -156,17 +156,14 @@ static void put_cycle(gw_pen *pen)
 static void put_psi(gw_pen *pen)
 {
     const gw_psi *const psi = &pen->pencil->subject.state.psi;
-    gw_walk path = {0};
     gw_buffer text = {0};
     for (size_t i = 0; i < psi->starts.count; i++) {
-        gw_cover_path(&path, &psi->cover, psi->starts.items[i], NULL, NULL);
         gw_buffer_reset(&text);
-        gw_write_vertices(&text, &path, (uint32_t)path.labels.length, GW_WHOLE);
+        gw_write_psi_cycle(&text, psi, i, GW_WHOLE);
         gw_pen_put(pen, GW_INK_PLAIN, "%*s%zu", GW_NAME_COLUMNS - 3, "C_", i + 1);
         put_flowing(pen, GW_INK_PLAIN, text.data);
         gw_pen_end_row(pen);
     }
-    gw_walk_clear(&path);
     gw_buffer_clear(&text);
 }
 

@@ -25,16 +25,13 @@ static void draw_psi(gw_exercise *exercise, gw_rng *rng)
 static void give_psi(gw_document *document, gw_exercise *exercise)
 {
     const gw_psi *const psi = &exercise->state.psi;
-    gw_walk path = {0};
     gw_buffer vertices = {0};
     gw_document_paragraph(document, "In $Gamma_%u$, $Psi$ has the cycles", psi->cover.order);
     for (size_t i = 0; i < psi->starts.count; i++) {
-        gw_cover_path(&path, &psi->cover, psi->starts.items[i], NULL, NULL);
         gw_buffer_reset(&vertices);
-        gw_write_vertices(&vertices, &path, (uint32_t)path.labels.length, GW_WHOLE);
+        gw_write_psi_cycle(&vertices, psi, i, GW_WHOLE);
         gw_document_formula(document, "$C_%zu$ = (%s)", i + 1, gw_buffer_text(&vertices));
     }
-    gw_walk_clear(&path);
     gw_buffer_clear(&vertices);
 }
 

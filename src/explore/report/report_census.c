@@ -120,7 +120,7 @@ static void put_census(gw_json *json, const gw_census *census)
 
 static void write_spans(gw_report *report, const gw_census *census)
 {
-    uint64_t most = 0;
+    uint64_t most = 1;
     for (size_t i = 0; i < census->span_count; i++) {
         most = GW_MAX(most, census->spans[i].count);
     }

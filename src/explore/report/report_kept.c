@@ -17,7 +17,6 @@ void gw_entries_of_kept(gw_entries *entries, const gw_psi *kept)
         return;
     }
     gw_buffer *const value = gw_entries_add(entries, "kept", GW_ENTRY_PLAIN);
-    gw_walk path = {0};
     for (size_t i = 0; i < count; i++) {
         const size_t room = entries->width - GW_MIN(value->length, entries->width);
         if (i > 0 && room < CYCLE_COLUMNS_LEAST) {
@@ -25,14 +24,11 @@ void gw_entries_of_kept(gw_entries *entries, const gw_psi *kept)
             entries->shortened = true;
             break;
         }
-        gw_cover_path(&path, &kept->cover, kept->starts.items[i], NULL, NULL);
         gw_putf(value, "%sC%zu (", i > 0 ? " " : "", i + 1);
-        entries->shortened |=
-            !gw_write_vertices(value, &path, (uint32_t)path.labels.length,
-                               GW_MAX(room / (count - i), CYCLE_COLUMNS_LEAST) - FRAME_COLUMNS);
+        entries->shortened |= !gw_write_psi_cycle(
+            value, kept, i, GW_MAX(room / (count - i), CYCLE_COLUMNS_LEAST) - FRAME_COLUMNS);
         gw_put_char(value, ')');
     }
-    gw_walk_clear(&path);
 }
 
 bool gw_report_kept_key(gw_report *report)

@@ -1,6 +1,7 @@
 #include "gammawalk/tui/pictures/register.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/document/sketch.h"
 
 #include <string.h>
 
@@ -19,14 +20,9 @@ typedef struct {
     uint64_t factors; /* the cells that some product uses */
 } drawing;
 
-/* The cell that is drawn at a place, or SIZE_MAX within the gap. */
 static size_t cell_at(const drawing *d, size_t place)
 {
-    const size_t head = (d->places - GW_MIN(d->places, GAP_PLACES)) / 2;
-    if (d->places == d->cells || place < head) {
-        return place;
-    }
-    return place < head + GAP_PLACES ? SIZE_MAX : d->cells - (d->places - place);
+    return gw_sketch_cell_at(place, d->places, d->cells);
 }
 
 static int32_t column_of(const drawing *d, size_t place)

@@ -18,12 +18,8 @@ static const struct {
 
 static void insert_character(uint32_t code)
 {
-    const size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    char bytes[5] = {0};
-    for (size_t i = size - 1; i > 0; i--, code >>= 6) {
-        bytes[i] = (char)(0x80 | (code & 0x3f));
-    }
-    bytes[0] = (char)(size == 1 ? code : (0xf00U >> size) | code);
+    char bytes[GW_UTF8_MAX + 1] = {0};
+    gw_utf8_encode(bytes, code);
     gw_editor_insert(bytes);
 }
 
@@ -86,7 +82,7 @@ static size_t first_in_sight(const char *line, size_t point, int32_t room)
     size_t from = point;
     for (size_t used = after + 1; from > 0;) {
         size_t before = from - 1;
-        while (before > 0 && from - before < 4 && ((uint8_t)line[before] & 0xc0) == 0x80) {
+        while (before > 0 && from - before < GW_UTF8_MAX && gw_utf8_continues(line[before])) {
             before--;
         }
         used += gw_text_columns(line + before, from - before);
