@@ -47,6 +47,14 @@ TEST(a_product_of_variables_is_no_polynomial)
     assert_contains(refused("psi --lfsr 0,1,2,(1,2)"), "'register'");
 }
 
+TEST(wide_names_keep_their_rows_in_line)
+{
+    const char *const path = scratch_file("wide.csv", "\u65e5\u672c,0010111\nabcd,0011101\n");
+    const char *const report = run(NULL, format("sequence --each --file %s", path));
+    assert_contains(report, "\u65e5\u672c  modified");
+    assert_contains(report, "abcd  modified");
+}
+
 TEST(lowered_powers_stay_a_polynomial)
 {
     assert_string_equal(value(NULL, "psi --lfsr x4+x3+x2+x+1", "trees"), "8");
@@ -272,6 +280,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_product_of_variables_is_no_polynomial),
+        cmocka_unit_test(wide_names_keep_their_rows_in_line),
         cmocka_unit_test(lowered_powers_stay_a_polynomial),
         cmocka_unit_test(a_linear_register_has_other_notations),
         cmocka_unit_test(a_refusal_shows_what_was_understood_and_the_other_convention),
