@@ -170,8 +170,6 @@ const gw_glossary_term gw_glossary[] = {
      "interval 19 times in 20."},
     {"heuristic", "",
      "An estimate, and no theorem: the share if each factor of F divided c_H by chance alone."},
-    {"family", "",
-     "Some cycles to count: a walk's completions, the ways to finish joining, or the neighbours."},
     {"completion", "", "A Hamiltonian cycle that begins with this walk."},
     {"neighbour", "", "A Hamiltonian cycle that is one split and one join away from this one."},
     {"seed", "",

@@ -127,12 +127,12 @@ void gw_entries_of_circle(gw_entries *entries, const gw_circle *circle, const gw
     }
     add_windows(entries, "left", windows->found.items + windows->seen,
                 windows->found.count - windows->seen, circle->width, false);
-    if (count_missing(windows) > 0) {
-        gw_numbers missing = list_missing(windows, entries->width);
+    gw_numbers missing = list_missing(windows, GW_MAX(entries->width, 1));
+    if (missing.items != NULL) {
         add_windows(entries, "missing", missing.items, count_missing(windows), circle->width,
                     false);
-        gw_numbers_clear(&missing);
     }
+    gw_numbers_clear(&missing);
 }
 
 static void note_window(gw_buffer *out, const gw_circle *circle, const gw_windows *windows)

@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "support/run.h"
 
+#include <locale.h>
 #include <string.h>
 
 static const char *refused(const char *line)
@@ -49,8 +50,12 @@ TEST(a_product_of_variables_is_no_polynomial)
 
 TEST(wide_names_keep_their_rows_in_line)
 {
+    if (setlocale(LC_CTYPE, "C.UTF-8") == NULL) {
+        skip();
+    }
     const char *const path = scratch_file("wide.csv", "\u65e5\u672c,0010111\nabcd,0011101\n");
     const char *const report = run(NULL, format("sequence --each --file %s", path));
+    assert_non_null(setlocale(LC_CTYPE, "C"));
     assert_contains(report, "\u65e5\u672c  modified");
     assert_contains(report, "abcd  modified");
 }
