@@ -161,13 +161,10 @@ bool gw_question_may_lack_zeros(gw_exercise *exercise, const char *cell)
 
 static void write_cycles(gw_buffer *out, const gw_psi *psi)
 {
-    gw_walk path = {0};
     for (size_t i = 0; i < psi->starts.count; i++) {
-        gw_cover_path(&path, &psi->cover, psi->starts.items[i], NULL, NULL);
         gw_put(out, i > 0 ? " / " : "");
-        gw_write_vertices(out, &path, (uint32_t)path.labels.length, GW_WHOLE);
+        gw_write_psi_cycle(out, psi, i, GW_WHOLE);
     }
-    gw_walk_clear(&path);
 }
 
 void gw_question_write_given(gw_buffer *out, gw_exercise *exercise)

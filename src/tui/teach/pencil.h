@@ -2,7 +2,7 @@
 #ifndef GAMMAWALK_TUI_TEACH_PENCIL_H
 #define GAMMAWALK_TUI_TEACH_PENCIL_H
 
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 #include "gammawalk/tui/views/binding.h"
 
 /* The first needs the session to have a pencil out, and the second to have practice under way. */

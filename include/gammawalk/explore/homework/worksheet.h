@@ -2,7 +2,7 @@
 #ifndef GAMMAWALK_EXPLORE_HOMEWORK_WORKSHEET_H
 #define GAMMAWALK_EXPLORE_HOMEWORK_WORKSHEET_H
 
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 #include "gammawalk/text/words.h"
 
 enum {

@@ -4,7 +4,7 @@
 #ifndef GAMMAWALK_EXPLORE_PENCIL_PENCIL_H
 #define GAMMAWALK_EXPLORE_PENCIL_PENCIL_H
 
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 #include "gammawalk/explore/tasks/task.h"
 
 /* Up to here F fits a line of the screen, and a determinant a sheet of paper. */

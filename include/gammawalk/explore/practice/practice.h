@@ -3,7 +3,7 @@
 #ifndef GAMMAWALK_EXPLORE_PRACTICE_PRACTICE_H
 #define GAMMAWALK_EXPLORE_PRACTICE_PRACTICE_H
 
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 #include "gammawalk/explore/tasks/task.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* The exercises whose answer is a polynomial: c_H (Theorem 19) and the minimal one (Theorem 20). */
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 
 #include "gammawalk/core/search/sample.h"
 #include "gammawalk/text/write_walk.h"

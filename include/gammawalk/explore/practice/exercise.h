@@ -1,7 +1,7 @@
 /* One exercise: drawing it, asking it, marking an answer and showing the working. None of this
  * needs a session, so practice and worksheets share it. */
-#ifndef GAMMAWALK_EXPLORE_PRACTICE_PRACTICE_EXERCISE_H
-#define GAMMAWALK_EXPLORE_PRACTICE_PRACTICE_EXERCISE_H
+#ifndef GAMMAWALK_EXPLORE_PRACTICE_EXERCISE_H
+#define GAMMAWALK_EXPLORE_PRACTICE_EXERCISE_H
 
 #include "gammawalk/explore/tasks/answer.h"
 #include "gammawalk/explore/working/working.h"

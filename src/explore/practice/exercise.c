@@ -1,4 +1,4 @@
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 
 #include "gammawalk/explore/tasks/answer_text.h"
 #include "gammawalk/text/escape.h"

@@ -1,5 +1,5 @@
 /* The exercise on the next arc of Algorithm 1 or 2. */
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/tasks/answer_text.h"

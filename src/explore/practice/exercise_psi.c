@@ -1,5 +1,5 @@
 /* The exercises on Psi: a pair that joins (Lemma 11), and the number of trees (Theorem 13). */
-#include "gammawalk/explore/practice/practice_exercise.h"
+#include "gammawalk/explore/practice/exercise.h"
 
 #include "gammawalk/core/search/sample.h"
 #include "gammawalk/text/write_walk.h"
