@@ -2,22 +2,28 @@
 
 #include "gammawalk/core/base/memory.h"
 
+uint32_t gw_feedback_state(uint32_t order, uint32_t vertex)
+{
+    const uint32_t window = gw_walk_window(order, vertex);
+    uint32_t state = 0;
+    for (uint32_t k = 0; k < order; k++) {
+        state = 2 * state + ((window >> k) & 1U);
+    }
+    return state;
+}
+
 void gw_feedback_table(gw_bits *values, gw_bits *known, const gw_walk *walk)
 {
     const uint32_t order = walk->order;
-    const uint32_t latest_lowest = gw_walk_window(order, walk->start);
-    uint32_t window = 0;
-    for (uint32_t i = 0; i < order; i++) {
-        window = 2 * window + ((latest_lowest >> i) & 1U);
-    }
+    uint32_t state = gw_feedback_state(order, walk->start);
     gw_bits_zeros(values, gw_gamma_half(order));
     gw_bits_zeros(known, gw_gamma_half(order));
     gw_bits_set(known, 0, true);
     for (size_t i = 0; i < walk->labels.length; i++) {
         const uint32_t label = gw_bits_get(&walk->labels, i);
-        gw_bits_set(values, window / 2, label != (window & 1U));
-        gw_bits_set(known, window / 2, true);
-        window = window / 2 + label * gw_gamma_half(order);
+        gw_bits_set(values, state / 2, label != (state & 1U));
+        gw_bits_set(known, state / 2, true);
+        state = state / 2 + label * gw_gamma_half(order);
     }
 }
 
@@ -49,8 +55,7 @@ static void normal_form_of(gw_bits *form, const gw_walk *cycle)
 }
 
 /* The next product with as many factors in the order of gw_terms_tidy, or 0 after the last. The
- * factors at the top have gone as far as they can, so they come back to follow the one that moves.
- */
+ * factors at the top can go no further, so they come back to follow the one that moves. */
 static uint32_t next_product(uint32_t picked, uint32_t variables)
 {
     const uint32_t at_top = (uint32_t)__builtin_clz(~(picked << (32 - variables)));

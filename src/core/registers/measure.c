@@ -2,6 +2,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/core/gf2/primitive.h"
 #include "gammawalk/core/registers/orbit.h"
 #include "gammawalk/core/registers/sequence.h"
 
@@ -11,8 +12,7 @@ void gw_cycle_reverse(gw_walk *out, const gw_walk *cycle)
 {
     gw_bits labels = {0};
     gw_bits_reverse(&labels, &cycle->labels);
-    gw_cycle_from_labels(out, cycle->order, &labels);
-    gw_cycle_restart(out, gw_gamma_size(cycle->order));
+    gw_cycle_from_n(out, cycle->order, &labels);
     gw_bits_clear(&labels);
 }
 
@@ -32,8 +32,7 @@ void gw_cycle_complement(gw_walk *out, const gw_walk *cycle)
     for (size_t i = 0; i < gw_words_for(size); i++) {
         labels.words[i] ^= UINT64_MAX >> (64 - GW_MIN(size - 64 * i, 64));
     }
-    gw_cycle_from_labels(out, cycle->order, &labels);
-    gw_cycle_restart(out, size);
+    gw_cycle_from_n(out, cycle->order, &labels);
     gw_walk_clear(&turned);
     gw_bits_clear(&labels);
 }
@@ -42,12 +41,8 @@ bool gw_measure_yardstick(gw_walk *out, gw_poly *primitive, uint32_t order, cons
                           gw_error *error)
 {
     gw_rule rule = {0};
-    gw_orbit orbit = {0};
-    for (uint64_t word = (UINT64_C(1) << order) + 3; !orbit.maximal; word += 2) {
-        gw_poly_set_word(primitive, word);
-        gw_rule_from_poly(&rule, primitive);
-        gw_orbit_find(&orbit, &rule, 1, NULL, NULL);
-    }
+    gw_poly_set_word(primitive, gw_poly_least_primitive(order));
+    gw_rule_from_poly(&rule, primitive);
     const bool ok = gw_orbit_cycle(out, &rule, job, error);
     gw_rule_clear(&rule);
     return ok;

@@ -2,6 +2,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/berlekamp.h"
+#include "gammawalk/core/gf2/primitive.h"
 #include "gammawalk/core/registers/feedback.h"
 
 #include <flint/ulong_extras.h>
@@ -109,29 +110,8 @@ static bool run_tail(gw_orbit *orbit, const engine *e, uint64_t state, const gw_
 /* The order of x modulo an irreducible polynomial other than x. It divides 2^degree - 1. */
 static uint64_t order_modulo(const gw_poly *p)
 {
-    uint64_t order = ones((uint32_t)gw_poly_degree(p));
-    n_factor_t primes;
-    n_factor_init(&primes);
-    if (order > 1) {
-        n_factor(&primes, order, 1);
-    }
-    gw_poly power = {0};
-    gw_poly square = {0};
-    for (int i = 0; i < primes.num; i++) {
-        for (int k = 0; k < primes.exp[i]; k++) {
-            const uint64_t trial = order / primes.p[i];
-            gw_poly_set_word(&power, 1);
-            for (uint32_t bit = 64; bit-- > 0;) {
-                gw_poly_mul(&square, &power, &power);
-                gw_poly_set_word(&power, 1 + ((trial >> bit) & 1U));
-                gw_poly_mul(&square, &square, &power);
-                gw_poly_divrem(NULL, &power, &square, p);
-            }
-            order = gw_poly_is_one(&power) ? trial : order;
-        }
-    }
-    gw_bits_clear(&power);
-    gw_bits_clear(&square);
+    uint64_t order = 0;
+    gw_poly_order(&order, p, ones((uint32_t)gw_poly_degree(p)), NULL, NULL);
     return order;
 }
 
@@ -209,16 +189,6 @@ bool gw_orbit_find(gw_orbit *out, const gw_rule *rule, uint64_t state, const gw_
     return true;
 }
 
-/* A vertex's state is its window backwards. */
-static uint64_t state_of(uint32_t order, uint32_t vertex)
-{
-    uint64_t state = 0;
-    for (uint32_t k = 0; k < order; k++) {
-        state = 2 * state + ((gw_walk_window(order, vertex) >> k) & 1U);
-    }
-    return state;
-}
-
 /* From one vertex to the next the low bits flip, and so two bits of the state. */
 static bool make_cover(gw_cover *out, const engine *e, const gw_job *job, gw_error *error)
 {
@@ -247,7 +217,7 @@ static bool list_starts(gw_vertices *out, const engine *e, const gw_job *job, gw
     for (size_t start = 1; ok && start < visited.length;
          start = gw_bits_find(&visited, start, false)) {
         uint32_t vertex = (uint32_t)start;
-        uint64_t state = state_of(order, vertex);
+        uint64_t state = gw_feedback_state(order, vertex);
         gw_numbers_push(out, vertex);
         do {
             gw_bits_flip(&visited, vertex);

@@ -38,14 +38,6 @@ void gw_terms_tidy(gw_terms *sum)
     sum->count = kept;
 }
 
-void gw_terms_add(gw_terms *sum, const gw_terms *other)
-{
-    for (size_t i = 0; i < other->count; i++) {
-        gw_terms_push(sum, other->items[i]);
-    }
-    gw_terms_tidy(sum);
-}
-
 void gw_terms_multiply(gw_terms *sum, const gw_terms *other)
 {
     gw_terms product = {0};
@@ -89,12 +81,6 @@ void gw_terms_clear(gw_terms *sum)
 {
     gw_free(sum->items);
     *sum = (gw_terms){0};
-}
-
-void gw_rule_copy(gw_rule *out, const gw_rule *rule)
-{
-    out->stages = rule->stages;
-    gw_terms_copy(&out->terms, &rule->terms);
 }
 
 void gw_rule_clear(gw_rule *rule)

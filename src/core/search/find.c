@@ -8,12 +8,6 @@
 
 enum { LISTED_VERTICES_PER_TICK = 1 << 14 };
 
-static void cycle_from_n(gw_walk *out, uint32_t order, const gw_bits *labels)
-{
-    gw_cycle_from_labels(out, order, labels);
-    gw_cycle_restart(out, gw_gamma_size(order));
-}
-
 static bool rule_out(gw_finding *out, const gw_goal *goal, const gw_job *job, gw_error *error)
 {
     gw_finding_clear(out);
@@ -36,7 +30,7 @@ static bool count_cycle(void *data, const gw_bits *labels)
 {
     const counter *const c = data;
     if (c->finding->count++ == 0) {
-        cycle_from_n(&c->finding->cycle, c->order, labels);
+        gw_cycle_from_n(&c->finding->cycle, c->order, labels);
     }
     return c->all;
 }
@@ -69,7 +63,7 @@ static bool sample(gw_finding *out, gw_sampler *sampler, uint64_t effort, const 
     if (sampler->met) {
         out->method = GW_FIND_RANDOM;
         out->count = 1;
-        cycle_from_n(&out->cycle, sampler->goal->order, &sampler->labels);
+        gw_cycle_from_n(&out->cycle, sampler->goal->order, &sampler->labels);
     }
     return ok;
 }
@@ -88,7 +82,7 @@ static bool search_by_direction(gw_finding *out, const gw_sampler *sampler, uint
     out->method = GW_FIND_DIRECTED;
     if (ok && labels.length > 0) {
         out->count = 1;
-        cycle_from_n(&out->cycle, goal->order, &labels);
+        gw_cycle_from_n(&out->cycle, goal->order, &labels);
     }
     gw_bits_clear(&labels);
     return ok;
@@ -203,7 +197,7 @@ typedef struct {
 static bool list_cycle(void *data, const gw_bits *labels)
 {
     lister *const l = data;
-    cycle_from_n(&l->cycle, l->goal->order, labels);
+    gw_cycle_from_n(&l->cycle, l->goal->order, labels);
     l->ok = ((++l->done << l->goal->order) % LISTED_VERTICES_PER_TICK != 0 ||
              gw_job_tick(l->job, "listing cycles", l->done, l->total, l->error)) &&
             gw_goal_check(&l->minpoly, l->goal, &l->cycle, l->job, l->error);

@@ -3,8 +3,8 @@
 #include "shuffle.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/core/gf2/primitive.h"
 #include "gammawalk/core/registers/lfsr.h"
-#include "gammawalk/core/search/obstacle.h"
 
 /* The random search gives up after cycles with this many vertices in all, but never before
  * TRIES_MIN cycles: the greatest span, which about one cycle in three has at n = 24 and more at
@@ -13,23 +13,11 @@ enum { VERTICES_MAX = 1 << 28, TRIES_MIN = 64, TRIES_PER_TICK = 64 };
 
 static const char TRYING[] = "trying random cycles";
 
-/* A polynomial of degree n meets no obstacle exactly when it is primitive. */
-static void least_primitive(gw_poly *out, uint32_t order)
-{
-    gw_obstacle obstacle = {0};
-    uint64_t word = gw_gamma_size(order);
-    do {
-        word += 2;
-        gw_poly_set_word(out, word);
-        gw_obstacle_of_minpoly(&obstacle, order, out, NULL, NULL);
-    } while (obstacle.kind != GW_OBSTACLE_NONE);
-}
-
 void gw_m_sequence(gw_walk *out, uint32_t order, const gw_poly *primitive)
 {
     gw_poly least = {0};
     if (primitive == NULL) {
-        least_primitive(&least, order);
+        gw_poly_set_word(&least, gw_poly_least_primitive(order));
     }
     gw_lfsr_cycle(out, primitive != NULL ? primitive : &least, NULL);
     gw_bits_clear(&least);

@@ -140,7 +140,9 @@ static void check_feedback(const gw_walk *cycle)
     for (size_t i = 0; i < 2 * cycle->labels.length; i++, state = gw_rule_next(&rule, state)) {
         assert_int_equal(state & 1U, bit_at(&cycle->labels, i));
     }
-    gw_terms_add(&tidied, &rule.terms);
+    gw_terms_copy(&tidied, &rule.terms);
+    gw_terms_tidy(&tidied);
+    assert_int_equal(tidied.count, rule.terms.count);
     assert_memory_equal(tidied.items, rule.terms.items, rule.terms.count * sizeof *tidied.items);
     gw_feedback_size(&degree, &terms, cycle);
     assert_int_equal(degree, gw_rule_degree(&rule));

@@ -249,8 +249,8 @@ TEST(the_tries_for_the_greatest_span_follow_the_heuristic)
         assert_int_equal(finding.count, 1);
         tried += finding.tried;
     }
-    assert_in_range(tried, 0.85 * SEEDS / gw_span_heuristic(12),
-                    1.15 * SEEDS / gw_span_heuristic(12));
+    assert_between(tried, 0.85 * SEEDS / gw_span_heuristic(12),
+                   1.15 * SEEDS / gw_span_heuristic(12));
     gw_finding_clear(&finding);
 }
 

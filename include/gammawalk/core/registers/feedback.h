@@ -10,6 +10,9 @@
 #include "gammawalk/core/paper/walk.h"
 #include "gammawalk/core/registers/rule.h"
 
+/* The register's state at a vertex: its last n labels, the oldest lowest. */
+uint32_t gw_feedback_state(uint32_t order, uint32_t vertex);
+
 /* The values of G that the walk's arcs fix, and which those are; the others are zero. G is that of
  * the modified sequence, so G(0) = 0. That of the de Bruijn sequence differs only there. */
 void gw_feedback_table(gw_bits *values, gw_bits *known, const gw_walk *walk);

@@ -25,9 +25,8 @@ void gw_terms_push(gw_terms *sum, uint64_t term);
 /* Sorts the terms, and cancels equal ones in pairs. */
 void gw_terms_tidy(gw_terms *sum);
 
-/* Both leave `sum` tidy, and `other` must be another object. A product lists every pair of terms
- * before it cancels any, so the caller keeps the two counts small. */
-void gw_terms_add(gw_terms *sum, const gw_terms *other);
+/* Leaves `sum` tidy; `other` must be another object. It lists every pair of terms before it cancels
+ * any, so the caller keeps the two counts small. */
 void gw_terms_multiply(gw_terms *sum, const gw_terms *other);
 
 /* The variables that occur, as a word. */
@@ -44,7 +43,6 @@ typedef struct {
     gw_terms terms;  /* h, tidy */
 } gw_rule;
 
-void gw_rule_copy(gw_rule *out, const gw_rule *rule);
 void gw_rule_clear(gw_rule *rule);
 
 /* The linear rule with this characteristic polynomial, of degree 1 to GW_RULE_STAGES_MAX. */
