@@ -1,6 +1,6 @@
 #include "blank.h"
 
-#include "gammawalk/text/escape.h"
+#include "gammawalk/text/utf8.h"
 
 #include <string.h>
 

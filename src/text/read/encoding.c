@@ -1,7 +1,7 @@
 #include "encoding.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/escape.h"
+#include "gammawalk/text/utf8.h"
 
 #include <string.h>
 
@@ -88,16 +88,6 @@ static size_t decode_one(uint32_t *code, const char *bytes, size_t length, encod
     return from.unit;
 }
 
-static size_t encode_one(char *out, uint32_t code)
-{
-    const size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (size_t i = size - 1; i > 0; i--, code >>= 6) {
-        out[i] = (char)(0x80 | (code & 0x3f));
-    }
-    out[0] = (char)(size == 1 ? code : (0xf00U >> size | code) & 0xff);
-    return size;
-}
-
 static bool transcode(gw_source *source, encoding from, gw_error *error)
 {
     /* No byte grows to more than three. */
@@ -107,7 +97,7 @@ static bool transcode(gw_source *source, encoding from, gw_error *error)
     for (size_t at = from.mark; at < source->length && length <= room;) {
         uint32_t code = 0;
         at += decode_one(&code, source->text + at, source->length - at, from);
-        length += encode_one(text + length, code);
+        length += gw_utf8_encode(text + length, code);
     }
     gw_free(source->block);
     source->block = source->text = gw_resize(text, length + 1, 1);

@@ -191,7 +191,7 @@ gw_place gw_place_of(const gw_source *source, const char *at)
 {
     size_t column = 1;
     for (const char *c = at; c > source->text && !gw_is_line_end(c[-1]); c--) {
-        column += ((uint8_t)c[-1] & 0xc0) != 0x80;
+        column += !gw_utf8_continues(c[-1]);
     }
     gw_place place;
     if (source->name == NULL && strpbrk(source->text, "\r\n") == NULL) {

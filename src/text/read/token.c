@@ -3,7 +3,7 @@
 #include "blank.h"
 #include "numeral.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/escape.h"
+#include "gammawalk/text/utf8.h"
 
 #include <string.h>
 

@@ -12,11 +12,7 @@ static void put_in_place(gw_buffer *out, size_t *line, const gw_rows *row, gw_ce
     for (; *line < row->line; ++*line) {
         gw_put_char(out, '\n');
     }
-    for (const char *at = row->whole.text; at < cell.text; at++) {
-        if (((uint8_t)*at & 0xc0) != 0x80) {
-            gw_put_char(out, ' ');
-        }
-    }
+    gw_put_repeated(out, " ", gw_rows_indent_of(row, cell));
     gw_put_bytes(out, cell.text, cell.length);
     char *const comma = memchr(out->data + out->length - cell.length, ',', cell.length);
     if (comma != NULL && gw_cell_number(&value, cell)) {

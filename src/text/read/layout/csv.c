@@ -1,6 +1,7 @@
 #include "rows.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/utf8.h"
 #include "../token.h"
 
 #include <string.h>
@@ -148,6 +149,12 @@ gw_rows gw_rows_fork(const gw_rows *rows)
                      .signed_values = rows->signed_values,
                      .separator = rows->separator,
                      .width = rows->width};
+}
+
+size_t gw_rows_indent_of(const gw_rows *row, gw_cell cell)
+{
+    const char *const begin = row->whole.text;
+    return cell.text > begin ? gw_utf8_count(begin, (size_t)(cell.text - begin)) : 0;
 }
 
 void gw_rows_clear(gw_rows *rows)

@@ -35,9 +35,7 @@ static bool read_stretch(reader *in, gw_cell cell)
     }
     gw_buffer_reset(&in->text);
     gw_buffer_reset(&in->notes);
-    for (const char *at = in->rows.whole.text; at < cell.text; at++) {
-        gw_put(&in->text, ((uint8_t)*at & 0xc0) != 0x80 ? " " : "");
-    }
+    gw_put_repeated(&in->text, " ", gw_rows_indent_of(&in->rows, cell));
     gw_put_bytes(&in->text, cell.text, cell.length);
     const gw_source stretch = {.text = in->text.data, .length = in->text.length};
     return gw_read_as_it_stands(&in->bits, gw_parse_bits, GW_OF_BITS, &stretch, &in->how,

@@ -53,4 +53,7 @@ gw_cell gw_cell_between(const char *begin, const char *end);
 /* Writes a cell's text, in which "" stands for a quote if the cell was quoted. */
 void gw_put_cell(gw_buffer *out, gw_cell cell);
 
+/* The characters of the row that stand before one of its cells. */
+size_t gw_rows_indent_of(const gw_rows *row, gw_cell cell);
+
 #endif
