@@ -249,7 +249,8 @@ TEST(a_state_is_read_as_programs_write_it)
 TEST(units_below_a_header_are_skipped_but_damaged_rows_are_not)
 {
     static const char *const tables[] = {
-        "time,bit\ns,-\n0,0\n5,1\n10,1\n", "t,bit\n(s),(V)\n0,0\n1,1\n2,1\n",
+        "time,bit\ns,1\n0,0\n5,1\n10,1\n",       "time;bit\n[ms];1\n0;0\n5;1\n10;1\n",
+        "time,bit\ns,-\n0,0\n5,1\n10,1\n",       "t,bit\n(s),(V)\n0,0\n1,1\n2,1\n",
         "t;bit\n[s];[1]\n0,5;0\n1,5;1\n2,5;1\n", "t\tbit\nµs\t\n-5\t0\n0\t1\n5\t1\n"};
     static const char *const commands[] = {"sequence", "sequence --column bit",
                                            "sequence --column 2"};
@@ -258,6 +259,12 @@ TEST(units_below_a_header_are_skipped_but_damaged_rows_are_not)
             assert_string_equal(value(NULL, on_file(commands[k], tables[i]), "minpoly"), "111");
             assert_contains(run(NULL, on_file(commands[k], tables[i])), "line 2, the units");
         }
+    }
+    static const char *const data[] = {"name,bit\ns,1\nt,0\nu,1\n", "t,bit\nstart,1\n5,0\n10,1\n"};
+    for (size_t i = 0; i < GW_COUNT(data); i++) {
+        const char *const line = on_file("sequence --column bit", data[i]);
+        assert_string_equal(value(NULL, line, "minpoly"), "111");
+        assert_lacks(run(NULL, on_file("sequence --column bit", data[i])), "the units");
     }
     assert_contains(refused(on_file("sequence", "t,bit\n0,x\n5,0\n10,1\n15,1\n")), "line 2");
     assert_contains(refused(on_file("sequence", "bit,note\nx,ok\n0,ok\n1,ok\n1,ok\n")), "line 2");

@@ -174,20 +174,49 @@ static bool is_number(gw_cell cell)
     return (cell.length > sign && gw_is_digit(cell.text[sign])) || is_single_bit(cell);
 }
 
+/* Such as s, (ms) or [V]. */
+static bool is_unit(gw_cell cell)
+{
+    const size_t bracket = cell.length > 2 && (*cell.text == '(' || *cell.text == '[');
+    return gw_is_among(cell.text + bracket, cell.length - 2 * bracket,
+                       "s sec seconds Second ms us \u00b5s \u03bcs ns ps min Hz kHz MHz V mV Volt "
+                       "volts A mA");
+}
+
+/* A pure number has the unit 1. Only a true unit beside it tells that from a bit. */
+static bool has_only_units(const gw_rows *row)
+{
+    size_t units = 0;
+    size_t ones = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        units += is_unit(row->cells[i]);
+        ones += row->cells[i].length == 1 && *row->cells[i].text == '1';
+    }
+    return units > 0 && units + ones == row->count;
+}
+
 /* Instruments put units below the header. Such a row has no number, where the next has several; a
- * row that has lost just its bit is damaged data. */
+ * row that has lost just its bit is damaged data. If it has the unit 1, the next has only numbers.
+ */
+static bool is_row_of_units(const gw_rows *row, const gw_rows *next)
+{
+    bool has_number = false;
+    size_t numbers = 0;
+    for (size_t i = 0; i < next->count; i++) {
+        has_number |= is_number(gw_rows_cell(row, i));
+        numbers += is_number(next->cells[i]);
+    }
+    return numbers > 1 &&
+           ((is_heading(row) && !has_number) ||
+            (has_only_units(row) && row->count == next->count && numbers == next->count));
+}
+
 static void pass_units(gw_bit_table *table)
 {
     gw_rows row = gw_rows_fork(&table->data);
-    bool units = gw_rows_next(&row) && is_heading(&row);
+    const bool has_row = gw_rows_next(&row);
     gw_rows next = gw_rows_fork(&row);
-    size_t numbers = 0;
-    units = units && gw_rows_next(&next);
-    for (size_t i = 0; units && i < next.count; i++) {
-        units = !is_number(gw_rows_cell(&row, i));
-        numbers += is_number(next.cells[i]);
-    }
-    table->has_units = units && numbers > 1;
+    table->has_units = has_row && gw_rows_next(&next) && is_row_of_units(&row, &next);
     if (table->has_units) {
         gw_putf(&table->skipped, "Skipped line %zu, the units '%s'.\n", row.line,
                 gw_excerpt_of_bytes(row.whole.text, row.whole.length).text);
