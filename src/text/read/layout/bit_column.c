@@ -1,5 +1,6 @@
 /* Reading one column of a table, by blanking out the others. */
 #include "bit_table.h"
+#include "cell.h"
 
 #include <string.h>
 

@@ -42,10 +42,4 @@ gw_mention gw_mention_column(const gw_bit_table *table, size_t column);
 bool gw_refuse_columns(const gw_bit_table *table, const gw_columns *columns,
                        const gw_source *source, gw_error *error);
 
-/* The value of a cell that is one whole number, such as 7, -1 or 1,0e+00, without its sign. */
-bool gw_cell_number(uint64_t *value, gw_cell cell);
-
-/* Whether a cell is several bits and nothing else. */
-bool gw_is_bit_string(gw_cell cell);
-
 #endif

@@ -1,0 +1,14 @@
+/* The rows above the data of a table: titles, the header that names the columns, and units. */
+#ifndef GAMMAWALK_TEXT_READ_LAYOUT_HEADINGS_H
+#define GAMMAWALK_TEXT_READ_LAYOUT_HEADINGS_H
+
+#include "bit_table.h"
+
+/* Moves the table's data on past those rows, and notes each. `name` is that of the wanted column,
+ * or NULL. */
+void gw_pass_headings(gw_bit_table *table, const char *name);
+
+/* The column with this name in any case, the same case being preferred; or GW_NO_COLUMN. */
+size_t gw_column_named(const gw_rows *row, const char *name);
+
+#endif
