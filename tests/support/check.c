@@ -86,6 +86,22 @@ size_t occurrences(const char *text, const char *part)
     return count;
 }
 
+char *unwrapped(const char *text)
+{
+    char *const words = calloc(strlen(text) + 1, 1);
+    char *end = words;
+    for (const char *at = text + strspn(text, " \n"); *at != '\0'; at += strspn(at, " \n")) {
+        const size_t length = strcspn(at, " \n");
+        if (end > words) {
+            *end++ = ' ';
+        }
+        memcpy(end, at, length);
+        end += length;
+        at += length;
+    }
+    return words;
+}
+
 bool stop_at_once(void *data, const char *what, uint64_t done, uint64_t total)
 {
     (void)data, (void)what, (void)done, (void)total;

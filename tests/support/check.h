@@ -25,6 +25,9 @@ char *text_of_poly(const gw_poly *p);
 /* How often `part` stands in `text`. */
 size_t occurrences(const char *text, const char *part);
 
+/* The words of a text on one line, with one space between them. Release it with free. */
+char *unwrapped(const char *text);
+
 /* Ticks for a gw_job. One stops the work at once; the other when its data, an int64_t, has been
  * counted down to 0. */
 bool stop_at_once(void *data, const char *what, uint64_t done, uint64_t total);

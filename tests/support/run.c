@@ -39,6 +39,17 @@ const char *run(gw_session *session, const char *line)
     return value(session, line, "");
 }
 
+json_t *json_report(gw_session *session, const char *line)
+{
+    json_error_t fault;
+    json_t *const root =
+        json_loads(run(session, format("%s --json", line)), JSON_REJECT_DUPLICATES, &fault);
+    if (root == NULL) {
+        fail_msg("'%.200s' gave bad JSON: %s", line, fault.text);
+    }
+    return root;
+}
+
 const char *refusal(gw_session *session, const char *line, gw_fault fault)
 {
     gw_state before = {0};

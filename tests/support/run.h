@@ -5,6 +5,8 @@
 #include "gammawalk/explore/language/dispatch.h"
 #include "support/check.h"
 
+#include <jansson.h>
+
 /* Each returns text that is valid until the next of these calls. A NULL session is a fresh one
  * with seed 1. */
 
@@ -16,6 +18,9 @@ const char *value(gw_session *session, const char *line, const char *key);
 
 /* The error. A command must fail, with this fault; if it is the only one, the state must stay. */
 const char *refusal(gw_session *session, const char *line, gw_fault fault);
+
+/* The report of one command with --json, which must be sound JSON. Release it with json_decref. */
+json_t *json_report(gw_session *session, const char *line);
 
 /* Formats into one of a few buffers that take turns. */
 const char *format(const char *form, ...) GW_PRINTF(1, 2);

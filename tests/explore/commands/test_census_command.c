@@ -1,6 +1,5 @@
 #include "support/run.h"
 
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -37,13 +36,13 @@ TEST(of_many_polynomials_the_commonest_come_with_the_way_to_the_rest)
     assert_contains(text, "   6         6   <0.01%  .\n");
     assert_contains(text, "1239 minimal polynomials");
     assert_contains(text, "--full lists them all");
-    assert_in_range(occurrences(text, "\n"), 24 + 10, 50);
-    assert_in_range(occurrences(run(NULL, "census -n 6 --full"), "\n"), 24 + 1239, 1300);
+    assert_between(occurrences(text, "\n"), 24 + 10, 50);
+    assert_between(occurrences(run(NULL, "census -n 6 --full"), "\n"), 24 + 1239, 1300);
 }
 
 TEST(a_sample_has_an_interval_round_each_share)
 {
-    json_t *const report = json_loads(run(NULL, "census -n 9 --sample 400 --json"), 0, NULL);
+    json_t *const report = json_report(NULL, "census -n 9 --sample 400");
     assert_true(json_is_false(json_object_get(report, "exact")));
     assert_null(json_object_get(report, "minpolys"));
     assert_int_equal(json_integer_value(json_object_get(report, "seed")), 1);
@@ -151,7 +150,7 @@ TEST(the_trees_left_finish_from_the_cycles_as_they_are_now)
         gw_session session;
         gw_session_init(&session, 1);
         run(&session, states[i]);
-        json_t *const report = json_loads(run(&session, "trees --left --json"), 0, NULL);
+        json_t *const report = json_report(&session, "trees --left");
         const json_t *const list = json_object_get(report, "list");
         assert_string_equal(format("%zu", json_array_size(list)),
                             value(NULL, states[i], "trees_left"));

@@ -2,8 +2,6 @@
 
 #include "gammawalk/core/base/memory.h"
 
-#include <jansson.h>
-
 TEST(a_found_cycle_becomes_the_route_from_vertex_n)
 {
     gw_session session;
@@ -56,7 +54,7 @@ TEST(none_comes_with_its_reason_and_changes_nothing)
 
 TEST(a_random_search_says_not_found_and_never_none)
 {
-    json_t *const report = json_loads(run(NULL, "find -n 7 --span 35 --json"), 0, NULL);
+    json_t *const report = json_report(NULL, "find -n 7 --span 35");
     assert_true(json_is_false(json_object_get(report, "found")));
     assert_true(json_is_false(json_object_get(report, "exhaustive")));
     assert_true(json_is_null(json_object_get(report, "witness")));
@@ -103,7 +101,7 @@ TEST(each_method_is_named_and_says_whether_it_is_exhaustive)
 
 TEST(where_sampling_fails_the_search_goes_by_direction)
 {
-    json_t *const report = json_loads(run(NULL, "find -n 8 --span 200 --json"), 0, NULL);
+    json_t *const report = json_report(NULL, "find -n 8 --span 200");
     assert_string_equal(json_string_value(json_object_get(report, "method")), "directed");
     assert_int_equal(json_integer_value(json_object_get(report, "span")), 200);
     assert_int_equal(json_integer_value(json_object_get(report, "tried")), 1 << 20);
@@ -141,7 +139,7 @@ TEST(all_lists_a_low_span_beyond_order_6_and_alone_every_cycle)
 
 TEST(all_lists_every_cycle)
 {
-    json_t *const report = json_loads(run(NULL, "find -n 5 --span 15 --all --json"), 0, NULL);
+    json_t *const report = json_report(NULL, "find -n 5 --span 15 --all");
     const json_t *const list = json_object_get(report, "list");
     assert_int_equal(json_integer_value(json_object_get(report, "count")), 10);
     assert_int_equal(json_array_size(list), 10);

@@ -70,8 +70,8 @@ TEST(each_kind_of_bare_file_fits_a_low_frame_under_lualatex)
     slides += put_frame(&body, "order 5; export tikz census", 1);
     /* This text is too long for one slide. */
     slides += put_frame(&body, "order 8; random; export latex working --topic series", 2);
-    assert_in_range(compile_body("lualatex", "[aspectratio=169]{beamer}", gw_buffer_text(&body)),
-                    slides, slides + 4);
+    assert_between(compile_body("lualatex", "[aspectratio=169]{beamer}", gw_buffer_text(&body)),
+                   slides, slides + 4);
     gw_buffer_clear(&body);
 }
 
@@ -84,7 +84,7 @@ TEST(no_line_of_a_long_text_is_lost_or_repeated_even_in_a_handout)
                                        "\\def\\textbf#1{#1\\write-1{<tree>}}"
                                        "\\begin{frame}{Trees}\\input{trees}\\end{frame}");
     char *log = latex_log();
-    assert_in_range(slides, 2, trees);
+    assert_between(slides, 2, trees);
     assert_int_equal(occurrences(log, "<tree>"), trees);
     free(log);
 }
@@ -98,7 +98,7 @@ TEST(bare_files_go_into_an_article_and_leave_nothing_defined)
     gw_put(&body, "\\newcommand\\only{}\\newcommand\\fitted{}\\newcommand\\formula{}"
                   "\\newcommand\\gammawalkheight{6cm}");
     gw_put(&body, input_of("d", EXAMPLE_5 "export tikz psi"));
-    assert_in_range(compile_body("pdflatex", "{article}", gw_buffer_text(&body)), 1, 3);
+    assert_between(compile_body("pdflatex", "{article}", gw_buffer_text(&body)), 1, 3);
     gw_buffer_clear(&body);
 }
 

@@ -210,7 +210,7 @@ TEST(a_drawing_grows_with_the_room_but_keeps_its_proportions)
     assert_int_equal(diagram.height, 24);
     gw_diagram_clear(&diagram);
     assert_true(gw_diagram_layout(&diagram, 4, INT32_MAX, 12));
-    assert_in_range(diagram.width, 53, 90);
+    assert_between(diagram.width, 53, 90);
     gw_diagram_clear(&diagram);
     check_drawing(5, INT32_MAX, INT32_MAX);
 }

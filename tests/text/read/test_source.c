@@ -1,4 +1,4 @@
-#include "support/check.h"
+#include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/read/source.h"
@@ -11,24 +11,15 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-static char directory[] = "/tmp/gammawalk-source-XXXXXX";
-static char path[sizeof directory + 8];
-
-static int make_directory(void **unused __attribute__((unused)))
+static const char *data_path(void)
 {
-    return mkdtemp(directory) == NULL || snprintf(path, sizeof path, "%s/data", directory) < 0;
-}
-
-static int remove_directory(void **unused __attribute__((unused)))
-{
-    unlink(path);
-    return rmdir(directory);
+    return scratch_path("data");
 }
 
 static void write_file(const char *bytes, size_t length)
 {
-    unlink(path);
-    FILE *const file = fopen(path, "wb");
+    unlink(data_path());
+    FILE *const file = fopen(data_path(), "wb");
     assert_non_null(file);
     assert_int_equal(fwrite(bytes, 1, length, file), length);
     assert_int_equal(fclose(file), 0);
@@ -38,10 +29,10 @@ static void assert_decodes(const char *bytes, size_t length, const char *text)
 {
     gw_source source = {0};
     write_file(bytes, length);
-    assert_true(gw_source_from_file(&source, path, NULL, NULL));
+    assert_true(gw_source_from_file(&source, data_path(), NULL, NULL));
     assert_string_equal(source.text, text);
     assert_int_equal(source.length, strlen(text));
-    assert_string_equal(source.name, path);
+    assert_string_equal(source.name, data_path());
     gw_source_clear(&source);
 }
 
@@ -75,24 +66,24 @@ TEST(decodes_every_usual_encoding)
 
 TEST(says_what_is_wrong_with_a_file)
 {
-    assert_refused(directory, NULL, GW_REFUSED, "is a directory");
+    assert_refused(scratch_path("."), NULL, GW_REFUSED, "is a directory");
     assert_refused("no\x1bwhere", NULL, GW_REFUSED, "cannot read no\\x1bwhere: ");
     assert_refused("", NULL, GW_REFUSED, "name is empty");
     write_file("", 0);
-    assert_refused(path, NULL, GW_REFUSED, "data is empty");
+    assert_refused(data_path(), NULL, GW_REFUSED, "data is empty");
     write_file("\xef\xbb\xbf", 3);
-    assert_refused(path, NULL, GW_REFUSED, "data is empty");
+    assert_refused(data_path(), NULL, GW_REFUSED, "data is empty");
     write_file("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16);
-    assert_refused(path, NULL, GW_REFUSED, "--bytes");
+    assert_refused(data_path(), NULL, GW_REFUSED, "--bytes");
     write_file("\x07\x7c\xb5\x31", 4);
-    assert_refused(path, NULL, GW_REFUSED, "--bytes");
+    assert_refused(data_path(), NULL, GW_REFUSED, "--bytes");
 }
 
 TEST(a_file_or_stream_past_the_limit_is_refused)
 {
     write_file("", 0);
-    assert_int_equal(truncate(path, (off_t)GW_FILE_MAX + 1), 0);
-    assert_refused(path, NULL, GW_LIMIT, "longer than 256 MiB");
+    assert_int_equal(truncate(data_path(), (off_t)GW_FILE_MAX + 1), 0);
+    assert_refused(data_path(), NULL, GW_LIMIT, "longer than 256 MiB");
     gw_bits bits = {0};
     gw_error error = {0};
     assert_false(gw_read_raw_file(&bits, "/dev/zero", NULL, &error));
@@ -103,11 +94,11 @@ TEST(a_raw_file_gives_the_top_bit_first)
 {
     gw_bits bits = {0};
     write_file("\x07\x7c\xb5\x31\0\xff\x80\x01\x1a", 9);
-    assert_true(gw_read_raw_file(&bits, path, NULL, NULL));
+    assert_true(gw_read_raw_file(&bits, data_path(), NULL, NULL));
     assert_bits(&bits, "00000111011111001011010100110001"
                        "0000000011111111100000000000000100011010");
     write_file("", 0);
-    assert_false(gw_read_raw_file(&bits, path, NULL, NULL));
+    assert_false(gw_read_raw_file(&bits, data_path(), NULL, NULL));
     gw_bits_clear(&bits);
 }
 
@@ -159,11 +150,11 @@ TEST(a_blocked_read_outlasts_signals_until_the_job_stops_it)
 {
     const struct sigaction action = {.sa_handler = count_signal, .sa_flags = SA_RESTART};
     const struct itimerval often = {{.tv_usec = 5000}, {.tv_usec = 5000}};
-    unlink(path);
-    assert_int_equal(mkfifo(path, 0600), 0);
+    unlink(data_path());
+    assert_int_equal(mkfifo(data_path(), 0600), 0);
     assert_int_equal(sigaction(SIGALRM, &action, NULL), 0);
     setitimer(ITIMER_REAL, &often, NULL);
-    assert_refused(path, &(gw_job){.tick = until_third_signal}, GW_STOPPED, "stopped");
+    assert_refused(data_path(), &(gw_job){.tick = until_third_signal}, GW_STOPPED, "stopped");
     setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
 }
 
@@ -177,5 +168,5 @@ int main(void)
         cmocka_unit_test(standard_input_may_be_a_long_pipe),
         cmocka_unit_test(a_blocked_read_outlasts_signals_until_the_job_stops_it),
     };
-    return cmocka_run_group_tests(tests, make_directory, remove_directory);
+    return cmocka_run_group_tests(tests, NULL, NULL);
 }
