@@ -130,11 +130,15 @@ static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint
     const place wanted = place_of(exercise, chosen_vertex(exercise));
     const place given = place_of(exercise, r);
     mark->right = given.low == wanted.low && given.high == wanted.high;
+    gw_buffer pair = {0};
+    gw_putf(&pair, "(%u,%u)", r, s);
+    const char *const name = /* the verdict has just repeated the answer */
+        strcmp(pair.data, gw_buffer_text(&mark->given)) == 0 ? "That pair" : pair.data;
     if (given.low == given.high) {
-        gw_mark_slip(mark, "splits", "(%u,%u) lies within C_%u, which it would split.", r, s,
-                     given.low);
+        gw_mark_slip(mark, "splits", "%s lies within C_%u, which it would split.", name, given.low);
     }
-    gw_mark_slip(mark, "other-cycles", "(%u,%u) joins C_%u and C_%u.", r, s, given.low, given.high);
+    gw_mark_slip(mark, "other-cycles", "%s joins C_%u and C_%u.", name, given.low, given.high);
+    gw_buffer_clear(&pair);
 }
 
 /* The letter that `join` knows the pair by. */

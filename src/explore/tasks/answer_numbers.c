@@ -67,7 +67,9 @@ static void diagnose_trees(gw_mark *mark, const gw_state *state, uint64_t given,
                      cycles - 1);
     } else if (m != NULL && given == product_of_bundles(m)) {
         gw_mark_slip(mark, "product",
-                     "That takes one edge from every bundle, but a tree has only %zu edges.",
+                     "That is one product of numbers of edges. A tree has just %zu edges, and "
+                     "there is more than one choice of which cycles they join: count the trees "
+                     "for each choice, and add.",
                      cycles - 1);
     } else if (m != NULL && is_diagonal(m, given)) {
         gw_mark_slip(mark, "diagonal",

@@ -64,6 +64,21 @@ static bool is_running_sum(const gw_poly *given, const gw_walk *cycle, size_t fi
     return same;
 }
 
+/* Whether the coefficients, from the top, are as many of the labels from arc `first` as c_H has
+ * coefficients; or else a 1, and one label fewer. */
+static bool copies_labels(const gw_poly *given, const gw_walk *cycle, size_t first)
+{
+    const size_t degree = gw_generator_degree(cycle->order);
+    bool from_top = given->length <= degree + 1;
+    bool after_one = given->length == degree + 1;
+    for (size_t k = 0; k <= degree; k++) {
+        const bool label = gw_bits_get(&cycle->labels, (first + k) % cycle->labels.length);
+        from_top &= gw_poly_coefficient(given, degree - k) == label;
+        after_one &= k == degree || gw_poly_coefficient(given, degree - k - 1) == label;
+    }
+    return from_top || after_one;
+}
+
 /* Whether the highest coefficients of `p` are those of `top`, which is no longer. */
 static bool begins_with(const gw_poly *p, const gw_poly *top)
 {
@@ -76,6 +91,8 @@ static bool begins_with(const gw_poly *p, const gw_poly *top)
 
 static void diagnose_generator(gw_mark *mark, gw_walk_facts *facts, const gw_poly *given)
 {
+    static const char only_labels[] = "Those are the labels themselves. For c_H, write 1, and then "
+                                      "repeat the last bit for a label 0 and change it for a 1.";
     const gw_poly *const c = &gw_facts_canonical(facts)->values;
     const gw_walk *const cycle = &facts->walk;
     const uint32_t size = gw_gamma_size(cycle->order);
@@ -94,9 +111,7 @@ static void diagnose_generator(gw_mark *mark, gw_walk_facts *facts, const gw_pol
                      "That does generate this cycle, but c_H is the generator of least degree.");
     }
     if (gw_bits_equal(given, &labels)) {
-        gw_mark_slip(mark, "labels",
-                     "Those are the labels themselves. For c_H, write 1, and then repeat the last "
-                     "bit for a label 0 and change it for a 1.");
+        gw_mark_slip(mark, "labels", "%s", only_labels);
     }
     if (is_running_sum(given, cycle, 0, false) && !is_running_sum(given, cycle, first, false)) {
         gw_mark_slip(mark, "start",
@@ -107,6 +122,9 @@ static void diagnose_generator(gw_mark *mark, gw_walk_facts *facts, const gw_pol
         gw_mark_slip(mark, "complement",
                      "That has 0 and 1 the other way round. A blue arc, 0, repeats the last bit, "
                      "and a red one, 1, changes it.");
+    }
+    if (copies_labels(given, cycle, first)) {
+        gw_mark_slip(mark, "labels", "%s", only_labels);
     }
     if (given->length != c->length) {
         const bool runs_on = given->length > c->length && begins_with(given, c);

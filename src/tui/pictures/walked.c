@@ -103,8 +103,10 @@ bool gw_picture_walk(gw_area area, const gw_walked *walked, uint32_t vertex)
     gw_picture_gamma_arcs(area, &diagram, arcs.offered, arcs.usable);
     draw_kept_arcs(area, &diagram, walked);
     gw_picture_gamma_lines(area, &diagram, arcs.walked, GW_LINE_HEAVY, GW_ROLE_BLUE, GW_ROLE_RED);
-    gw_picture_gamma_lines(area, &diagram, arcs.latest, GW_LINE_HEAVY, GW_ROLE_BLUE_FILLED,
-                           GW_ROLE_RED_FILLED);
+    /* Only an arc that was taken is heavy, and the one that closes a stuck walk was not. */
+    gw_picture_gamma_lines(area, &diagram, arcs.latest,
+                           (arcs.latest & arcs.walked) != 0 ? GW_LINE_HEAVY : GW_LINE_USUAL,
+                           GW_ROLE_BLUE_FILLED, GW_ROLE_RED_FILLED);
     gw_picture_gamma_lines(area, &diagram, arcs.marked & ~arcs.walked, GW_LINE_USUAL,
                            GW_ROLE_MARKED, GW_ROLE_MARKED);
     gw_picture_gamma_lines(area, &diagram, arcs.marked & arcs.walked, GW_LINE_HEAVY, GW_ROLE_MARKED,

@@ -128,7 +128,7 @@ static void draw(gw_view *view, gw_area area)
     if (is_dividing(view) && count + 2 <= (size_t)area.height) {
         gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED, "The key %ss %s.",
                  can_open(view)              ? "d opens this long division, and "
-                 : count_divisions(view) > 1 ? "d lists the long divisions, and "
+                 : count_divisions(view) > 1 ? "d goes back to a long division, and "
                                              : "",
                  by_euclid(view) ? "takes the shorter way, by factors" : "goes back to Euclid");
     }
@@ -204,7 +204,7 @@ static const gw_binding keys[] = {
     {GW_RANK_MAIN, 'F', .act_on = begin_answer, .when = asks_f},
     {GW_RANK_MAIN, 'd', 0, "d", "open a long division, and do it row by row", "d divide",
      .command = "pencil --open", .when = can_open},
-    {GW_RANK_MAIN, 'd', .bar = "d divisions", .menu = &divisions, .when = has_divisions},
+    {GW_RANK_MAIN, 'd', .bar = "d divide again", .menu = &divisions, .when = has_divisions},
     {GW_RANK_MAIN, 's', 0, "s", "the other way to d: by the factors of F, or by Euclid",
      "s shorter way", .command = "pencil --factors", .when = by_euclid},
     {GW_RANK_MAIN, 's', 0, NULL, NULL, "s Euclid", .command = "pencil --euclid",

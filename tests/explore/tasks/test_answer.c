@@ -141,6 +141,8 @@ TEST(planted_slips_are_named)
         {CYCLE, "generator", "10101111001", "start"},
         {CYCLE, "generator", "10111001111", "complement"},
         {CYCLE, "generator", "x", "degree"},
+        {"walk 15 1 2 11 9 13 5 10 4 7 14 3 6 12 8", "generator", "10111100101", "labels"},
+        {"walk 15 1 2 11 9 13 5 10 4 7 14 3 6 12 8", "generator", "11011110010", "labels"},
         {CYCLE, "labels", "000100110101111", "start"},
         {CYCLE, "labels", "111101011001000", "series"},
         {CYCLE, "labels", "000011101100101", "complement"},
