@@ -154,8 +154,7 @@ static uint32_t free_bits(const gw_goal *goal)
 }
 
 /* After i windows, the next is an old one with a chance of about i / 2N. A step is slower once the
- * windows outgrow the cache, and each primitive factor of f has one prefix that goes all the way.
- */
+ * windows outgrow the cache, and for each primitive factor of f one prefix goes all the way. */
 double gw_exact_polynomial_work(const gw_goal *goal)
 {
     if (gw_goal_span(goal) > DEGREE_MAX) {

@@ -57,12 +57,12 @@ static inline uint64_t plain_span_of_word(uint64_t labels, uint32_t order)
 {
     const uint32_t size = gw_gamma_size(order);
     const uint64_t zeros = labels ^ ((UINT64_C(1) << size) - 1);
-    uint64_t run = zeros;
+    uint64_t run = zeros; /* in the end, one bit: where the n - 1 zeros begin */
 #pragma GCC unroll 4
     for (uint32_t i = 1; i + 1 < order; i++) {
         run &= zeros >> i | zeros << (size - i);
     }
-    uint64_t rest = labels + (labels & -run);
+    uint64_t rest = labels + (labels & -run); /* the bits from there on move up one place */
     uint64_t span = 1;
 #pragma GCC unroll 6
     for (uint32_t half = gw_gamma_half(order); half > 0; half /= 2) {

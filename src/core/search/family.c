@@ -235,7 +235,7 @@ bool gw_family_draw(const gw_family *family, uint64_t k, uint64_t seed, gw_batch
                     void *data, const gw_job *job, gw_error *error)
 {
     const uint32_t order = family->walk.order;
-    const uint32_t fitting =
+    const uint32_t threads_max =
         (uint32_t)BYTES_AT_ONCE / (family->kind == GW_FAMILY_TREES ? 4 : 1) >> order;
     sampler s = {.family = family,
                  .draws = is_empty(family) ? 0 : k,
@@ -245,7 +245,7 @@ bool gw_family_draw(const gw_family *family, uint64_t k, uint64_t seed, gw_batch
                  .data = data};
     const uint64_t parts = s.draws / s.draws_per_part + (s.draws % s.draws_per_part != 0);
     const gw_parallel_work work = {"drawing random cycles", parts,
-                                   GW_MIN(gw_job_threads(job), fitting), draw_part, &s};
+                                   GW_MIN(gw_job_threads(job), threads_max), draw_part, &s};
     const bool ok = (family->kind != GW_FAMILY_NEIGHBOURS ||
                      gw_chords_init(&s.chords, &family->walk, job, error)) &&
                     gw_parallel_run(&work, job, error);

@@ -12,14 +12,12 @@ static const char BARE_OPENING[] =
     "\\par\\begingroup\n";
 
 /* The standalone class would crop the page too, but a small TeX installation lacks it. */
-static const char PAGE_OPENING[] =
-    "% Compile with pdflatex or lualatex. For a file to \\input on a slide, export with --bare.\n"
-    "\\documentclass{article}\n"
-    "\\usepackage{tikz}\n"
-    "\\usetikzlibrary{arrows.meta}\n"
-    "\\newsavebox{\\drawing}\n"
-    "\\begin{document}\n"
-    "\\begin{lrbox}{\\drawing}\n";
+static const char PAGE_OPENING[] = GW_HOW_TO_COMPILE "\\documentclass{article}\n"
+                                                     "\\usepackage{tikz}\n"
+                                                     "\\usetikzlibrary{arrows.meta}\n"
+                                                     "\\newsavebox{\\drawing}\n"
+                                                     "\\begin{document}\n"
+                                                     "\\begin{lrbox}{\\drawing}\n";
 
 static const char PAGE_CLOSING[] =
     "\\end{lrbox}\n"
@@ -32,13 +30,11 @@ static const char PAGE_CLOSING[] =
     "\\shipout\\box\\drawing\n"
     "\\end{document}\n";
 
-static const char FRAME_OPENING[] =
-    "% Compile with pdflatex or lualatex. For a file to \\input on a slide, export with --bare.\n"
-    "\\documentclass[aspectratio=169]{beamer}\n"
-    "\\usepackage{tikz}\n"
-    "\\usetikzlibrary{arrows.meta}\n"
-    "\\setbeamertemplate{navigation symbols}{}\n"
-    "\\def\\gammawalkheight{.84\\textheight}\n";
+static const char FRAME_OPENING[] = GW_HOW_TO_COMPILE "\\documentclass[aspectratio=169]{beamer}\n"
+                                                      "\\usepackage{tikz}\n"
+                                                      "\\usetikzlibrary{arrows.meta}\n"
+                                                      "\\setbeamertemplate{navigation symbols}{}\n"
+                                                      "\\def\\gammawalkheight{.84\\textheight}\n";
 
 /* The text is set in box 2. The stretch lets a slide end early, at a better place to break. */
 static const char TEXT_OPENING[] =

@@ -259,9 +259,8 @@ bool gw_tree_table_write_latex(gw_buffer *out, const gw_tree_table *table, gw_er
                             .environment = breaks ? "longtable" : "tabular",
                             .framed = true,
                             .repeats_heading = breaks};
+    gw_put(out, GW_HOW_TO_COMPILE);
     gw_putf(out,
-            "%% Compile with pdflatex or lualatex. For a file to \\input on a slide, export with "
-            "--bare.\n"
             "\\documentclass{article}\n"
             "\\usepackage[a4paper, landscape, margin=18mm]{geometry}\n"
             "%s\\begin{document}\n\\raggedright\n\\renewcommand{\\arraystretch}{1.3}\n\n",

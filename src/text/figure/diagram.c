@@ -21,8 +21,7 @@ static int32_t sign(int32_t value)
     return (value > 0) - (value < 0);
 }
 
-/* The plan's `length`, stretched to fill `room`, but not far more than the other direction can be.
- */
+/* The plan's `length`, stretched to fill `room`, but little more than the other way can be. */
 static int32_t grown(int32_t length, int32_t room, int32_t other_length, int32_t other_room)
 {
     const int64_t growth = GW_MIN(GROWTH_MAX, (int64_t)other_room * DISTORTION_MAX / other_length);

@@ -15,8 +15,7 @@ bool gw_check_has_order(const gw_parser *parser);
 /* Passes the name Poly.Degrees if it comes next, and says whether it did. */
 bool gw_take_degrees_name(gw_parser *parser);
 
-/* Reads the brackets after it, within `depth` open ones, and adds a term to `out` for each power.
- */
+/* Reads the brackets after it, within `depth` open ones, and adds each power to `out`. */
 bool gw_parse_degrees(gw_operand *out, gw_budget *budget, uint32_t depth);
 
 #endif

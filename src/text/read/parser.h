@@ -131,8 +131,7 @@ void gw_parser_note(const gw_parser *parser, const char *format, ...) GW_PRINTF(
 /* Sets the note that must be seen first. */
 void gw_parser_caution(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
 
-/* Keeps only the first `length` bytes of the notes, and no caution, after an attempt that failed.
- */
+/* Keeps only the first `length` bytes of the notes, and no caution, after a failed attempt. */
 void gw_forget_notes_from(const gw_parser *parser, size_t length);
 
 #endif

@@ -208,8 +208,7 @@ static void pass_cpp_variable(gw_parser *parser)
     }
 }
 
-/* The line above a row or column of MATLAB or Julia, such as "1x7 logical array" with a times sign.
- */
+/* What MATLAB or Julia prints above a vector, such as "1x7 logical array" with a times sign. */
 static void pass_shape_line(gw_parser *parser)
 {
     gw_parser ahead = *parser;

@@ -99,8 +99,7 @@ bool gw_take_coercion(gw_parser *parser)
     return true;
 }
 
-/* A capital, perhaps with a digit, as rings are named by custom; but none that passes for a digit.
- */
+/* A capital, perhaps with a digit, as rings are named by custom; but none like a digit. */
 static bool looks_like_ring(const char *name, size_t length)
 {
     return (*name >= 'A' && *name <= 'Z' && strchr("IO", *name) == NULL &&

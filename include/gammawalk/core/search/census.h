@@ -65,8 +65,7 @@ size_t gw_census_row_of(const gw_census *census, uint32_t span);
 /* 2048 up to n = 7, which takes in every cycle of Gamma_5; fewer as cycles grow longer. */
 size_t gw_census_listed_max(uint32_t order);
 
-/* How many cycles are listed for the span at this index, and one of them, from
- * the family's start. */
+/* How many cycles are listed for the span at this index, and one, from the family's start. */
 size_t gw_census_listed(const gw_census *census, size_t row);
 void gw_census_cycle(gw_walk *out, const gw_census *census, size_t row, size_t index);
 

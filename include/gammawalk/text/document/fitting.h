@@ -9,6 +9,10 @@
 
 #include "gammawalk/text/buffer.h"
 
+/* The first line of a whole LaTeX file. */
+#define GW_HOW_TO_COMPILE                                                                          \
+    "% Compile with pdflatex or lualatex. For a file to \\input on a slide, export with --bare.\n"
+
 typedef enum {
     GW_FIT_BOX,   /* a bare file of one picture or table, which shrinks as far as it must */
     GW_FIT_TEXT,  /* a bare file of paragraphs, which go on over further slides of their frame */

@@ -156,8 +156,7 @@ static bool has_only_units(const gw_rows *row)
 }
 
 /* Instruments put units below the header. Such a row has no number, where the next has several; a
- * row that has lost just its bit is damaged data. If it has the unit 1, the next has only numbers.
- */
+ * row that has lost just its bit is damaged data. Below a unit 1, all cells must be numbers. */
 static bool is_row_of_units(const gw_rows *row, const gw_rows *next)
 {
     bool has_number = false;
