@@ -330,3 +330,22 @@ bool gw_resume_load(gw_session *session, bool reopens, gw_error *error)
     gw_buffer_clear(&path);
     return ok;
 }
+
+bool gw_resume_is_at(const gw_session *session, const char *lesson, size_t page)
+{
+    const watch *const w = gw_session_attached(session, &watching);
+    gw_buffer path = {0};
+    gw_buffer tail = {0};
+    gw_buffer line = {0};
+    gw_putf(&line, "%slesson ", reopen_mark);
+    gw_state_folder_encode(&line, lesson);
+    gw_putf(&line, " --page=%zu@", page);
+    const bool is_there = w != NULL && w->moves == 0 && !w->is_resumed &&
+                          gw_state_folder_path(&path, last_file, false) &&
+                          read_tail(&tail, path.data) &&
+                          strstr(gw_buffer_text(&tail), line.data) != NULL;
+    gw_buffer_clear(&line);
+    gw_buffer_clear(&tail);
+    gw_buffer_clear(&path);
+    return is_there;
+}

@@ -257,7 +257,8 @@ gw_place gw_progress_place(const gw_session *session, const char *lesson)
 {
     const json_t *const record = record_of(session, "lessons", lesson);
     return (gw_place){.page = number_in(record, "page"),
-                      .landmark = (uint32_t)json_integer_value(json_object_get(record, "at"))};
+                      .landmark = (uint32_t)json_integer_value(json_object_get(record, "at")),
+                      .own = json_string_value(json_object_get(record, "own"))};
 }
 
 static void edit_place(json_t *record, const void *value)
@@ -265,6 +266,11 @@ static void edit_place(json_t *record, const void *value)
     const gw_place *const place = value;
     set_number(record, "page", (uint32_t)place->page);
     set_number(record, "at", place->landmark);
+    if (place->own != NULL) {
+        json_object_set_new(record, "own", json_string(place->own));
+    } else {
+        json_object_del(record, "own");
+    }
 }
 
 void gw_progress_set_place(gw_session *session, const char *lesson, gw_place place)

@@ -2,13 +2,15 @@
 #include "lesson_page.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/files/saved.h"
 #include "gammawalk/explore/files/script.h"
+#include "gammawalk/explore/language/load.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
-enum { SEED = 1 };
+enum { SEED = 1, KEPT_ORDER_MAX = 10 };
 
 static char *identity_of(const char *name, const char *path)
 {
@@ -68,6 +70,7 @@ void gw_lesson_free(gw_lesson *lesson)
     gw_task_clear(&lesson->task);
     gw_buffer_clear(&lesson->then);
     gw_state_clear(&lesson->seen);
+    gw_state_clear(&lesson->left_state);
     gw_session_clear(&lesson->scratch);
     gw_lesson_plan_clear(&lesson->plan);
     gw_free(lesson->folder);
@@ -191,6 +194,23 @@ bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session)
            gw_progress_is_done(session, lesson->identity, lesson->page->plan->fingerprint);
 }
 
+/* Takes the state that this page went on from when the lesson was left on it, if there is one. */
+static void recall_own_state(gw_state *state, const gw_lesson *lesson, size_t number,
+                             const gw_session *session)
+{
+    const gw_place place = lesson->identity != NULL && lesson->open == 0
+                               ? gw_progress_place(session, lesson->identity)
+                               : (gw_place){0};
+    if (place.own != NULL && gw_lesson_plan_find(&lesson->plan, place) == number) {
+        gw_source source = {0};
+        gw_chance chance = gw_chance_seeded(SEED);
+        gw_error why = {0};
+        gw_source_from_text(&source, place.own);
+        gw_load_saved(state, &chance, &source, "progress.json", &lesson->scratch, &why);
+        gw_source_clear(&source);
+    }
+}
+
 /* Runs an `own` page on the reader's state. `*out` stays NULL if that does not suit. Fails only
  * when stopped. */
 static bool run_own_page(gw_page **out, gw_lesson *lesson, size_t number, gw_call *call)
@@ -202,11 +222,18 @@ static bool run_own_page(gw_page **out, gw_lesson *lesson, size_t number, gw_cal
     const gw_context context = {.parent = &lesson->scratch, .now = &reader, .style = GW_POLY_TERMS};
     const gw_page_plan *const plan = lesson->pages[number].plan;
     gw_error why = {0};
+    if (!gw_page_suits(plan, &context, &before->snapshot.state) ||
+        call->session->history.count == 0) {
+        recall_own_state(&reader.state, lesson, number, call->session);
+    }
     if (!gw_state_equal(&reader.state, &before->snapshot.state) &&
         gw_page_suits(plan, &context, &before->snapshot.state)) {
         gw_session session;
         *out = gw_alloc(1, sizeof **out);
         **out = (gw_page){.plan = plan, .is_own = true};
+        if (reader.state.route.order <= KEPT_ORDER_MAX) {
+            gw_saved_write(&(*out)->own, &reader.state);
+        }
         if (!gw_lesson_scratch(&session, &context, &why) ||
             !gw_page_run_in(*out, before, &session, lesson, &why)) {
             free_page(*out);
@@ -247,7 +274,14 @@ static void apply_turn(gw_session *session, void *data)
     }
     if (lesson->identity != NULL && lesson->open != to->number) {
         gw_progress_set_place(session, lesson->identity,
-                              (gw_place){to->number, to->page->plan->landmark});
+                              (gw_place){to->number, to->page->plan->landmark, to->page->own.data});
+    }
+    if (lesson->open != to->number && gw_task_is_open(&lesson->task) && lesson->task.is_goal &&
+        !gw_state_equal(&lesson->seen, &lesson->page->snapshot.state)) {
+        lesson->left_page = lesson->open;
+        gw_state_copy(&lesson->left_state, &lesson->seen);
+    } else if (lesson->left_page == to->number) {
+        lesson->left_page = 0;
     }
     lesson->open = to->number;
     lesson->page = to->page;
@@ -284,7 +318,14 @@ bool gw_lesson_turn(gw_lesson_page *page, const gw_task **task, gw_lesson *lesso
     gw_stage_change(&call->staged, apply_turn, discard_turn, to);
     *page = describe(lesson, to->page);
     *task = to->task.source != NULL ? &to->task : NULL;
-    gw_state_copy(call->state, page->state);
+    gw_state_copy(call->state, number == lesson->left_page ? &lesson->left_state : page->state);
+    if (number == lesson->left_page) {
+        gw_put(&call->report->note, "Your own try at this page is as you left it.");
+    } else if (number > lesson->open && !to->page->is_own && lesson->open == 0 &&
+               gw_page_line(to->page->plan, GW_LINE_OWN) != NULL &&
+               call->session->history.count == 0) {
+        gw_put(&call->report->note, "With nothing of yours at hand, this page uses an example.");
+    }
     call->order_is_fixed = false;
     return true;
 }

@@ -12,9 +12,9 @@ enum { REPORT_MIB = 4 };
 
 static void clear_parts(gw_page *page)
 {
-    gw_buffer *const texts[] = {&page->narration, &page->commands,  &page->transcript,
-                                &page->redone[0], &page->redone[1], &page->expected,
-                                &page->answer,    &page->working,   &page->then};
+    gw_buffer *const texts[] = {
+        &page->narration, &page->commands, &page->transcript, &page->redone[0], &page->redone[1],
+        &page->expected,  &page->answer,   &page->working,    &page->then,      &page->own};
     for (size_t i = 0; i < GW_COUNT(texts); i++) {
         gw_buffer_clear(texts[i]);
     }

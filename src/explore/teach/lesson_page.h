@@ -16,7 +16,8 @@ typedef struct gw_page gw_page;
 
 struct gw_page {
     const gw_page_plan *plan;
-    bool is_own; /* it went on from the reader's state */
+    bool is_own;   /* it went on from the reader's state */
+    gw_buffer own; /* that state as saved work, unless it is large */
     gw_buffer narration;
     size_t question_at; /* within the narration; its length if there is no task */
     gw_buffer commands;
@@ -71,6 +72,8 @@ struct gw_lesson {
     gw_state seen;     /* after the last command */
     bool has_wandered; /* to `picture`, from the page's own */
     gw_shown picture;
+    size_t left_page; /* the latest that was left with its goal half done, or 0 */
+    gw_state left_state;
 };
 
 /* One run of one page. A function that fails on some line leaves that in `line`. */

@@ -3,6 +3,7 @@
 
 #include "pencil.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/resume.h"
 #include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/tui/views/stepping.h"
 
@@ -107,6 +108,13 @@ static void open_item(gw_view *view, uint32_t code)
         gw_host_run(view->host, practises ? "practice" : "pencil");
         return;
     }
+    gw_session *const session = view->host->session;
+    if (code == GW_KEY_ENTER && gw_resume_is_at(session, entry->name, entry->page_left) &&
+        gw_resume_load(session, true, NULL) && gw_lesson_of(session) != NULL) {
+        gw_host_run(view->host, "task"); /* which brings the views up to date */
+        gw_host_say(view->host, "This is where you left off.");
+        return;
+    }
     char command[48] = "lesson --continue";
     if (code != GW_KEY_ENTER) {
         snprintf(command, sizeof command, "lesson --page %zu", entry->first_page);
@@ -135,7 +143,12 @@ static void leave_lesson(gw_view *view, bool is_finished)
         contents->cursor = (size_t)(entry - contents->lessons.entries) + is_finished;
     }
     if (is_finished) {
-        gw_host_say(view->host, "That was the last page. Enter begins the next lesson.");
+        const bool ends_course = entry != NULL && entry->group == GW_GROUP_COURSE &&
+                                 contents->cursor < contents->lessons.count &&
+                                 entry[1].group != GW_GROUP_COURSE;
+        gw_host_say(view->host, "That was the last page. Enter begins %s",
+                    ends_course ? "the paper's own results, and m chooses some practice."
+                                : "the next lesson.");
     } else if (entry != NULL) {
         gw_host_say(view->host,
                     "The lesson is closed, and Enter goes on at page %zu. The state is "

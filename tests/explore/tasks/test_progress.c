@@ -118,6 +118,16 @@ TEST(a_file_of_format_version_1_opens_whole)
     free(content);
 }
 
+TEST(the_readers_own_cycle_lasts_with_the_place)
+{
+    scratch_file("my \xff lesson",
+                 "# Go.\ngoal hamiltonian = yes\nsolution finish\n\n# Yours.\nown\n");
+    run(new_run(0), format("%s --step; sequence 011110010100011; lesson --next", lesson));
+    assert_string_equal(value(new_run(0), "lesson --continue", "labels"), "011110010100011");
+    assert_string_equal(value(new_run(0), "step r; lesson --continue", "labels"),
+                        "011110010100011");
+}
+
 TEST(two_copies_lose_nothing)
 {
     run(new_run(0), format("%s --step; lesson --next", lesson));
@@ -188,6 +198,7 @@ int main(void)
         cmocka_unit_test_setup(a_tick_stays_with_its_task_when_the_lesson_is_edited, new_folder),
         cmocka_unit_test_setup(the_place_stays_with_its_page_when_the_lesson_is_edited, new_folder),
         cmocka_unit_test_setup(a_file_of_format_version_1_opens_whole, new_folder),
+        cmocka_unit_test_setup(the_readers_own_cycle_lasts_with_the_place, new_folder),
         cmocka_unit_test_setup(two_copies_lose_nothing, new_folder),
         cmocka_unit_test_setup(copies_that_race_lose_nothing, new_folder),
         cmocka_unit_test_setup(a_damaged_file_is_set_aside, new_folder),

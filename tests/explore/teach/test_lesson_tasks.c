@@ -172,6 +172,14 @@ TEST(a_goal_is_noticed_after_any_command)
     assert_string_equal(value(&session, "task", "task.done"), "false");
 }
 
+TEST(turning_back_finds_a_half_done_goal_as_it_was)
+{
+    open_lesson(reaching);
+    assert_string_equal(value(&session, "step r r; lesson --next; lesson --back", "walk"),
+                        "15 1 13");
+    assert_string_equal(value(&session, "lesson --again", "walk"), "15");
+}
+
 TEST(all_goals_must_hold)
 {
     open_lesson("goal completions < 8\ngoal dead_end != yes\nsolution step r r r b\n");
@@ -340,6 +348,7 @@ int main(void)
         IN_SESSION(a_lesson_of_format_version_1_opens_whole),
         IN_SESSION(the_working_follows_the_verdict),
         IN_SESSION(a_goal_is_noticed_after_any_command),
+        IN_SESSION(turning_back_finds_a_half_done_goal_as_it_was),
         IN_SESSION(all_goals_must_hold),
         IN_SESSION(a_page_goes_on_from_the_readers_own_state),
         IN_SESSION(printed_whole_it_gives_its_answers_last),

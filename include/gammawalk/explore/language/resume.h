@@ -19,4 +19,8 @@ bool gw_resume_store(const gw_session *session, gw_error *error);
  * later work is. A lesson that no longer opens is only a warning. */
 bool gw_resume_load(gw_session *session, bool reopens, gw_error *error);
 
+/* Whether nothing has been done in this run, and the kept work was left on this page of this
+ * lesson. */
+bool gw_resume_is_at(const gw_session *session, const char *lesson, size_t page);
+
 #endif

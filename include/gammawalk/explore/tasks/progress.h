@@ -25,6 +25,8 @@ void gw_progress_refresh(const gw_session *session);
 typedef struct {
     size_t page;
     uint32_t landmark;
+    const char *own; /* as saved work, the state that the page went on from; or NULL. It lasts until
+                        the next call. */
 } gw_place;
 
 gw_place gw_progress_place(const gw_session *session, const char *lesson);
