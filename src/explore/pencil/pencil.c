@@ -36,9 +36,9 @@ static gw_task *task_of(void *data)
 }
 
 const gw_attachment_kind gw_pencil_attachment = {
-    .release = release, .display = hide, .task = task_of};
+    .release = release, .display = hide, .task = task_of, .bookmark = gw_pencil_bookmark};
 
-const gw_attachment_kind gw_pencil_put_away = {.release = release};
+const gw_attachment_kind gw_pencil_put_away = {.release = release, .bookmark = gw_pencil_bookmark};
 
 gw_pencil *gw_pencil_stage(gw_call *call, const gw_attachment_kind *kind)
 {

@@ -1,6 +1,7 @@
 /* Taking the pencil out: what it is to work on, how far, and from which line. */
 #include "pencil_parts.h"
 
+#include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/explore/practice/practice.h"
 
 static bool is_about(const gw_pencil *pencil, const gw_state *state)
@@ -17,6 +18,48 @@ static bool is_about(const gw_pencil *pencil, const gw_state *state)
     gw_walk_clear(&ours);
     gw_walk_clear(&theirs);
     return same;
+}
+
+static void put_answer(gw_buffer *commands, gw_buffer *value)
+{
+    gw_put(commands, "answer ");
+    gw_state_folder_encode(commands, gw_buffer_text(value));
+    gw_put_char(commands, '\n');
+    gw_buffer_clear(value);
+}
+
+/* Only the state is kept between runs, so the working must be about that. */
+void gw_pencil_bookmark(const void *data, const gw_session *session, gw_buffer *commands)
+{
+    static const char *const goals[] = {" generator", " gcd", " minpoly", " trees", ""};
+    const bool is_out = data == gw_pencil_of(session);
+    gw_pencil *const pencil =
+        gw_session_attached(session, is_out ? &gw_pencil_attachment : &gw_pencil_put_away);
+    const gw_pencil_page *const page = &pencil->page;
+    if (gw_pencil_is_complete(page) || page->plan.of_exercise ||
+        !is_about(pencil, &session->state)) {
+        return;
+    }
+    gw_buffer value = {0};
+    gw_putf(commands, "pencil%s%s\n", goals[page->plan.goal],
+            page->plan.by_factors ? " --factors" : "");
+    for (size_t i = 0; i < page->hand; i++) {
+        if (page->lines[i].status == GW_LINE_RIGHT) {
+            gw_pencil_write_value(&value, pencil, &page->lines[i], GW_POLY_TERMS);
+            put_answer(commands, &value);
+        } else if (page->lines[i].status == GW_LINE_SHOWN) {
+            gw_put(commands, "task --skip\n");
+        }
+    }
+    const gw_pencil_line *const line = &page->lines[page->hand];
+    if (page->is_open && gw_line_divides(line)) {
+        gw_put(commands, "pencil --open\n");
+        for (size_t step = 1; step <= page->steps; step++) {
+            gw_write_packed(&value, gw_line_left_after(line, step), GW_POLY_TERMS);
+            put_answer(commands, &value);
+        }
+    }
+    gw_put(commands, is_out ? "" : "pencil --stop\n");
 }
 
 bool gw_pencil_finished(const gw_session *session)

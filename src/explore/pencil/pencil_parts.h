@@ -82,6 +82,9 @@ gw_pencil *gw_pencil_stage(gw_call *call, const gw_attachment_kind *kind);
 /* Makes the line in hand a new task. */
 void gw_pencil_pose(gw_pencil *pencil);
 
+/* pencil_begin.c: the commands that take an unfinished working up again in another run. */
+void gw_pencil_bookmark(const void *data, const gw_session *session, gw_buffer *commands);
+
 /* pencil_lines.c: the lines and their values. */
 
 /* Fills in the page, by its plan. */

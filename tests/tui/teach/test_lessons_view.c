@@ -154,6 +154,31 @@ TEST(a_half_done_task_is_resumed)
     quit();
 }
 
+TEST(going_on_brings_back_the_readers_cycle_and_working)
+{
+    new_home();
+    launch("gammawalk -i lesson byhand --page 3");
+    see_at_rest("page 3 of");
+    command("walk 15 1 13 5 10 11 9 2 4 7 14 3 6 12 8");
+    see_at_rest("Done.");
+    press(" y111011001010001" ENTER "10100100011" ENTER "d10110111001111" ENTER);
+    see_at_rest("+ x^3 c_H");
+    quit();
+    launch("gammawalk");
+    see_at_rest("press 5");
+    press("5" ENTER);
+    see_at_rest("10110111001111 + x^3 c_H");
+    see("111011001010001 right");
+    press(ESC);
+    see_at_rest("put away");
+    quit();
+    launch("gammawalk --resume");
+    see_at_rest("page 4 of");
+    press("y");
+    see_at_rest("10100100011 right");
+    quit();
+}
+
 TEST(damage_is_told_where_it_can_be_seen)
 {
     static const char *const launches[] = {"gammawalk -i lesson 'my lesson'", "gammawalk --resume"};
@@ -260,6 +285,7 @@ int main(void)
         cmocka_unit_test(a_small_window_keeps_the_question),
         cmocka_unit_test(the_place_is_kept),
         cmocka_unit_test(a_half_done_task_is_resumed),
+        cmocka_unit_test(going_on_brings_back_the_readers_cycle_and_working),
         cmocka_unit_test(damage_is_told_where_it_can_be_seen),
         cmocka_unit_test(slight_work_never_replaces_weightier_work),
         cmocka_unit_test(the_file_of_version_1_resumes),
