@@ -55,16 +55,11 @@ static size_t index_of(const char *name)
 /* Wherever the lines happen to break. */
 static void assert_says(const char *name, const char *phrase)
 {
-    gw_buffer flat = {0};
-    for (const char *at = wholes[index_of(name)].text; *at != '\0'; at += strspn(at, " \n")) {
-        const size_t length = strcspn(at, " \n");
-        gw_putf(&flat, "%.*s ", (int)length, at);
-        at += length;
-    }
-    if (strstr(gw_buffer_text(&flat), phrase) == NULL) {
+    char *const words = unwrapped(wholes[index_of(name)].text);
+    if (strstr(words, phrase) == NULL) {
         fail_msg("lesson %s does not say \"%s\"", name, phrase);
     }
-    gw_buffer_clear(&flat);
+    free(words);
 }
 
 static size_t lines_of(const char *text, size_t width)

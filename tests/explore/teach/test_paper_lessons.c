@@ -10,25 +10,14 @@
 enum { VERTICES_MAX = 256 };
 
 /* What a line prints, with one space after each word. Release it with gw_buffer_clear. */
-static gw_buffer words_of(const char *line)
-{
-    gw_buffer flat = {0};
-    for (const char *at = run(NULL, line); *at != '\0'; at += strspn(at, " \n")) {
-        const size_t length = strcspn(at, " \n");
-        gw_putf(&flat, "%.*s ", (int)length, at);
-        at += length;
-    }
-    return flat;
-}
-
 /* Wherever the lines happen to break. */
 static void assert_says(const char *line, const char *phrase)
 {
-    gw_buffer flat = words_of(line);
-    if (strstr(gw_buffer_text(&flat), phrase) == NULL) {
+    char *const flat = unwrapped(run(NULL, line));
+    if (strstr(flat, phrase) == NULL) {
         fail_msg("'%s' does not say \"%s\"", line, phrase);
     }
-    gw_buffer_clear(&flat);
+    free(flat);
 }
 
 TEST(every_result_has_a_lesson_with_a_task)
@@ -164,8 +153,8 @@ static gw_buffer spans_at(uint32_t order)
 
 TEST(the_tables_of_spans_are_what_the_searches_find)
 {
-    gw_buffer beyond = words_of("lesson beyond");
-    const char *const text = gw_buffer_text(&beyond);
+    char *const beyond = unwrapped(run(NULL, "lesson beyond"));
+    const char *const text = beyond;
     for (uint32_t order = 4; order <= 6; order++) {
         gw_buffer spans = spans_at(order);
         const char *const list = gw_buffer_text(&spans);
@@ -182,7 +171,7 @@ TEST(the_tables_of_spans_are_what_the_searches_find)
     assert_contains(text, format("Just %s of the", count));
     assert_contains(text, format("14, 21 none 28 %s 35", count));
     assert_says("order 7; find --span 21", "None: ");
-    gw_buffer_clear(&beyond);
+    free(beyond);
 }
 
 TEST(every_multiple_of_7_from_63_is_a_span)

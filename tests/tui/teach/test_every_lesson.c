@@ -22,23 +22,9 @@ static void require(bool ok, const char *what)
     expect(ok, format("%s: %s", place, what));
 }
 
-/* The text with each run of blanks as one space. Release it with free. */
-static char *flat(const char *text)
-{
-    gw_buffer words = {0};
-    for (const char *at = text + strspn(text, " \n"); *at != '\0'; at += strspn(at, " \n")) {
-        const size_t length = strcspn(at, " \n");
-        gw_putf(&words, "%s%.*s", words.length > 0 ? " " : "", (int)length, at);
-        at += length;
-    }
-    char *const copy = strdup(gw_buffer_text(&words));
-    gw_buffer_clear(&words);
-    return copy;
-}
-
 static void see_text(const char *text, const char *what)
 {
-    char *const words = flat(text);
+    char *const words = unwrapped(text);
     require(terminal_wait(&tty, rests_on, words), format("%s in sight: \"%.300s\"", what, words));
     free(words);
 }
@@ -97,7 +83,7 @@ static void check_marks(const gw_lesson_page *page)
 /* How often the text has these words by themselves, and not within a longer word or sum. */
 static size_t count_whole(const char *text, const char *words)
 {
-    char *const all = flat(text);
+    char *const all = unwrapped(text);
     const size_t length = strlen(words);
     size_t count = 0;
     for (const char *at = strstr(all, words); at != NULL; at = strstr(at + 1, words)) {
@@ -134,7 +120,7 @@ static bool shows_answer(const gw_lesson_page *page)
 
 static void check_nothing_is_given_away(const gw_lesson_page *page, bool has_had_hint)
 {
-    char *const then = flat(page->then);
+    char *const then = unwrapped(page->then);
     require(*then == '\0' || !shows_words(&tty, then), "what follows the task to wait");
     require(has_had_hint || !shows_answer(page),
             format("the solution \"%s\" to be out of sight", page->answer));
