@@ -3,6 +3,7 @@
 
 #include "gammawalk/text/document/document.h"
 #include "gammawalk/text/figure/figure.h"
+#include "gammawalk/text/utf8.h"
 
 static void check_text(const char *text, const char *expected, bool spelt)
 {
@@ -29,15 +30,8 @@ TEST(a_name_stays_text)
 static void put_alphabets(gw_buffer *out)
 {
     for (uint32_t code = 1; code < 0x2030; code = code == 0x45f ? 0x1e00 : code + 1) {
-        char text[4] = {(char)code};
-        if (code >= 0x800) {
-            text[0] = (char)(0xe0 | code >> 12);
-            text[1] = (char)(0x80 | (code >> 6 & 63));
-            text[2] = (char)(0x80 | (code & 63));
-        } else if (code >= 0x80) {
-            text[0] = (char)(0xc0 | code >> 6);
-            text[1] = (char)(0x80 | (code & 63));
-        }
+        char text[GW_UTF8_MAX + 1] = "";
+        gw_utf8_encode(text, code);
         gw_put_latex_text(out, text);
         gw_put(out, "\n");
     }
