@@ -95,7 +95,7 @@ static void put_possible(gw_entries *entries, gw_buffer *value, const gw_census 
         counted && !entries->glossed && value->length + strlen(key) <= entries->width;
     gw_put(value, keyed ? key : "");
     gw_entries_gloss(entries, counted ? "the final rule's length (and in how many cycles)|"
-                                        "final rule's length (cycles)|span (cycles)"
+                                        "span (in how many cycles)|span (cycles)"
                                       : "the final rule's length");
 }
 

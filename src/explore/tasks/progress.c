@@ -253,17 +253,17 @@ static void change(gw_session *session, const char *list, const char *name,
     tell_trouble(p, session, NULL);
 }
 
-gw_place gw_progress_place(const gw_session *session, const char *lesson)
+gw_bookmark gw_progress_place(const gw_session *session, const char *lesson)
 {
     const json_t *const record = record_of(session, "lessons", lesson);
-    return (gw_place){.page = number_in(record, "page"),
-                      .landmark = (uint32_t)json_integer_value(json_object_get(record, "at")),
-                      .own = json_string_value(json_object_get(record, "own"))};
+    return (gw_bookmark){.page = number_in(record, "page"),
+                         .landmark = (uint32_t)json_integer_value(json_object_get(record, "at")),
+                         .own = json_string_value(json_object_get(record, "own"))};
 }
 
 static void edit_place(json_t *record, const void *value)
 {
-    const gw_place *const place = value;
+    const gw_bookmark *const place = value;
     set_number(record, "page", (uint32_t)place->page);
     set_number(record, "at", place->landmark);
     if (place->own != NULL) {
@@ -273,7 +273,7 @@ static void edit_place(json_t *record, const void *value)
     }
 }
 
-void gw_progress_set_place(gw_session *session, const char *lesson, gw_place place)
+void gw_progress_set_place(gw_session *session, const char *lesson, gw_bookmark place)
 {
     change(session, "lessons", lesson, edit_place, &place);
 }

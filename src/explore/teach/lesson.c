@@ -84,11 +84,6 @@ size_t gw_lesson_page_count(const gw_lesson *lesson)
     return lesson->plan.page_count;
 }
 
-const char *gw_lesson_identity(const gw_lesson *lesson)
-{
-    return lesson->identity;
-}
-
 size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name)
 {
     return gw_lesson_plan_named(&lesson->plan, name);
@@ -97,7 +92,7 @@ size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name)
 size_t gw_lesson_page_marked(const gw_lesson *lesson, const char *mark, bool *is_gone)
 {
     char *rest = NULL;
-    gw_place place = {.page = strtoul(mark, &rest, 10)};
+    gw_bookmark place = {.page = strtoul(mark, &rest, 10)};
     if (*rest != '@') {
         return 0;
     }
@@ -198,9 +193,9 @@ bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session)
 static void recall_own_state(gw_state *state, const gw_lesson *lesson, size_t number,
                              const gw_session *session)
 {
-    const gw_place place = lesson->identity != NULL && lesson->open == 0
-                               ? gw_progress_place(session, lesson->identity)
-                               : (gw_place){0};
+    const gw_bookmark place = lesson->identity != NULL && lesson->open == 0
+                                  ? gw_progress_place(session, lesson->identity)
+                                  : (gw_bookmark){0};
     if (place.own != NULL && gw_lesson_plan_find(&lesson->plan, place) == number) {
         gw_source source = {0};
         gw_chance chance = gw_chance_seeded(SEED);
@@ -273,8 +268,9 @@ static void apply_turn(gw_session *session, void *data)
         to->own = NULL;
     }
     if (lesson->identity != NULL && lesson->open != to->number) {
-        gw_progress_set_place(session, lesson->identity,
-                              (gw_place){to->number, to->page->plan->landmark, to->page->own.data});
+        gw_progress_set_place(
+            session, lesson->identity,
+            (gw_bookmark){to->number, to->page->plan->landmark, to->page->own.data});
     }
     if (lesson->open != to->number && gw_task_is_open(&lesson->task) && lesson->task.is_goal &&
         !gw_state_equal(&lesson->seen, &lesson->page->snapshot.state)) {
@@ -335,7 +331,7 @@ static void finish(gw_session *session, void *data)
     (void)data;
     const char *const identity = gw_lesson_of(session)->identity;
     if (identity != NULL) {
-        gw_progress_set_place(session, identity, (gw_place){0});
+        gw_progress_set_place(session, identity, (gw_bookmark){0});
     }
 }
 

@@ -278,7 +278,7 @@ const gw_lesson_line *gw_page_line(const gw_page_plan *page, gw_line_kind kind)
     return NULL;
 }
 
-size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_place place)
+size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place)
 {
     const size_t near = GW_MIN(place.page, plan->page_count);
     for (size_t i = 0;

@@ -69,7 +69,7 @@ static inline bool gw_page_has_task(const gw_page_plan *page)
 
 /* The page that has the place's landmark, or if that is gone the nearest by number. 0 for no place.
  */
-size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_place place);
+size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place);
 
 /* The page, from 1, that a `name` line gives this name; or 0. */
 size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name);

@@ -187,13 +187,13 @@ size_t gw_line_of(const gw_source *source, const char *at)
     return line;
 }
 
-gw_place gw_place_of(const gw_source *source, const char *at)
+gw_text_place gw_place_of(const gw_source *source, const char *at)
 {
     size_t column = 1;
     for (const char *c = at; c > source->text && !gw_is_line_end(c[-1]); c--) {
         column += !gw_utf8_continues(c[-1]);
     }
-    gw_place place;
+    gw_text_place place;
     if (source->name == NULL && strpbrk(source->text, "\r\n") == NULL) {
         snprintf(place.text, sizeof place.text, "column %zu", column);
     } else {

@@ -100,9 +100,9 @@ bool gw_count_part(gw_parser *parser);
 /* "line 3, column 14", or "column 14" in a typed line. */
 typedef struct {
     char text[64];
-} gw_place;
+} gw_text_place;
 
-gw_place gw_place_of(const gw_source *source, const char *at);
+gw_text_place gw_place_of(const gw_source *source, const char *at);
 size_t gw_line_of(const gw_source *source, const char *at);
 
 /* Sets the error, with the file and the place of `at` before it. */

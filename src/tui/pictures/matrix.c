@@ -27,8 +27,8 @@ static void write_count(gw_buffer *out, gw_psi_facts *facts, int32_t width)
 static const char *meaning_within(gw_area area)
 {
     static const char *const meanings[] = {
-        "M counts edges: on its diagonal those at a cycle, elsewhere minus those between two. The "
-        "number of trees is any cofactor of M.",
+        ("M counts edges: on its diagonal those at a cycle, elsewhere minus those between two. The "
+         "number of trees is any cofactor of M."),
         "M counts edges: at a cycle, or minus those between two; any cofactor counts trees.",
         "M counts edges, and any cofactor of it counts the trees.", "M counts edges."};
     for (size_t i = 0; i < GW_COUNT(meanings); i++) {

@@ -64,6 +64,9 @@ extern const gw_binding gw_lessons_keys[];
  * none. */
 bool gw_lessons_serve(const gw_view *view, const gw_attachment_kind *kind);
 
+/* Opens the answer field, for any view. A key other than Enter is its first character. */
+void gw_lessons_open_field(gw_view *view, uint32_t code);
+
 bool gw_lessons_on_list(gw_view *view);
 bool gw_lessons_on_page(gw_view *view);
 bool gw_lessons_show_working(gw_view *view);

@@ -188,12 +188,13 @@ static void close_working(gw_view *view)
 static void take_answer(gw_view *view, const char *text)
 {
     text += strspn(text, " ");
-    if (!run_on(view->host, "answer", text) && asks(view)) {
+    if (!run_on(view->host, "answer", text) &&
+        gw_task_wants_answer(gw_task_of(view->host->session))) {
         gw_host_open_field(view, text, take_answer);
     }
 }
 
-static void open_field(gw_view *view, uint32_t code)
+void gw_lessons_open_field(gw_view *view, uint32_t code)
 {
     const char first[] = {(char)(code == GW_KEY_ENTER || code == GW_KEY_PASTE ? 0 : code), '\0'};
     gw_host_open_field(view, first, take_answer);
@@ -222,17 +223,17 @@ const gw_binding gw_lessons_keys[] = {
     {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "after the working, go on", "Enter go on",
      .act = close_working, .when = gw_lessons_show_working},
     {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "type your answer; a digit, x or ( begins it too",
-     "Enter answer", .act_on = open_field, .when = asks},
-    {GW_RANK_MAIN, '0', '9', .act_on = open_field, .when = asks},
-    {GW_RANK_MAIN, 'x', .act_on = open_field, .when = asks},
-    {GW_RANK_MAIN, '(', .act_on = open_field, .when = asks},
+     "Enter answer", .act_on = gw_lessons_open_field, .when = asks},
+    {GW_RANK_MAIN, '0', '9', .act_on = gw_lessons_open_field, .when = asks},
+    {GW_RANK_MAIN, 'x', .act_on = gw_lessons_open_field, .when = asks},
+    {GW_RANK_MAIN, '(', .act_on = gw_lessons_open_field, .when = asks},
     /* Where the field offers certain words, their first letters begin it too. */
-    {GW_RANK_MAIN, 'y', .act_on = open_field, .when = asks_yes_or_no},
-    {GW_RANK_MAIN, 'n', .act_on = open_field, .when = asks_yes_or_no},
-    {GW_RANK_MAIN, 'b', .act_on = open_field, .when = asks_for_move},
-    {GW_RANK_MAIN, 'r', .act_on = open_field, .when = asks_for_move},
-    {GW_RANK_MAIN, 's', .act_on = open_field, .when = asks_for_move},
-    {GW_RANK_MAIN, GW_KEY_PASTE, .act_on = open_field, .when = asks},
+    {GW_RANK_MAIN, 'y', .act_on = gw_lessons_open_field, .when = asks_yes_or_no},
+    {GW_RANK_MAIN, 'n', .act_on = gw_lessons_open_field, .when = asks_yes_or_no},
+    {GW_RANK_MAIN, 'b', .act_on = gw_lessons_open_field, .when = asks_for_move},
+    {GW_RANK_MAIN, 'r', .act_on = gw_lessons_open_field, .when = asks_for_move},
+    {GW_RANK_MAIN, 's', .act_on = gw_lessons_open_field, .when = asks_for_move},
+    {GW_RANK_MAIN, GW_KEY_PASTE, .act_on = gw_lessons_open_field, .when = asks},
     {GW_RANK_MAIN, '!', 0, "!", "a hint; after the last, the solution", "! hint", .act = give_hint,
      .when = has_task},
     {GW_RANK_MAIN, 'T', 0, "T", "all the text, where the window cannot hold it", .act = show_text,

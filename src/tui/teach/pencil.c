@@ -1,6 +1,7 @@
 /* The pencil's sheet, with the line in hand always in sight. */
 #include "pencil.h"
 
+#include "lessons.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/tui/views/host.h"
@@ -186,22 +187,10 @@ static bool asks_f(gw_view *view)
     return line != NULL && strcmp(line, "f") == 0;
 }
 
-static void take_answer(gw_view *view, const char *text)
-{
-    if (!gw_host_run(view->host, "answer '%s'", text)) {
-        gw_host_open_field(view, text, take_answer);
-    }
-}
-
 /* Most rows of M begin with a minus sign, and F is often the answer for f. */
-static void begin_answer(gw_view *view, uint32_t code)
-{
-    gw_host_open_field(view, (char[]){(char)code, '\0'}, take_answer);
-}
-
 static const gw_binding keys[] = {
-    {GW_RANK_MAIN, '-', .act_on = begin_answer, .when = asks_row_of_m},
-    {GW_RANK_MAIN, 'F', .act_on = begin_answer, .when = asks_f},
+    {GW_RANK_MAIN, '-', .act_on = gw_lessons_open_field, .when = asks_row_of_m},
+    {GW_RANK_MAIN, 'F', .act_on = gw_lessons_open_field, .when = asks_f},
     {GW_RANK_MAIN, 'd', 0, "d", "open a long division, and do it row by row", "d divide",
      .command = "pencil --open", .when = can_open},
     {GW_RANK_MAIN, 'd', .bar = "d divide again", .menu = &divisions, .when = has_divisions},

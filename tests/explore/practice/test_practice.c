@@ -15,7 +15,7 @@ typedef struct {
 static phrase keep(const char *text)
 {
     phrase kept;
-    assert_in_range(snprintf(kept.text, sizeof kept.text, "%s", text), 0, sizeof kept.text - 1);
+    assert_between(snprintf(kept.text, sizeof kept.text, "%s", text), 0, sizeof kept.text - 1);
     return kept;
 }
 
@@ -222,14 +222,14 @@ TEST(the_reciprocal_is_recognised)
         }
         of_series += series;
     }
-    assert_in_range(differing, 20, 45);
-    assert_in_range(of_series, 20, 40);
+    assert_between(differing, 20, 45);
+    assert_between(of_series, 20, 40);
 }
 
 static void assert_fits_a_page(const char *text)
 {
     for (const char *at = text; *at != '\0'; at += strcspn(at, "\n") + 1) {
-        assert_in_range(strcspn(at, "\n"), 0, 78);
+        assert_between(strcspn(at, "\n"), 0, 78);
     }
     assert_null(strpbrk(text, "$#`"));
 }

@@ -130,8 +130,8 @@ TEST(a_step_costs_the_same_few_bytes_at_order_20)
     gw_session session;
     gw_session_init(&session, 1);
     cost_of(&session, "order 20; greedy complement");
-    assert_in_range(cost_of(&session, "back 2000000"), 1, 300);
-    assert_in_range(cost_of(&session, "step b"), 1, 300); /* and a million arcs are dropped */
+    assert_between(cost_of(&session, "back 2000000"), 1, 300);
+    assert_between(cost_of(&session, "step b"), 1, 300); /* and a million arcs are dropped */
     assert_int_equal(session.state.route.length, 1);
     cost_of(&session, "undo");
     assert_int_equal(session.state.route.length, 1048574);
@@ -149,7 +149,7 @@ TEST(past_the_budget_the_oldest_changes_go)
         gw_history_record(&history, &states[i % 2], &states[(i + 1) % 2]);
         assert_true(history.bytes <= GW_HISTORY_BUDGET);
     }
-    assert_in_range(history.count, 15, 22);
+    assert_between(history.count, 15, 22);
     assert_true(gw_history_earlier(&states[0], &history));
     assert_true(gw_bits_equal(&states[0].arcs, &states[1].arcs));
     gw_history_clear(&history);

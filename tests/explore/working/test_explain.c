@@ -43,7 +43,7 @@ static const table *table_of(const char *text, const char *header)
 
 static uint64_t number(const char *word)
 {
-    assert_in_range(*word, '0', '9');
+    assert_between(*word, '0', '9');
     return strtoull(word, NULL, 10);
 }
 

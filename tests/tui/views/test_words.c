@@ -76,7 +76,7 @@ TEST(the_first_arcs_bring_values_with_their_meanings)
     see_at_rest("at 1 = 0001 = x^0");
     see("<- walk as a polynomial");
     see("<- their shortest rule");
-    see("<- final rule's length");
+    see("<- span (in how many cycles)");
     see("not yet visited");
     press(DOWN);
     see_at_rest("vertex blue red");

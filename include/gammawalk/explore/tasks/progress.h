@@ -27,10 +27,10 @@ typedef struct {
     uint32_t landmark;
     const char *own; /* as saved work, the state that the page went on from; or NULL. It lasts until
                         the next call. */
-} gw_place;
+} gw_bookmark;
 
-gw_place gw_progress_place(const gw_session *session, const char *lesson);
-void gw_progress_set_place(gw_session *session, const char *lesson, gw_place place);
+gw_bookmark gw_progress_place(const gw_session *session, const char *lesson);
+void gw_progress_set_place(gw_session *session, const char *lesson, gw_bookmark place);
 
 /* A page is done when its task is, or once it has been seen if it has none. `page` is its
  * fingerprint, so that the tick stays with it when the lesson is edited. */

@@ -61,9 +61,6 @@ gw_lesson *gw_lesson_new(const char *text, const char *name, const char *path, b
 
 size_t gw_lesson_page_count(const gw_lesson *lesson);
 
-/* What it is known by in explore/tasks/progress.h, or NULL if it came from a pipe. */
-const char *gw_lesson_identity(const gw_lesson *lesson);
-
 /* The page that a `name` line gives this name, or 0. */
 size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name);
 

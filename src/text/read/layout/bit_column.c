@@ -7,7 +7,7 @@
 enum { ROWS_PER_TICK = 1 << 16 };
 
 /* Writes a cell in the line and column where it stood, so that a refusal names the right place. */
-static void put_in_place(gw_buffer *out, size_t *line, const gw_rows *row, gw_cell cell)
+static void put_in_place(gw_buffer *out, size_t *line, const gw_rows *row, gw_table_cell cell)
 {
     uint64_t value = 0;
     for (; *line < row->line; ++*line) {
@@ -30,7 +30,7 @@ static bool cut_column(gw_buffer *out, const gw_bit_table *table, size_t column,
     size_t gap = 0;
     bool done = true;
     for (size_t count = 1; done && gw_rows_next(&rows); count++) {
-        const gw_cell cell = gw_rows_cell(&rows, column);
+        const gw_table_cell cell = gw_rows_cell(&rows, column);
         if (cell.length == 0 || strchr("#%/$&~`", *cell.text) != NULL) {
             gap = gap > 0 ? gap : rows.line;
             done = cell.length == 0;

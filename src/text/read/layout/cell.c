@@ -7,7 +7,7 @@
 
 enum { LONGEST_NUMBER = 40 };
 
-bool gw_cell_number(uint64_t *value, gw_cell cell)
+bool gw_cell_number(uint64_t *value, gw_table_cell cell)
 {
     char text[LONGEST_NUMBER + 1] = "";
     const size_t sign =
@@ -24,14 +24,14 @@ bool gw_cell_number(uint64_t *value, gw_cell cell)
            gw_token_value(value, &token) && (token.digits_length == 1 || *text != '0');
 }
 
-bool gw_is_single_bit(gw_cell cell)
+bool gw_is_single_bit(gw_table_cell cell)
 {
     uint64_t value = 0;
     return (gw_cell_number(&value, cell) && value <= 1) ||
            gw_is_among(cell.text, cell.length, "True False true false TRUE FALSE");
 }
 
-bool gw_is_bit_string(gw_cell cell)
+bool gw_is_bit_string(gw_table_cell cell)
 {
     const size_t mark = gw_begins(cell.text, "0x") + gw_begins(cell.text, "0b");
     const char *const allowed =

@@ -15,7 +15,7 @@ enum {
 
 static const char NO_BREAK_SPACE[] = "\u00a0";
 
-static gw_cell trimmed(const char *begin, const char *end)
+static gw_table_cell trimmed(const char *begin, const char *end)
 {
     while (begin < end && (*begin == ' ' || *begin == '\t' || gw_begins(begin, NO_BREAK_SPACE))) {
         begin += *begin == *NO_BREAK_SPACE ? 2 : 1;
@@ -24,7 +24,7 @@ static gw_cell trimmed(const char *begin, const char *end)
                            (end - begin >= 2 && gw_begins(end - 2, NO_BREAK_SPACE)))) {
         end -= end[-1] == NO_BREAK_SPACE[1] ? 2 : 1;
     }
-    return (gw_cell){.text = begin, .length = (size_t)(end - begin)};
+    return (gw_table_cell){.text = begin, .length = (size_t)(end - begin)};
 }
 
 /* Excel's ="0011", which keeps leading zeros, is a quoted cell too. */
@@ -33,9 +33,9 @@ static size_t opening_quote(const char *at)
     return gw_begins(at, "\"") + gw_begins(at, "=\"");
 }
 
-gw_cell gw_cell_between(const char *begin, const char *end)
+gw_table_cell gw_cell_between(const char *begin, const char *end)
 {
-    gw_cell cell = trimmed(begin, end);
+    gw_table_cell cell = trimmed(begin, end);
     const size_t open = opening_quote(cell.text);
     if (open > 0 && cell.length > open && cell.text[cell.length - 1] == '"') {
         cell = trimmed(cell.text + open, cell.text + cell.length - 1);
@@ -44,7 +44,7 @@ gw_cell gw_cell_between(const char *begin, const char *end)
     return cell;
 }
 
-void gw_put_cell(gw_buffer *out, gw_cell cell)
+void gw_put_cell(gw_buffer *out, gw_table_cell cell)
 {
     for (size_t i = 0; i < cell.length; i++) {
         gw_put_char(out, cell.text[i]);
@@ -99,7 +99,7 @@ static void take_line(gw_rows *rows)
     const char *end = take_cell(rows, begin + (rows->separator == '|' && *begin == '|'));
     while (*end == rows->separator) {
         end = take_cell(rows, end + 1);
-        const gw_cell last = rows->cells[rows->count - 1];
+        const gw_table_cell last = rows->cells[rows->count - 1];
         if (rows->separator == ' ' && gw_is_among(last.text, last.length, "# % //")) {
             rows->count--;
             end += strcspn(end, "\r\n");
@@ -108,7 +108,7 @@ static void take_line(gw_rows *rows)
     while (rows->count > 0 && rows->cells[rows->count - 1].length == 0) {
         rows->count--;
     }
-    rows->whole = (gw_cell){.text = begin, .length = (size_t)(end - begin)};
+    rows->whole = (gw_table_cell){.text = begin, .length = (size_t)(end - begin)};
     rows->at = end + (gw_begins(end, "\r\n") > 0 ? 2 : *end != '\0');
     for (const char *c = memchr(begin, '"', rows->whole.length) != NULL ? begin : end; c < rows->at;
          c++) {
@@ -151,7 +151,7 @@ gw_rows gw_rows_fork(const gw_rows *rows)
                      .width = rows->width};
 }
 
-size_t gw_rows_indent_of(const gw_rows *row, gw_cell cell)
+size_t gw_rows_indent_of(const gw_rows *row, gw_table_cell cell)
 {
     const char *const begin = row->whole.text;
     return cell.text > begin ? gw_utf8_count(begin, (size_t)(cell.text - begin)) : 0;

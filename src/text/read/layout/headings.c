@@ -17,7 +17,7 @@ static bool is_year(const char *text)
 }
 
 /* Mostly 0s and 1s, as 01x1 is, but no year. */
-static bool has_damaged_bits(gw_cell cell)
+static bool has_damaged_bits(gw_table_cell cell)
 {
     for (size_t at = 0; at < cell.length; at++) {
         const char *const word = cell.text + at;
@@ -46,7 +46,7 @@ static size_t entry_length(const char *at)
 }
 
 /* Whether a list such as 0 1 1, or bytes such as FF 48, begin at any word of a line. */
-static bool has_list(gw_cell line)
+static bool has_list(gw_table_cell line)
 {
     for (const char *at = line.text; at < line.text + line.length; at++) {
         if (at > line.text && strchr(" \t,;:=[({\"", at[-1]) == NULL) {
@@ -62,7 +62,7 @@ static bool has_list(gw_cell line)
     return false;
 }
 
-static bool has_letter(gw_cell cell)
+static bool has_letter(gw_table_cell cell)
 {
     for (size_t i = 0; i < cell.length; i++) {
         if (gw_is_letter(cell.text[i]) || (uint8_t)cell.text[i] >= 0xc3) {
@@ -73,7 +73,7 @@ static bool has_letter(gw_cell cell)
 }
 
 /* In a row of the table's own width any number but a date is data. In a title it may be a count. */
-static bool is_like_data(gw_cell cell, bool full_row)
+static bool is_like_data(gw_table_cell cell, bool full_row)
 {
     const bool number =
         cell.length > 0 && gw_is_digit(*cell.text) && !has_letter(cell) && !is_year(cell.text);
@@ -119,7 +119,7 @@ size_t gw_column_named(const gw_rows *row, const char *name)
 {
     size_t found = GW_NO_COLUMN;
     for (size_t i = row->count; i-- > 0 && name != NULL;) {
-        const gw_cell cell = row->cells[i];
+        const gw_table_cell cell = row->cells[i];
         if (cell.length == strlen(name) && strncasecmp(cell.text, name, cell.length) == 0 &&
             (found == GW_NO_COLUMN || strncmp(cell.text, name, cell.length) == 0)) {
             found = i;
@@ -128,14 +128,14 @@ size_t gw_column_named(const gw_rows *row, const char *name)
     return found;
 }
 
-static bool is_number(gw_cell cell)
+static bool is_number(gw_table_cell cell)
 {
     const size_t sign = *cell.text == '-' || *cell.text == '+';
     return (cell.length > sign && gw_is_digit(cell.text[sign])) || gw_is_single_bit(cell);
 }
 
 /* Such as s, (ms) or [V]. */
-static bool is_unit(gw_cell cell)
+static bool is_unit(gw_table_cell cell)
 {
     const size_t bracket = cell.length > 2 && (*cell.text == '(' || *cell.text == '[');
     return gw_is_among(cell.text + bracket, cell.length - 2 * bracket,

@@ -28,7 +28,7 @@ typedef struct {
 } reader;
 
 /* Reads a stretch of the line, which keeps its column. */
-static bool read_stretch(reader *in, gw_cell cell)
+static bool read_stretch(reader *in, gw_table_cell cell)
 {
     if (cell.length == 0) {
         return GW_REFUSE(&in->error, "the bits are missing");
@@ -43,7 +43,7 @@ static bool read_stretch(reader *in, gw_cell cell)
 }
 
 /* The first of `marks` outside brackets and quotes, near enough to end a name; or NULL. */
-static const char *find_mark(gw_cell line, const char *marks)
+static const char *find_mark(gw_table_cell line, const char *marks)
 {
     int32_t depth = 0;
     bool quoted = false;
@@ -58,7 +58,7 @@ static const char *find_mark(gw_cell line, const char *marks)
 }
 
 /* A name has a letter that no bit is mistyped as, and is not mostly bits. */
-static bool is_name(gw_cell cell)
+static bool is_name(gw_table_cell cell)
 {
     size_t bits = 0;
     bool letters = false;
@@ -73,13 +73,13 @@ static bool is_name(gw_cell cell)
            !gw_is_among(cell.text, cell.length, "True False true false TRUE FALSE");
 }
 
-static gw_cell after_mark(gw_cell line, const char *mark)
+static gw_table_cell after_mark(gw_table_cell line, const char *mark)
 {
     const char *const end = line.text + line.length;
     return gw_cell_between(GW_MIN(mark + 1 + (gw_begins(mark, ":=") > 0), end), end);
 }
 
-static bool read_named(reader *in, gw_cell line, const char *mark)
+static bool read_named(reader *in, gw_table_cell line, const char *mark)
 {
     gw_buffer_reset(&in->name);
     gw_put_cell(&in->name, gw_cell_between(line.text, mark));
@@ -88,9 +88,9 @@ static bool read_named(reader *in, gw_cell line, const char *mark)
 
 /* A number before one string of bits. With only a space between them, as between groups of bits,
  * it must be the number of its row. */
-static bool is_numbered(const reader *in, gw_cell line, const char *mark)
+static bool is_numbered(const reader *in, gw_table_cell line, const char *mark)
 {
-    const gw_cell rest = after_mark(line, mark);
+    const gw_table_cell rest = after_mark(line, mark);
     const size_t digits = strspn(line.text, "0123456789");
     const size_t dressed = digits + (line.text[digits] == '.' || line.text[digits] == ')');
     if (digits == 0 || line.text + dressed != mark || rest.length < 3 ||
@@ -116,7 +116,7 @@ static bool begins_bits(const char *at)
 }
 
 /* The space that parts a name from the bits, before `end`; or NULL. */
-static const char *find_space(gw_cell line, const char *end)
+static const char *find_space(gw_table_cell line, const char *end)
 {
     for (const char *at = line.text + 1; at < end && at < line.text + LONGEST_NAME; at++) {
         if (*at == ' ' && begins_bits(at + 1) && is_name(gw_cell_between(line.text, at))) {
@@ -127,7 +127,7 @@ static const char *find_space(gw_cell line, const char *end)
 }
 
 /* A printed matrix has one bracket more on its first and last rows, as in [[0 1 1] and [1 0 1]]. */
-static gw_cell without_outer_bracket(gw_cell line)
+static gw_table_cell without_outer_bracket(gw_table_cell line)
 {
     const bool first = line.length > 2 && gw_is_among(line.text, 2, "[[ {{");
     const bool last = line.length > 2 && gw_is_among(line.text + line.length - 2, 2, "]] }}");
@@ -139,9 +139,9 @@ static gw_cell without_outer_bracket(gw_cell line)
  * read whole, since those stand between bits too. */
 static bool read_free_line(reader *in)
 {
-    const gw_cell last = in->rows.cells[in->rows.count - 1];
+    const gw_table_cell last = in->rows.cells[in->rows.count - 1];
     const char *const end = last.text + last.length;
-    const gw_cell line =
+    const gw_table_cell line =
         in->rows.count == 1 ? last : gw_cell_between(in->rows.whole.text, end + (*end == '"'));
     const char *const mark = gw_begins_as_bytes(line.text) ? NULL : find_mark(line, ":=,;\t|");
     const char *const gap = mark != NULL ? mark : memchr(line.text, ' ', line.length);

@@ -9,7 +9,7 @@ typedef struct {
     const char *text;
     size_t length;
     bool quoted;
-} gw_cell;
+} gw_table_cell;
 
 typedef struct {
     const char *at; /* where the next row begins */
@@ -23,8 +23,8 @@ typedef struct {
 
     /* The row in hand. */
     size_t line;
-    gw_cell whole;
-    gw_cell *cells; /* without the empty ones at its end */
+    gw_table_cell whole;
+    gw_table_cell *cells; /* without the empty ones at its end */
     size_t count;
     size_t capacity;
     const char *unclosed; /* a quote, or NULL */
@@ -41,19 +41,19 @@ gw_rows gw_rows_fork(const gw_rows *rows);
 void gw_rows_clear(gw_rows *rows);
 
 /* An empty one past the end of the row. */
-static inline gw_cell gw_rows_cell(const gw_rows *rows, size_t column)
+static inline gw_table_cell gw_rows_cell(const gw_rows *rows, size_t column)
 {
     return column < rows->count ? rows->cells[column]
-                                : (gw_cell){.text = rows->whole.text + rows->whole.length};
+                                : (gw_table_cell){.text = rows->whole.text + rows->whole.length};
 }
 
 /* The text from `begin` to `end` as a cell: trimmed, and out of any quotes around all of it. */
-gw_cell gw_cell_between(const char *begin, const char *end);
+gw_table_cell gw_cell_between(const char *begin, const char *end);
 
 /* Writes a cell's text, in which "" stands for a quote if the cell was quoted. */
-void gw_put_cell(gw_buffer *out, gw_cell cell);
+void gw_put_cell(gw_buffer *out, gw_table_cell cell);
 
 /* The characters of the row that stand before one of its cells. */
-size_t gw_rows_indent_of(const gw_rows *row, gw_cell cell);
+size_t gw_rows_indent_of(const gw_rows *row, gw_table_cell cell);
 
 #endif
