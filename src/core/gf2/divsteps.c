@@ -9,8 +9,13 @@
 #include "product.h"
 #include "gammawalk/core/base/memory.h"
 
+#include <string.h>
+
 /* After so many steps each entry of the matrix still fits a word. */
 enum { WORD_STEPS = 63 };
+
+/* So few steps are quicker one word's worth after another, on the stack, than by halves. */
+enum { BLOCK_STEPS = 16 * WORD_STEPS, BLOCK_WORDS = BLOCK_STEPS / 64 + 2 };
 
 typedef struct {
     uint64_t at[2][2];
@@ -49,6 +54,56 @@ uint32_t gw_divsteps_word(uint64_t bits, uint32_t span)
 {
     int64_t delta = 1;
     return (uint32_t)word_steps(&delta, 1, bits, 2 * (size_t)span).at[1][1];
+}
+
+/* Multiplies a column of two polynomials by the matrix. They have `words` words, and gain one. */
+static void multiply_column(uint64_t column[2][BLOCK_WORDS], size_t words, const word_matrix *m,
+                            const gw_kernels *kernels)
+{
+    uint64_t products[2][2][BLOCK_WORDS];
+    for (size_t i = 0; i < 4; i++) {
+        kernels->schoolbook(products[i / 2][i % 2], &m->at[i / 2][i % 2], 1, column[i % 2], words);
+    }
+    kernels->add(column[0], products[0][0], products[0][1], words + 1);
+    kernels->add(column[1], products[1][0], products[1][1], words + 1);
+}
+
+/* Divides by x^places, for 1 to 63 places. It reads one word past those that it writes. */
+static void shift_down(uint64_t *p, size_t words, size_t places)
+{
+    for (size_t i = 0; i < words; i++) {
+        p[i] = p[i] >> places | p[i + 1] << (64 - places);
+    }
+}
+
+/* Fills the empty `out` with the matrix of at most BLOCK_STEPS steps. */
+static void block_steps(matrix *out, int64_t *delta, const gw_bits pair[2], size_t steps,
+                        gw_calculation *calc)
+{
+    uint64_t rest[2][BLOCK_WORDS] = {{0}}; /* f and g, as far as the remaining steps read them */
+    uint64_t columns[2][2][BLOCK_WORDS] = {{{1}, {0}}, {{0}, {1}}};
+    for (size_t k = 0; k < gw_words_for(steps); k++) {
+        rest[0][k] = gw_bits_word_at(&pair[0], 64 * k);
+        rest[1][k] = gw_bits_word_at(&pair[1], 64 * k);
+    }
+    for (size_t done = 0; done < steps; done += WORD_STEPS) {
+        const size_t count = GW_MIN(steps - done, WORD_STEPS);
+        const size_t words = gw_words_for(steps - done);
+        const word_matrix m = word_steps(delta, rest[0][0], rest[1][0], count);
+        multiply_column(columns[0], gw_words_for(done + 1), &m, calc->kernels);
+        multiply_column(columns[1], gw_words_for(done + 1), &m, calc->kernels);
+        multiply_column(rest, words, &m, calc->kernels);
+        shift_down(rest[0], words, count);
+        shift_down(rest[1], words, count);
+    }
+    for (size_t i = 0; i < 4; i++) {
+        gw_poly *const entry = &out->at[i / 2][i % 2];
+        gw_bits_zeros(entry, 64 * gw_words_for(steps + 1));
+        memcpy(entry->words, columns[i % 2][i / 2], entry->length / 8);
+        gw_poly_trim(entry);
+    }
+    calc->done += steps;
+    gw_calculation_spend(calc, 64 * steps);
 }
 
 static void clear_matrix(matrix *m)
@@ -108,16 +163,11 @@ static void matrix_of_steps(matrix *out, size_t first_row, int64_t *delta, const
     if (calc->stopped) {
         return;
     }
-    if (steps <= WORD_STEPS) {
-        const word_matrix m =
-            word_steps(delta, gw_bits_word_at(&pair[0], 0), gw_bits_word_at(&pair[1], 0), steps);
-        for (size_t i = 0; i < 4; i++) {
-            gw_poly_set_word(&out->at[i / 2][i % 2], m.at[i / 2][i % 2]);
-        }
-        calc->done += steps;
+    if (steps <= BLOCK_STEPS) {
+        block_steps(out, delta, pair, steps, calc);
         return;
     }
-    const size_t taken = (steps / WORD_STEPS + 1) / 2 * WORD_STEPS;
+    const size_t taken = (steps / BLOCK_STEPS + 1) / 2 * BLOCK_STEPS;
     matrix early = {0};
     matrix late = {0};
     gw_bits next[2] = {{0}};
