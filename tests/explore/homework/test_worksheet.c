@@ -65,7 +65,8 @@ TEST(no_answer_serves_more_than_a_third)
         for (size_t question = 0; question < worksheet.questions; question++) {
             assert_int_equal(most_gained_by_copying(&worksheet, question),
                              fairness.shared[question]);
-            assert_between(fairness.shared[question], 1, classes[i][1] / 3);
+            const size_t third = classes[i][1] / 3;
+            assert_between(fairness.shared[question], 1, third);
         }
         for (size_t student = 0; student < classes[i][1]; student++) {
             /* The question on the minimal polynomial would print the answer to that on c_H. */
