@@ -147,6 +147,16 @@ TEST(every_key_has_an_entry_in_the_words_of_the_help)
     free(text);
 }
 
+TEST(both_manuals_have_the_version_of_the_program)
+{
+    char *page = read_file(source_path("man/gammawalk.1"));
+    assert_contains(page, " \"gammawalk " PACKAGE_VERSION "\" ");
+    free(page);
+    page = read_file(source_path("man/gammawalk.7"));
+    assert_contains(page, "\n.Os gammawalk " PACKAGE_VERSION "\n");
+    free(page);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -154,6 +164,7 @@ int main(void)
         cmocka_unit_test(help_has_the_same_groups_and_options),
         cmocka_unit_test(every_shared_option_has_an_entry),
         cmocka_unit_test(every_key_has_an_entry_in_the_words_of_the_help),
+        cmocka_unit_test(both_manuals_have_the_version_of_the_program),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
