@@ -9,7 +9,7 @@ int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, const gw_walked *w
     const bool here = vertex == gw_walk_end(&walked->facts->walk);
     const bool visited = gw_bits_get(gw_facts_visited(walked->facts), vertex);
     const uint32_t kept = gw_facts_kept_cycle(walked->facts, vertex);
-    const char *const brackets = here ? "<>" : visited ? "[]" : "()";
+    const char *const brackets = here ? "<>" : kept > 0 ? "{}" : visited ? "[]" : "()";
     const gw_role role = gw_display_marks(&walked->display, vertex, 0) ? GW_ROLE_MARKED
                          : here                                        ? GW_ROLE_CURSOR
                          : kept > 0 ? gw_badge_role(kept - 1, false)

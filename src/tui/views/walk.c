@@ -171,8 +171,8 @@ static void draw_side(gw_view *view, const gw_walked *walked, const layout *l)
         gw_walk_draw_legend(area, walked);
         return;
     }
-    if (area.height > table_rows + GW_WALK_LEGEND_ROWS) {
-        gw_walk_draw_legend(gw_area_cut_bottom(&area, GW_WALK_LEGEND_ROWS), walked);
+    if (area.height > table_rows + gw_walk_legend_rows(walked)) {
+        gw_walk_draw_legend(gw_area_cut_bottom(&area, gw_walk_legend_rows(walked)), walked);
         gw_area_cut_bottom(&area, 1);
     }
     if (area.height >= 2) {
@@ -300,13 +300,13 @@ const gw_view_kind gw_view_walk = {
     .guide =
         "The top row says what has just happened. In the graph, <A> is where you are, [A] has been "
         "visited, and (A) not yet. A blue arc has one stroke and a red arc two. An arc that you "
-        "have "
-        "walked is heavy and carries its label, and the latest is filled with its colour. A kept "
-        "cycle has a colour of its own, and thin arcs.\n\n"
+        "have walked is heavy and carries its label, and the latest is filled with its colour. A "
+        "kept "
+        "cycle has vertices {A} in a colour of its own, and thin arcs. A dotted arc is one that "
+        "the walk has not used and cannot use now.\n\n"
         "At the side are the arcs into and out of your vertex, and then those of all vertices.\n\n"
         "Below is what follows from the walk. Grey values may still change. From n = 6 the graph "
-        "is "
-        "too large to draw, and gives way to the arcs ahead and a map of what is visited.",
+        "is too large to draw, and gives way to the arcs ahead and a map of what is visited.",
     .keys = gw_walk_keys,
     .state_size = sizeof(gw_walk_state),
     .needs_every_row = true,

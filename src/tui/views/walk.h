@@ -36,7 +36,7 @@ void gw_walk_draw_offers(gw_area row, const gw_walked *walked);
 void gw_walk_draw_table(gw_area area, const gw_walked *walked, gw_walk_state *state);
 
 /* What the forms in the picture mean. */
-enum { GW_WALK_LEGEND_ROWS = 4 };
+int32_t gw_walk_legend_rows(const gw_walked *walked);
 void gw_walk_draw_legend(gw_area area, const gw_walked *walked);
 
 #endif

@@ -3,6 +3,7 @@
 #include "walk.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/figure/diagram.h"
 #include "gammawalk/tui/pictures/badge.h"
 
 #include <string.h>
@@ -137,6 +138,8 @@ static void draw_target(gw_area area, int32_t x, int32_t y, const gw_walked *wal
                              : gw_arc_role(label, true);
     if (to == 0) {
         gw_drawf(area, x, y, role, " %*s", vertex_digits(order), "-");
+    } else if (gw_facts_kept_cycle(walked->facts, to) > 0) {
+        gw_drawf(area, x, y, role, "{%*u}", vertex_digits(order), to);
     } else if (gw_bits_get(gw_facts_visited(walked->facts), to)) {
         gw_drawf(area, x, y, role, "[%*u]", vertex_digits(order), to);
     } else {
@@ -212,6 +215,16 @@ void gw_walk_draw_table(gw_area area, const gw_walked *walked, gw_walk_state *st
     }
 }
 
+enum { LEGEND_ROWS = 4 }; /* without the one for dotted arcs */
+
+int32_t gw_walk_legend_rows(const gw_walked *walked)
+{
+    const gw_walk *const walk = &walked->facts->walk;
+    const bool has_dots = walk->order <= GW_DIAGRAM_ORDER_MAX &&
+                          (gw_state_has_kept(walked->state) || gw_walk_is_hamiltonian(walk));
+    return LEGEND_ROWS + has_dots;
+}
+
 void gw_walk_draw_legend(gw_area area, const gw_walked *walked)
 {
     const bool has_kept = gw_state_has_kept(walked->state);
@@ -219,13 +232,14 @@ void gw_walk_draw_legend(gw_area area, const gw_walked *walked)
         gw_role role;
         const char *form;
         const char *meaning;
-    } rows[GW_WALK_LEGEND_ROWS] = {{GW_ROLE_CURSOR, "<  >", "you are here"},
-                                   {GW_ROLE_VISITED, "[  ]", "visited"},
-                                   {GW_ROLE_PLAIN, "(  )", "not yet visited"},
-                                   {has_kept ? gw_badge_role(0, false) : GW_ROLE_STRONG,
-                                    has_kept ? "[  ]" : "━━━>",
-                                    has_kept ? "on a kept cycle" : "the way you came"}};
-    for (int32_t y = 0; y < GW_WALK_LEGEND_ROWS && area.height >= GW_WALK_LEGEND_ROWS; y++) {
+    } rows[] = {{GW_ROLE_CURSOR, "<  >", "you are here"},
+                {GW_ROLE_VISITED, "[  ]", "visited"},
+                {GW_ROLE_PLAIN, "(  )", "not yet visited"},
+                {has_kept ? gw_badge_role(0, false) : GW_ROLE_STRONG, has_kept ? "{  }" : "━━━>",
+                 has_kept ? "on a kept cycle" : "the way you came"},
+                {GW_ROLE_MUTED, "···>", "an arc left out"}};
+    const int32_t count = GW_MIN(area.height, gw_walk_legend_rows(walked));
+    for (int32_t y = 0; y < count && area.height >= LEGEND_ROWS; y++) {
         gw_draw_text(area, 0, y, rows[y].role, rows[y].form);
         gw_draw_text(area, 5, y, GW_ROLE_MUTED, rows[y].meaning);
     }

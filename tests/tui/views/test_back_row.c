@@ -48,9 +48,9 @@ TEST(kept_cycles_show_on_the_graph)
     explore("gammawalk -i -c 'walk 6 3 9 13 5 10 11; keep; walk 4 7 1 2; keep; start 14'");
     see("<14>");
     see("(12)");
-    const VTermScreenCell first = cell_of(L"[13]");
-    const VTermScreenCell second = cell_of(L"[ 7]");
-    assert_true(first.chars[0] == '[' && second.chars[0] == '[');
+    const VTermScreenCell first = cell_of(L"{13}");
+    const VTermScreenCell second = cell_of(L"{ 7}");
+    assert_true(first.chars[0] == '{' && second.chars[0] == '{');
     assert_int_not_equal(first.fg.indexed.idx, second.fg.indexed.idx);
     see_gone("dead end");
     quit();
