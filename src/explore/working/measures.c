@@ -209,7 +209,7 @@ static bool work_measures(gw_working *w, const measures *own, const measures *ot
         w->document,
         "An m-sequence is the labels of a cycle that a linear register of only $n$ "
         "cells makes. It looks random, but its span is the least there is. This "
-        "one is that of $%s$.",
+        "one is that of $%s$, whichever cycle it is compared with.",
         gw_working_poly(w, primitive));
     compare(w, own, other);
     work_autocorrelation(w, own);
