@@ -161,7 +161,7 @@ TEST(values_are_the_published_ones)
         {"windows", "there are 16 modified de Bruijn sequences, and at order 6 there are 67108864"},
         {"greedy", "The good starts are 1 3 7 8 12 14 15,"},
         {"joining", "C1 6 3 9 13 5 10 11 C2 4 7 1 2 C3 14 12 8 15"},
-        {"joining", "3*4 - 2*2 = 8."},
+        {"joining", "3*4 - (-2)*(-2) = 8."},
         {"generator", "has the coefficients 10100100011."},
         {"minpoly", "x^12 + x^9 + x^6 + x^3 + 1 That is the whole"},
         {"census", "there are 2048 cycles. Span 10 is missing, and 1722 have"},
