@@ -160,7 +160,7 @@ static void put_psi(gw_pen *pen)
     for (size_t i = 0; i < psi->starts.count; i++) {
         gw_buffer_reset(&text);
         gw_write_psi_cycle(&text, psi, i, GW_WHOLE);
-        gw_pen_put(pen, GW_INK_PLAIN, "%*s%zu", GW_NAME_COLUMNS - 3, "C_", i + 1);
+        gw_pen_put(pen, GW_INK_PLAIN, "%*s%zu", GW_NAME_COLUMNS - 3, "C", i + 1);
         put_flowing(pen, GW_INK_PLAIN, text.data);
         gw_pen_end_row(pen);
     }
@@ -251,7 +251,7 @@ static void put_before(gw_pen *pen, const gw_pencil_line *line)
     } else if (line->kind == GW_LINE_MATRIX && line->is.value == 0) {
         gw_pen_move_to(pen, GW_NAME_COLUMNS);
         for (size_t k = 0; k < pen->pencil->subject.state.psi.starts.count; k++) {
-            gw_pen_put(pen, GW_INK_QUIET, "%*s%zu", ENTRY - 1, "C_", k + 1);
+            gw_pen_put(pen, GW_INK_QUIET, "%*s%zu", ENTRY - 1, "C", k + 1);
         }
         gw_pen_end_row(pen);
     }

@@ -78,16 +78,15 @@ static void diagnose_row_of_m(gw_mark *mark, gw_pencil *pencil, const gw_pencil_
         gw_note_add(&mark->remark, "A row has a number for each of the %zu cycles.", m->size);
     } else if (only_signs) {
         gw_mark_slip(mark, "signs",
-                     "Mind the signs: plus under C_%zu, and minus under the other cycles.",
-                     row + 1);
+                     "Mind the signs: plus under C%zu, and minus under the other cycles.", row + 1);
     } else {
         gw_buffer_reset(&mark->remark);
-        gw_putf(&mark->remark, "The first difference is under C_%zu: count the pairs ",
+        gw_putf(&mark->remark, "The first difference is under C%zu: count the pairs ",
                 first_wrong + 1);
         if (first_wrong == row) {
             gw_put(&mark->remark, "that join it to any other cycle.");
         } else {
-            gw_putf(&mark->remark, "that join it to C_%zu.", row + 1);
+            gw_putf(&mark->remark, "that join it to C%zu.", row + 1);
         }
     }
 }
@@ -115,7 +114,7 @@ static void diagnose_pairs(gw_mark *mark, gw_pencil *pencil, const gw_vertices *
         } else if (r == 0 || s == 0) {
             gw_mark_slip(mark, "no-pair", "%u is in no pair, since 0 is no vertex.", size);
         } else if (of[r] == of[s]) {
-            gw_mark_slip(mark, "splits", "(%u,%u) lies within C_%u, so it is no edge.", r, s,
+            gw_mark_slip(mark, "splits", "(%u,%u) lies within C%u, so it is no edge.", r, s,
                          of[r] + 1);
         }
     }

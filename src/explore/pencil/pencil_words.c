@@ -90,7 +90,7 @@ static void ask_line(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *li
         break;
     case GW_LINE_MATRIX:
         gw_putf(out,
-                "What is the row of M for C_%zu? Under C_%zu it has the number of its edges, and "
+                "What is the row of M for C%zu? Under C%zu it has the number of its edges, and "
                 "under each other cycle minus the number between the two.",
                 (size_t)line->is.value + 1, (size_t)line->is.value + 1);
         break;
@@ -197,16 +197,16 @@ static void hint_matrix(gw_buffer *out, gw_psi_facts *psi, uint32_t row, uint32_
     const uint32_t *const of = gw_facts_cycles(psi, GW_AS_SET)->of;
     if (index == 0) {
         gw_putf(out,
-                "For each pair with a vertex on C_%u, see on which cycle its other vertex lies. "
+                "For each pair with a vertex on C%u, see on which cycle its other vertex lies. "
                 "Give %zu numbers, which must add up to 0.",
                 row + 1, psi->psi.starts.count);
         return;
     }
-    gw_putf(out, "From C_%u", row + 1);
+    gw_putf(out, "From C%u", row + 1);
     for (uint32_t i = 0, listed = 0; i < gw_facts_pairs(psi)->edges; i++) {
         const gw_pair pair = gw_facts_pair(psi, i);
         if (of[pair.r] == row || of[pair.s] == row) {
-            gw_putf(out, "%s (%u,%u) %sto C_%u", listed > 0 ? "," : "", pair.r, pair.s,
+            gw_putf(out, "%s (%u,%u) %sto C%u", listed > 0 ? "," : "", pair.r, pair.s,
                     listed > 0 ? "" : "leads ", of[pair.r] + of[pair.s] - row + 1);
             listed++;
         }

@@ -84,8 +84,8 @@ static void hint_pair(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     const uint32_t near = cycles->of[goal];
     const uint32_t far = cycles->of[size - goal];
     if (index == 0) {
-        gw_putf(out, "Take the vertices r of C_%u one by one, and look for %u - r on C_%u.",
-                near + 1, size, far + 1);
+        gw_putf(out, "Take the vertices r of C%u one by one, and look for %u - r on C%u.", near + 1,
+                size, far + 1);
         return;
     }
     gw_vertices stretch = {0};
@@ -97,7 +97,7 @@ static void hint_pair(gw_buffer *out, gw_exercise *exercise, uint32_t index)
         met |= at == goal;
         at = gw_cover_next(cover, at);
     }
-    gw_putf(out, "On C_%u lie", near + 1);
+    gw_putf(out, "On C%u lie", near + 1);
     for (size_t i = 0; i < stretch.count; i++) {
         gw_putf(out, "%s %u", i > 0 ? "," : "", stretch.items[i]);
     }
@@ -105,7 +105,7 @@ static void hint_pair(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     for (size_t i = 0; i < stretch.count; i++) {
         gw_putf(out, "%s %u", i > 0 ? "," : "", size - stretch.items[i]);
     }
-    gw_putf(out, ". Which of those is on C_%u?", far + 1);
+    gw_putf(out, ". Which of those is on C%u?", far + 1);
     gw_numbers_clear(&stretch);
 }
 
@@ -135,9 +135,9 @@ static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint
     const char *const name = /* the verdict has just repeated the answer */
         strcmp(pair.data, gw_buffer_text(&mark->given)) == 0 ? "That pair" : pair.data;
     if (given.low == given.high) {
-        gw_mark_slip(mark, "splits", "%s lies within C_%u, which it would split.", name, given.low);
+        gw_mark_slip(mark, "splits", "%s lies within C%u, which it would split.", name, given.low);
     }
-    gw_mark_slip(mark, "other-cycles", "%s joins C_%u and C_%u.", name, given.low, given.high);
+    gw_mark_slip(mark, "other-cycles", "%s joins C%u and C%u.", name, given.low, given.high);
     gw_buffer_clear(&pair);
 }
 
@@ -209,7 +209,7 @@ static void put_edge_counts(gw_buffer *out, const gw_matrix *m)
     gw_put(out, "The edges number");
     for (size_t i = 0; i < m->size; i++) {
         for (size_t k = i + 1; k < m->size; k++) {
-            gw_putf(out, "%s %d from C_%zu to C_%zu", k > 1 ? "," : "", -gw_matrix_get(m, i, k),
+            gw_putf(out, "%s %d from C%zu to C%zu", k > 1 ? "," : "", -gw_matrix_get(m, i, k),
                     i + 1, k + 1);
         }
     }
@@ -218,7 +218,7 @@ static void put_edge_counts(gw_buffer *out, const gw_matrix *m)
 
 static void put_minor(gw_buffer *out, const gw_matrix *m)
 {
-    gw_put(out, "Without the row and the column of C_1, M has the rows");
+    gw_put(out, "Without the row and the column of C1, M has the rows");
     for (size_t i = 1; i < m->size; i++) {
         for (size_t k = 1; k < m->size; k++) {
             gw_putf(out, "%s%d", k == 1 ? " (" : ",", gw_matrix_get(m, i, k));

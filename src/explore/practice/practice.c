@@ -63,6 +63,30 @@ static void put_score(gw_json *json, const gw_practice *practice)
     gw_json_put_number(json, "right", practice != NULL ? practice->right : 0);
 }
 
+void gw_practice_name_cycles(gw_buffer *text)
+{
+    gw_buffer named = {0};
+    const char *const from = gw_buffer_text(text);
+    for (const char *at = from; *at != '\0'; at++) {
+        if (*at != '_' || at == from || at[-1] != 'C') {
+            gw_put_char(&named, *at);
+        }
+    }
+    gw_buffer_reset(text);
+    gw_put(text, gw_buffer_text(&named));
+    gw_buffer_clear(&named);
+}
+
+/* Scripts get the question as a worksheet has it, with C_1 for C1. */
+static void put_question(const gw_task *task, gw_call *call)
+{
+    gw_buffer text = {0};
+    gw_document page = page_in(&text, call);
+    gw_exercise_question(&page, exercise_of(task));
+    gw_json_put_text(call->report->json, "question", gw_buffer_text(&text));
+    gw_buffer_clear(&text);
+}
+
 static void report(const gw_task *task, gw_call *call)
 {
     const gw_practice *const practice = task->data;
@@ -72,7 +96,7 @@ static void report(const gw_task *task, gw_call *call)
         put_score(json, practice);
         gw_json_put_number(json, "order", gw_exercise_order(exercise));
         gw_json_put_text(json, "kind", exercise->kind->name);
-        gw_json_put_text(json, "question", gw_buffer_text(&task->question));
+        put_question(task, call);
         return;
     }
     gw_document page = page_in(call->report->out, call);
@@ -84,6 +108,7 @@ static void report(const gw_task *task, gw_call *call)
 static gw_task *follow(const gw_task *task, gw_call *call);
 
 static const gw_task_source source = {.stop = "practice --stop",
+                                      .clears_answer = true,
                                       .check = check,
                                       .solve = solve,
                                       .hint = hint,
@@ -163,6 +188,8 @@ static void pose(gw_practice *next, gw_call *call)
     gw_document line = gw_document_plain(&next->task.brief, UNBROKEN, 0);
     gw_exercise_question(&page, &next->exercise);
     (kind->ask_briefly != NULL ? kind->ask_briefly : kind->ask)(&line, &next->exercise);
+    gw_practice_name_cycles(&next->task.question);
+    gw_practice_name_cycles(&next->task.brief);
 }
 
 /* Stages the practice that follows the session's, with its score and no exercise yet. */

@@ -186,17 +186,24 @@ static void add_remark(gw_task *task)
     }
 }
 
-static void say_wrong(gw_task *task)
+/* Begins the verdict afresh, with `word` and the answer that was given. */
+static void repeat_answer(gw_task *task, const char *word)
 {
     const gw_buffer *const given = &task->mark.given;
     gw_buffer *const verdict = &task->reply.verdict;
-    task->reply.tone = GW_REPLY_WRONG;
+    gw_buffer_reset(verdict);
     if (given->length > GIVEN_MAX) {
-        gw_putf(verdict, "Not right: %.*s ... %s.", GIVEN_MAX / 2, given->data,
+        gw_putf(verdict, "%s: %.*s ... %s.", word, GIVEN_MAX / 2, given->data,
                 given->data + given->length - GIVEN_MAX / 3);
     } else {
-        gw_putf(verdict, "Not right%s%s.", given->length > 0 ? ": " : "", gw_buffer_text(given));
+        gw_putf(verdict, "%s%s%s.", word, given->length > 0 ? ": " : "", gw_buffer_text(given));
     }
+}
+
+static void say_wrong(gw_task *task)
+{
+    task->reply.tone = GW_REPLY_WRONG;
+    repeat_answer(task, "Not right");
     add_remark(task);
 }
 
@@ -317,6 +324,9 @@ bool gw_task_answer(gw_call *call, const char *text)
     task->tries++;
     if (task->mark.right) {
         gw_task_reach(task);
+        if (task->source->clears_answer && call->session->in_explorer) {
+            repeat_answer(task, "Right");
+        }
         add_remark(task);
     } else {
         say_wrong(task);

@@ -25,7 +25,8 @@ static void tabulate_cycles(gw_working *w)
     gw_table_row(&table, "cycle\tlength\t%s", listed ? "vertices" : "first vertex");
     for (size_t i = 0; i < count; i = gw_working_next_row(w, &table, i, count)) {
         const uint32_t start = cycles->starts.items[i];
-        gw_table_row(&table, "$C_%zu$\t%u\t%s", i + 1, cycles->lengths.items[i],
+        gw_table_row(&table, "$C%s%zu$\t%u\t%s", gw_cycle_subscript(w->document), i + 1,
+                     cycles->lengths.items[i],
                      listed ? cycle_from(w, &w->psi->psi.cover, start)
                             : gw_working_format(w, "%u", start));
     }
@@ -43,8 +44,9 @@ static void tabulate_edges(gw_working *w)
     for (size_t i = 0; i < pairs->edges; i = gw_working_next_row(w, &table, i, pairs->edges)) {
         const uint32_t r = pairs->r[i];
         const uint32_t s = gw_working_size(w) - r;
-        gw_table_row(&table, "%s\t%u\t%u\t$C_%u$, $C_%u$", gw_pair_name_of((uint32_t)i).text, r, s,
-                     of[r] + 1, of[s] + 1);
+        gw_table_row(&table, "%s\t%u\t%u\t$C%s%u$, $C%s%u$", gw_pair_name_of((uint32_t)i).text, r,
+                     s, gw_cycle_subscript(w->document), of[r] + 1, gw_cycle_subscript(w->document),
+                     of[s] + 1);
     }
     gw_document_table(w->document, &table);
 }

@@ -28,7 +28,7 @@ static void tabulate(gw_working *w, const block *b)
     gw_table table = {.columns = "lr"};
     gw_buffer *const row = gw_working_piece(w);
     for (size_t k = b->first; k < b->size; k++) {
-        gw_putf(row, "\t$%c_%zu$", b->letter, k + 1);
+        gw_putf(row, "\t$%c%s%zu$", b->letter, gw_cycle_subscript(w->document), k + 1);
     }
     gw_table_row(&table, "%s", gw_buffer_text(row));
     for (size_t i = b->first; i < b->size; i++) {
@@ -36,7 +36,8 @@ static void tabulate(gw_working *w, const block *b)
         for (size_t k = b->first; k < b->size; k++) {
             gw_putf(row, "\t$%" PRId64 "$", b->at[i][k]);
         }
-        gw_table_row(&table, "$%c_%zu$%s", b->letter, i + 1, gw_buffer_text(row));
+        gw_table_row(&table, "$%c%s%zu$%s", b->letter, gw_cycle_subscript(w->document), i + 1,
+                     gw_buffer_text(row));
     }
     gw_document_table(w->document, &table);
 }
@@ -204,8 +205,8 @@ static void work_cycles_of_now(gw_working *w)
                           gw_buffer_text(flips));
     gw_table_row(&table, "cycle\tlength\tthrough");
     for (size_t i = 0; i < count; i = gw_working_next_row(w, &table, i, count)) {
-        gw_table_row(&table, "$D_%zu$\t%u\t%u", i + 1, cycles->lengths.items[i],
-                     cycles->starts.items[i]);
+        gw_table_row(&table, "$D%s%zu$\t%u\t%u", gw_cycle_subscript(w->document), i + 1,
+                     cycles->lengths.items[i], cycles->starts.items[i]);
     }
     gw_document_table(w->document, &table);
     work_stage(w, GW_NOW, 'D');

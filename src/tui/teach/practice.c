@@ -12,6 +12,7 @@
 #include "gammawalk/tui/pictures/walked.h"
 #include "gammawalk/tui/views/host.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { SIDE_COLUMNS = 25, WINDOW_ROWS = 7, ARC_COLUMNS = 3, UNBROKEN = 1000, SCORE_GAP = 34 };
@@ -62,6 +63,7 @@ static void put_givens(gw_buffer *out, gw_exercise *exercise)
     gw_buffer text = {0};
     gw_document page = gw_document_plain(&text, UNBROKEN, 0);
     exercise->kind->give(&page, exercise);
+    gw_practice_name_cycles(&text);
     for (const char *at = text.data; *at != '\0'; at += strspn(at, "\n ")) {
         const size_t length = strcspn(at, "\n");
         gw_putf(out, "%s%.*s", out->length > 0 ? "\n" : "", (int32_t)length, at);
@@ -76,8 +78,9 @@ static void draw_givens(gw_area area, const char *givens)
     uint32_t cycles = 0;
     for (int32_t y = 0; *givens != '\0'; givens += strspn(givens, "\n")) {
         char *const line = gw_duplicate(givens, strcspn(givens, "\n"));
-        const gw_role role =
-            gw_begins(line, "C_") > 0 ? gw_badge_role(cycles++, false) : GW_ROLE_PLAIN;
+        const gw_role role = line[0] == 'C' && isdigit((uint8_t)line[1])
+                                 ? gw_badge_role(cycles++, false)
+                                 : GW_ROLE_PLAIN;
         y = gw_draw_wrapped(area, y, role, line);
         givens += strlen(line);
         gw_free(line);

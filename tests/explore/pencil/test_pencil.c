@@ -266,14 +266,14 @@ TEST(trees_go_by_the_rows_of_the_matrix)
 {
     begin(EXAMPLE_5 "; pencil");
     assert_string_equal(answer("5", "slip"), "edges");
-    assert_contains(verdict("(13,2) (6,9)"), "(6,9) lies within C_1");
+    assert_contains(verdict("(13,2) (6,9)"), "(6,9) lies within C1");
     assert_string_equal(answer("(13,2) (11,5)", "slip"), "no-pair");
     right("(1,14), (2,13), (3,12), (4,11), (7,8)");
     assert_string_equal(answer("3 2 1", "slip"), "signs");
     assert_string_equal(answer("-3 2 1", "slip"), "signs");
     assert_contains(verdict("3 -2"), "each of the 3 cycles");
     right("3, -2, -1");
-    assert_contains(verdict("-2 4 -1"), "under C_3");
+    assert_contains(verdict("-2 4 -1"), "under C3");
     right("-2 4 -2");
     right("[-1, -2, 3]");
     assert_contains(run(&session, "hint; hint"), "has the rows (4,-2)");

@@ -130,7 +130,7 @@ TEST(figures_that_are_typed_are_true)
         {"order 4; explain windows", "13 1101 1010 0111", "theorem14", "Page 3 0111"},
         {"order 5; explain windows", "21 10101 01010 11111 11110 (10) 11111 (21)", "example3",
          "Page 3 21"},
-        {"psi --starts 2 6 8; explain join", "a 9 6 C_1, C_2 b 3 12 C_2, C_3 c 7 8 C_1, C_3 d 1 14",
+        {"psi --starts 2 6 8; explain join", "a 9 6 C1, C2 b 3 12 C2, C3 c 7 8 C1, C3 d 1 14",
          "theorem13", "C1 and C2 (9,6) C2 and C3 (3,12) C1 and C3 (7,8) and (1,14)"},
         {"psi --starts 6 4 14; join e --only trees_left", "4", "theorem13", "= 4 + 4"},
     };

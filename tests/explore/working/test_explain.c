@@ -104,7 +104,7 @@ TEST(example_2_is_divided_out)
 TEST(example_5_is_joined_and_counted)
 {
     const char *text = run(NULL, EXAMPLE_5 "; explain trees");
-    assert_contains(text, "C_1    3   -2   -1\n  C_2   -2    4   -2\n  C_3   -1   -2    3\n");
+    assert_contains(text, "C1   3  -2  -1\n  C2  -2   4  -2\n  C3  -1  -2   3\n");
     assert_contains(text, "det = 4*3 - (-2)*(-2) = 8\n");
     assert_contains(text, "a,c; a,d; a,e; b,c; b,d; b,e; c,e; d,e.");
     text = run(NULL, EXAMPLE_5 "; join b; explain trees");

@@ -146,9 +146,9 @@ TEST(trees_are_counted_by_the_rows_of_m)
     see_at_rest("Which pairs");
     type("(13,2) (11,4) (7,8) (1,14) (3,12)");
     type("3 -2 -1");
-    see_at_rest("for C_2");
+    see_at_rest("for C2");
     type("-2 4 -2");
-    see_at_rest("for C_3");
+    see_at_rest("for C3");
     type("24");
     see("once for each root");
     type("8");
@@ -190,6 +190,16 @@ TEST(practice_has_a_menu_a_picture_and_another_try)
     quit();
 }
 
+TEST(practice_repeats_a_right_answer_above_the_next_question)
+{
+    explore("gammawalk --seed 1 -i practice pair");
+    see_at_rest("joins C1 and C2?");
+    see("C2 = (8 15 14 3 6 12)");
+    press("1" ENTER);
+    see_at_rest("Previous question: Right: 1. Next:");
+    quit();
+}
+
 TEST(the_menu_adds_no_option_that_draws_a_warning)
 {
     explore("gammawalk");
@@ -225,6 +235,7 @@ int main(void)
         cmocka_unit_test(trees_are_counted_by_the_rows_of_m),
         cmocka_unit_test(the_line_in_hand_stays_in_a_small_window),
         cmocka_unit_test(practice_has_a_menu_a_picture_and_another_try),
+        cmocka_unit_test(practice_repeats_a_right_answer_above_the_next_question),
         cmocka_unit_test(the_menu_adds_no_option_that_draws_a_warning),
         cmocka_unit_test(a_kind_that_went_wrong_comes_back_in_the_next_run),
     };

@@ -34,6 +34,9 @@ static inline gw_practice *gw_practice_of(const gw_session *session)
     return gw_session_attached(session, &gw_practice_attachment);
 }
 
+/* Turns the C_1, C_2, ... of an exercise's text into the C1, C2, ... of the views. */
+void gw_practice_name_cycles(gw_buffer *text);
+
 /* Such as "2 of 3 right, 1 unaided". */
 void gw_practice_write_score(gw_buffer *out, const gw_practice *practice);
 

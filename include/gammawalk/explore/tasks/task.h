@@ -38,7 +38,8 @@ typedef struct {
 /* Like a command, these change nothing themselves: they stage it. Those with a call fail by its
  * error. Each from `hint` on may be NULL. */
 typedef struct {
-    const char *stop; /* the command that ends this source's tasks, such as "practice --stop" */
+    const char *stop;   /* the command that ends this source's tasks, such as "practice --stop" */
+    bool clears_answer; /* the next task takes the screen at once, so the verdict repeats it */
 
     /* Marks an answer in `task->mark`, and may set `task->step`; the task is a draft. Fails if the
      * text cannot be read, which costs no try. */

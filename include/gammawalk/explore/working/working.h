@@ -66,4 +66,10 @@ bool gw_working_report(gw_report *report, gw_topic topic);
  */
 bool gw_working_latex(gw_buffer *out, gw_report *report, const gw_topic *topic, bool bare);
 
+/* What stands between a cycle's letter and its number: in plain text it is C1, as in every view. */
+static inline const char *gw_cycle_subscript(const gw_document *document)
+{
+    return document->latex ? "_" : "";
+}
+
 #endif
