@@ -240,6 +240,8 @@ void gw_mark_poly(gw_mark *mark, const gw_asked *asked, const gw_poly *given, co
         gw_put(&mark->remark, "From the top, the first difference is at ");
         if (mark->wrong_at == 0) {
             gw_put(&mark->remark, "the constant term");
+        } else if (mark->wrong_at == 1) {
+            gw_put(&mark->remark, "the term x^1"); /* a bare x would read as an unknown place */
         } else {
             gw_write_term(&mark->remark, (size_t)mark->wrong_at, GW_POLY_TERMS);
         }

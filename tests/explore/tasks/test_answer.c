@@ -131,6 +131,7 @@ TEST(planted_slips_are_named)
         {CYCLE, "minpoly", "11101100101", "gcd"},
         {CYCLE, "minpoly", "F", "multiple"},
         {CYCLE, "minpoly", "x^4+x^2+1", "From the top, the first difference is at x^2."},
+        {CYCLE, "minpoly", "x^4+1", "From the top, the first difference is at the term x^1."},
         {CYCLE, "minpoly", "x^4+x", "From the top, the first difference is at the constant term."},
         {CYCLE, "gcd", "10011", "minpoly"},
         {CYCLE, "gcd", "0", "zero"},
