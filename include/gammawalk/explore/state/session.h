@@ -117,12 +117,6 @@ void *gw_session_attached(const gw_session *session, const gw_attachment_kind *k
 /* Makes `data` the latest attachment, releasing any other of its kind. NULL only releases. */
 void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void *data);
 
-static inline bool gw_session_latest_is(const gw_session *session, const gw_attachment_kind *kind)
-{
-    return session->attachment_count > 0 &&
-           session->attachments[session->attachment_count - 1].kind == kind;
-}
-
 /* The latest attachment that sets tasks, or NULL. */
 const gw_attachment *gw_session_task_source(const gw_session *session);
 
