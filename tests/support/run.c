@@ -1,8 +1,10 @@
 #include "support/run.h"
 
+#include <errno.h>
 #include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static gw_buffer report;
@@ -99,11 +101,28 @@ static void remove_folder(void)
     }
 }
 
+/* Reports quote this path, and tests look for what a report must lack. A name from mkdtemp could
+ * hold any of that, such as "16", so this one varies only in a few capitals. */
+static void make_folder(void)
+{
+    static const char letters[] = "JKQVWXYZ";
+    for (unsigned number = (unsigned)getpid();; number++) {
+        char name[7] = "";
+        for (size_t i = 0; i + 1 < sizeof name; i++) {
+            name[i] = letters[number >> 3 * i & 7U];
+        }
+        snprintf(folder, sizeof folder, "%s/gammawalk-test-%s", P_tmpdir, name);
+        if (mkdir(folder, 0700) == 0) {
+            return;
+        }
+        assert_int_equal(errno, EEXIST);
+    }
+}
+
 const char *scratch_path(const char *name)
 {
     if (folder[0] == '\0') {
-        snprintf(folder, sizeof folder, "%s/gammawalk-test-XXXXXX", P_tmpdir);
-        assert_non_null(mkdtemp(folder));
+        make_folder();
         folder_owner = getpid();
         atexit(remove_folder);
     }
