@@ -52,7 +52,7 @@ AC_DEFUN([GW_NEED],
   [AC_CHECK_HEADER([$1], [], [GW_MISSING([$4], [$5], [$6], [$7])])
    AC_SEARCH_LIBS([$2], [$3], [], [GW_MISSING([$4], [$5], [$6], [$7])])])
 
-for module in readline ncursesw gmp flint jansson cmocka vterm; do
+for module in readline ncursesw gmp flint jansson libutf8proc cmocka vterm; do
   GW_LOCATE([$module])
 done
 
@@ -63,6 +63,8 @@ GW_NEED([flint/nmod_poly.h], [nmod_poly_factor], [flint],
   [FLINT (2.9 or later)], [libflint-dev], [flint-devel], [flint])
 GW_NEED([jansson.h], [json_dump_callback], [jansson],
   [Jansson], [libjansson-dev], [jansson-devel], [jansson])
+GW_NEED([utf8proc.h], [utf8proc_decompose_char], [utf8proc],
+  [utf8proc], [libutf8proc-dev], [utf8proc-devel], [libutf8proc or utf8proc])
 GW_NEED([curses.h], [wadd_wch], [ncursesw ncurses],
   [ncursesw], [libncurses-dev], [ncurses-devel], [ncurses])
 GW_NEED([term.h], [setupterm], [tinfow tinfo],
