@@ -7,8 +7,8 @@
 #include "gammawalk/core/paper/psi.h"
 #include "gammawalk/text/write.h"
 
-/* The width that never leaves anything out. */
-#define GW_WHOLE ((size_t)1 << 40)
+/* The width that never leaves anything out. Adding a few columns to it does not overflow. */
+#define GW_WHOLE (SIZE_MAX / 4)
 
 /* The first `count` vertices of the path, separated by spaces. */
 bool gw_write_vertices(gw_buffer *out, const gw_walk *path, uint32_t count, size_t width);

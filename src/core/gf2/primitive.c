@@ -1,8 +1,7 @@
 #include "gammawalk/core/gf2/primitive.h"
 
 #include "gammawalk/core/base/order.h"
-
-#include <flint/ulong_extras.h>
+#include "gammawalk/core/base/primes.h"
 
 /* Whether f divides x^exponent + 1. Squaring a polynomial over GF(2) doubles each of its powers. */
 static bool repeats_after(bool *repeats, const gw_poly *f, uint64_t exponent, const gw_job *job,
@@ -30,17 +29,14 @@ static bool repeats_after(bool *repeats, const gw_poly *f, uint64_t exponent, co
 /* Given that f repeats after `*period` steps, takes out every prime that is not needed. */
 static bool shorten_period(uint64_t *period, const gw_poly *f, const gw_job *job, gw_error *error)
 {
-    n_factor_t primes;
-    n_factor_init(&primes);
-    n_factor(&primes, *period, 1);
-    for (int32_t i = 0; i < primes.num; i++) {
-        for (int32_t k = 0; k < primes.exp[i]; k++) {
-            bool repeats = false;
-            if (!repeats_after(&repeats, f, *period / primes.p[i], job, error)) {
-                return false;
-            }
-            *period /= repeats ? primes.p[i] : 1;
+    for (uint64_t untried = *period; untried > 1;) {
+        const uint64_t prime = gw_prime_factor(untried);
+        bool repeats = false;
+        if (!repeats_after(&repeats, f, *period / prime, job, error)) {
+            return false;
         }
+        *period /= repeats ? prime : 1;
+        untried /= prime;
     }
     return true;
 }

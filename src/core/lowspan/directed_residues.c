@@ -112,7 +112,7 @@ void gw_target_draw_units(gw_block *units, const gw_target *target,
     gw_bits drawn = {0};
     gw_bits_zeros(&drawn, gw_span_factor_count(target->order, target->order));
     while (from < gw_target_end(target)) {
-        const size_t i = gw_rng_below(rng, drawn.length);
+        const size_t i = (size_t)gw_rng_below(rng, drawn.length);
         if (!gw_bits_get(&drawn, i)) {
             gw_bits_set(&drawn, i, true);
             add_residues(units, target, &factors->table.items[i], from);

@@ -1,9 +1,8 @@
 #include "exact_decimations.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/base/primes.h"
 #include "gammawalk/core/paper/walk.h"
-
-#include <flint/ulong_extras.h>
 
 /* Takes first the shifts with the most users that have had the fewest tests. A decimation survives
  * about one test in four, so its weight is the chance that it still needs another. */
@@ -43,7 +42,7 @@ void gw_decimations_init(gw_decimations *out, uint32_t order)
     *out = (gw_decimations){.users = gw_alloc(size / 2 + 1, sizeof *out->users),
                             .shift_max = size / 2};
     for (uint32_t k = 1; k <= size / 2; k++) {
-        if (n_gcd(size, k) != 1) {
+        if (gw_gcd(size, k) != 1) {
             continue;
         }
         for (uint32_t i = 1; i < order; i++) {

@@ -1,9 +1,8 @@
 #include "exact_divisors.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/base/primes.h"
 #include "gammawalk/core/paper/spans.h"
-
-#include <flint/ulong_extras.h>
 
 typedef struct {
     gw_divisor_classes *out;
@@ -42,7 +41,7 @@ static bool leads_its_class(const lister *l)
 {
     for (uint32_t i = 0; i < l->table->count; i++) {
         const uint32_t k = l->table->items[i].exponent;
-        if (n_gcd(l->size, k) == 1 && has_earlier_image(l, k)) {
+        if (gw_gcd(l->size, k) == 1 && has_earlier_image(l, k)) {
             return false;
         }
     }
@@ -53,7 +52,7 @@ static void take_divisor(lister *l)
 {
     uint32_t common = l->size;
     for (uint32_t i = 0; i < l->divisor.count; i++) {
-        common = (uint32_t)n_gcd(common, l->table->items[l->divisor.factors[i]].exponent);
+        common = (uint32_t)gw_gcd(common, l->table->items[l->divisor.factors[i]].exponent);
     }
     if (common != 1) {
         return; /* the period is N / common */

@@ -204,7 +204,7 @@ static bool search_class(void *data, uint32_t thread, uint64_t part, const gw_jo
     worker w = {.search = s,
                 .thread = thread,
                 .meter = {.job = job, .limit = UINT64_MAX},
-                .rows = gw_alloc(s->words * s->harvest->goal->span, sizeof *w.rows),
+                .rows = gw_alloc(s->words * (size_t)s->harvest->goal->span, sizeof *w.rows),
                 .sums.columns = columns,
                 .balanced.columns = &columns[s->words],
                 .hopeful = gw_alloc(s->decimations.steps.count, sizeof *w.hopeful)};

@@ -139,8 +139,8 @@ static uint64_t shift(size_t index, uint32_t n, uint64_t window, gw_bits *seen)
     if (how != GREEDY) {
         return next ^ (window >> (n - 1)) ^ (how == COMPLEMENTING);
     }
-    gw_bits_set(seen, window, true);
-    return next ^ gw_bits_get(seen, next);
+    gw_bits_set(seen, (size_t)window, true);
+    return next ^ gw_bits_get(seen, (size_t)next);
 }
 
 bool gw_construct(gw_walk *out, size_t index, uint32_t order, const gw_job *job, gw_error *error)

@@ -1,11 +1,10 @@
 #include "gammawalk/core/registers/orbit.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/base/primes.h"
 #include "gammawalk/core/gf2/berlekamp.h"
 #include "gammawalk/core/gf2/primitive.h"
 #include "gammawalk/core/registers/feedback.h"
-
-#include <flint/ulong_extras.h>
 
 static const char running[] = "running the register";
 
@@ -38,7 +37,7 @@ static engine engine_of(const gw_rule *rule)
     if (e.others.count > FEW_TERMS) {
         gw_bits_zeros(&e.table, (size_t)1 << rule->stages);
         for (size_t i = 0; i < e.others.count; i++) {
-            gw_bits_set(&e.table, e.others.items[i], true);
+            gw_bits_set(&e.table, (size_t)e.others.items[i], true);
         }
         gw_feedback_normal_form(&e.table);
         gw_terms_clear(&e.others);
@@ -59,7 +58,7 @@ static inline uint64_t next_state(const engine *e, uint64_t state)
         bit ^= (e->others.items[i] & ~state) == 0;
     }
     if (e->table.length > 0) {
-        bit ^= gw_bits_get(&e->table, state);
+        bit ^= gw_bits_get(&e->table, (size_t)state);
     }
     return (state >> 1) | (bit << e->top);
 }
@@ -143,7 +142,7 @@ static void solve(gw_orbit *orbit, const gw_rule *rule, uint64_t state)
             continue;
         }
         const uint64_t order = order_modulo(&factors.factors[i]);
-        orbit->period *= order / n_gcd(order, orbit->period);
+        orbit->period *= order / gw_gcd(order, orbit->period);
         while (doubling < factors.powers[i]) {
             doubling *= 2;
         }

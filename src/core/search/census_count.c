@@ -211,7 +211,7 @@ static void poly_of_key(gw_poly *out, const counter *c, const ledger *l, uint64_
     } else if (c->keys == BY_POLYNOMIAL) {
         gw_bits_copy(out, &l->polys[key - 1]);
     } else { /* (x + 1)^span, by Theorem 2; Lucas's theorem tells which binomials are odd */
-        gw_bits_zeros(out, key + 1);
+        gw_bits_zeros(out, (size_t)key + 1);
         for (size_t power = 0; power <= key; power++) {
             gw_bits_set(out, power, (power & key) == power);
         }

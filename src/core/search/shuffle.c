@@ -29,14 +29,14 @@ static size_t partner(const gw_bits *labels, uint32_t order, size_t place)
 /* Draws four places in increasing order: the first and third are partners, as are the others. */
 static bool draw_places(size_t places[4], const gw_bits *labels, uint32_t order, gw_rng *rng)
 {
-    const size_t one = gw_rng_below(rng, labels->length - order + 2);
+    const size_t one = (size_t)gw_rng_below(rng, labels->length - order + 2);
     const size_t other = partner(labels, order, one);
     const size_t low = GW_MIN(one, other);
     const size_t high = GW_MAX(one, other);
     if (high - low < 2) {
         return false;
     }
-    const size_t inside = low + 1 + gw_rng_below(rng, high - low - 1);
+    const size_t inside = low + 1 + (size_t)gw_rng_below(rng, high - low - 1);
     const size_t outside = partner(labels, order, inside);
     const bool before = outside < low;
     places[0] = before ? outside : low;

@@ -226,7 +226,8 @@ void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_pencil_li
     } else if (line->kind == GW_LINE_MATRIX) {
         const gw_matrix *const m = gw_facts_matrix(psi, GW_AS_SET);
         for (size_t k = 0; k < m->size; k++) {
-            gw_putf(out, "%s%" PRId32, k > 0 ? " " : "", gw_matrix_get(m, line->is.value, k));
+            gw_putf(out, "%s%" PRId32, k > 0 ? " " : "",
+                    gw_matrix_get(m, (size_t)line->is.value, k));
         }
     } else {
         gw_put_number(out, line->is.value);

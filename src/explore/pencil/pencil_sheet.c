@@ -177,7 +177,8 @@ static void put_value(gw_pen *pen, const gw_pencil_line *line)
             gw_facts_matrix(gw_exercise_psi(&pen->pencil->subject), GW_AS_SET);
         gw_pen_move_to(pen, GW_NAME_COLUMNS);
         for (size_t k = 0; k < m->size; k++) {
-            gw_pen_put(pen, GW_INK_PLAIN, "%*" PRId32, ENTRY, gw_matrix_get(m, line->is.value, k));
+            gw_pen_put(pen, GW_INK_PLAIN, "%*" PRId32, ENTRY,
+                       gw_matrix_get(m, (size_t)line->is.value, k));
         }
     } else if (line->kind == GW_LINE_PAIRS) {
         put_flowing(pen, GW_INK_PLAIN, text.data);

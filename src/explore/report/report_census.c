@@ -134,7 +134,7 @@ static void write_spans(gw_report *report, const gw_census *census)
         gw_census_write_row(&row, census, i);
         gw_put(&row, "  ");
         const size_t room = gw_report_width(report) - GW_MIN(gw_report_width(report), row.length);
-        const size_t bar = (GW_MIN(room, BAR_MAX) * count + most / 2) / most;
+        const size_t bar = (size_t)((GW_MIN(room, BAR_MAX) * count + most / 2) / most);
         gw_put_repeated(&row, bar > 0 ? "#" : ".", GW_MAX(bar, 1));
         gw_putf(report->out, "%s\n", gw_buffer_text(&row));
     }

@@ -49,6 +49,12 @@ static void draw_plain(gw_document *document, const plot *p)
     gw_buffer_clear(&text);
 }
 
+/* For a few million bits, the product is too large for a 32-bit size_t. */
+static size_t scaled(uint64_t value, uint64_t length, uint64_t whole)
+{
+    return (size_t)(value * length / whole);
+}
+
 /* Coordinates are whole numbers of points, since TeX's own arithmetic stops at 16383. */
 static void draw_tikz(gw_document *document, const plot *p)
 {
@@ -59,19 +65,20 @@ static void draw_tikz(gw_document *document, const plot *p)
             "\\begin{fitted}\\begin{tikzpicture}[x=0.1pt,y=0.1pt,>=stealth,font=\\small]\n"
             "\\draw[<->] (0,%d) node[above] {span} -- (0,0) -- (%d,0) node[right] {bits read};\n"
             "\\draw[gray,dotted,thick] (0,0) -- (%d,%zu);\n\\draw[blue,thick] (0,0)",
-            UP + 100, ACROSS + 100, ACROSS, UP * p->count / 2 / p->top);
+            UP + 100, ACROSS + 100, ACROSS, scaled(p->count, UP, p->top) / 2);
     const size_t run = divided_up(p->count, PAGE_STEPS);
     for (size_t c = 1; c <= divided_up(p->count, run); c++) {
         const size_t read = GW_MIN(c * run, p->count);
-        gw_putf(out, "%s-| (%zu,%zu)", c % 6 == 0 ? "\n" : " ", ACROSS * read / p->count,
-                UP * (size_t)p->spans[read - 1] / p->top);
+        gw_putf(out, "%s-| (%zu,%zu)", c % 6 == 0 ? "\n" : " ", scaled(read, ACROSS, p->count),
+                scaled(p->spans[read - 1], UP, p->top));
     }
     gw_put(out, ";\n");
     for (size_t at = 0; at <= p->count; at += divided_up(p->count, TICKS)) {
-        gw_putf(out, "\\draw (%zu,0) -- +(0,-30) node[below] {%zu};\n", ACROSS * at / p->count, at);
+        gw_putf(out, "\\draw (%zu,0) -- +(0,-30) node[below] {%zu};\n",
+                scaled(at, ACROSS, p->count), at);
     }
     for (size_t at = 0; at <= p->top; at += divided_up(p->top, TICKS)) {
-        gw_putf(out, "\\draw (0,%zu) -- +(-30,0) node[left] {%zu};\n", UP * at / p->top, at);
+        gw_putf(out, "\\draw (0,%zu) -- +(-30,0) node[left] {%zu};\n", scaled(at, UP, p->top), at);
     }
     gw_put(out, "\\end{tikzpicture}\\end{fitted}\n");
 }

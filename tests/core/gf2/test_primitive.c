@@ -43,6 +43,16 @@ TEST(no_lesser_polynomial_is_primitive)
     }
 }
 
+TEST(a_multiple_may_need_more_than_32_bits)
+{
+    gw_poly f = {0};
+    uint64_t order = 0;
+    gw_poly_set_word(&f, UINT64_C(1) << 36 | 1U << 9 | 1U);
+    assert_true(gw_poly_order(&order, &f, (UINT64_C(1) << 36) - 1, NULL, NULL));
+    assert_int_equal(order, 135);
+    gw_bits_clear(&f);
+}
+
 TEST(the_work_can_be_stopped)
 {
     gw_poly f = poly_of("10011");
@@ -58,6 +68,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_order_is_found_exactly_when_it_divides_the_multiple),
         cmocka_unit_test(no_lesser_polynomial_is_primitive),
+        cmocka_unit_test(a_multiple_may_need_more_than_32_bits),
         cmocka_unit_test(the_work_can_be_stopped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -239,7 +239,7 @@ TEST(a_tally_keeps_its_counts_as_it_grows)
     gw_tally tally = {0};
     uint64_t keys[1000];
     for (size_t count = 1; count <= GW_COUNT(keys); count++) {
-        keys[count - 1] = count << 40;
+        keys[count - 1] = (uint64_t)count << 40;
         gw_tally_add(&tally, keys, count);
     }
     assert_int_equal(tally.used, GW_COUNT(keys));
