@@ -17,17 +17,16 @@ static void release(void *data)
     gw_free(pencil);
 }
 
-static void hide(const void *data, gw_display *display)
+static uint32_t telling_parts(const void *data)
 {
     const gw_pencil_page *const page = &((const gw_pencil *)data)->page;
     if (gw_pencil_is_complete(page)) {
-        return;
+        return 0;
     }
     const gw_pencil_line_kind kind = page->lines[page->hand].kind;
-    display->hidden |= GW_PARTS_ANSWERS;
-    display->hidden |= kind == GW_LINE_LABELS ? GW_PART_LABELS : 0;
-    display->hidden |= kind == GW_LINE_PAIRS ? GW_PART_PAIRS | GW_PART_G_PSI : 0;
-    display->hidden |= kind == GW_LINE_PAIRS || kind == GW_LINE_MATRIX ? GW_PART_MATRIX : 0;
+    return GW_PARTS_ANSWERS | (kind == GW_LINE_LABELS ? GW_PART_LABELS : 0) |
+           (kind == GW_LINE_PAIRS ? GW_PART_PAIRS | GW_PART_G_PSI : 0) |
+           (kind == GW_LINE_PAIRS || kind == GW_LINE_MATRIX ? GW_PART_MATRIX : 0);
 }
 
 static gw_task *task_of(void *data)
@@ -35,8 +34,10 @@ static gw_task *task_of(void *data)
     return &((gw_pencil *)data)->task;
 }
 
-const gw_attachment_kind gw_pencil_attachment = {
-    .release = release, .display = hide, .task = task_of, .bookmark = gw_pencil_bookmark};
+const gw_attachment_kind gw_pencil_attachment = {.release = release,
+                                                 .telling_parts = telling_parts,
+                                                 .task = task_of,
+                                                 .bookmark = gw_pencil_bookmark};
 
 const gw_attachment_kind gw_pencil_put_away = {.release = release, .bookmark = gw_pencil_bookmark};
 

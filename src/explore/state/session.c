@@ -92,13 +92,18 @@ const gw_attachment *gw_session_task_source(const gw_session *session)
 
 gw_display gw_session_display(const gw_session *session)
 {
-    gw_display display = {.hidden = session->hides_answers ? GW_PARTS_ANSWERS : 0};
+    gw_display display = {0};
     for (size_t i = 0; i < session->attachment_count; i++) {
-        const gw_attachment *const attachment = &session->attachments[i];
-        const bool waits =
-            attachment->kind->task != NULL && attachment != gw_session_task_source(session);
-        if (attachment->kind->display != NULL && !waits) {
-            attachment->kind->display(attachment->data, &display);
+        const gw_attachment *const held = &session->attachments[i];
+        display.asked |=
+            held->kind->telling_parts != NULL ? held->kind->telling_parts(held->data) : 0;
+    }
+    display.hidden = display.asked | (session->hides_answers ? GW_PARTS_ANSWERS : 0);
+    for (size_t i = 0; i < session->attachment_count; i++) {
+        const gw_attachment *const held = &session->attachments[i];
+        const bool waits = held->kind->task != NULL && held != gw_session_task_source(session);
+        if (held->kind->display != NULL && !waits) {
+            held->kind->display(held->data, &display);
         }
     }
     return display;

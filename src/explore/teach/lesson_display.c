@@ -63,8 +63,7 @@ bool gw_page_choose_hidden(gw_page_run *run)
         page->hidden = hides ? page->hidden | parts : page->hidden & ~parts;
         revealed |= hides || parts == GW_PARTS_ALL || parts == GW_PARTS_ANSWERS ? 0 : parts;
     }
-    page->task_hides =
-        ask != NULL ? gw_lesson_telling_parts(ask->text, revealed) & ~page->hidden : 0;
+    page->task_hides = ask != NULL ? gw_lesson_telling_parts(ask->text, revealed) : 0;
     return true;
 }
 

@@ -154,7 +154,7 @@ static bool find_reports(gw_page_run *run)
         gw_context context = gw_page_context(page, run->lesson);
         context.hidden = page->hidden | (i == 0 ? page->task_hides : 0);
         page->reports[i] = &page->redone[i];
-        if (i > 0 && page->task_hides == 0) {
+        if (i > 0 && (page->task_hides & ~page->hidden) == 0) {
             page->reports[i] = page->reports[0];
         } else if (page->last != NULL && page->last->hidden == context.hidden) {
             page->reports[i] = &page->last->report;

@@ -41,11 +41,18 @@ static void display(const void *data, gw_display *out)
 {
     const gw_lesson *const lesson = data;
     const gw_page *const page = lesson->page;
-    const uint32_t hidden = out->hidden;
+    const gw_display before = *out;
     if (lesson->seen.route.order == page->snapshot.state.route.order) {
         *out = page->marks;
     }
-    out->hidden = hidden | page->hidden | (gw_task_is_open(&lesson->task) ? page->task_hides : 0);
+    out->hidden = before.hidden | page->hidden;
+    out->asked = before.asked;
+}
+
+static uint32_t telling_parts(const void *data)
+{
+    const gw_lesson *const lesson = data;
+    return gw_task_is_open(&lesson->task) ? lesson->page->task_hides : 0;
 }
 
 static gw_task *task_of(void *lesson)
@@ -101,5 +108,6 @@ static void release(void *lesson)
 const gw_attachment_kind gw_lesson_attachment = {.release = release,
                                                  .after_command = after_command,
                                                  .display = display,
+                                                 .telling_parts = telling_parts,
                                                  .task = task_of,
                                                  .bookmark = bookmark};

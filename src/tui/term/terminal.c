@@ -268,6 +268,29 @@ int32_t gw_terminal_put(int32_t x, int32_t y, gw_role role, uint32_t code)
     return wide;
 }
 
+bool gw_terminal_row_is_blank(int32_t y)
+{
+    for (int32_t x = 0; x < gw_terminal_width(); x++) {
+        cchar_t cell = {0};
+        wchar_t text[CCHARW_MAX + 1] = {0};
+        attr_t attributes = 0;
+        short pair = 0;
+        if (mvin_wch(y, x, &cell) == OK && getcchar(&cell, text, &attributes, &pair, NULL) == OK &&
+            text[0] != ' ') {
+            return false;
+        }
+    }
+    return true;
+}
+
+void gw_terminal_remove_row(int32_t y, int32_t end)
+{
+    move(y, 0);
+    deleteln();
+    move(end - 1, 0);
+    insertln();
+}
+
 void gw_terminal_end_frame(int32_t x, int32_t y)
 {
     curs_set(x >= 0);

@@ -46,6 +46,7 @@ typedef struct {
 
 typedef struct {
     uint32_t hidden; /* of gw_part */
+    uint32_t asked;  /* those of them that would give away the answer to an open task */
     uint32_t marked_parts;
     gw_marked marks[GW_MARKS_MAX];
     size_t mark_count;

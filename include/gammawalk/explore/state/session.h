@@ -51,15 +51,18 @@ typedef struct {
     /* Called once a command has been applied. It may add to the session's note, and to `text`, the
      * command's text report, which is NULL if there is none. It attaches nothing. May be NULL. */
     void (*after_command)(void *data, gw_session *session, gw_buffer *text);
-    /* Adds what it hides and marks. May be NULL. */
+    /* Adds what it hides and marks. Of those that set tasks, only the latest is asked. May be NULL.
+     */
     void (*display)(const void *data, gw_display *display);
+    /* The gw_parts from which the answer to its open task could be read. They are hidden even while
+     * that task waits behind another. May be NULL. */
+    uint32_t (*telling_parts)(const void *data);
     /* For one that a lesson's page hands on to the reader's session; otherwise NULL. */
     void *(*copy)(const void *data);
-    /* For one that sets tasks (explore/tasks/task.h); otherwise NULL. Only the latest of these
-     * hides and marks anything. */
+    /* For one that sets tasks (explore/tasks/task.h); otherwise NULL. */
     gw_task *(*task)(void *data);
-    /* Writes the commands that bring it back in another run, if there are any: a line each, with
-     * every word as gw_state_folder_encode writes it. May be NULL. */
+    /* Writes the lines that bring it back in another run (explore/language/resume.h), if there are
+     * any, with every word as gw_state_folder_encode writes it. May be NULL. */
     void (*bookmark)(const void *data, const gw_session *session, gw_buffer *commands);
 } gw_attachment_kind;
 
@@ -120,7 +123,7 @@ void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void
 /* The latest attachment that sets tasks, or NULL. */
 const gw_attachment *gw_session_task_source(const gw_session *session);
 
-/* What the user and the attachments hide and mark between them. */
+/* What the user and the attachments hide and mark between them. Nothing else decides that. */
 gw_display gw_session_display(const gw_session *session);
 
 gw_chance gw_chance_seeded(uint64_t seed);

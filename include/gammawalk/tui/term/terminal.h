@@ -59,6 +59,12 @@ void gw_terminal_begin_frame(void);
 /* Returns the columns that the character took. */
 int32_t gw_terminal_put(int32_t x, int32_t y, gw_role role, uint32_t code);
 
+/* Whether nothing but blanks has been put in this row of the frame. */
+bool gw_terminal_row_is_blank(int32_t y);
+
+/* Takes row y out of the frame. The rows below it move up, as far as the row before `end`. */
+void gw_terminal_remove_row(int32_t y, int32_t end);
+
 /* Shows the frame, with the cursor at (x, y), or hidden if x is negative. */
 void gw_terminal_end_frame(int32_t x, int32_t y);
 
