@@ -1,6 +1,7 @@
 #include "gammawalk/text/json.h"
 
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/write_walk.h"
 
 #include <inttypes.h>
 #include <jansson.h>
@@ -20,6 +21,47 @@ static bool at_picked_value(const gw_json *json)
 static bool goes_bare(const gw_json *json)
 {
     return json->bare && at_picked_value(json) && json->each.depth == 0;
+}
+
+/* The innermost list or record of the typed value that is still open. */
+static gw_value *open_value(const gw_json *json)
+{
+    gw_value *open = json->value;
+    for (uint32_t i = json->each.depth == 0; i < json->value_depth; i++) {
+        open = &open->items[open->count - 1];
+    }
+    return open;
+}
+
+static bool keeps_value(const gw_json *json)
+{
+    return json->value != NULL && json->writing && json->out->failure == 0;
+}
+
+/* The place for the next value within the typed value, or NULL if it is not to be kept. */
+static gw_value *keep(gw_json *json, gw_type type)
+{
+    if (!keeps_value(json)) {
+        return NULL;
+    }
+    const bool is_whole = json->value_depth == 0 && json->each.depth == 0;
+    return gw_value_begin(is_whole ? json->value : gw_value_add(open_value(json)), type);
+}
+
+static void keep_number(gw_json *json, gw_type type, int64_t number)
+{
+    gw_value *const value = keep(json, type);
+    if (value != NULL) {
+        value->number = number;
+    }
+}
+
+static void keep_bits(gw_json *json, gw_type type, const gw_bits *bits)
+{
+    gw_value *const value = keep(json, type);
+    if (value != NULL) {
+        gw_bits_copy(&value->bits, bits);
+    }
 }
 
 static void emit(gw_json *json, const char *text)
@@ -82,6 +124,12 @@ static void end_picked_list(gw_json *json)
             gw_put(json->out, json->each.elements == 0 ? "[]" : "]");
         }
     }
+    if (json->value != NULL) {
+        json->value->type = GW_TYPE_LIST;
+        if (json->value->count < json->each.elements) {
+            gw_value_add(json->value); /* stands for the elements that lack the key */
+        }
+    }
     json->each.depth = 0;
     json->wanted_depth = PATH_ENDED;
 }
@@ -107,8 +155,9 @@ static void end_value(gw_json *json)
     }
 }
 
-static void open_with(gw_json *json, const char *bracket)
+static void open_with(gw_json *json, gw_type type, const char *bracket)
 {
+    json->value_depth += keep(json, type) != NULL;
     begin_value(json, ANOTHER_VALUE);
     emit(json, bracket);
     json->depth++;
@@ -117,6 +166,7 @@ static void open_with(gw_json *json, const char *bracket)
 
 static void close_with(gw_json *json, const char *bracket)
 {
+    json->value_depth -= keeps_value(json);
     emit(json, bracket);
     json->depth--;
     json->first = false;
@@ -201,9 +251,37 @@ bool gw_json_key(gw_json *json, const char *key)
     return true;
 }
 
+/* While a whole tally is being kept, it becomes the list of its keys. */
+static bool tally_key(gw_json *json, gw_value *key)
+{
+    gw_buffer text = {0};
+    gw_value_write(&text, key, json->poly);
+    const bool is_kept = keeps_value(json);
+    if (is_kept) {
+        open_value(json)->type = GW_TYPE_LIST;
+        gw_value_copy(keep(json, key->type), key);
+    }
+    const bool is_wanted = !is_kept && gw_json_key(json, gw_buffer_text(&text));
+    gw_buffer_clear(&text);
+    gw_value_clear(key);
+    return is_wanted;
+}
+
+bool gw_json_number_key(gw_json *json, uint32_t key)
+{
+    return tally_key(json, &(gw_value){.type = GW_TYPE_NUMBER, .number = key});
+}
+
+bool gw_json_poly_key(gw_json *json, const gw_poly *key)
+{
+    gw_value value = {0};
+    gw_value_set_bits(&value, GW_TYPE_POLY, key);
+    return tally_key(json, &value);
+}
+
 void gw_json_open_object(gw_json *json)
 {
-    open_with(json, "{");
+    open_with(json, GW_TYPE_RECORD, "{");
 }
 
 void gw_json_close_object(gw_json *json)
@@ -218,7 +296,7 @@ void gw_json_open_array(gw_json *json)
 {
     const bool on_path = !json->writing && json->after_key && json->each.depth == 0 &&
                          json->depth + 1 == json->wanted_depth;
-    open_with(json, "[");
+    open_with(json, GW_TYPE_LIST, "[");
     if (on_path) {
         json->each =
             (gw_json_each){.depth = json->depth, .path = json->wanted, .spaced = json->bare};
@@ -228,7 +306,7 @@ void gw_json_open_array(gw_json *json)
 void gw_json_open_numbers(gw_json *json)
 {
     const bool spaced = goes_bare(json);
-    open_with(json, spaced ? "" : "[");
+    open_with(json, GW_TYPE_LIST, spaced ? "" : "[");
     json->spaced = spaced;
 }
 
@@ -250,6 +328,7 @@ static void literal(gw_json *json, const char *text)
 
 void gw_json_number(gw_json *json, uint64_t number)
 {
+    keep_number(json, GW_TYPE_NUMBER, (int64_t)number);
     begin_value(json, A_NUMBER);
     if (json->writing) {
         gw_put_number(json->out, number);
@@ -259,6 +338,7 @@ void gw_json_number(gw_json *json, uint64_t number)
 
 void gw_json_integer(gw_json *json, int64_t number)
 {
+    keep_number(json, GW_TYPE_NUMBER, number);
     begin_value(json, A_NUMBER);
     if (json->writing) {
         gw_putf(json->out, "%" PRId64, number);
@@ -268,6 +348,7 @@ void gw_json_integer(gw_json *json, int64_t number)
 
 void gw_json_bool(gw_json *json, bool value)
 {
+    keep_number(json, GW_TYPE_YES_NO, value);
     literal(json, value ? "true" : "false");
 }
 
@@ -293,6 +374,10 @@ static void encode(gw_json *json, json_t *value)
 
 void gw_json_real(gw_json *json, double number)
 {
+    gw_value *const value = keep(json, GW_TYPE_SHARE);
+    if (value != NULL) {
+        value->share = number;
+    }
     encode(json, json_real(number));
 }
 
@@ -309,7 +394,7 @@ static json_t *string_of(const char *text)
     return string;
 }
 
-void gw_json_text(gw_json *json, const char *text)
+static void write_text(gw_json *json, const char *text)
 {
     if (text != NULL && goes_bare(json)) {
         literal(json, text);
@@ -318,19 +403,38 @@ void gw_json_text(gw_json *json, const char *text)
     }
 }
 
+void gw_json_text(gw_json *json, const char *text)
+{
+    gw_value *const value = keep(json, GW_TYPE_NONE);
+    if (value != NULL && text != NULL) {
+        gw_value_set_text(value, GW_TYPE_WORD, text);
+    }
+    write_text(json, text);
+}
+
+void gw_json_count(gw_json *json, const char *digits)
+{
+    gw_value *const value = keep(json, GW_TYPE_NONE);
+    if (value != NULL && digits != NULL) {
+        gw_value_set_count(value, digits);
+    }
+    write_text(json, digits);
+}
+
 static const char *quote(const gw_json *json)
 {
     return goes_bare(json) ? "" : "\"";
 }
 
-gw_buffer *gw_json_open_string(gw_json *json)
+/* For a string that needs no escapes. It goes to the buffer returned, unless that is NULL. */
+static gw_buffer *open_string(gw_json *json)
 {
     begin_value(json, ANOTHER_VALUE);
     emit(json, quote(json));
     return json->writing ? json->out : NULL;
 }
 
-void gw_json_close_string(gw_json *json)
+static void close_string(gw_json *json)
 {
     emit(json, quote(json));
     end_value(json);
@@ -338,20 +442,71 @@ void gw_json_close_string(gw_json *json)
 
 void gw_json_bits(gw_json *json, const gw_bits *bits)
 {
-    gw_buffer *const out = gw_json_open_string(json);
+    keep_bits(json, GW_TYPE_BITS, bits);
+    gw_buffer *const out = open_string(json);
     if (out != NULL) {
         gw_write_bits(out, bits);
     }
-    gw_json_close_string(json);
+    close_string(json);
 }
 
 void gw_json_poly(gw_json *json, const gw_poly *p)
 {
-    gw_buffer *const out = gw_json_open_string(json);
+    keep_bits(json, GW_TYPE_POLY, p);
+    gw_buffer *const out = open_string(json);
     if (out != NULL) {
         gw_write_poly(out, p, json->poly);
     }
-    gw_json_close_string(json);
+    close_string(json);
+}
+
+void gw_json_window(gw_json *json, uint32_t window, uint32_t width)
+{
+    gw_bits bits = {0};
+    for (uint32_t i = width; i-- > 0;) {
+        gw_bits_push(&bits, window >> i & 1);
+    }
+    gw_json_bits(json, &bits);
+    gw_bits_clear(&bits);
+}
+
+void gw_json_partial(gw_json *json, const gw_partial_poly *p)
+{
+    if (gw_partial_open(p) == 0) {
+        gw_json_poly(json, &p->values);
+        return;
+    }
+    gw_value *const value = keep(json, GW_TYPE_PARTIAL);
+    if (value != NULL) {
+        gw_write_partial_bits(&value->text, p, GW_WHOLE);
+    }
+    gw_buffer *const out = open_string(json);
+    if (out != NULL) {
+        gw_write_partial_bits(out, p, GW_WHOLE);
+    }
+    close_string(json);
+}
+
+/* A register with more cells than a rule can have is kept as "none". */
+void gw_json_rule(gw_json *json, bool (*write)(gw_buffer *, const gw_register *, size_t),
+                  const gw_register *r)
+{
+    const size_t cells = gw_register_cells(r);
+    gw_value *const value = keep(json, GW_TYPE_NONE);
+    if (value != NULL && cells >= 1 && cells <= GW_RULE_STAGES_MAX) {
+        value->type = GW_TYPE_RULE;
+        gw_rule_from_poly(&value->rule, &r->taps);
+        for (size_t i = 0; i < r->others.count; i++) {
+            gw_terms_push(&value->rule.terms, r->others.items[i]);
+        }
+        gw_terms_tidy(&value->rule.terms);
+        write(&value->text, r, GW_WHOLE);
+    }
+    gw_buffer *const out = open_string(json);
+    if (out != NULL) {
+        write(out, r, GW_WHOLE);
+    }
+    close_string(json);
 }
 
 #define DEFINE_PUT(kind, type)                                                                     \
@@ -367,5 +522,6 @@ DEFINE_PUT(integer, int64_t)
 DEFINE_PUT(real, double)
 DEFINE_PUT(bool, bool)
 DEFINE_PUT(text, const char *)
+DEFINE_PUT(count, const char *)
 DEFINE_PUT(bits, const gw_bits *)
 DEFINE_PUT(poly, const gw_poly *)

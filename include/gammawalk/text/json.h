@@ -7,11 +7,16 @@
  * A report writes `if (gw_json_key(json, "span")) { ...compute and write it... }`, so a value that
  * nobody asked for is never computed. Jansson encodes strings and reals. The structure is streamed,
  * because a walk may have 2^26 vertices and Jansson would keep each as an object in memory.
+ *
+ * The picked value can also be kept with its type, for a lesson to ask about. So write each value
+ * with the function for its type, and use gw_json_text only for words.
  */
 #ifndef GAMMAWALK_TEXT_JSON_H
 #define GAMMAWALK_TEXT_JSON_H
 
-#include "gammawalk/text/write.h"
+#include "gammawalk/core/paper/generator.h"
+#include "gammawalk/core/registers/register.h"
+#include "gammawalk/text/value.h"
 
 /* The array from whose elements a value is being picked. */
 typedef struct {
@@ -37,6 +42,9 @@ typedef struct {
     bool spaced;    /* inside a bare list of numbers */
     gw_json_each each;
     gw_buffer offered; /* the keys met at `wanted_depth`, for the error */
+
+    gw_value *value;      /* if set after gw_json_begin, it receives the picked value */
+    uint32_t value_depth; /* the lists and records in it that are still open */
 } gw_json;
 
 /* Opens the outer object. */
@@ -47,6 +55,11 @@ bool gw_json_end(gw_json *json, gw_error *error);
 
 /* Whether the value of this key is wanted. If so, exactly one value must follow. */
 bool gw_json_key(gw_json *json, const char *key);
+
+/* The same for the keys of a tally, such as {span: count}. The typed value of a tally is the list
+ * of these keys, without their counts. */
+bool gw_json_number_key(gw_json *json, uint32_t key);
+bool gw_json_poly_key(gw_json *json, const gw_poly *key);
 
 void gw_json_open_object(gw_json *json);
 void gw_json_close_object(gw_json *json);
@@ -66,10 +79,18 @@ void gw_json_text(gw_json *json, const char *text);
 void gw_json_bits(gw_json *json, const gw_bits *bits);
 void gw_json_poly(gw_json *json, const gw_poly *p);
 
-/* For a string that needs no escapes: write it to the buffer returned, unless that is NULL, and
- * then close it. */
-gw_buffer *gw_json_open_string(gw_json *json);
-void gw_json_close_string(gw_json *json);
+/* A count in decimal digits, which goes in a string since it may be large; or null for NULL. */
+void gw_json_count(gw_json *json, const char *digits);
+
+/* The low `width` bits of a word, highest first. */
+void gw_json_window(gw_json *json, uint32_t window, uint32_t width);
+
+/* A polynomial, or its coefficients with ? for each that is not fixed. */
+void gw_json_partial(gw_json *json, const gw_partial_poly *p);
+
+/* A register's feedback rule, as `write` gives it. */
+void gw_json_rule(gw_json *json, bool (*write)(gw_buffer *, const gw_register *, size_t),
+                  const gw_register *r);
 
 /* A key and its value at once, for values that cost nothing. */
 void gw_json_put_number(gw_json *json, const char *key, uint64_t value);
@@ -77,6 +98,7 @@ void gw_json_put_integer(gw_json *json, const char *key, int64_t value);
 void gw_json_put_real(gw_json *json, const char *key, double value);
 void gw_json_put_bool(gw_json *json, const char *key, bool value);
 void gw_json_put_text(gw_json *json, const char *key, const char *value);
+void gw_json_put_count(gw_json *json, const char *key, const char *value);
 void gw_json_put_bits(gw_json *json, const char *key, const gw_bits *value);
 void gw_json_put_poly(gw_json *json, const char *key, const gw_poly *value);
 

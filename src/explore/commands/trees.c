@@ -137,7 +137,7 @@ static bool run_trees(gw_call *call)
         return check_listable(call, count) && write_trees(call, count);
     }
     gw_json_put_number(json, "order", gw_call_order(call));
-    gw_json_put_text(json, "trees", count);
+    gw_json_put_count(json, "trees", count);
     if (!gw_json_key(json, "list")) {
         return true;
     }

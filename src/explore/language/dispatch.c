@@ -82,6 +82,7 @@ static bool run_for_json(gw_call *call)
     gw_buffer text = {.limit = GW_FILE_MAX};
     gw_json_begin(&json, call->report->output.out, options->has_poly ? options->poly : GW_POLY_BITS,
                   options->only, !options->json);
+    json.value = call->report->output.value;
     call->report->json = &json;
     call->report->out = &text;
     bool ok = run_command(call);

@@ -29,12 +29,13 @@ static void put_spans(gw_json *json, const gw_census *census, bool intervals)
 {
     gw_json_open_object(json);
     for (size_t i = 0; i < census->span_count; i++) {
-        char key[16];
-        snprintf(key, sizeof key, "%u", census->spans[i].span);
-        if (!intervals) {
-            gw_json_put_number(json, key, census->spans[i].count);
-        } else if (gw_json_key(json, key)) {
+        if (!gw_json_number_key(json, census->spans[i].span)) {
+            continue;
+        }
+        if (intervals) {
             put_interval(json, census, census->spans[i].count);
+        } else {
+            gw_json_number(json, census->spans[i].count);
         }
     }
     gw_json_close_object(json);
@@ -42,15 +43,13 @@ static void put_spans(gw_json *json, const gw_census *census, bool intervals)
 
 static void put_minpolys(gw_json *json, const gw_census *census)
 {
-    gw_buffer key = {0};
     gw_json_open_object(json);
     for (size_t i = 0; i < census->minpoly_count; i++) {
-        gw_buffer_reset(&key);
-        gw_write_poly(&key, &census->minpolys[i].minpoly, json->poly);
-        gw_json_put_number(json, gw_buffer_text(&key), census->minpolys[i].count);
+        if (gw_json_poly_key(json, &census->minpolys[i].minpoly)) {
+            gw_json_number(json, census->minpolys[i].count);
+        }
     }
     gw_json_close_object(json);
-    gw_buffer_clear(&key);
 }
 
 static void write_family_name(gw_buffer *out, gw_family_kind kind)

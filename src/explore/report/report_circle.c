@@ -154,20 +154,11 @@ static void note_window(gw_buffer *out, const gw_circle *circle, const gw_window
     }
 }
 
-static void put_window(gw_json *json, uint32_t window, uint32_t width)
-{
-    gw_buffer *const out = gw_json_open_string(json);
-    if (out != NULL) {
-        gw_write_binary(out, window, width);
-    }
-    gw_json_close_string(json);
-}
-
 static void put_windows(gw_json *json, const uint32_t *windows, size_t count, uint32_t width)
 {
     gw_json_open_array(json);
     for (size_t i = 0; i < count && json->out->failure == 0; i++) {
-        put_window(json, windows[i], width);
+        gw_json_window(json, windows[i], width);
     }
     gw_json_close_array(json);
 }
@@ -178,7 +169,7 @@ static void put_keys(gw_json *json, const gw_circle *circle, const gw_windows *w
     gw_json_put_number(json, "width", circle->width);
     gw_json_put_number(json, "at", gw_circle_place(circle));
     if (gw_json_key(json, "window")) {
-        put_window(json, window_of(circle), circle->width);
+        gw_json_window(json, window_of(circle), circle->width);
     }
     if (vertex_of(circle) != 0) {
         gw_json_put_number(json, "vertex", vertex_of(circle));

@@ -51,7 +51,7 @@ static void put_feedback_keys(gw_json *json, const gw_walk *cycle)
         gw_feedback_rule(&rule, cycle);
         gw_register_from_rule(&r, &rule, &cycle->labels);
         gw_rule_clear(&rule);
-        gw_report_rule(json, gw_write_feedback, &r);
+        gw_json_rule(json, gw_write_feedback, &r);
         gw_register_clear(&r);
     }
     if (gw_json_key(json, "feedback_degree")) {

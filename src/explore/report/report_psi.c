@@ -57,10 +57,10 @@ static bool put_keys(gw_report *report, gw_psi_facts *facts)
         if (!gw_facts_find_cycles(facts, GW_AS_SET, report->job, report->error)) {
             return false;
         }
-        gw_json_text(json, gw_facts_trees(facts, GW_AS_SET));
+        gw_json_count(json, gw_facts_trees(facts, GW_AS_SET));
     }
     if (gw_json_key(json, "trees_left")) {
-        gw_json_text(json, gw_facts_trees(facts, GW_NOW));
+        gw_json_count(json, gw_facts_trees(facts, GW_NOW));
     }
     return true;
 }

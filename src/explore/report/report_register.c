@@ -17,16 +17,6 @@ static bool make_bits(gw_bits *out, gw_report *report, const gw_register_found *
     return ok;
 }
 
-void gw_report_rule(gw_json *json, bool (*write)(gw_buffer *, const gw_register *, size_t),
-                    const gw_register *r)
-{
-    gw_buffer *const out = gw_json_open_string(json);
-    if (out != NULL) {
-        write(out, r, GW_WHOLE);
-    }
-    gw_json_close_string(json);
-}
-
 static void put_period_keys(gw_json *json, const gw_orbit *orbit)
 {
     char period[24];
@@ -37,7 +27,7 @@ static void put_period_keys(gw_json *json, const gw_orbit *orbit)
         return;
     }
     gw_json_put_bool(json, "maximal", orbit->maximal);
-    gw_json_put_text(json, "period", period);
+    gw_json_put_count(json, "period", period);
     gw_json_put_number(json, "tail", orbit->tail);
 }
 
@@ -58,10 +48,10 @@ static bool put_keys(gw_report *report, const gw_register_found *found)
         gw_bits_clear(&bits);
     }
     if (gw_json_key(json, "recurrence")) {
-        gw_report_rule(json, gw_write_recurrence, r);
+        gw_json_rule(json, gw_write_recurrence, r);
     }
     if (gw_json_key(json, "feedback")) {
-        gw_report_rule(json, gw_write_feedback, r);
+        gw_json_rule(json, gw_write_feedback, r);
     }
     if (gw_register_is_linear(r)) {
         gw_json_put_poly(json, "polynomial", &r->taps);

@@ -100,14 +100,13 @@ static bool put_minpoly_keys(gw_analysis *a)
 
 static void put_repeat_keys(gw_json *json, const gw_sequence *s)
 {
-    gw_buffer window = {0};
-    gw_write_binary(&window, s->window, s->order);
     gw_json_open_object(json);
-    gw_json_put_text(json, "window", gw_buffer_text(&window));
+    if (gw_json_key(json, "window")) {
+        gw_json_window(json, s->window, s->order);
+    }
     gw_json_put_number(json, "first", s->first + 1);
     gw_json_put_number(json, "second", s->second + 1);
     gw_json_close_object(json);
-    gw_buffer_clear(&window);
 }
 
 static bool put_json(gw_analysis *a)

@@ -3,19 +3,6 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/report_kept.h"
 
-static void put_partial(gw_json *json, const gw_partial_poly *p)
-{
-    if (gw_partial_open(p) == 0) {
-        gw_json_poly(json, &p->values);
-        return;
-    }
-    gw_buffer *const out = gw_json_open_string(json);
-    if (out != NULL) {
-        gw_write_partial_bits(out, p, GW_WHOLE);
-    }
-    gw_json_close_string(json);
-}
-
 static bool put_closed_keys(gw_report *report, gw_walk_facts *facts)
 {
     gw_json *const json = report->json;
@@ -60,10 +47,10 @@ bool gw_report_walk_keys(gw_report *report)
     gw_json_put_bits(json, "labels", &walk->labels);
     gw_json_put_bool(json, "hamiltonian", gw_walk_is_hamiltonian(walk));
     if (gw_json_key(json, "generator")) {
-        put_partial(json, gw_facts_canonical(facts));
+        gw_json_partial(json, gw_facts_canonical(facts));
     }
     if (gw_json_key(json, "g")) {
-        put_partial(json, gw_facts_g(facts));
+        gw_json_partial(json, gw_facts_g(facts));
     }
     if (gw_walk_is_hamiltonian(walk)) {
         return put_closed_keys(report, facts);
@@ -78,7 +65,7 @@ bool gw_report_walk_keys(gw_report *report)
         if (!gw_facts_find_completions(facts, report->job, report->error)) {
             return false;
         }
-        gw_json_text(json, gw_facts_completions(facts));
+        gw_json_count(json, gw_facts_completions(facts));
     }
     gw_json_put_number(json, "ahead", report->state->route.length - report->state->route.position);
     return gw_report_kept_key(report);

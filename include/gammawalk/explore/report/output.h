@@ -2,7 +2,7 @@
 #ifndef GAMMAWALK_EXPLORE_REPORT_OUTPUT_H
 #define GAMMAWALK_EXPLORE_REPORT_OUTPUT_H
 
-#include "gammawalk/text/write.h"
+#include "gammawalk/text/value.h"
 
 /* The options that go with any command. A zeroed struct is the defaults. */
 typedef struct {
@@ -23,7 +23,8 @@ static inline bool gw_options_want_json(const gw_options *options)
 
 /* Where reports go, and how they look. */
 typedef struct {
-    gw_buffer *out; /* NULL for no report */
+    gw_buffer *out;  /* NULL for no report */
+    gw_value *value; /* receives the value that --only picks, with its type; may be NULL */
     gw_options options;
     bool brief;   /* no walk or Psi report, because a view shows those */
     bool colour;  /* by escape codes */

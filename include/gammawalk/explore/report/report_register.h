@@ -23,8 +23,4 @@ bool gw_report_register(gw_report *report, const gw_register_found *found);
 /* The JSON keys of `measure`, for a Hamiltonian cycle. Fails only when stopped. */
 bool gw_report_measure_keys(gw_report *report);
 
-/* The register's rule as a JSON string, in the form that `write` gives it. */
-void gw_report_rule(gw_json *json, bool (*write)(gw_buffer *, const gw_register *, size_t),
-                    const gw_register *r);
-
 #endif
