@@ -39,7 +39,7 @@ static bool keeps_value(const gw_json *json)
 }
 
 /* The place for the next value within the typed value, or NULL if it is not to be kept. */
-static gw_value *keep(gw_json *json, gw_type type)
+static gw_value *keep(gw_json *json, gw_value_type type)
 {
     if (!keeps_value(json)) {
         return NULL;
@@ -48,7 +48,7 @@ static gw_value *keep(gw_json *json, gw_type type)
     return gw_value_begin(is_whole ? json->value : gw_value_add(open_value(json)), type);
 }
 
-static void keep_number(gw_json *json, gw_type type, int64_t number)
+static void keep_number(gw_json *json, gw_value_type type, int64_t number)
 {
     gw_value *const value = keep(json, type);
     if (value != NULL) {
@@ -56,7 +56,7 @@ static void keep_number(gw_json *json, gw_type type, int64_t number)
     }
 }
 
-static void keep_bits(gw_json *json, gw_type type, const gw_bits *bits)
+static void keep_bits(gw_json *json, gw_value_type type, const gw_bits *bits)
 {
     gw_value *const value = keep(json, type);
     if (value != NULL) {
@@ -155,7 +155,7 @@ static void end_value(gw_json *json)
     }
 }
 
-static void open_with(gw_json *json, gw_type type, const char *bracket)
+static void open_with(gw_json *json, gw_value_type type, const char *bracket)
 {
     json->value_depth += keep(json, type) != NULL;
     begin_value(json, ANOTHER_VALUE);

@@ -20,29 +20,29 @@ void gw_value_clear(gw_value *value)
     *value = (gw_value){0};
 }
 
-gw_value *gw_value_begin(gw_value *out, gw_type type)
+gw_value *gw_value_begin(gw_value *out, gw_value_type type)
 {
     gw_value_clear(out);
     out->type = type;
     return out;
 }
 
-void gw_value_set_number(gw_value *out, gw_type type, int64_t number)
+void gw_value_set_number(gw_value *out, gw_value_type type, int64_t number)
 {
     gw_value_begin(out, type)->number = number;
 }
 
-void gw_value_set_bits(gw_value *out, gw_type type, const gw_bits *bits)
+void gw_value_set_bits(gw_value *out, gw_value_type type, const gw_bits *bits)
 {
     gw_bits_copy(&gw_value_begin(out, type)->bits, bits);
 }
 
-void gw_value_set_text(gw_value *out, gw_type type, const char *text)
+void gw_value_set_text(gw_value *out, gw_value_type type, const char *text)
 {
     gw_put(&gw_value_begin(out, type)->text, text);
 }
 
-void gw_value_set_ends(gw_value *out, gw_type type, int64_t first, int64_t second)
+void gw_value_set_ends(gw_value *out, gw_value_type type, int64_t first, int64_t second)
 {
     gw_value_begin(out, type);
     gw_value_set_number(gw_value_add(out), GW_TYPE_VERTEX, first);
@@ -197,7 +197,7 @@ static void write_share(gw_buffer *out, double share)
 /* Blanks are enough between numbers, and between things in brackets. */
 static const char *separator_before(const gw_value *item)
 {
-    const gw_type type = item->type;
+    const gw_value_type type = item->type;
     return type == GW_TYPE_NUMBER || type == GW_TYPE_VERTEX || type == GW_TYPE_LABEL ||
                    type == GW_TYPE_SHARE || type == GW_TYPE_PAIR || type == GW_TYPE_CYCLE ||
                    type == GW_TYPE_LIST

@@ -28,12 +28,12 @@ typedef enum {
     GW_TYPE_CYCLE,   /* its vertices in `items`, from any start */
     GW_TYPE_LIST,    /* `items`; a matrix is a list of its rows */
     GW_TYPE_RECORD   /* the values of a JSON object in `items` */
-} gw_type;
+} gw_value_type;
 
 typedef struct gw_value gw_value;
 
 struct gw_value {
-    gw_type type;
+    gw_value_type type;
     int64_t number;
     double share;
     double slack;
@@ -46,14 +46,14 @@ struct gw_value {
 };
 
 /* Makes it an empty value of this type, and returns it. */
-gw_value *gw_value_begin(gw_value *out, gw_type type);
+gw_value *gw_value_begin(gw_value *out, gw_value_type type);
 
 /* These make a value of a type that is held in `number`, in `bits`, in `text`, or as two vertices.
  */
-void gw_value_set_number(gw_value *out, gw_type type, int64_t number);
-void gw_value_set_bits(gw_value *out, gw_type type, const gw_bits *bits);
-void gw_value_set_text(gw_value *out, gw_type type, const char *text);
-void gw_value_set_ends(gw_value *out, gw_type type, int64_t first, int64_t second);
+void gw_value_set_number(gw_value *out, gw_value_type type, int64_t number);
+void gw_value_set_bits(gw_value *out, gw_value_type type, const gw_bits *bits);
+void gw_value_set_text(gw_value *out, gw_value_type type, const char *text);
+void gw_value_set_ends(gw_value *out, gw_value_type type, int64_t first, int64_t second);
 
 /* Makes a number of any size, from decimal digits without zeros in front. */
 void gw_value_set_count(gw_value *out, const char *digits);
