@@ -1,40 +1,57 @@
 #include "gammawalk/text/utf8.h"
 
+#include <utf8proc.h>
+
+enum { INVISIBLE_PLUS = 0x2064 };
+
 size_t gw_utf8_decode(uint32_t *code, const char *text, size_t length)
 {
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const uint8_t lead = (uint8_t)text[0];
-    *code = lead;
-    if (lead < 0x80) {
-        return 1;
-    }
-    const size_t size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    if (lead < 0xc0 || lead > 0xf4 || size > length) {
-        return 0;
-    }
-    uint32_t value = lead & (0x7fU >> size);
-    for (size_t i = 1; i < size; i++) {
-        if (!gw_utf8_continues(text[i])) {
-            return 0;
-        }
-        value = value << 6 | ((uint8_t)text[i] & 0x3fU);
-    }
-    if (value < least[size] || value > 0x10ffff || (value >= 0xd800 && value < 0xe000)) {
-        return 0;
-    }
-    *code = value;
-    return size;
+    utf8proc_int32_t value = 0;
+    const utf8proc_ssize_t size =
+        utf8proc_iterate((const uint8_t *)text, (utf8proc_ssize_t)length, &value);
+    *code = size > 0 ? (uint32_t)value : (uint8_t)text[0];
+    return size > 0 ? (size_t)size : 0;
 }
 
 size_t gw_utf8_encode(char *out, uint32_t code)
 {
-    static const uint8_t leads[] = {0, 0, 0xc0, 0xe0, 0xf0};
-    const size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (size_t i = size - 1; i > 0; i--, code >>= 6) {
-        out[i] = (char)(0x80 | (code & 0x3f));
+    return (size_t)utf8proc_encode_char((utf8proc_int32_t)code, (uint8_t *)out);
+}
+
+/* The characters that override or isolate the direction of the text after them. */
+static bool changes_direction(const utf8proc_property_t *property)
+{
+    const int32_t kind = property->bidi_class;
+    return property->category == UTF8PROC_CATEGORY_CF && kind != UTF8PROC_BIDI_CLASS_BN &&
+           kind != UTF8PROC_BIDI_CLASS_L && kind != UTF8PROC_BIDI_CLASS_R &&
+           kind != UTF8PROC_BIDI_CLASS_AL;
+}
+
+gw_character_kind gw_character_kind_of(uint32_t code)
+{
+    const utf8proc_property_t *const property = utf8proc_get_property((utf8proc_int32_t)code);
+    if (changes_direction(property) || code == INVISIBLE_PLUS) {
+        return GW_CHARACTER_CONTROL;
     }
-    out[0] = (char)(leads[size] | code);
-    return size;
+    if (property->ignorable) {
+        return GW_CHARACTER_INVISIBLE;
+    }
+    switch (property->category) {
+    case UTF8PROC_CATEGORY_LU:
+    case UTF8PROC_CATEGORY_LL:
+    case UTF8PROC_CATEGORY_LT:
+    case UTF8PROC_CATEGORY_LO:
+        return GW_CHARACTER_LETTER;
+    case UTF8PROC_CATEGORY_ZS:
+        return GW_CHARACTER_SPACE;
+    case UTF8PROC_CATEGORY_ZL:
+    case UTF8PROC_CATEGORY_ZP:
+        return GW_CHARACTER_INVISIBLE;
+    case UTF8PROC_CATEGORY_CC:
+        return GW_CHARACTER_CONTROL;
+    default:
+        return GW_CHARACTER_OTHER;
+    }
 }
 
 size_t gw_utf8_count(const char *text, size_t length)

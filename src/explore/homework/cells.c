@@ -136,14 +136,17 @@ static bool has_any_shape(const char *text, const char *const *shapes)
     return *shapes != NULL;
 }
 
+/* The wide forms of the characters from ! to ~. */
+enum { FIRST_WIDE = 0xff01, LAST_WIDE = 0xff5e };
+
 /* An East Asian keyboard types a wide form of each character of ASCII. */
 static void put_narrow(gw_buffer *out, const char *text)
 {
     for (const char *at = text; *at != '\0';) {
         uint32_t code = 0;
         const size_t size = gw_utf8_decode(&code, at, strnlen(at, 4));
-        const bool wide = size > 0 && code >= GW_FIRST_WIDE && code <= GW_LAST_WIDE;
-        gw_put_char(out, (char)(wide ? code - GW_FIRST_WIDE + '!' : (uint8_t)*at));
+        const bool wide = size > 0 && code >= FIRST_WIDE && code <= LAST_WIDE;
+        gw_put_char(out, (char)(wide ? code - FIRST_WIDE + '!' : (uint8_t)*at));
         at += wide ? size : 1;
     }
 }

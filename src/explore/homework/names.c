@@ -7,183 +7,64 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
-/* Every `step`th code from `first` to `last` is a capital, whose small letter is `shift` further.
+/* Characters that Unicode keeps apart but keyboards do not: Turkish i, apostrophes and hyphens. */
+static const uint16_t VARIANTS[][2] = {{0x131, 'i'},  {0x2018, '\''}, {0x2019, '\''},
+                                       {0x2bc, '\''}, {0x2010, '-'},  {0x2013, '-'}};
+
+enum { DOT_ABOVE = 0x307, REPLACEMENT = 0xfffd };
+
+/* An accent of the Latin, Greek or Cyrillic alphabet. In other scripts a mark makes another letter.
  */
-static const struct {
-    uint16_t first, last, step;
-    int16_t shift;
-} CAPITALS[] = {
-    {'A', 'Z', 1, 32},     {0xc0, 0xd6, 1, 32},    {0xd8, 0xde, 1, 32},   {0x100, 0x12e, 2, 1},
-    {0x132, 0x136, 2, 1},  {0x139, 0x147, 2, 1},   {0x14a, 0x176, 2, 1},  {0x178, 0x178, 1, -121},
-    {0x179, 0x17d, 2, 1},  {0x18f, 0x18f, 1, 202}, {0x1a0, 0x1a0, 1, 1},  {0x1af, 0x1af, 1, 1},
-    {0x1cd, 0x1db, 2, 1},  {0x1de, 0x1ee, 2, 1},   {0x1f4, 0x1f4, 1, 1},  {0x1f8, 0x21e, 2, 1},
-    {0x222, 0x232, 2, 1},  {0x386, 0x386, 1, 38},  {0x388, 0x38a, 1, 37}, {0x38c, 0x38c, 1, 64},
-    {0x38e, 0x38f, 1, 63}, {0x391, 0x3ab, 1, 32},  {0x400, 0x40f, 1, 80}, {0x410, 0x42f, 1, 32},
-    {0x460, 0x480, 2, 1},  {0x48a, 0x4be, 2, 1},   {0x4c1, 0x4cd, 2, 1},  {0x4d0, 0x52e, 2, 1},
-    {0x531, 0x556, 1, 48}, {0x1e00, 0x1e94, 2, 1}, {0x1ea0, 0x1efe, 2, 1}};
-
-/* Characters that count as another: Turkish i, final sigma, apostrophes and hyphens. */
-static const uint16_t VARIANTS[][2] = {{0x130, 'i'},   {0x131, 'i'},   {0x3c2, 0x3c3},
-                                       {0x2018, '\''}, {0x2019, '\''}, {0x2bc, '\''},
-                                       {0x2010, '-'},  {0x2011, '-'},  {0x2013, '-'}};
-
-/* Unicode's canonical decompositions. After each combining mark come the small letters that have
- * it, each followed by what is left without it. */
-static const struct {
-    uint32_t mark;
-    const uint_least32_t *pairs;
-} ACCENTED[] = {
-    {0x300, U"àaèeìiòoùuǜüǹnѐеѝиḕēṑōẁwầâằăềêồôờơừưỳy"},
-    {0x301, U"áaéeíióoúuýyćcĺlńnŕrśsźzǘüǵgǻåǽæǿøΐϊάαέεήηίιΰϋόούυώωѓгќкḉçḗēḯïḱk"
-            U"ḿmṍõṓōṕpṹũẃwấâắăếêốôớơứư"},
-    {0x302, U"âaêeîiôoûuĉcĝgĥhĵjŝsŵwŷyẑzậạệẹộọ"},
-    {0x303, U"ãañnõoĩiũuṽvẫâẵăẽeễêỗôỡơữưỹy"},
-    {0x304, U"āaēeīiōoūuǖüǟäǡȧǣæǭǫȫöȭõȱȯȳyӣиӯуḡgḹḷṝṛ"},
-    {0x306, U"ăaĕeğgĭiŏoŭuйиўуӂжӑаӗеḝȩặạ"},
-    {0x307, U"ċcėeġgżzȧaȯoḃbḋdḟfḣhṁmṅnṗpṙrṡsṥśṧšṩṣṫtẇwẋxẏy"},
-    {0x308, U"äaëeïiöoüuÿyϊιϋυёеїіӓаӛәӝжӟзӥиӧоӫөӭэӱуӵчӹыḧhṏõṻūẅwẍxẗt"},
-    {0x309, U"ảaẩâẳăẻeểêỉiỏoổôởơủuửưỷy"},
-    {0x30a, U"åaůuẘwẙy"},
-    {0x30b, U"őoűuӳу"},
-    {0x30c, U"čcďděeľlňnřršsťtžzǎaǐiǒoǔuǚüǧgǩkǯʒǰjȟh"},
-    {0x30f, U"ȁaȅeȉiȍoȑrȕuѷѵ"},
-    {0x311, U"ȃaȇeȋiȏoȓrȗu"},
-    {0x31b, U"ơoưu"},
-    {0x323, U"ḅbḍdḥhḳkḷlṃmṇnṛrṣsṭtṿvẉwẓzạaẹeịiọoợơụuựưỵy"},
-    {0x324, U"ṳu"},
-    {0x325, U"ḁa"},
-    {0x326, U"șsțt"},
-    {0x327, U"çcģgķkļlņnŗrşsţtȩeḑdḩh"},
-    {0x328, U"ąaęeįiųuǫo"},
-    {0x32d, U"ḓdḙeḽlṋnṱtṷu"},
-    {0x32e, U"ḫh"},
-    {0x330, U"ḛeḭiṵu"},
-    {0x331, U"ḇbḏdḵkḻlṉnṟrṯtẕzẖh"},
-    {0x3099, U"がかぎきぐくげけごこざさじしずすぜせぞそだたぢちづつでてどとばは"
-             U"びひぶふべへぼほゔうゞゝガカギキグクゲケゴコザサジシズスゼセゾソ"
-             U"ダタヂチヅツデテドトバハビヒブフベヘボホヴウヷワヸヰヹヱヺヲ"},
-    {0x309a, U"ぱはぴひぷふぺへぽほパハピヒプフペヘポホ"},
-};
-
-enum { SHARP_S = 0xdf, DOT_ABOVE = 0x307, REPLACEMENT = 0xfffd };
-
-/* A syllable of Hangul is a first consonant, a vowel, and perhaps a last consonant. */
-enum { SYLLABLE = 0xac00, FIRST = 0x1100, VOWEL = 0x1161, LAST = 0x11a7 };
-enum { FIRSTS = 19, VOWELS = 21, LASTS = 28 };
-
-static uint32_t take_code(const char **at)
-{
-    uint32_t code = 0;
-    const size_t size = gw_utf8_decode(&code, *at, strnlen(*at, 4));
-    *at += GW_MAX(size, 1);
-    return size > 0 ? code : REPLACEMENT;
-}
-
-static uint32_t small_letter(uint32_t code)
-{
-    code -= code >= GW_FIRST_WIDE && code <= GW_LAST_WIDE ? GW_FIRST_WIDE - '!' : 0;
-    for (size_t i = 0; i < GW_COUNT(CAPITALS); i++) {
-        if (code >= CAPITALS[i].first && code <= CAPITALS[i].last &&
-            (code - CAPITALS[i].first) % CAPITALS[i].step == 0) {
-            return (uint32_t)((int32_t)code + CAPITALS[i].shift);
-        }
-    }
-    for (size_t i = 0; i < GW_COUNT(VARIANTS); i++) {
-        if (code == VARIANTS[i][0]) {
-            return VARIANTS[i][1];
-        }
-    }
-    return code;
-}
-
 static bool is_mark(uint32_t code)
 {
     return code >= 0x300 && code <= 0x36f;
 }
 
-static bool is_space(uint32_t code)
-{
-    return code <= ' ' || code == 0xa0 || (code >= 0x2000 && code <= 0x200a) || code == 0x202f ||
-           code == 0x3000;
-}
-
-static bool is_invisible(uint32_t code)
-{
-    return code == 0xad || (code >= 0x200b && code <= 0x200f) ||
-           (code >= 0x202a && code <= 0x202e) || code == 0xfeff;
-}
-
-/* The marks on a letter are kept in increasing order. */
+/* Keeps one space between words, and drops the dot that a capital Turkish I leaves on its i. */
 static void push_code(gw_numbers *codes, uint32_t code)
 {
-    if (code == DOT_ABOVE && codes->count > 0 && codes->items[codes->count - 1] == 'i') {
-        return;
+    const uint32_t last = codes->count > 0 ? codes->items[codes->count - 1] : ' ';
+    for (size_t i = 0; i < GW_COUNT(VARIANTS); i++) {
+        code = code == VARIANTS[i][0] ? VARIANTS[i][1] : code;
     }
-    gw_numbers_push(codes, code);
-    uint32_t *const items = codes->items;
-    for (size_t i = codes->count - 1;
-         i > 0 && is_mark(code) && is_mark(items[i - 1]) && items[i - 1] > code; i--) {
-        items[i] = items[i - 1];
-        items[i - 1] = code;
+    code = code < ' ' || gw_character_kind_of(code) == GW_CHARACTER_SPACE ? ' ' : code;
+    if (!(code == ' ' && last == ' ') && !(code == DOT_ABOVE && last == 'i')) {
+        gw_numbers_push(codes, code);
     }
 }
 
-/* Takes one mark off a small letter, and returns it; 0 if it has none. */
-static uint32_t take_mark(uint32_t *code)
-{
-    for (size_t i = 0; *code >= 0x80 && i < GW_COUNT(ACCENTED); i++) {
-        for (const uint_least32_t *at = ACCENTED[i].pairs; *at != 0; at += 2) {
-            if (at[0] == *code) {
-                *code = at[1];
-                return ACCENTED[i].mark;
-            }
-        }
-    }
-    return 0;
-}
-
-static void push_letter(gw_numbers *codes, uint32_t code)
-{
-    const uint32_t syllable = code - SYLLABLE;
-    if (syllable < FIRSTS * VOWELS * LASTS) {
-        push_code(codes, FIRST + syllable / (VOWELS * LASTS));
-        push_code(codes, VOWEL + syllable / LASTS % VOWELS);
-        if (syllable % LASTS != 0) {
-            push_code(codes, LAST + syllable % LASTS);
-        }
-    } else if (code == SHARP_S) {
-        push_code(codes, 's');
-        push_code(codes, 's');
-    } else {
-        const uint32_t outer = take_mark(&code);
-        const uint32_t inner = take_mark(&code);
-        const uint32_t parts[] = {code, inner, outer};
-        for (size_t i = 0; i < GW_COUNT(parts); i++) {
-            if (parts[i] != 0) {
-                push_code(codes, parts[i]);
-            }
-        }
-    }
-}
-
-/* No name comes near this length, so the rest of a longer text is not looked at. */
-static void fold(gw_numbers *codes, const char *text)
+/* No name comes near this length, so the rest of a longer text is left out. */
+static void put_valid_beginning(gw_buffer *out, const char *text)
 {
     enum { LONGEST = 2000 };
-    bool spaced = false;
     for (const char *at = text; *at != '\0' && at - text < LONGEST;) {
-        const uint32_t code = small_letter(take_code(&at));
-        if (is_space(code)) {
-            spaced = codes->count > 0;
-        } else if (!is_invisible(code)) {
-            if (spaced) {
-                push_code(codes, ' ');
-            }
-            spaced = false;
-            push_letter(codes, code);
-        }
+        uint32_t code = 0;
+        char bytes[GW_UTF8_MAX];
+        const size_t size = gw_utf8_decode(&code, at, strnlen(at, GW_UTF8_MAX));
+        gw_put_bytes(out, bytes, gw_utf8_encode(bytes, size > 0 ? code : REPLACEMENT));
+        at += GW_MAX(size, 1);
     }
+}
+
+/* The text in Unicode's normal form KD, without case or invisible characters. */
+static void fold(gw_numbers *codes, const char *text)
+{
+    const utf8proc_option_t options = UTF8PROC_NULLTERM | UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT |
+                                      UTF8PROC_CASEFOLD | UTF8PROC_IGNORE;
+    gw_buffer valid = {0};
+    put_valid_beginning(&valid, text);
+    const uint8_t *const bytes = (const uint8_t *)gw_buffer_text(&valid);
+    const utf8proc_ssize_t count = GW_MAX(utf8proc_decompose(bytes, 0, NULL, 0, options), 0);
+    utf8proc_int32_t *const parts = gw_alloc((size_t)count + 1, sizeof *parts);
+    utf8proc_decompose(bytes, 0, parts, count, options);
+    for (utf8proc_ssize_t i = 0; i < count; i++) {
+        push_code(codes, (uint32_t)parts[i]);
+    }
+    codes->count -= codes->count > 0 && codes->items[codes->count - 1] == ' ';
+    gw_free(parts);
+    gw_buffer_clear(&valid);
 }
 
 /* Folded texts are only compared, so a code beyond ASCII may stand as its number. */

@@ -6,11 +6,8 @@
 
 #define GW_NOBODY SIZE_MAX
 
-/* The wide forms of the characters from ! to ~. */
-enum { GW_FIRST_WIDE = 0xff01, GW_LAST_WIDE = 0xff5e };
-
-/* Writes a text so that these make no difference: case and Unicode's normal forms (in Latin, Greek,
- * Cyrillic, Armenian, kana and Hangul), spacing, and the zeros before a number. */
+/* Writes a text so that these make no difference: case, Unicode's normal forms, spacing, and the
+ * zeros before a number. */
 void gw_put_folded(gw_buffer *out, const char *text);
 
 /* The words of a text in lower case, without accents or punctuation. */

@@ -122,12 +122,9 @@ static size_t unicode_blank(const gw_scanner *scanner)
 {
     uint32_t code = 0;
     const size_t size = gw_utf8_decode(&code, scanner->at, (size_t)(scanner->end - scanner->at));
-    const bool space = code == 0xa0 || (code >= 0x2000 && code <= 0x200a) || code == 0x202f ||
-                       code == 0x205f || code == 0x3000 || code == 0x2028 || code == 0x2029;
-    const bool unseen = code == 0xad || (code >= 0x200b && code <= 0x200f) || code == 0xfeff ||
-                        (code >= 0x2060 && code <= 0x2062);
+    const gw_character_kind kind = gw_character_kind_of(code);
     const bool quote = (code >= 0x2018 && code <= 0x201f) || code == 0xab || code == 0xbb;
-    return space || unseen || quote ? size : 0;
+    return kind == GW_CHARACTER_SPACE || kind == GW_CHARACTER_INVISIBLE || quote ? size : 0;
 }
 
 /* An apostrophe that follows a value and closes nothing is a prime or a transpose. */

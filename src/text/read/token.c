@@ -223,8 +223,7 @@ static bool scan_raised(gw_token *token)
     return token->length > 0;
 }
 
-/* The size of the letter that begins here, or 0. The blocks of letters are taken broadly, and
- * without the locale, so that a text reads alike everywhere. */
+/* The size of the letter that begins here, or 0. */
 static size_t letter_size(const char *at, const char *end)
 {
     if ((uint8_t)*at < 0x80) {
@@ -232,10 +231,7 @@ static size_t letter_size(const char *at, const char *end)
     }
     uint32_t code = 0;
     const size_t size = gw_utf8_decode(&code, at, (size_t)(end - at));
-    const bool letter = (code >= 0xc0 && code < 0x2b0 && code != 0xd7 && code != 0xf7) ||
-                        (code >= 0x386 && code < 0x2000) || (code >= 0x3040 && code < 0xd7a4) ||
-                        (code >= 0x1d400 && code < 0x1d7cc);
-    return letter ? size : 0;
+    return gw_character_kind_of(code) == GW_CHARACTER_LETTER ? size : 0;
 }
 
 static bool scan_letters(gw_token *token, const char *end)
