@@ -135,6 +135,7 @@ static void begin(gw_console *console)
     console->output.width = !terminal ? 0 : size.ws_col > 20 ? size.ws_col - 1U : 79;
     console->out.write =
         terminal && console->has_greek && prints_prose(console) ? write_greek : NULL;
+    console->out.verbatim = false;
     console->next_progress = gw_clock_ms() + PROGRESS_AFTER_MS;
 }
 

@@ -18,8 +18,9 @@ static void hand_over(gw_buffer *out)
         const size_t count = GW_MIN(out->length - at, HAND_OVER_AT);
         if (count == HAND_OVER_AT && out->interrupted != NULL && out->interrupted()) {
             out->failure = ECANCELED;
-        } else if (out->write != NULL ? !out->write(out->stream, out->data + at, count)
-                                      : fwrite(out->data + at, 1, count, out->stream) != count) {
+        } else if (out->write != NULL && !out->verbatim
+                       ? !out->write(out->stream, out->data + at, count)
+                       : fwrite(out->data + at, 1, count, out->stream) != count) {
             note_failure(out);
         } else {
             out->mid_line = out->data[at + count - 1] != '\n';

@@ -1,6 +1,7 @@
 #include "gammawalk/text/escape.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/greek.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -10,17 +11,8 @@ enum { EXCERPT_CHARACTERS = 40 };
 /* Controls, and the characters that show nothing or change how their neighbours are shown. */
 static bool is_hidden(uint32_t code)
 {
-    static const uint32_t ranges[][2] = {
-        {0x00, 0x1f},     {0x7f, 0x9f},     {0xad, 0xad},     {0x34f, 0x34f},   {0x61c, 0x61c},
-        {0x115f, 0x1160}, {0x180b, 0x180f}, {0x200b, 0x200f}, {0x2028, 0x202e}, {0x2060, 0x206f},
-        {0x3164, 0x3164}, {0xfe00, 0xfe0f}, {0xfeff, 0xfeff}, {0xfff0, 0xfffb}, {0xe0000, 0xe0fff},
-    };
-    for (size_t i = 0; i < GW_COUNT(ranges) && ranges[i][0] <= code; i++) {
-        if (code <= ranges[i][1]) {
-            return true;
-        }
-    }
-    return false;
+    const gw_character_kind kind = gw_character_kind_of(code);
+    return kind == GW_CHARACTER_CONTROL || kind == GW_CHARACTER_INVISIBLE;
 }
 
 /* Writes the first character, and returns its size in the text. */
@@ -40,6 +32,7 @@ static size_t put_character(gw_buffer *out, const char *text, size_t length)
 
 void gw_put_escaped(gw_buffer *out, const char *text, size_t length)
 {
+    out->verbatim |= gw_names_greek_letter(text, length);
     for (size_t at = 0; at < length;) {
         at += put_character(out, text + at, length - at);
     }

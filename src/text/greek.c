@@ -40,6 +40,20 @@ static bool was_typed(const char *typed, const char *word, size_t length)
     return false;
 }
 
+/* Whether a quotation is open at this place. A quote within a word, as in Psi's, is an apostrophe.
+ */
+static bool is_quoted(const line *l, size_t at)
+{
+    enum { LONGEST_QUOTATION = 130 };
+    for (size_t i = at; i-- > at - GW_MIN(at, LONGEST_QUOTATION);) {
+        const bool in_word = i > 0 && is_wordy(l, i - 1) && is_wordy(l, i + 1);
+        if (is_among(l->text[i], "'\"") && !in_word) {
+            return i == 0 || is_among(l->text[i - 1], " (");
+        }
+    }
+    return false;
+}
+
 /* Whether the word around this place is the user's own. */
 static bool is_own(const line *l, size_t at)
 {
@@ -59,7 +73,7 @@ static bool is_own(const line *l, size_t at)
             return true;
         }
     }
-    return is_among(l->text[first], "'\"") || is_among(l->text[end - 1], "'\"") ||
+    return is_quoted(l, at) || is_among(l->text[end - 1], "'\"") ||
            was_typed(l->typed, l->text + first, end - first);
 }
 
@@ -75,6 +89,17 @@ static size_t letter_at(const line *l, size_t at)
         }
     }
     return GW_COUNT(letters);
+}
+
+bool gw_names_greek_letter(const char *text, size_t length)
+{
+    const line l = {text, length, ""};
+    for (size_t at = 0; at < length; at++) {
+        if (letter_at(&l, at) < GW_COUNT(letters)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Returns the columns by which the line has become shorter. */

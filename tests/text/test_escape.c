@@ -40,6 +40,16 @@ TEST(shows_what_a_terminal_would_obey)
     gw_buffer_clear(&out);
 }
 
+TEST(a_users_name_for_a_greek_letter_makes_the_text_verbatim)
+{
+    gw_buffer out = {0};
+    gw_put_escaped(&out, "Gammage", strlen("Gammage"));
+    assert_false(out.verbatim);
+    gw_put_escaped(&out, "Ann Psi", strlen("Ann Psi"));
+    assert_true(out.verbatim);
+    gw_buffer_clear(&out);
+}
+
 TEST(an_excerpt_is_cut_between_characters)
 {
     assert_string_equal(gw_excerpt_of("").text, "");
@@ -74,6 +84,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(decodes_only_valid_utf8),
         cmocka_unit_test(shows_what_a_terminal_would_obey),
+        cmocka_unit_test(a_users_name_for_a_greek_letter_makes_the_text_verbatim),
         cmocka_unit_test(an_excerpt_is_cut_between_characters),
         cmocka_unit_test(a_long_path_keeps_its_end),
     };

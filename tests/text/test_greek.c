@@ -36,6 +36,8 @@ TEST(the_users_own_text_stays)
 {
     const char *const text = "Psi.gw Gamma_4.svg out/Psi Psi/a 'Gamma_4' \"Psi\" ~Psi";
     check(text, "", text);
+    check("Skipped 'my Psi and Gamma runs', but Psi's is Psi.", "",
+          "Skipped 'my Psi and Gamma runs', but Ψ's is Ψ.");
     check("Wrote Psi. Gamma_4 has G_Psi.", "save Psi", "Wrote Psi. Γ_4 has G_Ψ.");
     check("Loaded my Psi notes.", "load 'my Psi notes'", "Loaded my Psi notes.");
     check("Gamma_4: wrote Gamma_4.gw.", "save Gamma_4.gw", "Γ_4: wrote Gamma_4.gw.");

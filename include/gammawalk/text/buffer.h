@@ -26,6 +26,7 @@ typedef struct {
      * Later text is dropped, so a long loop should stop once this is set. */
     int32_t failure;
     bool mid_line; /* the stream has had the beginning of a line, but not its end */
+    bool verbatim; /* it holds a user's text that must be shown as it is, without `write` */
 } gw_buffer;
 
 void gw_put(gw_buffer *out, const char *text);

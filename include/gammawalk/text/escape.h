@@ -6,7 +6,8 @@
 #include "gammawalk/text/utf8.h"
 
 /* Writes `length` bytes so that a terminal shows them and obeys none: control characters (newline
- * too), invisible and direction-changing characters and invalid bytes appear as \x1b or \u202e. */
+ * too), invisible and direction-changing characters and invalid bytes appear as \x1b or \u202e.
+ * If the text has a word that greek.h would turn into a letter, `out` becomes verbatim. */
 void gw_put_escaped(gw_buffer *out, const char *text, size_t length);
 
 /* The start of a text, escaped and shortened for use within a message. */

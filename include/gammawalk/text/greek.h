@@ -12,4 +12,7 @@
  * name, stands within quotes, or is among the words of `typed`, which is what the user wrote. */
 void gw_put_greek(gw_buffer *out, const char *text, size_t length, const char *typed);
 
+/* Whether gw_put_greek could change a text. */
+bool gw_names_greek_letter(const char *text, size_t length);
+
 #endif

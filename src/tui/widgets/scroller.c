@@ -115,6 +115,8 @@ static void draw_line(const gw_pager *pager, size_t index, gw_area area, int32_t
         const char *const heading = line_at(pager, index - 1, &length);
         gw_draw_across(area, x, y, gw_drawn_columns(heading, length), GW_ROLE_MUTED,
                        *line == '=' ? L'═' : L'─');
+    } else if (pager->text.verbatim) {
+        gw_draw_verbatim(area, x, y, GW_ROLE_PLAIN, line, length);
     } else {
         gw_draw_bytes(area, x, y, is_underline(pager, index + 1) ? GW_ROLE_STRONG : GW_ROLE_PLAIN,
                       line, length);
