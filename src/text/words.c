@@ -46,14 +46,37 @@ static bool ends_word(const char *at)
     return *at == '\0' || *at == ';' || blank_size(at) > 0;
 }
 
-/* The quote that closes a quoted word, or NULL if the word is not one. */
-static const char *closing_quote(const char *word)
+/* The number of quotes that open a word: none, one, or a fence of three or more. */
+static size_t opening_quotes(const char *word)
 {
-    if (*word != '"' && *word != '\'') {
-        return NULL;
+    const size_t count = *word == '"' ? strspn(word, "\"") : strspn(word, "'");
+    return count == 2 ? 1 : count;
+}
+
+/* The quotes that close a quoted word, or NULL if the word is not one. */
+static const char *closing_quotes(const char *word)
+{
+    const size_t count = opening_quotes(word);
+    size_t matched = 0;
+    const char *at = word + count;
+    for (; matched < count && *at != '\0'; at++) {
+        matched = *at == *word ? matched + 1 : 0;
     }
-    const char *const close = strchr(word + 1, *word);
-    return close != NULL && ends_word(close + 1) ? close : NULL;
+    return count > 0 && matched == count && ends_word(at) ? at - count : NULL;
+}
+
+void gw_put_fenced(gw_buffer *out, const char *text, size_t length)
+{
+    const char *const quote = *text == '"' ? "'" : "\"";
+    size_t count = 3;
+    for (size_t i = 0, run = 0; i < length; i++) {
+        run = text[i] == *quote ? run + 1 : 0;
+        count = GW_MAX(count, run + 1);
+    }
+    gw_put_repeated(out, quote, count);
+    gw_put_bytes(out, text, length);
+    gw_put_char(out, '\n');
+    gw_put_repeated(out, quote, count);
 }
 
 /* No command begins with a digit or a bracket, so a semicolon before one is part of a list. */
@@ -82,14 +105,15 @@ const char *gw_words_split(gw_words *words, const char *line)
         if (depth == 0 && ((*at == ';' && !continues_list(at)) || *at == '\n')) {
             return at + 1;
         }
-        const char *const close = closing_quote(at);
+        const char *const close = closing_quotes(at);
         if (blank_size(at) > 0) {
             at += blank_size(at);
         } else if (*at == '#') {
             at += strcspn(at, "\n");
         } else if (close != NULL) {
-            gw_words_push(words, at + 1, (size_t)(close - at) - 1);
-            at = close + 1;
+            const size_t quotes = opening_quotes(at);
+            gw_words_push(words, at + quotes, (size_t)(close - at) - quotes);
+            at = close + quotes;
         } else {
             const char *const end = end_of_plain_word(at, &depth);
             gw_words_push(words, at, (size_t)(end - at));

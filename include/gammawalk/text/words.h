@@ -17,10 +17,14 @@ void gw_words_clear(gw_words *words);
 
 /* Adds the words of the first command in `line`, and returns where the next command begins.
  *
- * Blanks separate words. A word may be wrapped in ' or ". A # at the start of a word begins a
- * comment. A newline or a semicolon ends the command, but not within brackets; nor does a
- * semicolon before a digit or a bracket, or after a backslash, where it is LaTeX's space. */
+ * Blanks separate words. A word may be wrapped in ' or ", or in three or more of either if it holds
+ * quotes itself. A # at the start of a word begins a comment. A newline or a semicolon ends the
+ * command, but not within brackets; nor does a semicolon before a digit or a bracket, or after a
+ * backslash, where it is LaTeX's space. */
 const char *gw_words_split(gw_words *words, const char *line);
+
+/* Writes any text, with a line end after it, so that gw_words_split takes it for one word. */
+void gw_put_fenced(gw_buffer *out, const char *text, size_t length);
 
 /* Writes the words from `first` on, with a space between them. */
 void gw_words_join(gw_buffer *out, const gw_words *words, size_t first);

@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/explore/language/complete.h"
+#include "gammawalk/explore/language/paste.h"
 #include "gammawalk/tui/term/signals.h"
 
 #include <errno.h>
@@ -61,6 +62,24 @@ static void remember(const char *line)
         append_history(1, path.data);
     }
     gw_buffer_clear(&path);
+}
+
+/* Takes a finished line, and returns the line to run. Pasted lines that are no input for a command
+ * are further commands in the shell, but the prompt takes only one. */
+static char *settle(char *line, bool one_command)
+{
+    gw_buffer quoted = {0};
+    if (gw_put_with_paste_quoted(&quoted, line, editor.session)) {
+        free(line);
+        line = strdup(quoted.data);
+    } else {
+        for (char *at = strchr(line, '\n'); one_command && at != NULL; at = strchr(at, '\n')) {
+            *at = ' ';
+        }
+        remember(line);
+    }
+    gw_buffer_clear(&quoted);
+    return line;
 }
 
 /* Readline frees each word with free. */
@@ -228,10 +247,7 @@ char *gw_editor_read_line(const char *prompt)
         abandon_line();
         return NULL;
     }
-    if (editor.line != NULL) {
-        remember(editor.line);
-    }
-    return editor.line;
+    return editor.line != NULL ? settle(editor.line, false) : NULL;
 }
 
 void gw_editor_restore(void)
@@ -368,10 +384,7 @@ void gw_editor_close(void)
 char *gw_editor_accept(void)
 {
     char *const line = finish_line();
-    if (line != NULL) {
-        remember(line);
-    }
-    return line;
+    return line != NULL ? settle(line, true) : NULL;
 }
 
 gw_editor_view gw_editor_look(void)

@@ -4,6 +4,7 @@
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/wrap.h"
 #include "gammawalk/tui/term/editor.h"
+#include "gammawalk/tui/term/terminal.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,11 +24,23 @@ static void insert_character(uint32_t code)
     gw_editor_insert(bytes);
 }
 
+/* A terminal sends the line ends of a paste as CR, LF or both. */
+static void insert_paste(const char *paste)
+{
+    gw_buffer text = {0};
+    for (const char *at = paste; *at != '\0'; at++) {
+        at += at[0] == '\r' && at[1] == '\n';
+        gw_put_char(&text, (char)(*at == '\r' ? '\n' : *at));
+    }
+    gw_editor_insert(gw_buffer_text(&text));
+    gw_buffer_clear(&text);
+}
+
 /* NULL for a blank line. */
 static char *accept_line(void)
 {
     char *const line = gw_editor_accept();
-    if (line != NULL && line[strspn(line, " ")] == '\0') {
+    if (line != NULL && line[strspn(line, " \t")] == '\0') {
         free(line);
         return NULL;
     }
@@ -46,7 +59,7 @@ bool gw_prompt_key(char **line, const gw_key *key)
     } else if (code == GW_KEY_ENTER) {
         *line = accept_line();
     } else if (code == GW_KEY_PASTE && key->paste != NULL) {
-        gw_editor_insert(key->paste);
+        insert_paste(key->paste);
     } else if (code < ' ') {
         gw_editor_control((char)(code + '@'));
     } else if (code < GW_KEY_UP) {
@@ -108,6 +121,20 @@ int32_t gw_prompt_draw(gw_area above, gw_area bar)
     return gw_prompt_draw_line(bar, x);
 }
 
+/* Draws the text with a sign for each line end that was pasted. */
+static void draw_typed(gw_area row, int32_t x, const char *text)
+{
+    while (*text != '\0' && x < row.width) {
+        const size_t length = strcspn(text, "\n");
+        x = gw_draw_verbatim(row, x, 0, GW_ROLE_PLAIN, text, length);
+        text += length;
+        if (*text == '\n') {
+            gw_draw_glyph(row, x++, 0, GW_ROLE_MUTED, gw_terminal_is_ascii() ? '$' : L'↵');
+            text++;
+        }
+    }
+}
+
 int32_t gw_prompt_draw_line(gw_area row, int32_t x)
 {
     const gw_editor_view view = gw_editor_look();
@@ -115,6 +142,6 @@ int32_t gw_prompt_draw_line(gw_area row, int32_t x)
     if (from > 0) {
         gw_draw_glyph(row, x - 1, 0, GW_ROLE_STRONG, '<');
     }
-    gw_draw_verbatim(row, x, 0, GW_ROLE_PLAIN, view.line + from, strlen(view.line + from));
+    draw_typed(row, x, view.line + from);
     return GW_MIN(x + (int32_t)gw_text_columns(view.line + from, view.point - from), row.width);
 }
