@@ -4,14 +4,39 @@
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/complete.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/read/source.h"
 
 #include <string.h>
 
 enum { THREADS_MAX = 256 };
 
-static const char names[] =
-    "-c= -i -h --help --version --resume --ascii --color= --threads= --complete=";
+static const char names[] = "-c= -i -h --help --version --resume --resume-from= --link= --ascii "
+                            "--color= --threads= --complete=";
 static const char colour_names[] = "auto always never";
+
+/* False if the option was not given. */
+static bool take_text(gw_buffer *out, const gw_words *taken, const char *name)
+{
+    const char *const value = gw_option_value(taken, name);
+    gw_put(out, value != NULL ? value : "");
+    return value != NULL;
+}
+
+/* The file's commands take the place of those of -c. */
+static bool read_link(gw_arguments *out, gw_error *error)
+{
+    if (out->link.length == 0) {
+        return true;
+    }
+    if (out->has_script || out->command.count > 0 || out->resume) {
+        return GW_FAIL(error, GW_USAGE, "--link goes with neither --resume nor other commands");
+    }
+    gw_source source = {0};
+    out->has_script = gw_source_from_file(&source, out->link.data, NULL, error);
+    gw_put(&out->script, out->has_script ? source.text : "");
+    gw_source_clear(&source);
+    return out->has_script;
+}
 
 static bool set_values(gw_arguments *out, const gw_words *taken, gw_error *error)
 {
@@ -29,13 +54,14 @@ static bool set_values(gw_arguments *out, const gw_words *taken, gw_error *error
     }
     out->colour = (gw_colour_choice)choice;
     out->threads = (uint32_t)count;
-    out->interactive = gw_option_value(taken, "-i") != NULL;
-    out->resume = gw_option_value(taken, "--resume") != NULL;
+    out->interactive =
+        take_text(&out->link, taken, "--link") || gw_option_value(taken, "-i") != NULL;
+    out->resume = take_text(&out->resume_from, taken, "--resume-from") ||
+                  gw_option_value(taken, "--resume") != NULL;
     out->ascii = gw_option_value(taken, "--ascii") != NULL;
     out->version = gw_option_value(taken, "--version") != NULL;
     out->help = gw_option_value(taken, "--help") != NULL || gw_option_value(taken, "-h") != NULL;
-    out->completes = gw_option_value(taken, "--complete") != NULL;
-    gw_put(&out->to_complete, out->completes ? gw_option_value(taken, "--complete") : "");
+    out->completes = take_text(&out->to_complete, taken, "--complete");
     for (size_t i = 0; i < taken->count; i += 2) {
         if (strcmp(taken->items[i], "-c") == 0) {
             gw_putf(&out->script, "%s\n", taken->items[i + 1]);
@@ -104,7 +130,7 @@ bool gw_arguments_parse(gw_arguments *out, int argc, char *const *argv, gw_error
     const bool ok = gw_options_extract(&taken, &out->command, names, error) &&
                     set_values(out, &taken, error) &&
                     gw_options_take(&out->options, &out->option_words, &out->command, error) &&
-                    check_rest(out, error);
+                    check_rest(out, error) && read_link(out, error);
     if (ok) {
         share_seed(out);
     }
@@ -118,6 +144,8 @@ void gw_arguments_clear(gw_arguments *arguments)
     gw_words_clear(&arguments->option_words);
     gw_buffer_clear(&arguments->script);
     gw_buffer_clear(&arguments->to_complete);
+    gw_buffer_clear(&arguments->link);
+    gw_buffer_clear(&arguments->resume_from);
 }
 
 void gw_arguments_write_completions(gw_buffer *out, gw_session *session, const char *line)

@@ -14,6 +14,8 @@ typedef struct {
     gw_words command;      /* with its arguments and its own options */
     gw_buffer script;      /* of -c */
     gw_buffer to_complete; /* of --complete */
+    gw_buffer link;        /* the file of --link */
+    gw_buffer resume_from; /* the file of --resume-from */
     bool completes;
     bool has_script;
     bool interactive;

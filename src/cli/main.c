@@ -2,6 +2,7 @@
 #include "memory_guard.h"
 #include "shell.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/files/script.h"
 #include "gammawalk/explore/language/call.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/language/resume.h"
@@ -9,6 +10,7 @@
 #include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/explore/teach/lesson_list.h"
 #include "gammawalk/tui/explorer.h"
+#include "gammawalk/tui/term/outside.h"
 #include "gammawalk/tui/term/signals.h"
 
 #include <locale.h>
@@ -63,8 +65,9 @@ static bool prepare(gw_session *session, const gw_arguments *arguments, bool wan
 {
     const uint32_t order = arguments->options.order;
     gw_resume_watch(session);
+    const char *const from = arguments->resume_from.length > 0 ? arguments->resume_from.data : NULL;
     if (arguments->resume &&
-        !gw_resume_load(session, wants_lesson(arguments, wants_explorer), error)) {
+        !gw_resume_load_from(session, from, wants_lesson(arguments, wants_explorer), error)) {
         return false;
     }
     if (order == 0) {
@@ -125,10 +128,27 @@ static void tell_of_idle_seed(const gw_chance *chance)
     }
 }
 
+/* What the link sets up is not the user's work, until the user goes on from it. */
+static int32_t run_link(gw_console *console, const gw_arguments *arguments)
+{
+    gw_session *const session = console->session;
+    char *const folder = gw_script_folder(arguments->link.data);
+    session->folder = folder;
+    session->runs_link = true;
+    session->may_read_stdin = false;
+    const int32_t status = gw_console_run_line(console, gw_buffer_text(&arguments->script));
+    session->runs_link = false;
+    session->folder = NULL;
+    gw_free(folder);
+    gw_resume_disown(session);
+    return status;
+}
+
 static int32_t run_commands(gw_console *console, gw_arguments *arguments)
 {
     const int32_t status =
-        arguments->has_script ? gw_console_run_line(console, gw_buffer_text(&arguments->script))
+        arguments->link.length > 0 ? run_link(console, arguments)
+        : arguments->has_script ? gw_console_run_line(console, gw_buffer_text(&arguments->script))
         : arguments->command.count > 0 ? gw_console_run_words(console, &arguments->command)
                                        : GW_EXIT_ANSWERED;
     console->session->order_is_fixed = false;
@@ -237,6 +257,7 @@ int main(int argc, char **argv)
                         arguments.options.has_seed ? arguments.options.seed : draw_seed());
         session.chance.drawn = !arguments.options.has_seed;
         gw_progress_begin(&session);
+        gw_outside_attach(&session);
         gw_console_init(&console, &session, &arguments);
         status = arguments.help || arguments.version || arguments.completes
                      ? print_information(&console, &arguments)

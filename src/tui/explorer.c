@@ -6,6 +6,7 @@
 #include "keys.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/tui/term/editor.h"
+#include "gammawalk/tui/term/outside.h"
 #include "gammawalk/tui/term/signals.h"
 
 enum {
@@ -60,6 +61,24 @@ static void take_event(gw_ui *ui, gw_key *key)
     gw_free(key->paste);
 }
 
+/* It runs as if it had been typed at the prompt, whatever was open. False if there is none. */
+static bool take_outside_command(gw_ui *ui)
+{
+    char *const line = gw_outside_take_command();
+    if (line == NULL) {
+        return false;
+    }
+    if (ui->mode == GW_MODE_PROMPT) {
+        gw_editor_close();
+    }
+    ui->mode = GW_MODE_VIEW;
+    ui->play.view = NULL;
+    ui->host.session->has_had_command = true;
+    gw_host_run_typed(&ui->host, line);
+    gw_free(line);
+    return true;
+}
+
 static bool goes_on(const gw_ui *ui)
 {
     return ui->host.session->request == GW_CARRY_ON && gw_signals_ending() == 0;
@@ -82,6 +101,7 @@ static void run_loop(gw_ui *ui)
     prepare_view(ui);
     while (goes_on(ui)) {
         gw_key key;
+        repaint |= take_outside_command(ui);
         const bool pressed = gw_busy_next_key(ui, &key, &repaint);
         if (pressed) {
             take_event(ui, &key);

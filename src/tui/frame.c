@@ -3,6 +3,7 @@
 #include "keys.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/teach/lesson.h"
+#include "gammawalk/tui/term/outside.h"
 #include "gammawalk/tui/widgets/prompt.h"
 
 static void draw_header(gw_ui *ui, gw_area area)
@@ -10,8 +11,11 @@ static void draw_header(gw_ui *ui, gw_area area)
     int32_t x = gw_drawf(area, 1, 0, GW_ROLE_STRONG, "n=%u", gw_host_order(&ui->host)) + 1;
     for (size_t id = 0; id < GW_VIEWS; id++) {
         const bool named = id == ui->front || area.width >= 76; /* or the summary would not fit */
+        const int32_t from = x;
         x = gw_drawf(area, x, 0, id == ui->front ? GW_ROLE_CURSOR : GW_ROLE_PLAIN, " %zu %s%s",
                      id + 1, named ? gw_view_kind_at(id)->name : "", named ? " " : "");
+        gw_outside_show_key(
+            (gw_shown_key){from, area.y, x - from, (char[]){(char)('1' + id), '\0'}, NULL});
     }
     gw_buffer summary = {0};
     gw_view *const view = gw_host_front_view(&ui->host);
@@ -71,6 +75,7 @@ void gw_frame_draw(gw_ui *ui)
     int32_t cursor = -1;
     ui->field.row = (gw_area){0};
     gw_terminal_begin_frame();
+    gw_outside_forget_keys();
     if (screen.width < GW_LEAST_WIDTH || screen.height < GW_LEAST_HEIGHT) {
         draw_notice(ui, screen);
         gw_terminal_end_frame(cursor, 0);

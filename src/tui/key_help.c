@@ -5,6 +5,7 @@
 #include "gammawalk/explore/report/glossary.h"
 #include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/text/wrap.h"
+#include "gammawalk/tui/term/outside.h"
 
 #include <string.h>
 
@@ -17,6 +18,25 @@ static bool is_reachable(const gw_keys_in_force *keys, size_t index)
                             first->view == key->view && first->everywhere == key->everywhere);
 }
 
+/* An item such as "Up/Down choose" names several keys. The meaning belongs to the cells of the
+ * last. */
+static void show_keys(gw_area item, const char *names, size_t length, const char *meaning)
+{
+    for (size_t at = 0; at < length;) {
+        const size_t size = 1 + strcspn(names + at + 1, "/ ");
+        const bool is_last = at + size >= length;
+        char *const name = gw_duplicate(names + at, size);
+        gw_outside_show_key(
+            (gw_shown_key){.x = item.x + (int32_t)at,
+                           .y = item.y,
+                           .width = is_last ? item.width - (int32_t)at : (int32_t)size + 1,
+                           .name = name,
+                           .meaning = meaning});
+        gw_free(name);
+        at += size + 1;
+    }
+}
+
 /* Items are separated by two spaces, and the first word of each is its key. */
 static void draw_bar_text(gw_area bar, const char *text)
 {
@@ -25,8 +45,12 @@ static void draw_bar_text(gw_area bar, const char *text)
         const char *const gap = strstr(text, "  ");
         const size_t length = gap != NULL ? (size_t)(gap - text) : strlen(text);
         const size_t key = strcspn(text, " ");
+        const int32_t from = x;
+        char *const meaning = gw_duplicate(text + key + 1, length - key - 1);
         x = gw_draw_bytes(bar, x, 0, GW_ROLE_BAR_KEY, text, key);
-        x = gw_draw_bytes(bar, x, 0, GW_ROLE_BAR, text + key, length - key);
+        x = gw_draw_text(bar, x + 1, 0, GW_ROLE_BAR, meaning);
+        show_keys((gw_area){bar.x + from, bar.y, x - from, 1}, text, key, meaning);
+        gw_free(meaning);
         text += length + strspn(text + length, " ");
     }
 }
@@ -50,6 +74,7 @@ void gw_keys_draw_bar(gw_ui *ui, gw_area bar)
     gw_buffer text = {0};
     if (ui->host.session->hides_answers) {
         bar.x += gw_draw_text(bar, 0, 0, GW_ROLE_MARKED, " answers hidden: H ");
+        gw_outside_show_key((gw_shown_key){0, bar.y, bar.x, "H", "show answers"});
         bar.width -= bar.x;
     }
     for (size_t i = 0; i < keys.count; i++) {

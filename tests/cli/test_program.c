@@ -1,6 +1,8 @@
 /* The real program, run by sh with no terminal. */
 #include "support/run.h"
 
+#include "gammawalk/core/base/memory.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,6 +32,45 @@ TEST(options_stand_before_or_after_the_command)
     assert_string_equal(shell("g -c 'step r' -c 'step r' --json --only walk"),
                         "[15, 1, 13]\n[0]\n");
     assert_string_equal(shell("echo 0010111 | g sequence --file - --only minpoly"), "1011\n[0]\n");
+}
+
+/* Runs the commands as a link, and then the user's own in the line shell. */
+static const char *follow(const char *link, const char *own)
+{
+    scratch_file("link", link);
+    return shell(format("echo '%s' | g --link link --seed 1", own));
+}
+
+TEST(a_link_sets_a_state_but_does_not_act_for_the_reader)
+{
+    static const char *const refused[][2] = {
+        {"save linked.gw", "a link may not run 'save'"},
+        {"step r; --json EXPORT svg linked.gw", "a link may not run 'export'"},
+        {"worksheet linked.gw --students 2", "a link may not run 'worksheet'"},
+        {"load state/gammawalk/last.gw", "a link may not run 'load'"},
+        {"practice; answer 3", "a link may not run 'answer'"},
+        {"pencil; task --skip", "a link may not run 'task'"},
+        {"lesson graph --step; lesson --next", "this one goes on with 'lesson'"},
+        {"lesson graph --step; step r", "this one goes on with 'step'"}};
+    for (size_t i = 0; i < GW_COUNT(refused); i++) {
+        assert_non_null(strstr(follow(refused[i][0], ""), refused[i][1]));
+    }
+    assert_string_equal(shell("test -e linked.gw"), "[1]\n");
+    assert_non_null(strstr(follow("step r r", "save own.gw; show --only walk"), "15 1 13\n[0]"));
+    assert_string_equal(shell("g load own.gw --only walk"), "15 1 13\n[0]\n");
+}
+
+TEST(a_link_leaves_the_readers_work_and_place_until_they_go_on)
+{
+    shell("rm -rf state; printf 'lesson graph --page 3\\nstep b\\n' | g; cp "
+          "state/gammawalk/last.gw before");
+    follow("order 5; lesson graph --page 1", "");
+    assert_string_equal(shell("cmp before state/gammawalk/last.gw"), "[0]\n");
+    assert_non_null(strstr(shell("g lesson graph --continue --only page"), "3\n[0]"));
+    follow("order 5", "step r; step r");
+    assert_string_equal(shell("g --resume --only order"), "5\n[0]\n");
+    assert_string_equal(shell("g --resume-from before --only order"), "3\n[0]\n");
+    shell("rm -r state");
 }
 
 TEST(the_exit_status_tells_a_refusal_from_a_misuse)
@@ -115,7 +156,7 @@ TEST(bash_completes_from_the_table_of_commands)
     char *prefix = strdup(setup);
     assert_string_equal(shell(format("%s gr", prefix)), "graph greedy\n[0]\n");
     assert_string_equal(shell(format("%s -n 5 greedy ''", prefix)), "complement double\n[0]\n");
-    assert_string_equal(shell(format("%s --res", prefix)), "--resume\n[0]\n");
+    assert_string_equal(shell(format("%s --res", prefix)), "--resume --resume-from\n[0]\n");
     assert_string_equal(shell(format("%s --color n", prefix)), "never\n[0]\n");
     assert_string_equal(shell(format("%s load scr", prefix)), "script\n[0]\n");
     free(prefix);
@@ -135,6 +176,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(options_stand_before_or_after_the_command),
+        cmocka_unit_test(a_link_sets_a_state_but_does_not_act_for_the_reader),
+        cmocka_unit_test(a_link_leaves_the_readers_work_and_place_until_they_go_on),
         cmocka_unit_test(the_exit_status_tells_a_refusal_from_a_misuse),
         cmocka_unit_test(the_seed_that_was_drawn_repeats_the_result),
         cmocka_unit_test(with_only_a_warning_goes_to_standard_error),

@@ -53,6 +53,16 @@
     X(shell) \
     X(help) \
     X(quit)
+
+/* A link comes from someone else, so it may run only these. None of them writes a file, answers a
+ * task or takes in progress. */
+#define FOR_LINKS(X) \
+    X(order) X(graph) X(start) X(walk) X(step) X(next) X(back) X(undo) X(redo) \
+    X(greedy) X(finish) X(random) X(generator) X(series) X(construct) X(reverse) X(complement) \
+    X(keep) X(psi) X(join) X(split) X(flip) X(trees) \
+    X(sequence) X(register) X(tick) X(window) X(slide) \
+    X(show) X(hide) X(explain) X(measure) X(census) X(find) \
+    X(lesson) X(practice) X(pencil) X(shell) X(help)
 /* clang-format on */
 
 #define DECLARE(name) extern const gw_command gw_command_##name;
@@ -61,6 +71,7 @@
 COMMANDS(DECLARE)
 
 static const gw_command *const commands[] = {COMMANDS(LIST)};
+static const gw_command *const for_links[] = {FOR_LINKS(LIST)};
 
 static const struct {
     const char *heading;
@@ -80,6 +91,16 @@ size_t gw_command_count(void)
 const gw_command *gw_command_at(size_t index)
 {
     return commands[index];
+}
+
+bool gw_command_is_for_links(const gw_command *command)
+{
+    for (size_t i = 0; i < GW_COUNT(for_links); i++) {
+        if (for_links[i] == command) {
+            return true;
+        }
+    }
+    return false;
 }
 
 const char *gw_command_heading(size_t index)

@@ -49,6 +49,26 @@ static bool parse(gw_call *call, gw_words *shared_options)
            GW_REFUSE(call->error, "'%s' cannot stand in a file or a lesson", command->name);
 }
 
+/* Once a task is open, any command that changes the state could reach its goal for the reader. */
+static bool check_link(const gw_call *call)
+{
+    const char *const name = call->command->name;
+    if (!call->session->runs_link) {
+        return true;
+    }
+    if (!gw_command_is_for_links(call->command)) {
+        return GW_REFUSE(call->error,
+                         "a link may not run '%s'. It may only set a state, and open a lesson, "
+                         "practice or the pencil",
+                         name);
+    }
+    return gw_session_task_source(call->session) == NULL ||
+           GW_REFUSE(call->error,
+                     "a link must end once it has opened a lesson, practice or the pencil, but "
+                     "this one goes on with '%s'",
+                     name);
+}
+
 static bool apply_options(gw_call *call)
 {
     const gw_options *const options = &call->report->output.options;
@@ -191,8 +211,8 @@ bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *ou
     gw_state_copy(&draft, &session->state);
     gw_buffer *const out = output->out;
     const size_t before = out == NULL || out->stream != NULL ? 0 : out->length;
-    const bool ok = parse(&call, &shared_options) && apply_options(&call) && run(&call) &&
-                    commit(session, &call);
+    const bool ok = parse(&call, &shared_options) && check_link(&call) && apply_options(&call) &&
+                    run(&call) && commit(session, &call);
     session->fell_short = ok && call.fell_short;
     if (ok) {
         tell_attachments(session, &report);

@@ -40,6 +40,8 @@ typedef struct {
     bool is_resumed;
     bool had_bookmark; /* when it was resumed */
     weight resumed;
+    bool is_stored;        /* no command has run since the work was last kept */
+    gw_buffer stored_tail; /* the end of that file, by which to know it again */
 } watch;
 
 static void count_move(void *data, gw_session *session, gw_buffer *text)
@@ -50,13 +52,21 @@ static void count_move(void *data, gw_session *session, gw_buffer *text)
         session->history.done != w->done || session->history.count != w->count ||
         (session->request == GW_WANT_REPLY && gw_session_task_source(session) != NULL);
     w->moves += moved;
+    w->is_stored = false;
     w->was_typed |= moved && (session->has_had_command || !session->in_explorer);
     session->has_had_command = false;
     w->done = session->history.done;
     w->count = session->history.count;
 }
 
-static const gw_attachment_kind watching = {.release = gw_free, .after_command = count_move};
+static void release_watch(void *data)
+{
+    watch *const w = data;
+    gw_buffer_clear(&w->stored_tail);
+    gw_free(w);
+}
+
+static const gw_attachment_kind watching = {.release = release_watch, .after_command = count_move};
 
 void gw_resume_watch(gw_session *session)
 {
@@ -83,6 +93,22 @@ static bool has_bookmark(const gw_session *session)
     const bool has = bookmark.length > 0;
     gw_buffer_clear(&bookmark);
     return has;
+}
+
+/* Counts from the session as it is now, which has this weight already. */
+static void watch_from_here(gw_session *session, weight heft)
+{
+    gw_resume_watch(session);
+    watch *const w = gw_session_attached(session, &watching);
+    w->is_resumed = true;
+    w->had_bookmark = has_bookmark(session);
+    w->resumed = heft;
+}
+
+void gw_resume_disown(gw_session *session)
+{
+    watch_from_here(session, ONE_KEY);
+    session->has_had_command = false;
 }
 
 static bool is_untouched(const gw_session *session)
@@ -194,7 +220,8 @@ static bool write_file(const char *path, const gw_session *session, weight heft,
 
 bool gw_resume_store(const gw_session *session, gw_error *error)
 {
-    if (is_untouched(session)) {
+    watch *const w = gw_session_attached(session, &watching);
+    if (is_untouched(session) || (w != NULL && w->is_stored)) {
         return true;
     }
     const weight heft = weight_of(session);
@@ -208,14 +235,33 @@ bool gw_resume_store(const gw_session *session, gw_error *error)
         gw_buffer_reset(&path);
         gw_state_folder_path(&path, slight[heft].file, false);
     }
-    ok = ok && write_file(path.data, session, heft, old <= heft, error);
+    const bool is_own = w != NULL && w->stored_tail.length > 0 &&
+                        strcmp(w->stored_tail.data, gw_buffer_text(&tail)) == 0;
+    ok = ok && write_file(path.data, session, heft, old <= heft && !is_own, error);
     if (!ok) {
         gw_error_prefix(error, "the state was not kept for --resume: ");
+    } else if (w != NULL) {
+        w->is_stored = true;
+        gw_buffer_reset(&w->stored_tail);
+        read_tail(&w->stored_tail, path.data);
     }
     gw_state_folder_unlock(lock);
     gw_buffer_clear(&tail);
     gw_buffer_clear(&path);
     return ok;
+}
+
+bool gw_resume_store_in(const gw_session *session, const char *path, gw_error *error)
+{
+    return write_file(path, session, weight_of(session), false, error);
+}
+
+bool gw_resume_has_work(void)
+{
+    gw_buffer path = {0};
+    const bool has = gw_state_folder_path(&path, last_file, false) && access(path.data, F_OK) == 0;
+    gw_buffer_clear(&path);
+    return has;
 }
 
 static bool load(gw_session *session, const char *path, gw_error *error)
@@ -302,13 +348,25 @@ static bool point_to_earlier_work(gw_error *error)
 
 bool gw_resume_load(gw_session *session, bool reopens, gw_error *error)
 {
+    return gw_resume_load_from(session, NULL, reopens, error);
+}
+
+bool gw_resume_load_from(gw_session *session, const char *file, bool reopens, gw_error *error)
+{
+    if (file == NULL && !gw_resume_has_work()) {
+        return GW_REFUSE(error, "there is nothing to resume: the explorer and the shell keep "
+                                "their state when they end");
+    }
     gw_buffer path = {0};
     gw_buffer tail = {0};
+    if (file != NULL) {
+        gw_put(&path, file);
+    } else {
+        gw_state_folder_path(&path, last_file, false);
+    }
+    read_tail(&tail, path.data);
     const bool ok =
-        ((gw_state_folder_path(&path, last_file, false) && read_tail(&tail, path.data)) ||
-         GW_REFUSE(error, "there is nothing to resume: the explorer and the shell keep "
-                          "their state when they end")) &&
-        (load(session, path.data, error) || point_to_earlier_work(error));
+        load(session, path.data, error) || (file == NULL && point_to_earlier_work(error));
     if (ok && reopens) {
         gw_buffer told = {0};
         reopen(session, gw_buffer_text(&tail), path.data, &told);
@@ -320,11 +378,7 @@ bool gw_resume_load(gw_session *session, bool reopens, gw_error *error)
         session->request = GW_CARRY_ON;
         gw_buffer_reset(&session->note);
         gw_put(&session->note, "This is where you left off.");
-        gw_resume_watch(session);
-        watch *const w = gw_session_attached(session, &watching);
-        w->is_resumed = true;
-        w->had_bookmark = has_bookmark(session);
-        w->resumed = weight_in(&tail);
+        watch_from_here(session, weight_in(&tail));
     }
     gw_buffer_clear(&tail);
     gw_buffer_clear(&path);

@@ -26,6 +26,7 @@ bool gw_session_init_scratch(gw_session *session, const gw_session *parent, gw_e
     session->job = parent->job;
     session->in_explorer = parent->in_explorer;
     session->greatest_order = parent->greatest_order;
+    session->has_memory_for = parent->has_memory_for;
     session->may_read_files = parent->may_read_files;
     session->may_write = false;
     session->may_read_stdin = false;
@@ -119,7 +120,11 @@ bool gw_session_check_order(const gw_session *session, uint64_t order, gw_error 
     }
     return gw_gamma_check_order(order, error) &&
            (order <= session->greatest_order ||
-            GW_FAIL(error, GW_LIMIT, "orders stop at %u here", session->greatest_order));
+            GW_FAIL(error, GW_LIMIT, "orders stop at %u here", session->greatest_order)) &&
+           (session->has_memory_for == NULL || session->has_memory_for((uint32_t)order) ||
+            GW_FAIL(error, GW_LIMIT,
+                    "there is not enough memory for order %" PRIu64 " here: choose a lower order",
+                    order));
 }
 
 void gw_session_commit(gw_session *session, gw_state *state)

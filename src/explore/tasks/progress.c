@@ -275,7 +275,9 @@ static void edit_place(json_t *record, const void *value)
 
 void gw_progress_set_place(gw_session *session, const char *lesson, gw_bookmark place)
 {
-    change(session, "lessons", lesson, edit_place, &place);
+    if (!session->runs_link) { /* a link must not cost the reader their own place */
+        change(session, "lessons", lesson, edit_place, &place);
+    }
 }
 
 static bool has_done(const json_t *record, uint32_t page)

@@ -42,6 +42,9 @@ const gw_command *gw_command_at(size_t index);
 /* The heading of the group that begins with this command, or NULL if none does. */
 const char *gw_command_heading(size_t index);
 
+/* Whether a link may run it. A link may set a state, and open a lesson, practice or the pencil. */
+bool gw_command_is_for_links(const gw_command *command);
+
 /* The command of this name, in any case, or NULL. */
 const gw_command *gw_command_named(const char *name);
 

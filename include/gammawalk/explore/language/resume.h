@@ -12,12 +12,25 @@
 /* Begins to count what the user does in the session. */
 void gw_resume_watch(gw_session *session);
 
-/* Keeps the work for --resume. A session in which nothing was done keeps nothing. */
+/* Counts anew from here: what the session holds now is not the user's own work. */
+void gw_resume_disown(gw_session *session);
+
+/* Keeps the work for --resume. A session in which nothing was done keeps nothing. A session that
+ * keeps its work again replaces what it kept before. */
 bool gw_resume_store(const gw_session *session, gw_error *error);
+
+/* Writes the work to a file of the caller's choice, for --resume-from, even if nothing was done. */
+bool gw_resume_store_in(const gw_session *session, const char *path, gw_error *error);
+
+/* Whether any work has been kept for --resume. */
+bool gw_resume_has_work(void);
 
 /* Loads it again, and with `reopens` its lesson too. The session's note says so, and where any
  * later work is. A lesson that no longer opens is only a warning. */
 bool gw_resume_load(gw_session *session, bool reopens, gw_error *error);
+
+/* The same from a file of gw_resume_store_in; NULL stands for the work kept for --resume. */
+bool gw_resume_load_from(gw_session *session, const char *file, bool reopens, gw_error *error);
 
 /* Whether nothing has been done in this run, and the kept work was left on this page of this
  * lesson. */

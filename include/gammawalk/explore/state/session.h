@@ -90,12 +90,14 @@ struct gw_session {
     bool is_interactive;  /* a person types the commands; they come neither from -c nor a pipe */
     bool has_had_command; /* typed in the explorer, since the last that succeeded */
     bool order_is_fixed;  /* by -n: an input of another order is refused */
+    bool runs_link;       /* the commands come from someone else: see gw_command_is_for_links */
     bool may_write;       /* files; never while a script runs */
     bool may_read_files;
     bool may_read_stdin;
     uint32_t greatest_order; /* lower than GW_ORDER_MAX only for fuzzing */
     uint32_t depth;          /* of scripts within scripts; 0 for the user's own session */
     const char *folder;      /* that of the running script, for its relative paths; or NULL */
+    bool (*has_memory_for)(uint32_t order); /* NULL if only trying will tell */
 
     /* Of the last command that succeeded. */
     gw_request request;
