@@ -102,7 +102,7 @@ static char *read_paste(void)
         gw_put_bytes(&text, end_mark, matched);
         matched = byte == end_mark[0];
         if (matched == 0 && byte > 0 && byte <= 0xff) {
-            gw_put_char(&text, (char)(byte == '\r' || byte == '\n' || byte == '\t' ? ' ' : byte));
+            gw_put_char(&text, (char)byte);
         }
     }
     char *const copy = text.failure == 0 ? gw_duplicate(gw_buffer_text(&text), text.length) : NULL;

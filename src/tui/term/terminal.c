@@ -2,6 +2,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/utf8.h"
 #include "gammawalk/text/wrap.h"
 #include "gammawalk/tui/term/signals.h"
 
@@ -255,12 +256,30 @@ static wchar_t shown_as(uint32_t code)
     return glyph != NULL ? stand_ins[glyph - glyphs] : '?';
 }
 
+/* Adds a combining mark, such as the bar of a complement, to the character in a cell. */
+static void attach_mark(int32_t x, int32_t y, uint32_t code)
+{
+    wchar_t text[CCHARW_MAX + 1] = {0};
+    attr_t attributes = 0;
+    short pair = 0;
+    cchar_t cell;
+    if (mvin_wch(y, x, &cell) == OK && getcchar(&cell, text, &attributes, &pair, NULL) == OK &&
+        wcslen(text) < CCHARW_MAX) {
+        text[wcslen(text)] = (wchar_t)code;
+        setcchar(&cell, text, attributes, pair, NULL);
+        mvadd_wch(y, x, &cell);
+    }
+}
+
 int32_t gw_terminal_put(int32_t x, int32_t y, gw_role role, uint32_t code)
 {
     const int32_t wide = (int32_t)gw_columns_of(code);
     const wchar_t text[] = {shown_as(code), 0};
     const style s = style_of(role);
     cchar_t cell;
+    if (wide == 0 && x > 0 && !terminal.ascii && gw_character_kind_of(code) == GW_CHARACTER_OTHER) {
+        attach_mark(x - 1, y, code);
+    }
     if (wide > 0 && setcchar(&cell, text, terminal.colour ? s.coloured : s.monochrome,
                              (short)(terminal.colour ? role + 1 : 0), NULL) == OK) {
         mvadd_wch(y, x, &cell);

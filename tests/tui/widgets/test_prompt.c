@@ -110,7 +110,7 @@ TEST(a_paste_is_text_at_the_prompt_and_no_keys_elsewhere)
         paste("7\nq");
         press("q:");
         paste("one\ntwo\tthree");
-        see_line(":one two three");
+        see_line(":one↵two three");
         press(ESC);
         see_view(v);
         see_gone("n=7");
@@ -124,6 +124,10 @@ TEST(a_paste_is_text_at_the_prompt_and_no_keys_elsewhere)
     paste("00010\r\n01101\r\n01111\r\n");
     press(ENTER);
     see("x^4 + x + 1");
+    press(":sequence --only length ");
+    paste("00010011 # first half\r0101111\r1011");
+    press(ENTER);
+    see("19");
     press(CTRL_C);
     see_exit(0);
 }
@@ -138,7 +142,7 @@ TEST(a_resize_does_not_cut_a_paste_short)
         terminal_listen(&tty, 1);
     }
     press("two\n\033[201~three");
-    see_line(":one two three");
+    see_line(":one↵two↵three");
     press(ESC);
     see_at_rest("1 of 15");
     quit();
