@@ -31,6 +31,26 @@ static inline void require_safe(const char *text, size_t length)
     gw_buffer_clear(&escaped);
 }
 
+/* Short inputs cannot show quadratic time. So what stands between a pair of the bytes 0x01 is
+ * repeated until the text is long. */
+static inline void put_stretched(gw_buffer *out, const char *text, size_t size)
+{
+    enum { MARK = 1, STRETCHED = 1 << 17 };
+    const char *const open = size > 0 ? memchr(text, MARK, size) : NULL;
+    const char *const end = text + size;
+    const char *const close =
+        open != NULL ? memchr(open + 1, MARK, (size_t)(end - open) - 1) : NULL;
+    if (close == NULL || close == open + 1) {
+        gw_put_bytes(out, text, size);
+        return;
+    }
+    gw_put_bytes(out, text, (size_t)(open - text));
+    while (out->length < STRETCHED) {
+        gw_put_bytes(out, open + 1, (size_t)(close - open) - 1);
+    }
+    gw_put_bytes(out, close + 1, (size_t)(end - close) - 1);
+}
+
 /* The size chooses between a file and typed text, and the options, so that any text is a seed. */
 static inline bool begin_trial(trial *run, const uint8_t *data, size_t size)
 {
@@ -42,13 +62,16 @@ static inline bool begin_trial(trial *run, const uint8_t *data, size_t size)
                            .signs = size % 11 == 0,
                            .lsb_first = size % 13 == 0}};
     run->how.notes = &run->notes;
+    put_stretched(&run->plain, (const char *)data, size);
+    const char *const text = gw_buffer_text(&run->plain);
+    bool opened = true;
     if (size % 2 == 0) {
-        return gw_source_from_bytes(&run->source, "f", (const char *)data, size, &run->error);
+        opened = gw_source_from_bytes(&run->source, "f", text, run->plain.length, &run->error);
+    } else {
+        gw_source_from_text(&run->source, text);
     }
-    gw_put_bytes(&run->plain, (const char *)data, size);
-    gw_source_from_text(&run->source, gw_buffer_text(&run->plain));
     gw_buffer_reset(&run->plain);
-    return true;
+    return opened;
 }
 
 /* Makes the plain text the source. */
