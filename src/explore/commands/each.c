@@ -24,6 +24,7 @@ typedef struct {
     size_t faults;
     size_t fault_lines[FAULTS_KEPT];
     gw_words fault_texts;
+    bool first_has_column;
     size_t doubts; /* prefixes with no unique polynomial, or periods that look like captures */
     size_t first_doubt;
     size_t capture_span; /* of that line */
@@ -125,6 +126,7 @@ static void leave_out(listing *all, const gw_bit_line *line, const char *fault)
         all->fault_lines[all->faults] = line->number;
         gw_words_push(&all->fault_texts, fault, strlen(fault));
     }
+    all->first_has_column |= all->faults == 0 && line->has_column;
     all->faults++;
     if (all->call->report->text) {
         begin_line(all, line);
@@ -203,7 +205,7 @@ static void fall_short(const listing *all, const gw_source *source)
     const char *const first = all->fault_texts.items[0];
     gw_putf(&text, "%s%sline %zu%s %s", source->name != NULL ? source->name : "",
             source->name != NULL ? ", " : "", all->fault_lines[0],
-            gw_begins(first, "column") ? "," : ":", first);
+            all->first_has_column ? "," : ":", first);
     for (size_t i = 1; i < GW_MIN(all->faults, LINES_NAMED); i++) {
         gw_putf(&text, "%sline %zu", i == 1 ? ". Also left out: " : ", ", all->fault_lines[i]);
     }

@@ -190,7 +190,7 @@ static bool push_plain_runs(collector *all)
     gw_parser *const parser = all->items.parser;
     const gw_items *const items = &all->items;
     const char *at = items->value.text + items->value.length;
-    if (parser->indexed || parser->scanner.decimal_comma || all->second_list != NULL ||
+    if (parser->scanner.decimal_comma || all->second_list != NULL ||
         items->value.kind != GW_T_NUMBER || items->value.digits != items->value.text ||
         (items->depth > 0 && items->brackets[items->depth - 1].call == GW_CALLEE_MODULAR)) {
         return true;

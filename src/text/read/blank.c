@@ -16,10 +16,9 @@ static char before(const gw_scanner *scanner)
 static bool is_failed_cell(const gw_scanner *scanner, size_t mark)
 {
     const char *const after = scanner->at + mark;
-    const size_t length = strspn(after, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
-    if (*scanner->at == '#' && length >= 2 &&
-        (after[length] == '!' || after[length] == '?' ||
-         gw_is_among(after, length, "N/A NV N/D N/B"))) {
+    const size_t length = *scanner->at == '#' ? strspn(after, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
+    if (length >= 2 && (after[length] == '!' || after[length] == '?' ||
+                        gw_is_among(after, length, "N/A NV N/D N/B"))) {
         return true;
     }
     const char last = before(scanner);
@@ -78,10 +77,13 @@ static size_t line_comment(const gw_scanner *scanner, size_t mark, bool new_line
     return comment ? strcspn(at, "\r\n") : 0;
 }
 
-static size_t block_comment(const char *at, const char *close)
+/* A search that has failed is not repeated, or many openings would take quadratic time. */
+static size_t block_comment(gw_scanner *scanner, const char *close)
 {
-    const char *const found = strstr(at + 2, close);
-    return found != NULL ? (size_t)(found - at) + 2 : 0;
+    const uint8_t kind = close[1] == '/' ? 1 : 2;
+    const char *const found = scanner->unclosed & kind ? NULL : strstr(scanner->at + 2, close);
+    scanner->unclosed |= found == NULL ? kind : 0;
+    return found != NULL ? (size_t)(found - scanner->at) + 2 : 0;
 }
 
 /* The length of a short {argument}, or 0. */
@@ -151,8 +153,7 @@ static bool is_empty_cell(const gw_scanner *scanner)
     return gw_is_digit(below[*below == '"']);
 }
 
-/* The length of the blank that begins here, or 0. */
-static size_t blank_length(gw_scanner *scanner, bool new_line)
+size_t gw_blank_length(gw_scanner *scanner, bool new_line)
 {
     const char *const at = scanner->at;
     switch (*at) {
@@ -180,10 +181,10 @@ static size_t blank_length(gw_scanner *scanner, bool new_line)
         return line_comment(scanner, 1, new_line);
     case '/':
         return at[1] == '/'   ? line_comment(scanner, 2, new_line)
-               : at[1] == '*' ? block_comment(at, "*/")
+               : at[1] == '*' ? block_comment(scanner, "*/")
                               : 0;
     case '(':
-        return gw_begins(at, "(* ") ? block_comment(at, "*)") : 0;
+        return gw_begins(at, "(* ") ? block_comment(scanner, "*)") : 0;
     case '\\':
         return latex_blank(at);
     default:
@@ -194,7 +195,8 @@ static size_t blank_length(gw_scanner *scanner, bool new_line)
 bool gw_skip_blank(gw_scanner *scanner)
 {
     bool new_line = scanner->at == scanner->begin;
-    for (size_t length = 0; (length = blank_length(scanner, new_line)) > 0; scanner->at += length) {
+    for (size_t length = 0; (length = gw_blank_length(scanner, new_line)) > 0;
+         scanner->at += length) {
         new_line |= gw_is_line_end(*scanner->at);
     }
     return new_line;

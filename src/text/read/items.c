@@ -146,36 +146,6 @@ static bool take_arguments(gw_items *items)
                              parser->subject == GW_OF_POLY && (items->parted & GW_BY_BRACKET));
 }
 
-/* Each row of an indexed table is its number and one value. */
-static bool take_index(gw_items *items)
-{
-    gw_parser *const parser = items->parser;
-    const gw_token index = parser->token;
-    uint64_t number = 0;
-    if (items->count > 0 && !(items->parted & GW_BY_LINE)) {
-        return GW_REFUSE_AT(
-            parser, index.text,
-            "this row has more than its number and one value; keep one column of data");
-    }
-    if (!gw_token_value(&number, &index)) {
-        return gw_refuse_token(parser);
-    }
-    if (items->count > 0 && number != items->next_index) {
-        return GW_REFUSE_AT(parser, index.text,
-                            "this row is numbered %s where %" PRIu64 " is due; is a row missing?",
-                            gw_mention_of(&index).text, items->next_index);
-    }
-    items->next_index = number + 1;
-    gw_advance(parser);
-    if (gw_token_among(&parser->token, ", ; : |")) {
-        gw_advance(parser);
-    }
-    if (parser->token.new_line || parser->token.kind == GW_T_END) {
-        return GW_REFUSE_AT(parser, index.text, "this row has a number but no value");
-    }
-    return true;
-}
-
 static void set_bit(gw_items *items, bool bit)
 {
     items->value =
@@ -277,7 +247,7 @@ static void take_separator(gw_items *items, separators *seen, uint8_t flag)
 static bool take_opening(bool *taken, gw_items *items)
 {
     gw_parser *const parser = items->parser;
-    *taken = parser->token.digits_length == 0 && !parser->indexed;
+    *taken = parser->token.digits_length == 0;
     if (!*taken || gw_take_aside(items)) {
         return true;
     }
@@ -313,7 +283,7 @@ bool gw_items_next(gw_items *items)
             bool opened = false;
             sound = check_separators(parser, &seen) && take_opening(&opened, items);
             if (sound && !opened) {
-                return (!parser->indexed || take_index(items)) && take_value(items);
+                return take_value(items);
             }
             seen = (separators){.at_start = true};
         }

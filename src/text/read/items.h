@@ -35,9 +35,8 @@ typedef struct {
     uint32_t depth;   /* open brackets */
     uint32_t nesting; /* those of them that make a list */
     gw_bracket brackets[GW_BRACKETS_MAX];
-    bool repeats;        /* the values so far were marked as a period, so no more may come */
-    bool positioned;     /* lines begin with their position, so they are one list, wrapped */
-    uint64_t next_index; /* in an indexed table */
+    bool repeats;    /* the values so far were marked as a period, so no more may come */
+    bool positioned; /* lines begin with their position, so they are one list, wrapped */
 } gw_items;
 
 bool gw_items_next(gw_items *items);

@@ -8,17 +8,13 @@
 /* Reads the rest of the text into `out`. It may be called again, from a later line. */
 typedef bool gw_grammar(void *out, gw_parser *parser);
 
-/* Finds where and how the data stands in the source, and runs the grammar on it. */
+/* Finds where and how the data stands in the source, and runs the grammar on it: on all that is
+ * below the titles, or on one column. */
 bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const gw_source *source,
                       const gw_reading *how, gw_error *error);
 
 /* The same for a text that is known to be nothing but data. */
 bool gw_read_as_it_stands(void *out, gw_grammar *grammar, gw_subject subject,
                           const gw_source *source, const gw_reading *how, gw_error *error);
-
-/* Runs the grammar on a source with a table in it: on the column that the reading names, or else on
- * the whole text, and if that fails on the only column that holds bits. */
-bool gw_read_bit_column(gw_bits *out, gw_grammar *grammar, const gw_source *source,
-                        const gw_reading *how, gw_error *error);
 
 #endif

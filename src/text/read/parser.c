@@ -12,6 +12,18 @@ enum {
     NOTES_ROOM = 2000
 };
 
+gw_parser gw_parser_at(const char *at, gw_subject subject, const gw_source *source,
+                       const gw_reading *how, gw_outcome *outcome)
+{
+    gw_parser parser = {.source = source, .how = how, .outcome = outcome, .subject = subject};
+    parser.scanner = gw_scanner_over(at, source->length - (size_t)(at - source->text));
+    parser.scanner.value_digits = gw_is_formula(subject)  ? NULL
+                                  : subject == GW_OF_BITS ? "01"
+                                                          : "0123456789";
+    gw_advance(&parser);
+    return parser;
+}
+
 void gw_advance(gw_parser *parser)
 {
     gw_scan(&parser->token, &parser->scanner);
@@ -118,15 +130,6 @@ bool gw_check_size(const gw_parser *parser, size_t count)
            GW_REFUSE_AT(parser, parser->size_at,
                         "this says %" PRIu64 " values, but the list has %zu; is it complete?",
                         parser->size, count);
-}
-
-void gw_pass_separators(gw_parser *parser, bool any_line)
-{
-    for (uint32_t count = 0; count < GW_LOOKAHEAD_MAX && gw_is_separator(&parser->token) &&
-                             (any_line || !parser->token.new_line);
-         count++) {
-        gw_advance(parser);
-    }
 }
 
 bool gw_check_depth(const gw_parser *parser, uint32_t depth)

@@ -49,9 +49,12 @@ typedef struct {
     uint64_t size;
     uint32_t steps;
     uint32_t parts;
-    bool indexed; /* each line begins with its own number */
-    bool margin;  /* each line begins with empty cells */
+    bool margin; /* each line begins with empty cells */
 } gw_parser;
+
+/* A parser whose current token is the first at or after `at`, where a line of the source begins. */
+gw_parser gw_parser_at(const char *at, gw_subject subject, const gw_source *source,
+                       const gw_reading *how, gw_outcome *outcome);
 
 void gw_advance(gw_parser *parser);
 
@@ -79,10 +82,6 @@ bool gw_take_size(gw_parser *parser);
 
 /* Fails if the text stated another number of values than `count`. */
 bool gw_check_size(const gw_parser *parser, size_t count);
-
-/* Passes the separators that come next on this line, or on any line. It stops after a great many,
- * so that looking ahead stays cheap. */
-void gw_pass_separators(gw_parser *parser, bool any_line);
 
 /* Fails unless there is room for another bracket within `depth` open ones. */
 bool gw_check_depth(const gw_parser *parser, uint32_t depth);

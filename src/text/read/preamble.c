@@ -1,6 +1,7 @@
 #include "preamble.h"
 
 #include "idiom.h"
+#include "numeral.h"
 #include "ring.h"
 #include "gammawalk/text/escape.h"
 
@@ -208,19 +209,28 @@ static void pass_cpp_variable(gw_parser *parser)
     }
 }
 
-/* What MATLAB or Julia prints above a vector, such as "1x7 logical array" with a times sign. */
-static void pass_shape_line(gw_parser *parser)
+bool gw_take_shape_line(gw_parser *parser, bool named)
 {
     gw_parser ahead = *parser;
-    if (!gw_begins(ahead.token.text + ahead.token.length, "\u00d7") || !gw_take_size(&ahead) ||
-        !gw_take_kind(&ahead, GW_T_TIMES) || !gw_take_size(&ahead) ||
-        ahead.token.kind != GW_T_WORD) {
-        return;
+    uint64_t rows = 0;
+    uint64_t columns = 0;
+    if (gw_is_formula(parser->subject) || !gw_token_value(&rows, &ahead.token) ||
+        !gw_take_kind(&ahead, GW_T_NUMBER)) {
+        return false;
     }
-    gw_move_to(&ahead, ahead.token.text + strcspn(ahead.token.text, "\r\n"), false);
-    gw_parser_note(parser, "Skipped line %zu, which gives the shape and the type.",
-                   gw_line_of(parser->source, parser->token.text));
-    *parser = ahead;
+    const bool plain = gw_take_among(&ahead, "x");
+    if (!(plain || gw_take_among(&ahead, "\u00d7")) || !gw_token_value(&columns, &ahead.token) ||
+        !gw_take_kind(&ahead, GW_T_NUMBER) || rows > UINT32_MAX || columns > UINT32_MAX) {
+        return false;
+    }
+    /* With nothing else on its line, 1x1 is more likely mistyped bits. */
+    if (ahead.token.new_line ? plain && !named && rows < 2 : ahead.token.kind != GW_T_WORD) {
+        return false;
+    }
+    parser->size_at = parser->token.text;
+    parser->size = rows * columns;
+    gw_move_to(parser, parser->token.text + strcspn(parser->token.text, "\r\n"), false);
+    return true;
 }
 
 bool gw_pass_preamble(gw_parser *parser)
@@ -233,8 +243,10 @@ bool gw_pass_preamble(gw_parser *parser)
         gw_take_identifier(parser);
     }
     pass_cpp_variable(parser);
-    take_names(parser);
-    pass_shape_line(parser);
+    if (gw_take_shape_line(parser, gw_take_names(parser))) {
+        gw_parser_note(parser, "Skipped line %zu, which gives the size.",
+                       gw_line_of(parser->source, parser->size_at));
+    }
     return gw_check_field(parser);
 }
 

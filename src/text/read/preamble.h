@@ -10,6 +10,10 @@ bool gw_take_names(gw_parser *parser);
 /* Passes the prompt of a transcript, such as >>>. */
 void gw_pass_prompt(gw_parser *parser);
 
+/* Passes the line that MATLAB or Julia prints above a vector, such as "7x1 logical array", and
+ * keeps its size for gw_check_size. `named` says that a name such as `ans =` came before it. */
+bool gw_take_shape_line(gw_parser *parser, bool named);
+
 /* Passes all that comes before the value, with a note for each statement such as R.<x> = GF(2)[].
  * Fails at another field. */
 bool gw_pass_preamble(gw_parser *parser);

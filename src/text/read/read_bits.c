@@ -120,5 +120,5 @@ bool gw_parse_bits(void *out, gw_parser *parser)
 
 bool gw_read_bits(gw_bits *out, const gw_source *source, const gw_reading *how, gw_error *error)
 {
-    return gw_read_bit_column(out, gw_parse_bits, source, how, error);
+    return gw_read_laid_out(out, gw_parse_bits, GW_OF_BITS, source, how, error);
 }

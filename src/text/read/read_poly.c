@@ -94,7 +94,7 @@ bool gw_parse_poly(gw_poly *out, gw_parser *parser)
     if (gw_parse_bit_list(out, &form, &list)) {
         return orient(out, form, parser);
     }
-    if (outcome->error.fault != GW_REFUSED || parser->indexed) {
+    if (outcome->error.fault != GW_REFUSED) {
         return false;
     }
     gw_forget_notes_from(parser, noted);

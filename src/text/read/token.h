@@ -61,6 +61,7 @@ typedef struct {
     bool decimal_comma; /* 1,0 is one number */
     bool tilde_negates; /* ~ is a token, and not LaTeX's space */
     bool quoted;        /* within single quotes */
+    uint8_t unclosed;   /* the kinds of block comment that the rest of the text never closes */
 } gw_scanner;
 
 gw_scanner gw_scanner_over(const char *text, size_t length);

@@ -87,6 +87,66 @@ TEST(a_bad_line_does_not_end_the_reading)
           {"01O1 0111\n0120 0111\n#N/A\n011\n", "?1 ?2 ?3 011", NULL});
 }
 
+TEST(a_title_is_the_same_for_one_sequence_and_for_each_line)
+{
+    static const char *const titles[] = {"Run 3 of 4 5",
+                                         "Table 1",
+                                         "n = 4",
+                                         "Record,1400",
+                                         "Order 10, with 1023 bits",
+                                         "Suite de la classe",
+                                         "Export of 2024-01-10 10:30",
+                                         "ans = 1x7"};
+    static const char *const damaged[] = {"01O1", "run 01x1", "NaN", "bits 0 1 ?", "#N/A"};
+    gw_buffer text = {0};
+    for (size_t i = 0; i < GW_COUNT(titles); i++) {
+        gw_buffer_reset(&text);
+        gw_putf(&text, "%s\n0010111\n", titles[i]);
+        FILES(bits, {text.data, "0010111", "Skipped line 1"});
+        FILES(lines, {text.data, "0010111", "Skipped line 1"});
+    }
+    for (size_t i = 0; i < GW_COUNT(damaged); i++) {
+        gw_buffer result = {0};
+        gw_source source = {0};
+        gw_buffer_reset(&text);
+        gw_putf(&text, "%s\n0010111\n", damaged[i]);
+        FILES(bits, {text.data, "!line 1", NULL});
+        gw_source_from_text(&source, text.data);
+        assert_true(lines(&result, &source, &(gw_reading){0}, NULL));
+        assert_contains(result.data, "?1 0010111");
+        gw_source_clear(&source);
+        gw_buffer_clear(&result);
+    }
+    gw_buffer_clear(&text);
+}
+
+TEST(a_line_with_the_shape_of_a_row_is_a_row)
+{
+    static const char note[] = "Line 2 begins like a comment but has the shape of a row";
+    WITH(.column = "bit", bits, {"id,bit\n#1,1\n#2,0\n3,1\n4,1\n5,0", "10110", note},
+         {"id;bit\n%a;1\nb;0\n", "10", note}, {"id bit\n#a 1\nb 0\nc 0\n", "100", note},
+         {"id,bit\n# 1,1\n2,0\n#some words, too\n3,1\n", "01", ""},
+         {"id,bit\n#1,\n2,0\n", "!line 2: column 2 ('bit') has no value", NULL},
+         {"#,bit\n1,1\n2,0\n", "10", ""});
+    FILES(bits, {"id,bit\n#1,1\n#2,0\n3,1\n4,1\n5,0", "10110", note},
+          {"id,bit\n#7,1\n#9,0\n#4,1\n", "101", note},
+          {"0,1,1\n#1,0,1\n1,1,1\n", "!line 2: the mark that begins this row", NULL},
+          {"0\n#1\n1\n", "01", "Took line 2 for a comment"}, {"#bits\n0\n1\n", "01", NULL});
+    FILES(lines, {"name,bits\n#1,011\nb,110\n", "#1=011 b=110", note},
+          {"a 011\n#2 110\n", "a=011 #2=110", note},
+          {"011\n#110\n", "011", "line 2 for a comment"});
+    FILES(walk, {"step,vertex\n#1,1\n#2,13\n#3,5\n", "1 13 5", note});
+}
+
+TEST(the_size_that_matlab_prints_must_fit)
+{
+    WITH(.signs = true, bits, {"ans = 4\u00d71\n\n -1\n 1\n -1\n -1\n", "1011", "gives the size"},
+         {"ans = 4x1\n\n -1\n 1\n -1\n -1\n", "1011", "gives the size"},
+         {"s =\n 1x3 int8 row vector\n 1 1 -1\n", "001", "gives the size"},
+         {"ans = 4x1\n -1\n 1\n", "!this says 4 values, but the list has 2", NULL});
+    FILES(bits, {"1x1\n0101\n", "!line 1, column 2", NULL});
+}
+
 TEST(pairs_of_hexadecimal_digits_are_bytes)
 {
     SPELLINGS(bits, "1111111101001000", "for bytes", "FF 48", "ff:48", "FF-48", "[FF, 48]",
@@ -131,6 +191,9 @@ int main(void)
         cmocka_unit_test(a_column_is_chosen_by_name_or_number),
         cmocka_unit_test(each_line_may_have_a_name),
         cmocka_unit_test(a_bad_line_does_not_end_the_reading),
+        cmocka_unit_test(a_title_is_the_same_for_one_sequence_and_for_each_line),
+        cmocka_unit_test(a_line_with_the_shape_of_a_row_is_a_row),
+        cmocka_unit_test(the_size_that_matlab_prints_must_fit),
         cmocka_unit_test(pairs_of_hexadecimal_digits_are_bytes),
         cmocka_unit_test(signs_are_bits_on_request),
         cmocka_unit_test(dots_end_a_prefix_or_continue_a_line),

@@ -47,7 +47,7 @@ TEST(a_title_is_skipped_and_mentioned)
           {"b0,b1,b2\n0,1,1", "011", "Skipped line 1"},
           {"ans =\n\n  1×3 logical array\n\n  0  1  1\n", "011", "Skipped line 3"},
           {"Folge für n\n011", "011", "title or header 'Folge für n'"},
-          {"# c\nTitle\n=====\n011", "011", "Skipped line 3"},
+          {"# c\nTitle\n=====\n011", "011", "Skipped line 2"},
           {"A \033[2Jtitle]\n011", "011", "A \\x1b[2Jtitle"});
     FILES(poly, {"polynomial\nx^4+x+1\n", "10011", "Skipped line 1"},
           {"f\nx^4+x+1\n", "10011", "Skipped line 1"}, {"F\nx^4+x+1\n", "10011", "Skipped line 1"},
@@ -87,24 +87,27 @@ TEST(damaged_data_is_never_a_title)
 
 TEST(an_index_column_is_left_out)
 {
-    FILES(
-        bits, {",0\n0,1\n1,0\n2,1\n", "101", "first column for row numbers"},
-        {"\t0\n0\t1\n1\t0\n2\t1\n", "101", "first column for row numbers"},
-        {"   0\n0  1\n1  0\n2  1\n", "101", "first column for row numbers"},
-        {"\"\",\"x\"\n\"1\",1\n\"2\",0\n\"3\",1\n", "101", "first column for row numbers"},
-        {"\"x\"\n\"1\" 1\n\"2\" 0\n\"3\" 1\n", "101", "first column for row numbers"},
-        {"index;bit\n0;1\n1;0\n2;1\n", "101", "first column for row numbers"},
-        {",0\n0,True\n1,False\n2,True\n", "101", "first column for row numbers"},
-        {",0,1,2\n0,1,0,1\n", "101", "first column for row numbers"},
-        {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,0,1\n", "101", "first column for row numbers"},
-        {",bits\n0,101\n", "101", "first column for row numbers"},
-        {"0,1,2\n1,0,1\n", "101", "numbers the columns"},
-        {"0  1\n1  0\n2  1\nName: bit, dtype: int64\n", "101", "names the type"},
-        {",bit\n,1\n,0\n", "10", "Skipped line 1"},
-        {"0,1\n1,0\n2,1\n4,1", "!line 4, column 1: this row is numbered '4' where 3 is due", NULL},
-        {"0,1\n1,0\n2,1\n3,\n", "!line 4, column 1: this row has a number but no value", NULL},
-        {"0,1\n1,0\n2,1\n3,1,1\n", "!line 4, column 5: this row has more", NULL},
-        {"a,b\n0,1\n1,1\n", "!this table has 2 columns", NULL});
+    FILES(bits, {",0\n0,1\n1,0\n2,1\n", "101", "first column for row numbers"},
+          {"\t0\n0\t1\n1\t0\n2\t1\n", "101", "first column for row numbers"},
+          {"   0\n0  1\n1  0\n2  1\n", "101", "first column for row numbers"},
+          {"\"\",\"x\"\n\"1\",1\n\"2\",0\n\"3\",1\n", "101", "first column for row numbers"},
+          {"\"x\"\n\"1\" 1\n\"2\" 0\n\"3\" 1\n", "101", "first column for row numbers"},
+          {"index;bit\n0;1\n1;0\n2;1\n", "101", "first column for row numbers"},
+          {",0\n0,True\n1,False\n2,True\n", "101", "first column for row numbers"},
+          {",0,1,2\n0,1,0,1\n", "101", "first column for row numbers"},
+          {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,0,1\n", "101", "first column for row numbers"},
+          {",bits\n0,101\n", "101", "first column for row numbers"},
+          {"0,1,2\n1,0,1\n", "101", "numbers the columns"},
+          {"0  1\n1  0\n2  1\nName: bit, dtype: int64\n", "101", "names the type"},
+          {"index,0\n0,1\n1,0\n2,1\n", "101", "numbers the columns"},
+          {",0,1\n,1,0\n,2,1\n", "101", "first column for row numbers"},
+          {"0 1,0\n1 0,0\n2 1,0\n", "101", "commas for decimal points"},
+          {"i & bit \\\\\n\\hline\n0 & 1 \\\\\n1 & 0 \\\\\n2 & 1 \\\\\n", "101", "row numbers"},
+          {",bit\n,1\n,0\n", "10", "Skipped line 1"},
+          {"0,1\n1,0\n2,1\n4,1", "!line 4: this row is numbered '4' where 3 is due", NULL},
+          {"0,1\n1,0\n2,1\n3,\n", "!line 4: column 2 has no value", NULL},
+          {"0,1\n1,0\n2,1\n3,1,1\n", "!line 4: this row has more", NULL},
+          {"a,b\n0,1\n1,1\n", "!this table has 2 columns", NULL});
     FILES(walk, {"step,vertex\n0,1\n1,2\n2,4\n", "1 2 4", "first column for row numbers"});
     FILES(poly, {",poly\n0,x^4+x+1\n", "10011", "first column for row numbers"});
 }
@@ -133,8 +136,7 @@ TEST(a_lost_cell_is_never_skipped)
           {"0\n\"\"\n1\n", "!line 2, column 1: this cell is empty", NULL},
           {"0,1,#VALUE!,1\n0", "!line 1, column 5", NULL},
           {"0,1,#,1\n0", "!line 1, column 5", NULL},
-          {"index,bit\n0,\n1,0\n2,1\n", "!line 2, column 1: this row has a number but no value",
-           NULL},
+          {"index,bit\n0,\n1,0\n2,1\n", "!line 2: column 2 ('bit') has no value", NULL},
           {"index,bit,note\n0,1,ok\n1,0,ok\n", "!choose one with --column", NULL});
     FILES(walk, {"vertex,step\n1,0\n13,1\n5,2\n", "!this table has 2 columns", NULL});
 }

@@ -48,6 +48,7 @@ typedef struct {
     const char *name;    /* as written, so not yet safe to show; or NULL */
     const gw_bits *bits; /* NULL if the line cannot be read */
     const char *fault;   /* and then why not */
+    bool has_column;     /* the fault begins with the column where it is */
 } gw_bit_line;
 
 /* Returns false, having set the error, to end the reading. */

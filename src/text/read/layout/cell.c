@@ -1,27 +1,41 @@
 #include "cell.h"
 
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/words.h"
 #include "../numeral.h"
 
 #include <string.h>
 
-enum { LONGEST_NUMBER = 40 };
+enum { LONGEST_NUMBER = 40, LONGEST_TO_JUDGE = 1000 };
 
 bool gw_cell_number(uint64_t *value, gw_table_cell cell)
 {
     char text[LONGEST_NUMBER + 1] = "";
     const size_t sign =
         gw_begins(cell.text, "-") + gw_begins(cell.text, "+") + gw_begins(cell.text, "\u2212");
-    if (cell.length <= sign || cell.length > LONGEST_NUMBER) {
+    if (cell.length <= sign) {
         return false;
     }
-    memcpy(text, cell.text + sign, cell.length - sign);
-    gw_scanner scanner = gw_scanner_over(text, cell.length - sign);
-    gw_token token;
+    const size_t length = GW_MIN(cell.length - sign, LONGEST_NUMBER);
+    memcpy(text, cell.text + sign, length);
+    gw_scanner scanner = gw_scanner_over(text, length);
+    gw_token number;
+    gw_token rest;
     scanner.decimal_comma = true;
-    gw_scan(&token, &scanner);
-    return token.kind == GW_T_NUMBER && scanner.at == scanner.end &&
-           gw_token_value(value, &token) && (token.digits_length == 1 || *text != '0');
+    gw_scan(&number, &scanner);
+    gw_scan(&rest, &scanner);
+    return number.kind == GW_T_NUMBER && number.length < LONGEST_NUMBER && rest.kind == GW_T_END &&
+           gw_token_value(value, &number) && (number.digits_length == 1 || *number.text != '0');
+}
+
+bool gw_row_number(uint64_t *value, gw_table_cell cell)
+{
+    while (cell.length > 1 && (*cell.text == '0' || *cell.text == '#') &&
+           gw_is_digit(cell.text[1])) {
+        cell.text++;
+        cell.length--;
+    }
+    return *cell.text != '-' && gw_cell_number(value, cell);
 }
 
 bool gw_is_single_bit(gw_table_cell cell)
@@ -37,11 +51,35 @@ bool gw_is_bit_string(gw_table_cell cell)
     const char *const allowed =
         gw_begins(cell.text, "0x") ? "0123456789abcdefABCDEF_" : "01 _,[]()'";
     size_t digits = 0;
-    for (size_t i = mark; i < cell.length; i++) {
+    for (size_t i = mark; i < GW_MIN(cell.length, LONGEST_TO_JUDGE); i++) {
         if (strchr(allowed, cell.text[i]) == NULL) {
             return false;
         }
         digits += gw_digit_value(cell.text[i]) < 16;
     }
     return digits > 1 && !gw_is_single_bit(cell);
+}
+
+bool gw_holds_bits(gw_table_cell cell)
+{
+    return gw_is_single_bit(cell) || gw_is_bit_string(cell);
+}
+
+bool gw_holds_value(gw_table_cell cell)
+{
+    const size_t sign = *cell.text == '-' || *cell.text == '+';
+    size_t digits = sign;
+    while (digits < cell.length && strchr("0123456789.,eE+-", cell.text[digits]) != NULL) {
+        digits++;
+    }
+    return (cell.length > sign && gw_is_digit(cell.text[sign]) && digits == cell.length) ||
+           gw_holds_bits(cell);
+}
+
+bool gw_names_index(gw_table_cell cell)
+{
+    return cell.length == 0 ||
+           gw_is_among(
+               cell.text, cell.length,
+               "index Index idx i k t n id ID Id no No nr Nr row Row step Step position pos");
 }

@@ -1,246 +1,130 @@
 #include "columns.h"
 
-#include "gammawalk/core/base/memory.h"
-#include "../idiom.h"
-#include "../numeral.h"
+#include "cell.h"
+#include "gammawalk/text/escape.h"
 
+#include <inttypes.h>
 #include <string.h>
 
-enum { LONGEST_CELL = 40, ROWS_TO_JUDGE = 64 };
+enum { ROWS_PER_TICK = 1 << 16 };
 
-/* A line that holds only numbers. */
 typedef struct {
-    size_t cells;
-    uint64_t first;
-    uint64_t last;
-    bool counts; /* each is one more than the one before */
-    bool margin; /* a separator comes first */
-} row;
+    const gw_table *table;
+    gw_rows row;
+    size_t column;
+    bool numbered; /* the column before it must count the rows */
+    uint64_t due;  /* the number of the next row */
+    gw_buffer *out;
+    size_t line; /* that `out` has reached */
+    bool decimal_commas;
+    gw_error *error;
+} cutter;
 
-static bool take_cell(uint64_t *value, gw_parser *parser)
+/* Writes the cells from `first` to `last` where they stood, with points for decimal commas. */
+static void put_in_place(cutter *cut, size_t first, size_t last)
 {
-    bool bit = false;
-    if (gw_take_element(&bit, parser)) {
-        *value = bit;
-        return true;
+    const gw_table_cell *const cells = cut->row.cells;
+    const char *const begin = cells[first].text - (first < last && cells[first].quoted);
+    const char *const end =
+        cells[last].text + cells[last].length + (first < last && cells[last].quoted);
+    for (; cut->line < cut->row.line; cut->line++) {
+        gw_put_char(cut->out, '\n');
     }
-    return parser->token.length <= LONGEST_CELL && gw_token_value(value, &parser->token) &&
-           gw_take_kind(parser, GW_T_NUMBER);
-}
-
-/* Reads a line of numbers. False at the end, or if the line holds something else. After `most`
- * cells it gives up unless they count upwards, so that a long line of data is not read twice. */
-static bool take_row(row *out, gw_parser *parser, size_t most)
-{
-    *out = (row){.counts = true};
-    gw_pass_separators(parser, true);
-    out->margin = !parser->token.new_line;
-    do {
+    gw_put_repeated(cut->out, " ", gw_rows_indent_of(&cut->row, (gw_table_cell){.text = begin}));
+    const size_t start = cut->out->length;
+    gw_put_bytes(cut->out, begin, (size_t)(end - begin));
+    for (size_t i = first; i <= last; i++) {
         uint64_t value = 0;
-        if (!take_cell(&value, parser) || (out->cells >= most && value != out->last + 1)) {
-            return false;
+        const char *const comma = memchr(cells[i].text, ',', cells[i].length);
+        if (comma != NULL && gw_cell_number(&value, cells[i])) {
+            cut->out->data[start + (size_t)(comma - begin)] = '.';
+            cut->decimal_commas = true;
         }
-        out->counts &= out->cells == 0 || value == out->last + 1;
-        out->first = out->cells++ == 0 ? value : out->first;
-        out->last = value;
-        gw_pass_separators(parser, false);
-    } while (!parser->token.new_line && parser->token.kind != GW_T_END);
+    }
+}
+
+static bool refuse_row(const cutter *cut)
+{
+    gw_error_prefix(cut->error, "%s, line %zu: ", gw_source_name(cut->table->source),
+                    cut->row.line);
+    return false;
+}
+
+static bool check_row_number(cutter *cut, size_t count)
+{
+    const gw_table_cell cell = gw_rows_cell(&cut->row, cut->column - 1);
+    uint64_t number = 0;
+    if (!gw_row_number(&number, cell) || (count > 1 && number != cut->due)) {
+        gw_error_set(cut->error, GW_REFUSED,
+                     "this row is numbered '%s' where %" PRIu64 " is due; is a row missing?",
+                     gw_excerpt_of_bytes(cell.text, cell.length).text, cut->due);
+        return refuse_row(cut);
+    }
+    if (cut->table->rows > 1 && cut->row.count > cut->column + 1) {
+        gw_error_set(cut->error, GW_REFUSED,
+                     "this row has more than its number and one value; keep one column of data");
+        return refuse_row(cut);
+    }
+    cut->due = number + 1;
     return true;
 }
 
-static void pass_line(gw_parser *parser)
+/* A cell that the tokenizer would pass over whole, such as a comment, holds no value. */
+static bool check_value(const cutter *cut)
 {
-    gw_move_to(parser, parser->token.text + strcspn(parser->token.text, "\r\n"), false);
-}
-
-/* Below a header that announces an index, it is enough that two lines begin by counting. */
-static bool begins_counting(gw_parser parser)
-{
-    uint64_t first = 0;
-    uint64_t second = 0;
-    if (!gw_token_value(&first, &parser.token) || first > 1) {
-        return false;
-    }
-    pass_line(&parser);
-    return gw_token_value(&second, &parser.token) && second == first + 1;
-}
-
-/* Rows of two cells whose first cells count from 0 or 1. Three of them leave no doubt, since 2 is
- * no bit, unless they are the arcs 1 -> 2 -> 3. */
-static bool has_index(gw_parser parser, bool announced)
-{
-    if (announced) {
-        return begins_counting(parser);
-    }
-    row rows[3];
-    for (size_t i = 0; i < GW_COUNT(rows); i++) {
-        if (!take_row(&rows[i], &parser, 2) || rows[i].cells != 2 || rows[0].first > 1 ||
-            rows[i].first != rows[0].first + i) {
-            return false;
-        }
-    }
-    return !(rows[0].first == 1 && rows[0].last == 2 && rows[1].last == 3);
-}
-
-static void use_decimal_commas(gw_parser *parser)
-{
-    parser->scanner.decimal_comma = true;
-    gw_move_to(parser, parser->token.text, true);
-}
-
-/* Whether every row's values are whole numbers when a comma is their point. `certain` is set if
- * something rules out that the commas part two values. */
-static bool has_decimal_commas(bool *certain, gw_parser parser)
-{
-    use_decimal_commas(&parser);
-    size_t count = 0;
-    for (uint32_t seen = 0; parser.token.kind != GW_T_END && seen < 4 * ROWS_TO_JUDGE;
-         seen++, gw_advance(&parser)) {
-        const gw_token *const token = &parser.token;
-        uint64_t value = 0;
-        if (token->kind == GW_T_SEMICOLON ||
-            (*token->text == ',' && (token->spaced || token->text[1] == '"'))) {
-            *certain |= !gw_peek(&parser).new_line;
-            continue;
-        }
-        if (token->length > LONGEST_CELL || !gw_token_value(&value, token) ||
-            (token->digits_length > 1 && token->text[0] == '0')) {
-            return false;
-        }
-        if (token->decimal && token->text[token->digits_length] == ',') {
-            const char after = token->text[token->length];
-            *certain |= value > 1 || token->length > 3 || after == '"' || after == '\t';
-            count++;
-        } else if (token->new_line && !gw_peek(&parser).new_line) {
-            *certain = true; /* an index, which shows that something else parts the cells */
-        } else {
-            return false;
-        }
-    }
-    return count >= 2;
-}
-
-static bool settle_decimal_commas(gw_parser *parser, const gw_title *header, bool semicolons)
-{
-    bool certain = semicolons;
-    if (parser->token.length > LONGEST_CELL || !has_decimal_commas(&certain, *parser) ||
-        has_index(*parser, header->names_index && !certain)) {
+    const gw_table_cell cell = gw_rows_cell(&cut->row, cut->column);
+    if (strspn(cell.text, "$&~`'\"\\ ") < cell.length && strchr("#%/", *cell.text) == NULL) {
         return true;
     }
-    if (!certain) {
-        return GW_REFUSE_AT(parser, parser->token.text,
-                            "a row such as 1,0 may be one number with a decimal comma or two "
-                            "values; write 1 or 1.0 for one, or 1 0 for two");
+    gw_error_set(cut->error, GW_REFUSED, "%s has no value in this row; fill it, or remove the row",
+                 gw_mention_column(cut->table, cut->column).text);
+    return refuse_row(cut);
+}
+
+static bool cut_row(cutter *cut, size_t count)
+{
+    const gw_rows *const row = &cut->row;
+    /* The line with which pandas ends a Series is left to the grammar. */
+    if (cut->numbered &&
+        (gw_begins(row->whole.text, "Name:") || gw_begins(row->whole.text, "dtype:"))) {
+        put_in_place(cut, 0, row->count - 1);
+        return true;
     }
-    gw_parser_note(parser, "Took the commas for decimal points.");
-    use_decimal_commas(parser);
+    if ((cut->numbered && !check_row_number(cut, count)) || !check_value(cut)) {
+        return false;
+    }
+    put_in_place(cut, cut->column, cut->numbered ? row->count - 1 : cut->column);
     return true;
 }
 
-/* pandas heads its columns 0, 1, 2, ... when they have no names. */
-static void take_numbered_header(gw_title *header, gw_parser *parser)
+static bool cut_rows(cutter *cut, gw_buffer *notes)
 {
-    gw_parser below = *parser;
-    row names;
-    if (!take_row(&names, &below, 1) || !names.counts || names.first != 0) {
-        return;
+    const gw_source *const source = cut->table->source;
+    bool done = true;
+    cut->row = gw_rows_fork(&cut->table->data);
+    cut->line = 1;
+    for (size_t count = 1; done && gw_rows_next(&cut->row); count++) {
+        done = cut_row(cut, count) &&
+               (count % ROWS_PER_TICK != 0 ||
+                gw_job_tick(cut->table->how->job, "reading", (uint64_t)(cut->row.at - source->text),
+                            source->length, cut->error));
     }
-    gw_parser after = below;
-    row values;
-    const bool one_column =
-        names.cells == 1 && gw_token_among(&below.token, "0") && has_index(below, names.margin);
-    const bool one_row = names.cells >= 3 && take_row(&values, &after, names.cells + 1) &&
-                         values.cells >= names.cells && after.token.kind == GW_T_END;
-    const bool one_cell = names.cells == 1 && names.margin && gw_take(&after, "0,");
-    if (one_column || one_row || one_cell) {
-        gw_parser_note(parser, "Skipped line %zu, which numbers the columns.",
-                       gw_line_of(parser->source, parser->token.text));
-        header->names_index = !one_row || values.cells > names.cells;
-        header->cells = names.cells + header->names_index;
-        *parser = below;
-    }
+    gw_rows_clear(&cut->row);
+    gw_put(notes, cut->decimal_commas ? GW_DECIMAL_COMMAS_NOTE : "");
+    return done && (cut->out->length > 0 ||
+                    GW_REFUSE(cut->error, "%s has no rows of data", gw_source_name(source)));
 }
 
-/* The number before a table's only row, whatever that row holds. */
-static bool take_lone_index(gw_parser *parser, const gw_title *header)
+bool gw_cut_column(gw_buffer *out, gw_buffer *notes, const gw_table *table, size_t column,
+                   gw_error *error)
 {
-    gw_parser ahead = *parser;
-    if (!header->names_index || !gw_token_among(&ahead.token, "0 1")) {
-        return false;
-    }
-    gw_advance(&ahead);
-    if (gw_is_separator(&ahead.token)) {
-        gw_advance(&ahead);
-    }
-    gw_parser rest = ahead;
-    size_t cells = 2;
-    for (; rest.token.kind != GW_T_END && !rest.token.new_line && cells <= GW_LOOKAHEAD_MAX;
-         gw_advance(&rest)) {
-        cells += gw_is_separator(&rest.token) || (rest.token.text != ahead.token.text &&
-                                                  rest.token.spaced && rest.token.text[-1] == '\t');
-    }
-    const bool quoted = ahead.token.text[-1] == '"';
-    if (rest.token.kind != GW_T_END || ahead.token.kind == GW_T_END ||
-        (cells != header->cells && !(quoted && header->cells == 2))) {
-        return false;
-    }
-    *parser = ahead;
-    return true;
+    return cut_rows(&(cutter){.table = table, .column = column, .out = out, .error = error}, notes);
 }
 
-/* Below a header that names each of several columns, the values run down, not across. */
-static bool check_single_column(const gw_parser *parser, const gw_title *header)
+bool gw_cut_row_numbers(gw_buffer *out, gw_buffer *notes, const gw_table *table, gw_error *error)
 {
-    gw_parser ahead = *parser;
-    row line;
-    uint64_t reached = 0;
-    size_t count = 0;
-    if (header->cells < 2) {
-        return true;
-    }
-    while (count < ROWS_TO_JUDGE && take_row(&line, &ahead, header->cells)) {
-        if (line.cells + line.margin != header->cells || line.cells < 2) {
-            return true;
-        }
-        if (count++ == 1 && parser->subject == GW_OF_WALK && line.cells == 2 &&
-            line.first == reached) {
-            return true; /* arcs */
-        }
-        reached = line.last;
-    }
-    return count < 2 || GW_REFUSE_AT(parser, parser->token.text,
-                                     "this table has %zu columns, and the data may be any of them "
-                                     "or run across; %s, or remove the header",
-                                     header->cells,
-                                     parser->subject == GW_OF_BITS ? "choose one with --column"
-                                                                   : "keep one column");
-}
-
-static bool has_margin(gw_parser parser, const gw_title *header)
-{
-    if (!gw_is_separator(&parser.token) || header->names_index) {
-        return gw_is_separator(&parser.token);
-    }
-    pass_line(&parser);
-    return gw_is_separator(&parser.token);
-}
-
-bool gw_settle_columns(gw_parser *parser, const gw_title *header, bool semicolons)
-{
-    gw_title names = *header;
-    take_numbered_header(&names, parser);
-    parser->margin = has_margin(*parser, &names);
-    if (parser->margin) {
-        gw_pass_separators(parser, true);
-    }
-    if (!settle_decimal_commas(parser, &names, semicolons)) {
-        return false;
-    }
-    const bool announced = names.names_index && !parser->margin;
-    parser->indexed = has_index(*parser, announced);
-    if (parser->indexed || (announced && take_lone_index(parser, &names))) {
-        gw_parser_note(parser, "Took the first column for row numbers.");
-        return true;
-    }
-    return check_single_column(parser, &names);
+    cutter cut = {
+        .table = table, .column = table->margin + 1, .numbered = true, .out = out, .error = error};
+    gw_put(notes, "Took the first column for row numbers.\n");
+    return cut_rows(&cut, notes);
 }

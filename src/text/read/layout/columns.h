@@ -1,11 +1,17 @@
-/* Recognising the tables that spreadsheets, pandas and R write. */
+/* Taking the data out of some columns of a table, by blanking out the others. */
 #ifndef GAMMAWALK_TEXT_READ_LAYOUT_COLUMNS_H
 #define GAMMAWALK_TEXT_READ_LAYOUT_COLUMNS_H
 
-#include "title.h"
+#include "table.h"
 
-/* Looks at the rows below `header`, where the parser stands, and sets it up for them. Fails if the
- * table has two readings. `semicolons` says that the file declared them as its separator. */
-bool gw_settle_columns(gw_parser *parser, const gw_title *header, bool semicolons);
+#define GW_DECIMAL_COMMAS_NOTE "Took the commas for decimal points.\n"
+
+/* Each writes the source with only the wanted cells, in the lines and columns where they stood, so
+ * that a refusal names the right place. Each fails at a row that has no value. */
+bool gw_cut_column(gw_buffer *out, gw_buffer *notes, const gw_table *table, size_t column,
+                   gw_error *error);
+
+/* All that stands beside the row numbers of an indexed table. Fails if a row is missing. */
+bool gw_cut_row_numbers(gw_buffer *out, gw_buffer *notes, const gw_table *table, gw_error *error);
 
 #endif

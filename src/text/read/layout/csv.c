@@ -1,8 +1,9 @@
 #include "rows.h"
 
+#include "cell.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/utf8.h"
-#include "../token.h"
+#include "../blank.h"
 
 #include <string.h>
 
@@ -85,8 +86,27 @@ static const char *take_cell(gw_rows *rows, const char *at)
     }
     end += strcspn(end, stops);
     rows->cells = gw_reserve(rows->cells, &rows->capacity, rows->count + 1, sizeof *rows->cells);
-    rows->cells[rows->count++] = gw_cell_between(at, end);
+    /* The last cell of a row in LaTeX ends at the row's \\. */
+    const char *last = rows->separator == '&' ? at : end;
+    while (last < end && !gw_begins(last, "\\\\")) {
+        last++;
+    }
+    rows->cells[rows->count++] = gw_cell_between(at, last);
     return end;
+}
+
+static size_t count_line_ends(const char *begin, const char *end)
+{
+    size_t count = 0;
+    for (const char *at = begin; at < end; at++) {
+        count += *at == '\n' || (*at == '\r' && at[1] != '\n');
+    }
+    return count;
+}
+
+static const char *past_line_end(const char *end)
+{
+    return end + (gw_begins(end, "\r\n") > 0 ? 2 : *end != '\0');
 }
 
 static void take_line(gw_rows *rows)
@@ -105,46 +125,113 @@ static void take_line(gw_rows *rows)
             end += strcspn(end, "\r\n");
         }
     }
+    rows->written = rows->count - (rows->separator == '|' && end > begin && end[-1] == '|');
     while (rows->count > 0 && rows->cells[rows->count - 1].length == 0) {
         rows->count--;
     }
     rows->whole = (gw_table_cell){.text = begin, .length = (size_t)(end - begin)};
-    rows->at = end + (gw_begins(end, "\r\n") > 0 ? 2 : *end != '\0');
-    for (const char *c = memchr(begin, '"', rows->whole.length) != NULL ? begin : end; c < rows->at;
-         c++) {
-        rows->next_line += *c == '\n' || (*c == '\r' && c[1] != '\n');
-    }
+    rows->at = past_line_end(end);
+    rows->next_line +=
+        count_line_ends(memchr(begin, '"', rows->whole.length) != NULL ? begin : end, rows->at);
 }
 
-/* A comment, a fence, or the line of dashes below a header. #N/A is a cell whose value was lost. */
-static bool is_aside(const gw_rows *rows)
+/* The length of the #, % or // that begins a text, unless a space follows it; or 0. */
+static size_t tight_mark(const char *text)
+{
+    const size_t length = *text == '#' || *text == '%' ? 1 : gw_begins(text, "//");
+    return length > 0 && (uint8_t)text[length] > ' ' ? length : 0;
+}
+
+bool gw_has_tight_mark(const char *text)
+{
+    const char *at = strpbrk(text, "#%/");
+    while (at != NULL && tight_mark(at) == 0) {
+        at = strpbrk(at + 1, "#%/");
+    }
+    return at != NULL;
+}
+
+/* Where the next line ends, if it holds only what the tokenizer passes over, such as a comment or
+ * LaTeX's \hline; otherwise NULL. */
+static const char *end_of_comment(gw_rows *rows)
+{
+    const char first = rows->at[strspn(rows->at, " \t\"")];
+    if (first == '\0' || strchr("#%/(\\", first) == NULL) {
+        return NULL;
+    }
+    gw_scanner scanner = gw_scanner_over(rows->at, (size_t)(rows->end - rows->at));
+    scanner.unclosed = rows->unclosed_comments;
+    size_t length = 0;
+    while (!gw_is_line_end(*scanner.at) && (length = gw_blank_length(&scanner, true)) > 0) {
+        scanner.at += length;
+    }
+    rows->unclosed_comments = scanner.unclosed;
+    return *scanner.at == '\0' || gw_is_line_end(*scanner.at) ? scanner.at : NULL;
+}
+
+/* Whether the line in hand, which begins like a comment, has the shape of a row all the same: it is
+ * as wide as the table, and is numbered like #1, or holds bits, or is a header that begins with #.
+ * While the width is being settled it is 0, and any will do. */
+static bool has_shape_of_row(const gw_rows *rows)
+{
+    const gw_table_cell first = {.text = rows->cells[0].text + rows->mark,
+                                 .length = rows->cells[0].length - rows->mark};
+    bool fits = rows->separator != ' ' && (first.length == 0 || gw_is_digit(*first.text));
+    for (size_t i = 0; i < rows->count && !fits; i++) {
+        fits = gw_holds_bits(i == 0 ? first : rows->cells[i]);
+    }
+    return fits && rows->written > 1 && (rows->width == 0 || rows->written == rows->width);
+}
+
+/* A fence, or a line of dashes or the like, as below a header. */
+static bool is_ruling(const gw_rows *rows)
 {
     const char *const text = rows->whole.text + strspn(rows->whole.text, " \t\"");
     const size_t length = rows->whole.length - (size_t)(text - rows->whole.text);
-    const size_t capitals = *text == '#' ? strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
-    const bool lost = gw_begins(text, "#N/A") || (capitals > 1 && text[capitals + 1] == '!');
-    const bool dashes = length >= 3 && strspn(text, "-=|: ") >= length &&
-                        (!rows->signed_values || strspn(text, "- ") < length);
-    const bool header = text[0] == '#' && text[1] == rows->separator && rows->separator != ' ';
-    return (*text == '#' && !lost && !header) || *text == '%' || gw_begins(text, "//") ||
-           gw_begins(text, "```") || dashes;
+    return gw_begins(text, "```") || (length >= 3 && strspn(text, "-=*_|:,; \t") >= length &&
+                                      (!rows->signed_values || strspn(text, "-,; \t") < length));
+}
+
+/* Takes the next line of data, and says whether it is a row. */
+static bool take_data_line(gw_rows *rows)
+{
+    const char *const begin = rows->at;
+    const char *const comment_end = end_of_comment(rows);
+    take_line(rows);
+    const gw_table_cell first = gw_rows_cell(rows, 0);
+    rows->mark = comment_end != NULL ? GW_MIN(tight_mark(first.text), first.length) : 0;
+    if (comment_end == NULL || (rows->mark > 0 && has_shape_of_row(rows))) {
+        return rows->count > 0 && !is_ruling(rows);
+    }
+    if (rows->mark > 0 && gw_is_digit(first.text[rows->mark]) && rows->doubtful_line == 0) {
+        rows->doubtful_line = rows->line;
+    }
+    rows->at = past_line_end(comment_end);
+    rows->next_line = rows->line + count_line_ends(begin, rows->at);
+    return false;
 }
 
 bool gw_rows_next(gw_rows *rows)
 {
     while (*rows->at != '\0') {
-        take_line(rows);
-        if (rows->count > 0 && !(rows->of_data && is_aside(rows))) {
+        if (!rows->of_data) {
+            take_line(rows);
+        }
+        if (rows->of_data ? take_data_line(rows) : rows->count > 0) {
             return true;
         }
     }
+    rows->count = 0;
     return false;
 }
 
 gw_rows gw_rows_fork(const gw_rows *rows)
 {
     return (gw_rows){.at = rows->at,
+                     .end = rows->end,
                      .next_line = rows->next_line,
+                     .declared = rows->declared,
+                     .unclosed_comments = rows->unclosed_comments,
                      .of_data = rows->of_data,
                      .signed_values = rows->signed_values,
                      .separator = rows->separator,
@@ -171,6 +258,7 @@ static size_t agreement(size_t *width, const gw_rows *start, char separator)
     size_t count = 0;
     size_t most = 0;
     rows.separator = separator;
+    rows.width = 0;
     *width = 1;
     while (count < ROWS_TO_JUDGE && gw_rows_next(&rows)) {
         const char *const end = rows.whole.text + rows.whole.length;
@@ -187,24 +275,48 @@ static size_t agreement(size_t *width, const gw_rows *start, char separator)
     return separator == ' ' && 2 * most <= count ? 0 : most;
 }
 
+/* Whether one of the first rows is like "2 1,0": a row's number and a value with a decimal comma.
+ */
+static bool has_spaced_decimals(const gw_rows *start)
+{
+    gw_rows rows = gw_rows_fork(start);
+    bool found = false;
+    rows.separator = ' ';
+    for (size_t count = 0; count < ROWS_TO_JUDGE && !found && gw_rows_next(&rows); count++) {
+        uint64_t number = 0;
+        found = rows.count == 2 && rows.cells[0].length == 1 &&
+                gw_row_number(&number, rows.cells[0]) && number == 2 &&
+                memchr(rows.cells[1].text, ',', rows.cells[1].length) != NULL &&
+                gw_holds_value(rows.cells[1]);
+    }
+    gw_rows_clear(&rows);
+    return found;
+}
+
 void gw_rows_begin(gw_rows *rows, const gw_source *source, bool of_data)
 {
     const char *const text = source->text != NULL ? source->text : "";
-    *rows = (gw_rows){.at = text, .next_line = 1, .of_data = of_data, .separator = ',', .width = 1};
+    *rows = (gw_rows){.at = text,
+                      .end = text + source->length,
+                      .next_line = 1,
+                      .of_data = of_data,
+                      .separator = ',',
+                      .width = 1};
     const char *const declared = text + (*text == '"');
     if (gw_begins(declared, "sep=") && declared[4] != '\0' &&
         strchr(",;\t|", declared[4]) != NULL) {
         rows->separator = declared[4];
+        rows->declared = true;
         take_line(rows);
         agreement(&rows->width, rows, rows->separator);
         return;
     }
     size_t best = 0;
-    for (const char *choice = of_data ? "\t;,| " : "\t;,|"; *choice != '\0'; choice++) {
+    for (const char *choice = of_data ? "\t;&,| " : "\t;,|"; *choice != '\0'; choice++) {
         size_t width = 0;
         const size_t score = agreement(&width, rows, *choice);
         /* Spaces stand within many cells, so they part them only if nothing else comes near. */
-        if (score > (*choice == ' ' ? 2 * best : best)) {
+        if (score > (*choice != ' ' ? best : has_spaced_decimals(rows) ? 0 : 2 * best)) {
             best = score;
             rows->separator = *choice;
             rows->width = width;

@@ -2,11 +2,11 @@
 #ifndef GAMMAWALK_TEXT_READ_LAYOUT_HEADINGS_H
 #define GAMMAWALK_TEXT_READ_LAYOUT_HEADINGS_H
 
-#include "bit_table.h"
+#include "table.h"
 
-/* Moves the table's data on past those rows, and notes each. `name` is that of the wanted column,
+/* Moves the table's data on past those rows, and lists them. `name` is that of the wanted column,
  * or NULL. */
-void gw_pass_headings(gw_bit_table *table, const char *name);
+void gw_pass_headings(gw_table *table, const char *name);
 
 /* The column with this name in any case, the same case being preferred; or GW_NO_COLUMN. */
 size_t gw_column_named(const gw_rows *row, const char *name);

@@ -1,9 +1,10 @@
 /* A text with one sequence on each line, perhaps with a name. */
 #include "gammawalk/text/read/read.h"
 
-#include "bit_table.h"
+#include "table.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
+#include "../layout.h"
 #include "../numeral.h"
 #include "../read_bits.h"
 
@@ -15,7 +16,7 @@ enum { LINES_PER_TICK = 1 << 10, LONGEST_NAME = 200, NOTES_ROOM = 600 };
 typedef struct {
     const gw_source *source;
     gw_reading how;
-    gw_bit_table table;
+    gw_table table;
     gw_rows rows;
     size_t bits_column; /* GW_NO_COLUMN if each line is read for itself */
     size_t name_column;
@@ -25,12 +26,14 @@ typedef struct {
     gw_buffer notes; /* of the last stretch */
     gw_bits bits;
     gw_error error;
+    bool has_column; /* the error begins with one */
 } reader;
 
 /* Reads a stretch of the line, which keeps its column. */
 static bool read_stretch(reader *in, gw_table_cell cell)
 {
-    if (cell.length == 0) {
+    in->has_column = cell.length > 0;
+    if (!in->has_column) {
         return GW_REFUSE(&in->error, "the bits are missing");
     }
     gw_buffer_reset(&in->text);
@@ -143,6 +146,10 @@ static bool read_free_line(reader *in)
     const char *const end = last.text + last.length;
     const gw_table_cell line =
         in->rows.count == 1 ? last : gw_cell_between(in->rows.whole.text, end + (*end == '"'));
+    if (in->rows.mark > 0 && in->rows.count > 1) {
+        const gw_table_cell name = in->rows.cells[0];
+        return read_named(in, line, name.text + name.length + name.quoted);
+    }
     const char *const mark = gw_begins_as_bytes(line.text) ? NULL : find_mark(line, ":=,;\t|");
     const char *const gap = mark != NULL ? mark : memchr(line.text, ' ', line.length);
     if (gap != NULL && gap > line.text &&
@@ -191,12 +198,12 @@ static size_t find_name_column(const reader *in)
 
 static bool choose_columns(reader *in, gw_error *error)
 {
-    const gw_bit_table *const table = &in->table;
+    const gw_table *const table = &in->table;
     const bool parted = table->data.width > 1 && table->data.separator != ' ';
     const bool headed = parted && table->header.count >= table->data.width;
     in->bits_column = table->chosen;
     if (table->chosen == GW_NO_COLUMN && headed && table->strings.count > 1) {
-        return gw_refuse_columns(table, &table->strings, in->source, error);
+        return gw_refuse_columns(table, &table->strings, error);
     }
     if (table->chosen == GW_NO_COLUMN && parted && table->strings.count == 1 &&
         (headed || table->regular)) {
@@ -236,7 +243,8 @@ static bool read_rows(reader *in, gw_bit_line_taker *take, void *data, gw_buffer
         const gw_bit_line line = {.number = in->rows.line,
                                   .name = in->name.length > 0 ? in->name.data : NULL,
                                   .bits = read ? &in->bits : NULL,
-                                  .fault = read ? NULL : in->error.text};
+                                  .fault = read ? NULL : in->error.text,
+                                  .has_column = !read && in->has_column};
         if (!take(data, &line) ||
             (in->count % LINES_PER_TICK == 0 &&
              !gw_job_tick(in->how.job, "reading", (uint64_t)(in->rows.at - in->source->text),
@@ -255,13 +263,14 @@ bool gw_read_lines(gw_bit_line_taker *take, void *data, const gw_source *source,
     reader in = {.source = source, .how = *how};
     in.how.notes = &in.notes;
     in.how.cautions = NULL;
-    bool done = gw_bit_table_open(&in.table, source, how, error) && choose_columns(&in, error);
+    in.table = (gw_table){.source = source, .how = how, .subject = GW_OF_BITS, .named_rows = true};
+    bool done = gw_table_open(&in.table, error) && choose_columns(&in, error);
     if (done && how->notes != NULL) {
-        gw_put(how->notes, gw_buffer_text(&in.table.skipped));
+        gw_table_put_notes(how->notes, &in.table, in.table.heading_count);
     }
     in.rows = gw_rows_fork(&in.table.data);
     done = done && read_rows(&in, take, data, how->notes, error);
-    gw_bit_table_clear(&in.table);
+    gw_table_clear(&in.table);
     gw_rows_clear(&in.rows);
     gw_buffer_clear(&in.text);
     gw_buffer_clear(&in.name);

@@ -12,14 +12,18 @@ typedef struct {
 } gw_table_cell;
 
 typedef struct {
-    const char *at; /* where the next row begins */
+    const char *at;  /* where the next row begins */
+    const char *end; /* of the text */
     size_t next_line;
-    /* Of data, as opposed to any text: spaces may part the cells, a line that begins with # is a
-     * comment, and a quote that is not soon closed is an ordinary character. */
+    /* Of data, as opposed to any text: spaces or & may part the cells, comments are left out, and
+     * a quote that is not soon closed is an ordinary character. */
     bool of_data;
     bool signed_values; /* so a line of dashes is data too */
     char separator;
-    size_t width; /* the number of cells in most of the first rows */
+    bool declared;             /* by a first line such as sep=; */
+    size_t width;              /* the number of cells in most of the first rows */
+    uint8_t unclosed_comments; /* as in gw_scanner */
+    size_t doubtful_line; /* the first comment so far that begins like data, as #01 does; or 0 */
 
     /* The row in hand. */
     size_t line;
@@ -27,6 +31,8 @@ typedef struct {
     gw_table_cell *cells; /* without the empty ones at its end */
     size_t count;
     size_t capacity;
+    size_t written;       /* the number of cells with those empty ones */
+    size_t mark;          /* the length of a comment's mark that it begins with, as in #1,0; or 0 */
     const char *unclosed; /* a quote, or NULL */
 } gw_rows;
 
@@ -35,6 +41,10 @@ void gw_rows_begin(gw_rows *rows, const gw_source *source, bool of_data);
 
 /* False after the last row. */
 bool gw_rows_next(gw_rows *rows);
+
+/* Whether a comment's mark stands anywhere in a text with no space after it. If not, no row of the
+ * text has a `mark`, and no line is doubtful. */
+bool gw_has_tight_mark(const char *text);
 
 /* Another cursor that stands before the same next row. */
 gw_rows gw_rows_fork(const gw_rows *rows);

@@ -1,10 +1,13 @@
 #include "title.h"
 
+#include "cell.h"
 #include "../idiom.h"
 #include "../numeral.h"
 #include "../preamble.h"
 
 #include <string.h>
+
+static const char LOST_VALUES[] = "NA NaN nan NAN N/A n/a n.a. #N/A null NULL None inf Inf";
 
 /* What the tokens of a line have shown so far. */
 typedef struct {
@@ -13,6 +16,8 @@ typedef struct {
     size_t letters; /* bytes in them */
     size_t bits;    /* 0s and 1s among the digits, before any date */
     size_t streak;  /* numbers in a row */
+    bool valued;    /* one of those could be a value of the data */
+    bool lone_bit;  /* the latest number is 0 or 1 */
     int64_t depth;
     bool prose; /* a word of several letters */
     bool dated;
@@ -29,8 +34,7 @@ static bool is_year(const gw_token *token)
 /* Letters that stand in for digits when bits are retyped or scanned, and marks for a lost value. */
 static bool is_damage(const gw_token *token)
 {
-    return strspn(token->text, "OoIl") >= token->length ||
-           gw_token_among(token, "NA NaN nan NAN null NULL None inf Inf");
+    return strspn(token->text, "OoIl") >= token->length || gw_token_among(token, LOST_VALUES);
 }
 
 static size_t bits_among(const gw_token *token)
@@ -57,6 +61,30 @@ static bool is_like_bits(const gw_token *token, const survey *seen, bool attache
            (length == 3 && bits_among(token) == 3 && token->text[0] == '0');
 }
 
+/* Bits with a letter among them, as in 01x1. */
+static bool begins_damaged_bits(const char *text)
+{
+    const size_t before = strspn(text, "01");
+    const size_t after = gw_is_letter(text[before]) ? strspn(text + before + 1, "01") : 0;
+    return before > 0 && after > 0 && before + after >= 3;
+}
+
+/* Bytes with a letter among them: two that end the line, as FF 48, or else three. */
+static bool begins_bytes(const char *text)
+{
+    size_t letters = 0;
+    for (size_t at = 0; at < 8; at++) {
+        if (at == 5 && (text[at] == '\0' || gw_is_line_end(text[at]))) {
+            break;
+        }
+        if (at % 3 == 2 ? text[at] != ' ' && text[at] != ':' : gw_digit_value(text[at]) == 16) {
+            return false;
+        }
+        letters += gw_is_letter(text[at]);
+    }
+    return letters > 0;
+}
+
 static void survey_number(survey *seen, const gw_token *token, gw_subject subject)
 {
     const gw_token *const last = &seen->last;
@@ -64,9 +92,15 @@ static void survey_number(survey *seen, const gw_token *token, gw_subject subjec
                                              *last->text == '_');
     seen->dated |= is_year(token);
     seen->streak = attached || seen->dated ? 0 : seen->streak + 1;
-    seen->data |= seen->streak >= 3 || (seen->streak == 2 && last->kind == GW_T_ARROW) ||
-                  (seen->streak == 2 && seen->depth > 0 && !gw_is_formula(subject)) ||
-                  is_like_bits(token, seen, attached);
+    seen->valued = (seen->valued && seen->streak > 1) || subject != GW_OF_BITS ||
+                   bits_among(token) == token->digits_length;
+    const bool list = seen->streak >= 3 || (seen->streak == 2 && last->kind == GW_T_ARROW) ||
+                      (seen->streak == 2 && seen->depth > 0 && !gw_is_formula(subject));
+    const bool two_bits = subject == GW_OF_BITS && seen->streak == 2 &&
+                          gw_token_among(token, "0 1") && seen->lone_bit;
+    seen->lone_bit = gw_token_among(token, "0 1");
+    seen->data |= (list && seen->valued) || two_bits || is_like_bits(token, seen, attached) ||
+                  (!attached && begins_damaged_bits(token->text));
     seen->bits +=
         seen->data || seen->dated || (attached && seen->words > 9) ? 0 : bits_among(token);
 }
@@ -88,9 +122,7 @@ static void survey_token(survey *seen, const gw_token *token, gw_subject subject
     seen->data |=
         gw_is_formula(subject) &&
         (token->kind == GW_T_PLUS || token->kind == GW_T_CARET || token->kind == GW_T_RAISED);
-    /* A line with an unclosed comment counts as data. Were it a title, every such line would cost a
-     * search to the end of the text. */
-    seen->data |= gw_begins(token->text, "/*") || gw_begins(token->text, "(* ");
+    seen->data |= subject == GW_OF_BITS && token->spaced && begins_bytes(token->text);
     seen->last = *token;
 }
 
@@ -99,9 +131,10 @@ static bool reads_as_title(const survey *seen, const char *text)
     /* "Table 1" and "order 4" are titles, but "about 1" and "x 1" may be mistyped values. */
     const bool heading =
         seen->prose && (seen->words > 1 || (uint8_t)*text < 'a' || gw_begins(text, "order"));
-    const bool bare_number = seen->streak == 1 && !heading && !seen->named;
+    const bool list = seen->streak > 1 && seen->valued;
+    const bool bare_number = seen->streak > 0 && !heading && !seen->named;
     const bool mostly_bits = seen->bits > seen->letters && !seen->named;
-    return !seen->data && seen->words > 0 && seen->depth <= 0 && seen->streak < 2 && !bare_number &&
+    return !seen->data && seen->words > 0 && seen->depth <= 0 && !list && !bare_number &&
            !mostly_bits;
 }
 
@@ -122,8 +155,8 @@ static bool begins_as_data(gw_parser parser)
         return !(count || is_year(first)) || parser.subject == GW_OF_WALK ||
                parser.subject == GW_OF_CYCLES;
     }
-    static const char *const lost[] = {"n/a", "N/A", "n.a.", NULL};
-    if (*first->text == '#' || gw_take_any(&parser, lost) || gw_take_element(&bit, &parser) ||
+    const bool lost = gw_is_among(first->text, strcspn(first->text, " \t\r\n,;\""), LOST_VALUES);
+    if (*first->text == '#' || lost || gw_take_element(&bit, &parser) ||
         gw_at_ring_declaration(&parser) || gw_take_call(&parser) != GW_CALLEE_NONE) {
         return true;
     }
@@ -136,60 +169,72 @@ static bool begins_as_data(gw_parser parser)
 }
 
 /* A line such as "seed = 0001" describes the data, and is not part of it. */
-static bool sets_parameter(gw_parser parser, const gw_title *title)
+static bool sets_parameter(gw_parser parser, const char *end)
 {
     const bool parameter =
         gw_token_among(&parser.token, "n N order Order length Length period Period degree Degree "
                                       "span Span seed Seed state State init taps Taps") ||
         (!gw_is_formula(parser.subject) &&
          gw_token_among(&parser.token, "poly Poly polynomial Polynomial minpoly"));
-    return parameter && gw_take_names(&parser) && parser.token.text < title->end &&
-           strchr(",+\\", title->end[-1]) == NULL && parser.token.kind != GW_T_OPEN;
+    return parameter && gw_take_names(&parser) && parser.token.text < end &&
+           strchr(",+\\", end[-1]) == NULL && parser.token.kind != GW_T_OPEN;
 }
 
-/* A line of dashes or the like, as under a heading. */
-static bool is_rule(const gw_title *title)
+/* Whether the row is one of a table's. The next row must be as wide, and this one must have bits in
+ * a cell, or else a name and a value where the next has them. Spaces part the words of titles too,
+ * so bits between them are not enough. */
+static bool matches_next(const gw_rows *row, const gw_rows *next)
 {
-    const size_t length = (size_t)(title->end - title->begin);
-    return length >= 3 && strspn(title->begin, "-=*_ \t,;") >= length;
+    const gw_rows *const below = next->count > 0 ? next : row;
+    const bool named = !gw_holds_value(below->cells[0]);
+    bool matches = false;
+    for (size_t i = 0; i < row->count && row->written == below->written; i++) {
+        const gw_table_cell cell = row->cells[i];
+        const bool value = gw_holds_value(cell) || gw_is_among(cell.text, cell.length, LOST_VALUES);
+        matches |= (named && value && gw_holds_value(gw_rows_cell(below, i))) ||
+                   (row->separator != ' ' && gw_holds_bits(cell));
+    }
+    return matches;
 }
 
-static bool is_empty_cell_before(const gw_parser *parser)
+/* Whether a name has bits after it, too many for the number in "Table 10". */
+static bool has_named_bits(const gw_rows *row, const gw_token *last)
 {
-    const char *const at = parser->token.text;
-    const size_t room = (size_t)(at - parser->scanner.begin);
-    return gw_is_separator(&parser->token) || (room > 0 && at[-1] == '\t') ||
-           (room > 1 && at[-1] == '"' && at[-2] == '\t');
+    bool found = last->digits_length >= 3 && bits_among(last) == last->digits_length &&
+                 !gw_is_letter(last->text[-1]);
+    for (size_t i = 1; i < row->count && row->separator != ' '; i++) {
+        found |= gw_is_bit_string(row->cells[i]);
+    }
+    return found;
 }
 
-gw_title gw_title_at(const gw_parser *parser)
+gw_row_kind gw_judge_row(const gw_rows *row, const gw_rows *next, gw_parser parser, bool named_rows)
 {
-    gw_parser line = *parser;
-    gw_title title = {.begin = line.token.text};
-    if (line.token.digits_length > 0 && begins_as_data(line)) {
-        return title;
+    const char *const end = row->whole.text + row->whole.length;
+    while (gw_is_separator(&parser.token) && parser.token.text < end) {
+        gw_advance(&parser);
     }
-    title.end = title.begin + strcspn(title.begin, "\r\n");
-    const bool unnamed_first = is_empty_cell_before(&line);
-    if (gw_is_separator(&line.token)) {
-        gw_advance(&line);
-        gw_pass_separators(&line, false);
+    gw_parser shape = parser;
+    if (gw_take_shape_line(&shape, gw_take_names(&shape)) && shape.size_at < end) {
+        return named_rows ? GW_ROW_TITLE : GW_ROW_DATA;
     }
-    const bool index_first = gw_token_among(
-        &line.token, "index Index idx i k t n id ID Id no No nr Nr row Row step Step position pos");
-    const bool parameter = sets_parameter(line, &title);
-    survey seen = {.last = {.text = "", .kind = GW_T_COMMA}, .data = begins_as_data(line)};
-    for (size_t count = 0; line.token.text < title.end && !seen.data; gw_advance(&line)) {
-        const bool tab = line.token.text > title.begin && line.token.text[-1] == '\t';
-        title.cells += !gw_is_separator(&line.token) && (gw_is_separator(&seen.last) || tab);
-        survey_token(&seen, &line.token, parser->subject);
-        seen.data |= ++count > GW_LOOKAHEAD_MAX;
+    const char *const begin = parser.token.text;
+    const bool parameter = sets_parameter(parser, end);
+    survey seen = {.last = {.text = "", .kind = GW_T_COMMA}, .data = begins_as_data(parser)};
+    for (size_t count = 0;
+         parser.token.text < end && (!seen.data || parameter) && count < GW_LOOKAHEAD_MAX;
+         count++, gw_advance(&parser)) {
+        survey_token(&seen, &parser.token, parser.subject);
     }
-    gw_move_to(&line, title.end, true);
-    title.is_title = line.token.kind != GW_T_END &&
-                     (is_rule(&title) || parameter || reads_as_title(&seen, title.begin));
-    title.is_setting = title.is_title && (parameter || (seen.named && seen.last.digits_length > 0));
-    title.names_index = unnamed_first || (index_first && title.cells > 1);
-    title.cells += unnamed_first;
-    return title;
+    seen.data |= parser.token.text < end;
+    if (!(parameter || reads_as_title(&seen, begin)) || row->mark > 0 ||
+        (named_rows && has_named_bits(row, &seen.last))) {
+        return GW_ROW_DATA;
+    }
+    const bool setting = parameter || (seen.named && seen.last.digits_length > 0);
+    const bool may_be_row = !setting || (named_rows && bits_among(&seen.last) > 1);
+    if (may_be_row && matches_next(row, next)) {
+        return GW_ROW_DATA;
+    }
+    return setting && next->count > 0 ? GW_ROW_SETTING : GW_ROW_TITLE;
 }

@@ -3,18 +3,18 @@
 #ifndef GAMMAWALK_TEXT_READ_LAYOUT_TITLE_H
 #define GAMMAWALK_TEXT_READ_LAYOUT_TITLE_H
 
+#include "rows.h"
 #include "../parser.h"
 
-typedef struct {
-    const char *begin;
-    const char *end;
-    size_t cells;     /* that hold something; 0 if no line was skipped */
-    bool is_title;    /* it holds words, and nothing like data */
-    bool is_setting;  /* a title such as "n = 4", which a grammar would take for a named value */
-    bool names_index; /* its first cell is empty or says "index", and another follows */
-} gw_title;
+typedef enum {
+    GW_ROW_DATA,
+    GW_ROW_TITLE,  /* it holds words, and nothing like data; but it may be a name, such as "s =" */
+    GW_ROW_SETTING /* a title such as "n = 4", which a grammar would take for a named value */
+} gw_row_kind;
 
-/* Judges the line at which the parser stands. */
-gw_title gw_title_at(const gw_parser *parser);
+/* Judges a row, at whose beginning the parser stands. `next` has no cells if there is none. With
+ * `named_rows`, as under --each, a name with bits after it is data. */
+gw_row_kind gw_judge_row(const gw_rows *row, const gw_rows *next, gw_parser parser,
+                         bool named_rows);
 
 #endif
