@@ -35,7 +35,8 @@ static gw_value *open_value(const gw_json *json)
 
 static bool keeps_value(const gw_json *json)
 {
-    return json->value != NULL && json->writing && json->out->failure == 0;
+    return json->value != NULL && json->writing && json->tally_depth == 0 &&
+           json->out->failure == 0;
 }
 
 /* The place for the next value within the typed value, or NULL if it is not to be kept. */
@@ -166,6 +167,7 @@ static void open_with(gw_json *json, gw_value_type type, const char *bracket)
 
 static void close_with(gw_json *json, const char *bracket)
 {
+    json->tally_depth = json->depth == json->tally_depth ? 0 : json->tally_depth;
     json->value_depth -= keeps_value(json);
     emit(json, bracket);
     json->depth--;
@@ -256,12 +258,13 @@ static bool tally_key(gw_json *json, gw_value *key)
 {
     gw_buffer text = {0};
     gw_value_write(&text, key, json->poly);
-    const bool is_kept = keeps_value(json);
-    if (is_kept) {
+    json->tally_depth = 0;
+    if (keeps_value(json)) {
         open_value(json)->type = GW_TYPE_LIST;
         gw_value_copy(keep(json, key->type), key);
+        json->tally_depth = json->depth;
     }
-    const bool is_wanted = !is_kept && gw_json_key(json, gw_buffer_text(&text));
+    const bool is_wanted = gw_json_key(json, gw_buffer_text(&text));
     gw_buffer_clear(&text);
     gw_value_clear(key);
     return is_wanted;

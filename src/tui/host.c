@@ -5,8 +5,8 @@
 #include "frame.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/dispatch.h"
-#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/teach/lesson.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/tui/views/stepping.h"
 
@@ -23,7 +23,7 @@ void gw_host_say(gw_host *host, const char *format, ...)
     gw_buffer_reset(&host->status);
     gw_vputf(&host->status, format, arguments);
     va_end(arguments);
-    host->status_is_error = false;
+    host->status_is_error = host->status_is_of_goal = false;
 }
 
 void gw_host_complain(gw_host *host, const gw_error *error)
@@ -76,7 +76,8 @@ void gw_host_go_to(gw_host *host, const gw_view_kind *kind)
 void gw_host_open_stepping(gw_view *view, uint32_t code)
 {
     gw_ui *const ui = gw_ui_of(view->host);
-    if (gw_pencil_is_asking(ui->host.session) &&
+    const gw_display display = gw_host_display(view->host);
+    if (gw_display_withholds_stepping(&display) &&
         !gw_host_run(view->host, code == 'W' ? "window" : "tick 0")) {
         return; /* the command has said why */
     }
@@ -133,6 +134,8 @@ static bool absorb(gw_ui *ui)
         gw_note_add(&ui->host.status, "%.*s", (int32_t)strcspn(at, "\n"), at);
         at += strcspn(at, "\n");
     }
+    ui->host.status_is_of_goal =
+        gw_lesson_of(session) != NULL && gw_lesson_has_reached(gw_lesson_of(session));
     notice_change(ui);
     gw_view *const front = ui->views[ui->front];
     bool shown = false;

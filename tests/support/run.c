@@ -36,6 +36,15 @@ const char *value(gw_session *session, const char *line, const char *key)
     return gw_buffer_text(&report);
 }
 
+void typed_value(gw_value *out, gw_session *session, const char *line, const char *key)
+{
+    gw_output output = {.out = &report, .value = out};
+    output.options.only = key;
+    if (!gw_dispatch_line(session, line, &output, &error)) {
+        fail_msg("'%.200s' failed: %s", line, error.text);
+    }
+}
+
 const char *run(gw_session *session, const char *line)
 {
     return value(session, line, "");

@@ -16,6 +16,9 @@ const char *run(gw_session *session, const char *line);
 /* One value of its report, as --only prints it but without the newline. */
 const char *value(gw_session *session, const char *line, const char *key);
 
+/* The same value with its type. */
+void typed_value(gw_value *out, gw_session *session, const char *line, const char *key);
+
 /* The error. A command must fail, with this fault; if it is the only one, the state must stay. */
 const char *refusal(gw_session *session, const char *line, gw_fault fault);
 

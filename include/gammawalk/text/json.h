@@ -45,6 +45,7 @@ typedef struct {
 
     gw_value *value;      /* if set after gw_json_begin, it receives the picked value */
     uint32_t value_depth; /* the lists and records in it that are still open */
+    uint32_t tally_depth; /* of the entries of a tally in it, whose counts are not kept; or 0 */
 } gw_json;
 
 /* Opens the outer object. */

@@ -163,8 +163,11 @@ const gw_command gw_command_random = {
 
 static void note_generator(gw_call *call, const gw_poly *g, const gw_walk *walk, uint32_t stop)
 {
-    gw_note_add(&call->report->note, "g = ");
-    gw_write_poly_within(&call->report->note, g, 60);
+    gw_note_add(&call->report->note, "g");
+    if (gw_display_shows(&call->report->display, GW_PART_GENERATOR)) {
+        gw_put(&call->report->note, " = ");
+        gw_write_poly_within(&call->report->note, g, 60);
+    }
     if (gw_walk_is_hamiltonian(walk)) {
         gw_putf(&call->report->note, " generates this cycle, from vertex %u.", walk->start);
         return;
@@ -189,10 +192,11 @@ static bool run_generator(gw_call *call)
                     gw_walk_from_generator(&walk, &stop, gw_call_order(call), &g, call->error);
     if (ok) {
         note_generator(call, &g, &walk, stop);
-        gw_facts_remember_generator(call->report->walk_facts, &g, &walk);
+        gw_state_set_generated(call->state, &walk, &g);
     }
     gw_bits_clear(&g);
-    return load_route(call, ok, &walk);
+    gw_walk_clear(&walk);
+    return ok && gw_report_walk(call->report);
 }
 
 const gw_command gw_command_generator = {

@@ -71,12 +71,11 @@ static void put_keys(const listing *all, const gw_bit_line *line)
     gw_json_close_object(json);
 }
 
-static size_t put_name(gw_buffer *out, const char *name)
+static size_t columns_of(const char *name)
 {
     gw_buffer shown = {0};
     gw_put_escaped(&shown, name, strlen(name));
     const size_t columns = gw_text_columns(gw_buffer_text(&shown), shown.length);
-    gw_put(out, gw_buffer_text(&shown));
     gw_buffer_clear(&shown);
     return columns;
 }
@@ -86,9 +85,16 @@ static void begin_row(const listing *all, const char *number, const char *name)
     gw_buffer *const out = all->call->report->out;
     gw_putf(out, "%6s  ", number);
     if (all->name_width > 0) {
-        const size_t columns = put_name(out, name != NULL ? name : "");
+        const char *const text = name != NULL ? name : "";
+        const size_t columns = columns_of(text);
+        gw_put_escaped(out, text, strlen(text));
         gw_put_repeated(out, " ", all->name_width - GW_MIN(columns, all->name_width) + 2);
     }
+}
+
+static bool shows(const listing *all, gw_part part)
+{
+    return all->call->report->json != NULL || gw_display_shows(&all->call->report->display, part);
 }
 
 /* The first line has the heading above it. */
@@ -98,7 +104,9 @@ static void begin_line(const listing *all, const gw_bit_line *line)
     char number[24];
     if (all->count == 1) {
         begin_row(all, "line", "name");
-        gw_putf(report->out, "%-9s  %6s  %6s  minimal polynomial\n", "kind", "length", "span");
+        gw_putf(report->out, "%-9s  %6s%s%s\n", "kind", "length",
+                shows(all, GW_PART_SPANS) ? "    span" : "",
+                shows(all, GW_PART_MINPOLY) ? "  minimal polynomial" : "");
     }
     snprintf(number, sizeof number, "%zu", line->number);
     begin_row(all, number, line->name);
@@ -110,14 +118,19 @@ static void write_row(const listing *all, const gw_bit_line *line)
     begin_line(all, line);
     gw_entries entries = gw_report_new_entries(report);
     entries.width = report->output.options.full ? entries.width : POLY_WIDTH;
-    gw_putf(report->out, "%-9s  %6zu  %6zu  ",
-            all->prefix ? "prefix" : gw_kind_name(all->sequence.kind), length_of(all, line),
+    gw_putf(report->out, "%-9s  %6zu", all->prefix ? "prefix" : gw_kind_name(all->sequence.kind),
+            length_of(all, line));
+    gw_putf(gw_entries_add_part(&entries, GW_PART_SPANS, "", GW_ENTRY_PLAIN), "%6zu",
             all->minpoly.length - 1);
-    gw_buffer terms = {0};
-    gw_entries_put_poly(&entries, &terms, &all->minpoly, 0);
-    gw_putf(report->out, "%s\n", gw_buffer_text(&terms));
-    gw_buffer_clear(&terms);
+    gw_entries_put_poly(&entries,
+                        gw_entries_add_part(&entries, GW_PART_MINPOLY, "", GW_ENTRY_PLAIN),
+                        &all->minpoly, 0);
+    for (size_t i = 0; i < entries.count; i++) {
+        gw_putf(report->out, "  %s", gw_buffer_text(&entries.items[i].value));
+    }
+    gw_put_char(report->out, '\n');
     report->shortened |= entries.shortened;
+    gw_entries_clear(&entries);
 }
 
 static void leave_out(listing *all, const gw_bit_line *line, const char *fault)
@@ -159,10 +172,8 @@ static bool measure_name(void *data, const gw_bit_line *line)
 {
     listing *const all = data;
     if (line->name != NULL) {
-        gw_buffer shown = {0};
-        const size_t columns = GW_MAX(put_name(&shown, line->name), strlen("name"));
+        const size_t columns = GW_MAX(columns_of(line->name), strlen("name"));
         all->name_width = GW_MAX(all->name_width, GW_MIN(columns, NAME_WIDTH_MAX));
-        gw_buffer_clear(&shown);
     }
     return true;
 }
@@ -264,7 +275,7 @@ bool gw_run_each(gw_call *call)
     gw_source source = {0};
     const bool ok = open_source(call, &source) && list_lines(&all, &source);
     /* Among thousands of lines a few look like captures by chance. */
-    if (ok && all.doubts > (all.prefix ? 0 : all.count / 100)) {
+    if (ok && shows(&all, GW_PART_SPANS) && all.doubts > (all.prefix ? 0 : all.count / 100)) {
         note_doubts(&all);
     }
     if (ok && all.faults > 0) {

@@ -8,6 +8,9 @@
 #include <inttypes.h>
 #include <string.h>
 
+/* The witness follows from c_H and d. */
+enum { WITNESS_PARTS = GW_PART_GENERATOR | GW_PART_GCD };
+
 static const char *const METHOD_NAMES[] = {
     [GW_FIND_RULED_OUT] = "theorem", [GW_FIND_EXHAUSTIVE] = "enumeration",
     [GW_FIND_PREFIXES] = "prefixes", [GW_FIND_DECIMATION] = "decimation",
@@ -103,30 +106,25 @@ static void put_entry(gw_json *json, const listing *list, const gw_walk *cycle, 
     gw_json_close_object(json);
 }
 
-static void add_poly(gw_entries *entries, gw_part part, const char *name, const char *prefix,
+static void add_poly(gw_entries *entries, uint32_t parts, const char *name, const char *prefix,
                      const gw_poly *p)
 {
-    if (gw_entries_show(entries, part)) {
-        gw_buffer *const value = gw_entries_add_part(entries, part, name, GW_ENTRY_PLAIN);
-        gw_put(value, prefix);
-        gw_entries_put_poly(entries, value, p, 0);
-    }
+    gw_buffer *const value = gw_entries_add_part(entries, parts, name, GW_ENTRY_PLAIN);
+    gw_put(value, prefix);
+    gw_entries_put_poly(entries, value, p, 0);
 }
 
 static void write_entry(gw_call *call, const listing *list, const gw_walk *cycle, const gw_poly *f)
 {
     gw_entries entries = gw_report_new_entries(call->report);
     gw_putf(call->report->out, "Cycle %" PRIu64 " of %" PRIu64 "\n", list->done, list->total);
-    if (gw_entries_show(&entries, GW_PART_WALK)) {
-        gw_write_vertices(gw_entries_add(&entries, "walk", GW_ENTRY_PLAIN), cycle,
-                          gw_walk_size(cycle), GW_WHOLE);
-    }
-    if (gw_entries_show(&entries, GW_PART_LABELS)) {
-        gw_write_bits(gw_entries_add(&entries, "labels", GW_ENTRY_LABELS), &cycle->labels);
-    }
+    gw_write_vertices(gw_entries_add_part(&entries, GW_PART_WALK, "walk", GW_ENTRY_PLAIN), cycle,
+                      gw_walk_size(cycle), GW_WHOLE);
+    gw_write_bits(gw_entries_add_part(&entries, GW_PART_LABELS, "labels", GW_ENTRY_LABELS),
+                  &cycle->labels);
     add_poly(&entries, GW_PART_GENERATOR, "c_H", "", &list->generator);
     add_poly(&entries, GW_PART_MINPOLY, "minpoly", "of the labels f = ", f);
-    add_poly(&entries, GW_PART_GENERATOR, "witness", "g = ", &list->witness);
+    add_poly(&entries, WITNESS_PARTS, "witness", "g = ", &list->witness);
     gw_report_entries(call->report, &entries);
     gw_put_char(call->report->out, '\n');
 }
@@ -219,7 +217,7 @@ static bool write_witness(gw_call *call)
     const bool ok = find_witness(call, &g);
     if (ok) {
         gw_entries entries = gw_report_new_entries(call->report);
-        add_poly(&entries, GW_PART_GENERATOR, "witness", "of Theorem 1, g = (c_H/d)* = ", &g);
+        add_poly(&entries, WITNESS_PARTS, "witness", "of Theorem 1, g = (c_H/d)* = ", &g);
         gw_report_entries(call->report, &entries);
     }
     gw_bits_clear(&g);
@@ -230,7 +228,7 @@ static bool write_witness(gw_call *call)
 static bool note_witness(gw_call *call)
 {
     enum { WIDTH = 40 };
-    if (!gw_display_shows(&call->report->display, GW_PART_GENERATOR)) {
+    if (!gw_display_shows(&call->report->display, WITNESS_PARTS)) {
         return true;
     }
     gw_poly g = {0};

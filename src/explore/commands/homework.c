@@ -89,9 +89,10 @@ static bool read_kinds(gw_worksheet *worksheet, gw_call *call)
     static const char between[] = ", ";
     const char *const list = gw_call_option(call, "--kinds");
     bool ok = true;
-    for (size_t i = 0; list == NULL && i < GW_EXERCISE_KINDS; i++) {
+    for (size_t i = 0; list == NULL && i < gw_exercise_kind_count(); i++) {
         gw_error why = {0};
-        if (!add_kind(worksheet, gw_exercise_kinds[i]->name, &why)) {
+        if (gw_exercise_kind_at(i)->is_in_mix &&
+            !add_kind(worksheet, gw_exercise_kind_at(i)->name, &why)) {
             gw_putf(&call->report->warnings, "Left out: %s.\n", why.text);
         }
     }

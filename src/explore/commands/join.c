@@ -33,7 +33,8 @@ static bool put_pair_names(gw_buffer *out, gw_psi_facts *facts, bool joining, co
 
 static void suggest_pairs(gw_buffer *out, gw_session *session, bool joining)
 {
-    if (gw_state_has_psi(&session->state)) {
+    const gw_display display = gw_session_display(session);
+    if (gw_state_has_psi(&session->state) && gw_display_shows(&display, GW_PART_PAIRS)) {
         gw_psi_facts_update(&session->psi_facts, &session->state);
         put_pair_names(out, &session->psi_facts, joining, " ", PAIRS_SUGGESTED);
     }
@@ -49,10 +50,11 @@ static void suggest_splits(gw_buffer *out, gw_session *session)
     suggest_pairs(out, session, false);
 }
 
-/* Ends the call's error with the pairs that would have done. */
+/* Ends the call's error with the pairs that would have done, unless those are hidden. */
 static bool advise(gw_call *call, intent wanted)
 {
-    if (!gw_facts_find_all(gw_call_psi_facts(call), call->job, call->error)) {
+    if (!gw_display_shows(&call->report->display, GW_PART_PAIRS) ||
+        !gw_facts_find_all(gw_call_psi_facts(call), call->job, call->error)) {
         return false;
     }
     gw_buffer names = {0};

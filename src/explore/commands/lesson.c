@@ -159,7 +159,8 @@ static bool open_lesson(gw_call *call, gw_lesson *lesson, const char *name, acti
 {
     const size_t named = gw_lesson_page_named(lesson, name);
     const size_t left = gw_lesson_page_left(lesson, named, call->session);
-    size_t number = what == CONTINUE && left != 0 ? left : GW_MAX(named, 1);
+    const size_t due = left != 0 ? left : gw_lesson_task_left(lesson, named, call->session);
+    size_t number = what == CONTINUE && due != 0 ? due : GW_MAX(named, 1);
     if (!read_page(&number, lesson, call) || !go_to(call, lesson, number)) {
         return false;
     }
@@ -187,6 +188,7 @@ static bool begin(gw_call *call, action what)
              (what == CHECK ||
               print_whole(call, lesson, GW_MAX(gw_lesson_page_named(lesson, name), 1)));
     }
+    gw_put(&call->report->warnings, ok ? gw_lesson_notes(lesson) : "");
     if (ok && what == CHECK) {
         gw_lesson_report_fit(call, lesson);
     }

@@ -49,9 +49,9 @@ static bool read_kind(const gw_exercise_kind **kind, uint32_t order, gw_call *ca
 static void name_kinds_left_out(gw_buffer *note, uint32_t order)
 {
     size_t count = 0;
-    for (size_t i = 0; i < GW_EXERCISE_KINDS; i++) {
-        const gw_exercise_kind *const kind = gw_exercise_kinds[i];
-        if (order > kind->order_max) {
+    for (size_t i = 0; i < gw_exercise_kind_count(); i++) {
+        const gw_exercise_kind *const kind = gw_exercise_kind_at(i);
+        if (kind->is_in_mix && order > kind->order_max) {
             gw_putf(note, "%s%s (up to n = %u)",
                     count++ > 0 ? ", " : "Too long for a pencil at this order: ", kind->name,
                     kind->order_max);

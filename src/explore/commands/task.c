@@ -1,9 +1,14 @@
 /* The commands that serve the open task, whether a lesson, practice or the pencil has set it. */
 #include "gammawalk/explore/language/command.h"
 
+#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/tasks/task.h"
+#include "gammawalk/explore/teach/lesson.h"
 
 #include <string.h>
+
+const gw_restorer *const gw_restorers[] = {&gw_state_restorer, &gw_lesson_task_restorer,
+                                           &gw_pencil_restorer, NULL};
 
 static bool run_task(gw_call *call)
 {

@@ -35,11 +35,15 @@ static void write_tree(gw_call *call, const gw_numbers *tree, const gw_walk *cyc
         gw_report_line(call->report, "%s", gw_buffer_text(&name));
         gw_buffer_reset(&name);
     }
-    entries.shortened |= !gw_write_vertices(
-        gw_entries_add(&entries, tree->count > 0 ? gw_buffer_text(&name) : "none", GW_ENTRY_PLAIN),
-        cycle, gw_walk_size(cycle), entries.width);
+    gw_entries_note_gap(
+        &entries,
+        gw_write_vertices(gw_entries_add(&entries, tree->count > 0 ? gw_buffer_text(&name) : "none",
+                                         GW_ENTRY_PLAIN),
+                          cycle, gw_walk_size(cycle), entries.width));
     gw_buffer *value = gw_entries_add(&entries, "", GW_ENTRY_PLAIN);
-    gw_entries_put_bits(&entries, value, &cycle->labels, 0);
+    if (gw_entries_show(&entries, GW_PART_LABELS)) {
+        gw_entries_put_bits(&entries, value, &cycle->labels, 0);
+    }
     if (cycle->order > 4) {
         value = gw_entries_add(&entries, "", GW_ENTRY_PLAIN);
     }
@@ -110,10 +114,15 @@ static bool check_listable(gw_call *call, const char *count)
 static bool write_trees(gw_call *call, const char *count)
 {
     const gw_display *const display = &call->report->display;
-    if (!gw_display_shows(display, GW_PART_TREES)) {
+    /* Each tree is listed with its pairs and its walk. */
+    if (!gw_display_shows(display, GW_PART_TREES) ||
+        (display->asked & (GW_PART_PAIRS | GW_PART_WALK)) != 0) {
         gw_report_line(call->report, "The trees are listed once they are no longer hidden, by "
                                      "`hide` (the key H), a task or a lesson.");
         return true;
+    }
+    if (!check_listable(call, count)) {
+        return false;
     }
     const bool whole = gw_display_shows(display, GW_PART_SPANS | GW_PART_MINPOLY);
     gw_report_line(
@@ -134,7 +143,7 @@ static bool run_trees(gw_call *call)
     const char *const count = gw_facts_trees(facts, stage_of(call));
     gw_json *const json = call->report->json;
     if (json == NULL) {
-        return check_listable(call, count) && write_trees(call, count);
+        return write_trees(call, count);
     }
     gw_json_put_number(json, "order", gw_call_order(call));
     gw_json_put_count(json, "trees", count);

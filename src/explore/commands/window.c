@@ -3,7 +3,6 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/call_values.h"
-#include "gammawalk/explore/pencil/pencil.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/report_stepping.h"
 #include "gammawalk/text/escape.h"
@@ -46,16 +45,18 @@ static gw_circle *stage_circle(gw_call *call)
     return circle;
 }
 
-/* The cycle's own circle and register show the labels, which the pencil may be asking for. */
-static bool check_pencil(gw_call *call, bool typed)
+/* The cycle's own circle shows the labels, and its register can show f as well. */
+static bool check_task(gw_call *call, bool typed)
 {
-    return typed || call->report->json != NULL || !gw_pencil_is_asking(call->session) ||
-           GW_REFUSE(call->error, "this would give away what the pencil asks: finish it first");
+    return typed || call->report->json != NULL ||
+           !gw_display_withholds_stepping(&call->report->display) ||
+           GW_REFUSE(call->error,
+                     "this would give away what the open task asks: finish or end that task first");
 }
 
 static bool check_circle(gw_call *call, const gw_circle *circle)
 {
-    return check_pencil(call, circle->typed) &&
+    return check_task(call, circle->typed) &&
            (circle->bits.length > 0 ||
             GW_REFUSE(call->error,
                       "the walk is no cycle yet, so its labels make no circle: 'finish' "
@@ -141,7 +142,7 @@ static bool choose_register(gw_call *call, gw_running *running)
     } else {
         ok = gw_running_current(running, call->session, facts, shows_taps, call->job, call->error);
     }
-    return ok && check_pencil(call, running->typed) &&
+    return ok && check_task(call, running->typed) &&
            (running->kind != GW_RUNS_NOTHING ||
             GW_REFUSE(call->error, "there is no register to run yet: 'finish' the walk, or "
                                    "give one, as in 'register x^4+x+1'"));

@@ -84,12 +84,25 @@ static void write_kept(gw_buffer *out, const gw_psi *kept)
     gw_walk_clear(&path);
 }
 
+/* Its coefficients, from the highest power. */
+static void write_generator(gw_buffer *out, const gw_poly *g)
+{
+    gw_bits from_top = {0};
+    gw_bits_reverse(&from_top, g);
+    gw_put(out, "generator");
+    write_bit_lines(out, &from_top, 0, from_top.length);
+    gw_put_char(out, '\n');
+    gw_bits_clear(&from_top);
+}
+
 static void write_route(gw_buffer *out, const gw_state *state)
 {
     const gw_route *const route = &state->route;
     if (route->greedy) {
         gw_putf(out, "greedy %s %u\n",
                 route->rule == GW_PREFER_COMPLEMENT ? "complement" : "double", route->start);
+    } else if (state->given.length > 0) {
+        write_generator(out, &state->given);
     } else {
         gw_walk walk = {0};
         gw_state_route(&walk, state);

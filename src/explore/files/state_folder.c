@@ -11,7 +11,10 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LOCK_WAIT_MS = 5000 };
+/* The folder's time of change counts whole seconds, so the wait for a change is longer than one. */
+enum { PAUSE_MS = 5, IDLE_WAIT_MS = 1200, LONGEST_WAIT_MS = 10000 };
+
+static const char marker_name[] = "lock.held";
 
 /* A failure here shows, with its cause, when the file is opened. */
 static void make_folders(char *path)
@@ -40,27 +43,85 @@ bool gw_state_folder_path(gw_buffer *out, const char *name, bool create)
     return true;
 }
 
-int gw_state_folder_lock(bool create)
+/* Tries once for the lock on `file`. Some network file systems have no locks, but creating a file
+ * that does not exist yet is atomic there too. */
+static gw_folder_lock try_lock(int file)
+{
+    if (lockf(file, F_TLOCK, 0) == 0) {
+        return (gw_folder_lock){.file = file};
+    }
+    if (errno == EACCES || errno == EAGAIN) {
+        return (gw_folder_lock){.file = -1, .is_busy = true};
+    }
+    gw_buffer path = {0};
+    gw_state_folder_path(&path, marker_name, false);
+    const int marker = open(path.data, O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, 0600);
+    const gw_folder_lock lock = {marker, .is_marker = true,
+                                 .is_busy = marker < 0 && errno == EEXIST};
+    gw_buffer_clear(&path);
+    return lock;
+}
+
+static void remove_marker(void)
 {
     gw_buffer path = {0};
-    const int lock = gw_state_folder_path(&path, "lock", create)
-                         ? open(path.data, O_RDWR | O_CLOEXEC | (create ? O_CREAT : 0), 0600)
-                         : -1;
+    gw_state_folder_path(&path, marker_name, false);
+    unlink(path.data);
     gw_buffer_clear(&path);
-    for (uint32_t waited = 0; lock >= 0 && lockf(lock, F_TLOCK, 0) != 0; waited++) {
-        if ((errno != EACCES && errno != EAGAIN) || waited == LOCK_WAIT_MS) {
-            close(lock);
-            return -1;
-        }
-        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+}
+
+static time_t last_change(void)
+{
+    gw_buffer path = {0};
+    struct stat folder = {0};
+    gw_state_folder_path(&path, "", false);
+    stat(path.data, &folder);
+    gw_buffer_clear(&path);
+    return folder.st_mtime;
+}
+
+static gw_folder_lock wait_for_lock(int file)
+{
+    gw_folder_lock lock = try_lock(file);
+    time_t seen = 0;
+    for (uint32_t waited = 0, idle = 0;
+         lock.is_busy && idle < IDLE_WAIT_MS && waited < LONGEST_WAIT_MS; waited += PAUSE_MS) {
+        nanosleep(&(struct timespec){.tv_nsec = PAUSE_MS * 1000000L}, NULL);
+        const time_t changed = last_change();
+        idle = changed == seen ? idle + PAUSE_MS : 0;
+        seen = changed;
+        lock = try_lock(file);
+    }
+    if (lock.is_busy && lock.is_marker) { /* unlike a lock, it outlives a program that was killed */
+        remove_marker();
     }
     return lock;
 }
 
-void gw_state_folder_unlock(int lock)
+gw_folder_lock gw_state_folder_lock(bool create, bool waits)
 {
-    if (lock >= 0) {
-        close(lock);
+    gw_buffer path = {0};
+    const int file = gw_state_folder_path(&path, "lock", create)
+                         ? open(path.data, O_RDWR | O_CLOEXEC | (create ? O_CREAT : 0), 0600)
+                         : -1;
+    gw_buffer_clear(&path);
+    if (file < 0) {
+        return (gw_folder_lock){.file = -1};
+    }
+    const gw_folder_lock lock = waits ? wait_for_lock(file) : try_lock(file);
+    if (lock.file != file) {
+        close(file);
+    }
+    return lock;
+}
+
+void gw_state_folder_unlock(gw_folder_lock lock)
+{
+    if (lock.file >= 0) {
+        close(lock.file);
+    }
+    if (lock.file >= 0 && lock.is_marker) {
+        remove_marker();
     }
 }
 

@@ -1,6 +1,7 @@
 #include "cells.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/tasks/answer.h"
 #include "gammawalk/text/escape.h"
 
 #include <ctype.h>
@@ -136,26 +137,12 @@ static bool has_any_shape(const char *text, const char *const *shapes)
     return *shapes != NULL;
 }
 
-/* The wide forms of the characters from ! to ~. */
-enum { FIRST_WIDE = 0xff01, LAST_WIDE = 0xff5e };
-
-/* An East Asian keyboard types a wide form of each character of ASCII. */
-static void put_narrow(gw_buffer *out, const char *text)
-{
-    for (const char *at = text; *at != '\0';) {
-        uint32_t code = 0;
-        const size_t size = gw_utf8_decode(&code, at, strnlen(at, 4));
-        const bool wide = size > 0 && code >= FIRST_WIDE && code <= LAST_WIDE;
-        gw_put_char(out, (char)(wide ? code - FIRST_WIDE + '!' : (uint8_t)*at));
-        at += wide ? size : 1;
-    }
-}
-
 void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_poly)
 {
     gw_buffer narrow = {0};
     gw_buffer digits = {0};
-    put_narrow(&narrow, cell + (*cell == '\'')); /* an apostrophe keeps a cell as text */
+    /* An apostrophe keeps a cell as text. */
+    gw_put_plain_characters(&narrow, cell + (*cell == '\''));
     const char *const text = gw_buffer_text(&narrow);
     const char *at = text + strspn(text, DIGITS);
     gw_put_bytes(&digits, text, (size_t)(at - text));
@@ -195,7 +182,8 @@ const char *gw_cell_damage(const char *text, bool is_poly, uint32_t vertices)
                                          strspn(text + DIGITS_KEPT, "0") == length - DIGITS_KEPT)) {
         return "a rounded number";
     }
-    if (has_any_shape(text, dates) ||
+    const bool is_pair = strstr(text, " and ") != NULL || strstr(text, " with ") != NULL;
+    if ((has_any_shape(text, dates) && !is_pair) ||
         (vertices > 0 && number >= DAY_IN_2009 && number < DAY_IN_2064)) {
         return "a date";
     }

@@ -58,7 +58,7 @@ static size_t place_in(text_set *set, const char *text)
 static void add_if_new(pool *all, gw_exercise *exercise)
 {
     gw_buffer text = {0};
-    gw_words answers = {0};
+    gw_value answers = {0};
     gw_document document = gw_document_plain(&text, GW_DOCUMENT_PAGE, GW_DOCUMENT_PAGE);
     gw_question_write(&document, exercise);
     if (place_in(&all->questions, gw_buffer_text(&text)) == all->count) {
@@ -66,10 +66,13 @@ static void add_if_new(pool *all, gw_exercise *exercise)
         gw_exercise_copy(&item->exercise, exercise);
         gw_question_answers(&answers, exercise);
         for (size_t i = 0; i < answers.count; i++) {
-            gw_numbers_push(&item->answers, (uint32_t)place_in(&all->answers, answers.items[i]));
+            gw_buffer_reset(&text);
+            gw_value_write(&text, &answers.items[i], GW_POLY_BITS);
+            gw_numbers_push(&item->answers,
+                            (uint32_t)place_in(&all->answers, gw_buffer_text(&text)));
         }
     }
-    gw_words_clear(&answers);
+    gw_value_clear(&answers);
     gw_buffer_clear(&text);
 }
 

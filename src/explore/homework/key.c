@@ -25,12 +25,12 @@ void gw_worksheet_write_key(gw_buffer *out, const gw_worksheet *worksheet)
         for (size_t i = 0; i < worksheet->questions; i++) {
             gw_exercise *const exercise = gw_worksheet_exercise(worksheet, student, i);
             gw_buffer_reset(&answer);
-            exercise->kind->solve(&answer, exercise, GW_POLY_TERMS);
+            gw_exercise_write_solution(&answer, exercise, GW_POLY_TERMS);
             gw_put_text_cell(out, worksheet->students.items[student]);
             gw_putf(out, ",%zu,", i + 1);
             gw_put_text_cell(out, gw_buffer_text(&answer));
             gw_putf(out, ",%s,%u,", exercise->kind->name, worksheet->order);
-            gw_question_write_given(out, exercise);
+            exercise->kind->sheet.write(out, exercise);
             gw_putf(out, ",seed %" PRIu64 ",%s%d\n", worksheet->seed, FORMAT_WORD, FORMAT_VERSION);
         }
     }
@@ -152,8 +152,9 @@ static bool read_row(key_reader *key)
         return GW_REFUSE(key->error, "question %zu of '%s' is in the key twice: remove one row",
                          question + 1, gw_excerpt_of(cell(key, STUDENT)).text);
     }
-    if (!gw_question_read_given(exercise, worksheet->kinds[question], worksheet->order,
-                                cell(key, GIVEN))) {
+    exercise->kind = worksheet->kinds[question];
+    gw_state_reset(&exercise->state, worksheet->order);
+    if (!exercise->kind->sheet.read(exercise, cell(key, GIVEN))) {
         return refuse_cell(key, GIVEN, "question of this kind and order");
     }
     gw_mark mark = {0};

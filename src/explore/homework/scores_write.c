@@ -25,7 +25,7 @@ static size_t count_of(const gw_scores *scores, size_t student, gw_verdict verdi
 static void put_expected(gw_buffer *out, const gw_scores *scores, size_t student, size_t question)
 {
     gw_exercise *const exercise = gw_worksheet_exercise(scores->worksheet, student, question);
-    exercise->kind->solve(out, exercise, GW_POLY_TERMS);
+    gw_exercise_write_solution(out, exercise, GW_POLY_TERMS);
 }
 
 /* Says what became of an answer that is not right. */
@@ -47,7 +47,7 @@ static void put_slip(gw_buffer *out, const gw_scores *scores, size_t student, si
         gw_putf(out, "%s is wrong.", gw_buffer_text(&mark->given));
     }
     gw_putf(out, "%s%s %s answer is ", mark->remark.length > 0 ? " " : "",
-            gw_buffer_text(&mark->remark), kind->has_several_answers ? "One" : "The");
+            gw_buffer_text(&mark->remark), kind->solve_all != NULL ? "One" : "The");
     put_expected(out, scores, student, question);
     gw_put_char(out, '.');
 }
@@ -161,6 +161,7 @@ static void put_row(gw_buffer *out, const gw_scores *scores, size_t student)
     const char *const name = scores->worksheet->students.items[student];
     gw_buffer text = {0};
     gw_put_escaped(&text, name, strlen(name));
+    out->verbatim |= text.verbatim;
     gw_put_text_cell(out, gw_buffer_text(&text));
     gw_putf(out, ",%zu,%zu,", count_of(scores, student, GW_ANSWER_RIGHT),
             scores->worksheet->questions);

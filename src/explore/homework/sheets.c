@@ -53,19 +53,31 @@ static void put_student(gw_buffer *out, const char *macro, const gw_worksheet *w
 static uint32_t room_for(const gw_exercise_kind *kind, uint32_t order)
 {
     const uint32_t beyond = order > GW_FIRST_ORDER ? order - GW_FIRST_ORDER : 0;
-    if (kind == &gw_exercise_greedy || kind == &gw_exercise_pair) {
-        return 8;
-    }
-    return kind == &gw_exercise_minpoly ? 70 + 100 * beyond : 28 + 20 * beyond;
+    return kind->sheet.room + kind->sheet.room_per_order * beyond;
 }
 
-static bool has_kind(const gw_worksheet *worksheet, const gw_exercise_kind *kind)
+static bool needs_graph(const gw_worksheet *worksheet)
 {
     bool found = false;
     for (size_t i = 0; i < worksheet->questions; i++) {
-        found |= worksheet->kinds[i] == kind;
+        found |= worksheet->kinds[i]->sheet.needs_graph;
     }
     return found;
+}
+
+/* That of each kind on the sheet, once. */
+static void put_instructions(gw_buffer *out, const gw_worksheet *worksheet)
+{
+    for (size_t i = 0; i < worksheet->questions; i++) {
+        const gw_exercise_kind *const kind = worksheet->kinds[i];
+        size_t first = 0;
+        while (worksheet->kinds[first] != kind) {
+            first++;
+        }
+        if (first == i && kind->sheet.instruction != NULL) {
+            gw_putf(out, " %s", kind->sheet.instruction);
+        }
+    }
 }
 
 /* The questions that follow arcs get Gamma_n. TeX draws it once for the whole class. */
@@ -73,10 +85,8 @@ static bool define_graph(gw_buffer *out, const gw_worksheet *worksheet)
 {
     const gw_walk none = {.order = worksheet->order, .start = gw_gamma_size(worksheet->order)};
     gw_figure figure = {0};
-    const bool wanted =
-        (has_kind(worksheet, &gw_exercise_greedy) || has_kind(worksheet, &gw_exercise_generator)) &&
-        worksheet->order <= PICTURED_ORDER_MAX &&
-        gw_figure_of_walk(&figure, &none, (gw_figure_options){.bare = true}, NULL);
+    const bool wanted = needs_graph(worksheet) && worksheet->order <= PICTURED_ORDER_MAX &&
+                        gw_figure_of_walk(&figure, &none, (gw_figure_options){.bare = true}, NULL);
     if (wanted) {
         gw_putf(out, "\\newsavebox{\\graph}\n\\setbox\\graph=\\vbox{\\def\\gammawalkheight{%dmm}\n",
                 worksheet->order < PICTURED_ORDER_MAX ? 58 : 90);
@@ -101,10 +111,10 @@ bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, co
     gw_putf(out,
             "\\newcommand{\\instructions}{Homework on modified de Bruijn sequences of order %u. "
             "These questions are yours alone.\n  Show your working, and put each answer on its "
-            "line.%s\\par}\n",
-            worksheet->order,
-            has_kind(worksheet, &gw_exercise_pair) ? " Give a pair in numbers, not by a letter."
-                                                   : "");
+            "line.",
+            worksheet->order);
+    put_instructions(out, worksheet);
+    gw_put(out, "\\par}\n");
     const bool has_graph = define_graph(out, worksheet);
     for (size_t student = 0; student < worksheet->students.count; student++) {
         put_student(out, "sheet", worksheet, student);
@@ -127,15 +137,17 @@ bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, co
 
 static void put_answer(gw_document *document, const char *before, gw_exercise *exercise)
 {
-    gw_words answers = {0};
+    gw_value answers = {0};
     gw_buffer text = {0};
     gw_question_answers(&answers, exercise);
     for (size_t i = 0; i < answers.count; i++) {
-        const char *const sign = gw_wants_poly(exercise->kind) ? "$" : "";
-        gw_putf(&text, "%s%s%s%s", i > 0 ? " or " : "", sign, answers.items[i], sign);
+        const char *const sign = answers.items[i].type == GW_TYPE_POLY ? "$" : "";
+        gw_putf(&text, "%s%s", i > 0 ? " or " : "", sign);
+        gw_value_write(&text, &answers.items[i], GW_POLY_TERMS);
+        gw_put(&text, sign);
     }
     gw_document_formula(document, "%s %s", before, gw_buffer_text(&text));
-    gw_words_clear(&answers);
+    gw_value_clear(&answers);
     gw_buffer_clear(&text);
 }
 

@@ -1,7 +1,7 @@
 /* The files are saved work. What else there is to keep stands in comments after their end:
  *
  *     # kept from a pipe
- *     # reopen lesson graph --page=3@84696351
+ *     # reopen lesson graph --page=3@84696351@...
  *     # reopen hint
  */
 #include "gammawalk/explore/language/resume.h"
@@ -17,10 +17,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { EARLIER_KEPT = 9, TAIL_BYTES = 16384 };
+#include "reopen.h"
+
+enum { EARLIER_KEPT = 9, TAIL_BYTES = 32768 };
 
 static const char last_file[] = "last.gw";
-static const char reopen_mark[] = "\n# reopen ";
 
 /* Work never takes the place of weightier work. */
 typedef enum { ONE_KEY, ONE_PIPED_CHANGE, PIPED, REAL } weight;
@@ -170,7 +171,7 @@ static void write_work(gw_buffer *out, const gw_session *session, weight heft)
     gw_saved_write(out, &session->state);
     gw_put(out, heft != REAL ? slight[heft].mark + 1 : "");
     for (const char *at = gw_buffer_text(&bookmark); *at != '\0'; at += strcspn(at, "\n") + 1) {
-        gw_putf(out, "%s%.*s\n", reopen_mark + 1, (int)strcspn(at, "\n"), at);
+        gw_putf(out, "%s%.*s\n", gw_reopen_mark + 1, (int)strcspn(at, "\n"), at);
     }
     gw_buffer_clear(&bookmark);
 }
@@ -225,7 +226,7 @@ bool gw_resume_store(const gw_session *session, gw_error *error)
         return true;
     }
     const weight heft = weight_of(session);
-    const int lock = gw_state_folder_lock(true);
+    const gw_folder_lock lock = gw_state_folder_lock(true, true);
     gw_buffer path = {0};
     gw_buffer tail = {0};
     bool ok = gw_state_folder_path(&path, last_file, true) ||
@@ -270,53 +271,6 @@ static bool load(gw_session *session, const char *path, gw_error *error)
     gw_words_push(&words, "load", strlen("load"));
     gw_words_push(&words, path, strlen(path));
     return gw_dispatch_words(session, &words, &(gw_output){0}, error);
-}
-
-/* Only commands that write nothing are run from a file. */
-static bool run_bookmark(gw_session *session, const char *line, gw_error *error)
-{
-    gw_words words = {0};
-    gw_buffer word = {0};
-    for (const char *at = line; (uint8_t)*at > ' '; at += strspn(at, " ")) {
-        gw_buffer_reset(&word);
-        gw_state_folder_decode(&word, at);
-        gw_words_push(&words, gw_buffer_text(&word), word.length);
-        at += strcspn(at, " \r\n");
-    }
-    gw_buffer_clear(&word);
-    size_t index = 0;
-    const bool ok =
-        words.count > 0 && gw_word_choose(&index, words.items[0],
-                                          "lesson slide tick hint pencil answer task", "", NULL)
-            ? gw_dispatch_words(session, &words, &(gw_output){0}, error)
-            : GW_REFUSE(error, "its place was not understood");
-    gw_words_clear(&words);
-    return ok;
-}
-
-/* Runs the commands of the bookmark, up to the first that fails. A lesson sets the state of its
- * page, so the user's own is loaded again after it. What the user should know goes to `told`. */
-static void reopen(gw_session *session, const char *tail, const char *path, gw_buffer *told)
-{
-    gw_error why = {0};
-    bool ok = true;
-    for (const char *at = strstr(tail, reopen_mark); ok && at != NULL;
-         at = strstr(at, reopen_mark)) {
-        at += strlen(reopen_mark);
-        ok = run_bookmark(session, at, &why);
-        if (gw_begins(at, "lesson ") == 0) {
-            continue;
-        }
-        if (ok && session->note.length > 0) {
-            gw_putf(told, "%s\n", gw_buffer_text(&session->note));
-        }
-        gw_put(told, gw_buffer_text(&session->warnings));
-        gw_buffer_reset(&session->warnings);
-        ok = ok && load(session, path, &why);
-        if (!ok) {
-            gw_putf(told, "The lesson did not open again: %s.\n", why.text);
-        }
-    }
 }
 
 static void tell_of_later_work(gw_session *session, const char *last)
@@ -369,7 +323,7 @@ bool gw_resume_load_from(gw_session *session, const char *file, bool reopens, gw
         load(session, path.data, error) || (file == NULL && point_to_earlier_work(error));
     if (ok && reopens) {
         gw_buffer told = {0};
-        reopen(session, gw_buffer_text(&tail), path.data, &told);
+        gw_reopen(session, gw_buffer_text(&tail), &told);
         gw_put(&session->warnings, gw_buffer_text(&told));
         gw_buffer_clear(&told);
         tell_of_later_work(session, path.data);
@@ -391,7 +345,7 @@ bool gw_resume_is_at(const gw_session *session, const char *lesson, size_t page)
     gw_buffer path = {0};
     gw_buffer tail = {0};
     gw_buffer line = {0};
-    gw_putf(&line, "%slesson ", reopen_mark);
+    gw_putf(&line, "%slesson ", gw_reopen_mark);
     gw_state_folder_encode(&line, lesson);
     gw_putf(&line, " --page=%zu@", page);
     const bool is_there = w != NULL && w->moves == 0 && !w->is_resumed &&

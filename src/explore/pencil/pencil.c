@@ -123,12 +123,10 @@ static void report(const gw_task *task, gw_call *call)
     gw_sheet sheet = {0};
     gw_pencil_sheet(&sheet, pencil, gw_task_width(call));
     if (json == NULL) {
-        /* An open division stands after a blank row, and needs none of what is above it. */
-        const char *const gap = strstr(sheet.text.data, "\n\n");
-        gw_putf(call->report->out, "%s\n", gap != NULL ? gap + 2 : sheet.text.data);
-        if (gap == NULL && task->tries == 0 &&
-            gw_pencil_find(&pencil->page, "r1", 2) == pencil->page.hand &&
-            !gw_pencil_is_complete(&pencil->page)) {
+        /* An open division needs none of what stands above it. */
+        gw_putf(call->report->out, "%s\n", sheet.text.data + sheet.division_at);
+        if (sheet.division_at == 0 && task->tries == 0 && !gw_pencil_is_complete(&pencil->page) &&
+            gw_pencil_first_of(&pencil->page, GW_LINE_REMAINDER) == pencil->page.hand) {
             gw_report_line(call->report,
                            "('pencil --factors' takes a shorter way, by the factors of F.)");
         }
@@ -167,7 +165,10 @@ static void word_task(gw_pencil *pencil)
         const gw_pencil_line *const line = &page->lines[page->hand];
         const bool is_row = page->is_open && page->steps < gw_line_steps(line);
         gw_putf(&task->label, "%s =", is_row ? "row" : line->is.name);
-        task->form = gw_line_form(line);
+        gw_asked asked = {0};
+        gw_pencil_ask(&asked, pencil, line);
+        task->form = asked.form;
+        gw_asked_clear(&asked);
     }
 }
 
@@ -266,6 +267,12 @@ const char *gw_pencil_in_hand(const gw_pencil *pencil)
 {
     return gw_pencil_is_complete(&pencil->page) ? NULL
                                                 : pencil->page.lines[pencil->page.hand].is.name;
+}
+
+bool gw_pencil_asks_for_f(const gw_pencil *pencil)
+{
+    return !gw_pencil_is_complete(&pencil->page) &&
+           pencil->page.lines[pencil->page.hand].kind == GW_LINE_MINPOLY;
 }
 
 bool gw_pencil_can_open(const gw_pencil *pencil)

@@ -1,10 +1,9 @@
 /* Taking the pencil out: what it is to work on, how far, and from which line. */
 #include "pencil_parts.h"
 
-#include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/explore/practice/practice.h"
 
-static bool is_about(const gw_pencil *pencil, const gw_state *state)
+bool gw_pencil_is_about(const gw_pencil *pencil, const gw_state *state)
 {
     const gw_state *const own = &pencil->subject.state;
     if (pencil->page.plan.goal == GW_PENCIL_TREES) {
@@ -20,60 +19,38 @@ static bool is_about(const gw_pencil *pencil, const gw_state *state)
     return same;
 }
 
-static void put_answer(gw_buffer *commands, gw_buffer *value)
-{
-    gw_put(commands, "answer ");
-    gw_state_folder_encode(commands, gw_buffer_text(value));
-    gw_put_char(commands, '\n');
-    gw_buffer_clear(value);
-}
-
-/* Only the state is kept between runs, so the working must be about that. */
-void gw_pencil_bookmark(const void *data, const gw_session *session, gw_buffer *commands)
-{
-    static const char *const goals[] = {" generator", " gcd", " minpoly", " trees", ""};
-    const bool is_out = data == gw_pencil_of(session);
-    gw_pencil *const pencil =
-        gw_session_attached(session, is_out ? &gw_pencil_attachment : &gw_pencil_put_away);
-    const gw_pencil_page *const page = &pencil->page;
-    if (gw_pencil_is_complete(page) || page->plan.of_exercise ||
-        !is_about(pencil, &session->state)) {
-        return;
-    }
-    gw_buffer value = {0};
-    gw_putf(commands, "pencil%s%s\n", goals[page->plan.goal],
-            page->plan.by_factors ? " --factors" : "");
-    for (size_t i = 0; i < page->hand; i++) {
-        if (page->lines[i].status == GW_LINE_RIGHT) {
-            gw_pencil_write_value(&value, pencil, &page->lines[i], GW_POLY_TERMS);
-            put_answer(commands, &value);
-        } else if (page->lines[i].status == GW_LINE_SHOWN) {
-            gw_put(commands, "task --skip\n");
-        }
-    }
-    const gw_pencil_line *const line = &page->lines[page->hand];
-    if (page->is_open && gw_line_divides(line)) {
-        gw_put(commands, "pencil --open\n");
-        for (size_t step = 1; step <= page->steps; step++) {
-            gw_write_packed(&value, gw_line_left_after(line, step), GW_POLY_TERMS);
-            put_answer(commands, &value);
-        }
-    }
-    gw_put(commands, is_out ? "" : "pencil --stop\n");
-}
-
-bool gw_pencil_finished(const gw_session *session)
-{
-    const gw_pencil *const pencil = gw_pencil_of(session);
-    return pencil != NULL && gw_pencil_is_complete(&pencil->page) &&
-           pencil->page.lines[pencil->page.count - 1].status == GW_LINE_RIGHT &&
-           is_about(pencil, &session->state);
-}
-
 /* A cycle counts even while the user has stepped back along it. */
 static bool has_cycle(const gw_state *state)
 {
     return state->route.length + 1 == gw_gamma_size(state->route.order);
+}
+
+/* The results, and not the remainders on the way to them, which a reader may find otherwise. */
+static bool has_own_results(const gw_pencil_page *page)
+{
+    bool all = page->plan.goal == GW_PENCIL_SPAN || page->plan.goal == GW_PENCIL_TREES;
+    for (size_t i = 0; i < page->count; i++) {
+        const gw_pencil_line_kind kind = page->lines[i].kind;
+        all &= page->lines[i].status == GW_LINE_RIGHT || kind == GW_LINE_LABELS ||
+               kind == GW_LINE_REMAINDER || kind == GW_LINE_RESIDUE;
+    }
+    return all;
+}
+
+gw_pencil_outcome gw_pencil_outcome_for(const gw_session *session, const gw_state *set)
+{
+    const gw_pencil *const pencil = gw_pencil_of(session);
+    if (pencil == NULL || !gw_pencil_is_complete(&pencil->page) ||
+        !gw_pencil_is_about(pencil, &session->state)) {
+        return GW_PENCIL_UNFINISHED;
+    }
+    const bool suits = pencil->page.plan.goal == GW_PENCIL_TREES
+                           ? gw_state_has_psi(set) || !has_cycle(set)
+                           : has_cycle(set) || !gw_state_has_psi(set);
+    if (!suits || gw_exercise_order(&pencil->subject) < set->route.order) {
+        return GW_PENCIL_ON_SOMETHING_ELSE;
+    }
+    return has_own_results(&pencil->page) ? GW_PENCIL_OWN_WORK : GW_PENCIL_WITH_GAPS;
 }
 
 /* Loads a new cycle or Psi, drawn as for an exercise so that its working is worth doing. */
@@ -141,27 +118,51 @@ static gw_pencil_plan complete_plan(gw_pencil_plan plan, const gw_pencil *out,
         plan.goal = on_psi ? GW_PENCIL_TREES : GW_PENCIL_SPAN;
     }
     if (last != NULL && !plan.names_method && plan.goal == last->page.plan.goal &&
-        !gw_pencil_is_complete(&last->page) && is_about(last, state)) {
+        !gw_pencil_is_complete(&last->page) && gw_pencil_is_about(last, state)) {
         plan.by_factors = last->page.plan.by_factors;
     }
     return plan;
 }
 
-/* Keeps the lines that were settled, up to the first that was not or that the other way lacks. */
+/* The same working goes on just as it was left. On the other way to d, the lines that both ways
+ * share stay settled, and the others are as they were when that way was left. */
 static void carry_over(gw_pencil_page *page, const gw_pencil_page *last)
 {
-    while (page->hand < last->hand &&
-           page->lines[page->hand].kind == last->lines[page->hand].kind) {
-        gw_pencil_settle(page, page->hand, last->lines[page->hand].status);
+    if (page->plan.by_factors == last->plan.by_factors) {
+        const gw_pencil_plan plan = page->plan;
+        *page = *last;
+        page->plan = plan;
+        return;
     }
+    for (size_t i = 0; i < last->count && !gw_pencil_is_complete(last); i++) {
+        page->other_way[i] = last->lines[i].status;
+    }
+    for (size_t i = 0; i < page->count; i++) {
+        const bool is_shared = page->lines[i].kind <= GW_LINE_GENERATOR;
+        page->lines[i].status = is_shared ? last->lines[i].status : last->other_way[i];
+    }
+    gw_pencil_seek_waiting(page);
 }
 
-gw_pencil_goal gw_pencil_goal_for(const gw_exercise_kind *kind)
+void gw_pencil_take_subject(gw_pencil *pencil, const gw_state *state)
 {
-    return kind == &gw_exercise_generator ? GW_PENCIL_GENERATOR
-           : kind == &gw_exercise_minpoly ? GW_PENCIL_MINPOLY
-           : kind == &gw_exercise_trees   ? GW_PENCIL_TREES
-                                          : GW_PENCIL_ANY;
+    gw_state *const subject = &pencil->subject.state;
+    gw_state_copy(subject, state);
+    if (pencil->page.plan.goal == GW_PENCIL_TREES) {
+        pencil->subject.kind = &gw_exercise_trees;
+        gw_state_set_psi(subject, &state->psi);
+    } else {
+        subject->route.position = subject->route.length;
+    }
+    gw_pencil_lay_lines(pencil);
+}
+
+bool gw_pencil_can_take(const gw_pencil_plan *plan, const gw_state *state)
+{
+    const size_t cycles = state->psi.starts.count;
+    return state->route.order <= GW_PENCIL_ORDER_MAX &&
+           (plan->goal == GW_PENCIL_TREES ? cycles > 1 && cycles <= GW_PENCIL_CYCLES_MAX
+                                          : has_cycle(state));
 }
 
 /* The state of the open exercise, and the plan that answers it. NULL, with the call's error set, if
@@ -170,13 +171,15 @@ static const gw_state *take_exercise(gw_pencil_plan *plan, gw_call *call)
 {
     const gw_practice *const practice = gw_practice_of(call->session);
     const gw_exercise_kind *const kind = practice != NULL ? practice->exercise.kind : NULL;
-    plan->goal = gw_pencil_goal_for(kind);
-    if (plan->goal == GW_PENCIL_ANY) {
+    size_t goal = 0;
+    if (kind == NULL || kind->pencil == NULL ||
+        !gw_word_choose(&goal, kind->pencil, gw_pencil_goal_names, "", NULL)) {
         gw_error_set(call->error, GW_REFUSED, "%s",
                      kind == NULL ? "no exercise is waiting: 'practice' poses one"
                                   : "this exercise is a single step, with no working to check");
         return NULL;
     }
+    plan->goal = (gw_pencil_goal)goal;
     return &practice->exercise.state;
 }
 
@@ -201,21 +204,14 @@ bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
         load_fresh(call, on_psi, plan.fresh);
     }
     gw_pencil *const next = gw_pencil_stage(call, &gw_pencil_attachment);
-    gw_state *const subject = &next->subject.state;
-    gw_state_copy(subject, state);
-    if (on_psi) {
-        next->subject.kind = &gw_exercise_trees;
-        gw_state_set_psi(subject, &state->psi);
-    } else {
-        subject->route.position = subject->route.length;
-    }
+    next->page.plan = plan;
+    gw_pencil_take_subject(next, state);
     if (plan.of_exercise) {
         next->subject.of_series = gw_practice_of(call->session)->exercise.of_series;
         gw_practice_stage_checked(call);
     }
-    next->page.plan = plan;
-    gw_pencil_lay_lines(next);
-    if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal && is_about(last, state) &&
+    if (last != NULL && !plan.fresh && last->page.plan.goal == plan.goal &&
+        gw_pencil_is_about(last, state) &&
         (!gw_pencil_is_complete(&last->page) || last->page.plan.by_factors != plan.by_factors)) {
         carry_over(&next->page, &last->page);
     }

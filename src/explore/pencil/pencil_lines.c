@@ -1,11 +1,11 @@
 /* The lines that the pencil asks for, and their right values. */
 #include "pencil_parts.h"
 
-#include "gammawalk/explore/tasks/answer_text.h"
+#include "gammawalk/explore/tasks/keys.h"
+#include "gammawalk/text/words.h"
 #include "gammawalk/text/write.h"
 
 #include <ctype.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -145,6 +145,22 @@ void gw_pencil_lay_lines(gw_pencil *pencil)
     }
 }
 
+void gw_pencil_seek_waiting(gw_pencil_page *page)
+{
+    while (page->hand < page->count && page->lines[page->hand].status != GW_LINE_WAITING) {
+        page->hand++;
+    }
+}
+
+size_t gw_pencil_first_of(const gw_pencil_page *page, gw_pencil_line_kind kind)
+{
+    size_t index = 0;
+    while (index < page->count && page->lines[index].kind != kind) {
+        index++;
+    }
+    return index;
+}
+
 void gw_pencil_settle(gw_pencil_page *page, size_t index, gw_pencil_line_status status)
 {
     if (index < page->hand) {
@@ -157,9 +173,7 @@ void gw_pencil_settle(gw_pencil_page *page, size_t index, gw_pencil_line_status 
         }
     }
     page->lines[index].status = status;
-    while (page->hand < page->count && page->lines[page->hand].status != GW_LINE_WAITING) {
-        page->hand++;
-    }
+    gw_pencil_seek_waiting(page);
     page->is_open = false;
     page->steps = 0;
     page->has_slip = false;
@@ -193,15 +207,6 @@ size_t gw_pencil_find(const gw_pencil_page *page, const char *name, size_t lengt
     return index;
 }
 
-bool gw_read_packed(uint64_t *word, const char *text, const gw_reading *how)
-{
-    gw_poly p = {0};
-    const bool ok = gw_answer_poly(&p, text, how, NULL) && p.length <= 64;
-    *word = ok ? gw_bits_word_at(&p, 0) : 0;
-    gw_bits_clear(&p);
-    return ok;
-}
-
 void gw_write_packed(gw_buffer *out, uint64_t word, gw_poly_style style)
 {
     gw_poly p = {0};
@@ -210,26 +215,55 @@ void gw_write_packed(gw_buffer *out, uint64_t word, gw_poly_style style)
     gw_bits_clear(&p);
 }
 
-void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line,
-                           gw_poly_style style)
+static void find_value(gw_value *out, gw_pencil *pencil, const gw_pencil_line *line)
 {
     gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);
+    gw_value_begin(out, gw_line_is_poly(line) ? GW_TYPE_POLY : GW_TYPE_LIST);
     if (gw_line_is_poly(line)) {
-        gw_write_packed(out, line->is.value, style);
+        gw_poly_set_word(&out->bits, line->is.value);
     } else if (line->kind == GW_LINE_LABELS) {
-        gw_write_bits(out, &gw_exercise_facts(&pencil->subject)->walk.labels);
+        gw_value_set_bits(out, GW_TYPE_BITS, &gw_exercise_facts(&pencil->subject)->walk.labels);
     } else if (line->kind == GW_LINE_PAIRS) {
         for (uint32_t i = 0; i < gw_facts_pairs(psi)->edges; i++) {
             const gw_pair pair = gw_facts_pair(psi, i);
-            gw_putf(out, "%s(%u,%u)", i > 0 ? " " : "", pair.r, pair.s);
+            gw_value *const item = gw_value_add(out);
+            gw_value_set_ends(item, GW_TYPE_PAIR, pair.r, pair.s);
+            gw_put(&item->text, pair.name.text);
         }
     } else if (line->kind == GW_LINE_MATRIX) {
         const gw_matrix *const m = gw_facts_matrix(psi, GW_AS_SET);
         for (size_t k = 0; k < m->size; k++) {
-            gw_putf(out, "%s%" PRId32, k > 0 ? " " : "",
-                    gw_matrix_get(m, (size_t)line->is.value, k));
+            gw_value_set_number(gw_value_add(out), GW_TYPE_NUMBER,
+                                gw_matrix_get(m, (size_t)line->is.value, k));
         }
     } else {
-        gw_put_number(out, line->is.value);
+        gw_value_set_number(out, GW_TYPE_NUMBER, (int64_t)line->is.value);
     }
+}
+
+void gw_pencil_ask(gw_asked *out, gw_pencil *pencil, const gw_pencil_line *line)
+{
+    static const char *const keys[] = {[GW_LINE_LABELS] = "labels",
+                                       [GW_LINE_GENERATOR] = "generator",
+                                       [GW_LINE_REMAINDER] = "remainder",
+                                       [GW_LINE_RESIDUE] = "remainder",
+                                       [GW_LINE_GCD] = "gcd",
+                                       [GW_LINE_MINPOLY] = "minpoly",
+                                       [GW_LINE_SPAN] = "span",
+                                       [GW_LINE_PAIRS] = "pairs",
+                                       [GW_LINE_MATRIX] = "matrix_row",
+                                       [GW_LINE_TREES] = "trees"};
+    gw_value right = {0};
+    find_value(&right, pencil, line);
+    gw_ask_key(out, keys[line->kind], &right, &pencil->subject.state);
+    gw_value_clear(&right);
+}
+
+void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line,
+                           gw_poly_style style)
+{
+    gw_value right = {0};
+    find_value(&right, pencil, line);
+    gw_value_write(out, &right, style);
+    gw_value_clear(&right);
 }

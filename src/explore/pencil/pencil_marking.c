@@ -3,8 +3,10 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
-#include "gammawalk/explore/tasks/answer_text.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/words.h"
+
+#include <string.h>
 
 /* One line of an answer being marked. */
 typedef struct {
@@ -14,6 +16,8 @@ typedef struct {
     const char *text;
     const gw_reading *how;
     gw_error *error;
+    bool is_poly;     /* it can be read as a polynomial that can be packed, */
+    uint64_t poly;    /* namely this one */
     bool is_labelled; /* it was typed after the name of the line in hand */
 } attempt;
 
@@ -25,63 +29,51 @@ static gw_reading quietly(const attempt *a)
     return how;
 }
 
-static bool read_packed(uint64_t *word, const attempt *a)
+/* A row of a long division, as a line of its own. */
+static gw_pencil_line row_of(uint64_t value)
 {
-    const gw_reading how = quietly(a);
-    return gw_read_packed(word, a->text, &how);
+    return (gw_pencil_line){.kind = GW_LINE_REMAINDER, .is.value = value};
 }
 
-/* The value of a line as the JSON of a report has it. */
-static void put_expected(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line)
+static void read_as_poly(attempt *a)
 {
-    gw_psi_facts *const psi = gw_exercise_psi(&pencil->subject);
-    if (line->kind != GW_LINE_PAIRS) {
-        gw_pencil_write_value(out, pencil, line, GW_POLY_BITS);
-        return;
-    }
-    for (uint32_t i = 0; i < gw_facts_pairs(psi)->edges; i++) {
-        const gw_pair pair = gw_facts_pair(psi, i);
-        gw_putf(out, "%c{\"name\": \"%s\", \"r\": %u, \"s\": %u}", i > 0 ? ',' : '[',
-                pair.name.text, pair.r, pair.s);
-    }
-    gw_put_char(out, ']');
+    const gw_reading how = quietly(a);
+    const gw_pencil_line any = row_of(0);
+    gw_asked asked = {0};
+    gw_value given = {0};
+    gw_pencil_ask(&asked, a->pencil, &any);
+    a->is_poly = gw_read_answer(&given, &asked, a->text, &how, NULL) && given.bits.length <= 64;
+    a->poly = a->is_poly ? gw_bits_word_at(&given.bits, 0) : 0;
+    gw_value_clear(&given);
+    gw_asked_clear(&asked);
+}
+
+static bool mark_as(const attempt *a, const gw_pencil_line *line, const gw_reading *how,
+                    gw_error *error)
+{
+    gw_asked asked = {0};
+    gw_pencil_ask(&asked, a->pencil, line);
+    const bool ok = gw_mark_answer(&a->task->mark, &asked, a->text, how, error);
+    gw_asked_clear(&asked);
+    return ok;
 }
 
 static bool mark_line(const attempt *a, size_t index, const gw_reading *how, gw_error *error)
 {
-    static const char *const keys[] = {[GW_LINE_LABELS] = "labels",
-                                       [GW_LINE_GENERATOR] = "generator",
-                                       [GW_LINE_REMAINDER] = "remainder",
-                                       [GW_LINE_RESIDUE] = "remainder",
-                                       [GW_LINE_GCD] = "gcd",
-                                       [GW_LINE_MINPOLY] = "minpoly",
-                                       [GW_LINE_SPAN] = "span",
-                                       [GW_LINE_PAIRS] = "pairs",
-                                       [GW_LINE_MATRIX] = "row",
-                                       [GW_LINE_TREES] = "trees"};
-    const gw_pencil_line *const line = &a->page->lines[index];
-    gw_buffer expected = {0};
-    put_expected(&expected, a->pencil, line);
-    const bool ok = gw_mark_value(&a->task->mark, keys[line->kind], gw_buffer_text(&expected),
-                                  &a->pencil->subject.state, a->text, how, error);
-    gw_buffer_clear(&expected);
-    return ok;
+    return mark_as(a, &a->page->lines[index], how, error);
 }
 
 /* Keeps a wrong answer for the sheet, which points at its first wrong place. */
 static void keep_slip(const attempt *a, bool is_step)
 {
-    const gw_pencil_line *const line = &a->page->lines[a->page->hand];
-    const gw_reading how = quietly(a);
-    gw_bits bits = {0};
-    a->page->has_slip = (gw_line_is_poly(line) ? gw_answer_poly(&bits, a->text, &how, NULL)
-                                               : line->kind == GW_LINE_LABELS &&
-                                                     gw_answer_bits(&bits, a->text, &how, NULL)) &&
-                        bits.length <= gw_gamma_size(how.order);
+    const gw_mark *const mark = &a->task->mark;
+    const gw_value *const given = &mark->value;
+    a->page->has_slip = (given->type == GW_TYPE_POLY || given->type == GW_TYPE_BITS) &&
+                        given->bits.length <= gw_gamma_size(gw_exercise_order(&a->pencil->subject));
     a->page->slip_is_step = is_step;
-    a->page->slip = a->page->has_slip ? gw_bits_word_at(&bits, 0) : 0;
-    a->page->slip_length = bits.length;
-    gw_bits_clear(&bits);
+    a->page->slip_is_unfinished = mark->is_unfinished;
+    a->page->slip = a->page->has_slip ? gw_bits_word_at(&given->bits, 0) : 0;
+    a->page->slip_length = given->bits.length;
 }
 
 static void preface(gw_mark *mark, const char *format, ...) GW_PRINTF(2, 3);
@@ -102,11 +94,10 @@ static void preface(gw_mark *mark, const char *format, ...)
 static bool is_unfinished(const attempt *a)
 {
     const gw_pencil_line *const line = &a->page->lines[a->page->hand];
-    uint64_t given = 0;
     bool found = false;
-    if (line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 && read_packed(&given, a)) {
+    if (line->kind == GW_LINE_REMAINDER && line->divisor.value > 1 && a->is_poly) {
         for (size_t steps = 1; steps < gw_line_steps(line); steps++) {
-            found |= given == gw_line_left_after(line, steps);
+            found |= a->poly == gw_line_left_after(line, steps);
         }
     }
     return found;
@@ -136,8 +127,7 @@ static bool take_as_line(const attempt *a, size_t index)
         gw_pencil_settle(a->page, index, GW_LINE_RIGHT);
         return true;
     }
-    const gw_reading how = quietly(a);
-    gw_pencil_diagnose(mark, a->pencil, &a->page->lines[index], a->text, &how);
+    gw_pencil_diagnose(mark, a->pencil, &a->page->lines[index]);
     if (index == hand) {
         keep_slip(a, false);
     } else {
@@ -151,46 +141,43 @@ static bool take_as_line(const attempt *a, size_t index)
 }
 
 /* Marks the text as what is left after `steps` steps of the open division. */
-static bool take_as_step(const attempt *a, size_t steps, uint64_t given)
+static bool take_as_step(const attempt *a, size_t steps)
 {
     gw_mark *const mark = &a->task->mark;
     const gw_pencil_line *const line = &a->page->lines[a->page->hand];
     const uint64_t right = gw_line_left_after(line, steps);
     const size_t shift = gw_packed_length(gw_line_left_after(line, steps - 1)) -
                          gw_packed_length(line->divisor.value);
-    gw_buffer expected = {0};
-    gw_write_packed(&expected, right, GW_POLY_BITS);
-    const bool ok = gw_mark_value(mark, "remainder", gw_buffer_text(&expected), NULL, a->text,
-                                  a->how, a->error);
-    gw_buffer_clear(&expected);
+    const gw_pencil_line row = row_of(right);
+    const bool ok = mark_as(a, &row, a->how, a->error);
     a->task->step = GW_ROW_OF_DIVISION;
+    if (mark->value.type == GW_TYPE_POLY && a->poly == right >> shift) {
+        gw_mark_unfinished(mark, "unfinished", "now bring down the rest of the row");
+    }
     if (mark->right) {
         a->page->steps = steps;
     } else {
         keep_slip(a, true);
     }
-    if (given == right >> shift) {
-        gw_mark_slip(mark, "unfinished", "Right so far. Now bring down the rest of the row.");
-    }
     return ok;
 }
 
 /* The step of the open division that the text gives, or is nearer to than to the line; else 0. */
-static size_t step_meant(const attempt *a, uint64_t *given)
+static size_t step_meant(const attempt *a)
 {
     const gw_pencil_line *const line = &a->page->lines[a->page->hand];
     const size_t next = a->page->steps + 1;
     const size_t last = gw_line_steps(line) - (line->kind != GW_LINE_MINPOLY);
-    if (!a->page->is_open || !gw_line_divides(line) || next > last || !read_packed(given, a)) {
+    if (!a->page->is_open || !gw_line_divides(line) || next > last || !a->is_poly) {
         return 0;
     }
     for (size_t steps = next; steps <= last; steps++) {
-        if (*given == gw_line_left_after(line, steps) && (*given != 0 || steps == next)) {
+        if (a->poly == gw_line_left_after(line, steps) && (a->poly != 0 || steps == next)) {
             return steps;
         }
     }
-    const size_t off_line = gw_packed_distance(*given, line->is.value);
-    return off_line <= 1 && off_line < gw_packed_distance(*given, gw_line_left_after(line, next))
+    const size_t off_line = gw_packed_distance(a->poly, line->is.value);
+    return off_line <= 1 && off_line < gw_packed_distance(a->poly, gw_line_left_after(line, next))
                ? 0
                : next;
 }
@@ -201,8 +188,8 @@ static size_t step_meant(const attempt *a, uint64_t *given)
 static bool is_likely_slip(const attempt *a)
 {
     const gw_pencil_line *const line = &a->page->lines[a->page->hand];
-    uint64_t given = 0;
-    if (!read_packed(&given, a)) {
+    const uint64_t given = a->poly;
+    if (!a->is_poly) {
         return false;
     }
     const bool is_short = gw_packed_length(given) < gw_packed_length(line->divisor.value);
@@ -240,8 +227,7 @@ static size_t line_meant(const attempt *a, bool fits_hand)
 {
     const gw_reading how = quietly(a);
     const bool has_slip = fits_hand && a->task->mark.slip != NULL;
-    uint64_t given = 0;
-    const bool is_poly = read_packed(&given, a);
+    const uint64_t given = a->poly;
     const bool is_near =
         fits_hand && gw_packed_distance(given, a->page->lines[a->page->hand].is.value) <= 2;
     size_t meant = a->page->hand;
@@ -253,7 +239,8 @@ static size_t line_meant(const attempt *a, bool fits_hand)
             continue;
         }
         const char *const slip = a->task->mark.slip;
-        const bool as_long = is_poly && gw_packed_length(given) == gw_packed_length(line->is.value);
+        const bool as_long =
+            a->is_poly && gw_packed_length(given) == gw_packed_length(line->is.value);
         if (as_long && slip != NULL && strcmp(slip, "reciprocal") == 0 && !is_likely_slip(a) &&
             !is_near) {
             return i;
@@ -267,21 +254,21 @@ static bool take_unnamed(const attempt *a)
 {
     const gw_reading how = quietly(a);
     const size_t hand = a->page->hand;
-    const bool is_count =
-        a->page->lines[hand].kind == GW_LINE_MATRIX && gw_is_made_of(a->text, GW_DIGITS);
-    const bool fits = !is_count && mark_line(a, hand, &how, NULL);
+    /* A single number is not a row of M, but it may be the count of trees. */
+    const bool fits =
+        mark_line(a, hand, &how, NULL) &&
+        !(a->page->lines[hand].kind == GW_LINE_MATRIX && a->task->mark.value.count == 1);
     if (fits && a->task->mark.right) {
         return take_as_line(a, hand);
     }
     const size_t meant = line_meant(a, fits);
-    uint64_t given = 0;
-    const size_t steps = step_meant(a, &given);
-    const bool is_row = steps > 0 && given == gw_line_left_after(&a->page->lines[hand], steps);
+    const size_t steps = step_meant(a);
+    const bool is_row = steps > 0 && a->poly == gw_line_left_after(&a->page->lines[hand], steps);
     const size_t later = is_row ? 0 : later_line(a);
     if (later > 0) {
         return take_as_line(a, later);
     }
-    return steps > 0 ? take_as_step(a, steps, given) : take_as_line(a, meant);
+    return steps > 0 ? take_as_step(a, steps) : take_as_line(a, meant);
 }
 
 /* The line whose name stands at the head of the text, before "="; or else `count`. */
@@ -295,8 +282,8 @@ static size_t line_named(const gw_pencil_page *page, const char *text)
 static bool take_piece(attempt *a, const char *piece)
 {
     const size_t index = line_named(a->page, piece);
-    a->text = index < a->page->count ? strrchr(piece, '=') + 1 : piece;
-    a->text += strspn(a->text, " ");
+    a->text = piece;
+    read_as_poly(a);
     a->page->has_slip = false;
     if (index < a->page->count) {
         return take_as_line(a, index);
@@ -329,12 +316,10 @@ static size_t piece_length(const gw_pencil_page *page, const char *text)
 bool gw_pencil_mark(gw_task *task, gw_pencil *pencil, const char *text, const gw_reading *how,
                     gw_call *call)
 {
-    gw_reading own = *how;
-    own.order = gw_exercise_order(&pencil->subject);
     attempt a = {.pencil = pencil,
                  .page = &pencil->page,
                  .task = task,
-                 .how = &own,
+                 .how = how,
                  .error = call->error,
                  .is_labelled = call->session->in_explorer};
     const size_t first = pencil->page.hand;

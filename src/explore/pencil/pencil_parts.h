@@ -53,10 +53,14 @@ typedef struct {
     bool is_open; /* the steps that lead to that line are laid out, */
     size_t steps; /* and so many of them are done */
 
+    /* The status of each line on the other way to d, as the user left that way. */
+    gw_pencil_line_status other_way[GW_LINES_MAX];
+
     /* The latest answer, if it was a wrong one for the line in hand or for its next step. */
     bool has_slip;
     bool slip_is_step;
-    uint64_t slip; /* a polynomial, or labels with the first lowest */
+    bool slip_is_unfinished; /* it is right as far as it goes */
+    uint64_t slip;           /* a polynomial, or labels with the first lowest */
     size_t slip_length;
 } gw_pencil_page;
 
@@ -82,7 +86,16 @@ gw_pencil *gw_pencil_stage(gw_call *call, const gw_attachment_kind *kind);
 /* Makes the line in hand a new task. */
 void gw_pencil_pose(gw_pencil *pencil);
 
-/* pencil_begin.c: the commands that take an unfinished working up again in another run. */
+/* pencil_begin.c: fills in an empty pencil whose plan is set, to work on this state. */
+void gw_pencil_take_subject(gw_pencil *pencil, const gw_state *state);
+
+/* Whether it works on the cycle or the Psi of this state. */
+bool gw_pencil_is_about(const gw_pencil *pencil, const gw_state *state);
+
+/* Whether the state has what the plan needs, and is within the limits. */
+bool gw_pencil_can_take(const gw_pencil_plan *plan, const gw_state *state);
+
+/* pencil_resume.c: the line that takes an unfinished working up again in another run. */
 void gw_pencil_bookmark(const void *data, const gw_session *session, gw_buffer *commands);
 
 /* pencil_lines.c: the lines and their values. */
@@ -90,8 +103,14 @@ void gw_pencil_bookmark(const void *data, const gw_session *session, gw_buffer *
 /* Fills in the page, by its plan. */
 void gw_pencil_lay_lines(gw_pencil *pencil);
 
+/* Moves on from the line in hand to the first that waits. */
+void gw_pencil_seek_waiting(gw_pencil_page *page);
+
 /* Settles line `index`, and shows those before it that still wait. */
 void gw_pencil_settle(gw_pencil_page *page, size_t index, gw_pencil_line_status status);
+
+/* The index of the first line of this kind, or `count`. */
+size_t gw_pencil_first_of(const gw_pencil_page *page, gw_pencil_line_kind kind);
 
 /* The index of the line of this name, however it is spelt, or `count`. */
 size_t gw_pencil_find(const gw_pencil_page *page, const char *name, size_t length);
@@ -124,19 +143,16 @@ static inline size_t gw_packed_distance(uint64_t a, uint64_t b)
     return (size_t)__builtin_popcountll(a ^ b);
 }
 
-/* False unless the text is a polynomial that can be packed. */
-bool gw_read_packed(uint64_t *word, const char *text, const gw_reading *how);
-
 void gw_write_packed(gw_buffer *out, uint64_t word, gw_poly_style style);
 
-/* A right answer for the line. */
+/* What the line asks for, and a right answer for it as text. */
+void gw_pencil_ask(gw_asked *out, gw_pencil *pencil, const gw_pencil_line *line);
 void gw_pencil_write_value(gw_buffer *out, gw_pencil *pencil, const gw_pencil_line *line,
                            gw_poly_style style);
 
 /* pencil_words.c: what is said about the line in hand. */
 
 void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil);
-const char *gw_line_form(const gw_pencil_line *line);
 uint32_t gw_pencil_hint_count(const gw_pencil_page *page);
 
 /* Writes the next hint, which is the task's `index`th, and lays out on the page what it shows. */
@@ -146,8 +162,7 @@ void gw_pencil_give_hint(gw_buffer *out, gw_pencil_page *page, gw_exercise *subj
 /* pencil_slips.c */
 
 /* Adds what only the working can tell to the mark of a wrong answer for this line. */
-void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_pencil_line *line,
-                        const char *text, const gw_reading *how);
+void gw_pencil_diagnose(gw_mark *mark, gw_pencil *pencil, const gw_pencil_line *line);
 
 /* pencil_marking.c */
 

@@ -55,6 +55,12 @@ static void put_blank(gw_pen *pen, const char *name)
 
 static void put_slip(gw_pen *pen, const char *name, uint64_t right)
 {
+    if (pen->page->slip_is_unfinished) {
+        gw_pen_name(pen, GW_INK_STRONG, name);
+        put_coefficients(pen, GW_INK_PLAIN, pen->page->slip, 0, SIZE_MAX);
+        put_note(pen, GW_INK_WRONG, "right so far, but not finished");
+        return;
+    }
     const size_t power = gw_packed_length(pen->page->slip ^ right) - 1;
     gw_buffer place = {0};
     gw_buffer note = {0};
@@ -210,6 +216,7 @@ static void put_line_in_hand(gw_pen *pen, const gw_pencil_line *line)
                                                   line->kind != GW_LINE_MINPOLY));
     if (divides) {
         gw_pen_end_row(pen);
+        pen->sheet->division_at = pen->sheet->text.length;
         put_division(pen, line, page->steps);
     } else if (sums) {
         gw_pen_strip(pen, line, page->steps + 1, page->has_slip && slip_is_inside);
@@ -309,4 +316,5 @@ void gw_sheet_clear(gw_sheet *sheet)
 {
     gw_buffer_clear(&sheet->text);
     gw_buffer_clear(&sheet->inks);
+    sheet->division_at = 0;
 }

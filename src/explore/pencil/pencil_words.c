@@ -111,17 +111,6 @@ void gw_pencil_write_question(gw_buffer *out, gw_pencil *pencil)
     }
 }
 
-const char *gw_line_form(const gw_pencil_line *line)
-{
-    if (gw_line_is_poly(line)) {
-        return "bits or terms";
-    }
-    return line->kind == GW_LINE_LABELS   ? "bits"
-           : line->kind == GW_LINE_PAIRS  ? "pairs (r,s)"
-           : line->kind == GW_LINE_MATRIX ? "whole numbers"
-                                          : "a whole number";
-}
-
 /* One hint opens a division, one does each step but the last, and one helps with that. */
 uint32_t gw_pencil_hint_count(const gw_pencil_page *page)
 {

@@ -1,17 +1,28 @@
 #include "gammawalk/explore/practice/exercise.h"
 
-#include "gammawalk/explore/tasks/answer_text.h"
-#include "gammawalk/text/escape.h"
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/words.h"
 
-const gw_exercise_kind *const gw_exercise_kinds[GW_EXERCISE_KINDS] = {
-    &gw_exercise_greedy, &gw_exercise_pair, &gw_exercise_trees, &gw_exercise_generator,
-    &gw_exercise_minpoly};
+static const gw_exercise_kind *const kinds[] = {&gw_exercise_greedy, &gw_exercise_pair,
+                                                &gw_exercise_trees, &gw_exercise_generator,
+                                                &gw_exercise_minpoly};
+
+_Static_assert(GW_COUNT(kinds) <= GW_EXERCISE_KINDS_MAX, "raise GW_EXERCISE_KINDS_MAX");
+
+size_t gw_exercise_kind_count(void)
+{
+    return GW_COUNT(kinds);
+}
+
+const gw_exercise_kind *gw_exercise_kind_at(size_t index)
+{
+    return kinds[index];
+}
 
 void gw_exercise_write_kinds(gw_buffer *out)
 {
-    for (size_t i = 0; i < GW_EXERCISE_KINDS; i++) {
-        gw_putf(out, "%s%s", i > 0 ? " " : "", gw_exercise_kinds[i]->name);
+    for (size_t i = 0; i < GW_COUNT(kinds); i++) {
+        gw_putf(out, "%s%s", i > 0 ? " " : "", kinds[i]->name);
     }
 }
 
@@ -23,7 +34,7 @@ const gw_exercise_kind *gw_exercise_kind_named(const char *word, gw_error *error
     const bool known =
         gw_word_choose(&index, word, gw_buffer_text(&names), "kind of exercise", error);
     gw_buffer_clear(&names);
-    return known ? gw_exercise_kinds[index] : NULL;
+    return known ? kinds[index] : NULL;
 }
 
 void gw_exercise_draw(gw_exercise *exercise, const gw_exercise_kind *kind, uint32_t order,
@@ -97,27 +108,20 @@ void gw_exercise_working(gw_document *document, gw_exercise *exercise)
     gw_working_explain(&working, exercise->kind->topic);
 }
 
+void gw_exercise_write_solution(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
+{
+    gw_asked asked = {0};
+    exercise->kind->solve(&asked, exercise);
+    gw_value_write(out, &asked.right, style);
+    gw_asked_clear(&asked);
+}
+
 bool gw_exercise_mark(gw_mark *mark, gw_exercise *exercise, const char *text, const gw_reading *how,
                       gw_error *error)
 {
-    gw_reading own = *how;
-    own.order = gw_exercise_order(exercise);
-    gw_mark_reset(mark);
-    return exercise->kind->mark(mark, exercise, text, &own, error);
-}
-
-bool gw_exercise_read_vertices(gw_vertices *out, gw_mark *mark, const char *text,
-                               const gw_reading *how, const char *wanted, gw_error *error)
-{
-    bool ok = (gw_answer_vertices(out, text, how, NULL) && out->count <= 2) ||
-              GW_REFUSE(error, "'%s' is no answer here: give %s", gw_excerpt_of(text).text, wanted);
-    for (size_t i = 0; ok && i < out->count; i++) {
-        ok = gw_gamma_check_vertex(how->order, out->items[i], error);
-    }
-    if (ok && out->count == 2) {
-        gw_putf(&mark->given, "(%u,%u)", out->items[0], out->items[1]);
-    } else if (ok) {
-        gw_put_number(&mark->given, out->items[0]);
-    }
+    gw_asked asked = {0};
+    exercise->kind->solve(&asked, exercise);
+    const bool ok = gw_mark_answer(mark, &asked, text, how, error);
+    gw_asked_clear(&asked);
     return ok;
 }

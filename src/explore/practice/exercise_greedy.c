@@ -1,10 +1,11 @@
 /* The exercise on the next arc of Algorithm 1 or 2. */
-#include "gammawalk/explore/practice/exercise.h"
+#include "exercise_given.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/tasks/answer_text.h"
 #include "gammawalk/text/words.h"
 #include "gammawalk/text/write_walk.h"
+
+#include <inttypes.h>
 
 /* Either rule runs into its first obstacle within n + 1 arcs, so this is enough at every order. */
 enum { ARCS_MAX = 30 };
@@ -96,17 +97,6 @@ static uint32_t next_vertex(gw_exercise *exercise)
                           gw_facts_visited(facts));
 }
 
-static void solve(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
-{
-    const uint32_t next = next_vertex(exercise);
-    (void)style;
-    if (next == 0) {
-        gw_put(out, "stuck");
-    } else {
-        gw_put_number(out, next);
-    }
-}
-
 /* `to` is 0 for the blue arc that is missing. */
 static void mark_vertex(gw_mark *mark, gw_exercise *exercise, uint32_t to)
 {
@@ -132,53 +122,89 @@ static void mark_vertex(gw_mark *mark, gw_exercise *exercise, uint32_t to)
     }
 }
 
-static bool mark_answer(gw_mark *mark, gw_exercise *exercise, const char *text,
-                        const gw_reading *how, gw_error *error)
+static bool judge(gw_mark *mark, const gw_value *given, void *data, gw_error *error)
 {
-    enum { COLOUR_WORDS = 6 }; /* blue's and red's by turns */
+    gw_exercise *const exercise = data;
+    const uint32_t order = gw_exercise_order(exercise);
     const uint32_t at = gw_walk_end(&gw_exercise_facts(exercise)->walk);
-    size_t word = 0;
-    if (gw_word_choose(&word, text, "blue red b r double complement stuck none", "answer", NULL)) {
-        gw_put(&mark->given, text);
-        if (word < COLOUR_WORDS) {
-            mark_vertex(mark, exercise,
-                        gw_gamma_next(gw_exercise_order(exercise), at, word % 2 == 1));
-        } else {
-            mark->right = next_vertex(exercise) == 0;
-            gw_put(&mark->remark,
-                   mark->right ? ""
-                               : "The rule is stuck only when neither arc leads to a new vertex.");
-        }
+    if (given->type == GW_TYPE_STUCK) {
+        mark->right = next_vertex(exercise) == 0;
+        gw_put(&mark->remark,
+               mark->right ? "" : "The rule is stuck only when neither arc leads to a new vertex.");
         return true;
     }
-    uint64_t number = 0;
-    const uint32_t size = gw_gamma_size(how->order);
-    if (2 * at > size && gw_word_number(&number, text, "a vertex", NULL) &&
-        number == (uint64_t)2 * at && !gw_is_made_of(text, "01")) {
-        return GW_REFUSE(error, "there is no vertex %u: take the double mod %u", 2 * at, size + 1);
+    if (given->type == GW_TYPE_LABEL) {
+        mark_vertex(mark, exercise, gw_gamma_next(order, at, given->number == GW_RED));
+        return true;
     }
-    gw_vertices given = {0};
-    const bool ok =
-        gw_exercise_read_vertices(&given, mark, text, how, "a vertex, blue, red or stuck", error) &&
-        (given.count == 1 || given.items[0] == at ||
-         GW_REFUSE(error, "the walk stands at %u, so its next arc cannot begin at %u", at,
-                   given.items[0]));
+    const bool is_arc = given->type == GW_TYPE_ARC;
+    const uint64_t to = (uint64_t)(is_arc ? &given->items[1] : given)->number;
+    if (is_arc && given->items[0].number != at) {
+        return GW_REFUSE(error, "the walk stands at %u, so its next arc cannot begin at %" PRId64,
+                         at, given->items[0].number);
+    }
+    if (to > gw_gamma_size(order) && to == (uint64_t)2 * at) {
+        return GW_REFUSE(error, "there is no vertex %u: take the double mod %u", 2 * at,
+                         gw_gamma_size(order) + 1);
+    }
+    const bool ok = gw_gamma_check_vertex(order, to, error);
     if (ok) {
-        mark_vertex(mark, exercise, given.items[given.count - 1]);
+        mark_vertex(mark, exercise, (uint32_t)to);
     }
-    gw_numbers_clear(&given);
     return ok;
 }
 
-const gw_exercise_kind gw_exercise_greedy = {.name = "greedy",
-                                             .summary = "the next arc of a greedy rule",
-                                             .form = "a vertex, blue, red or stuck",
-                                             .order_max = GW_ORDER_MAX,
-                                             .topic = GW_TOPIC_GREEDY,
-                                             .hint_count = 2,
-                                             .draw = draw,
-                                             .give = give,
-                                             .ask = ask,
-                                             .hint = hint,
-                                             .solve = solve,
-                                             .mark = mark_answer};
+static void solve(gw_asked *out, gw_exercise *exercise)
+{
+    const uint32_t next = next_vertex(exercise);
+    const gw_value right = {.type = next != 0 ? GW_TYPE_VERTEX : GW_TYPE_STUCK, .number = next};
+    gw_ask_value(out, &right, &exercise->state);
+    out->form.types = GW_TYPE_SET(GW_TYPE_VERTEX) | GW_TYPE_SET(GW_TYPE_LABEL) |
+                      GW_TYPE_SET(GW_TYPE_STUCK) | GW_TYPE_SET(GW_TYPE_ARC);
+    out->judge = judge;
+    out->data = exercise;
+}
+
+static void ask_on_sheet(gw_document *document, gw_exercise *exercise)
+{
+    gw_document_paragraph(
+        document,
+        "To which vertex does it go from %u? Give its number, not the arc's colour. "
+        "If it cannot go on, write `stuck`.",
+        gw_walk_end(&gw_exercise_facts(exercise)->walk));
+}
+
+static void write_given(gw_buffer *out, gw_exercise *exercise)
+{
+    gw_given_write(out, exercise->state.route.rule == GW_PREFER_DOUBLE ? "double" : "complement",
+                   exercise);
+}
+
+static bool read_given(gw_exercise *exercise, const char *text)
+{
+    const bool is_double = gw_begins(text, "double:") > 0;
+    const bool ok = (is_double || gw_begins(text, "complement:") > 0) &&
+                    gw_given_read_walk(exercise, text, false);
+    exercise->state.route.greedy = true;
+    exercise->state.route.rule = is_double ? GW_PREFER_DOUBLE : GW_PREFER_COMPLEMENT;
+    return ok;
+}
+
+const gw_exercise_kind gw_exercise_greedy = {
+    .name = "greedy",
+    .summary = "the next arc of a greedy rule",
+    .is_in_mix = true,
+    .order_max = GW_ORDER_MAX,
+    .topic = GW_TOPIC_GREEDY,
+    .hint_count = 2,
+    .draw = draw,
+    .give = give,
+    .ask = ask,
+    .hint = hint,
+    .solve = solve,
+    .sheet = {.ask = ask_on_sheet,
+              .needs_graph = true,
+              .room = 8,
+              .write = write_given,
+              .read = read_given},
+};

@@ -1,7 +1,9 @@
 /* The exercises whose answer is a polynomial: c_H (Theorem 19) and the minimal one (Theorem 20). */
-#include "gammawalk/explore/practice/exercise.h"
+#include "exercise_given.h"
 
 #include "gammawalk/core/search/sample.h"
+#include "gammawalk/explore/tasks/keys.h"
+#include "gammawalk/text/words.h"
 #include "gammawalk/text/write_walk.h"
 
 /* A running sum of 56 labels is still work for a pencil, but Euclid from degree 62 is not. */
@@ -32,15 +34,21 @@ static const gw_poly *canonical_of(gw_exercise *exercise)
     return &gw_facts_canonical(gw_exercise_facts(exercise))->values;
 }
 
-static bool mark_key(gw_mark *mark, const char *key, gw_exercise *exercise, const char *text,
-                     const gw_reading *how, gw_error *error)
+static void solve_as(gw_asked *out, const char *key, const gw_poly *p, gw_exercise *exercise)
 {
-    gw_buffer expected = {0};
-    exercise->kind->solve(&expected, exercise, GW_POLY_BITS);
-    const bool ok =
-        gw_mark_value(mark, key, gw_buffer_text(&expected), &exercise->state, text, how, error);
-    gw_buffer_clear(&expected);
-    return ok;
+    gw_ask_key(out, key, &(gw_value){.type = GW_TYPE_POLY, .bits = *p}, &exercise->state);
+}
+
+static void write_given(gw_buffer *out, gw_exercise *exercise)
+{
+    gw_given_write(out, exercise->of_series ? "series" : "labels", exercise);
+}
+
+static bool read_given(gw_exercise *exercise, const char *text)
+{
+    exercise->of_series = gw_begins(text, "series:") > 0;
+    return (exercise->of_series || gw_begins(text, "labels:") > 0) &&
+           gw_given_read_walk(exercise, text, true);
 }
 
 static void ask_generator(gw_document *document, gw_exercise *exercise)
@@ -61,9 +69,9 @@ static void ask_generator_briefly(gw_document *document, gw_exercise *exercise)
                           gw_gamma_size(order), gw_generator_degree(order) + 1);
 }
 
-static void solve_generator(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
+static void solve_generator(gw_asked *out, gw_exercise *exercise)
 {
-    gw_write_poly(out, canonical_of(exercise), style);
+    solve_as(out, "generator", canonical_of(exercise), exercise);
 }
 
 static void hint_generator(gw_buffer *out, gw_exercise *exercise, uint32_t index)
@@ -93,25 +101,26 @@ static void hint_generator(gw_buffer *out, gw_exercise *exercise, uint32_t index
     gw_bits_clear(&labels);
 }
 
-static bool mark_generator(gw_mark *mark, gw_exercise *exercise, const char *text,
-                           const gw_reading *how, gw_error *error)
-{
-    return mark_key(mark, "generator", exercise, text, how, error);
-}
-
-const gw_exercise_kind gw_exercise_generator = {.name = "generator",
-                                                .summary = "the generator c_H of a cycle",
-                                                .form = "a polynomial, or its bits",
-                                                .order_max = GENERATOR_ORDER_MAX,
-                                                .topic = GW_TOPIC_GENERATOR,
-                                                .hint_count = 3,
-                                                .draw = draw_cycle,
-                                                .give = give_cycle,
-                                                .ask = ask_generator,
-                                                .ask_briefly = ask_generator_briefly,
-                                                .hint = hint_generator,
-                                                .solve = solve_generator,
-                                                .mark = mark_generator};
+const gw_exercise_kind gw_exercise_generator = {
+    .name = "generator",
+    .summary = "the generator c_H of a cycle",
+    .is_in_mix = true,
+    .order_max = GENERATOR_ORDER_MAX,
+    .topic = GW_TOPIC_GENERATOR,
+    .pencil = "generator",
+    .hint_count = 3,
+    .draw = draw_cycle,
+    .give = give_cycle,
+    .ask = ask_generator,
+    .ask_briefly = ask_generator_briefly,
+    .hint = hint_generator,
+    .solve = solve_generator,
+    .sheet = {.needs_graph = true,
+              .room = 28,
+              .room_per_order = 20,
+              .write = write_given,
+              .read = read_given},
+};
 
 static const gw_minpolys *minpolys_of(gw_exercise *exercise)
 {
@@ -171,9 +180,10 @@ static const gw_poly *wanted_minpoly(gw_exercise *exercise)
     return exercise->of_series ? &found->f_star : &found->f;
 }
 
-static void solve_minpoly(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
+static void solve_minpoly(gw_asked *out, gw_exercise *exercise)
 {
-    gw_write_poly(out, wanted_minpoly(exercise), style);
+    solve_as(out, exercise->of_series ? "series_minpoly" : "minpoly", wanted_minpoly(exercise),
+             exercise);
 }
 
 static void outline_minpoly(gw_document *document, gw_exercise *exercise)
@@ -200,8 +210,11 @@ static void outline_minpoly(gw_document *document, gw_exercise *exercise)
     gw_bits_clear(&divisor);
 }
 
+/* f* can be the same polynomial as d, and at order 3 as c_H too. The hints must not print it then.
+ */
 static void hint_minpoly(gw_buffer *out, gw_exercise *exercise, uint32_t index)
 {
+    const gw_poly *const d = &minpolys_of(exercise)->d;
     gw_poly rest = {0};
     if (index == 0) {
         gw_put(out, "Find d = gcd(c_H, F) by Euclid: divide F by c_H, then each divisor by its "
@@ -209,14 +222,20 @@ static void hint_minpoly(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     } else if (index == 1) {
         gw_poly_all_ones(&rest, gw_gamma_size(gw_exercise_order(exercise)));
         gw_poly_divrem(NULL, &rest, &rest, canonical_of(exercise));
-        gw_put(out, "In coefficients from the top, c_H is ");
-        gw_write_poly(out, canonical_of(exercise), GW_POLY_BITS);
-        gw_put(out, ", and dividing F by it leaves ");
+        if (gw_bits_equal(canonical_of(exercise), wanted_minpoly(exercise))) {
+            gw_put(out, "Dividing F by c_H leaves ");
+        } else {
+            gw_put(out, "In coefficients from the top, c_H is ");
+            gw_write_poly(out, canonical_of(exercise), GW_POLY_BITS);
+            gw_put(out, ", and dividing F by it leaves ");
+        }
         gw_write_poly(out, &rest, GW_POLY_BITS);
         gw_put(out, rest.length > 0 ? ". Now divide c_H by that." : ". So Euclid ends at once.");
+    } else if (gw_bits_equal(d, wanted_minpoly(exercise))) {
+        gw_putf(out, "Euclid ends with a d of degree %zu: it is the last divisor.", d->length - 1);
     } else {
         gw_put(out, "Euclid ends with d = ");
-        gw_write_poly(out, &minpolys_of(exercise)->d, GW_POLY_TERMS);
+        gw_write_poly(out, d, GW_POLY_TERMS);
         gw_put(out, ".");
     }
     if (index != 1) {
@@ -229,24 +248,20 @@ static void hint_minpoly(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     gw_bits_clear(&rest);
 }
 
-static bool mark_minpoly(gw_mark *mark, gw_exercise *exercise, const char *text,
-                         const gw_reading *how, gw_error *error)
-{
-    return mark_key(mark, exercise->of_series ? "series_minpoly" : "minpoly", exercise, text, how,
-                    error);
-}
-
-const gw_exercise_kind gw_exercise_minpoly = {.name = "minpoly",
-                                              .summary = "a minimal polynomial, f or f*",
-                                              .form = "a polynomial, or its bits",
-                                              .order_max = MINPOLY_ORDER_MAX,
-                                              .topic = GW_TOPIC_FROM_GENERATOR,
-                                              .hint_count = 3,
-                                              .draw = draw_minpoly,
-                                              .give = give_generator,
-                                              .ask = ask_minpoly,
-                                              .ask_briefly = ask_minpoly_briefly,
-                                              .outline = outline_minpoly,
-                                              .hint = hint_minpoly,
-                                              .solve = solve_minpoly,
-                                              .mark = mark_minpoly};
+const gw_exercise_kind gw_exercise_minpoly = {
+    .name = "minpoly",
+    .summary = "a minimal polynomial, f or f*",
+    .is_in_mix = true,
+    .order_max = MINPOLY_ORDER_MAX,
+    .topic = GW_TOPIC_FROM_GENERATOR,
+    .pencil = "minpoly",
+    .hint_count = 3,
+    .draw = draw_minpoly,
+    .give = give_generator,
+    .ask = ask_minpoly,
+    .ask_briefly = ask_minpoly_briefly,
+    .outline = outline_minpoly,
+    .hint = hint_minpoly,
+    .solve = solve_minpoly,
+    .sheet = {.room = 70, .room_per_order = 100, .write = write_given, .read = read_given},
+};

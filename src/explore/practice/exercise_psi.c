@@ -1,11 +1,13 @@
 /* The exercises on Psi: a pair that joins (Lemma 11), and the number of trees (Theorem 13). */
-#include "gammawalk/explore/practice/exercise.h"
+#include "exercise_given.h"
 
 #include "gammawalk/core/search/sample.h"
+#include "gammawalk/explore/tasks/keys.h"
+#include "gammawalk/text/escape.h"
+#include "gammawalk/text/words.h"
 #include "gammawalk/text/write_walk.h"
 
-#include <ctype.h>
-#include <string.h>
+#include <stdlib.h>
 
 /* Four cycles leave a 3 by 3 determinant. Two leave none, so they are taken only after so many
  * draws that the order can have little else. */
@@ -30,7 +32,8 @@ static void give_psi(gw_document *document, gw_exercise *exercise)
     for (size_t i = 0; i < psi->starts.count; i++) {
         gw_buffer_reset(&vertices);
         gw_write_psi_cycle(&vertices, psi, i, GW_WHOLE);
-        gw_document_formula(document, "$C_%zu$ = (%s)", i + 1, gw_buffer_text(&vertices));
+        gw_document_formula(document, "$C%s%zu$ = (%s)", gw_cycle_subscript(document), i + 1,
+                            gw_buffer_text(&vertices));
     }
     gw_buffer_clear(&vertices);
 }
@@ -66,9 +69,10 @@ static void ask_pair(gw_document *document, gw_exercise *exercise)
 {
     const place wanted = place_of(exercise, chosen_vertex(exercise));
     gw_document_paragraph(document,
-                          "Which pair $(r,s)$, with $r + s = %u$, joins $C_%u$ and $C_%u$? If "
+                          "Which pair $(r,s)$, with $r + s = %u$, joins $C%s%u$ and $C%s%u$? If "
                           "several do, any will do. Give the pair, or either of its vertices.",
-                          gw_gamma_size(gw_exercise_order(exercise)), wanted.low, wanted.high);
+                          gw_gamma_size(gw_exercise_order(exercise)), gw_cycle_subscript(document),
+                          wanted.low, gw_cycle_subscript(document), wanted.high);
 }
 
 /* The second hint lists a few vertices of the shorter cycle, among them one that will do. */
@@ -109,14 +113,16 @@ static void hint_pair(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     gw_numbers_clear(&stretch);
 }
 
-static void solve_pair(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
+static bool joins_as_wanted(gw_exercise *exercise, uint32_t vertex)
 {
-    const uint32_t r = chosen_vertex(exercise);
-    (void)style;
-    gw_putf(out, "(%u,%u)", r, gw_gamma_size(gw_exercise_order(exercise)) - r);
+    const place wanted = place_of(exercise, chosen_vertex(exercise));
+    const place given = place_of(exercise, vertex);
+    return given.low == wanted.low && given.high == wanted.high;
 }
 
-static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint32_t s)
+/* With `is_repeated` the verdict has just repeated the pair. */
+static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint32_t s,
+                          bool is_repeated)
 {
     const uint32_t size = gw_gamma_size(gw_exercise_order(exercise));
     if (r == size || s == size) {
@@ -127,13 +133,11 @@ static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint
         gw_mark_slip(mark, "no-pair", "A pair adds up to %u, but %u + %u = %u.", size, r, s, r + s);
         return;
     }
-    const place wanted = place_of(exercise, chosen_vertex(exercise));
     const place given = place_of(exercise, r);
-    mark->right = given.low == wanted.low && given.high == wanted.high;
+    mark->right = joins_as_wanted(exercise, r);
     gw_buffer pair = {0};
     gw_putf(&pair, "(%u,%u)", r, s);
-    const char *const name = /* the verdict has just repeated the answer */
-        strcmp(pair.data, gw_buffer_text(&mark->given)) == 0 ? "That pair" : pair.data;
+    const char *const name = is_repeated ? "That pair" : pair.data;
     if (given.low == given.high) {
         gw_mark_slip(mark, "splits", "%s lies within C%u, which it would split.", name, given.low);
     }
@@ -141,54 +145,94 @@ static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint
     gw_buffer_clear(&pair);
 }
 
-/* The letter that `join` knows the pair by. */
-static bool read_letter(gw_vertices *out, gw_mark *mark, gw_exercise *exercise, const char *text)
+/* A pair may be given whole, by one vertex, or by the letter that `join` knows it by. */
+static bool judge_pair(gw_mark *mark, const gw_value *given, void *data, gw_error *error)
 {
+    gw_exercise *const exercise = data;
     const gw_pairs *const pairs = gw_facts_pairs(gw_exercise_psi(exercise));
-    gw_pair_name name = {{0}};
-    if (strlen(text) >= sizeof name.text) {
-        return false;
+    const uint32_t order = gw_exercise_order(exercise);
+    const bool is_whole = given->type == GW_TYPE_PAIR;
+    uint64_t r = (uint64_t)(is_whole ? &given->items[0] : given)->number;
+    if (given->type == GW_TYPE_LETTER) {
+        const uint32_t index = gw_pair_index_of(given->text.data);
+        if (index >= pairs->count) {
+            return GW_REFUSE(error, "there is no pair '%s': give the pair in numbers, as (r,s)",
+                             gw_excerpt_of(given->text.data).text);
+        }
+        r = pairs->r[index];
     }
-    for (size_t i = 0; text[i] != '\0'; i++) {
-        name.text[i] = (char)tolower((uint8_t)text[i]);
-    }
-    const uint32_t index = gw_pair_index_of(name.text);
-    if (index < pairs->count) {
-        gw_numbers_push(out, pairs->r[index]);
-        gw_put(&mark->given, name.text);
-    }
-    return index < pairs->count;
-}
-
-static bool mark_pair(gw_mark *mark, gw_exercise *exercise, const char *text, const gw_reading *how,
-                      gw_error *error)
-{
-    gw_vertices given = {0};
-    const bool ok = read_letter(&given, mark, exercise, text) ||
-                    gw_exercise_read_vertices(&given, mark, text, how,
-                                              "a pair (r,s), or one of its vertices", error);
+    const bool ok =
+        gw_gamma_check_vertex(order, r, error) &&
+        (!is_whole || gw_gamma_check_vertex(order, (uint64_t)given->items[1].number, error));
     if (ok) {
-        const uint32_t complement = gw_gamma_size(gw_exercise_order(exercise)) - given.items[0];
-        mark_vertices(mark, exercise, given.items[0],
-                      given.count == 2 ? given.items[1] : complement);
+        const uint64_t s = is_whole ? (uint64_t)given->items[1].number : gw_gamma_size(order) - r;
+        mark_vertices(mark, exercise, (uint32_t)r, (uint32_t)s, is_whole);
     }
-    gw_numbers_clear(&given);
     return ok;
 }
 
-const gw_exercise_kind gw_exercise_pair = {.name = "pair",
-                                           .summary = "a pair that joins two cycles",
-                                           .form = "a pair, or a vertex",
-                                           .order_max = ORDER_MAX,
-                                           .topic = GW_TOPIC_JOIN,
-                                           .has_several_answers = true,
-                                           .hint_count = 2,
-                                           .draw = draw_pair,
-                                           .give = give_psi,
-                                           .ask = ask_pair,
-                                           .hint = hint_pair,
-                                           .solve = solve_pair,
-                                           .mark = mark_pair};
+static void solve_pair(gw_asked *out, gw_exercise *exercise)
+{
+    const uint32_t r = chosen_vertex(exercise);
+    gw_value right = {0};
+    gw_value_set_ends(&right, GW_TYPE_PAIR, r, gw_gamma_size(gw_exercise_order(exercise)) - r);
+    gw_ask_key(out, "pairs", &right, &exercise->state);
+    gw_value_clear(&right);
+    out->form.types |= GW_TYPE_SET(GW_TYPE_VERTEX) | GW_TYPE_SET(GW_TYPE_LETTER);
+    out->judge = judge_pair;
+    out->data = exercise;
+}
+
+static void solve_all_pairs(gw_value *out, gw_exercise *exercise)
+{
+    const uint32_t size = gw_gamma_size(gw_exercise_order(exercise));
+    for (uint32_t r = 1; r <= size / 2; r++) {
+        if (joins_as_wanted(exercise, r)) {
+            gw_value_set_ends(gw_value_add(out), GW_TYPE_PAIR, r, size - r);
+        }
+    }
+}
+
+/* The word has a vertex of one pair that is right, as in "join 7". */
+static void write_pair(gw_buffer *out, gw_exercise *exercise)
+{
+    char word[24];
+    snprintf(word, sizeof word, "join %u", chosen_vertex(exercise));
+    gw_given_write(out, word, exercise);
+}
+
+static bool read_pair(gw_exercise *exercise, const char *text)
+{
+    const size_t word = gw_begins(text, "join ");
+    const uint64_t vertex = word > 0 ? strtoull(text + word, NULL, 10) : 0;
+    if (vertex == 0 || vertex >= gw_gamma_size(gw_exercise_order(exercise)) ||
+        !gw_given_read_psi(exercise, text)) {
+        return false;
+    }
+    const gw_pairs *const pairs = gw_facts_pairs(gw_exercise_psi(exercise));
+    exercise->pair = gw_pairs_find(pairs, (uint32_t)vertex);
+    gw_cover_flip(&exercise->state.cover, (uint32_t)vertex);
+    return exercise->pair < pairs->edges;
+}
+
+const gw_exercise_kind gw_exercise_pair = {
+    .name = "pair",
+    .summary = "a pair that joins two cycles",
+    .is_in_mix = true,
+    .order_max = ORDER_MAX,
+    .topic = GW_TOPIC_JOIN,
+    .hint_count = 2,
+    .draw = draw_pair,
+    .give = give_psi,
+    .ask = ask_pair,
+    .hint = hint_pair,
+    .solve = solve_pair,
+    .solve_all = solve_all_pairs,
+    .sheet = {.instruction = "Give a pair in numbers, not by a letter.",
+              .room = 8,
+              .write = write_pair,
+              .read = read_pair},
+};
 
 static void ask_trees(gw_document *document, gw_exercise *exercise)
 {
@@ -198,10 +242,12 @@ static void ask_trees(gw_document *document, gw_exercise *exercise)
                           gw_gamma_size(gw_exercise_order(exercise)));
 }
 
-static void solve_trees(gw_buffer *out, gw_exercise *exercise, gw_poly_style style)
+static void solve_trees(gw_asked *out, gw_exercise *exercise)
 {
-    (void)style;
-    gw_put(out, gw_facts_trees(gw_exercise_psi(exercise), GW_AS_SET));
+    gw_value right = {0};
+    gw_value_set_count(&right, gw_facts_trees(gw_exercise_psi(exercise), GW_AS_SET));
+    gw_ask_key(out, "trees", &right, &exercise->state);
+    gw_value_clear(&right);
 }
 
 static void put_edge_counts(gw_buffer *out, const gw_matrix *m)
@@ -249,22 +295,29 @@ static void hint_trees(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     }
 }
 
-static bool mark_trees(gw_mark *mark, gw_exercise *exercise, const char *text,
-                       const gw_reading *how, gw_error *error)
+static void write_trees(gw_buffer *out, gw_exercise *exercise)
 {
-    return gw_mark_value(mark, "trees", gw_facts_trees(gw_exercise_psi(exercise), GW_AS_SET),
-                         &exercise->state, text, how, error);
+    gw_given_write(out, "psi", exercise);
 }
 
-const gw_exercise_kind gw_exercise_trees = {.name = "trees",
-                                            .summary = "the number of spanning trees",
-                                            .form = "a whole number",
-                                            .order_max = ORDER_MAX,
-                                            .topic = GW_TOPIC_TREES,
-                                            .hint_count = 3,
-                                            .draw = draw_psi,
-                                            .give = give_psi,
-                                            .ask = ask_trees,
-                                            .hint = hint_trees,
-                                            .solve = solve_trees,
-                                            .mark = mark_trees};
+static bool read_trees(gw_exercise *exercise, const char *text)
+{
+    return gw_begins(text, "psi:") > 0 && gw_given_read_psi(exercise, text) &&
+           gw_facts_trees(gw_exercise_psi(exercise), GW_AS_SET) != NULL;
+}
+
+const gw_exercise_kind gw_exercise_trees = {
+    .name = "trees",
+    .summary = "the number of spanning trees",
+    .is_in_mix = true,
+    .order_max = ORDER_MAX,
+    .topic = GW_TOPIC_TREES,
+    .pencil = "trees",
+    .hint_count = 3,
+    .draw = draw_psi,
+    .give = give_psi,
+    .ask = ask_trees,
+    .hint = hint_trees,
+    .solve = solve_trees,
+    .sheet = {.room = 28, .room_per_order = 20, .write = write_trees, .read = read_trees},
+};

@@ -3,6 +3,7 @@
 #include "gammawalk/explore/practice/practice.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/tasks/keys.h"
 #include "gammawalk/explore/tasks/progress.h"
 
 enum { REDRAWS = 4, UNBROKEN = 400 };
@@ -20,7 +21,14 @@ static gw_task *task_of(void *data)
     return &((gw_practice *)data)->task;
 }
 
-const gw_attachment_kind gw_practice_attachment = {.release = release, .task = task_of};
+/* The exercise has a state of its own, but the user could load the same cycle and look. */
+static uint32_t telling_parts(const void *data)
+{
+    return ((const gw_practice *)data)->telling_parts;
+}
+
+const gw_attachment_kind gw_practice_attachment = {
+    .release = release, .telling_parts = telling_parts, .task = task_of};
 
 static gw_exercise *exercise_of(const gw_task *task)
 {
@@ -41,8 +49,8 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
 {
     gw_exercise *const exercise = exercise_of(task);
     gw_document page = page_in(&out->working, call);
-    exercise->kind->solve(&out->value, exercise, style);
-    out->is_one_of_several = exercise->kind->has_several_answers;
+    gw_exercise_write_solution(&out->value, exercise, style);
+    out->is_one_of_several = exercise->kind->solve_all != NULL;
     if (exercise->kind->outline != NULL) {
         exercise->kind->outline(&page, exercise);
     }
@@ -63,25 +71,12 @@ static void put_score(gw_json *json, const gw_practice *practice)
     gw_json_put_number(json, "right", practice != NULL ? practice->right : 0);
 }
 
-void gw_practice_name_cycles(gw_buffer *text)
-{
-    gw_buffer named = {0};
-    const char *const from = gw_buffer_text(text);
-    for (const char *at = from; *at != '\0'; at++) {
-        if (*at != '_' || at == from || at[-1] != 'C') {
-            gw_put_char(&named, *at);
-        }
-    }
-    gw_buffer_reset(text);
-    gw_put(text, gw_buffer_text(&named));
-    gw_buffer_clear(&named);
-}
-
 /* Scripts get the question as a worksheet has it, with C_1 for C1. */
 static void put_question(const gw_task *task, gw_call *call)
 {
     gw_buffer text = {0};
     gw_document page = page_in(&text, call);
+    page.keeps_subscripts = true;
     gw_exercise_question(&page, exercise_of(task));
     gw_json_put_text(call->report->json, "question", gw_buffer_text(&text));
     gw_buffer_clear(&text);
@@ -115,16 +110,21 @@ static const gw_task_source source = {.stop = "practice --stop",
                                       .report = report,
                                       .follow = follow};
 
-/* Any kind that suits the order, and another than the last if there is a choice. With `owed` it is
- * one that went wrong. NULL if there is none. */
+static bool suits_mix(const gw_exercise_kind *kind, uint32_t order)
+{
+    return kind->is_in_mix && order <= kind->order_max;
+}
+
+/* Any kind of the mix that suits the order, and another than the last if there is a choice. With
+ * `owed` it is one that went wrong. NULL if there is none. */
 static const gw_exercise_kind *draw_kind(gw_rng *rng, uint32_t order, const gw_practice *last,
                                          const bool *owed)
 {
-    const gw_exercise_kind *fitting[GW_EXERCISE_KINDS];
+    const gw_exercise_kind *fitting[GW_EXERCISE_KINDS_MAX];
     size_t count = 0;
-    for (size_t i = 0; i < GW_EXERCISE_KINDS; i++) {
-        const gw_exercise_kind *const kind = gw_exercise_kinds[i];
-        if (order <= kind->order_max && (last == NULL || kind != last->exercise.kind) &&
+    for (size_t i = 0; i < gw_exercise_kind_count(); i++) {
+        const gw_exercise_kind *const kind = gw_exercise_kind_at(i);
+        if (suits_mix(kind, order) && (last == NULL || kind != last->exercise.kind) &&
             (owed == NULL || owed[i])) {
             fitting[count++] = kind;
         }
@@ -137,12 +137,12 @@ static const gw_exercise_kind *first_unmet(const gw_session *session, uint32_t o
                                            const gw_practice *last)
 {
     size_t i = 0;
-    while (last != NULL && gw_exercise_kinds[i++] != last->exercise.kind) {
+    while (last != NULL && gw_exercise_kind_at(i++) != last->exercise.kind) {
     }
-    for (; i < GW_EXERCISE_KINDS; i++) {
-        const gw_exercise_kind *const kind = gw_exercise_kinds[i];
+    for (; i < gw_exercise_kind_count(); i++) {
+        const gw_exercise_kind *const kind = gw_exercise_kind_at(i);
         const bool was_met = gw_progress_score(session, kind->name).answered > 0;
-        if (order <= kind->order_max && !was_met) {
+        if (suits_mix(kind, order) && !was_met) {
             return kind;
         }
     }
@@ -179,17 +179,19 @@ static void pose(gw_practice *next, gw_call *call)
             break;
         }
     }
+    gw_asked asked = {0};
+    kind->solve(&asked, &next->exercise);
+    next->telling_parts = gw_key_telling_parts(asked.key, 0);
     next->task = (gw_task){.source = &source,
                            .data = next,
-                           .form = kind->form,
+                           .form = asked.form,
                            .hint_count = kind->hint_count,
                            .try_limit = next->plan.tries};
+    gw_asked_clear(&asked);
     gw_document page = page_in(&next->task.question, call);
     gw_document line = gw_document_plain(&next->task.brief, UNBROKEN, 0);
     gw_exercise_question(&page, &next->exercise);
     (kind->ask_briefly != NULL ? kind->ask_briefly : kind->ask)(&line, &next->exercise);
-    gw_practice_name_cycles(&next->task.question);
-    gw_practice_name_cycles(&next->task.brief);
 }
 
 /* Stages the practice that follows the session's, with its score and no exercise yet. */
@@ -201,11 +203,11 @@ static gw_practice *stage_sequel(gw_call *call, const gw_practice_plan *plan)
     next->answered = last != NULL ? last->answered : 0;
     next->right = last != NULL ? last->right : 0;
     next->unaided = last != NULL ? last->unaided : 0;
-    for (size_t i = 0; i < GW_EXERCISE_KINDS; i++) {
+    for (size_t i = 0; i < gw_exercise_kind_count(); i++) {
         next->went_wrong[i] =
             last != NULL
                 ? last->went_wrong[i]
-                : gw_progress_score(call->session, gw_exercise_kinds[i]->name).wrong_lately > 0;
+                : gw_progress_score(call->session, gw_exercise_kind_at(i)->name).wrong_lately > 0;
     }
     gw_stage_attachment(&call->staged, &gw_practice_attachment, next);
     return next;
@@ -222,8 +224,8 @@ static void score(gw_practice *next, const gw_task *task, gw_call *call)
     next->right += right;
     next->unaided += at_once;
     gw_progress_stage_score(call, exercise_of(task)->kind->name, at_once);
-    for (size_t i = 0; i < GW_EXERCISE_KINDS; i++) {
-        if (gw_exercise_kinds[i] == exercise_of(task)->kind) {
+    for (size_t i = 0; i < gw_exercise_kind_count(); i++) {
+        if (gw_exercise_kind_at(i) == exercise_of(task)->kind) {
             next->went_wrong[i] = !at_once;
         }
     }

@@ -2,9 +2,12 @@
 
 #include "gammawalk/core/base/memory.h"
 
+#include <errno.h>
+
 gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind kind)
 {
     gw_entry *const entry = &entries->items[entries->count++];
+    entries->is_dropping = false;
     *entry = (gw_entry){.name = name, .kind = kind};
     return &entry->value;
 }
@@ -12,9 +15,33 @@ gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind k
 gw_buffer *gw_entries_add_part(gw_entries *entries, uint32_t parts, const char *name,
                                gw_entry_kind kind)
 {
+    if (!gw_display_shows(&entries->display, parts)) {
+        entries->is_dropping = true;
+        entries->dropped.failure = ECANCELED;
+        return &entries->dropped;
+    }
     gw_buffer *const value = gw_entries_add(entries, name, kind);
-    entries->items[entries->count - 1].marked = (entries->display.marked_parts & parts) != 0;
+    gw_entries_mark(entries, parts);
     return value;
+}
+
+void gw_entries_mark(gw_entries *entries, uint32_t parts)
+{
+    if (!entries->is_dropping) {
+        entries->items[entries->count - 1].marked |= (entries->display.marked_parts & parts) != 0;
+    }
+}
+
+void gw_entries_gloss(gw_entries *entries, const char *gloss)
+{
+    if (!entries->is_dropping) {
+        entries->items[entries->count - 1].gloss = gloss;
+    }
+}
+
+void gw_entries_note_gap(gw_entries *entries, bool is_whole)
+{
+    entries->shortened |= !is_whole && !entries->is_dropping;
 }
 
 void gw_entries_clear(gw_entries *entries)
@@ -40,13 +67,14 @@ void gw_entries_put_poly(gw_entries *entries, gw_buffer *value, const gw_poly *p
     }
     /* F is easier to take in with dots, even where all its terms would fit. */
     const bool long_run = p->length > 8 && gw_bits_find(p, 0, false) == p->length;
-    entries->shortened |=
-        !gw_write_poly_within(value, p, long_run ? 24 : gw_entries_room(entries, value, reserved));
+    gw_entries_note_gap(
+        entries,
+        gw_write_poly_within(value, p, long_run ? 24 : gw_entries_room(entries, value, reserved)));
 }
 
 void gw_entries_put_bits(gw_entries *entries, gw_buffer *value, const gw_bits *bits,
                          size_t reserved)
 {
-    entries->shortened |=
-        !gw_write_bits_within(value, bits, gw_entries_room(entries, value, reserved));
+    gw_entries_note_gap(
+        entries, gw_write_bits_within(value, bits, gw_entries_room(entries, value, reserved)));
 }

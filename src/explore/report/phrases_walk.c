@@ -17,9 +17,9 @@ static void add_route_ahead(gw_entries *entries, const gw_state *state, uint32_t
                   gw_gamma_next(route->order, here, gw_bits_get(&state->arcs, route->position)));
     gw_bits_append(&ahead.labels, &state->arcs, route->position + 1,
                    route->length - route->position - 1);
-    entries->shortened |=
-        !gw_write_vertices(gw_entries_add(entries, "ahead", GW_ENTRY_DETAIL), &ahead,
-                           route->length - route->position, entries->width);
+    gw_entries_note_gap(entries,
+                        gw_write_vertices(gw_entries_add(entries, "ahead", GW_ENTRY_DETAIL), &ahead,
+                                          route->length - route->position, entries->width));
     gw_walk_clear(&ahead);
 }
 
@@ -37,7 +37,8 @@ static void put_generator(gw_entries *entries, gw_buffer *value, const gw_partia
         gw_write_partial_bits(value, p, length);
     } else if (gw_partial_open(p) > 0 || !gw_write_partial_terms(value, p, width)) {
         gw_putf(value, "from x^%zu down: ", length - 1);
-        entries->shortened |= !gw_write_partial_bits(value, p, gw_entries_room(entries, value, 0));
+        gw_entries_note_gap(entries,
+                            gw_write_partial_bits(value, p, gw_entries_room(entries, value, 0)));
     }
 }
 
@@ -136,7 +137,7 @@ static void add_open_generator(gw_entries *entries, gw_walk_facts *facts)
 {
     if (gw_facts_arcs_before_vertex_n(facts) == GW_NOWHERE) {
         put_generator(entries, add_generator(entries, "g", GW_ENTRY_PLAIN), gw_facts_g(facts));
-        gw_putf(gw_entries_add(entries, "c_H", GW_ENTRY_DETAIL),
+        gw_putf(gw_entries_add_part(entries, GW_PART_GENERATOR, "c_H", GW_ENTRY_DETAIL),
                 "waits for vertex %u; g generates the walk from %u",
                 gw_gamma_size(facts->walk.order), facts->walk.start);
     } else {
@@ -168,11 +169,12 @@ static void add_open_entries(gw_entries *entries, gw_walk_facts *facts)
 {
     const bool dead_end = gw_shows_dead_end(facts, &entries->display);
     const gw_partial_poly *const given = gw_facts_given_generator(facts);
-    if (gw_entries_show(entries, GW_PART_GENERATOR) && given != NULL) {
+    if (given != NULL) {
         put_generator(entries, add_generator(entries, "g", GW_ENTRY_PLAIN), given);
-    } else if (gw_entries_show(entries, GW_PART_GENERATOR) && !dead_end) {
+    } else if (!dead_end) {
         add_open_generator(entries, facts);
     }
+    /* These two take time, which is spared if they are hidden. */
     if (gw_entries_show(entries, GW_PART_MINPOLY)) {
         add_so_far(entries, facts);
     }
@@ -202,8 +204,9 @@ static void add_gcd(gw_entries *entries, const gw_poly *d, const gw_poly *genera
 static void add_minpoly(gw_entries *entries, const gw_minpolys *found, uint32_t greatest)
 {
     const bool with_span = gw_entries_show(entries, GW_PART_SPANS);
-    gw_buffer *const value = gw_entries_add_part(
-        entries, GW_PART_MINPOLY | (with_span ? GW_PART_SPANS : 0), "minpoly", GW_ENTRY_RESULT);
+    gw_buffer *const value =
+        gw_entries_add_part(entries, GW_PART_MINPOLY, "minpoly", GW_ENTRY_RESULT);
+    gw_entries_mark(entries, with_span ? GW_PART_SPANS : 0);
     gw_put(value, gw_entries_show(entries, GW_PART_LABELS) ? "of the labels f = " : "f = ");
     if (gw_entries_show(entries, GW_PART_GCD)) {
         gw_put(value, gw_poly_is_one(&found->d) ? "F = " : "F/d = ");
@@ -257,21 +260,14 @@ static bool add_closed_entries(gw_entries *entries, gw_walk_facts *facts, gw_err
     }
     const gw_partial_poly *const canonical = gw_facts_canonical(facts);
     const uint32_t greatest = gw_gamma_size(facts->walk.order) - 1;
-    if (gw_entries_show(entries, GW_PART_GENERATOR)) {
-        put_generator(entries, add_generator(entries, "c_H", GW_ENTRY_PLAIN), canonical);
-    }
-    if (gw_entries_show(entries, GW_PART_GCD)) {
-        add_gcd(entries, &found->d, &canonical->values);
-    }
-    if (gw_entries_show(entries, GW_PART_MINPOLY)) {
-        add_minpoly(entries, found, greatest);
-    } else if (gw_entries_show(entries, GW_PART_SPANS)) {
+    put_generator(entries, add_generator(entries, "c_H", GW_ENTRY_PLAIN), canonical);
+    add_gcd(entries, &found->d, &canonical->values);
+    add_minpoly(entries, found, greatest);
+    if (!gw_entries_show(entries, GW_PART_MINPOLY)) { /* whose entry would have had the span */
         gw_putf(gw_entries_add_part(entries, GW_PART_SPANS, "span", GW_ENTRY_RESULT),
                 "%" PRId64 " of %u", gw_poly_degree(&found->f), greatest);
     }
-    if (gw_entries_show(entries, GW_PART_SERIES)) {
-        add_series(entries, &facts->walk, found);
-    }
+    add_series(entries, &facts->walk, found);
     return true;
 }
 
@@ -292,17 +288,15 @@ void gw_entries_of_path(gw_entries *entries, const gw_walk_facts *facts, const g
     const gw_walk *const walk = &facts->walk;
     if (gw_entries_show(entries, GW_PART_WALK)) {
         gw_entries_of_kept(entries, &facts->kept);
-        entries->shortened |=
-            !gw_write_vertices(gw_entries_add_part(entries, GW_PART_WALK, "walk", GW_ENTRY_PLAIN),
-                               walk, gw_walk_size(walk), entries->width);
+        gw_entries_note_gap(entries, gw_write_vertices(gw_entries_add_part(entries, GW_PART_WALK,
+                                                                           "walk", GW_ENTRY_PLAIN),
+                                                       walk, gw_walk_size(walk), entries->width));
         gw_entries_gloss(entries, "the vertices visited, in turn");
         if (state != NULL) {
             add_route_ahead(entries, state, gw_walk_end(walk));
         }
     }
-    if (gw_entries_show(entries, GW_PART_LABELS)) {
-        add_labels(entries, &walk->labels);
-    }
+    add_labels(entries, &walk->labels);
 }
 
 bool gw_entries_of_algebra(gw_entries *entries, gw_walk_facts *facts, gw_error *error)

@@ -307,12 +307,13 @@ static void write_cycles(gw_report *report, const gw_census *census, size_t row,
         gw_entries entries = gw_report_new_entries(report);
         gw_census_cycle(&cycle, census, row, i);
         gw_putf(report->out, "Cycle %zu of %" PRIu64 "\n", i + 1, census->spans[row].count);
-        entries.shortened |= !gw_write_vertices(gw_entries_add(&entries, "walk", GW_ENTRY_PLAIN),
-                                                &cycle, gw_walk_size(&cycle), entries.width);
-        if (gw_entries_show(&entries, GW_PART_LABELS)) {
-            gw_entries_put_bits(&entries, gw_entries_add(&entries, "labels", GW_ENTRY_LABELS),
-                                &cycle.labels, 0);
-        }
+        gw_entries_note_gap(
+            &entries,
+            gw_write_vertices(gw_entries_add_part(&entries, GW_PART_WALK, "walk", GW_ENTRY_PLAIN),
+                              &cycle, gw_walk_size(&cycle), entries.width));
+        gw_entries_put_bits(
+            &entries, gw_entries_add_part(&entries, GW_PART_LABELS, "labels", GW_ENTRY_LABELS),
+            &cycle.labels, 0);
         gw_report_entries(report, &entries);
         gw_put_char(report->out, '\n');
     }

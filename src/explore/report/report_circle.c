@@ -47,7 +47,8 @@ static void put_line(gw_buffer *out, const gw_circle *circle)
 static void add_bits(gw_entries *entries, const gw_circle *circle)
 {
     enum { BRACKETS = 4, SIDE_MAX = 24 };
-    gw_buffer *const value = gw_entries_add_part(entries, GW_PART_LABELS, "bits", GW_ENTRY_LABELS);
+    gw_buffer *const value = gw_entries_add(entries, "bits", GW_ENTRY_LABELS);
+    gw_entries_mark(entries, GW_PART_LABELS);
     const size_t length = circle->bits.length;
     const size_t marks = circle->width + 2 * strlen(GW_GAP) + BRACKETS;
     if (length + BRACKETS <= GW_MAX(entries->width, marks)) {

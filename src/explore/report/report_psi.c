@@ -100,8 +100,8 @@ static bool add_labels(gw_entries *entries, gw_report *report, const gw_bits *la
     if (!with_labels && !with_minpoly) {
         return true;
     }
-    gw_buffer *const value =
-        gw_entries_add_part(entries, GW_PART_LABELS | GW_PART_MINPOLY, "", GW_ENTRY_PLAIN);
+    gw_buffer *const value = gw_entries_add(entries, "", GW_ENTRY_PLAIN);
+    gw_entries_mark(entries, GW_PART_LABELS | GW_PART_MINPOLY);
     if (with_labels) {
         gw_put(value, "labels ");
         gw_entries_put_bits(entries, value, labels, 0);

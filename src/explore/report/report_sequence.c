@@ -195,15 +195,15 @@ bool gw_analysis_shows(const gw_analysis *a, gw_part part)
 
 static void add_polynomials(gw_entries *entries, const gw_analysis *a)
 {
-    gw_buffer *value = gw_entries_add(entries, "minimal polynomial", GW_ENTRY_PLAIN);
+    gw_buffer *value =
+        gw_entries_add_part(entries, GW_PART_MINPOLY, "minimal polynomial", GW_ENTRY_PLAIN);
     if (a->sequence.kind == GW_KIND_DE_BRUIJN) {
         gw_putf(value, "(x + 1)^%zu = ", a->minpoly.length - 1);
     }
     gw_entries_put_poly(entries, value, &a->minpoly, 0);
-    if (gw_analysis_shows(a, GW_PART_SERIES)) {
-        value = gw_entries_add(entries, "connection polynomial", GW_ENTRY_PLAIN);
-        gw_entries_put_poly(entries, value, &a->connection, 0);
-    }
+    value = gw_entries_add_part(entries, GW_PART_MINPOLY | GW_PART_SERIES, "connection polynomial",
+                                GW_ENTRY_PLAIN);
+    gw_entries_put_poly(entries, value, &a->connection, 0);
 }
 
 static bool write_text(gw_analysis *a)
@@ -219,12 +219,9 @@ static bool write_text(gw_analysis *a)
     }
     write_heading(a);
     gw_entries entries = gw_report_new_entries(report);
-    if (gw_analysis_shows(a, GW_PART_SPANS)) {
-        gw_putf(gw_entries_add(&entries, "span", GW_ENTRY_RESULT), "%zu", a->minpoly.length - 1);
-    }
-    if (gw_analysis_shows(a, GW_PART_MINPOLY)) {
-        add_polynomials(&entries, a);
-    }
+    gw_putf(gw_entries_add_part(&entries, GW_PART_SPANS, "span", GW_ENTRY_RESULT), "%zu",
+            a->minpoly.length - 1);
+    add_polynomials(&entries, a);
     if (has_modified) {
         gw_putf(gw_entries_add(&entries, "modified sequence", GW_ENTRY_RESULT),
                 "span %zu, once a zero is taken from the longest run", modified_span);

@@ -93,11 +93,12 @@ static void add_offer(gw_entries *entries, const gw_offer *offer, bool label)
     if (offer->status == GW_ARC_OPEN && offer->completions == NULL && beyond.length > 0) {
         gw_put(&beyond, "; too many cycles lie beyond it to count them");
     }
-    const uint32_t parts = GW_PART_ARCS | (offer->status == GW_ARC_DEAD_END ? GW_PART_DEAD_ENDS
-                                           : offer->status == GW_ARC_OPEN   ? GW_PART_COUNTS
-                                                                            : 0);
+    const uint32_t parts = (offer->status == GW_ARC_DEAD_END ? GW_PART_DEAD_ENDS
+                            : offer->status == GW_ARC_OPEN   ? GW_PART_COUNTS
+                                                             : 0);
     gw_buffer *const value =
-        gw_entries_add_part(entries, parts, gw_gamma_colour(label), GW_ENTRY_PLAIN);
+        gw_entries_add_part(entries, GW_PART_ARCS, gw_gamma_colour(label), GW_ENTRY_PLAIN);
+    gw_entries_mark(entries, parts);
     if (offer->to != 0) {
         gw_putf(value, "to %u%s", offer->to, beyond.length > 0 ? ": " : "");
     }
@@ -136,7 +137,7 @@ bool gw_report_walk(gw_report *report)
     const bool ok = gw_facts_find_offers(facts, report->job, report->error) &&
                     gw_entries_of_walk(&entries, facts, report->state, report->error);
     if (ok) {
-        if (!gw_walk_is_hamiltonian(&facts->walk) && gw_entries_show(&entries, GW_PART_ARCS)) {
+        if (!gw_walk_is_hamiltonian(&facts->walk)) {
             add_offer(&entries, gw_facts_offer(facts, GW_BLUE), GW_BLUE);
             add_offer(&entries, gw_facts_offer(facts, GW_RED), GW_RED);
         }

@@ -12,7 +12,7 @@ typedef struct {
     uint64_t *words;
 } patch;
 
-enum { ARCS, PSI, COVER, STARTS, KEPT, KEPT_STARTS, PARTS };
+enum { ARCS, GIVEN, PSI, COVER, STARTS, KEPT, KEPT_STARTS, PARTS };
 enum { BEFORE, AFTER };
 
 struct gw_change {
@@ -122,6 +122,7 @@ void gw_history_record(gw_history *history, const gw_state *before, const gw_sta
     const gw_change change = {
         .routes = {before->route, after->route},
         .patches = {[ARCS] = make_patch(&before->arcs, &after->arcs),
+                    [GIVEN] = make_patch(&before->given, &after->given),
                     [PSI] = make_patch(&before->psi.cover.switches, &after->psi.cover.switches),
                     [COVER] = make_patch(&before->cover.switches, &after->cover.switches),
                     [STARTS] = make_starts_patch(&before->psi, &after->psi),
@@ -143,6 +144,7 @@ static void apply_change(gw_state *state, const gw_change *change, size_t side)
 {
     state->route = change->routes[side];
     apply_patch(&state->arcs, &change->patches[ARCS], side);
+    apply_patch(&state->given, &change->patches[GIVEN], side);
     apply_patch(&state->psi.cover.switches, &change->patches[PSI], side);
     apply_patch(&state->cover.switches, &change->patches[COVER], side);
     apply_starts_patch(&state->psi, &change->patches[STARTS], side);

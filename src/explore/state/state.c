@@ -1,6 +1,7 @@
 #include "gammawalk/explore/state/state.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/paper/generator.h"
 
 #include <string.h>
 
@@ -15,6 +16,7 @@ void gw_state_copy(gw_state *out, const gw_state *state)
 {
     out->route = state->route;
     gw_bits_copy(&out->arcs, &state->arcs);
+    gw_bits_copy(&out->given, &state->given);
     gw_psi_copy(&out->psi, &state->psi);
     gw_cover_copy(&out->cover, &state->cover);
     gw_psi_copy(&out->kept, &state->kept);
@@ -36,8 +38,8 @@ bool gw_state_equal(const gw_state *a, const gw_state *b)
     const bool same_route = gw_walk_equal(&first, &second);
     gw_walk_clear(&first);
     gw_walk_clear(&second);
-    return same_route && a->route.position == b->route.position &&
-           a->route.greedy == b->route.greedy &&
+    return same_route && gw_bits_equal(&a->given, &b->given) &&
+           a->route.position == b->route.position && a->route.greedy == b->route.greedy &&
            (!a->route.greedy || a->route.rule == b->route.rule) && gw_psi_equal(&a->psi, &b->psi) &&
            gw_cover_equal(&a->cover, &b->cover) && gw_psi_equal(&a->kept, &b->kept);
 }
@@ -45,6 +47,7 @@ bool gw_state_equal(const gw_state *a, const gw_state *b)
 void gw_state_clear(gw_state *state)
 {
     gw_bits_clear(&state->arcs);
+    gw_bits_clear(&state->given);
     gw_psi_clear(&state->psi);
     gw_cover_clear(&state->cover);
     gw_psi_clear(&state->kept);
@@ -92,6 +95,7 @@ void gw_state_set_route(gw_state *state, const gw_walk *walk)
         gw_psi_clear(&state->kept);
     }
     const uint32_t arcs = gw_walk_size(walk) - 1;
+    gw_bits_clear(&state->given);
     state->route =
         (gw_route){.order = walk->order, .start = walk->start, .length = arcs, .position = arcs};
     if (arcs >= 64) {
@@ -99,6 +103,14 @@ void gw_state_set_route(gw_state *state, const gw_walk *walk)
     }
     for (uint32_t i = arcs - arcs % 64; i < arcs; i++) {
         gw_bits_set(&state->arcs, i, gw_bits_get(&walk->labels, i));
+    }
+}
+
+void gw_state_set_generated(gw_state *state, const gw_walk *walk, const gw_poly *g)
+{
+    gw_state_set_route(state, walk);
+    if (!gw_walk_is_hamiltonian(walk)) {
+        gw_generator_shift(&state->given, walk->order, g, 0);
     }
 }
 
@@ -125,12 +137,15 @@ void gw_state_advance(gw_state *state, bool label)
         gw_bits_set(&state->arcs, route->position, label);
         route->length = route->position + 1;
         route->greedy = false;
+        gw_bits_clear(&state->given);
     }
     route->position++;
 }
 
 void gw_state_set_psi(gw_state *state, const gw_psi *psi)
 {
+    /* A greedy route went round the kept cycles. Without them, the rule would walk another way. */
+    state->route.greedy &= !gw_state_has_kept(state);
     gw_psi_copy(&state->psi, psi);
     gw_cover_copy(&state->cover, &psi->cover);
     gw_psi_clear(&state->kept);

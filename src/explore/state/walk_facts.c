@@ -30,12 +30,12 @@ static bool is_new(gw_walk_facts *facts, uint32_t fact)
     return fresh;
 }
 
-static void forget_walk(gw_walk_facts *facts)
+void gw_walk_facts_clear(gw_walk_facts *facts)
 {
     gw_bits *const strings[] = {
-        &facts->walk.labels, &facts->visited,          &facts->lost,
-        &facts->g.values,    &facts->canonical.values, &facts->minpolys.d,
-        &facts->minpolys.f,  &facts->minpolys.f_star,  &facts->prefix_minpoly};
+        &facts->walk.labels,      &facts->visited,     &facts->lost,       &facts->g.values,
+        &facts->canonical.values, &facts->minpolys.d,  &facts->minpolys.f, &facts->minpolys.f_star,
+        &facts->prefix_minpoly,   &facts->given.values};
     for (size_t i = 0; i < sizeof strings / sizeof(gw_bits *); i++) {
         gw_bits_clear(strings[i]);
     }
@@ -45,7 +45,7 @@ static void forget_walk(gw_walk_facts *facts)
     gw_free(facts->offers[GW_BLUE].completions);
     gw_free(facts->offers[GW_RED].completions);
     gw_census_clear(&facts->completion_spans);
-    *facts = (gw_walk_facts){.given = facts->given, .given_walk = facts->given_walk};
+    *facts = (gw_walk_facts){0};
 }
 
 void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state)
@@ -55,7 +55,7 @@ void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state)
     if (gw_walk_equal(&walk, &facts->walk) && gw_psi_equal(&state->kept, &facts->kept)) {
         gw_walk_clear(&walk);
     } else {
-        forget_walk(facts);
+        gw_walk_facts_clear(facts);
         facts->walk = walk;
         gw_psi_copy(&facts->kept, &state->kept);
         if (gw_state_has_kept(state)) {
@@ -64,28 +64,18 @@ void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state)
             facts->known |= LOST | COMPLETIONS;
         }
     }
-}
-
-void gw_walk_facts_clear(gw_walk_facts *facts)
-{
-    forget_walk(facts);
-    gw_bits_clear(&facts->given.values);
-    gw_walk_clear(&facts->given_walk);
-    *facts = (gw_walk_facts){0};
-}
-
-void gw_facts_remember_generator(gw_walk_facts *facts, const gw_poly *g, const gw_walk *walk)
-{
-    if (!gw_walk_is_hamiltonian(walk)) {
-        gw_generator_shift(&facts->given.values, walk->order, g, 0);
-        facts->given.top = facts->given.values.length;
-        gw_walk_copy(&facts->given_walk, walk);
+    const gw_poly none = {0};
+    const gw_poly *const given =
+        state->route.position == state->route.length ? &state->given : &none;
+    if (!gw_bits_equal(&facts->given.values, given)) {
+        gw_bits_copy(&facts->given.values, given);
+        facts->given.top = given->length;
     }
 }
 
 const gw_partial_poly *gw_facts_given_generator(const gw_walk_facts *facts)
 {
-    return gw_walk_equal(&facts->walk, &facts->given_walk) ? &facts->given : NULL;
+    return facts->given.values.length > 0 ? &facts->given : NULL;
 }
 
 uint32_t gw_facts_kept_cycle(gw_walk_facts *facts, uint32_t vertex)

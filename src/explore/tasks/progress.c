@@ -1,213 +1,19 @@
 /* The file is JSON, and whatever else it holds is passed on untouched:
  *
  *     {"format": 1,
- *      "lessons": [{"name": "graph", "page": 3, "at": 84696351, "done": [2166136261, 84696351]}],
+ *      "lessons": [{"name": "graph", "page": 3, "at": 84696351, "place": [84696351, ...],
+ *                   "done": [2166136261, 84696351], "ticks": [[84696351, ...]]}],
  *      "scores": [{"name": "minpoly", "answered": 5, "right": 3, "wrong_lately": 1}]}
+ *
+ * "place" and each of "ticks" are fingerprints. "at" and "done" have just their first parts, and
+ * are all that version 1.1.0 wrote or reads.
  */
-#include "gammawalk/explore/tasks/progress.h"
+#include "progress_file.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/state_folder.h"
-#include "gammawalk/text/escape.h"
 
-#include <errno.h>
-#include <jansson.h>
 #include <string.h>
-
-enum { FORMAT = 1 };
-
-static const char file_name[] = "progress.json";
-
-typedef struct {
-    json_t *root;      /* NULL until it is first needed */
-    bool is_cut_off;   /* from the file */
-    gw_buffer trouble; /* not yet told */
-    gw_buffer told;
-} progress;
-
-static void release(void *data)
-{
-    progress *const p = data;
-    json_decref(p->root);
-    gw_buffer_clear(&p->trouble);
-    gw_buffer_clear(&p->told);
-    gw_free(p);
-}
-
-static void tell_trouble(void *data, gw_session *session, gw_buffer *text)
-{
-    (void)text;
-    progress *const p = data;
-    gw_put(&session->warnings, gw_buffer_text(&p->trouble));
-    gw_put(&p->told, gw_buffer_text(&p->trouble));
-    gw_buffer_reset(&p->trouble);
-}
-
-static const gw_attachment_kind attachment = {.release = release, .after_command = tell_trouble};
-
-void gw_progress_begin(gw_session *session)
-{
-    gw_session_attach(session, &attachment, gw_alloc(1, sizeof(progress)));
-}
-
-static void cut_off(progress *p, const char *why)
-{
-    p->is_cut_off = true;
-    gw_putf(&p->trouble, "Your progress will not be kept after this run: %s.\n", why);
-}
-
-static bool is_list_of_records(const json_t *list)
-{
-    for (size_t i = 0; i < json_array_size(list); i++) {
-        const json_t *const record = json_array_get(list, i);
-        const json_t *const done = json_object_get(record, "done");
-        if (!json_is_string(json_object_get(record, "name")) ||
-            (done != NULL && !json_is_array(done))) {
-            return false;
-        }
-    }
-    return json_is_array(list);
-}
-
-static void set_aside(progress *p, const char *path)
-{
-    gw_buffer aside = {0};
-    gw_error error = {0};
-    if (gw_state_folder_set_aside(&aside, path, &error)) {
-        gw_putf(&p->trouble,
-                "The file of your progress was damaged. It is set aside as %s, and a new one is "
-                "begun.\n",
-                gw_excerpt_of_path(gw_buffer_text(&aside)).text);
-    } else {
-        cut_off(p, error.text);
-    }
-    gw_buffer_clear(&aside);
-}
-
-/* The file's content; NULL if there is none that can be used. */
-static json_t *parse(progress *p, const char *path)
-{
-    gw_error why = {0};
-    FILE *const file = fopen(path, "r");
-    if (file == NULL) {
-        if (errno != ENOENT && errno != ENOTDIR) {
-            gw_error_set(&why, GW_REFUSED, "cannot read %s: %s", gw_excerpt_of_path(path).text,
-                         strerror(errno));
-            cut_off(p, why.text);
-        }
-        return NULL;
-    }
-    json_t *const root = json_loadf(file, 0, NULL);
-    fclose(file);
-    const json_int_t format = json_integer_value(json_object_get(root, "format"));
-    if (format == FORMAT && is_list_of_records(json_object_get(root, "lessons")) &&
-        is_list_of_records(json_object_get(root, "scores"))) {
-        return root;
-    }
-    json_decref(root);
-    if (format > FORMAT) {
-        gw_error_set(&why, GW_REFUSED, "%s is from a newer gammawalk, and is left as it is",
-                     gw_excerpt_of_path(path).text);
-        cut_off(p, why.text);
-    } else {
-        set_aside(p, path);
-    }
-    return NULL;
-}
-
-/* The caller holds the lock, so that a file set aside is the one that was found damaged. */
-static void read_file(progress *p)
-{
-    gw_buffer path = {0};
-    json_t *const root = !p->is_cut_off && gw_state_folder_path(&path, file_name, false)
-                             ? parse(p, gw_buffer_text(&path))
-                             : NULL;
-    if (root != NULL) {
-        json_decref(p->root);
-        p->root = root;
-    } else if (p->root == NULL) {
-        p->root = json_pack("{s:i,s:[],s:[]}", "format", FORMAT, "lessons", "scores");
-    }
-    gw_buffer_clear(&path);
-}
-
-static int put_bytes(const char *bytes, size_t count, void *out)
-{
-    gw_put_bytes(out, bytes, count);
-    return 0;
-}
-
-static void write_file(progress *p)
-{
-    gw_buffer path = {0};
-    gw_error error = {0};
-    gw_atomic_file file;
-    bool ok = (gw_state_folder_path(&path, file_name, true) ||
-               GW_REFUSE(&error, "neither XDG_STATE_HOME nor HOME is set")) &&
-              gw_atomic_open(&file, gw_buffer_text(&path), &error);
-    if (ok) {
-        json_dump_callback(p->root, put_bytes, &file.out, 0);
-        gw_put_char(&file.out, '\n');
-        ok = gw_atomic_close(&file, true, &error);
-    }
-    if (!ok) {
-        cut_off(p, error.text);
-    }
-    gw_buffer_clear(&path);
-}
-
-void gw_progress_refresh(const gw_session *session)
-{
-    progress *const p = gw_session_attached(session, &attachment);
-    if (p != NULL) {
-        const int lock = gw_state_folder_lock(false);
-        read_file(p);
-        gw_state_folder_unlock(lock);
-    }
-}
-
-void gw_progress_check(gw_session *session)
-{
-    progress *const p = gw_session_attached(session, &attachment);
-    if (p != NULL) {
-        const char *const told = gw_buffer_text(&p->told);
-        if (session->in_explorer && strstr(gw_buffer_text(&session->warnings), told) == NULL) {
-            gw_put(&session->warnings, told);
-        }
-        gw_progress_refresh(session);
-        tell_trouble(p, session, NULL);
-    }
-}
-
-static json_t *list_named(const gw_session *session, const char *list)
-{
-    const progress *const p = gw_session_attached(session, &attachment);
-    if (p != NULL && p->root == NULL) {
-        gw_progress_refresh(session);
-    }
-    return p != NULL ? json_object_get(p->root, list) : NULL;
-}
-
-/* The size of the list if it has no such record. */
-static size_t index_in(const json_t *list, const char *name)
-{
-    gw_buffer key = {0};
-    gw_state_folder_encode(&key, name);
-    size_t i = 0;
-    while (i < json_array_size(list) &&
-           strcmp(json_string_value(json_object_get(json_array_get(list, i), "name")),
-                  gw_buffer_text(&key)) != 0) {
-        i++;
-    }
-    gw_buffer_clear(&key);
-    return i;
-}
-
-static const json_t *record_of(const gw_session *session, const char *list, const char *name)
-{
-    const json_t *const records = list_named(session, list);
-    return json_array_get(records, index_in(records, name));
-}
 
 static uint32_t number_in(const json_t *record, const char *key)
 {
@@ -220,44 +26,33 @@ static void set_number(json_t *record, const char *key, uint32_t number)
     json_object_set_new(record, key, json_integer(number));
 }
 
-/* Moves the record to the end of its list, making it if need be. */
-static json_t *take_record(json_t *list, const char *name)
+static gw_fingerprint read_print(const json_t *numbers)
 {
-    const size_t index = index_in(list, name);
-    json_t *record = json_incref(json_array_get(list, index));
-    if (record == NULL) {
-        gw_buffer key = {0};
-        gw_state_folder_encode(&key, name);
-        record = json_pack("{s:s}", "name", gw_buffer_text(&key));
-        gw_buffer_clear(&key);
+    gw_fingerprint print = {{0}};
+    for (size_t i = 0; i < GW_PRINT_PARTS; i++) {
+        print.parts[i] = (uint32_t)json_integer_value(json_array_get(numbers, i));
     }
-    json_array_remove(list, index);
-    json_array_append_new(list, record);
-    return record;
+    return print;
 }
 
-static void change(gw_session *session, const char *list, const char *name,
-                   void (*edit)(json_t *record, const void *value), const void *value)
+static json_t *numbers_of(const gw_fingerprint *print)
 {
-    progress *const p = gw_session_attached(session, &attachment);
-    if (p == NULL) {
-        return;
+    json_t *const numbers = json_array();
+    for (size_t i = 0; i < GW_PRINT_PARTS; i++) {
+        json_array_append_new(numbers, json_integer(print->parts[i]));
     }
-    const int lock = gw_state_folder_lock(!p->is_cut_off);
-    read_file(p);
-    edit(take_record(json_object_get(p->root, list), name), value);
-    if (!p->is_cut_off) {
-        write_file(p);
-    }
-    gw_state_folder_unlock(lock);
-    tell_trouble(p, session, NULL);
+    return numbers;
 }
 
+/* If "at" disagrees with "place", version 1.1.0 has moved the place since. */
 gw_bookmark gw_progress_place(const gw_session *session, const char *lesson)
 {
-    const json_t *const record = record_of(session, "lessons", lesson);
+    const json_t *const record = gw_progress_record(session, "lessons", lesson);
+    const uint32_t at = (uint32_t)json_integer_value(json_object_get(record, "at"));
+    const gw_fingerprint place = read_print(json_object_get(record, "place"));
     return (gw_bookmark){.page = number_in(record, "page"),
-                         .landmark = (uint32_t)json_integer_value(json_object_get(record, "at")),
+                         .print =
+                             place.parts[GW_PRINT_FIRST] == at ? place : (gw_fingerprint){{at}},
                          .own = json_string_value(json_object_get(record, "own"))};
 }
 
@@ -265,7 +60,8 @@ static void edit_place(json_t *record, const void *value)
 {
     const gw_bookmark *const place = value;
     set_number(record, "page", (uint32_t)place->page);
-    set_number(record, "at", place->landmark);
+    set_number(record, "at", place->print.parts[GW_PRINT_FIRST]);
+    json_object_set_new(record, "place", numbers_of(&place->print));
     if (place->own != NULL) {
         json_object_set_new(record, "own", json_string(place->own));
     } else {
@@ -276,47 +72,117 @@ static void edit_place(json_t *record, const void *value)
 void gw_progress_set_place(gw_session *session, const char *lesson, gw_bookmark place)
 {
     if (!session->runs_link) { /* a link must not cost the reader their own place */
-        change(session, "lessons", lesson, edit_place, &place);
+        gw_progress_change(session, "lessons", lesson, edit_place, &place);
     }
 }
 
-static bool has_done(const json_t *record, uint32_t page)
+/* The ticks of a lesson's record, with the index of each one's page. */
+typedef struct {
+    gw_fingerprint *prints;
+    size_t *pages;
+    size_t count;
+} tick_list;
+
+static void clear_ticks(tick_list *ticks)
 {
+    gw_free(ticks->prints);
+    gw_free(ticks->pages);
+}
+
+/* It has room for one more. A number in "done" that no fingerprint begins with is a tick too. */
+static tick_list read_ticks(const json_t *record, gw_lesson_prints lesson)
+{
+    const json_t *const whole = json_object_get(record, "ticks");
     const json_t *const done = json_object_get(record, "done");
+    const size_t most = json_array_size(whole) + json_array_size(done) + 1;
+    tick_list ticks = {gw_alloc(most, sizeof *ticks.prints), gw_alloc(most, sizeof *ticks.pages),
+                       0};
+    for (; ticks.count < json_array_size(whole); ticks.count++) {
+        ticks.prints[ticks.count] = read_print(json_array_get(whole, ticks.count));
+    }
     for (size_t i = 0; i < json_array_size(done); i++) {
-        if (json_integer_value(json_array_get(done, i)) == page) {
-            return true;
+        const uint32_t first = (uint32_t)json_integer_value(json_array_get(done, i));
+        size_t k = 0;
+        while (k < ticks.count && ticks.prints[k].parts[GW_PRINT_FIRST] != first) {
+            k++;
+        }
+        if (k == ticks.count) {
+            ticks.prints[ticks.count++] = (gw_fingerprint){{first}};
         }
     }
-    return false;
+    gw_fingerprints_match(ticks.pages, ticks.prints, ticks.count, lesson.pages, lesson.page_count);
+    return ticks;
 }
 
-bool gw_progress_is_done(const gw_session *session, const char *lesson, uint32_t page)
+bool *gw_progress_pages_done(const gw_session *session, gw_lesson_prints lesson)
 {
-    return has_done(record_of(session, "lessons", lesson), page);
+    tick_list ticks = read_ticks(gw_progress_record(session, "lessons", lesson.name), lesson);
+    bool *const is_done = gw_alloc(lesson.page_count + 1, sizeof *is_done);
+    for (size_t k = 0; k < ticks.count; k++) {
+        is_done[ticks.pages[k]] = true;
+    }
+    clear_ticks(&ticks);
+    return is_done;
+}
+
+typedef struct {
+    gw_lesson_prints lesson;
+    size_t index;
+} new_tick;
+
+/* Adds the new tick, and takes each tick's fingerprint afresh. The tick of a page that is gone
+ * stays, since the page may come back. Returns whether anything has changed. */
+static bool update_ticks(tick_list *ticks, const new_tick *added)
+{
+    const gw_lesson_prints lesson = added->lesson;
+    bool is_new = added->index < lesson.page_count;
+    bool has_changed = false;
+    for (size_t k = 0; k < ticks->count; k++) {
+        const size_t page = ticks->pages[k];
+        is_new &= page != added->index;
+        if (page < lesson.page_count) {
+            has_changed |=
+                memcmp(&ticks->prints[k], &lesson.pages[page], sizeof(gw_fingerprint)) != 0;
+            ticks->prints[k] = lesson.pages[page];
+        }
+    }
+    if (is_new) {
+        ticks->prints[ticks->count++] = lesson.pages[added->index];
+    }
+    return is_new || has_changed;
 }
 
 static void edit_done(json_t *record, const void *value)
 {
-    const uint32_t page = *(const uint32_t *)value;
-    if (json_object_get(record, "done") == NULL) {
-        json_object_set_new(record, "done", json_array());
+    const new_tick *const added = value;
+    tick_list ticks = read_ticks(record, added->lesson);
+    json_t *const whole = json_array();
+    json_t *const done = json_array();
+    update_ticks(&ticks, added);
+    for (size_t k = 0; k < ticks.count; k++) {
+        json_array_append_new(done, json_integer(ticks.prints[k].parts[GW_PRINT_FIRST]));
+        if (gw_fingerprint_is_whole(&ticks.prints[k])) {
+            json_array_append_new(whole, numbers_of(&ticks.prints[k]));
+        }
     }
-    if (!has_done(record, page)) {
-        json_array_append_new(json_object_get(record, "done"), json_integer(page));
-    }
+    json_object_set_new(record, "done", done);
+    json_object_set_new(record, "ticks", whole);
+    clear_ticks(&ticks);
 }
 
-void gw_progress_set_done(gw_session *session, const char *lesson, uint32_t page)
+void gw_progress_set_done(gw_session *session, gw_lesson_prints lesson, size_t index)
 {
-    if (!gw_progress_is_done(session, lesson, page)) {
-        change(session, "lessons", lesson, edit_done, &page);
+    const new_tick added = {lesson, index};
+    tick_list ticks = read_ticks(gw_progress_record(session, "lessons", lesson.name), lesson);
+    if (update_ticks(&ticks, &added)) {
+        gw_progress_change(session, "lessons", lesson.name, edit_done, &added);
     }
+    clear_ticks(&ticks);
 }
 
 void gw_progress_lessons(gw_words *out, const gw_session *session)
 {
-    const json_t *const list = list_named(session, "lessons");
+    const json_t *const list = gw_progress_list(session, "lessons");
     gw_buffer name = {0};
     for (size_t i = 0; i < json_array_size(list); i++) {
         gw_buffer_reset(&name);
@@ -329,7 +195,7 @@ void gw_progress_lessons(gw_words *out, const gw_session *session)
 
 gw_score gw_progress_score(const gw_session *session, const char *kind)
 {
-    const json_t *const record = record_of(session, "scores", kind);
+    const json_t *const record = gw_progress_record(session, "scores", kind);
     return (gw_score){.answered = number_in(record, "answered"),
                       .right = number_in(record, "right"),
                       .wrong_lately = number_in(record, "wrong_lately")};
@@ -345,13 +211,13 @@ static void edit_score(json_t *record, const void *value)
 
 static void count_right(gw_session *session, void *kind)
 {
-    change(session, "scores", kind, edit_score, &(bool){true});
+    gw_progress_change(session, "scores", kind, edit_score, &(bool){true});
     gw_free(kind);
 }
 
 static void count_wrong(gw_session *session, void *kind)
 {
-    change(session, "scores", kind, edit_score, &(bool){false});
+    gw_progress_change(session, "scores", kind, edit_score, &(bool){false});
     gw_free(kind);
 }
 

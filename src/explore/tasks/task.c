@@ -203,7 +203,7 @@ static void repeat_answer(gw_task *task, const char *word)
 static void say_wrong(gw_task *task)
 {
     task->reply.tone = GW_REPLY_WRONG;
-    repeat_answer(task, "Not right");
+    repeat_answer(task, task->mark.is_unfinished ? "Not right yet" : "Not right");
     add_remark(task);
 }
 

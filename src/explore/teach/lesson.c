@@ -10,7 +10,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { SEED = 1, KEPT_ORDER_MAX = 10 };
+enum { SEED = 1 };
 
 static char *identity_of(const char *name, const char *path)
 {
@@ -69,6 +69,7 @@ void gw_lesson_free(gw_lesson *lesson)
     gw_free((void *)lesson->own_pages);
     gw_task_clear(&lesson->task);
     gw_buffer_clear(&lesson->then);
+    gw_buffer_clear(&lesson->notes);
     gw_state_clear(&lesson->seen);
     gw_state_clear(&lesson->left_state);
     gw_session_clear(&lesson->scratch);
@@ -77,6 +78,11 @@ void gw_lesson_free(gw_lesson *lesson)
     gw_free(lesson->identity);
     gw_free(lesson->name);
     gw_free(lesson);
+}
+
+const char *gw_lesson_notes(const gw_lesson *lesson)
+{
+    return gw_buffer_text(&lesson->notes);
 }
 
 size_t gw_lesson_page_count(const gw_lesson *lesson)
@@ -96,25 +102,45 @@ size_t gw_lesson_page_marked(const gw_lesson *lesson, const char *mark, bool *is
     if (*rest != '@') {
         return 0;
     }
-    place.landmark = (uint32_t)strtoul(rest + 1, NULL, 10);
-    const size_t page = gw_lesson_plan_find(&lesson->plan, place);
-    *is_gone = page != 0 && lesson->plan.pages[page - 1].landmark != place.landmark;
-    return page;
+    for (size_t i = 0; i < GW_PRINT_PARTS && *rest == '@'; i++) {
+        place.print.parts[i] = (uint32_t)strtoul(rest + 1, &rest, 10);
+    }
+    return gw_lesson_plan_find(&lesson->plan, place, is_gone);
+}
+
+static size_t last_page_of(const gw_lesson *lesson, size_t named)
+{
+    return named != 0 ? gw_lesson_plan_section_end(&lesson->plan, named) : lesson->plan.page_count;
 }
 
 size_t gw_lesson_page_left(const gw_lesson *lesson, size_t named, const gw_session *session)
 {
     const size_t page =
         lesson->identity != NULL
-            ? gw_lesson_plan_find(&lesson->plan, gw_progress_place(session, lesson->identity))
+            ? gw_lesson_plan_find(&lesson->plan, gw_progress_place(session, lesson->identity), NULL)
             : 0;
-    const size_t end =
-        named != 0 ? gw_lesson_plan_section_end(&lesson->plan, named) : lesson->plan.page_count;
-    return page >= named && page <= end ? page : 0;
+    return page >= named && page <= last_page_of(lesson, named) ? page : 0;
 }
 
-/* A page goes on from the solution of the one before it. */
-static const gw_page *page_before(const gw_lesson *lesson, size_t number)
+/* Release the result with gw_free. */
+static bool *pages_done(const gw_lesson *lesson, const gw_session *session)
+{
+    return lesson->identity != NULL
+               ? gw_progress_pages_done(session,
+                                        gw_lesson_plan_prints(&lesson->plan, lesson->identity))
+               : gw_alloc(lesson->plan.page_count, sizeof(bool));
+}
+
+size_t gw_lesson_task_left(const gw_lesson *lesson, size_t named, const gw_session *session)
+{
+    bool *const is_done = pages_done(lesson, session);
+    const size_t page = gw_lesson_plan_task_left(&lesson->plan, is_done, GW_MAX(named, 1),
+                                                 last_page_of(lesson, named));
+    gw_free(is_done);
+    return page;
+}
+
+const gw_page *gw_page_before(const gw_lesson *lesson, size_t number)
 {
     const gw_page *const before = &lesson->pages[number - 1];
     return before->solved != NULL ? before->solved : before;
@@ -124,7 +150,7 @@ bool gw_lesson_run_to(gw_lesson *lesson, size_t number, const gw_job *job, gw_er
 {
     lesson->scratch.job = *job;
     for (; lesson->run < number; lesson->run++) {
-        const gw_page *const before = page_before(lesson, lesson->run + 1);
+        const gw_page *const before = gw_page_before(lesson, lesson->run + 1);
         gw_page *const page = &lesson->pages[lesson->run + 1];
         page->plan = &lesson->plan.pages[lesson->run];
         /* An interrupted try at this page may have moved the session on. */
@@ -183,10 +209,22 @@ gw_lesson_page gw_lesson_current(const gw_lesson *lesson)
     return page;
 }
 
+bool gw_lesson_has_reached(const gw_lesson *lesson)
+{
+    return lesson->has_reached;
+}
+
+bool gw_lesson_has_left_start(const gw_lesson *lesson)
+{
+    return lesson->has_left_start;
+}
+
 bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session)
 {
-    return lesson->identity != NULL && gw_page_has_task(lesson->page->plan) &&
-           gw_progress_is_done(session, lesson->identity, lesson->page->plan->fingerprint);
+    bool *const is_done = pages_done(lesson, session);
+    const bool was_done = lesson->page->has_task && is_done[lesson->open - 1];
+    gw_free(is_done);
+    return was_done;
 }
 
 /* Takes the state that this page went on from when the lesson was left on it, if there is one. */
@@ -196,7 +234,7 @@ static void recall_own_state(gw_state *state, const gw_lesson *lesson, size_t nu
     const gw_bookmark place = lesson->identity != NULL && lesson->open == 0
                                   ? gw_progress_place(session, lesson->identity)
                                   : (gw_bookmark){0};
-    if (place.own != NULL && gw_lesson_plan_find(&lesson->plan, place) == number) {
+    if (place.own != NULL && gw_lesson_plan_find(&lesson->plan, place, NULL) == number) {
         gw_source source = {0};
         gw_chance chance = gw_chance_seeded(SEED);
         gw_error why = {0};
@@ -210,7 +248,7 @@ static void recall_own_state(gw_state *state, const gw_lesson *lesson, size_t nu
  * when stopped. */
 static bool run_own_page(gw_page **out, gw_lesson *lesson, size_t number, gw_call *call)
 {
-    const gw_page *const before = page_before(lesson, number);
+    const gw_page *const before = gw_page_before(lesson, number);
     gw_snapshot reader = {0};
     gw_snapshot_take(&reader, call->session);
     reader.chance = before->snapshot.chance;
@@ -226,9 +264,7 @@ static bool run_own_page(gw_page **out, gw_lesson *lesson, size_t number, gw_cal
         gw_session session;
         *out = gw_alloc(1, sizeof **out);
         **out = (gw_page){.plan = plan, .is_own = true};
-        if (reader.state.route.order <= KEPT_ORDER_MAX) {
-            gw_saved_write(&(*out)->own, &reader.state);
-        }
+        gw_state_copy(&(*out)->own_start, &reader.state);
         if (!gw_lesson_scratch(&session, &context, &why) ||
             !gw_page_run_in(*out, before, &session, lesson, &why)) {
             free_page(*out);
@@ -268,9 +304,14 @@ static void apply_turn(gw_session *session, void *data)
         to->own = NULL;
     }
     if (lesson->identity != NULL && lesson->open != to->number) {
-        gw_progress_set_place(
-            session, lesson->identity,
-            (gw_bookmark){to->number, to->page->plan->landmark, to->page->own.data});
+        gw_bookmark place = gw_lesson_plan_place(&lesson->plan, to->number);
+        gw_buffer own = {0};
+        if (to->page->is_own && to->page->own_start.route.order <= GW_OWN_KEPT_ORDER_MAX) {
+            gw_saved_write(&own, &to->page->own_start);
+        }
+        place.own = own.data;
+        gw_progress_set_place(session, lesson->identity, place);
+        gw_buffer_clear(&own);
     }
     if (lesson->open != to->number && gw_task_is_open(&lesson->task) && lesson->task.is_goal &&
         !gw_state_equal(&lesson->seen, &lesson->page->snapshot.state)) {
@@ -281,7 +322,8 @@ static void apply_turn(gw_session *session, void *data)
     }
     lesson->open = to->number;
     lesson->page = to->page;
-    lesson->is_recorded = lesson->has_wandered = false;
+    lesson->is_recorded = lesson->has_wandered = lesson->has_left_start = false;
+    lesson->turned_at = session->history.done;
     gw_task_copy(&lesson->task, &to->task);
     gw_buffer_reset(&lesson->then);
     gw_put(&lesson->then, gw_buffer_text(&to->page->then));

@@ -2,6 +2,7 @@
 #include "lesson_page.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/tasks/keys.h"
 #include "gammawalk/text/escape.h"
 
 #include <ctype.h>
@@ -48,7 +49,7 @@ static bool read_parts(uint32_t *parts, const char *text, gw_error *error)
 bool gw_page_choose_hidden(gw_page_run *run)
 {
     gw_page *const page = run->page;
-    const gw_lesson_line *const ask = gw_page_line(page->plan, GW_LINE_ASK);
+    gw_query query;
     uint32_t revealed = 0;
     for (size_t i = 0; i < page->plan->count; i++) {
         uint32_t parts = 0;
@@ -63,7 +64,9 @@ bool gw_page_choose_hidden(gw_page_run *run)
         page->hidden = hides ? page->hidden | parts : page->hidden & ~parts;
         revealed |= hides || parts == GW_PARTS_ALL || parts == GW_PARTS_ANSWERS ? 0 : parts;
     }
-    page->task_hides = ask != NULL ? gw_lesson_telling_parts(ask->text, revealed) : 0;
+    page->task_hides = gw_page_query(&query, page) && gw_key_can_be_asked(query.key)
+                           ? gw_key_telling_parts(query.key, revealed)
+                           : 0;
     return true;
 }
 

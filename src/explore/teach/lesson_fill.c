@@ -4,6 +4,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/explore/report/report_census.h"
+#include "gammawalk/explore/tasks/keys.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
@@ -45,25 +46,31 @@ void gw_rerun_clear(gw_rerun *rerun)
     *rerun = (gw_rerun){0};
 }
 
+void gw_found_clear(gw_found *found)
+{
+    gw_value_clear(&found->value);
+    gw_buffer_clear(&found->text);
+    gw_state_clear(&found->state);
+}
+
 /* A key to look up, and where its value goes. */
 typedef struct {
-    gw_buffer *out;
-    gw_state *state; /* may be NULL */
+    gw_found *out;
     const char *key;
     gw_context context;
 } question;
 
-static bool put_value(const question *q, const gw_buffer *value, gw_error *error)
+static bool take_text(const question *q, const gw_buffer *printed, gw_error *error)
 {
-    const char *const text = gw_buffer_text(value);
-    if (value->failure != 0) {
+    const char *const text = gw_buffer_text(printed);
+    if (printed->failure != 0) {
         return GW_FAIL(error, GW_LIMIT, "narration takes no value of more than %d characters",
                        VALUE_MAX);
     }
-    if (q->context.refuses_null && strcmp(text, "null\n") == 0) {
+    if (q->context.refuses_null && q->out->value.type == GW_TYPE_NONE) {
         return GW_REFUSE(error, "'%s' has no value here", q->key);
     }
-    gw_lesson_put_text(q->out, text, strcspn(text, "\n"));
+    gw_lesson_put_text(&q->out->text, text, strcspn(text, "\n"));
     return true;
 }
 
@@ -72,17 +79,19 @@ static bool ask(const question *q, const char *line, const gw_snapshot *from, gw
     gw_session copy;
     gw_context context = q->context;
     gw_buffer command = {0};
-    gw_buffer value = {.limit = VALUE_MAX};
-    const gw_output output = {.out = &value, .options = {.has_poly = true, .poly = context.style}};
+    gw_buffer printed = {.limit = VALUE_MAX};
+    const gw_output output = {.out = &printed,
+                              .value = gw_value_begin(&q->out->value, GW_TYPE_NONE),
+                              .options = {.has_poly = true, .poly = context.style}};
     context.now = from;
     gw_putf(&command, "%s --only %s", line, q->key);
     const bool ok = gw_lesson_scratch(&copy, &context, error) &&
                     gw_dispatch_line(&copy, gw_buffer_text(&command), &output, error) &&
-                    put_value(q, &value, error);
-    if (ok && q->state != NULL) {
-        gw_state_swap(q->state, &copy.state);
+                    take_text(q, &printed, error);
+    if (ok) {
+        gw_state_swap(&q->out->state, &copy.state);
     }
-    gw_buffer_clear(&value);
+    gw_buffer_clear(&printed);
     gw_buffer_clear(&command);
     gw_session_clear(&copy);
     return ok;
@@ -91,14 +100,16 @@ static bool ask(const question *q, const char *line, const gw_snapshot *from, gw
 /* A census can take seconds, so it is read and not taken again. */
 static bool ask_census(const question *q, const gw_census *census)
 {
-    gw_buffer value = {.limit = VALUE_MAX};
+    gw_buffer printed = {.limit = VALUE_MAX};
     gw_json json;
     gw_report report = {.json = &json};
-    gw_json_begin(&json, &value, q->context.style, q->key, true);
+    gw_json_begin(&json, &printed, q->context.style, q->key, true);
+    json.value = gw_value_begin(&q->out->value, GW_TYPE_NONE);
     gw_report_census(&report, census);
-    const bool ok = gw_json_end(&json, NULL) && put_value(q, &value, NULL);
+    const bool ok = gw_json_end(&json, NULL) && take_text(q, &printed, NULL);
+    gw_state_copy(&q->out->state, &q->context.now->state);
     gw_buffer_clear(&report.note);
-    gw_buffer_clear(&value);
+    gw_buffer_clear(&printed);
     return ok;
 }
 
@@ -114,7 +125,8 @@ static bool ask_last(const question *q, gw_error *error)
            (error->fault != GW_STOPPED && ask(q, "show", q->context.now, NULL));
 }
 
-size_t gw_lesson_key_length(const char *text)
+/* The length of the key or path with which the text begins. */
+static size_t key_length(const char *text)
 {
     return strspn(text, LETTERS) > 0 ? strspn(text, LETTERS "0123456789_.") : 0;
 }
@@ -122,7 +134,7 @@ size_t gw_lesson_key_length(const char *text)
 /* The brace that closes the placeholder at `text`, or NULL if that is none, as in {1, 2}. */
 static const char *placeholder_end(const char *text)
 {
-    const char *at = text + 1 + gw_lesson_key_length(text + 1);
+    const char *at = text + 1 + key_length(text + 1);
     if (at == text + 1 || (*at != '}' && strncmp(at, of, strlen(of)) != 0)) {
         return NULL;
     }
@@ -135,36 +147,42 @@ static const char *placeholder_end(const char *text)
     return NULL;
 }
 
-bool gw_lesson_value(gw_buffer *out, gw_state *state, const char *query, const gw_context *context,
-                     gw_error *error)
+bool gw_query_read(gw_query *out, const char *text, gw_error *error)
 {
-    const size_t length = gw_lesson_key_length(query);
-    const char *const rest = query + length + strspn(query + length, " \t");
-    const bool has_command = rest > query + length && gw_begins(rest, of + 1) > 0;
-    if (length == 0 || (*rest != '\0' && !has_command)) {
+    const size_t length = key_length(text);
+    const char *const rest = text + length + strspn(text + length, " \t");
+    const bool has_command = rest > text + length && gw_begins(rest, of + 1) > 0;
+    *out = (gw_query){.command = has_command ? rest + strlen(of + 1) : NULL};
+    if (length == 0 || length >= sizeof out->key || (*rest != '\0' && !has_command)) {
         return GW_REFUSE(error,
                          "'%s' names no value: write a key of the JSON report, as in "
                          "'span', or 'span of sequence 110'",
-                         gw_excerpt_of(query).text);
+                         gw_excerpt_of(text).text);
     }
-    char *const key = gw_duplicate(query, length);
-    const question q = {.out = out, .state = state, .key = key, .context = *context};
-    if (state != NULL) {
-        gw_state_copy(state, &context->now->state);
-    }
-    const bool ok =
-        has_command ? ask(&q, rest + strlen(of + 1), context->now, error) : ask_last(&q, error);
-    gw_free(key);
-    return ok;
+    memcpy(out->key, text, length);
+    return true;
+}
+
+bool gw_query_run(gw_found *out, const gw_query *query, const gw_context *context, gw_error *error)
+{
+    const question q = {.out = out, .key = query->key, .context = *context};
+    gw_found_clear(out);
+    return query->command != NULL ? ask(&q, query->command, context->now, error)
+                                  : ask_last(&q, error);
 }
 
 static bool fill_one(gw_buffer *out, const char *text, size_t length, const gw_context *context,
                      gw_error *error)
 {
-    char *const query = gw_duplicate(text, length);
+    char *const inside = gw_duplicate(text, length);
+    gw_query query;
+    gw_found found = {0};
     gw_error why = {0};
-    const bool ok = gw_lesson_value(out, NULL, query, context, &why);
-    gw_free(query);
+    const bool ok =
+        gw_query_read(&query, inside, &why) && gw_query_run(&found, &query, context, &why);
+    gw_put(out, gw_buffer_text(&found.text));
+    gw_found_clear(&found);
+    gw_free(inside);
     if (!ok && why.fault == GW_STOPPED) {
         return GW_FAIL(error, GW_STOPPED, "%s", why.text);
     }
@@ -190,15 +208,6 @@ bool gw_lesson_fill(gw_buffer *out, const char *narration, const gw_context *con
         at += length;
     }
     return true;
-}
-
-bool gw_lesson_mark(gw_mark *mark, const char *query, const char *expected, const gw_state *state,
-                    const char *text, const gw_reading *how, gw_error *error)
-{
-    char *const key = gw_duplicate(query, gw_lesson_key_length(query));
-    const bool ok = gw_mark_value(mark, key, expected, state, text, how, error);
-    gw_free(key);
-    return ok;
 }
 
 /* KEY = VALUE, or the same with != < <= > >=. */
@@ -234,26 +243,42 @@ static bool read_condition(condition *out, const char *text, gw_error *error)
            GW_REFUSE(error, "write a key, a sign and a value here, as in 'span = 12'");
 }
 
-static bool compare(bool *holds, const condition *c, const char *actual, const gw_state *state,
+/* Negative, zero or positive, as a is less than, equal to or greater than b. */
+static int32_t order_of(const gw_value *a, const gw_value *b)
+{
+    if (a->number != b->number) {
+        return a->number < b->number ? -1 : 1;
+    }
+    if (a->text.length != b->text.length) {
+        return a->text.length < b->text.length ? -1 : 1;
+    }
+    return strcmp(gw_buffer_text(&a->text), gw_buffer_text(&b->text));
+}
+
+static bool compare(bool *holds, const condition *c, const char *key, const gw_found *actual,
                     gw_error *error)
 {
-    if (strcmp(actual, "null") == 0) {
+    const gw_value *const value = &actual->value;
+    const bool is_bound = c->less != c->greater;
+    if (value->type == GW_TYPE_NONE) {
         *holds = c->equal && strcmp(c->value, "null") == 0;
         return true;
     }
-    if (c->less != c->greater) {
-        uint64_t a = 0;
-        uint64_t b = 0;
-        const bool ok = gw_word_number(&b, c->value, "the value after < or >", error) &&
-                        gw_word_number(&a, actual, "the value before < or >", error);
-        *holds = ok && (a < b ? c->less : a > b ? c->greater : c->equal);
-        return ok;
-    }
+    gw_asked asked = {0};
     gw_mark mark = {0};
-    const gw_reading how = {.order = state->route.order};
-    const bool ok = gw_lesson_mark(&mark, c->query, actual, state, c->value, &how, error);
-    *holds = ok && mark.right == c->equal;
+    const bool is_in_table = !is_bound && gw_ask_key(&asked, key, value, &actual->state);
+    if (!is_in_table) {
+        gw_ask_value(&asked, value, &actual->state);
+    }
+    const bool ok =
+        ((is_bound ? value->type == GW_TYPE_NUMBER : is_in_table || value->type < GW_TYPE_LIST) ||
+         GW_REFUSE(error, "the value of '%s' cannot be compared%s", key,
+                   is_bound ? " by < or >, since it is not a whole number" : "")) &&
+        gw_mark_answer(&mark, &asked, c->value, &(gw_reading){0}, error);
+    const int32_t order = is_bound ? order_of(value, &mark.value) : !mark.right;
+    *holds = ok && (order < 0 ? c->less : order > 0 ? c->greater : c->equal);
     gw_mark_clear(&mark);
+    gw_asked_clear(&asked);
     return ok;
 }
 
@@ -263,16 +288,25 @@ bool gw_lesson_holds(const char *text, const gw_context *where, gw_error *error)
     context.last = NULL;
     context.refuses_null = false;
     condition c = {0};
-    gw_buffer actual = {0};
-    gw_state state = {0};
+    gw_query query;
+    gw_found actual = {0};
     bool is_met = false;
-    const bool ok = read_condition(&c, text, error) &&
-                    gw_lesson_value(&actual, &state, c.query, &context, error) &&
-                    compare(&is_met, &c, gw_buffer_text(&actual), &state, error) &&
+    const bool ok = read_condition(&c, text, error) && gw_query_read(&query, c.query, error) &&
+                    gw_query_run(&actual, &query, &context, error) &&
+                    compare(&is_met, &c, query.key, &actual, error) &&
                     (is_met || GW_FAIL(error, GW_OK, "%s is %s", gw_excerpt_of(c.query).text,
-                                       gw_excerpt_of(gw_buffer_text(&actual)).text));
-    gw_state_clear(&state);
-    gw_buffer_clear(&actual);
+                                       gw_excerpt_of(gw_buffer_text(&actual.text)).text));
+    gw_found_clear(&actual);
+    gw_free(c.query);
+    return ok;
+}
+
+bool gw_lesson_value_wanted(gw_value *out, const char *text, const gw_asked *asked)
+{
+    condition c = {0};
+    const bool ok = read_condition(&c, text, NULL) && strcmp(c.query, asked->key) == 0 && c.equal &&
+                    !c.less && !c.greater &&
+                    gw_read_answer(out, asked, c.value, &(gw_reading){0}, NULL);
     gw_free(c.query);
     return ok;
 }

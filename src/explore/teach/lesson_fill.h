@@ -35,25 +35,36 @@ void gw_lesson_hide(gw_session *scratch, uint32_t hidden);
 /* A scratch session that stands as the context says. It must be cleared, even on failure. */
 bool gw_lesson_scratch(gw_session *out, const gw_context *context, gw_error *error);
 
-/* The length of the key or path with which the text begins. */
-size_t gw_lesson_key_length(const char *text);
+/* KEY is what --only KEY gives for the last commands, or failing that for `show`. KEY of COMMAND is
+ * the same for that command. */
+typedef struct {
+    char key[128];       /* it may be a path, such as "modified.span" */
+    const char *command; /* within the text that was read; or NULL */
+} gw_query;
 
-/* Writes a value, safe to print. KEY is what --only KEY prints for the last commands, or failing
- * that for `show`; KEY of COMMAND is the same for that command. `state`, unless it is NULL, becomes
- * the one that the value is about. `error` is not NULL. */
-bool gw_lesson_value(gw_buffer *out, gw_state *state, const char *query, const gw_context *context,
-                     gw_error *error);
+bool gw_query_read(gw_query *out, const char *text, gw_error *error);
+
+/* What a query gives. A zeroed struct is empty. */
+typedef struct {
+    gw_value value;
+    gw_buffer text; /* as --only prints it, and safe to print */
+    gw_state state; /* the one that it is about */
+} gw_found;
+
+void gw_found_clear(gw_found *found);
+
+/* `error` is not NULL. */
+bool gw_query_run(gw_found *out, const gw_query *query, const gw_context *context, gw_error *error);
 
 /* Writes a line of narration, safe to print, with a value for each query in braces. */
 bool gw_lesson_fill(gw_buffer *out, const char *narration, const gw_context *context,
                     gw_error *error);
 
-/* gw_mark_value, for the key with which a query begins. */
-bool gw_lesson_mark(gw_mark *mark, const char *query, const char *expected, const gw_state *state,
-                    const char *text, const gw_reading *how, gw_error *error);
-
 /* Refuses a text that is no condition: QUERY = VALUE, or the same with != < <= > >=. */
 bool gw_lesson_check_condition(const char *text, gw_error *error);
+
+/* Reads the value of a condition "KEY = VALUE" on this key. False for any other condition. */
+bool gw_lesson_value_wanted(gw_value *out, const char *text, const gw_asked *asked);
 
 /* Whether a condition holds of the state itself, whatever commands led there. If not, the error
  * says why; its fault is GW_OK if the condition could be asked, and is merely false. */

@@ -149,7 +149,10 @@ static gw_lesson_entry *add_entry(const lister *l, const char *name, const char 
                                   size_t first, size_t last)
 {
     gw_lesson_list *const list = l->list;
-    const size_t left = gw_lesson_plan_find(l->plan, gw_progress_place(l->session, l->identity));
+    const size_t left =
+        gw_lesson_plan_find(l->plan, gw_progress_place(l->session, l->identity), NULL);
+    bool *const is_done =
+        gw_progress_pages_done(l->session, gw_lesson_plan_prints(l->plan, l->identity));
     const size_t rank = rank_in_paper(name);
     const char *const slash = strrchr(name, '/');
     list->entries =
@@ -172,11 +175,12 @@ static gw_lesson_entry *add_entry(const lister *l, const char *name, const char 
                           .rank = rank != 0 ? rank : list->count};
     for (size_t i = first; i <= last; i++) {
         const gw_page_plan *const page = &l->plan->pages[i - 1];
-        const bool is_done = gw_progress_is_done(l->session, l->identity, page->fingerprint);
         entry->tasks += gw_page_has_task(page);
-        entry->tasks_done += gw_page_has_task(page) && is_done;
-        entry->is_done &= is_done;
+        entry->tasks_done += gw_page_has_task(page) && is_done[i - 1];
+        entry->is_done &= is_done[i - 1];
     }
+    entry->task_left = gw_lesson_plan_task_left(l->plan, is_done, first, last);
+    gw_free(is_done);
     return entry;
 }
 

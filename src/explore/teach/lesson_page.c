@@ -12,19 +12,23 @@ enum { REPORT_MIB = 4 };
 
 static void clear_parts(gw_page *page)
 {
-    gw_buffer *const texts[] = {
-        &page->narration, &page->commands, &page->transcript, &page->redone[0], &page->redone[1],
-        &page->expected,  &page->answer,   &page->working,    &page->then,      &page->own};
+    gw_buffer *const texts[] = {&page->narration, &page->commands,  &page->transcript,
+                                &page->redone[0], &page->redone[1], &page->answer,
+                                &page->working,   &page->then};
     for (size_t i = 0; i < GW_COUNT(texts); i++) {
         gw_buffer_clear(texts[i]);
     }
     gw_snapshot_clear(&page->snapshot);
     gw_rerun_clear(&page->rerun);
-    gw_state_clear(&page->asked);
+    gw_state_clear(&page->own_start);
+    gw_found_clear(&page->found);
+    gw_asked_clear(&page->asked);
+    gw_value_clear(&page->mistakes);
+    gw_words_clear(&page->choices);
     gw_words_clear(&page->quotes);
     gw_words_clear(&page->goals);
     gw_words_clear(&page->hints);
-    gw_words_clear(&page->foreseen);
+    gw_words_clear(&page->missteps);
     gw_words_clear(&page->replies);
 }
 
@@ -110,21 +114,30 @@ bool gw_page_each(gw_page_run *run, gw_line_kind kind, bool (*obey)(gw_page_run 
     return true;
 }
 
-static bool run_command_line(gw_page_run *run, gw_buffer *report)
-{
-    const bool ok = gw_page_run_commands(run->page, run, run->line->text);
-    gw_put(report, gw_buffer_text(&run->page->rerun.report));
-    return ok;
-}
+/* What one line of the page gave. */
+typedef struct {
+    gw_buffer text;
+    gw_value peeked; /* see gw_page_peek */
+} entry;
 
-static bool is_narration(const gw_lesson_line *line)
+static bool run_command_line(gw_page_run *run, entry *out)
 {
-    return line->kind == GW_LINE_PARAGRAPH || line->kind == GW_LINE_MORE;
+    const gw_page_plan *const plan = run->page->plan;
+    const bool ok = gw_page_run_commands(run->page, run, run->line->text);
+    bool is_last = true;
+    for (const gw_lesson_line *line = run->line + 1; line < plan->lines + plan->count; line++) {
+        is_last &= line->kind != GW_LINE_COMMAND;
+    }
+    gw_put(&out->text, gw_buffer_text(&run->page->rerun.report));
+    if (ok && !is_last) {
+        gw_page_peek(&out->peeked, run->page, run->lesson);
+    }
+    return ok;
 }
 
 /* Each of `entries` comes to hold what the page's line of that index gave. All commands go first,
  * since narration speaks of the state at the end of its page. */
-static bool run_lines(gw_page_run *run, gw_buffer *entries)
+static bool run_lines(gw_page_run *run, entry *entries)
 {
     gw_page *const page = run->page;
     const gw_lesson_line *const lines = page->plan->lines;
@@ -137,9 +150,9 @@ static bool run_lines(gw_page_run *run, gw_buffer *entries)
     gw_snapshot_take(&page->snapshot, run->session);
     const gw_context context = gw_page_context(page, run->lesson);
     for (size_t i = 0; i < page->plan->count; i++) {
-        if (is_narration(&lines[i]) &&
+        if (gw_line_is_narration(&lines[i]) &&
             !(begin_line(run, &lines[i]) &&
-              gw_lesson_fill(&entries[i], lines[i].text, &context, run->error))) {
+              gw_lesson_fill(&entries[i].text, lines[i].text, &context, run->error))) {
             return false;
         }
     }
@@ -171,10 +184,11 @@ static bool find_reports(gw_page_run *run)
 
 /* The index of the line with which the question begins: the last paragraph, with any indented lines
  * after it. The number of lines if there is no such. */
-static size_t find_question(const gw_page_plan *plan)
+static size_t find_question(const gw_page *page)
 {
+    const gw_page_plan *const plan = page->plan;
     size_t found = plan->count;
-    for (size_t i = 0; gw_page_has_task(plan) && i < plan->count; i++) {
+    for (size_t i = 0; page->has_task && i < plan->count; i++) {
         const gw_lesson_line *const line = &plan->lines[i];
         if (line->kind == GW_LINE_PARAGRAPH &&
             (found == plan->count || strchr(" \t", line->text[0]) == NULL)) {
@@ -207,7 +221,7 @@ static void add_to_transcript(gw_page *page, const char *text)
     gw_buffer_clear(&spaced);
 }
 
-static void add_command(gw_page *page, const char *line, const char *report)
+static void add_command(gw_page *page, const char *line, const entry *gave)
 {
     static const char prompt[] = "gammawalk> ";
     gw_buffer *const out = &page->transcript;
@@ -215,9 +229,11 @@ static void add_command(gw_page *page, const char *line, const char *report)
     gw_lesson_put_text(&safe, line, strlen(line));
     gw_putf(out, "%s%s", out->length > 0 ? "\n" : "", prompt);
     gw_put_wrapped(out, gw_buffer_text(&safe), strlen(prompt), GW_LESSON_WIDTH + 1);
-    if (line == page->rerun.line ? page->withholds_report : gw_page_is_told_by(page, report)) {
-        report = GW_LESSON_WITHHELD;
-    }
+    const bool tells = page->has_task && gave->peeked.type != GW_TYPE_NONE &&
+                       gw_value_equal(&gave->peeked, &page->found.value, true);
+    const char *const report = (line == page->rerun.line ? page->withholds_report : tells)
+                                   ? GW_LESSON_WITHHELD
+                                   : gw_buffer_text(&gave->text);
     if (*report != '\0') {
         gw_put(out, "  ");
         gw_put_wrapped(out, report, 2, GW_LESSON_WIDTH + 2);
@@ -228,9 +244,13 @@ static void add_command(gw_page *page, const char *line, const char *report)
 static void make_up_question(gw_page *page)
 {
     const gw_lesson_line *const ask = gw_page_line(page->plan, GW_LINE_ASK);
-    gw_put(&page->narration, ask != NULL ? "Find " : "Reach this goal: ");
     if (ask != NULL) {
+        gw_put(&page->narration, "Find ");
         gw_lesson_put_text(&page->narration, ask->text, strlen(ask->text));
+    } else {
+        gw_put(&page->narration, page->goals.count > 0     ? "Reach this goal: "
+                                 : page->choices.count > 0 ? "Choose the right one"
+                                                           : "Give the answer");
     }
     for (size_t i = 0; i < page->goals.count; i++) {
         gw_putf(&page->narration, "%s%s", i > 0 ? " and " : "", page->goals.items[i]);
@@ -239,35 +259,38 @@ static void make_up_question(gw_page *page)
 }
 
 /* The transcript has narration and commands in the order written, but the question last. */
-static void lay_out(gw_page *page, const gw_buffer *entries)
+static void lay_out(gw_page *page, const entry *entries)
 {
     const gw_lesson_line *const lines = page->plan->lines;
-    const size_t question = find_question(page->plan);
+    const size_t question = find_question(page);
     gw_buffer *const narration = &page->narration;
     gw_buffer pending = {0};
     for (size_t i = 0; i < page->plan->count; i++) {
-        const char *const entry = gw_buffer_text(&entries[i]);
+        const char *const text = gw_buffer_text(&entries[i].text);
         const char *const gap = lines[i].kind == GW_LINE_MORE ? " " : "\n";
         if (lines[i].kind == GW_LINE_COMMAND && !page->is_bare) {
             add_to_transcript(page, gw_buffer_text(&pending));
             gw_buffer_reset(&pending);
-            add_command(page, lines[i].text, entry);
-        } else if (is_narration(&lines[i])) {
+            add_command(page, lines[i].text, &entries[i]);
+        } else if (gw_line_is_narration(&lines[i])) {
             gw_put(narration, narration->length > 0 ? gap : "");
             page->question_at = i == question ? narration->length : page->question_at;
-            gw_put(narration, entry);
+            gw_put(narration, text);
             if (i < question) {
-                gw_putf(&pending, "%s%s", pending.length > 0 ? gap : "", entry);
+                gw_putf(&pending, "%s%s", pending.length > 0 ? gap : "", text);
             }
         }
     }
     add_to_transcript(page, gw_buffer_text(&pending));
     gw_buffer_reset(&pending);
-    if (!gw_page_has_task(page->plan)) {
+    if (!page->has_task) {
         page->question_at = narration->length;
     } else {
         if (narration->length == 0) {
             make_up_question(page);
+        }
+        for (size_t i = 0; i < page->choices.count; i++) {
+            gw_putf(narration, "\n%s", page->choices.items[i]);
         }
         gw_putf(&pending, "Task: %s", gw_buffer_text(narration) + page->question_at);
         add_to_transcript(page, gw_buffer_text(&pending));
@@ -309,8 +332,9 @@ bool gw_page_run_in(gw_page *out, const gw_page *before, gw_session *session, gw
     out->census = before->census;
     out->view = before->view;
     out->hidden = before->hidden;
+    out->has_task = gw_page_task_line(out->plan) != NULL;
     const size_t count = out->plan->count;
-    gw_buffer *const entries = gw_alloc(count, sizeof *entries);
+    entry *const entries = gw_alloc(count, sizeof *entries);
     const bool ok = gw_page_choose_hidden(&run) && (!out->is_own || carry_over_report(&run)) &&
                     run_lines(&run, entries) && find_reports(&run) &&
                     gw_page_choose_picture(&run) && gw_page_prepare_task(&run);
@@ -319,7 +343,8 @@ bool gw_page_run_in(gw_page *out, const gw_page *before, gw_session *session, gw
         lay_out(out, entries);
     }
     for (size_t i = 0; i < count; i++) {
-        gw_buffer_clear(&entries[i]);
+        gw_buffer_clear(&entries[i].text);
+        gw_value_clear(&entries[i].peeked);
     }
     gw_free(entries);
     return ok || gw_script_fail(error, &why, lesson->name, run.line->number);

@@ -1,6 +1,6 @@
 /* The inside of a lesson: its pages as they have run. lesson_page.c runs a page, lesson_display.c
- * obeys the lines on what it shows, lesson_task.c works out its task, lesson_secret.c keeps the
- * answer out of sight, lesson_replies.c serves the task, lesson.c turns the pages, and
+ * obeys the lines on what it shows, lesson_task.c works out its task, lesson_answer.c the answer
+ * that a task asks for, lesson_replies.c serves the task, lesson.c turns the pages, and
  * lesson_reader.c follows the reader. */
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_PAGE_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_PAGE_H
@@ -11,13 +11,16 @@
 
 #define GW_LESSON_WITHHELD "What this gives is kept back until you have answered.\n"
 
+/* Up to this order the state that an `own` page went on from is kept from run to run. */
+enum { GW_OWN_KEPT_ORDER_MAX = 10 };
+
 /* A zeroed struct is empty. Its pointers may lead into earlier pages. */
 typedef struct gw_page gw_page;
 
 struct gw_page {
     const gw_page_plan *plan;
-    bool is_own;   /* it went on from the reader's state */
-    gw_buffer own; /* that state as saved work, unless it is large */
+    bool is_own;        /* it went on from the reader's state */
+    gw_state own_start; /* that state */
     gw_buffer narration;
     size_t question_at; /* within the narration; its length if there is no task */
     gw_buffer commands;
@@ -40,12 +43,15 @@ struct gw_page {
     const gw_buffer *reports[2];
     gw_buffer redone[2];
 
-    gw_buffer expected; /* the value asked for, as --only prints it */
-    gw_state asked;     /* what it is asked of */
-    gw_words goals;     /* with their values filled in */
+    bool has_task;
+    gw_found found; /* what its `ask` line gives */
+    gw_asked asked; /* empty unless the task wants an answer */
+    gw_words choices;
+    gw_words goals; /* with their values filled in */
     gw_words hints;
-    gw_words foreseen; /* wrong answers, each with its reply at the same index */
-    gw_words replies;
+    gw_words replies;  /* those of its `wrong` lines, each of which foresees, at the same index, */
+    gw_value mistakes; /* an answer, or "none" for any; */
+    gw_words missteps; /* or for a goal, a condition */
     gw_buffer answer;
     gw_buffer working;
     gw_buffer then;
@@ -58,6 +64,7 @@ struct gw_lesson {
     char *identity; /* for progress and --resume; NULL if it cannot be opened again */
     char *folder;
     bool full;
+    gw_buffer notes; /* on tasks that were left out: a line each */
     gw_session scratch;
     gw_page *pages;      /* pages[0] is how things stand before the first */
     gw_page **own_pages; /* for each, NULL or its latest run on the reader's state */
@@ -67,10 +74,14 @@ struct gw_lesson {
     size_t open;
     const gw_page *page;
     gw_task task;
-    bool is_recorded;  /* as done */
-    gw_buffer then;    /* filled in for what the reader did */
-    gw_state seen;     /* after the last command */
-    bool has_wandered; /* to `picture`, from the page's own */
+    bool is_recorded;    /* as done */
+    bool is_checked;     /* the fingerprints of its ticks have been brought up to date */
+    bool has_reached;    /* the last command reached the goal */
+    size_t turned_at;    /* the place in the history at which the page opened */
+    bool has_left_start; /* undo has gone back beyond that place, and nothing has led back yet */
+    gw_buffer then;      /* filled in for what the reader did */
+    gw_state seen;       /* after the last command */
+    bool has_wandered;   /* to `picture`, from the page's own */
     gw_shown picture;
     size_t left_page; /* the latest that was left with its goal half done, or 0 */
     gw_state left_state;
@@ -92,6 +103,9 @@ bool gw_page_run_in(gw_page *out, const gw_page *before, gw_session *session, gw
                     gw_error *error);
 
 void gw_page_clear(gw_page *page);
+
+/* What the page of this number goes on from: the page before it, after its solution. */
+const gw_page *gw_page_before(const gw_lesson *lesson, size_t number);
 
 /* Runs a line of commands as the page's last. */
 bool gw_page_run_commands(gw_page *page, gw_page_run *run, const char *line);
@@ -116,28 +130,28 @@ bool gw_page_prepare_task(gw_page_run *run);
 /* Stands in a `wrong` line for whatever is not right. */
 #define GW_ANY_ANSWER "*"
 
-/* What the page's `ask` line names. */
-const char *gw_page_query(const gw_page *page);
+/* Works out the answer to an `ask`, `expect` or `choice`. If that is nothing that can be asked for,
+ * the page loses its task. */
+bool gw_page_prepare_answer(gw_page_run *run);
 
-/* Whether `text` is the same answer as `value`. Fails if it cannot be read. */
-bool gw_page_is_same(bool *same, const gw_page *page, const char *value, const char *text,
-                     const gw_reading *how, gw_error *error);
+/* Reads the page's `ask` line. False if it has none. */
+bool gw_page_query(gw_query *out, const gw_page *page);
 
 /* The index of the first goal that does not hold, or their number. */
 size_t gw_page_first_unmet(const gw_page *page, const gw_context *context, bool pencil_is_finished,
                            gw_error *error);
 
-/* The vertices of a goal such as "walk = 7 1 5", or NULL if the page has none. */
-const char *gw_page_walk_wanted(const gw_page *page);
+bool gw_page_wants_pencil(const gw_page *page);
 
-/* The parts that would give away the value of a query, but for those `revealed` to work from. */
-uint32_t gw_lesson_telling_parts(const char *query, uint32_t revealed);
+/* The vertices of a goal such as "walk = 7 1 5". False if the page has none. */
+bool gw_page_walk_wanted(gw_value *out, const gw_page *page);
 
 /* Once the answer is known: decides whether the picture and the last report must wait for it. */
 void gw_page_choose_withheld(gw_page *page);
 
-/* Whether the report of one of the page's earlier commands has its answer. */
-bool gw_page_is_told_by(const gw_page *page, const char *report);
+/* For a command that is not the page's last, and has just run: what it gives for the key that the
+ * page asks for, if no part can hide that. Otherwise `out` stays "none". */
+void gw_page_peek(gw_value *out, const gw_page *page, const gw_lesson *lesson);
 
 /* Whether the reader's state meets the page's `own` lines. `usual` is the lesson's own. */
 bool gw_page_suits(const gw_page_plan *plan, const gw_context *reader, const gw_state *usual);

@@ -1,8 +1,11 @@
 #include "lesson_plan.h"
+#include "lesson_fill.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/script.h"
 #include "gammawalk/explore/language/command.h"
+#include "gammawalk/explore/tasks/keys.h"
+#include "gammawalk/explore/tasks/task.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
@@ -13,6 +16,9 @@ static const struct {
     const char *word;
     const char *example;
 } directives[] = {{"ask", "span"},
+                  {"expect", "number 7"},
+                  {"choice*", "Because F has no repeated factor."},
+                  {"choice", "Because N is odd."},
                   {"goal", "span = 12"},
                   {"hint", "Try the red arc first."},
                   {"solution", "find --span 12"},
@@ -123,7 +129,8 @@ static bool read_directive(reader *r, gw_line_kind kind, gw_error *error)
 {
     gw_script *const script = &r->script;
     const size_t indent = indent_of(script);
-    const bool is_prose = kind == GW_LINE_HINT || kind == GW_LINE_THEN || kind == GW_LINE_WRONG;
+    const bool is_prose = kind == GW_LINE_CHOICE || kind == GW_LINE_RIGHT_CHOICE ||
+                          kind == GW_LINE_HINT || kind == GW_LINE_THEN || kind == GW_LINE_WRONG;
     const char *at = gw_script_peek(script) + strlen(word_of(kind));
     at += strspn(at, ":");
     at += strspn(at, " \t");
@@ -224,37 +231,6 @@ static void take_title(gw_lesson_plan *plan, const char *name)
     }
 }
 
-/* FNV-1a. */
-static uint32_t hash_text(uint32_t hash, const char *text)
-{
-    for (; *text != '\0'; text++) {
-        hash = (hash ^ (uint8_t)*text) * 16777619U;
-    }
-    return hash;
-}
-
-/* Pages that are alike are told apart by their order. */
-static void take_fingerprint(gw_page_plan *pages, size_t index)
-{
-    const uint32_t empty = 2166136261U;
-    uint32_t hash = empty;
-    uint32_t of_all = empty;
-    for (size_t i = 0; i < pages[index].count; i++) {
-        const gw_lesson_line *const line = &pages[index].lines[i];
-        if (line->kind == GW_LINE_COMMAND || line->kind == GW_LINE_ASK ||
-            line->kind == GW_LINE_GOAL) {
-            hash = hash_text(hash_text(hash, line->text), "\n");
-        }
-        of_all = hash_text(of_all, line->text);
-    }
-    const bool is_text_alone = hash == empty;
-    for (size_t i = 0; i < index; i++) {
-        hash = pages[i].fingerprint == hash ? hash_text(hash, "\n") : hash;
-    }
-    pages[index].fingerprint = hash;
-    pages[index].landmark = is_text_alone ? of_all : hash;
-}
-
 static void find_pages(gw_lesson_plan *plan)
 {
     plan->pages = gw_alloc(plan->page_count, sizeof *plan->pages);
@@ -263,9 +239,7 @@ static void find_pages(gw_lesson_plan *plan)
         page->lines = &plan->lines[i - 1];
         page->count++;
     }
-    for (size_t i = 0; i < plan->page_count; i++) {
-        take_fingerprint(plan->pages, i);
-    }
+    gw_lesson_plan_take_prints(plan);
 }
 
 const gw_lesson_line *gw_page_line(const gw_page_plan *page, gw_line_kind kind)
@@ -278,17 +252,22 @@ const gw_lesson_line *gw_page_line(const gw_page_plan *page, gw_line_kind kind)
     return NULL;
 }
 
-size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place)
+const gw_lesson_line *gw_page_task_line(const gw_page_plan *page)
 {
-    const size_t near = GW_MIN(place.page, plan->page_count);
-    for (size_t i = 0;
-         near != 0 && plan->pages[near - 1].landmark != place.landmark && i < plan->page_count;
-         i++) {
-        if (plan->pages[i].landmark == place.landmark) {
-            return i + 1;
+    for (size_t i = 0; i < page->count; i++) {
+        if (gw_line_is_task(&page->lines[i])) {
+            return &page->lines[i];
         }
     }
-    return near;
+    return NULL;
+}
+
+bool gw_page_has_task(const gw_page_plan *page)
+{
+    const gw_lesson_line *const line = gw_page_task_line(page);
+    gw_query query;
+    return line != NULL && (line->kind != GW_LINE_ASK || !gw_query_read(&query, line->text, NULL) ||
+                            gw_key_can_be_asked(query.key));
 }
 
 size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name)
@@ -311,34 +290,51 @@ size_t gw_lesson_plan_section_end(const gw_lesson_plan *plan, size_t first)
     return first;
 }
 
-/* Whether a line may stand on its page. */
+static bool check_choices(const gw_page_plan *page, gw_error *error)
+{
+    size_t all = 0;
+    size_t right = 0;
+    for (size_t i = 0; i < page->count; i++) {
+        all += gw_line_is_choice(&page->lines[i]);
+        right += page->lines[i].kind == GW_LINE_RIGHT_CHOICE;
+    }
+    if (all < 2 || all > GW_CHOICES_MAX) {
+        return GW_REFUSE(error, "a task has from 2 to %d choices, and this one has %zu",
+                         GW_CHOICES_MAX, all);
+    }
+    return right == 1 ||
+           GW_REFUSE(
+               error,
+               "exactly one choice must be the right one, written 'choice* TEXT', but here %zu are",
+               right);
+}
+
+/* Whether a line may stand on its page. Several goals make one task, and so do several choices. */
 static bool check_line(const gw_lesson_plan *plan, const gw_lesson_line *line, gw_error *error)
 {
     const gw_page_plan *const page = &plan->pages[line->page];
-    const gw_lesson_line *const ask = gw_page_line(page, GW_LINE_ASK);
-    switch (line->kind) {
-    case GW_LINE_ASK:
-    case GW_LINE_GOAL:
-        return ask == NULL || ask == line ||
-               GW_REFUSE(error,
-                         "a page has one task, and line %zu already asks for a value: a "
-                         "blank line begins another page",
-                         ask->number);
-    case GW_LINE_HINT:
-    case GW_LINE_SOLUTION:
-    case GW_LINE_THEN:
-    case GW_LINE_WRONG:
-        return gw_page_has_task(page) ||
-               GW_REFUSE(error,
-                         "'%s' belongs to a task, but this page has no 'ask' or 'goal' "
-                         "(a blank line ends a page)",
-                         word_of(line->kind));
-    case GW_LINE_PICTURE:
-        return gw_page_line(page, line->kind) == line ||
-               GW_REFUSE(error, "a page has one picture, and this is its second");
-    default:
-        return true;
+    const gw_lesson_line *const task = gw_page_task_line(page);
+    if (line == task) {
+        return !gw_line_is_choice(line) || check_choices(page, error);
     }
+    if (gw_line_is_task(line)) {
+        return (line->kind == GW_LINE_GOAL && task->kind == GW_LINE_GOAL) ||
+               (gw_line_is_choice(line) && gw_line_is_choice(task)) ||
+               GW_REFUSE(error,
+                         "a page has one task, and line %zu already sets one: a blank line begins "
+                         "another page",
+                         task->number);
+    }
+    if (line->kind >= GW_LINE_HINT && line->kind <= GW_LINE_WRONG) {
+        return task != NULL ||
+               GW_REFUSE(
+                   error,
+                   "'%s' belongs to a task, but this page has no 'ask', 'expect', 'choice' or "
+                   "'goal' (a blank line ends a page)",
+                   word_of(line->kind));
+    }
+    return line->kind != GW_LINE_PICTURE || gw_page_line(page, line->kind) == line ||
+           GW_REFUSE(error, "a page has one picture, and this is its second");
 }
 
 bool gw_lesson_plan_read(gw_lesson_plan *out, const char *text, const char *name, gw_error *error)
@@ -365,6 +361,7 @@ void gw_lesson_plan_clear(gw_lesson_plan *plan)
     }
     gw_free(plan->lines);
     gw_free(plan->pages);
+    gw_free(plan->prints);
     gw_buffer_clear(&plan->title);
     *plan = (gw_lesson_plan){0};
 }

@@ -14,6 +14,9 @@ typedef enum {
 
     /* The directives, each of which begins with its word. */
     GW_LINE_ASK,
+    GW_LINE_EXPECT,
+    GW_LINE_RIGHT_CHOICE,
+    GW_LINE_CHOICE,
     GW_LINE_GOAL,
     GW_LINE_HINT,
     GW_LINE_SOLUTION,
@@ -38,10 +41,7 @@ typedef struct {
 typedef struct {
     const gw_lesson_line *lines;
     size_t count;
-    /* Of its commands and its task, so that it outlasts changes to the narration or to other pages.
-     */
-    uint32_t fingerprint;
-    uint32_t landmark; /* the same, but of its narration if it has nothing else */
+    uint32_t landmark; /* by which version 1.1.0 kept a place on this page */
 } gw_page_plan;
 
 /* A zeroed struct is empty. */
@@ -51,7 +51,8 @@ typedef struct {
     size_t count;
     size_t capacity;
     gw_page_plan *pages;
-    size_t page_count; /* at least 1 */
+    gw_fingerprint *prints; /* one for each page */
+    size_t page_count;      /* at least 1 */
 } gw_lesson_plan;
 
 /* `name`, which is safe to print, stands in errors, and for the title if the text has none. */
@@ -62,14 +63,46 @@ void gw_lesson_plan_clear(gw_lesson_plan *plan);
 /* The page's first line of this kind, or NULL. */
 const gw_lesson_line *gw_page_line(const gw_page_plan *page, gw_line_kind kind);
 
-static inline bool gw_page_has_task(const gw_page_plan *page)
+static inline bool gw_line_is_narration(const gw_lesson_line *line)
 {
-    return gw_page_line(page, GW_LINE_ASK) != NULL || gw_page_line(page, GW_LINE_GOAL) != NULL;
+    return line->kind == GW_LINE_PARAGRAPH || line->kind == GW_LINE_MORE;
 }
 
-/* The page that has the place's landmark, or if that is gone the nearest by number. 0 for no place.
- */
-size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place);
+static inline bool gw_line_is_task(const gw_lesson_line *line)
+{
+    return line->kind >= GW_LINE_ASK && line->kind <= GW_LINE_GOAL;
+}
+
+static inline bool gw_line_is_choice(const gw_lesson_line *line)
+{
+    return line->kind == GW_LINE_RIGHT_CHOICE || line->kind == GW_LINE_CHOICE;
+}
+
+/* The page's first line that sets a task, or NULL. */
+const gw_lesson_line *gw_page_task_line(const gw_page_plan *page);
+
+/* Whether there is one, unless it asks for a key that cannot be asked for. */
+bool gw_page_has_task(const gw_page_plan *page);
+
+/* lesson_prints.c: fills in the fingerprints and the landmarks. */
+void gw_lesson_plan_take_prints(gw_lesson_plan *plan);
+
+static inline gw_lesson_prints gw_lesson_plan_prints(const gw_lesson_plan *plan, const char *name)
+{
+    return (gw_lesson_prints){name, plan->prints, plan->page_count};
+}
+
+/* A place on this page, which is counted from 1. */
+gw_bookmark gw_lesson_plan_place(const gw_lesson_plan *plan, size_t number);
+
+/* The page of a place, or if that is gone the nearest by number. 0 for no place. `is_gone` may be
+ * NULL. */
+size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place, bool *is_gone);
+
+/* The page with the first task from `first` to `last` that is not done, if another there is done.
+ * Otherwise 0. */
+size_t gw_lesson_plan_task_left(const gw_lesson_plan *plan, const bool *is_done, size_t first,
+                                size_t last);
 
 /* The page, from 1, that a `name` line gives this name; or 0. */
 size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name);

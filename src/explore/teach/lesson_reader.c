@@ -2,7 +2,10 @@
 #include "lesson_page.h"
 
 #include "gammawalk/explore/files/state_folder.h"
+#include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/state/stepping.h"
+#include "gammawalk/text/wrap.h"
 
 #include <inttypes.h>
 
@@ -23,18 +26,54 @@ static void follow_reader(gw_lesson *lesson, const gw_session *session)
     gw_state_copy(&lesson->seen, now);
 }
 
+/* Undo can go back beyond the turn to this page, to a state that its text and hints are not about.
+ * Returns whether the state stands there by undo alone, which must not count as reaching a goal. */
+static bool notice_undo(gw_lesson *lesson, gw_session *session, gw_buffer *text)
+{
+    const gw_history *const history = &session->history;
+    const bool is_at_start = gw_state_equal(&session->state, &lesson->page->snapshot.state);
+    if (history->done == history->count && history->done <= lesson->turned_at &&
+        lesson->has_left_start && !is_at_start) {
+        lesson->turned_at = 0; /* the reader has gone on from there */
+    }
+    const bool is_behind = history->done < lesson->turned_at && !is_at_start;
+    if (is_behind && !gw_state_equal(&session->state, &lesson->seen)) {
+        gw_buffer warning = {0};
+        gw_putf(&warning,
+                "You have left this page's start, so its text and hints no longer apply. %s "
+                "returns to it.",
+                session->in_explorer ? "The key ." : "'lesson --again'");
+        gw_note_add(&session->note, "%s", warning.data);
+        if (text != NULL) {
+            gw_put_wrapped(text, warning.data, 0, GW_LESSON_WIDTH);
+        }
+        gw_buffer_clear(&warning);
+    }
+    lesson->has_left_start = is_behind || (lesson->has_left_start && !is_at_start);
+    return is_behind;
+}
+
+static void keep_progress(gw_lesson *lesson, gw_session *session)
+{
+    const bool is_done = lesson->task.source == NULL || lesson->task.status == GW_TASK_DONE;
+    if (lesson->identity != NULL && (!lesson->is_checked || (is_done && !lesson->is_recorded))) {
+        gw_progress_set_done(session, gw_lesson_plan_prints(&lesson->plan, lesson->identity),
+                             is_done ? lesson->open - 1 : lesson->plan.page_count);
+        lesson->is_checked = true;
+        lesson->is_recorded = is_done;
+    }
+}
+
 static void after_command(void *data, gw_session *session, gw_buffer *text)
 {
     gw_lesson *const lesson = data;
-    if (gw_task_is_open(&lesson->task) && lesson->task.is_goal) {
+    lesson->has_reached = false;
+    if (!notice_undo(lesson, session, text) && gw_task_is_open(&lesson->task) &&
+        lesson->task.is_goal) {
         gw_lesson_notice_goal(lesson, session, text);
     }
     follow_reader(lesson, session);
-    if (!lesson->is_recorded && lesson->identity != NULL &&
-        (lesson->task.source == NULL || lesson->task.status == GW_TASK_DONE)) {
-        gw_progress_set_done(session, lesson->identity, lesson->page->plan->fingerprint);
-        lesson->is_recorded = true;
-    }
+    keep_progress(lesson, session);
 }
 
 static void display(const void *data, gw_display *out)
@@ -46,7 +85,8 @@ static void display(const void *data, gw_display *out)
         *out = page->marks;
     }
     out->hidden = before.hidden | page->hidden;
-    out->asked = before.asked;
+    /* Where the page's own picture is the circle or the register, its keys must work. */
+    out->asked = page->view == GW_SHOW_CIRCLE || page->view == GW_SHOW_REGISTER ? 0 : before.asked;
 }
 
 static uint32_t telling_parts(const void *data)
@@ -75,6 +115,19 @@ static int64_t steps_of(const gw_attachment *attachments, size_t count,
     return 0;
 }
 
+/* An `own` page must open again on the state that it went on from, wherever the reader is now. */
+static void write_start(gw_buffer *commands, const gw_lesson *lesson)
+{
+    const gw_page *const page = lesson->page;
+    const gw_state *const start =
+        page->is_own ? &page->own_start : &gw_page_before(lesson, lesson->open)->snapshot.state;
+    if (start->route.order <= GW_OWN_KEPT_ORDER_MAX) {
+        gw_putf(commands, "%s ", gw_state_restorer.word);
+        gw_resume_write_state(commands, start);
+        gw_put_char(commands, '\n');
+    }
+}
+
 static void bookmark(const void *data, const gw_session *session, gw_buffer *commands)
 {
     const gw_lesson *const lesson = data;
@@ -82,9 +135,21 @@ static void bookmark(const void *data, const gw_session *session, gw_buffer *com
     if (lesson->identity == NULL) {
         return;
     }
+    if (gw_page_line(page->plan, GW_LINE_OWN) != NULL) {
+        write_start(commands, lesson);
+    }
+    const gw_bookmark place = gw_lesson_plan_place(&lesson->plan, lesson->open);
     gw_put(commands, "lesson ");
     gw_state_folder_encode(commands, lesson->identity);
-    gw_putf(commands, " --page=%zu@%u\n", lesson->open, page->plan->landmark);
+    gw_putf(commands, " --page=%zu", place.page);
+    for (size_t i = 0; i < GW_PRINT_PARTS; i++) {
+        gw_putf(commands, "@%u", place.print.parts[i]);
+    }
+    gw_put_char(commands, '\n');
+    if (lesson->task.source != NULL) {
+        gw_putf(commands, "%s %u %d %u\n", gw_lesson_task_restorer.word,
+                place.print.parts[GW_PRINT_WORK], (int32_t)lesson->task.status, lesson->task.tries);
+    }
     const gw_attachment_kind *const kind = page->view == GW_SHOW_CIRCLE     ? &gw_circle_attachment
                                            : page->view == GW_SHOW_REGISTER ? &gw_running_attachment
                                                                             : NULL;
@@ -99,6 +164,37 @@ static void bookmark(const void *data, const gw_session *session, gw_buffer *com
         gw_put(commands, "hint\n");
     }
 }
+
+/* The line has the hash of the page's task, its status and its tries. If the lesson has been edited
+ * and this is another task, it stays open. */
+static bool restore_task(gw_session *session, const gw_words *words)
+{
+    enum { WORK, STATUS, TRIES, NUMBERS };
+    gw_lesson *const lesson = gw_lesson_of(session);
+    uint64_t numbers[NUMBERS] = {0};
+    if (lesson == NULL || !gw_resume_read_numbers(numbers, NUMBERS, words) ||
+        numbers[STATUS] > GW_TASK_SKIPPED) {
+        return false;
+    }
+    gw_task *const task = &lesson->task;
+    if (!gw_task_is_open(task) ||
+        numbers[WORK] != lesson->plan.prints[lesson->open - 1].parts[GW_PRINT_WORK]) {
+        return true;
+    }
+    task->tries = (uint32_t)numbers[TRIES];
+    if (numbers[STATUS] == GW_TASK_DONE) {
+        if (task->is_goal) {
+            gw_lesson_notice_goal(lesson, session, NULL); /* for the words that follow it */
+        }
+        gw_task_reach(task);
+    }
+    return numbers[STATUS] <= GW_TASK_DONE ||
+           gw_dispatch_line(session,
+                            numbers[STATUS] == GW_TASK_SKIPPED ? "task --skip" : "answer ?",
+                            &(gw_output){0}, NULL);
+}
+
+const gw_restorer gw_lesson_task_restorer = {"lesson-task", restore_task};
 
 static void release(void *lesson)
 {

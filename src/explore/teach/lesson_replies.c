@@ -9,6 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char goal_note[] = "That reaches the lesson's goal.";
+
 static const gw_page *page_of(const gw_task *task)
 {
     return ((const gw_lesson *)task->data)->page;
@@ -17,21 +19,18 @@ static const gw_page *page_of(const gw_task *task)
 static bool check(gw_task *task, const char *text, const gw_reading *how, gw_call *call)
 {
     const gw_page *const page = page_of(task);
-    gw_reading at_its_order = *how;
-    at_its_order.order = page->asked.route.order;
-    if (!gw_lesson_mark(&task->mark, gw_page_query(page), gw_buffer_text(&page->expected),
-                        &page->asked, text, &at_its_order, call->error)) {
+    gw_mark *const mark = &task->mark;
+    if (!gw_mark_answer(mark, &page->asked, text, how, call->error)) {
         return false;
     }
-    at_its_order.notes = NULL;
-    bool is_foreseen = false;
-    for (size_t i = 0; i < page->foreseen.count && !task->mark.right && !is_foreseen; i++) {
-        is_foreseen = strcmp(page->foreseen.items[i], GW_ANY_ANSWER) == 0;
-        if (is_foreseen || (gw_page_is_same(&is_foreseen, page, page->foreseen.items[i], text,
-                                            &at_its_order, NULL) &&
-                            is_foreseen)) {
-            gw_buffer_reset(&task->mark.remark);
-            gw_put(&task->mark.remark, page->replies.items[i]);
+    for (size_t i = 0; !mark->right && mark->value.type != GW_TYPE_NONE && i < page->mistakes.count;
+         i++) {
+        const gw_value *const foreseen = &page->mistakes.items[i];
+        if (foreseen->type == GW_TYPE_NONE ||
+            gw_value_equal(foreseen, &mark->value, page->asked.form.is_ordered)) {
+            gw_buffer_reset(&mark->remark);
+            gw_put(&mark->remark, page->replies.items[i]);
+            break;
         }
     }
     return true;
@@ -44,8 +43,7 @@ static void hand_on(gw_session *session, void *snapshot)
 
 static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw_call *call)
 {
-    gw_lesson *const lesson = task->data;
-    const gw_page *const page = lesson->page;
+    const gw_page *const page = page_of(task);
     gw_put(&out->working, gw_buffer_text(&page->working));
     if (page->solved != NULL) {
         gw_state_copy(call->state, &page->solved->snapshot.state);
@@ -56,10 +54,13 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
         gw_put(&out->value, gw_buffer_text(&page->answer));
         return true;
     }
-    gw_context context = gw_page_context(page, lesson);
-    context.style = style;
-    lesson->scratch.job = *call->job;
-    return gw_lesson_value(&out->value, NULL, gw_page_query(page), &context, call->error);
+    const gw_value *const right = &page->asked.right;
+    if (right->type == GW_TYPE_YES_NO) { /* another style than terms is for JSON */
+        gw_put(&out->value, right->number != 0 ? "true" : "false");
+    } else {
+        gw_value_write(&out->value, right, style);
+    }
+    return true;
 }
 
 static bool hint(gw_buffer *out, const gw_task *task, uint32_t index, gw_call *call)
@@ -96,20 +97,15 @@ static const gw_task_source source = {
 void gw_page_pose(gw_task *out, const gw_page *page, gw_lesson *lesson)
 {
     gw_task_clear(out);
-    if (!gw_page_has_task(page->plan)) {
+    if (!page->has_task) {
         return;
     }
     *out = (gw_task){.source = &source,
                      .data = lesson,
                      .is_goal = page->goals.count > 0,
+                     .form = page->asked.form,
                      .hint_count = (uint32_t)page->hints.count};
     gw_put(&out->question, gw_buffer_text(&page->narration) + page->question_at);
-    if (!out->is_goal) {
-        char *const key =
-            gw_duplicate(gw_page_query(page), gw_lesson_key_length(gw_page_query(page)));
-        out->form = gw_answer_form(key, gw_buffer_text(&page->expected));
-        gw_free(key);
-    }
 }
 
 /* `then` speaks of what the reader has made, where it can. */
@@ -133,24 +129,49 @@ static void fill_then(gw_lesson *lesson, const gw_context *reader)
 }
 
 /* Writes the first arc by which the reader's walk leaves the wanted one, if it does. */
-static bool write_stray_arc(gw_buffer *out, const char *wanted, const gw_state *state)
+static bool write_stray_arc(gw_buffer *out, const gw_page *page, const gw_state *state)
 {
     gw_walk walk = {0};
+    gw_value wanted = {0};
     gw_state_walk(&walk, state);
+    gw_page_walk_wanted(&wanted, page);
+    const size_t shared = GW_MIN(gw_walk_size(&walk), wanted.count);
     size_t same = 0;
-    uint64_t next = 0;
-    for (char *rest = NULL; same < gw_walk_size(&walk); same++, wanted = rest) {
-        next = strtoull(wanted + strcspn(wanted, "0123456789"), &rest, 10);
-        if (next != gw_walk_vertex(&walk, same)) {
-            break;
-        }
+    while (same < shared && wanted.items[same].number == gw_walk_vertex(&walk, same)) {
+        same++;
     }
-    const bool strays = same > 0 && same < gw_walk_size(&walk) && next != 0;
+    const bool strays = same > 0 && same < shared;
     if (strays) {
         gw_putf(out, "%u -> %u", gw_walk_vertex(&walk, same - 1), gw_walk_vertex(&walk, same));
     }
+    gw_value_clear(&wanted);
     gw_walk_clear(&walk);
     return strays;
+}
+
+static void tell_miss(gw_lesson *lesson, gw_mark *mark, gw_buffer *text)
+{
+    if (gw_task_miss(&lesson->task, mark) && text != NULL) {
+        gw_put_char(text, '\n');
+        gw_put_wrapped(text, gw_buffer_text(&lesson->task.reply.verdict), 0, GW_LESSON_WIDTH);
+    }
+    gw_mark_clear(mark);
+}
+
+static void reply_to_pencil(gw_lesson *lesson, gw_pencil_outcome outcome, bool on_psi,
+                            gw_buffer *text)
+{
+    gw_mark mark = {.is_unfinished = true};
+    if (outcome == GW_PENCIL_ON_SOMETHING_ELSE) {
+        gw_put(&mark.remark, "That working is not for what this page sets. Return to the page, and "
+                             "begin the pencil again.");
+    } else {
+        gw_putf(&mark.remark,
+                "This task needs your own %s. Begin the whole working again, with 'pencil', and "
+                "give each of those yourself.",
+                on_psi ? "pairs, rows of M and count" : "c_H, d, f and span");
+    }
+    tell_miss(lesson, &mark, text);
 }
 
 /* The page's reply stands for as long as the reader's state is one that it foresees. */
@@ -159,18 +180,14 @@ static void reply_to_state(gw_lesson *lesson, const gw_context *reader, gw_buffe
     const gw_page *const page = lesson->page;
     gw_mark mark = {0};
     gw_error why = {0};
-    for (size_t i = 0; i < page->foreseen.count && mark.remark.length == 0; i++) {
-        if (strcmp(page->foreseen.items[i], GW_ANY_ANSWER) == 0
-                ? write_stray_arc(&mark.given, gw_page_walk_wanted(page), &reader->now->state)
-                : gw_lesson_holds(page->foreseen.items[i], reader, &why)) {
+    for (size_t i = 0; i < page->missteps.count && mark.remark.length == 0; i++) {
+        if (strcmp(page->missteps.items[i], GW_ANY_ANSWER) == 0
+                ? write_stray_arc(&mark.given, page, &reader->now->state)
+                : gw_lesson_holds(page->missteps.items[i], reader, &why)) {
             gw_put(&mark.remark, page->replies.items[i]);
         }
     }
-    if (gw_task_miss(&lesson->task, &mark) && text != NULL) {
-        gw_put_char(text, '\n');
-        gw_put_wrapped(text, gw_buffer_text(&lesson->task.reply.verdict), 0, GW_LESSON_WIDTH);
-    }
-    gw_mark_clear(&mark);
+    tell_miss(lesson, &mark, text);
 }
 
 void gw_lesson_notice_goal(gw_lesson *lesson, gw_session *session, gw_buffer *text)
@@ -184,15 +201,21 @@ void gw_lesson_notice_goal(gw_lesson *lesson, gw_session *session, gw_buffer *te
     reader.refuses_null = true;
     lesson->scratch.job = session->job;
     gw_error why = {0};
-    if (gw_page_first_unmet(page, &reader, gw_pencil_finished(session), &why) ==
+    const gw_pencil_outcome working = gw_pencil_outcome_for(session, &page->snapshot.state);
+    if (gw_page_first_unmet(page, &reader, working == GW_PENCIL_OWN_WORK, &why) ==
         page->goals.count) {
         gw_task_reach(&lesson->task);
+        lesson->has_reached = true;
         fill_then(lesson, &reader);
-        gw_note_add(&session->note, "%s", GW_LESSON_GOAL_NOTE);
+        gw_note_add(&session->note, "%s", goal_note);
         if (text != NULL) {
-            gw_putf(text, "\n%s\n", GW_LESSON_GOAL_NOTE);
+            gw_putf(text, "\n%s\n", goal_note);
             say_what_follows(text, lesson, gw_buffer_text(&lesson->then));
         }
+    } else if (gw_page_wants_pencil(page) && working != GW_PENCIL_UNFINISHED &&
+               working != GW_PENCIL_OWN_WORK) {
+        reply_to_pencil(lesson, working,
+                        gw_pencil_plan_of(gw_pencil_of(session))->goal == GW_PENCIL_TREES, text);
     } else if (!gw_state_equal(&now.state, &lesson->seen)) {
         reply_to_state(lesson, &reader, text);
     }

@@ -3,16 +3,12 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/dispatch.h"
+#include "gammawalk/explore/tasks/keys.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
 
 static const char pencil_goal[] = "pencil";
-
-const char *gw_page_query(const gw_page *page)
-{
-    return gw_page_line(page->plan, GW_LINE_ASK)->text;
-}
 
 static bool is_pencil_goal(const char *goal)
 {
@@ -29,6 +25,15 @@ size_t gw_page_first_unmet(const gw_page *page, const gw_context *context, bool 
         i++;
     }
     return i;
+}
+
+bool gw_page_wants_pencil(const gw_page *page)
+{
+    bool wants = false;
+    for (size_t i = 0; i < page->goals.count; i++) {
+        wants |= is_pencil_goal(page->goals.items[i]);
+    }
+    return wants;
 }
 
 static bool is_hamiltonian(const gw_state *state)
@@ -94,84 +99,65 @@ static bool add_then(gw_page_run *run)
     return gw_lesson_fill(&page->then, run->line->text, &context, run->error);
 }
 
-static bool work_out_answer(gw_page_run *run)
+bool gw_page_walk_wanted(gw_value *out, const gw_page *page)
 {
-    gw_page *const page = run->page;
-    const char *const query = run->line->text;
-    gw_context context = gw_page_context(page, run->lesson);
-    context.refuses_null = true;
-    if (!gw_lesson_value(&page->expected, &page->asked, query, &context, run->error)) {
-        return false;
+    gw_asked walk = {0};
+    bool found = false;
+    gw_ask_key(&walk, "walk", &(gw_value){.type = GW_TYPE_LIST}, &page->snapshot.state);
+    for (size_t i = 0; !found && i < page->goals.count; i++) {
+        found = gw_lesson_value_wanted(out, page->goals.items[i], &walk);
     }
-    char *const key = gw_duplicate(query, gw_lesson_key_length(query));
-    const gw_reading how = {.order = page->asked.route.order};
-    gw_mark mark = {0};
-    gw_answer_write(&page->answer, key, gw_buffer_text(&page->expected));
+    gw_asked_clear(&walk);
+    return found;
+}
+
+static bool add_misstep(gw_page_run *run, const char *condition)
+{
+    gw_value wanted = {0};
+    gw_words_push(&run->page->missteps, condition, strlen(condition));
     const bool ok =
-        (page->answer.length > 0 &&
-         gw_mark_value(&mark, key, gw_buffer_text(&page->expected), &page->asked,
-                       gw_buffer_text(&page->answer), &how, NULL) &&
-         mark.right) ||
-        GW_REFUSE(run->error, "the value of '%s' is nothing that a reader could type: \"%s\"", key,
-                  gw_excerpt_of(gw_buffer_text(&page->expected)).text);
-    gw_mark_clear(&mark);
-    gw_free(key);
+        strcmp(condition, GW_ANY_ANSWER) != 0
+            ? gw_lesson_check_condition(condition, run->error)
+            : gw_page_walk_wanted(&wanted, run->page) ||
+                  GW_REFUSE(run->error, "'wrong *' needs a line 'goal walk = ...'; otherwise "
+                                        "write a condition, as in 'wrong span = 14: Too large.'");
+    gw_value_clear(&wanted);
     return ok;
-}
-
-bool gw_page_is_same(bool *same, const gw_page *page, const char *value, const char *text,
-                     const gw_reading *how, gw_error *error)
-{
-    gw_mark mark = {0};
-    value = strcmp(value, "yes") == 0 ? "true" : strcmp(value, "no") == 0 ? "false" : value;
-    const bool ok = gw_lesson_mark(&mark, gw_page_query(page), value, NULL, text, how, error);
-    *same = ok && mark.right;
-    gw_mark_clear(&mark);
-    return ok;
-}
-
-const char *gw_page_walk_wanted(const gw_page *page)
-{
-    for (size_t i = 0; i < page->goals.count; i++) {
-        const char *const goal = page->goals.items[i];
-        const char *const sign = goal + gw_begins(goal, "walk");
-        if (sign > goal && sign[strspn(sign, " \t")] == '=') {
-            return strchr(sign, '=') + 1;
-        }
-    }
-    return NULL;
 }
 
 /* On the reader's own state a foreseen answer may be the right one, and is then never met. */
-static bool add_foreseen(gw_page_run *run)
+static bool add_mistake(gw_page_run *run, const char *answer)
 {
     gw_page *const page = run->page;
-    if (!fill_word(&page->foreseen, run)) {
+    gw_mark mark = {0};
+    const bool ok =
+        strcmp(answer, GW_ANY_ANSWER) == 0 ||
+        (gw_mark_answer(&mark, &page->asked, answer, &(gw_reading){0}, run->error) &&
+         (!mark.right || page->is_own ||
+          GW_REFUSE(run->error, "%s is the right answer here", gw_excerpt_of(answer).text)) &&
+         (mark.value.type != GW_TYPE_NONE ||
+          GW_REFUSE(run->error, "a 'wrong' line foresees one answer: write a line for each")));
+    gw_value_copy(gw_value_add(&page->mistakes), &mark.value);
+    gw_mark_clear(&mark);
+    return ok;
+}
+
+static bool add_reply(gw_page_run *run)
+{
+    gw_page *const page = run->page;
+    if (!fill_word(&page->replies, run)) {
         return false;
     }
-    char *const value = page->foreseen.items[page->foreseen.count - 1];
-    char *const colon = strstr(value, ": ");
+    char *const line = page->replies.items[page->replies.count - 1];
+    char *const colon = strstr(line, ": ");
     if (colon == NULL) {
         return GW_REFUSE(run->error, "write the answer, a colon and the reply, as in "
                                      "'wrong 7: That is the period.'");
     }
-    gw_words_push(&page->replies, colon + 2, strlen(colon + 2));
     *colon = '\0';
-    if (page->goals.count > 0) {
-        return strcmp(value, GW_ANY_ANSWER) != 0
-                   ? gw_lesson_check_condition(value, run->error)
-                   : gw_page_walk_wanted(page) != NULL ||
-                         GW_REFUSE(run->error,
-                                   "'wrong *' needs a line 'goal walk = ...'; otherwise "
-                                   "write a condition, as in 'wrong span = 14: Too large.'");
-    }
-    const gw_reading how = {.order = page->asked.route.order};
-    bool is_right = false;
-    return strcmp(value, GW_ANY_ANSWER) == 0 ||
-           (gw_page_is_same(&is_right, page, gw_buffer_text(&page->expected), value, &how,
-                            run->error) &&
-            (!is_right || page->is_own ||
-             GW_REFUSE(run->error, "%s is the right answer here", gw_excerpt_of(value).text)));
+    const bool ok = page->goals.count > 0 ? add_misstep(run, line) : add_mistake(run, line);
+    memmove(line, colon + 2, strlen(colon + 2) + 1);
+    return ok;
 }
 
 /* Where a value is asked for, the report of the solution is the working. */
@@ -268,12 +254,14 @@ static bool check_goals(gw_page_run *run)
 
 bool gw_page_prepare_task(gw_page_run *run)
 {
-    const bool asks = gw_page_line(run->page->plan, GW_LINE_ASK) != NULL;
-    return gw_page_each(run, GW_LINE_OWN, check_own) && gw_page_each(run, GW_LINE_HINT, add_hint) &&
-           gw_page_each(run, GW_LINE_ASK, work_out_answer) &&
-           gw_page_each(run, GW_LINE_GOAL, add_goal) &&
-           gw_page_each(run, GW_LINE_WRONG, add_foreseen) &&
-           (asks ? gw_page_each(run, GW_LINE_SOLUTION, add_working)
-                 : run->page->goals.count == 0 || check_goals(run)) &&
-           gw_page_each(run, GW_LINE_THEN, add_then);
+    if (!gw_page_each(run, GW_LINE_OWN, check_own) || !gw_page_prepare_answer(run)) {
+        return false;
+    }
+    return !run->page->has_task ||
+           (gw_page_each(run, GW_LINE_HINT, add_hint) &&
+            gw_page_each(run, GW_LINE_GOAL, add_goal) &&
+            gw_page_each(run, GW_LINE_WRONG, add_reply) &&
+            (run->page->goals.count > 0 ? check_goals(run)
+                                        : gw_page_each(run, GW_LINE_SOLUTION, add_working)) &&
+            gw_page_each(run, GW_LINE_THEN, add_then));
 }

@@ -40,19 +40,29 @@ static bool asks(gw_view *view)
     return has_task(view) && !task_of(view)->is_goal;
 }
 
-static bool asks_for(gw_view *view, const char *word)
+static bool asks_for(gw_view *view, gw_value_type type)
 {
-    return asks(view) && task_of(view)->form != NULL && strstr(task_of(view)->form, word) != NULL;
+    return asks(view) && gw_form_has(&task_of(view)->form, type);
 }
 
 static bool asks_yes_or_no(gw_view *view)
 {
-    return asks_for(view, "yes or no");
+    return asks_for(view, GW_TYPE_YES_NO);
 }
 
 static bool asks_for_move(gw_view *view)
 {
-    return asks_for(view, "blue, red or stuck");
+    return asks_for(view, GW_TYPE_STUCK);
+}
+
+static bool asks_for_numbers(gw_view *view)
+{
+    return asks_for(view, GW_TYPE_NUMBER);
+}
+
+static bool asks_for_choice(gw_view *view)
+{
+    return asks(view) && gw_form_is_choice(&task_of(view)->form);
 }
 
 static bool asks_exercise(gw_view *view)
@@ -233,6 +243,9 @@ const gw_binding gw_lessons_keys[] = {
     {GW_RANK_MAIN, 'b', .act_on = gw_lessons_open_field, .when = asks_for_move},
     {GW_RANK_MAIN, 'r', .act_on = gw_lessons_open_field, .when = asks_for_move},
     {GW_RANK_MAIN, 's', .act_on = gw_lessons_open_field, .when = asks_for_move},
+    {GW_RANK_MAIN, '-', .act_on = gw_lessons_open_field, .when = asks_for_numbers},
+    {GW_RANK_MAIN, 'a', 'a' + GW_CHOICES_MAX - 1, .act_on = gw_lessons_open_field,
+     .when = asks_for_choice},
     {GW_RANK_MAIN, GW_KEY_PASTE, .act_on = gw_lessons_open_field, .when = asks},
     {GW_RANK_MAIN, '!', 0, "!", "a hint; after the last, the solution", "! hint", .act = give_hint,
      .when = has_task},

@@ -164,6 +164,12 @@ static void write_advice(gw_buffer *out, const gw_contents *contents, const gw_h
     }
     gw_putf(out, "%s (", entry->title);
     gw_lesson_write_progress(out, entry);
+    if (entry->page_left == 0 && entry->task_left != 0) {
+        gw_putf(out,
+                ").\nEnter opens the task on page %zu, which is not done, and . begins it again.",
+                entry->task_left);
+        return;
+    }
     gw_putf(out, ").\n%s",
             entry->page_left > entry->first_page
                 ? "Enter goes on from there, and . begins it again."

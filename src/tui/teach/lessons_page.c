@@ -1,5 +1,6 @@
 /* A picture, and under a rule the narration, the question, what was said to the reader, and the
- * answer field. When rows are short the narration gives way, and the question never does. */
+ * answer field. The text follows the picture at once. When rows are short the narration gives way,
+ * and the question never does. */
 #include "lessons.h"
 
 #include "gammawalk/core/base/memory.h"
@@ -74,7 +75,7 @@ static void write_status(panel *p, const gw_host *host)
     block *const status = &p->blocks[STATUS];
     const bool is_busy = host->busy && host->progress.length > 0;
     const char *const text = gw_buffer_text(is_busy ? &host->progress : &host->status);
-    if (strstr(text, GW_LESSON_GOAL_NOTE) == NULL) { /* the verdict says it */
+    if (is_busy || !host->status_is_of_goal) { /* the verdict says it */
         gw_put(&status->text, text);
     }
     status->role = is_busy ? GW_ROLE_STRONG : host->status_is_error ? GW_ROLE_ERROR : GW_ROLE_PLAIN;
@@ -131,15 +132,50 @@ static void space_out(panel *p, int32_t width, int32_t room)
     gw_buffer_clear(&spaced);
 }
 
-/* The rows under the rule. The picture keeps `picture_rows`, unless what must be seen needs them.
- */
-static int32_t measure(panel *p, gw_area area, int32_t width, int32_t picture_rows, bool is_page)
+static int32_t rows_wanted(const panel *p)
 {
     int32_t wanted = p->has_field;
     for (size_t i = 0; i < BLOCKS; i++) {
-        p->blocks[i].wanted = gw_rows_for(gw_buffer_text(&p->blocks[i].text), width);
         wanted += p->blocks[i].wanted;
     }
+    return wanted;
+}
+
+/* The number of blank rows of the area from row y on. */
+static int32_t blank_run(gw_area area, int32_t y)
+{
+    int32_t count = 0;
+    while (y + count < area.height && gw_terminal_row_is_blank(area.y + y + count)) {
+        count++;
+    }
+    return count;
+}
+
+/* Takes blank rows out of a picture that has been drawn, and returns the rows that it is left with.
+ * One blank row stays in each gap, unless the text needs that too: it lacks `short_by` rows. */
+static int32_t close_up(gw_area area, int32_t short_by)
+{
+    const int32_t wanted = area.height - short_by;
+    for (int32_t kept = 1; kept >= 0; kept--) {
+        for (int32_t y = area.height - 1; y >= 0; y--) {
+            if (blank_run(area, y) > kept && (kept > 0 || area.height > wanted)) {
+                gw_terminal_remove_row(area.y + y, area.y + area.height);
+                area.height--;
+            }
+        }
+    }
+    return area.height;
+}
+
+/* The least rows under the rule. The picture keeps `picture_rows`, unless what must be seen needs
+ * them.
+ */
+static int32_t measure(panel *p, gw_area area, int32_t width, int32_t picture_rows, bool is_page)
+{
+    for (size_t i = 0; i < BLOCKS; i++) {
+        p->blocks[i].wanted = gw_rows_for(gw_buffer_text(&p->blocks[i].text), width);
+    }
+    const int32_t wanted = rows_wanted(p);
     const int32_t text = p->blocks[LEAD].wanted + p->blocks[QUESTION].wanted;
     const int32_t question = gw_task_is_open(p->task) ? p->blocks[QUESTION].wanted : 0;
     const int32_t essential = wanted - text + question;
@@ -183,9 +219,10 @@ static void draw_block(const block *b, gw_area *area)
 }
 
 /* Most letters are keys, and so cannot open the field as a digit does. */
-static bool may_be_word(const char *form)
+static bool may_be_word(const gw_form *form)
 {
-    return strstr(form, "word") != NULL || strcmp(form, "a list") == 0 || strcmp(form, "it") == 0;
+    return gw_form_has(form, GW_TYPE_WORD) ||
+           (gw_form_has(form, GW_TYPE_LETTER) && form->depth > 0);
 }
 
 static void draw_field(const gw_task *task, gw_host *host, gw_area row)
@@ -194,10 +231,9 @@ static void draw_field(const gw_task *task, gw_host *host, gw_area row)
     gw_area_cut_left(&row, gw_draw_text(row, 0, 0, GW_ROLE_STRONG, label) + 1);
     if (!gw_host_place_field(host, row)) {
         gw_draw_text(row, 0, 0, GW_ROLE_STRONG, "_");
-        const char *const form = task->form != NULL ? task->form : "it";
         gw_drawf(row, 3, 0, GW_ROLE_MUTED,
-                 may_be_word(form) ? "press Enter and type %s%s" : "type %s, then Enter%s", form,
-                 task->tries > 0 ? "; ! gives a hint" : "");
+                 may_be_word(&task->form) ? "press Enter and type %s%s" : "type %s, then Enter%s",
+                 gw_form_name(&task->form), task->tries > 0 ? "; ! gives a hint" : "");
     }
 }
 
@@ -226,6 +262,8 @@ static void write_title(gw_buffer *out, const gw_host *host, const gw_lesson_pag
         gw_putf(out, "Exercise %u: %s", practice->answered + 1, practice->exercise.kind->name);
     } else if (page == NULL) {
         gw_put(out, picture != NULL ? picture->kind->name : "");
+    } else if (gw_lesson_has_left_start(gw_lesson_of(host->session))) {
+        gw_put(out, "You have left this page's start; . returns to it");
     } else if (!gw_state_equal(page->state, gw_host_state(host))) {
         gw_putf(out, "%s; . %s this page", is_trying ? page->title : "Your own try",
                 is_trying ? "resets" : "comes back to");
@@ -359,12 +397,22 @@ void gw_page_screen_draw(gw_page_screen *screen, gw_host *host, gw_area area,
     if (is_bare) {
         space_out(&p, width, area.height - 1 - SPARE_ROWS - 1);
     }
-    const int32_t rows =
+    const int32_t least =
         measure(&p, area, width, page != NULL ? gw_lesson_picture_rows(page) : TASK_PICTURE_ROWS,
                 page != NULL);
+    gw_area below = area;
+    if (!is_bare) {
+        gw_area_cut_bottom(&area, least + 1);
+        if (picture != NULL) {
+            picture->kind->draw(picture, area);
+        } else if (page != NULL) {
+            draw_report(screen, page, area);
+        }
+        gw_area_cut_top(&below, close_up(area, rows_wanted(&p) - least));
+    }
+    const int32_t rows = GW_MIN(GW_MAX(least, rows_wanted(&p)), below.height - 1);
     screen->is_cut = share_rows(&p, rows);
-    gw_area below =
-        is_bare ? gw_area_cut_top(&area, rows + 1) : gw_area_cut_bottom(&area, rows + 1);
+    below.height = rows + 1;
     draw_rule(screen, host, gw_area_cut_top(&below, 1), page, picture);
     below = (gw_area){below.x + 1, below.y, width, below.height};
     if (p.has_field) {
@@ -375,9 +423,4 @@ void gw_page_screen_draw(gw_page_screen *screen, gw_host *host, gw_area area,
         draw_block(&p.blocks[swaps ? QUESTION + REPLY - i : i], &below);
     }
     clear_panel(&p);
-    if (picture != NULL) {
-        picture->kind->draw(picture, area);
-    } else if (page != NULL && !is_bare) {
-        draw_report(screen, page, area);
-    }
 }

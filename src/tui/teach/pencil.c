@@ -111,6 +111,21 @@ static void draw_sheet(pencil_state *state, gw_area area, const gw_sheet *sheet,
     }
 }
 
+/* The key bar has these keys too, so this is left out unless all of it fits. */
+static void draw_advice(gw_view *view, gw_area area)
+{
+    gw_buffer text = {0};
+    gw_putf(&text, "The key %ss %s.",
+            can_open(view)              ? "d opens this long division, and "
+            : count_divisions(view) > 1 ? "d goes back to a long division, and "
+                                        : "",
+            by_euclid(view) ? "takes the shorter way, by factors" : "goes back to Euclid");
+    if (gw_rows_for(text.data, area.width) <= area.height) {
+        gw_draw_wrapped(area, 0, GW_ROLE_MUTED, text.data);
+    }
+    gw_buffer_clear(&text);
+}
+
 static void draw(gw_view *view, gw_area area)
 {
     gw_sheet sheet = {0};
@@ -126,12 +141,9 @@ static void draw(gw_view *view, gw_area area)
     const gw_area below = gw_area_cut_bottom(&above, (int32_t)count);
     draw_sheet(view->state, cycle != NULL && gw_draw_exercise(above, cycle) ? below : area, &sheet,
                count);
-    if (is_dividing(view) && count + 2 <= (size_t)area.height) {
-        gw_drawf(area, 0, area.height - 1, GW_ROLE_MUTED, "The key %ss %s.",
-                 can_open(view)              ? "d opens this long division, and "
-                 : count_divisions(view) > 1 ? "d goes back to a long division, and "
-                                             : "",
-                 by_euclid(view) ? "takes the shorter way, by factors" : "goes back to Euclid");
+    if (is_dividing(view)) {
+        draw_advice(view, (gw_area){area.x, area.y + (int32_t)count + 1, area.width,
+                                    area.height - (int32_t)count - 1});
     }
     gw_sheet_clear(&sheet);
 }
@@ -175,21 +187,13 @@ static const gw_menu divisions = {.title = "Do a long division row by row",
                                   .choose = open_division,
                                   .current = latest_division};
 
-static bool asks_row_of_m(gw_view *view)
-{
-    const char *const line = gw_pencil_in_hand(pencil_of(view));
-    return line != NULL && *line == 'M';
-}
-
 static bool asks_f(gw_view *view)
 {
-    const char *const line = gw_pencil_in_hand(pencil_of(view));
-    return line != NULL && strcmp(line, "f") == 0;
+    return gw_pencil_asks_for_f(pencil_of(view));
 }
 
-/* Most rows of M begin with a minus sign, and F is often the answer for f. */
+/* F is often the answer for f. */
 static const gw_binding keys[] = {
-    {GW_RANK_MAIN, '-', .act_on = gw_lessons_open_field, .when = asks_row_of_m},
     {GW_RANK_MAIN, 'F', .act_on = gw_lessons_open_field, .when = asks_f},
     {GW_RANK_MAIN, 'd', 0, "d", "open a long division, and do it row by row", "d divide",
      .command = "pencil --open", .when = can_open},

@@ -12,7 +12,6 @@
 #include "gammawalk/tui/pictures/walked.h"
 #include "gammawalk/tui/views/host.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { SIDE_COLUMNS = 25, WINDOW_ROWS = 7, ARC_COLUMNS = 3, UNBROKEN = 1000, SCORE_GAP = 34 };
@@ -63,7 +62,6 @@ static void put_givens(gw_buffer *out, gw_exercise *exercise)
     gw_buffer text = {0};
     gw_document page = gw_document_plain(&text, UNBROKEN, 0);
     exercise->kind->give(&page, exercise);
-    gw_practice_name_cycles(&text);
     for (const char *at = text.data; *at != '\0'; at += strspn(at, "\n ")) {
         const size_t length = strcspn(at, "\n");
         gw_putf(out, "%s%.*s", out->length > 0 ? "\n" : "", (int32_t)length, at);
@@ -72,16 +70,14 @@ static void put_givens(gw_buffer *out, gw_exercise *exercise)
     gw_buffer_clear(&text);
 }
 
-/* The line of each cycle of Psi has that cycle's colour. */
-static void draw_givens(gw_area area, const char *givens)
+/* Each cycle of Psi has a line after the first, in that cycle's colour. */
+static void draw_givens(gw_area area, const char *givens, const gw_psi *psi)
 {
-    uint32_t cycles = 0;
-    for (int32_t y = 0; *givens != '\0'; givens += strspn(givens, "\n")) {
+    int32_t y = 0;
+    for (uint32_t i = 0; *givens != '\0'; i++, givens += strspn(givens, "\n")) {
         char *const line = gw_duplicate(givens, strcspn(givens, "\n"));
-        const gw_role role = line[0] == 'C' && isdigit((uint8_t)line[1])
-                                 ? gw_badge_role(cycles++, false)
-                                 : GW_ROLE_PLAIN;
-        y = gw_draw_wrapped(area, y, role, line);
+        const bool is_cycle = i >= 1 && i <= psi->starts.count;
+        y = gw_draw_wrapped(area, y, is_cycle ? gw_badge_role(i - 1, false) : GW_ROLE_PLAIN, line);
         givens += strlen(line);
         gw_free(line);
     }
@@ -163,12 +159,13 @@ static void draw(gw_view *view, gw_area area)
     const gw_area side = gw_area_cut_right(&left, SIDE_COLUMNS);
     gw_area_cut_right(&left, 1);
     if (gw_draw_exercise(above, exercise)) {
-        draw_givens(below, gw_buffer_text(&givens));
+        draw_givens(below, gw_buffer_text(&givens), &exercise->state.psi);
     } else if (gw_rows_for(gw_buffer_text(&givens), side.width) <= side.height &&
                gw_draw_exercise(left, exercise)) {
-        draw_givens(side, gw_buffer_text(&givens));
+        draw_givens(side, gw_buffer_text(&givens), &exercise->state.psi);
     } else if (rows <= area.height) {
-        draw_givens(gw_area_cut_top(&area, rows + 1), gw_buffer_text(&givens));
+        draw_givens(gw_area_cut_top(&area, rows + 1), gw_buffer_text(&givens),
+                    &exercise->state.psi);
         draw_smaller(area, exercise);
     } else {
         gw_pager_take(view->state, &givens);
@@ -193,7 +190,12 @@ static void destroy(gw_view *view)
 }
 
 /* The menu has the mixture, then each kind, then each order at which most kinds can be asked. */
-enum { FIRST_KIND = 2, FIRST_ORDER = FIRST_KIND + GW_EXERCISE_KINDS, LAST_ORDER_OFFERED = 6 };
+enum { FIRST_KIND = 2, LAST_ORDER_OFFERED = 6 };
+
+static uint32_t first_order_item(void)
+{
+    return FIRST_KIND + (uint32_t)gw_exercise_kind_count();
+}
 
 /* The plan that an item stands for: it changes the kind or the order, and keeps the other. */
 static gw_practice_plan plan_of(gw_view *view, uint32_t number)
@@ -201,11 +203,11 @@ static gw_practice_plan plan_of(gw_view *view, uint32_t number)
     const gw_practice *const practice = practice_of(view);
     gw_practice_plan plan = practice != NULL ? practice->plan : (gw_practice_plan){0};
     plan.order = plan.order != 0 ? plan.order : gw_host_order(view->host);
-    if (number >= FIRST_ORDER) {
-        plan.order = GW_ORDER_MIN + number - FIRST_ORDER;
+    if (number >= first_order_item()) {
+        plan.order = GW_ORDER_MIN + number - first_order_item();
         plan.only = plan.only != NULL && plan.order <= plan.only->order_max ? plan.only : NULL;
     } else {
-        plan.only = number >= FIRST_KIND ? gw_exercise_kinds[number - FIRST_KIND] : NULL;
+        plan.only = number >= FIRST_KIND ? gw_exercise_kind_at(number - FIRST_KIND) : NULL;
         plan.order = plan.only != NULL ? GW_MIN(plan.order, plan.only->order_max) : plan.order;
     }
     return plan;
@@ -214,14 +216,14 @@ static gw_practice_plan plan_of(gw_view *view, uint32_t number)
 static size_t count_items(gw_view *view)
 {
     (void)view;
-    return FIRST_ORDER + LAST_ORDER_OFFERED - GW_ORDER_MIN;
+    return first_order_item() + LAST_ORDER_OFFERED - GW_ORDER_MIN;
 }
 
 static void label_item(gw_buffer *out, gw_view *view, uint32_t number)
 {
     const gw_practice_plan plan = plan_of(view, number);
     const char *const name = plan.only != NULL ? plan.only->name : "mixed";
-    if (number >= FIRST_ORDER) {
+    if (number >= first_order_item()) {
         gw_putf(out, "n = %-7u%s, in Gamma_%u", plan.order, name, plan.order);
         return;
     }
@@ -249,7 +251,7 @@ const gw_menu gw_menu_practice = {.title = "Practice: choose a kind, or an order
 
 static bool has_working(gw_view *view)
 {
-    return gw_pencil_goal_for(practice_of(view)->exercise.kind) != GW_PENCIL_ANY;
+    return practice_of(view)->exercise.kind->pencil != NULL;
 }
 
 static const gw_binding keys[] = {

@@ -13,9 +13,9 @@ static gw_worksheet dealt(gw_fairness *fairness, uint32_t order, size_t students
                           const gw_exercise_kind *only)
 {
     gw_worksheet worksheet = {
-        .order = order, .seed = seed, .questions = only != NULL ? 1 : GW_EXERCISE_KINDS};
+        .order = order, .seed = seed, .questions = only != NULL ? 1 : gw_exercise_kind_count()};
     for (size_t i = 0; i < worksheet.questions; i++) {
-        worksheet.kinds[i] = only != NULL ? only : gw_exercise_kinds[i];
+        worksheet.kinds[i] = only != NULL ? only : gw_exercise_kind_at(i);
     }
     for (size_t i = 1; i <= students; i++) {
         const char *const name = format("%zu", i);
@@ -32,7 +32,7 @@ static size_t most_gained_by_copying(const gw_worksheet *worksheet, size_t quest
     gw_buffer answer = {0};
     gw_mark mark = {0};
     size_t most = 0;
-    const bool several = worksheet->kinds[question]->has_several_answers;
+    const bool several = worksheet->kinds[question]->solve_all != NULL;
     const size_t sources = several ? gw_gamma_size(worksheet->order) : worksheet->students.count;
     for (size_t from = 0; from < sources; from++) {
         size_t right = 0;
@@ -40,8 +40,8 @@ static size_t most_gained_by_copying(const gw_worksheet *worksheet, size_t quest
         if (several) {
             gw_put_number(&answer, from + 1);
         } else {
-            worksheet->kinds[question]->solve(
-                &answer, gw_worksheet_exercise(worksheet, from, question), GW_POLY_TERMS);
+            gw_exercise_write_solution(&answer, gw_worksheet_exercise(worksheet, from, question),
+                                       GW_POLY_TERMS);
         }
         for (size_t to = 0; to < worksheet->students.count; to++) {
             right += gw_exercise_mark(&mark, gw_worksheet_exercise(worksheet, to, question),

@@ -36,6 +36,11 @@ static const char *in_hand(void)
     return name != NULL ? name : "nothing";
 }
 
+static bool is_own_work(void)
+{
+    return gw_pencil_outcome_for(&session, &session.state) == GW_PENCIL_OWN_WORK;
+}
+
 static const char *answer(const char *text, const char *key)
 {
     return value(&session, format("answer %s", text), key);
@@ -145,9 +150,9 @@ TEST(every_slip_is_found_on_the_way_to_the_span)
         slip_and_mend(&c, &rng);
         work_euclid(seed >= 10, &rng);
         slip_and_mend(&f, &rng);
-        assert_false(gw_pencil_finished(&session));
+        assert_false(is_own_work());
         assert_string_equal(answer(format("%zu", f.length - 1), "task.done"), "true");
-        assert_true(gw_pencil_finished(&session));
+        assert_true(is_own_work());
         assert_contains(run(&session, "task"), "every line of it is yours");
         gw_bits_clear(&c);
         gw_bits_clear(&f);
@@ -251,7 +256,7 @@ TEST(any_division_can_be_opened)
     assert_contains(run(&session, "task"), "Nothing is left over");
     right("10011");
     assert_contains(run(&session, "pencil --open r_1"), "+ x^4 c_H  11101100101");
-    assert_false(gw_pencil_finished(&session));
+    assert_false(is_own_work());
     right("100110101111");
     right("11101100101");
     assert_string_equal(answer("0", "task.done"), "true");
@@ -278,7 +283,7 @@ TEST(trees_go_by_the_rows_of_the_matrix)
     right("[-1, -2, 3]");
     assert_contains(run(&session, "hint; hint"), "has the rows (4,-2)");
     assert_contains(run(&session, "answer ?"), "det = 4*3 - (-2)*(-2) = 8");
-    assert_false(gw_pencil_finished(&session));
+    assert_false(is_own_work());
 }
 
 TEST(a_division_by_1_is_not_held_against_the_user)
@@ -296,7 +301,7 @@ TEST(an_exercise_worked_with_the_pencil_is_not_unaided)
 {
     gw_buffer solution = {0};
     begin("practice generator; pencil --exercise; task --skip; task --skip; pencil --stop");
-    gw_exercise_generator.solve(&solution, &gw_practice_of(&session)->exercise, GW_POLY_BITS);
+    gw_exercise_write_solution(&solution, &gw_practice_of(&session)->exercise, GW_POLY_BITS);
     right(solution.data);
     assert_contains(run(&session, "practice --stop"), "1 of 1 right, 0 unaided");
     gw_buffer_clear(&solution);
@@ -357,7 +362,7 @@ TEST(it_takes_the_cycle_there_is_or_draws_one)
     run(&session, "order 5");
     right("F");
     right("14");
-    assert_false(gw_pencil_finished(&session));
+    assert_false(is_own_work());
     assert_contains(run(&session, "pencil trees --fresh"), "a fresh Psi");
     assert_string_equal(value(&session, "pencil --fresh", "line"), "pairs");
 }

@@ -347,7 +347,7 @@ static phrase solution(const gw_session *session, gw_poly_style style)
 {
     gw_exercise *const exercise = &gw_practice_of(session)->exercise;
     gw_buffer text = {0};
-    exercise->kind->solve(&text, exercise, style);
+    gw_exercise_write_solution(&text, exercise, style);
     const phrase kept = keep(text.data);
     gw_buffer_clear(&text);
     return kept;
@@ -357,16 +357,16 @@ TEST(hints_differ_and_stop_short_of_a_polynomial)
 {
     for (uint64_t seed = 0; seed < 20; seed++) {
         gw_session session;
-        const gw_exercise_kind *const kind = gw_exercise_kinds[seed % GW_EXERCISE_KINDS];
+        const gw_exercise_kind *const kind = gw_exercise_kind_at(seed % gw_exercise_kind_count());
         begin(&session, GW_MIN(3 + seed % 4, kind->order_max), seed, kind->name);
         phrase last = keep("");
         for (uint32_t i = 0; i < kind->hint_count; i++) {
             const phrase hint = keep(value(&session, "hint", "hint"));
             assert_string_not_equal(hint.text, last.text);
             assert_true(strlen(hint.text) <= (size_t)3 * 78);
-            if (kind == &gw_exercise_generator && seed % 4 > 0) {
+            if (kind == &gw_exercise_generator) {
                 assert_lacks(hint.text, solution(&session, GW_POLY_BITS).text);
-            } else if (kind == &gw_exercise_minpoly && seed % 4 > 0) {
+            } else if (kind == &gw_exercise_minpoly) {
                 assert_lacks(hint.text, format("= %s.", solution(&session, GW_POLY_TERMS).text));
             }
             last = hint;

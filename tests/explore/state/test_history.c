@@ -130,8 +130,8 @@ TEST(a_step_costs_the_same_few_bytes_at_order_20)
     gw_session session;
     gw_session_init(&session, 1);
     cost_of(&session, "order 20; greedy complement");
-    assert_between(cost_of(&session, "back 2000000"), 1, 300);
-    assert_between(cost_of(&session, "step b"), 1, 300); /* and a million arcs are dropped */
+    assert_between(cost_of(&session, "back 2000000"), 1, 400);
+    assert_between(cost_of(&session, "step b"), 1, 400); /* and a million arcs are dropped */
     assert_int_equal(session.state.route.length, 1);
     cost_of(&session, "undo");
     assert_int_equal(session.state.route.length, 1048574);

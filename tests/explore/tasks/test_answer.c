@@ -3,7 +3,7 @@
 #include "support/run.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/explore/tasks/answer.h"
+#include "gammawalk/explore/tasks/keys.h"
 
 #include <string.h>
 
@@ -18,15 +18,17 @@ static gw_error error;
 static bool reads(const char *line, const char *key, const char *text)
 {
     gw_session session;
-    gw_buffer expected = {0};
+    gw_value right = {0};
+    gw_asked asked = {0};
     gw_buffer solution = {0};
-    const gw_reading how = {.order = GW_FIRST_ORDER};
     gw_session_init(&session, 1);
-    gw_put(&expected, value(&session, line, key));
-    gw_answer_write(&solution, key, gw_buffer_text(&expected));
-    const bool ok = gw_mark_value(&mark, key, gw_buffer_text(&expected), &session.state,
-                                  text != NULL ? text : gw_buffer_text(&solution), &how, &error);
-    gw_buffer_clear(&expected);
+    typed_value(&right, &session, line, key);
+    assert_true(gw_ask_key(&asked, key, &right, &session.state));
+    gw_value_write(&solution, &asked.right, GW_POLY_TERMS);
+    const bool ok = gw_mark_answer(&mark, &asked, text != NULL ? text : gw_buffer_text(&solution),
+                                   &(gw_reading){0}, &error);
+    gw_asked_clear(&asked);
+    gw_value_clear(&right);
     gw_buffer_clear(&solution);
     gw_session_clear(&session);
     return ok;

@@ -108,7 +108,7 @@ TEST(a_goal_replies_to_a_move_that_it_foresees)
     run(&session, "undo; undo");
     assert_int_equal(gw_task_of(&session)->reply.verdict.length, 0);
     assert_contains(run(&session, "order 3"), "Not right. Too small.");
-    assert_contains(run(&session, "order 4; step r r r"), GW_LESSON_GOAL_NOTE);
+    assert_contains(run(&session, "order 4; step r r r"), "reaches the lesson's goal");
 }
 
 TEST(no_key_is_given_away_by_its_own_page)
@@ -164,7 +164,7 @@ TEST(a_goal_is_noticed_after_any_command)
     open_lesson(reaching);
     assert_contains(refusal(&session, "answer 12", GW_REFUSED), "wants no answer");
     assert_lacks(run(&session, "greedy complement 1"), "goal");
-    assert_contains(run(&session, "sequence 011110010100011"), GW_LESSON_GOAL_NOTE);
+    assert_contains(run(&session, "sequence 011110010100011"), "reaches the lesson's goal");
     assert_contains(page_now().then, value(&session, "show", "walk"));
     assert_string_equal(value(&session, "undo; task", "task.done"), "true");
     assert_contains(run(&session, "lesson --again; answer ?"), "One way is 'find --span 12'");

@@ -124,7 +124,7 @@ TEST(the_place_is_kept)
     quit();
     home_file("my lesson", "ask\n");
     launch("gammawalk --resume");
-    see_at_rest("The lesson did not open again");
+    see_at_rest("did not open again");
     quit();
     see_kept("15 1 13");
 }

@@ -86,7 +86,7 @@ TEST(a_division_stopped_early_is_not_taken_for_d)
     explore("gammawalk -i -c 'order 3; walk 7 6 3 1 5 2 4; pencil gcd'");
     see_at_rest("What is r_1");
     type("1101");
-    see("divide on");
+    see("go on dividing");
     press("d");
     see("+ x^3 c_H 1101");
     quit();

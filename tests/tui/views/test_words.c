@@ -94,8 +94,8 @@ TEST(the_circle_and_the_register_wait_for_the_pencil)
 {
     explore("gammawalk -i -c 'greedy complement; pencil'");
     press(TAB "W");
-    see_at_rest("would give away what the pencil asks");
-    assert_contains(refusal(NULL, "greedy complement; pencil; tick", GW_REFUSED), "pencil");
+    see_at_rest("would give away what the open task asks");
+    assert_contains(refusal(NULL, "greedy complement; pencil; tick", GW_REFUSED), "open task");
     assert_contains(run(NULL, "greedy complement; pencil; window 00010111"), "8 bits");
     quit();
 }

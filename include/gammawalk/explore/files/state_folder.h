@@ -9,11 +9,17 @@
  * home folder. */
 bool gw_state_folder_path(gw_buffer *out, const char *name, bool create);
 
+typedef struct {
+    int file;       /* -1 if no lock is held */
+    bool is_marker; /* the file system has no locks, so a file stands for one */
+    bool is_busy;   /* another copy of the program would not give it up */
+} gw_folder_lock;
+
 /* Keeps other copies of the program from changing the folder's files until the lock is given back.
- * Where no lock can be had, or none within seconds, the result is -1 and the work goes on without.
- */
-int gw_state_folder_lock(bool create);
-void gw_state_folder_unlock(int lock);
+ * If it `waits`, it does so while others are at work there, but only briefly for one that has
+ * stopped. Where no lock can be had, the work goes on without one. */
+gw_folder_lock gw_state_folder_lock(bool create, bool waits);
+void gw_state_folder_unlock(gw_folder_lock lock);
 
 /* Renames a damaged file to a name that is not in use, and writes its new path. */
 bool gw_state_folder_set_aside(gw_buffer *out, const char *path, gw_error *error);

@@ -32,6 +32,26 @@ bool gw_resume_load(gw_session *session, bool reopens, gw_error *error);
 /* The same from a file of gw_resume_store_in; NULL stands for the work kept for --resume. */
 bool gw_resume_load_from(gw_session *session, const char *file, bool reopens, gw_error *error);
 
+/* An attachment's bookmark is lines of two sorts: commands, and lines that put back what no command
+ * can. Each of those begins with the word of a restorer, which gets the words after that. It
+ * returns false if they make no sense. The state is that of the saved work again after every line.
+ */
+typedef struct {
+    const char *word;
+    bool (*restore)(gw_session *session, const gw_words *words);
+} gw_restorer;
+
+/* Sets another state, for the next line alone. Its one word is from gw_resume_write_state. */
+extern const gw_restorer gw_state_restorer;
+
+/* All the restorers, with NULL after the last. explore/commands/task.c lists them. */
+extern const gw_restorer *const gw_restorers[];
+
+/* For restorers: a state as one word, and the numbers with which their words begin. */
+void gw_resume_write_state(gw_buffer *out, const gw_state *state);
+bool gw_resume_read_state(gw_state *out, const char *word, const gw_session *session);
+bool gw_resume_read_numbers(uint64_t *out, size_t count, const gw_words *words);
+
 /* Whether nothing has been done in this run, and the kept work was left on this page of this
  * lesson. */
 bool gw_resume_is_at(const gw_session *session, const char *lesson, size_t page);

@@ -4,6 +4,7 @@
 #ifndef GAMMAWALK_EXPLORE_PENCIL_PENCIL_H
 #define GAMMAWALK_EXPLORE_PENCIL_PENCIL_H
 
+#include "gammawalk/explore/language/resume.h"
 #include "gammawalk/explore/practice/exercise.h"
 #include "gammawalk/explore/tasks/task.h"
 
@@ -23,9 +24,6 @@ typedef enum {
 /* The goals' names in that order, separated by spaces. */
 extern const char gw_pencil_goal_names[];
 
-/* The working that answers such an exercise; GW_PENCIL_ANY if it is a single step, or for NULL. */
-gw_pencil_goal gw_pencil_goal_for(const gw_exercise_kind *kind);
-
 typedef struct {
     gw_pencil_goal goal;
     bool by_factors;   /* d comes from c_H mod each factor of F, and not from Euclid */
@@ -37,6 +35,7 @@ typedef struct {
 typedef struct gw_pencil gw_pencil;
 
 extern const gw_attachment_kind gw_pencil_attachment;
+extern const gw_restorer gw_pencil_restorer;
 
 /* The pencil that is out in the session, or NULL. */
 static inline gw_pencil *gw_pencil_of(const gw_session *session)
@@ -44,14 +43,15 @@ static inline gw_pencil *gw_pencil_of(const gw_session *session)
     return gw_session_attached(session, &gw_pencil_attachment);
 }
 
-/* Whether it is out, and waits for a line. */
-static inline bool gw_pencil_is_asking(const gw_session *session)
-{
-    return gw_pencil_of(session) != NULL && gw_task_is_open(gw_task_of(session));
-}
+typedef enum {
+    GW_PENCIL_UNFINISHED,        /* or it is not about the cycle or the Psi that the session has */
+    GW_PENCIL_ON_SOMETHING_ELSE, /* a Psi for a cycle or the other way round, or a lower order */
+    GW_PENCIL_WITH_GAPS,         /* it filled in some of the results, or stops short of them */
+    GW_PENCIL_OWN_WORK /* the user gave c_H, d, f and the span; or the pairs, M and the count */
+} gw_pencil_outcome;
 
-/* Whether the user has given the last line, for the cycle or the Psi that the session has. */
-bool gw_pencil_finished(const gw_session *session);
+/* How far the session's pencil answers a task that was set on this state. */
+gw_pencil_outcome gw_pencil_outcome_for(const gw_session *session, const gw_state *set);
 
 /* These stage the change and report it. Beginning the same working again keeps the lines that are
  * settled. gw_pencil_open_line goes back to the line of this name, or stays on the one in hand for
@@ -69,6 +69,8 @@ gw_exercise *gw_pencil_picture(gw_pencil *pencil);
 
 /* The name of the line in hand, or NULL once all are settled. */
 const char *gw_pencil_in_hand(const gw_pencil *pencil);
+
+bool gw_pencil_asks_for_f(const gw_pencil *pencil);
 
 /* Whether the line in hand has a long division that is not yet open. */
 bool gw_pencil_can_open(const gw_pencil *pencil);
@@ -89,7 +91,8 @@ typedef enum {
 /* The working so far, in ASCII. The line in hand is at the bottom. A zeroed struct is empty. */
 typedef struct {
     gw_buffer text;
-    gw_buffer inks; /* a gw_ink for each byte of the text */
+    gw_buffer inks;     /* a gw_ink for each byte of the text */
+    size_t division_at; /* where in the text the open long division begins; 0 if none is open */
 } gw_sheet;
 
 void gw_pencil_sheet(gw_sheet *out, gw_pencil *pencil, size_t width);

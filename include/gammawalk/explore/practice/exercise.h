@@ -1,5 +1,8 @@
 /* One exercise: drawing it, asking it, marking an answer and showing the working. None of this
- * needs a session, so practice and worksheets share it. */
+ * needs a session, so practice and worksheets share it.
+ *
+ * To add a kind of exercise, write its gw_exercise_kind in a file of this folder, and name it at
+ * the end of the table in exercise.c. Practice, its menu and homework then all have it. */
 #ifndef GAMMAWALK_EXPLORE_PRACTICE_EXERCISE_H
 #define GAMMAWALK_EXPLORE_PRACTICE_EXERCISE_H
 
@@ -18,13 +21,30 @@ typedef struct {
     bool of_series; /* whose minimal polynomial is asked for */
 } gw_exercise;
 
+/* What homework needs to know of a kind. */
+typedef struct {
+    /* What is asked, if a sheet must word it otherwise; or NULL. */
+    void (*ask)(gw_document *document, gw_exercise *exercise);
+    const char *instruction; /* a sentence for the head of the sheet; or NULL */
+    bool needs_graph;        /* the sheet shows Gamma_n */
+    uint32_t room;           /* the least room to work at order 4, in millimetres */
+    uint32_t room_per_order; /* and how much more each higher order takes */
+
+    /* What the question gives, as a key keeps it: a word, a colon and the values. Every release
+     * must read what an earlier one wrote. `read` gets a fresh state at the key's order. */
+    void (*write)(gw_buffer *out, gw_exercise *exercise);
+    bool (*read)(gw_exercise *exercise, const char *text);
+} gw_sheet_rules;
+
 struct gw_exercise_kind {
     const char *name;
     const char *summary; /* for a menu */
-    const char *form;    /* of an answer, such as "a polynomial" */
-    uint32_t order_max;  /* for a pencil */
+    /* Whether it comes in mixed practice, and on a sheet whose kinds are not named. Leave this
+     * false in a new kind, or released seeds would give other exercises. */
+    bool is_in_mix;
+    uint32_t order_max; /* for a pencil */
     gw_topic topic;
-    bool has_several_answers;
+    const char *pencil; /* the working of `pencil` that answers it; NULL for a single step */
     uint32_t hint_count;
 
     /* Fills in `state`, which is fresh at the order wanted. */
@@ -38,19 +58,22 @@ struct gw_exercise_kind {
     void (*outline)(gw_document *document, gw_exercise *exercise);
     /* Writes a plain paragraph. Each hint goes further than the last, and none to the answer. */
     void (*hint)(gw_buffer *out, gw_exercise *exercise, uint32_t index);
-    /* Writes a right answer, in a form that `mark` reads. */
-    void (*solve)(gw_buffer *out, gw_exercise *exercise, gw_poly_style style);
-    /* For gw_exercise_mark. */
-    bool (*mark)(gw_mark *mark, gw_exercise *exercise, const char *text, const gw_reading *how,
-                 gw_error *error);
+    /* Fills in a right answer and the way to mark others. The result points into the exercise. */
+    void (*solve)(gw_asked *out, gw_exercise *exercise);
+    /* Adds every right answer to a list. NULL if there is only ever one. */
+    void (*solve_all)(gw_value *out, gw_exercise *exercise);
+
+    gw_sheet_rules sheet;
 };
 
 extern const gw_exercise_kind gw_exercise_greedy, gw_exercise_pair, gw_exercise_trees,
     gw_exercise_generator, gw_exercise_minpoly;
 
-enum { GW_EXERCISE_KINDS = 5 };
+enum { GW_EXERCISE_KINDS_MAX = 16 };
 
-extern const gw_exercise_kind *const gw_exercise_kinds[GW_EXERCISE_KINDS];
+/* The kinds, with those of the mix in the order of the paper. */
+size_t gw_exercise_kind_count(void);
+const gw_exercise_kind *gw_exercise_kind_at(size_t index);
 
 /* Writes their names, separated by spaces. */
 void gw_exercise_write_kinds(gw_buffer *out);
@@ -83,13 +106,11 @@ void gw_exercise_question(gw_document *document, gw_exercise *exercise);
 /* The working of its solution. */
 void gw_exercise_working(gw_document *document, gw_exercise *exercise);
 
-/* Marks an answer, which is read at the exercise's order. Fails if it cannot be read. */
+/* Writes one right answer. */
+void gw_exercise_write_solution(gw_buffer *out, gw_exercise *exercise, gw_poly_style style);
+
+/* Marks an answer. Fails if it cannot be read. */
 bool gw_exercise_mark(gw_mark *mark, gw_exercise *exercise, const char *text, const gw_reading *how,
                       gw_error *error);
-
-/* For the kinds: reads an answer as one or two vertices, and repeats them in the mark. `wanted`
- * says what would be right, as in "a vertex". */
-bool gw_exercise_read_vertices(gw_vertices *out, gw_mark *mark, const char *text,
-                               const gw_reading *how, const char *wanted, gw_error *error);
 
 #endif

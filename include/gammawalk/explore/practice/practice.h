@@ -17,9 +17,10 @@ typedef struct {
     gw_practice_plan plan;
     gw_exercise exercise;
     gw_task task;
-    bool went_wrong[GW_EXERCISE_KINDS]; /* the last time that each kind was asked */
-    bool is_review;                     /* which is why this exercise came */
-    bool was_checked;                   /* its working, with the pencil */
+    uint32_t telling_parts;                 /* those that would give its answer away */
+    bool went_wrong[GW_EXERCISE_KINDS_MAX]; /* the last time that each kind was asked */
+    bool is_review;                         /* which is why this exercise came */
+    bool was_checked;                       /* its working, with the pencil */
     uint32_t answered;
     uint32_t right;
     uint32_t unaided; /* right at the first try, and without a hint or the pencil */
@@ -33,9 +34,6 @@ static inline gw_practice *gw_practice_of(const gw_session *session)
 {
     return gw_session_attached(session, &gw_practice_attachment);
 }
-
-/* Turns the C_1, C_2, ... of an exercise's text into the C1, C2, ... of the views. */
-void gw_practice_name_cycles(gw_buffer *text);
 
 /* Such as "2 of 3 right, 1 unaided". */
 void gw_practice_write_score(gw_buffer *out, const gw_practice *practice);

@@ -33,26 +33,32 @@ typedef struct {
 
     gw_entry items[16];
     size_t count;
-    bool shortened; /* some value has a gap */
+    bool shortened;    /* some value has a gap */
+    gw_buffer dropped; /* takes the text of a hidden entry */
+    bool is_dropping;  /* the latest entry was hidden */
 } gw_entries;
 
 /* Adds an entry, and returns the buffer for its value. */
 gw_buffer *gw_entries_add(gw_entries *entries, const char *name, gw_entry_kind kind);
 
-/* The same, and it is marked if the display marks one of these parts. */
+/* The same for a value that these parts hold. This is where a value is hidden: if the display hides
+ * one of the parts, there is no entry, and whatever is written for it is dropped. */
 gw_buffer *gw_entries_add_part(gw_entries *entries, uint32_t parts, const char *name,
                                gw_entry_kind kind);
 
+/* Makes the latest entry stand out if the display marks one of these parts. */
+void gw_entries_mark(gw_entries *entries, uint32_t parts);
+
 /* Gives the latest entry its gloss. Shorter ones may follow in the text, each after a '|'. */
-static inline void gw_entries_gloss(gw_entries *entries, const char *gloss)
-{
-    entries->items[entries->count - 1].gloss = gloss;
-}
+void gw_entries_gloss(gw_entries *entries, const char *gloss);
 
 static inline bool gw_entries_show(const gw_entries *entries, gw_part part)
 {
     return gw_display_shows(&entries->display, part);
 }
+
+/* Takes note of whether the latest value was written whole. */
+void gw_entries_note_gap(gw_entries *entries, bool is_whole);
 
 /* Removes the entries, and keeps the settings. */
 void gw_entries_clear(gw_entries *entries);

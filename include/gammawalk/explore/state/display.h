@@ -59,6 +59,12 @@ static inline bool gw_display_shows(const gw_display *display, uint32_t parts)
     return (display->hidden & parts) == 0;
 }
 
+/* Whether the circle of the cycle's labels, and its register, would give away an open task. */
+static inline bool gw_display_withholds_stepping(const gw_display *display)
+{
+    return (display->asked & (GW_PART_LABELS | GW_PART_MINPOLY | GW_PART_SPANS)) != 0;
+}
+
 bool gw_display_marks(const gw_display *display, uint32_t from, uint32_t to);
 
 #endif

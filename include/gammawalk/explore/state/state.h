@@ -4,6 +4,7 @@
 #ifndef GAMMAWALK_EXPLORE_STATE_STATE_H
 #define GAMMAWALK_EXPLORE_STATE_STATE_H
 
+#include "gammawalk/core/gf2/poly.h"
 #include "gammawalk/core/paper/greedy.h"
 #include "gammawalk/core/paper/psi.h"
 
@@ -23,6 +24,9 @@ typedef struct {
     /* N - 1 labels. Those past the route's length are leftovers that nothing reads: a step that
      * leaves a long route then changes one bit, and costs the undo history only that. */
     gw_bits arcs;
+    /* An open walk fixes only part of g. If the route is the W_g of a g that the user gave, and
+     * stops short, this is that g mod F. Otherwise it is empty. */
+    gw_poly given;
     gw_psi psi;     /* as it was set; without cycles if there is none */
     gw_cover cover; /* Psi with the pairs flipped so far */
     gw_psi kept;    /* fewer cycles than make a Psi; the route avoids them, and `psi` is empty */
@@ -57,6 +61,9 @@ void gw_state_route(gw_walk *out, const gw_state *state);
 /* Makes a walk of the state's order the route, and goes to its end. If it runs through a kept
  * cycle, they are all given up. */
 void gw_state_set_route(gw_state *state, const gw_walk *walk);
+
+/* The same for `walk`, which is W_g. */
+void gw_state_set_generated(gw_state *state, const gw_walk *walk, const gw_poly *g);
 
 /* Makes the rule's walk from `start` the route. From a free start it avoids the kept cycles. */
 void gw_state_run_greedy(gw_state *state, gw_greedy_rule rule, uint32_t start);

@@ -35,8 +35,9 @@ typedef struct {
 
 typedef struct {
     gw_walk walk;
-    gw_psi kept;    /* the cycles that it goes round */
-    uint32_t known; /* which of the others have been computed */
+    gw_psi kept;           /* the cycles that it goes round */
+    gw_partial_poly given; /* see gw_facts_given_generator */
+    uint32_t known;        /* which of the others have been computed */
     gw_bits visited;
     gw_bits lost;
     uint32_t *kept_on; /* see gw_facts_kept_cycle */
@@ -50,10 +51,6 @@ typedef struct {
     gw_poly prefix_minpoly;
     gw_census completion_spans;
     uint64_t seed; /* of `completion_spans`, if that is a sample */
-
-    /* These two outlast a change of walk: see gw_facts_remember_generator. */
-    gw_partial_poly given;
-    gw_walk given_walk;
 } gw_walk_facts;
 
 void gw_walk_facts_update(gw_walk_facts *facts, const gw_state *state);
@@ -69,9 +66,7 @@ const gw_bits *gw_facts_visited(gw_walk_facts *facts);
 /* The number of arcs before vertex N, or GW_NOWHERE. */
 uint32_t gw_facts_arcs_before_vertex_n(gw_walk_facts *facts);
 
-/* An open walk fixes only part of g. If the user gave the whole of it, with this W_g, then
- * gw_facts_given_generator is that g mod F whenever the walk is W_g; and otherwise NULL. */
-void gw_facts_remember_generator(gw_walk_facts *facts, const gw_poly *g, const gw_walk *walk);
+/* The g that the user gave (see gw_state), if the walk is the whole of its W_g; otherwise NULL. */
 const gw_partial_poly *gw_facts_given_generator(const gw_walk_facts *facts);
 
 const gw_partial_poly *gw_facts_g(gw_walk_facts *facts);

@@ -2,13 +2,15 @@
  *
  * Each change is made at once, under a lock, to the file as it is then, so several copies of the
  * program lose nothing. A damaged file is set aside. If the file is of a newer format or cannot be
- * written, progress lasts only for this run. Each of these is told once, in the session's warnings.
+ * written, progress lasts only for this run. A copy that keeps the lock is not waited for. Each of
+ * these is told once, in the session's warnings.
  *
  * A lesson is known by its name if it is built in, and otherwise by its absolute path. */
 #ifndef GAMMAWALK_EXPLORE_TASKS_PROGRESS_H
 #define GAMMAWALK_EXPLORE_TASKS_PROGRESS_H
 
 #include "gammawalk/explore/language/call.h"
+#include "gammawalk/explore/tasks/fingerprint.h"
 
 /* Until this is called a session has done nothing, and keeps nothing. It reads no file yet. */
 void gw_progress_begin(gw_session *session);
@@ -20,11 +22,10 @@ void gw_progress_check(gw_session *session);
 /* Takes in what other copies of the program have done since the file was last read. */
 void gw_progress_refresh(const gw_session *session);
 
-/* Where to go on in a lesson. The page is 0 if it is not under way. The landmark is a hash, by
- * which the page is found again after the lesson has been edited. */
+/* Where to go on in a lesson. The page is 0 if it is not under way. */
 typedef struct {
     size_t page;
-    uint32_t landmark;
+    gw_fingerprint print; /* by which the page is found again after the lesson has been edited */
     const char *own; /* as saved work, the state that the page went on from; or NULL. It lasts until
                         the next call. */
 } gw_bookmark;
@@ -32,10 +33,20 @@ typedef struct {
 gw_bookmark gw_progress_place(const gw_session *session, const char *lesson);
 void gw_progress_set_place(gw_session *session, const char *lesson, gw_bookmark place);
 
-/* A page is done when its task is, or once it has been seen if it has none. `page` is its
- * fingerprint, so that the tick stays with it when the lesson is edited. */
-bool gw_progress_is_done(const gw_session *session, const char *lesson, uint32_t page);
-void gw_progress_set_done(gw_session *session, const char *lesson, uint32_t page);
+/* A lesson as it is now. */
+typedef struct {
+    const char *name;
+    const gw_fingerprint *pages;
+    size_t page_count;
+} gw_lesson_prints;
+
+/* A page is done when its task is, or once it has been seen if it has none. Returns whether each
+ * page is; release that with gw_free. */
+bool *gw_progress_pages_done(const gw_session *session, gw_lesson_prints lesson);
+
+/* Ticks the page of this index, unless that is `page_count`. It also brings the fingerprints of the
+ * other ticks up to date, so that they follow the lesson through one edit after another. */
+void gw_progress_set_done(gw_session *session, gw_lesson_prints lesson, size_t index);
 
 /* Adds the lessons that have been opened, the latest last. */
 void gw_progress_lessons(gw_words *out, const gw_session *session);

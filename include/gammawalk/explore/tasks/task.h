@@ -12,6 +12,9 @@
 #include "gammawalk/explore/language/call.h"
 #include "gammawalk/explore/tasks/answer.h"
 
+/* A task may offer choices, which have the letters from a on. */
+enum { GW_CHOICES_MAX = 9 };
+
 typedef enum {
     GW_TASK_OPEN,
     GW_TASK_DONE,
@@ -66,7 +69,7 @@ struct gw_task {
     gw_buffer question; /* a newline ends a paragraph, and a line that fits is left as it is */
     gw_buffer brief;    /* the question as it reads under its picture; empty for the same */
     gw_buffer label;    /* before the answer field, such as "r_2 ="; empty for "Answer:" */
-    const char *form;   /* of the answer, such as "a polynomial"; may be NULL */
+    gw_form form;       /* of the answer, unless it is a goal */
     uint32_t hint_count;
     uint32_t try_limit; /* 0 for none */
     uint32_t step;      /* for `check` to tell `follow` how far an answer went */

@@ -4,15 +4,14 @@
 #ifndef GAMMAWALK_EXPLORE_TEACH_LESSON_H
 #define GAMMAWALK_EXPLORE_TEACH_LESSON_H
 
+#include "gammawalk/explore/language/resume.h"
 #include "gammawalk/explore/tasks/task.h"
 
 typedef struct gw_lesson gw_lesson;
 
 /* How a session holds the lesson that it is stepping through. */
 extern const gw_attachment_kind gw_lesson_attachment;
-
-/* What ends the note of the command that reaches a goal. */
-#define GW_LESSON_GOAL_NOTE "That reaches the lesson's goal."
+extern const gw_restorer gw_lesson_task_restorer;
 
 /* The built-in lessons, in the order of their files. */
 size_t gw_lesson_count(void);
@@ -59,18 +58,24 @@ void gw_lesson_put_spaced(gw_buffer *out, const char *narration);
 gw_lesson *gw_lesson_new(const char *text, const char *name, const char *path, bool full,
                          const gw_session *parent, gw_error *error);
 
+/* Sentences on the tasks that the pages run so far have left out: a line each. */
+const char *gw_lesson_notes(const gw_lesson *lesson);
+
 size_t gw_lesson_page_count(const gw_lesson *lesson);
 
 /* The page that a `name` line gives this name, or 0. */
 size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name);
 
-/* The page for a word of its bookmark, such as 3@84696351, or 0 if it is no such word. If an edit
- * has taken that page away, it is the nearest. */
+/* The page for a word of its bookmark, such as 3@84696351@..., or 0 if it is no such word. If an
+ * edit has taken that page away, it is the nearest. */
 size_t gw_lesson_page_marked(const gw_lesson *lesson, const char *mark, bool *is_gone);
 
 /* Where the user left off, if that is within the part that begins on page `named`, or anywhere if
  * `named` is 0. Otherwise 0. */
 size_t gw_lesson_page_left(const gw_lesson *lesson, size_t named, const gw_session *session);
+
+/* Likewise the first task that is not done, if the user has done another. */
+size_t gw_lesson_task_left(const gw_lesson *lesson, size_t named, const gw_session *session);
 
 /* Runs the pages up to this one, counted from 1, that have not run yet. An error names the line.
  * After an interruption it can be called again. */
@@ -105,6 +110,12 @@ static inline bool gw_lesson_is_in_front(const gw_session *session)
 /* The page at which the lesson is open, as it stands now: its view follows what the reader has
  * changed. Valid until the next command. */
 gw_lesson_page gw_lesson_current(const gw_lesson *lesson);
+
+/* Whether the last command reached the goal of the open page. */
+bool gw_lesson_has_reached(const gw_lesson *lesson);
+
+/* Whether undo has taken the state back to before the open page, which speaks of another. */
+bool gw_lesson_has_left_start(const gw_lesson *lesson);
 
 /* Whether the task of the open page has ever been done. */
 bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session);

@@ -25,6 +25,7 @@ typedef struct {
     size_t last_page;
     size_t page_count; /* of the whole lesson */
     size_t page_left;  /* where the user left off, if that is within it; or 0 */
+    size_t task_left;  /* the page of the first task not done, if another is done; or 0 */
     size_t tasks;
     size_t tasks_done;
     bool is_done;      /* every task, and every other page has been seen */

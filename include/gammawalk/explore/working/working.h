@@ -69,7 +69,7 @@ bool gw_working_latex(gw_buffer *out, gw_report *report, const gw_topic *topic, 
 /* What stands between a cycle's letter and its number: in plain text it is C1, as in every view. */
 static inline const char *gw_cycle_subscript(const gw_document *document)
 {
-    return document->latex ? "_" : "";
+    return document->latex || document->keeps_subscripts ? "_" : "";
 }
 
 #endif

@@ -13,10 +13,11 @@ typedef enum { GW_BLOCK_NONE, GW_BLOCK_FORMULA, GW_BLOCK_OTHER } gw_block;
 typedef struct {
     gw_buffer *out;
     bool latex;
-    bool bare;    /* LaTeX to \input, as on a slide */
-    bool goes_on; /* gw_document_end does nothing, since another part follows */
-    size_t width; /* for prose */
-    size_t room;  /* for a table or a picture, after its indent */
+    bool bare;             /* LaTeX to \input, as on a slide */
+    bool keeps_subscripts; /* plain text has C_1 for a cycle, as LaTeX does, and not C1 */
+    bool goes_on;          /* gw_document_end does nothing, since another part follows */
+    size_t width;          /* for prose */
+    size_t room;           /* for a table or a picture, after its indent */
     gw_block last;
 } gw_document;
 

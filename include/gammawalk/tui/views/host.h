@@ -10,8 +10,9 @@ struct gw_host {
     uint64_t revision; /* begins at 1, and grows with every change of state */
     gw_buffer status;  /* the latest message */
     bool status_is_error;
-    bool busy;          /* a command is running, and frames are drawn meanwhile */
-    gw_buffer progress; /* of that command; empty until it has proved long */
+    bool status_is_of_goal; /* it is that of the command that reached a lesson's goal */
+    bool busy;              /* a command is running, and frames are drawn meanwhile */
+    gw_buffer progress;     /* of that command; empty until it has proved long */
 };
 
 static inline const gw_state *gw_host_state(const gw_host *host)

@@ -1,5 +1,5 @@
 /* The likely mistakes in a number: a count of trees, a span or a vertex. */
-#include "answer_parts.h"
+#include "marking.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/state/psi_facts.h"
@@ -104,7 +104,7 @@ static void diagnose_span(gw_mark *mark, const gw_asked *asked, uint64_t given, 
 void gw_diagnose_neighbour(gw_mark *mark, const gw_asked *asked, uint64_t given,
                            const uint64_t right[2], bool other_is_right)
 {
-    const uint32_t size = gw_gamma_size(asked->how.order);
+    const uint32_t size = gw_gamma_size(asked->state->route.order);
     if (gw_asked_is(asked, "to") && right[0] + right[1] == size) {
         const uint64_t blue = right[right[0] % 2];
         if (given == blue + size + 1) {
@@ -118,7 +118,7 @@ void gw_diagnose_neighbour(gw_mark *mark, const gw_asked *asked, uint64_t given,
                      "minus that, where N = %u.",
                      given, size + 1, size);
     } else if (gw_asked_is(asked, "predecessors") && given >= 1 && given <= size) {
-        const uint32_t red = gw_gamma_next(asked->how.order, (uint32_t)given, GW_RED);
+        const uint32_t red = gw_gamma_next(asked->state->route.order, (uint32_t)given, GW_RED);
         if (red < size) {
             gw_mark_slip(mark, "no-arc", "The arcs out of %" PRIu64 " lead to %u and %u.", given,
                          size - red, red);
@@ -126,18 +126,27 @@ void gw_diagnose_neighbour(gw_mark *mark, const gw_asked *asked, uint64_t given,
     }
 }
 
+void gw_diagnose_vertex(gw_mark *mark, const gw_asked *asked, uint64_t given)
+{
+    const uint32_t size = gw_gamma_size(asked->state->route.order);
+    if (given == 0 || given > size) {
+        gw_mark_slip(mark, "no-vertex", "The vertices go from 1 to %u.", size);
+    }
+}
+
 void gw_diagnose_number(gw_mark *mark, const gw_asked *asked, uint64_t given, uint64_t right)
 {
     const gw_state *const state = asked->state;
-    const uint32_t size = gw_gamma_size(asked->how.order);
-    if (asked->sort == GW_SORT_VERTEX && state != NULL && (given == 0 || given > size)) {
-        gw_mark_slip(mark, "no-vertex", "The vertices go from 1 to %u.", size);
-    } else if (asked->sort == GW_SORT_VERTEX && state != NULL && given + right == size) {
-        gw_mark_slip(mark, "complement",
-                     "That has 0 and 1 the other way round in the vertex's bits.");
+    const uint32_t size = gw_gamma_size(asked->state->route.order);
+    if (asked->right.type == GW_TYPE_VERTEX) {
+        gw_diagnose_vertex(mark, asked, given);
+        if (given + right == size) {
+            gw_mark_slip(mark, "complement",
+                         "That has 0 and 1 the other way round in the vertex's bits.");
+        }
     } else if (gw_asked_is(asked, "span")) {
         diagnose_span(mark, asked, given, right);
-    } else if (gw_asked_is(asked, "trees") && state != NULL && gw_state_has_psi(state) &&
+    } else if (gw_asked_is(asked, "trees") && gw_state_has_psi(state) &&
                state->route.order <= GW_DIAGNOSED_ORDER_MAX) {
         diagnose_trees(mark, state, given, right);
     }

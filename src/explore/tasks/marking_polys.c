@@ -1,5 +1,5 @@
 /* Marking a polynomial, and the likely mistakes in c_H, g, d and f. */
-#include "answer_parts.h"
+#include "marking.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
@@ -179,8 +179,7 @@ static void diagnose_row(gw_mark *mark, const gw_walk *cycle, const gw_poly *giv
     gw_poly_add_shifted(&difference, right, 0);
     gw_poly_all_ones(&all_ones, size);
     if (divides(&all_ones, &difference)) {
-        gw_mark_slip(mark, "unfinished",
-                     "Right so far, but F still goes into that: take it mod F.");
+        gw_mark_unfinished(mark, "unfinished", "F still goes into that: take it mod F");
     }
     gw_poly_all_ones(&all_ones, size - 1);
     if (gw_bits_equal(&difference, &all_ones)) {
@@ -218,8 +217,6 @@ static void diagnose_by_cycle(gw_mark *mark, const gw_asked *asked, const gw_pol
 
 void gw_mark_poly(gw_mark *mark, const gw_asked *asked, const gw_poly *given, const gw_poly *right)
 {
-    gw_mark_reset(mark);
-    gw_write_poly_within(&mark->given, given, GW_REPEATED_MAX);
     mark->wrong_at = highest_difference(given, right);
     mark->right = mark->wrong_at < 0;
     if (mark->right) {

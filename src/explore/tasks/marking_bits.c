@@ -1,5 +1,5 @@
 /* Marking a string of bits, and the likely mistakes in labels and in a series. */
-#include "answer_parts.h"
+#include "marking.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
@@ -57,8 +57,7 @@ static void diagnose_bits(gw_mark *mark, const gw_asked *asked, const gw_bits *g
     }
     if (closed && of_labels && given->length + 1 == right->length &&
         gw_first_difference(given, right) == given->length) {
-        gw_mark_slip(mark, "closing-arc",
-                     "Right so far, but the arc back to the start counts too.");
+        gw_mark_unfinished(mark, "closing-arc", "the arc back to the start counts too");
     }
     gw_walk_facts_clear(&facts);
     gw_bits_clear(&reversed);
@@ -67,8 +66,6 @@ static void diagnose_bits(gw_mark *mark, const gw_asked *asked, const gw_bits *g
 
 void gw_mark_bits(gw_mark *mark, const gw_asked *asked, const gw_bits *given, const gw_bits *right)
 {
-    gw_mark_reset(mark);
-    gw_write_bits_within(&mark->given, given, GW_REPEATED_MAX);
     mark->right = gw_bits_equal(given, right);
     if (!mark->right && right->length > 1 && right->length >> GW_DIAGNOSED_ORDER_MAX == 0) {
         diagnose_bits(mark, asked, given, right);
