@@ -105,6 +105,8 @@ void gw_pass_postfix(gw_parser *parser)
     static const char *const transposes[] = {"^T",       "^{T}",           "^\\top",
                                              "^{\\top}", "^{\\mathsf{T}}", NULL};
     if (*parser->token.text == '\'' && !parser->token.spaced) {
+        gw_parser_note(parser, "Took the apostrophe after the list for a transpose, not for a "
+                               "complement, and read the values in the order written.");
         gw_advance(parser);
     } else if (parser->token.kind == GW_T_CARET) {
         gw_take_any(parser, transposes);

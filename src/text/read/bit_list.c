@@ -215,7 +215,7 @@ static bool push_plain_runs(collector *all)
         parted = next_parted;
     }
     if (at > from) {
-        gw_move_to(parser, at, false);
+        gw_move_to(parser, at);
     }
     return true;
 }

@@ -1,5 +1,6 @@
 #include "blank.h"
 
+#include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/utf8.h"
 
 #include <string.h>
@@ -120,26 +121,83 @@ static size_t latex_blank(const char *at)
                : 0;
 }
 
-static size_t unicode_blank(const gw_scanner *scanner)
+static uint32_t code_at(const char *text, size_t *size)
 {
     uint32_t code = 0;
-    const size_t size = gw_utf8_decode(&code, scanner->at, (size_t)(scanner->end - scanner->at));
-    const gw_character_kind kind = gw_character_kind_of(code);
-    const bool quote = (code >= 0x2018 && code <= 0x201f) || code == 0xab || code == 0xbb;
-    return kind == GW_CHARACTER_SPACE || kind == GW_CHARACTER_INVISIBLE || quote ? size : 0;
+    *size = gw_utf8_decode(&code, text, GW_MAX(strnlen(text, GW_UTF8_MAX), 1));
+    return code;
 }
 
-/* An apostrophe that follows a value and closes nothing is a prime or a transpose. */
-static size_t single_quote(gw_scanner *scanner)
+gw_quote gw_quote_at(const char *text)
 {
-    const char last = before(scanner);
-    const bool follows_value = gw_is_digit(last) || strchr(")]}", last) != NULL ||
-                               (gw_is_letter(last) && !gw_is_digit(scanner->at[1]));
-    if (follows_value && !scanner->quoted) {
+    size_t size = 0;
+    const uint32_t code = code_at(text, &size);
+    if (code == '\'' || (code >= 0x2018 && code <= 0x201b)) {
+        return GW_SINGLE_QUOTE;
+    }
+    if (code == '"' || (code >= 0x201c && code <= 0x201f) || code == 0xab || code == 0xbb) {
+        return GW_DOUBLE_QUOTE;
+    }
+    return code == '`' ? GW_BACKQUOTE : code == '$' ? GW_DOLLAR : GW_NO_QUOTE;
+}
+
+/* Whether a number, a letter, an index, a bracket or a prime ends just before the scanner. In b'01'
+ * the letter is Python's prefix. */
+static bool follows_value(const gw_scanner *scanner, const char *after)
+{
+    const char *last = scanner->at - (scanner->at > scanner->begin);
+    while (last > scanner->begin && gw_utf8_continues(*last)) {
+        last--;
+    }
+    if (last == scanner->at || (uint8_t)*last < 0x80) {
+        const char c = before(scanner);
+        return gw_is_digit(c) || strchr(")]}'", c) != NULL ||
+               (gw_is_letter(c) && !gw_is_digit(*after));
+    }
+    size_t size = 0;
+    const gw_character_kind kind = gw_character_kind_of(code_at(last, &size));
+    return scanner->logic && kind != GW_CHARACTER_SPACE && gw_quote_at(last) != GW_DOUBLE_QUOTE;
+}
+
+/* An apostrophe that follows a value and closes nothing is a prime or a transpose. In a formula in
+ * bits, only the last one closes the quotation. */
+static size_t single_quote(gw_scanner *scanner, size_t size)
+{
+    const char *const after = scanner->at + size;
+    const bool closes =
+        scanner->quoted &&
+        (!scanner->logic || strchr("\r\n#", after[strspn(after, " ,;.)]")]) != NULL);
+    if (follows_value(scanner, after) && !closes) {
         return 0;
     }
     scanner->quoted = !scanner->quoted;
-    return 1;
+    return size;
+}
+
+static size_t unicode_blank(gw_scanner *scanner)
+{
+    size_t size = 0;
+    const gw_character_kind kind = gw_character_kind_of(code_at(scanner->at, &size));
+    const gw_quote quote = gw_quote_at(scanner->at);
+    if (quote == GW_SINGLE_QUOTE) {
+        return single_quote(scanner, size);
+    }
+    return kind == GW_CHARACTER_SPACE || kind == GW_CHARACTER_INVISIBLE || quote != GW_NO_QUOTE
+               ? size
+               : 0;
+}
+
+/* In a formula in bits & is a product, except where LaTeX aligns lines: beside = or +, or at either
+ * end of a line. */
+static bool aligns(const gw_scanner *scanner, bool new_line)
+{
+    const char *last = scanner->at;
+    while (last > scanner->begin && last[-1] == ' ') {
+        last--;
+    }
+    const char *const next = scanner->at + 1 + strspn(scanner->at + 1, " ");
+    return new_line || strchr("=+\\", last[-1]) != NULL || strchr("=+\r\n", *next) != NULL ||
+           gw_begins(next, "\\oplus") || gw_begins(next, "\\\\");
 }
 
 /* A CSV file of one column writes an empty cell as "", which tells it from a blank line. */
@@ -165,17 +223,18 @@ size_t gw_blank_length(gw_scanner *scanner, bool new_line)
         return gw_is_line_end(at[1]) ? strspn(at, "\r\n \t") : 1;
     case '\f':
     case '\v':
-    case '&':
         return 1;
-    case '~': /* before a C constant, ~ means the complement */
-        return !scanner->tilde_negates && !gw_begins(at, "~0x") && !gw_begins(at, "~0b");
+    case '&':
+        return !scanner->logic || aligns(scanner, new_line);
+    case '~':
+        return !scanner->tilde_negates;
     case '$':
     case '"':
     case '`':
         return !gw_begins(at, "$.1") && !is_empty_cell(scanner) &&
                !(gw_is_digit(before(scanner)) && gw_is_digit(at[1]));
     case '\'':
-        return single_quote(scanner);
+        return single_quote(scanner, 1);
     case '#':
     case '%':
         return line_comment(scanner, 1, new_line);

@@ -67,7 +67,7 @@ static bool parse_variable(gw_operand *out, reader *in)
                             gw_excerpt_of_bytes(in->variable.text, in->variable.length).text,
                             gw_excerpt_of_bytes(name.text, name.length).text);
     }
-    gw_move_to(parser, name.text + name.length, false);
+    gw_move_to(parser, name.text + name.length);
     *out = (gw_operand){.nonzero = true, .shift = 1};
     return true;
 }

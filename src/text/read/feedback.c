@@ -51,8 +51,12 @@ static void pass_names(heading *out, gw_parser *parser)
     }
     gw_parser ahead = after;
     bool found = false;
-    while (ahead.token.kind != GW_T_END && !(found = gw_take_variable(&right, &ahead))) {
+    for (uint32_t count = 0; count < GW_LOOKAHEAD_MAX && ahead.token.kind != GW_T_END &&
+                             !(found = gw_take_variable(&right, &ahead));
+         count++) {
         gw_advance(&ahead);
+    }
+    while (gw_take_among(&before, GW_NEGATIONS) || gw_take_kind(&before, GW_T_OPEN)) {
     }
     const bool is_bit =
         gw_take_variable(&left, &before) &&
@@ -61,6 +65,13 @@ static void pass_names(heading *out, gw_parser *parser)
         read_arguments(out, *parser, after.token.text, &right);
         *parser = after;
     }
+}
+
+bool gw_names_its_bits(gw_parser parser)
+{
+    heading name = {0};
+    pass_names(&name, &parser);
+    return name.stages > 0 || name.from_one;
 }
 
 /* "for i >= 0" and the like say nothing about the rule. */

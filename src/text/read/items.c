@@ -236,6 +236,9 @@ static bool finish(gw_items *items, const separators *seen)
 
 static void take_separator(gw_items *items, separators *seen, uint8_t flag)
 {
+    if (items->parser->token.kind == GW_T_BAR) {
+        gw_parser_note(items->parser, "Took | for a separator, not for 'or'.");
+    }
     seen->last = items->parser->token;
     seen->count++;
     seen->line_start |= seen->last.new_line;

@@ -50,8 +50,6 @@ static bool parse_brackets(gw_terms *out, gw_logic *in)
     return done && (!modular || gw_expect_modulus(parser)) && gw_take_close(parser, &open);
 }
 
-static const char negations[] = "! ~ \u00ac not NOT \\neg \\lnot \\overline \\bar";
-
 /* Here and below, `out` is as for gw_parse_logic. */
 static bool parse_factor(gw_terms *out, gw_logic *in)
 {
@@ -59,7 +57,7 @@ static bool parse_factor(gw_terms *out, gw_logic *in)
     bool negated = false;
     bool done = true;
     gw_variable v;
-    while (gw_take_among(parser, negations)) {
+    while (gw_take_among(parser, GW_NEGATIONS)) {
         negated = !negated;
     }
     if (!gw_count_part(parser)) {
@@ -73,7 +71,10 @@ static bool parse_factor(gw_terms *out, gw_logic *in)
     } else if (!gw_take_among(parser, "0 0.")) {
         done = parse_brackets(out, in);
     }
-    if (negated != (done && gw_take_among(parser, "' \u2032"))) {
+    while (done && gw_take_among(parser, "' \u2032 \u2019 \u2018")) {
+        negated = !negated;
+    }
+    if (negated) {
         gw_terms_push(out, 0);
     }
     return done;
@@ -101,7 +102,7 @@ static bool multiply(gw_terms *product, const gw_terms *factor, gw_logic *in, co
     return gw_parser_tick(in->parser);
 }
 
-/* Passes the sign of a product. A factor on the same line needs none, and C's & is a blank. */
+/* Passes the sign of a product. A factor on the same line needs none. */
 static bool take_times(gw_parser *parser)
 {
     gw_parser ahead = *parser;
@@ -109,6 +110,10 @@ static bool take_times(gw_parser *parser)
     if (gw_token_among(&parser->token, "\u2299 \\odot")) {
         gw_parser_note(parser, "Took the dot in a circle for a product; write xnor for the other "
                                "meaning that it has.");
+    }
+    if (gw_take_among(parser, "&")) {
+        gw_take_among(parser, "&");
+        return true;
     }
     if (gw_take_kind(parser, GW_T_TIMES) ||
         gw_take_among(parser, "and AND \u2227 \u2297 \u2299 \\wedge \\land \\otimes \\odot")) {
@@ -122,11 +127,9 @@ static bool take_times(gw_parser *parser)
         *parser = ahead;
         return true;
     }
-    const bool after_and = at[-1] == '&' || (at[-1] == ' ' && at[-2] == '&');
-    return after_and ? ahead.token.kind != GW_T_PLUS && ahead.token.kind != GW_T_EQUALS
-                     : (ahead.token.kind == GW_T_OPEN && *at != '<') ||
-                           gw_token_among(&ahead.token, negations) ||
-                           (!gw_begins(at, "mod") && gw_take_variable(&v, &ahead));
+    return (ahead.token.kind == GW_T_OPEN && *at != '<') ||
+           gw_token_among(&ahead.token, GW_NEGATIONS) ||
+           (!gw_begins(at, "mod") && gw_take_variable(&v, &ahead));
 }
 
 static bool parse_product(gw_terms *out, gw_logic *in)
@@ -146,8 +149,7 @@ static bool take_plus(gw_terms *sum, gw_parser *parser)
 {
     const size_t verilog = gw_begins(parser->token.text, "~^");
     if (verilog > 0 || gw_token_among(&parser->token, "xnor XNOR Xnor")) {
-        gw_move_to(parser, parser->token.text + (verilog > 0 ? verilog : parser->token.length),
-                   false);
+        gw_move_to(parser, parser->token.text + (verilog > 0 ? verilog : parser->token.length));
         gw_terms_push(sum, 0);
         return true;
     }

@@ -3,12 +3,15 @@
  *     logic   = sum { or sum }
  *     sum     = product { ( xor | xnor ) product } [ "mod 2" ]
  *     product = factor { [and] factor }
- *     factor  = { not } ( variable | "0" | "1" | open logic close ) [ "'" ]
+ *     factor  = { not } ( variable | "0" | "1" | open logic close ) { "'" }
  */
 #ifndef GAMMAWALK_TEXT_READ_LOGIC_H
 #define GAMMAWALK_TEXT_READ_LOGIC_H
 
 #include "variable.h"
+
+/* What complements the factor after it. */
+#define GW_NEGATIONS "! ~ \u00ac not NOT \\neg \\lnot \\overline \\bar"
 
 /* What the formulas of one text share. Begin with `parser` set and the rest zero. */
 typedef struct {

@@ -29,13 +29,18 @@ void gw_advance(gw_parser *parser)
     gw_scan(&parser->token, &parser->scanner);
 }
 
-void gw_move_to(gw_parser *parser, const char *place, bool afresh)
+void gw_restart(gw_parser *parser)
+{
+    parser->scanner.quoted = false;
+    gw_move_to(parser, parser->scanner.begin);
+    while (parser->margin && gw_is_separator(&parser->token)) {
+        gw_advance(parser);
+    }
+}
+
+void gw_move_to(gw_parser *parser, const char *place)
 {
     parser->scanner.at = place;
-    if (afresh) {
-        parser->scanner.begin = place;
-        parser->scanner.quoted = false;
-    }
     gw_advance(parser);
 }
 
@@ -95,7 +100,7 @@ bool gw_take_identifier(gw_parser *parser)
 {
     const size_t length = gw_identifier_length(parser->token.text);
     if (length > 0) {
-        gw_move_to(parser, parser->token.text + length, false);
+        gw_move_to(parser, parser->token.text + length);
     }
     return length > 0;
 }

@@ -58,8 +58,11 @@ gw_parser gw_parser_at(const char *at, gw_subject subject, const gw_source *sour
 
 void gw_advance(gw_parser *parser);
 
-/* Goes on from `place`, which is taken for the beginning of a line if `afresh`. */
-void gw_move_to(gw_parser *parser, const char *place, bool afresh);
+/* Goes back to the first token, after a change to the scanner's settings. */
+void gw_restart(gw_parser *parser);
+
+/* Goes on from `place`. */
+void gw_move_to(gw_parser *parser, const char *place);
 
 /* The token after the current one. */
 gw_token gw_peek(const gw_parser *parser);

@@ -67,12 +67,14 @@ static bool take_name(gw_parser *parser)
     }
     gw_parser ahead = *parser;
     gw_token_kind previous = GW_T_END;
+    bool compares = false;
     uint32_t depth = 0;
     uint32_t braces = 0;
     for (uint32_t count = 0; count < NAME_TOKENS_MAX; count++, gw_advance(&ahead)) {
         const gw_token *const token = &ahead.token;
-        /* A row of equals signs underlines a title. */
-        if (token->kind == GW_T_EQUALS && depth == 0 && !gw_begins(token->text, "===")) {
+        /* A row of equals signs underlines a title, and != or ^= gives nothing a name. */
+        if (token->kind == GW_T_EQUALS && depth == 0 && !gw_begins(token->text, "===") &&
+            !compares) {
             gw_advance(&ahead);
             *parser = ahead;
             return true;
@@ -88,6 +90,7 @@ static bool take_name(gw_parser *parser)
             braces += token->shape == '{';
         }
         previous = token->kind;
+        compares = gw_token_among(token, "! ^ | / % ~ &");
     }
     return false;
 }
@@ -229,7 +232,7 @@ bool gw_take_shape_line(gw_parser *parser, bool named)
     }
     parser->size_at = parser->token.text;
     parser->size = rows * columns;
-    gw_move_to(parser, parser->token.text + strcspn(parser->token.text, "\r\n"), false);
+    gw_move_to(parser, parser->token.text + strcspn(parser->token.text, "\r\n"));
     return true;
 }
 

@@ -26,7 +26,7 @@ static bool take_byte(gw_bits *out, bool *lettered, gw_parser *parser)
         gw_bits_push(out, (byte & bit) != 0);
     }
     *lettered |= !gw_is_digit(at[0]) || !gw_is_digit(at[1]) || end - begin > 2;
-    gw_move_to(parser, end, false);
+    gw_move_to(parser, end);
     if (gw_token_among(&parser->token, ", ; : -")) {
         gw_advance(parser);
     }

@@ -4,6 +4,7 @@
 #include "feedback.h"
 #include "items.h"
 #include "layout.h"
+#include "marks.h"
 #include "numeral.h"
 #include "preamble.h"
 #include "read_poly.h"
@@ -144,7 +145,7 @@ static bool parse_digits(gw_poly *out, gw_parser *parser, uint32_t width)
     gw_poly_trim(out);
     /* Peterson's table puts a letter after each entry, and C puts a type. */
     end += count == 0 ? 0 : octal ? *end >= 'A' && *end <= 'H' : strspn(end, "uUlLh");
-    gw_move_to(parser, end, false);
+    gw_move_to(parser, end);
     gw_take_any(parser, marks);
     if (bracketed && parser->token.kind == GW_T_CLOSE && parser->token.shape == open.shape) {
         gw_advance(parser);
@@ -248,32 +249,33 @@ static bool parse_index_list(gw_rule *out, gw_parser *parser, uint32_t outer)
     return done;
 }
 
-/* A name, as in p0 = x^4 + x + 1, tells nothing unless it is the new bit of a recurrence. */
+/* A name, as in p0 = x^4 + x + 1, tells nothing unless it is the new bit of a recurrence, or
+ * lists the bits as its arguments. */
 static bool is_feedback(gw_parser parser)
 {
+    const gw_parser start = parser;
     const gw_rule_signs whole = gw_survey_variables(&parser);
     if (whole.recurrence != NULL || whole.delay != NULL || whole.product != NULL) {
         return true;
     }
     gw_take_names(&parser);
     const gw_rule_signs value = gw_survey_variables(&parser);
-    return value.zero != NULL || value.second != NULL || value.delay != NULL;
+    return gw_names_its_bits(start) || value.zero != NULL || value.second != NULL ||
+           value.delay != NULL;
 }
 
 static bool parse_as_written(void *out, gw_parser *parser)
 {
+    gw_parser formula = *parser;
     /* In LaTeX a tilde is a space, and in a program it negates. */
-    parser->scanner.tilde_negates = strchr(parser->source->text, '\\') == NULL;
-    if (is_feedback(*parser)) {
-        const char *before = parser->token.text;
-        while (before > parser->scanner.begin && before[-1] == '~') {
-            before--;
-        }
-        gw_move_to(parser, before, false);
+    formula.scanner.logic = true;
+    formula.scanner.tilde_negates = !gw_is_latex(parser);
+    gw_restart(&formula);
+    if (is_feedback(formula)) {
+        *parser = formula;
         gw_pass_prompt(parser);
         return gw_parse_feedback(out, parser);
     }
-    parser->scanner.tilde_negates = false;
     gw_parser list = *parser;
     uint32_t outer = 0;
     if (gw_pass_preamble(&list) && is_index_list(&outer, list)) {

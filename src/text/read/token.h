@@ -59,6 +59,7 @@ typedef struct {
     /* The digits of the values, in a text that can hold no division; NULL if it can. */
     const char *value_digits;
     bool decimal_comma; /* 1,0 is one number */
+    bool logic;         /* the text is a formula in bits, so & is a token */
     bool tilde_negates; /* ~ is a token, and not LaTeX's space */
     bool quoted;        /* within single quotes */
     uint8_t unclosed;   /* the kinds of block comment that the rest of the text never closes */

@@ -221,7 +221,7 @@ bool gw_take_variable(gw_variable *out, gw_parser *parser)
     out->kind = out->letter != 0 ? GW_INDEX_RUNNING : out->kind;
     out->whole.kind = GW_T_WORD;
     out->whole.length = (size_t)(end - token->text);
-    gw_move_to(parser, end, false);
+    gw_move_to(parser, end);
     return true;
 }
 
@@ -278,7 +278,7 @@ static void survey_token(survey *seen, const gw_token *token)
          token->text);
     seen->powers |= token->kind == GW_T_LETTER;
     seen->times =
-        token->kind == GW_T_TIMES || gw_token_among(token, ". and AND \u2227 \\wedge \\land");
+        token->kind == GW_T_TIMES || gw_token_among(token, ". & and AND \u2227 \\wedge \\land");
     if (!seen->times) {
         seen->factor = token->kind == GW_T_CLOSE ? AFTER_BRACKET : NO_FACTOR;
     }

@@ -82,7 +82,7 @@ TEST(each_line_may_have_a_name)
 
 TEST(a_bad_line_does_not_end_the_reading)
 {
-    FILES(lines, {"01x1\n011\n0120\n\"01\nword\n110\n", "?1 011 ?3 01 ?5 110", NULL},
+    FILES(lines, {"01x1\n011\n0120\n\"01\nword\n110\n", "?1 011 ?3 01 ?5 110", "no partner"},
           {"name,bits\na,oops\nb,\nc,011\nd,110\n", "a=?2 ?3 c=011 d=110", ""},
           {"01O1 0111\n0120 0111\n#N/A\n011\n", "?1 ?2 ?3 011", NULL});
 }

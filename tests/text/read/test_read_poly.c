@@ -22,8 +22,8 @@ TEST(reads_terms_in_every_notation)
 
 TEST(reads_the_paper)
 {
-    SPELLINGS(poly, "10100100011", NULL, "$g(x)=x^{10} + x^8 + x^5 + x + 1$", "$10100100011$ &",
-              "$c_{\\mathcal{H}}(x)= x^{10} + x^8 + x^5 + x + 1$.",
+    SPELLINGS(poly, "10100100011", NULL, "$g(x)=x^{10} + x^8 + x^5 + x + 1$",
+              "$10100100011$ & \\\\", "$c_{\\mathcal{H}}(x)= x^{10} + x^8 + x^5 + x + 1$.",
               "cH(x) = x10 + x8 + x5 + x + 1");
     SPELLINGS(
         poly, "1001001001001", NULL,

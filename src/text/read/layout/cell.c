@@ -30,12 +30,14 @@ bool gw_cell_number(uint64_t *value, gw_table_cell cell)
 
 bool gw_row_number(uint64_t *value, gw_table_cell cell)
 {
-    while (cell.length > 1 && (*cell.text == '0' || *cell.text == '#') &&
-           gw_is_digit(cell.text[1])) {
-        cell.text++;
-        cell.length--;
+    const bool latex = cell.length > 2 && *cell.text == '$' && cell.text[cell.length - 1] == '$';
+    const char *at = cell.text + (latex || *cell.text == '#');
+    const char *const end = cell.text + cell.length - latex;
+    while (at + 1 < end && *at == '0' && gw_is_digit(at[1])) {
+        at++;
     }
-    return *cell.text != '-' && gw_cell_number(value, cell);
+    return at < end && gw_is_digit(*at) && (gw_is_digit(end[-1]) || end[-1] == '.') &&
+           gw_cell_number(value, (gw_table_cell){.text = at, .length = (size_t)(end - at)});
 }
 
 bool gw_is_single_bit(gw_table_cell cell)

@@ -2,6 +2,7 @@
 
 #include "columns.h"
 #include "gammawalk/core/base/memory.h"
+#include "../marks.h"
 #include "../numeral.h"
 
 #include <string.h>
@@ -38,7 +39,9 @@ static gw_parser parser_at(reader *in, const gw_source *source, const char *at)
 
 static bool run_grammar(reader *in, gw_parser parser)
 {
-    return parser.token.kind == GW_T_END ? refuse_empty(&parser) : in->grammar(in->out, &parser);
+    return parser.token.kind == GW_T_END
+               ? refuse_empty(&parser)
+               : in->grammar(in->out, &parser) && gw_account_for_marks(&parser);
 }
 
 /* Forgets the last attempt, and notes the headings that the next one leaves out. */
@@ -110,7 +113,6 @@ static bool read_across(reader *in)
 {
     const gw_table *const table = &in->table;
     gw_parser parser = parser_at(in, table->source, data_begins(table));
-    const char *const begin = parser.scanner.begin;
     if (table->marked_row > 0) {
         return GW_REFUSE(
             &in->outcome.error,
@@ -119,12 +121,10 @@ static bool read_across(reader *in)
             gw_source_name(table->source), table->marked_row);
     }
     parser.margin = table->margin > 0;
-    while (parser.margin && gw_is_separator(&parser.token)) {
-        gw_advance(&parser);
-    }
+    gw_restart(&parser);
     gw_parser decimal = parser;
     decimal.scanner.decimal_comma = true;
-    gw_move_to(&decimal, parser.margin ? parser.token.text : begin, true);
+    gw_restart(&decimal);
     bool certain = table->data.declared && table->data.separator == ';';
     if (has_decimal_commas(&certain, decimal)) {
         gw_put(&in->outcome.notes, certain ? GW_DECIMAL_COMMAS_NOTE : "");
