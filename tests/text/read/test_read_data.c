@@ -28,6 +28,7 @@ TEST(the_only_column_of_bits_needs_no_option)
     FILES(bits, {"bit,note\n0,ok\n1,ok\n1,ok\n", "011", "column 1 ('bit')"},
           {"note;t;bit\nok;0,5;0\nok;1,5;1,0\n\"a;b\";2,5;1\n", "011", "column 3 ('bit')"},
           {"Capture 3\n\nTime [s],Channel 0\n0.000,0\n0.001,1\n0.002,1\n", "011", "Skipped line 3"},
+          {"time,bit\n,0\n5,1\n10,1\n", "011", "column 2"},
           {"bit,index\n0,0\n1,1\n1,2\n", "011", "column 1"},
           {"bit\ttime\n0\t0\n1\t10\n1\t100\n", "011", "column 1"},
           {"index,bit,note\n0,False,a\n1,True,b\n2,True,c\n", "011", "column 2"},

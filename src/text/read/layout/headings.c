@@ -8,7 +8,7 @@
 
 /* pandas heads its columns 0, 1, 2, ... when they have no names. Only a 2 among them, or the row
  * numbers below, tell that from bits. */
-static bool numbers_columns(const gw_rows *row, const gw_rows *next)
+static bool numbers_columns(const gw_rows *row, const gw_rows *next, bool below_header)
 {
     size_t margin = 0;
     uint64_t value = 0;
@@ -22,6 +22,9 @@ static bool numbers_columns(const gw_rows *row, const gw_rows *next)
     }
     if (margin > 0) {
         const gw_table_cell index = gw_rows_cell(next, margin - 1);
+        if (below_header) { /* or else it is a row that has lost its first cell */
+            return gw_row_number(&value, index) && value == 0;
+        }
         return row->cells[margin - 1].length == 0 ? index.length > 0 : gw_row_number(&value, index);
     }
     if (row->count > 1) {
@@ -124,7 +127,7 @@ static bool classify(gw_heading *out, const gw_table *table, const gw_rows *row,
     if (!named && (has_name || is_whole_header(&table->header)) &&
         is_row_of_units(row, &next, has_name && kind != GW_ROW_DATA)) {
         out->kind = GW_UNITS;
-    } else if (!has_name && numbers_columns(row, &next)) {
+    } else if (!has_name && numbers_columns(row, &next, is_whole_header(&table->header))) {
         out->kind = GW_COLUMN_NUMBERS;
     } else if (!has_name && (marked || kind == GW_ROW_SETTING)) {
         out->kind = GW_SETTING;
