@@ -52,6 +52,8 @@ static const char *const lines[] = {
     "sequence --each --file lines.txt",
     "register x^4+1 --state 0011 --length 9",
     "register x1*x2",
+    "register x^4+x+1 --state 0x3 --galois --output-right --skip 2 --states --brief",
+    "register x^4+x+1 --state 0001 --expect 00011110",
     "register --repeat 0010111",
     "register --prefix 0010111001 --known 7",
     "register --prefix 0010111001 --known 7; tick 8",

@@ -6,6 +6,7 @@ void gw_register_from_poly(gw_register *out, const gw_poly *p, const gw_bits *bi
 {
     gw_bits_copy(&out->taps, p);
     out->others.count = 0;
+    out->style = (gw_register_style){0};
     gw_bits_slice(&out->bits, bits, 0, gw_register_cells(out));
 }
 
@@ -13,6 +14,7 @@ void gw_register_from_rule(gw_register *out, const gw_rule *rule, const gw_bits 
 {
     gw_rule_poly(&out->taps, rule);
     out->others.count = 0;
+    out->style = (gw_register_style){0};
     for (size_t i = 0; i < rule->terms.count; i++) {
         if (__builtin_popcountll(rule->terms.items[i]) != 1) {
             gw_terms_push(&out->others, rule->terms.items[i]);
@@ -21,11 +23,47 @@ void gw_register_from_rule(gw_register *out, const gw_rule *rule, const gw_bits 
     gw_bits_slice(&out->bits, bits, 0, rule->stages);
 }
 
+/* What the feedback of a Galois register adds to the bit in `cell` on its way out: each tap that it
+ * passes adds the bit that goes out at that tick. `first` is the place in `output` of the bit that
+ * is in cell 0. */
+static bool added_on_the_way(const gw_register *r, const gw_bits *output, size_t first, size_t cell)
+{
+    bool sum = false;
+    for (size_t tap = 1; tap <= cell; tap++) {
+        sum ^= gw_bits_get(&r->taps, gw_register_cells(r) - tap) &&
+               gw_bits_get(output, first + cell - tap);
+    }
+    return sum;
+}
+
+void gw_register_load(gw_register *r, gw_register_style style, const gw_bits *state)
+{
+    r->style = style;
+    (style.output_right ? gw_bits_reverse : gw_bits_copy)(&r->bits, state);
+    for (size_t cell = 0; style.galois && cell < state->length; cell++) {
+        gw_bits_set(&r->bits, cell,
+                    gw_bits_get(&r->bits, cell) != added_on_the_way(r, &r->bits, 0, cell));
+    }
+}
+
+void gw_register_state(gw_bits *out, const gw_register *r, size_t ticks)
+{
+    gw_bits cells = {0};
+    gw_bits_slice(&cells, &r->bits, ticks, gw_register_cells(r));
+    for (size_t cell = 0; r->style.galois && cell < cells.length; cell++) {
+        gw_bits_set(&cells, cell,
+                    gw_bits_get(&cells, cell) != added_on_the_way(r, &r->bits, ticks, cell));
+    }
+    (r->style.output_right ? gw_bits_reverse : gw_bits_copy)(out, &cells);
+    gw_bits_clear(&cells);
+}
+
 void gw_register_copy(gw_register *out, const gw_register *r)
 {
     gw_bits_copy(&out->taps, &r->taps);
     gw_terms_copy(&out->others, &r->others);
     gw_bits_copy(&out->bits, &r->bits);
+    out->style = r->style;
 }
 
 void gw_register_clear(gw_register *r)
@@ -59,5 +97,17 @@ bool gw_register_run(gw_register *r, size_t ticks, const gw_job *job, gw_error *
         gw_bits_push(&r->bits, gw_register_feedback(r, done));
     }
     gw_bits_resize(&r->bits, gw_register_cells(r) + ticks);
+    return true;
+}
+
+bool gw_register_skip(gw_register *r, size_t ticks, const gw_job *job, gw_error *error)
+{
+    if (!gw_register_run(r, ticks, job, error)) {
+        return false;
+    }
+    gw_bits cells = {0};
+    gw_bits_slice(&cells, &r->bits, ticks, gw_register_cells(r));
+    gw_bits_swap(&r->bits, &cells);
+    gw_bits_clear(&cells);
     return true;
 }

@@ -4,66 +4,12 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/berlekamp.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/explore/language/call_register.h"
 #include "gammawalk/explore/language/call_values.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/report_register.h"
 
-#include <stdlib.h>
-#include <strings.h>
-
 enum { USUAL_LENGTH_MAX = 256 };
-
-/* A hexadecimal number has no length of its own, so it is padded or trimmed on the left. */
-static void fit_number(gw_bits *state, uint32_t stages)
-{
-    gw_bits reversed = {0};
-    gw_bits_reverse(&reversed, state);
-    if (gw_bits_find(&reversed, GW_MIN(stages, reversed.length), true) == reversed.length) {
-        gw_bits_resize(&reversed, stages);
-        gw_bits_reverse(state, &reversed);
-    }
-    gw_bits_clear(&reversed);
-}
-
-/* The digits of Verilog's 7'h5D or 7'b1, if its width is `stages`; or NULL. */
-static const char *sized_digits(const char *word, uint32_t stages)
-{
-    char *mark = NULL;
-    const bool sized = strtoul(word, &mark, 10) == stages && *mark == '\'';
-    return sized && (mark[1] == 'h' || mark[1] == 'b') ? mark + 2 : NULL;
-}
-
-static bool read_state(gw_call *call, gw_bits *state, uint32_t stages)
-{
-    const char *const word = gw_call_option(call, "--state");
-    if (word == NULL) {
-        gw_bits_zeros(state, stages);
-        gw_bits_set(state, stages - 1, true);
-        return true;
-    }
-    gw_source source = {0};
-    const gw_reading how = {.order = gw_call_order(call), .job = call->job};
-    const char *const digits = sized_digits(word, stages);
-    gw_buffer text = {0};
-    gw_putf(&text, "%s%s", digits != NULL && digits[-1] == 'h' ? "0x" : "",
-            digits != NULL ? digits : word);
-    gw_source_from_text(&source, gw_buffer_text(&text));
-    const bool ok = gw_read_bits(state, &source, &how, call->error);
-    gw_buffer_clear(&text);
-    gw_source_clear(&source);
-    if (!ok) {
-        gw_error_prefix(call->error, "--state takes the first %u bits: ", stages);
-        return false;
-    }
-    if (digits != NULL || strncasecmp(word, "0x", 2) == 0) {
-        fit_number(state, stages);
-    }
-    return state->length == stages ||
-           GW_REFUSE(call->error,
-                     "--state takes a bit for each of this register's %u stages, but has %zu; put "
-                     "quotes round bits with spaces, and 0x before a number in hexadecimal",
-                     stages, state->length);
-}
 
 /* Says why not, if the rule's cycles cannot be those of the session's Gamma_n. */
 static bool can_load(gw_call *call, const gw_rule *rule, const gw_orbit *orbit)
@@ -114,24 +60,32 @@ static bool load_cycles(gw_call *call, gw_register_found *found, const gw_rule *
     return ok;
 }
 
+static bool find_period(gw_call *call, gw_register_found *found, uint64_t state)
+{
+    const gw_rule *const rule = &found->typed.rule;
+    if (gw_rule_degree(rule) <= 1) {
+        gw_orbit_minpoly(&found->minpoly, rule, state);
+    } else if (rule->stages > GW_ORDER_MAX) {
+        gw_putf(
+            &call->report->warnings,
+            "The period is not known: a rule with products must be run through its cycle, which "
+            "is done for at most %d stages.\n",
+            GW_ORDER_MAX);
+        return true;
+    }
+    return gw_orbit_find(&found->orbit, rule, state, call->job, call->error);
+}
+
 static bool take_rule(gw_call *call, gw_running *running, gw_register_found *found)
 {
-    gw_rule rule = {0};
-    gw_bits state = {0};
-    bool ok =
-        gw_call_rule(call, &rule, 0) && read_state(call, &state, rule.stages) &&
-        gw_orbit_find(&found->orbit, &rule, gw_bits_word_at(&state, 0), call->job, call->error);
-    if (ok) {
-        running->kind = GW_RUNS_RULE;
-        gw_register_from_rule(&running->reg, &rule, &state);
-        if (gw_rule_degree(&rule) <= 1) {
-            gw_orbit_minpoly(&found->minpoly, &rule, gw_bits_word_at(&state, 0));
-        }
-        ok = !can_load(call, &rule, &found->orbit) || load_cycles(call, found, &rule);
+    const gw_typed_register *const typed = &found->typed;
+    if (!gw_call_register(call, &found->typed)) {
+        return false;
     }
-    gw_rule_clear(&rule);
-    gw_bits_clear(&state);
-    return ok;
+    gw_register_copy(&running->reg, &typed->reg);
+    return gw_register_skip(&running->reg, typed->skip, call->job, call->error) &&
+           find_period(call, found, gw_bits_word_at(&running->reg.bits, 0)) &&
+           (!can_load(call, &typed->rule, &found->orbit) || load_cycles(call, found, &typed->rule));
 }
 
 static bool fit_prefix(gw_call *call, gw_running *running, gw_poly *minpoly)
@@ -165,6 +119,8 @@ static bool take_bits(gw_call *call, gw_running *running, gw_register_found *fou
         return false;
     }
     gw_register_from_poly(&running->reg, p, &running->target);
+    running->reg.style.output_right = gw_call_option(call, "--output-right") != NULL;
+    gw_register_copy(&found->typed.reg, &running->reg);
     if (gw_poly_degree(p) > 0 && gw_poly_degree(p) <= GW_RULE_STAGES_MAX) {
         gw_rule rule = {0};
         gw_rule_from_poly(&rule, p);
@@ -179,7 +135,9 @@ static bool run_register(gw_call *call)
     static const char *const fits[] = {"--prefix", "--repeat"};
     static const gw_running_kind kinds[] = {GW_RUNS_PREFIX, GW_RUNS_PERIOD, GW_RUNS_RULE};
     gw_running *const running = gw_alloc(1, sizeof *running);
-    gw_register_found found = {.running = running};
+    gw_register_found found = {.running = running,
+                               .lists_states = gw_call_option(call, "--states") != NULL,
+                               .brief = gw_call_option(call, "--brief") != NULL};
     size_t fit = 0;
     uint64_t length = 0;
     gw_stage_attachment(&call->staged, &gw_running_attachment, running);
@@ -193,10 +151,13 @@ static bool run_register(gw_call *call)
         const uint64_t usual =
             GW_MAX(GW_MIN(period, USUAL_LENGTH_MAX) + found.orbit.tail, running->known);
         found.length_is_asked = length > 0;
-        found.length = (size_t)(length > 0 ? length : GW_MIN(usual, USUAL_LENGTH_MAX));
+        found.length =
+            (size_t)(length > 0 ? length
+                                : GW_MAX(GW_MIN(usual, USUAL_LENGTH_MAX), found.typed.expected));
         gw_walk_copy(&running->walk, &gw_call_walk_facts(call)->walk);
         ok = gw_report_register(call->report, &found);
     }
+    gw_typed_register_clear(&found.typed);
     gw_bits_clear(&found.minpoly);
     return ok;
 }
@@ -208,12 +169,25 @@ const gw_command gw_command_register = {
     .details =
         "RULE is a characteristic polynomial, delays (1 + z^-4 + z^-7), a recurrence (s[i+4] = "
         "s[i+1] + s[i]), or a feedback function at the current order (x0 + x1 + x2 + x1*x2, or "
-        "0,1,2,(1,2)); or it follows --taps, --octal or --koopman. --state BITS gives the first "
-        "bits, 0...01 by default, and --length K the number to print. --prefix BITS takes the "
-        "shortest linear register that begins with BITS, or with the first K if --known K is "
-        "given; --repeat BITS the one that repeats them. 'tick' runs it a step at a time.",
+        "0,1,2,(1,2)). 'tick' then runs it a step at a time.\n"
+        "  --taps 7,4      the rule as taps, or as the connection polynomial\n"
+        "  --octal 45      the characteristic polynomial in octal\n"
+        "  --koopman 0x12  the connection polynomial in hexadecimal, without its 1\n"
+        "  --state BITS    the state, output cell first; 0...01 by default\n"
+        "  --expect BITS   find the reading that gives your book's output\n"
+        "  --galois        run the Galois form of a linear rule\n"
+        "  --output-right  read and write states with the output cell on the right\n"
+        "  --skip K        leave out the first K bits\n"
+        "  --length K      the number of bits to print\n"
+        "  --states        list that many successive states\n"
+        "  --brief         leave the loaded cycle out of the text\n"
+        "  --prefix BITS   take the shortest linear register that begins with BITS\n"
+        "  --known K       with --prefix, fit only the first K bits\n"
+        "  --repeat BITS   take the shortest linear register that repeats BITS",
     .example = "register x^4+x+1",
-    .options = GW_READS_RULE " --state= --length= --prefix+ --repeat+ --known=",
+    .options =
+        GW_READS_RULE " --state= --expect= --galois --output-right --skip= --length= --states "
+                      "--brief --prefix+ --repeat+ --known= --column= --lsb-first --signs",
     .run = run_register,
     .shows = GW_SHOW_REGISTER,
 };

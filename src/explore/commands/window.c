@@ -98,9 +98,10 @@ const gw_command gw_command_window = {
     .summary = "put bits on a circle, under a window",
     .details = "Without bits it shows the circle as it stands: at first, and with --cycle, the "
                "labels of the current cycle. --width K sets the window's width, and --at I its "
-               "place, counted from 0. --file F reads a file. 'slide' moves the window.",
+               "place, counted from 0. --file, --column, --lsb-first and --signs are as for "
+               "'sequence'. 'slide' moves the window.",
     .example = "window 00010111",
-    .options = "--width= --at= --cycle --file=",
+    .options = "--width= --at= --cycle " GW_READS_BITS,
     .run = run_window,
     .shows = GW_SHOW_CIRCLE,
 };

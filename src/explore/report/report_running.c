@@ -30,6 +30,21 @@ void gw_phrase_register(gw_buffer *out, const gw_running *running, const gw_disp
     }
     gw_put(out, ": ");
     gw_put_counted(out, gw_register_cells(&running->reg), "cell");
+    gw_put(out, running->reg.style.galois ? ", in Galois form" : "");
+}
+
+/* The bit that comes into the last cell at the next tick. */
+static bool next_bit(const gw_register *r)
+{
+    const size_t ticks = gw_register_ticks(r);
+    return r->style.galois ? gw_bits_get(&r->bits, ticks) && gw_bits_get(&r->taps, 0)
+                           : gw_register_feedback(r, ticks);
+}
+
+void gw_phrase_galois_tick(gw_buffer *out, bool bit)
+{
+    gw_put(out, bit ? "a 1 goes out, so the bits shift and each tap adds 1"
+                    : "a 0 goes out, so the bits only shift");
 }
 
 bool gw_phrase_next_bit(gw_buffer *out, const gw_register *r, size_t width)
@@ -76,12 +91,17 @@ static void note_tick(gw_buffer *out, const gw_running *running)
         return;
     }
     gw_buffer sum = {0};
-    const bool whole = gw_write_feedback_sum(&sum, r, ticks - 1, SUM_WIDTH);
+    const bool whole = gw_write_feedback_sum(&sum, r, ticks - 1, SUM_WIDTH) && !r->style.galois;
     gw_note_add(out, "Tick %zu: %d went out, and ", ticks, gw_bits_get(&r->bits, ticks - 1));
     if (whole && sum.length > 1) {
         gw_putf(out, "%s = ", gw_buffer_text(&sum));
     }
-    gw_putf(out, "%d came in.", gw_bits_get(&r->bits, r->bits.length - 1));
+    if (r->style.galois) {
+        gw_put(out,
+               gw_bits_get(&r->bits, ticks - 1) ? "each tap added 1." : "the bits only shifted.");
+    } else {
+        gw_putf(out, "%d came in.", gw_bits_get(&r->bits, r->bits.length - 1));
+    }
     note_prediction(out, running);
     if (cells > 0 && gw_bits_same_run(&r->bits, 0, ticks, cells)) {
         gw_note_add(out, "The cells are as they began, so the output will repeat.");
@@ -103,6 +123,15 @@ static void put_range(gw_report *report, gw_entries *entries, const char *name, 
     gw_bits_clear(&range);
 }
 
+static void put_cells(gw_report *report, gw_entries *entries, const char *name,
+                      const gw_register *r)
+{
+    gw_bits state = {0};
+    gw_register_state(&state, r, gw_register_ticks(r));
+    put_range(report, entries, name, &state, 0, state.length);
+    gw_bits_clear(&state);
+}
+
 static void put_predicted(gw_report *report, gw_entries *entries, const gw_running *running)
 {
     const gw_bits *const made = &running->reg.bits;
@@ -118,9 +147,9 @@ static void put_keys(gw_report *report, const gw_running *running)
     const size_t ticks = gw_register_ticks(r);
     gw_json_put_number(report->json, "stages", gw_register_cells(r));
     gw_json_put_number(report->json, "ticks", ticks);
-    put_range(report, NULL, "state", &r->bits, ticks, gw_register_cells(r));
+    put_cells(report, NULL, "state", r);
     put_range(report, NULL, "output", &r->bits, 0, ticks);
-    gw_json_put_number(report->json, "next", gw_register_feedback(r, ticks));
+    gw_json_put_number(report->json, "next", next_bit(r));
     put_predicted(report, NULL, running);
     if (running->known < running->target.length) {
         gw_json_put_number(report->json, "wrong", gw_running_wrong(running));
@@ -139,10 +168,15 @@ static void write_text(gw_report *report, const gw_running *running)
         put_range(report, &entries, target, &running->target, 0, running->known);
     }
     put_range(report, &entries, "output", &r->bits, 0, ticks);
-    put_range(report, &entries, "cells", &r->bits, ticks, gw_register_cells(r));
+    put_cells(report, &entries, "cells", r);
     put_predicted(report, &entries, running);
-    entries.shortened |=
-        !gw_phrase_next_bit(gw_entries_add(&entries, "new bit", GW_ENTRY_PLAIN), r, entries.width);
+    if (r->style.galois) {
+        gw_phrase_galois_tick(gw_entries_add(&entries, "next", GW_ENTRY_PLAIN),
+                              gw_bits_get(&r->bits, ticks));
+    } else {
+        entries.shortened |= !gw_phrase_next_bit(
+            gw_entries_add(&entries, "new bit", GW_ENTRY_PLAIN), r, entries.width);
+    }
     gw_report_entries(report, &entries);
 }
 

@@ -141,6 +141,10 @@ static bool is_binary(const gw_source *source)
 
 bool gw_source_decode(gw_source *source, gw_error *error)
 {
+    /* .xlsx and .ods are zip files, and .xls is a compound document. */
+    const bool is_office_file =
+        source->length > 4 && (memcmp(source->text, "PK\3\4", 4) == 0 ||
+                               memcmp(source->text, "\xd0\xcf\x11\xe0", 4) == 0);
     const encoding from = detect(source);
     if (from.unit > 1 || !is_utf8(source->text, source->length)) {
         source->guessed = from.unit == 1;
@@ -158,8 +162,8 @@ bool gw_source_decode(gw_source *source, gw_error *error)
     if (source->length == 0) {
         return GW_REFUSE(error, "%s is empty", source->name);
     }
-    return !is_binary(source) ||
-           GW_REFUSE(error,
-                     "%s holds binary data, not text; sequence --bytes reads a raw file as bits",
-                     source->name);
+    source->binary = is_binary(source);
+    return !source->binary ||
+           GW_REFUSE(error, "%s holds binary data, not text%s", source->name,
+                     is_office_file ? "; if it is a spreadsheet, save it as CSV" : "");
 }

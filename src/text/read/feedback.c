@@ -4,8 +4,10 @@
 #include "logic.h"
 #include "preamble.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 /* What a name such as f(x0, x1, x2) shows. */
 typedef struct {
@@ -39,6 +41,17 @@ static void read_arguments(heading *out, gw_parser name, const char *end, const 
     }
 }
 
+/* A name such as s'[i] or s[2i], before a formula in the bits of s, may have meant more. */
+static void note_name_like_bit(const gw_parser *name, const char *end, const gw_variable *bit)
+{
+    const char *const text = name->token.text;
+    if (bit->name_length > 0 && strncmp(text, bit->name, bit->name_length) == 0 &&
+        !gw_is_letter(text[bit->name_length])) {
+        gw_parser_note(name, "Took '%s' for no more than a name for the new bit.",
+                       gw_excerpt_of_bytes(text, (size_t)(end - text) - (end[-1] == ' ')).text);
+    }
+}
+
 /* What stands before "=" is a name, unless it is a bit of the same sequence as the next. */
 static void pass_names(heading *out, gw_parser *parser)
 {
@@ -63,6 +76,7 @@ static void pass_names(heading *out, gw_parser *parser)
         (!found || gw_same_name(&left, &right) || (left.letter != 0 && right.letter != 0));
     if (!is_bit) {
         read_arguments(out, *parser, after.token.text, &right);
+        note_name_like_bit(parser, after.token.text, &right);
         *parser = after;
     }
 }
@@ -160,14 +174,26 @@ static bool solve(gw_rule *out, const gw_terms *sum, const gw_variable *oldest,
     return true;
 }
 
-bool gw_check_stage(const gw_parser *parser, const gw_token *at, uint64_t index, uint32_t stages)
+/* Refuses a function whose newest bit is past its last stage. `first` is the index of the oldest.
+ */
+static bool refuse_stage(const gw_variable *newest, int64_t first, const heading *name,
+                         const gw_logic *in)
 {
-    return index < stages ||
-           GW_REFUSE_AT(parser, at->text,
-                        "%s is past the last of %" PRIu32 " stages, x0 to x%" PRIu32
-                        ". A feedback function has as many as the order, so give that with -n; or "
-                        "write a polynomial like x^4 + x + 1, or taps like --taps 4,3",
-                        gw_mention_of(at).text, stages, stages - 1);
+    const gw_reading *const how = in->parser->how;
+    const gw_excerpt letter = gw_excerpt_of_bytes(newest->name, newest->name_length);
+    const int64_t stages = newest->index - first + 1;
+    char order[40] = "";
+    if (name->stages == 0 && stages <= how->greatest_order) {
+        snprintf(order, sizeof order, ", or add -n %" PRId64, stages);
+    }
+    return GW_REFUSE_AT(
+        in->parser, newest->whole.text,
+        "%s is past the last of %" PRIu32 " stages. A feedback function has as many "
+        "stages as the order, unless its name shows them. For %" PRId64
+        " stages, give it the name 'f(%s%" PRId64 ", ..., %s%" PRId64
+        ") ='%s. Write a polynomial like x^4 + x + 1",
+        gw_mention_of(&newest->whole).text, name->stages > 0 ? name->stages : how->order, stages,
+        letter.text, first, letter.text, newest->index, order);
 }
 
 static bool make_rule(gw_rule *out, const gw_terms *sum, bool equation, const heading *name,
@@ -178,6 +204,13 @@ static bool make_rule(gw_rule *out, const gw_terms *sum, bool equation, const he
     for (const gw_variable *v = in->variables; v < in->variables + in->count; v++) {
         oldest = v->index < oldest->index ? v : oldest;
         newest = v->index > newest->index ? v : newest;
+    }
+    gw_tell_notation(in->parser, GW_WRITTEN_AS_RECURRENCE);
+    if (in->delays && in->complement != NULL) {
+        return GW_REFUSE_AT(
+            in->parser, in->complement,
+            "delays make a polynomial, which has no complement; write a recurrence, "
+            "like s[i] = s[i-4] + s[i-7] + 1");
     }
     if (newest->index < 0 && (in->delays || !equation)) {
         const uint64_t one = 0; /* among delays it is the new bit */
@@ -192,16 +225,17 @@ static bool make_rule(gw_rule *out, const gw_terms *sum, bool equation, const he
     }
     out->stages = name->stages > 0 ? name->stages : in->parser->how->order;
     const int64_t first = name->from_one && oldest->index > 0;
-    if (!gw_check_stage(in->parser, &newest->whole, (uint64_t)(newest->index - first),
-                        out->stages)) {
-        return false;
+    gw_tell_notation(in->parser, GW_WRITTEN_AS_FUNCTION);
+    const int64_t needed = newest->index - first + 1;
+    if (needed > out->stages) {
+        return set_stages(out, needed, newest, in) && refuse_stage(newest, first, name, in);
     }
     if (first == 1) {
         gw_parser_note(in->parser,
                        "Counted the bits from 1, as the name does, with the oldest first.");
     } else if (oldest->index > 0) {
         gw_parser_note(in->parser, "The bits are counted from x0, the oldest, which this rule "
-                                   "lacks; --taps counts back from the new bit instead.");
+                                   "lacks; if your source counts otherwise, --expect finds how.");
     }
     set_terms(out, sum, first, NULL, in);
     return true;

@@ -16,7 +16,4 @@ bool gw_parse_feedback(gw_rule *out, gw_parser *parser);
 /* Whether a name comes next that has bits for its arguments, as f(x1, x2, x3) = does. */
 bool gw_names_its_bits(gw_parser parser);
 
-/* Fails unless a register of `stages` stages, which are those of the order, has an x_`index`. */
-bool gw_check_stage(const gw_parser *parser, const gw_token *at, uint64_t index, uint32_t stages);
-
 #endif

@@ -87,7 +87,7 @@ static bool refuse_partial_period(const gw_parser *parser, const char *at)
 {
     return GW_REFUSE_AT(parser, at,
                         "only some of these bits are marked as repeating; give one "
-                        "period alone, or write the bits out and add --prefix");
+                        "period alone, or write the bits out for 'sequence --prefix'");
 }
 
 /* A bar over the bracket that was just closed, or an infinite power of it, must cover every bit. */

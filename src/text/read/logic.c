@@ -54,6 +54,7 @@ static bool parse_brackets(gw_terms *out, gw_logic *in)
 static bool parse_factor(gw_terms *out, gw_logic *in)
 {
     gw_parser *const parser = in->parser;
+    const char *const at = parser->token.text;
     bool negated = false;
     bool done = true;
     gw_variable v;
@@ -75,6 +76,7 @@ static bool parse_factor(gw_terms *out, gw_logic *in)
         negated = !negated;
     }
     if (negated) {
+        in->complement = at;
         gw_terms_push(out, 0);
     }
     return done;
@@ -145,10 +147,12 @@ static bool parse_product(gw_terms *out, gw_logic *in)
 }
 
 /* Passes the sign of a sum. An xnor also adds 1 to it. */
-static bool take_plus(gw_terms *sum, gw_parser *parser)
+static bool take_plus(gw_terms *sum, gw_logic *in)
 {
+    gw_parser *const parser = in->parser;
     const size_t verilog = gw_begins(parser->token.text, "~^");
     if (verilog > 0 || gw_token_among(&parser->token, "xnor XNOR Xnor")) {
+        in->complement = parser->token.text;
         gw_move_to(parser, parser->token.text + (verilog > 0 ? verilog : parser->token.length));
         gw_terms_push(sum, 0);
         return true;
@@ -169,7 +173,7 @@ static bool parse_sum(gw_terms *out, gw_logic *in)
         for (size_t i = 0; i < term.count; i++) {
             gw_terms_push(out, term.items[i]);
         }
-    } while (done && take_plus(out, in->parser));
+    } while (done && take_plus(out, in));
     gw_terms_clear(&term);
     gw_parser ahead = *in->parser;
     if (gw_take_any(&ahead, moduli) || (gw_take_among(&ahead, "%") && gw_take(&ahead, "2"))) {

@@ -18,7 +18,8 @@ typedef struct {
     gw_parser *parser;
     gw_variable variables[GW_RULE_STAGES_MAX]; /* in the order in which they were met */
     uint32_t count;
-    bool delays; /* some of them are written as delays */
+    bool delays;            /* some of them are written as delays */
+    const char *complement; /* the place of one, or NULL */
     uint32_t depth;
     uint64_t expanded;
 } gw_logic;

@@ -250,8 +250,8 @@ static const char *bits_remedy(const gw_parser *parser)
 {
     const gw_token *const token = &parser->token;
     if (gw_at_final_dots(parser)) {
-        return "stands for bits left out; give one whole period, or add --prefix to read the bits "
-               "as a beginning";
+        return "stands for bits left out; give one whole period, or use 'sequence --prefix', which "
+               "reads the bits as a beginning";
     }
     if (parser->how->signs) {
         return token->kind == GW_T_DOTS
@@ -265,7 +265,7 @@ static const char *bits_remedy(const gw_parser *parser)
     if (gw_token_among(token, ":") || gw_begins(token->text + (*token->text == '\''), "\\x")) {
         return "does not belong here in a sequence; of a dump give just the bytes, such as FF 48 "
                "0E, "
-               "or read the raw file with --bytes";
+               "or read the raw file with 'sequence --bytes'";
     }
     const bool lettered = token->kind == GW_T_WORD || token->kind == GW_T_LETTER;
     return lettered && strspn(token->text, "abcdefABCDEF") >= token->length

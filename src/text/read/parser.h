@@ -130,6 +130,14 @@ gw_mention gw_mention_of(const gw_token *token);
 /* Adds a sentence to the notes, unless it is there already or they are many. */
 void gw_parser_note(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
 
+/* Tells the caller how the text is written, if the reading asks. */
+static inline void gw_tell_notation(const gw_parser *parser, gw_notation notation)
+{
+    if (parser->how->notation != NULL) {
+        *parser->how->notation = notation;
+    }
+}
+
 /* Sets the note that must be seen first. */
 void gw_parser_caution(const gw_parser *parser, const char *format, ...) GW_PRINTF(2, 3);
 

@@ -46,7 +46,9 @@ static bool orient(gw_poly *p, gw_bit_form form, const gw_parser *start)
                             "a list of coefficients can run either way; add --ascending if the "
                             "constant term comes first, or --descending if it comes last");
     }
-    if (several && (form != GW_AS_STRING || ascending)) {
+    const bool coded = several && (form != GW_AS_STRING || ascending);
+    gw_tell_notation(start, coded ? GW_WRITTEN_AS_CODE : GW_WRITTEN_AS_BITS);
+    if (coded) {
         note_reading(start, p, form, ascending);
     }
     return p->length == 0 || gw_check_degree(start, p->length - 1, start->token.text);
@@ -70,7 +72,7 @@ static bool check_no_rule(const gw_parser *start, bool done)
     if (signs.delay != NULL && !done) {
         return GW_REFUSE_AT(start, signs.delay,
                             "a polynomial has no negative powers; if these are the delays of a "
-                            "register, add --taps or use the command 'register'");
+                            "register, the command 'register' reads them");
     }
     if (signs.delay != NULL) {
         gw_parser_note(start, "Took the negative numbers for coefficients, not delays; the "
@@ -100,6 +102,7 @@ bool gw_parse_poly(gw_poly *out, gw_parser *parser)
     gw_forget_notes_from(parser, noted);
     const gw_outcome as_list = *outcome;
     bool formula = false;
+    gw_tell_notation(parser, GW_WRITTEN_AS_TERMS);
     const gw_parser start = *parser;
     const bool done = gw_parse_expression(out, &formula, parser);
     if (!formula && (done || outcome->error.fault != GW_STOPPED)) {

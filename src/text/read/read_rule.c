@@ -78,8 +78,9 @@ static bool add_tap(gw_poly *taps, const gw_items *items)
     }
     if (gw_poly_coefficient(taps, (size_t)tap)) {
         return GW_REFUSE_AT(items->parser, token->text,
-                            "the tap %" PRIu64 " stands twice; list each once, as in 7,4. "
-                            "Coefficients go without --taps",
+                            "the tap %" PRIu64
+                            " stands twice; list each once, as in 7,4. For a list of "
+                            "coefficients, write --descending or --ascending in place of --taps",
                             tap);
     }
     gw_poly_add_term(taps, (size_t)tap);
@@ -93,6 +94,7 @@ static bool parse_tap_list(gw_rule *out, gw_parser *parser)
     gw_poly taps = {0};
     bool done = true;
     parser->subject = GW_OF_TAPS;
+    gw_tell_notation(parser, GW_WRITTEN_AS_TAPS);
     while (done && (done = gw_items_next(&items)) && items.value.kind != GW_T_END) {
         done = add_tap(&taps, &items);
     }
@@ -164,6 +166,7 @@ static void note_code(const gw_parser *parser, const char *what, const gw_poly *
     gw_buffer terms = {0};
     gw_write_poly_within(&terms, p, ECHO_WIDTH);
     gw_parser_note(parser, "Read %s polynomial %s.", what, gw_buffer_text(&terms));
+    gw_tell_notation(parser, GW_WRITTEN_AS_CODE);
     gw_buffer_clear(&terms);
 }
 
@@ -222,6 +225,25 @@ static bool is_index_list(uint32_t *outer, gw_parser parser)
     return false;
 }
 
+static bool check_index(const gw_parser *parser, const gw_token *token, uint64_t index)
+{
+    if (index < parser->how->order) {
+        return true;
+    }
+    if (index < parser->how->greatest_order) {
+        return GW_REFUSE_AT(
+            parser, token->text,
+            "%s is past the last of %" PRIu32 " stages, x0 to x%" PRIu32
+            ". Such a list has as many stages as the order, so add -n %" PRIu64 " or more",
+            gw_mention_of(token).text, parser->how->order, parser->how->order - 1, index + 1);
+    }
+    return GW_REFUSE_AT(
+        parser, token->text,
+        "%s is past the last stage of any order; write a longer rule as a recurrence, "
+        "like s[i+31] = s[i+3] + s[i]",
+        gw_mention_of(token).text);
+}
+
 /* Dubrova's list: the indices of the variables, those of a product in brackets. */
 static bool parse_index_list(gw_rule *out, gw_parser *parser, uint32_t outer)
 {
@@ -230,10 +252,10 @@ static bool parse_index_list(gw_rule *out, gw_parser *parser, uint32_t outer)
     bool done = true;
     out->stages = parser->how->order;
     terms->count = 0;
+    gw_tell_notation(parser, GW_WRITTEN_AS_INDICES);
     while ((done = gw_items_next(&items)) && items.value.kind != GW_T_END) {
         uint64_t index = 0;
-        if (!take_number(&index, &items) ||
-            !gw_check_stage(parser, &items.value, index, out->stages)) {
+        if (!take_number(&index, &items) || !check_index(parser, &items.value, index)) {
             return false;
         }
         if (items.nesting == outer || (items.parted & GW_BY_BRACKET)) {
@@ -264,16 +286,33 @@ static bool is_feedback(gw_parser parser)
            value.delay != NULL;
 }
 
+/* The parser, set up for a formula in bits. In LaTeX a tilde is a space, and in a program it
+ * negates.
+ */
+static gw_parser for_logic(gw_parser parser)
+{
+    parser.scanner.tilde_negates = !gw_is_latex(&parser);
+    parser.scanner.logic = true;
+    gw_restart(&parser);
+    gw_pass_prompt(&parser);
+    return parser;
+}
+
+/* Its caller numbers the bits in its own way, so the notes on their numbering are dropped. */
+static bool parse_function(void *out, gw_parser *parser)
+{
+    const size_t noted = parser->outcome->notes.length;
+    *parser = for_logic(*parser);
+    const bool done = gw_parse_feedback(out, parser);
+    gw_forget_notes_from(parser, noted);
+    return done;
+}
+
 static bool parse_as_written(void *out, gw_parser *parser)
 {
-    gw_parser formula = *parser;
-    /* In LaTeX a tilde is a space, and in a program it negates. */
-    formula.scanner.logic = true;
-    formula.scanner.tilde_negates = !gw_is_latex(parser);
-    gw_restart(&formula);
+    const gw_parser formula = for_logic(*parser);
     if (is_feedback(formula)) {
         *parser = formula;
-        gw_pass_prompt(parser);
         return gw_parse_feedback(out, parser);
     }
     gw_parser list = *parser;
@@ -296,6 +335,7 @@ bool gw_read_rule(gw_rule *out, const gw_source *source, gw_rule_form form, cons
     static gw_grammar *const grammars[] = {[GW_RULE_AS_WRITTEN] = parse_as_written,
                                            [GW_RULE_TAPS] = parse_taps,
                                            [GW_RULE_OCTAL] = parse_octal,
-                                           [GW_RULE_KOOPMAN] = parse_koopman};
+                                           [GW_RULE_KOOPMAN] = parse_koopman,
+                                           [GW_RULE_FUNCTION] = parse_function};
     return gw_read_laid_out(out, grammars[form], GW_OF_RULE, source, how, error);
 }

@@ -32,7 +32,7 @@ static void draw_value(gw_area *area, const char *name, gw_role role, gw_buffer 
     gw_buffer_reset(value);
 }
 
-/* The latest ticks, a row each: what the cells held, and the bit that they made. */
+/* The latest ticks, a row each: what the cells held, and the bit that they made or put out. */
 static void draw_history(gw_area area, const gw_register *r)
 {
     const size_t ticks = gw_register_ticks(r);
@@ -42,19 +42,23 @@ static void draw_history(gw_area area, const gw_register *r)
         return;
     }
     gw_draw_text(area, 0, 0, GW_ROLE_MUTED, "tick    cells");
-    gw_draw_text(area, sums, 0, GW_ROLE_MUTED, "came in");
+    gw_draw_text(area, sums, 0, GW_ROLE_MUTED, r->style.galois ? "went out" : "came in");
     gw_buffer text = {0};
+    gw_bits state = {0};
     int32_t y = 1;
     for (size_t tick = ticks - GW_MIN(ticks, (size_t)area.height - 1); tick < ticks; tick++, y++) {
         gw_drawf(area, 0, y, GW_ROLE_PLAIN, "%zu", tick + 1);
-        gw_write_bit_range(&text, &r->bits, tick, cells);
+        gw_register_state(&state, r, tick);
+        gw_write_bits(&text, &state);
         gw_draw_labels(area, NAMES, y, gw_buffer_text(&text), text.length);
         gw_buffer_reset(&text);
-        const bool whole = gw_write_feedback_sum(&text, r, tick, (size_t)(area.width - sums - 4));
+        const bool whole = !r->style.galois &&
+                           gw_write_feedback_sum(&text, r, tick, (size_t)(area.width - sums - 4));
         gw_drawf(area, sums, y, GW_ROLE_PLAIN, "%s%s%d", whole ? text.data : "", whole ? " = " : "",
-                 gw_bits_get(&r->bits, tick + cells));
+                 gw_bits_get(&r->bits, r->style.galois ? tick : tick + cells));
         gw_buffer_reset(&text);
     }
+    gw_bits_clear(&state);
     gw_buffer_clear(&text);
 }
 
@@ -79,9 +83,13 @@ static void draw_running(gw_area area, const gw_running *running, const gw_displ
     gw_area cells = area;
     cells.height = GW_MIN(most, GW_REGISTER_LEAST_ROWS + products);
     gw_area_cut_top(&area, gw_draw_register(cells, r) + (spare >= GAPS));
-    gw_put(&text, "= ");
-    gw_phrase_next_bit(&text, r, value_width(area) - 2);
-    draw_value(&area, "new bit", GW_ROLE_STRONG, &text);
+    if (r->style.galois) {
+        gw_phrase_galois_tick(&text, gw_bits_get(&r->bits, gw_register_ticks(r)));
+    } else {
+        gw_put(&text, "= ");
+        gw_phrase_next_bit(&text, r, value_width(area) - 2);
+    }
+    draw_value(&area, r->style.galois ? "next" : "new bit", GW_ROLE_STRONG, &text);
     if (has_taps) {
         gw_put(&text, "the lower powers in ");
         gw_write_poly_within(&text, &r->taps,
@@ -131,10 +139,13 @@ static void summarise(gw_buffer *out, gw_view *view)
 
 static void hint(gw_buffer *out, gw_view *view)
 {
-    (void)view;
-    gw_put(out,
-           "At each tick the bits move left, and the lit cells make the bit that comes in. Bits "
-           "add without a carry: 1 + 1 = 0.");
+    gw_running running = running_of(view);
+    const gw_register_style style = running.reg.style;
+    gw_putf(out, "At each tick the bits move %s, and %s. Bits add without a carry: 1 + 1 = 0.",
+            style.output_right ? "right" : "left",
+            style.galois ? "the bit that goes out is added at each tap"
+                         : "the lit cells make the bit that comes in");
+    gw_running_clear(&running);
 }
 
 static void move(gw_view *view, gw_motion motion)
@@ -191,6 +202,9 @@ const gw_view_kind gw_view_register = {
         "and a new bit comes in on the right. The lit cells make it: (+) adds, with 1 + 1 = 0, "
         "and a wire through cells marked (*) multiplies them. A register that only adds cells "
         "is linear.\n\n"
+        "In Galois form the gates stand between the cells, and add the bit that goes out. The "
+        "cells "
+        "hold a polynomial, and a tick multiplies it by x modulo the characteristic polynomial.\n\n"
         "The output grows beneath the bits that the register is meant to make. The bits in "
         "brackets are still in the cells. Past the known bits it predicts: a linear register "
         "of L cells is fixed by any 2L of its bits in a row.\n\n"

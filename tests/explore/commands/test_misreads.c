@@ -241,7 +241,7 @@ TEST(a_state_is_read_as_programs_write_it)
 {
     assert_string_equal(value(NULL, "register --taps 7,4 --state \"7'h5D\"", "state"), "1011101");
     assert_string_equal(value(NULL, "register --taps 7,4 --state \"7'b1\"", "state"), "0000001");
-    assert_contains(refused("register --taps 7,4 --state \"7'hFF\""), "but has 8");
+    assert_contains(refused("register --taps 7,4 --state \"7'hFF\""), "--state has 8");
     assert_contains(refused("register --taps 4,3 --state 1 0 1 1"), "put quotes");
     assert_contains(refused("register x^4+x+1 --state 1"), "0x before");
 }

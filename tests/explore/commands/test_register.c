@@ -46,8 +46,8 @@ TEST(long_registers_have_a_period_but_load_nothing)
     assert_int_equal(strlen(value(NULL, "register --taps 64,63,61,60", "bits")), 256);
     assert_contains(run(NULL, "register --taps 31,28"),
                     "No cycle was loaded: it would lie in Gamma_31");
-    assert_contains(refusal(NULL, "register s[i+27] = s[i] + s[i+1]*s[i+2]", GW_LIMIT),
-                    "at most 26");
+    assert_contains(run(NULL, "register s[i+27] = s[i] + s[i+1]*s[i+2]"), "at most 26");
+    assert_value("register s[i+27] = s[i] + s[i+1]*s[i+2]", "period", "null");
 }
 
 TEST(several_cycles_are_loaded_as_psi)
@@ -78,7 +78,7 @@ TEST(a_rule_without_cycles_in_gamma_still_gives_its_bits)
 TEST(a_state_must_fill_the_register)
 {
     assert_contains(refusal(NULL, "register x^4+x+1 --state 101", GW_REFUSED),
-                    "4 stages, but has 3");
+                    "4 stages, but --state has 3");
     assert_contains(refusal(NULL, "register x^4+x+1 --state 0x1f", GW_REFUSED), "4 stages");
     assert_contains(refusal(NULL, "register x^4+x+1 --state 15", GW_REFUSED), "--state takes");
     assert_contains(refusal(NULL, "register x^4+x+1 --length 0", GW_REFUSED),

@@ -56,8 +56,11 @@ static bool is_read_to_no_effect(reader *read, const char *text, const char *mar
     if (read == bits && *mark == '-' && gw_begins(text, "FF")) {
         return true; /* FF-48 */
     }
+    if (read == rule && is_one_of(*mark, "<=") && (before == '=' || after == '=')) {
+        return true; /* == and Verilog's <= */
+    }
     return (is_one_of(*mark, ">?") &&
-            (before == '\0' || is_one_of(before, "$\""))) || /* a prompt */
+            (before == '\0' || is_one_of(before, "$\"'"))) || /* a prompt */
            (is_one_of(*mark, "#%") && is_one_of(before, "\n)]}$\"") &&
             (after == '\0' || after == '\n')) || /* an empty comment */
            (formula && (sign || plus) && !is_one_of(before, "0123456789)]}x")) || /* -x is x */

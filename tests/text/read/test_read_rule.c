@@ -38,7 +38,8 @@ static void check(gw_rule_form form, const char *text, const char *expected, boo
             gw_source_from_text(&source, text);
         }
         gw_buffer_reset(&result);
-        const bool done = gw_read_rule(&rule, &source, form, &(gw_reading){.order = 4}, &error);
+        const bool done = gw_read_rule(&rule, &source, form,
+                                       &(gw_reading){.order = 4, .greatest_order = 26}, &error);
         if (done) {
             put_rule(&result, &rule);
         }
@@ -142,7 +143,7 @@ TEST(a_refusal_names_the_remedy)
 {
     static const sample written[] = {
         {"x0 + x1 + x4 + x3*x7", "'x7' is past the last of 4 stages"},
-        {"0,1,(2,5)", "with -n"},
+        {"0,1,(2,5)", "add -n 6"},
         {"x4 + x1 + x0", "like x^4 + x + 1"},
         {"x0 + y1", "same name"},
         {"y[n] = x[n-3] + x[n-4]", "same name"},
@@ -166,7 +167,7 @@ TEST(a_refusal_names_the_remedy)
         check(GW_RULE_AS_WRITTEN, written[i].text, written[i].expected, false);
     }
     check(GW_RULE_TAPS, "7,4,4", "twice", false);
-    check(GW_RULE_TAPS, "[1 0 0 1 1]", "without --taps", false);
+    check(GW_RULE_TAPS, "[1 0 0 1 1]", "in place of --taps", false);
     check(GW_RULE_TAPS, "65,1", "at most 64", false);
     check(GW_RULE_TAPS, "0xB400", "--koopman", false);
     check(GW_RULE_TAPS, "0", "no register", false);

@@ -74,9 +74,9 @@ TEST(says_what_is_wrong_with_a_file)
     write_file("\xef\xbb\xbf", 3);
     assert_refused(data_path(), NULL, GW_REFUSED, "data is empty");
     write_file("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16);
-    assert_refused(data_path(), NULL, GW_REFUSED, "--bytes");
+    assert_refused(data_path(), NULL, GW_REFUSED, "binary data");
     write_file("\x07\x7c\xb5\x31", 4);
-    assert_refused(data_path(), NULL, GW_REFUSED, "--bytes");
+    assert_refused(data_path(), NULL, GW_REFUSED, "binary data");
 }
 
 TEST(a_file_or_stream_past_the_limit_is_refused)

@@ -26,6 +26,9 @@ void gw_phrase_register(gw_buffer *out, const gw_running *running, const gw_disp
 /* "x0 + x1 = 1 + 0 = ?", within `width` columns. Returns false if it has a gap. */
 bool gw_phrase_next_bit(gw_buffer *out, const gw_register *r, size_t width);
 
+/* What a tick does to a Galois register from which this bit goes out. */
+void gw_phrase_galois_tick(gw_buffer *out, bool bit);
+
 /* What the bits that it is meant to make are called; NULL if there are none, or they are hidden. */
 const char *gw_running_target_name(const gw_running *running, const gw_display *display);
 

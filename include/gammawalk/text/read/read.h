@@ -20,8 +20,21 @@
 /* Which way a list of coefficients runs: --ascending or --descending. */
 typedef enum { GW_DIRECTION_UNKNOWN, GW_ASCENDING, GW_DESCENDING } gw_direction;
 
+/* How a polynomial or a rule turned out to be written. */
+typedef enum {
+    GW_WRITTEN_AS_TERMS,
+    GW_WRITTEN_AS_BITS,
+    GW_WRITTEN_AS_CODE, /* a list, or a number in another base, which a note spells out in terms */
+    GW_WRITTEN_AS_TAPS,
+    GW_WRITTEN_AS_RECURRENCE, /* or as delays */
+    GW_WRITTEN_AS_FUNCTION,
+    GW_WRITTEN_AS_INDICES /* Dubrova's list */
+} gw_notation;
+
 typedef struct {
-    uint32_t order; /* gives F its meaning */
+    uint32_t order;          /* gives F its meaning */
+    uint32_t greatest_order; /* that a refusal may advise; 0 if -n cannot be given */
+    gw_notation *notation;   /* unless NULL, it is told how the text was written */
     gw_direction direction;
     gw_buffer *notes;
     /* For the notes that must be seen first, since the text may well have meant something else.
@@ -75,7 +88,8 @@ typedef enum {
     GW_RULE_AS_WRITTEN, /* a characteristic polynomial, delays, a function or a recurrence */
     GW_RULE_TAPS,       /* 7,4 or the connection polynomial x^7 + x^4 + 1 */
     GW_RULE_OCTAL,      /* of the characteristic polynomial */
-    GW_RULE_KOOPMAN     /* the connection polynomial in hexadecimal, without its 1 */
+    GW_RULE_KOOPMAN,    /* the connection polynomial in hexadecimal, without its 1 */
+    GW_RULE_FUNCTION    /* a formula in numbered bits, even if it could be a polynomial */
 } gw_rule_form;
 
 /* A function such as x0 + x1*x2 does not show its stages, and gets as many as the order. */

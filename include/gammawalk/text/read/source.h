@@ -17,6 +17,7 @@ typedef struct {
     char *name;   /* the file's name for messages, escaped; NULL for typed text */
     void *block;  /* the memory that holds the text */
     bool guessed; /* it was not Unicode, and has been taken for Windows-1252 */
+    bool binary;  /* it was refused as no text at all */
 } gw_source;
 
 /* What a message calls it. */

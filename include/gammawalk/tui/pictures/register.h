@@ -7,8 +7,9 @@
 
 enum { GW_REGISTER_LEAST_ROWS = 6, GW_TAPE_ROWS = 3 };
 
-/* The cells, with the tapped ones lit and a wire for each product. Where the products are too many
- * for the area, one box stands for them; too many cells lose their middle. Returns the rows used.
+/* The cells in the register's own style, with the tapped ones lit and a wire for each product.
+ * Where the products are too many for the area, one box stands for them; too many cells lose their
+ * middle. Returns the rows used.
  */
 int32_t gw_draw_register(gw_area area, const gw_register *r);
 
