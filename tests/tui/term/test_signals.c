@@ -41,7 +41,7 @@ TEST(ctrl_z_and_fg_repaint_with_no_stray_key)
         see_line_at_bottom(":ab");
         press(LEFT);
         paste("\n");
-        see_line(":a b");
+        see_line(":a↵b");
         press(ESC);
         terminal_resize(&tty, 80, 24);
         see_same_screen();
