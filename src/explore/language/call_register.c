@@ -85,8 +85,19 @@ static bool take_as_expected(gw_call *call, gw_typed_register *out, gw_input *in
 {
     gw_rule_readings rules = {0};
     gw_rule_readings_list(&rules, in, state);
-    const bool ok = (rules.count > 0 || gw_input_rule(in, call, &out->rule)) &&
+    gw_rule_readings stateless = {0};
+    if (rules.count == 0) {
+        gw_rule_readings_list(&stateless, in, &(gw_typed_state){0});
+    }
+    if (stateless.count > 0) {
+        gw_putf(&call->understood,
+                "No reading has as many stages as --state has bits, which is %zu; put 0x before a "
+                "number in hexadecimal, or leave --state out.\n",
+                state->bits.length);
+    }
+    const bool ok = (rules.count + stateless.count > 0 || gw_input_rule(in, call, &out->rule)) &&
                     gw_find_expected(call, out, &rules, state, expected);
+    gw_rule_readings_clear(&stateless);
     gw_rule_readings_clear(&rules);
     return ok;
 }
@@ -101,6 +112,10 @@ bool gw_call_register(gw_call *call, gw_typed_register *out)
               gw_call_count(call, &skip, "--skip", 0, GW_BITS_MAX) &&
               gw_call_typed_bits(call, &state, "--state", false) &&
               gw_call_typed_bits(call, &expected, "--expect", true);
+    if (in.how.lsb_first && expected.bits.length == 0) {
+        gw_put(&call->report->warnings, "--lsb-first has no effect on a rule or a state; "
+                                        "--output-right turns a state round.\n");
+    }
     out->skip = (size_t)skip;
     out->hex = state.hex;
     out->expected = expected.bits.length;

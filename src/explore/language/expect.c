@@ -52,7 +52,7 @@ static void put_meaning(gw_buffer *out, const search *all, const gw_rule_reading
 {
     const size_t cells = gw_register_cells(r);
     const size_t extra = skip - all->own_skip;
-    gw_putf(out, "%s, so ", rule->meaning);
+    gw_putf(out, "%s%s, so ", rule->meaning, rule->xnor ? ", and the gates are XNOR" : "");
     gw_write_recurrence(out, r, GW_ECHO_WIDTH);
     gw_put(out,
            r->style.galois
@@ -179,7 +179,8 @@ static bool try_all(search *all, const gw_rule_readings *rules, gw_register_styl
             size_t extra = 0;
             /* Any rule makes bits that only fill its state, so then the far-fetched are left out.
              */
-            const bool untested = all->finds_state && i >= 2 && rule->stages >= all->bits->length;
+            const bool untested = (rules->items[i].xnor || (all->finds_state && i >= 2)) &&
+                                  rule->stages >= all->bits->length;
             if (untested || (galois && !gw_rule_is_linear(rule)) ||
                 !extra_skip(&extra, way / 2, rule->stages, galois)) {
                 continue;

@@ -244,6 +244,29 @@ static void add_function(lister *all, gw_rule_form form)
     gw_source_clear(&source);
 }
 
+/* Tables of taps for hardware often assume XNOR gates, so that the zero state is not stuck. */
+static void add_xnor_twins(lister *all)
+{
+    gw_rule twin = {0};
+    for (size_t i = 0, count = all->out->count; i < count; i++) {
+        const gw_rule_reading *const plain = &all->out->items[i];
+        const size_t before = all->out->count;
+        if (gw_rule_is_linear(&plain->rule)) {
+            twin.stages = plain->rule.stages;
+            gw_terms_copy(&twin.terms, &plain->rule.terms);
+            gw_terms_push(&twin.terms, 0);
+            gw_terms_tidy(&twin.terms);
+            gw_buffer_reset(&all->notes);
+            gw_put(&all->notes, gw_buffer_text(&plain->notes));
+            add(all, &twin, plain->meaning);
+        }
+        if (all->out->count > before) {
+            all->out->items[before].xnor = true;
+        }
+    }
+    gw_rule_clear(&twin);
+}
+
 void gw_rule_readings_list(gw_rule_readings *out, const gw_input *in, const gw_typed_state *state)
 {
     lister all = {.out = out, .in = in, .state = state};
@@ -263,6 +286,7 @@ void gw_rule_readings_list(gw_rule_readings *out, const gw_input *in, const gw_t
         add_form(&all, GW_RULE_KOOPMAN);
     }
     add_coefficients(&all);
+    add_xnor_twins(&all);
     gw_buffer_clear(&all.notes);
 }
 

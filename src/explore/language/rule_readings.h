@@ -1,5 +1,6 @@
 /* Every rule that a text may stand for, in one book or another: as a characteristic or a connection
- * polynomial, with cells numbered from either end and from 0 or 1, and with a 1 left out. */
+ * polynomial, with cells numbered from either end and from 0 or 1, with a 1 left out, and with
+ * XNOR gates. */
 #ifndef GAMMAWALK_EXPLORE_LANGUAGE_RULE_READINGS_H
 #define GAMMAWALK_EXPLORE_LANGUAGE_RULE_READINGS_H
 
@@ -9,6 +10,7 @@
 typedef struct {
     gw_rule rule;
     const char *meaning; /* how the text was taken, as the beginning of a sentence */
+    bool xnor;           /* the gates of a linear rule are taken to complement their sum */
     gw_buffer notes;     /* of the reader that took it so */
 } gw_rule_reading;
 

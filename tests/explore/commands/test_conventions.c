@@ -103,6 +103,7 @@ TEST(the_output_settles_what_a_source_means)
         {"0xB400 --state 0xACE1", "10000111001000110100011011011100", "Galois"},
         {"'q[0] <= q[3] xnor q[2]' --state 0000", "000011101100101", "new bit enters"},
         {"'x1 + x2 + x3 + x2*x3' --state 0001", "000101101001111", "from 1 at the output cell"},
+        {"--taps 4,3 --state 0000", "000011101100101", "XNOR"},
         {"x4+x1+x0 --state 0001", "000100110101111", "characteristic"},
         {"x^4+x+1", "110010001111010", "No state was given"}};
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
