@@ -169,13 +169,10 @@ static bool count_batch(void *data, const gw_batch *batch)
     if (!find_keys(keys, c, l, batch)) {
         return false;
     }
-    if (c->listed == 0) {
-        gw_tally_add(tally, keys, batch->count);
-        return true;
-    }
     /* The first cycles of a span are among the first of their keys. */
     for (size_t i = 0; i < batch->count; i++) {
-        if (++*gw_tally_at(tally, keys[i]) <= c->listed) {
+        i += gw_tally_add(tally, keys + i, batch->count - i, c->listed);
+        if (i < batch->count) {
             keep_cycle(c, l, batch, i, span_of_key(c, l, keys[i]));
         }
     }

@@ -46,17 +46,22 @@ uint64_t *gw_tally_at(gw_tally *tally, uint64_t key)
     return &slot->count;
 }
 
-void gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count)
+size_t gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count, uint64_t few)
 {
     for (size_t i = 0; i < count;) {
-        ++*gw_tally_at(tally, keys[i++]);
+        if (++*gw_tally_at(tally, keys[i]) <= few) {
+            return i;
+        }
         /* A faster loop, for as long as each key is found in the first slot tried. */
         gw_tally_slot *const slots = tally->slots;
         const size_t size = tally->size;
-        for (; i < count && slots[first_slot(keys[i], size)].key == keys[i]; i++) {
-            slots[first_slot(keys[i], size)].count++;
+        for (i++; i < count && slots[first_slot(keys[i], size)].key == keys[i]; i++) {
+            if (++slots[first_slot(keys[i], size)].count <= few) {
+                return i;
+            }
         }
     }
+    return count;
 }
 
 void gw_tally_clear(gw_tally *tally)

@@ -18,8 +18,9 @@ typedef struct {
     size_t used;
 } gw_tally;
 
-/* Adds one for each of the `count` keys. No key is 0. */
-void gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count);
+/* Adds one for each of the `count` keys, none of which is 0. It stops after a key whose number is
+ * then at most `few`, and returns that key's index; or `count`, if there is no such key. */
+size_t gw_tally_add(gw_tally *tally, const uint64_t *keys, size_t count, uint64_t few);
 
 /* The number for `key`, which is not 0. The pointer is good until the tally is next used. */
 uint64_t *gw_tally_at(gw_tally *tally, uint64_t key);

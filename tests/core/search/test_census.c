@@ -240,7 +240,7 @@ TEST(a_tally_keeps_its_counts_as_it_grows)
     uint64_t keys[1000];
     for (size_t count = 1; count <= GW_COUNT(keys); count++) {
         keys[count - 1] = (uint64_t)count << 40;
-        gw_tally_add(&tally, keys, count);
+        gw_tally_add(&tally, keys, count, 0);
     }
     assert_int_equal(tally.used, GW_COUNT(keys));
     for (size_t i = 0; i < GW_COUNT(keys); i++) {
