@@ -39,6 +39,14 @@ bundle: $(gammawalk_OBJECTS) $(gammawalk_LDADD)
 	    -Wl,--disable-new-dtags,-rpath,'$$ORIGIN/../lib' $(gammawalk_OBJECTS) $(gammawalk_LDADD) $(LIBS)
 	$(AM_V_at)$(SHELL) $(srcdir)/src/cli/make-bundle $(srcdir) $(BUNDLE)
 
+## make web (docs/web.md)
+
+# The page has its own versions of two files.
+web: lesson_texts.c dist-gzip
+	@VERSION=$(VERSION) WARNINGS='$(WEB_WARNINGS)' MAKE='$(MAKE)' $(srcdir)/src/web/build/page \
+	    $(core_sources) $(text_sources) $(explore_sources) $(cli_sources) \
+	    $$(printf '%s\n' $(tui_sources) | grep -vx -e src/tui/term/signals.c -e src/tui/term/outside.c)
+
 ## make check
 
 LDADD = libsupport.a libexplorer.a libcore.a -lcmocka -lvterm $(PTY_LIBS)
@@ -84,9 +92,9 @@ fuzz: lesson_texts.c
 	$(SHELL) $(srcdir)/tests/fuzz/run $(srcdir) $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 clean-local:
-	rm -rf fuzz $(PACKAGE)-*-linux-*
+	rm -rf fuzz web gammawalk.html $(PACKAGE)-*-linux-*
 
-.PHONY: bench bundle fuzz
+.PHONY: bench bundle fuzz web
 
 ## Files
 
@@ -132,6 +140,7 @@ include src/tui/teach/files.am
 include src/tui/term/files.am
 include src/tui/views/files.am
 include src/tui/widgets/files.am
+include src/web/files.am
 include tests/bench/files.am
 include tests/cli/files.am
 include tests/core/base/files.am
@@ -164,3 +173,4 @@ include tests/tui/teach/files.am
 include tests/tui/term/files.am
 include tests/tui/views/files.am
 include tests/tui/widgets/files.am
+include tests/web/files.am

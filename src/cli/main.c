@@ -233,8 +233,11 @@ static int32_t run(gw_console *console, gw_arguments *arguments)
         gw_memory_guard_keep(session);
         status = gw_shell_run(console);
     }
-    if ((shell || explored) && !gw_resume_store(session, &error)) {
-        gw_console_complain(&error); /* the work asked for was done, so the status stands */
+    if (shell || explored) {
+        if (!gw_resume_store(session, &error)) {
+            gw_console_complain(&error); /* the work asked for was done, so the status stands */
+        }
+        gw_outside_leave();
     }
     return status;
 }

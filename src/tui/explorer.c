@@ -155,6 +155,7 @@ bool gw_explorer_run(gw_session *session, const gw_explorer_settings *settings, 
         gw_editor_close();
     }
     gw_terminal_close();
+    gw_outside_forget_keys();
     gw_ui_destroy(ui);
     session->job = job;
     return true;

@@ -5,6 +5,10 @@ void gw_outside_attach(gw_session *session)
     (void)session;
 }
 
+void gw_outside_leave(void)
+{
+}
+
 void gw_outside_forget_keys(void)
 {
 }

@@ -6,8 +6,9 @@
 
 #include "gammawalk/explore/state/session.h"
 
-/* Tells it of the user's session, which lasts until the program ends. */
+/* These tell it of the user's session, and that the user has left the explorer or the shell. */
 void gw_outside_attach(gw_session *session);
+void gw_outside_leave(void);
 
 /* Cells of the screen that stand for a key, so that they can be tapped. */
 typedef struct {
