@@ -168,6 +168,7 @@ static weight weight_in(const gw_buffer *tail)
 static void write_work(gw_buffer *out, const gw_session *session, weight heft)
 {
     gw_buffer bookmark = bookmark_of(session);
+    gw_put(&bookmark, session->hides_answers ? "hide on\n" : "");
     gw_saved_write(out, &session->state);
     gw_put(out, heft != REAL ? slight[heft].mark + 1 : "");
     for (const char *at = gw_buffer_text(&bookmark); *at != '\0'; at += strcspn(at, "\n") + 1) {

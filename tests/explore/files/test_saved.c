@@ -1,4 +1,4 @@
-/* Saved files. test_history.c round-trips random states. */
+/* Saved files. test_round_trip.c saves and loads random states. */
 #include "support/run.h"
 
 #include <dirent.h>
