@@ -10,6 +10,8 @@
 #include "gammawalk/text/figure/census_export.h"
 #include "gammawalk/text/figure/figure.h"
 
+#include <string.h>
+
 typedef enum { DOT, TIKZ, SVG, LATEX, CSV, FORMATS } export_format;
 typedef enum { GRAPH, CYCLES, PSI, TREES, WORKING, CENSUS, SUBJECTS } export_subject;
 
@@ -324,12 +326,27 @@ static bool write_export(gw_buffer *out, gw_call *call)
     return write != NULL && write(out, call, wanted);
 }
 
+/* A file is whole, as JSON is. But what is printed must not give away an open task. */
+static bool check_task(gw_call *call, export_subject subject, const char *file)
+{
+    static const uint32_t holds[SUBJECTS] = {[PSI] = GW_PART_G_PSI | GW_PART_PAIRS,
+                                             [TREES] = GW_PARTS_ANSWERS | GW_PART_PAIRS,
+                                             [WORKING] = GW_PARTS_ALL};
+    return strcmp(file, "-") != 0 || call->report->json != NULL ||
+           (call->report->display.asked & holds[subject]) == 0 ||
+           GW_REFUSE(call->error, "this would give away what the open task asks: finish or end "
+                                  "that task first, or export to a file");
+}
+
 static bool run_export(gw_call *call)
 {
     /* Read here too, so that a wrong word is refused before a file is opened. */
     request wanted = {0};
-    return gw_call_expect(call, 2, 3) && read_request(&wanted, call) &&
-           gw_call_write(call, call->words.items[call->words.count - 1], write_export);
+    if (!gw_call_expect(call, 2, 3) || !read_request(&wanted, call)) {
+        return false;
+    }
+    const char *const file = call->words.items[call->words.count - 1];
+    return check_task(call, wanted.subject, file) && gw_call_write(call, file, write_export);
 }
 
 static void suggest_exports(gw_buffer *out, gw_session *session)

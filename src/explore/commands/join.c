@@ -176,6 +176,10 @@ static bool flip_one(gw_call *call, uint32_t vertex, intent wanted, bool noted)
     if ((refused || noted) && !find_pair(&pair, call, vertex)) {
         return false;
     }
+    if (refused && !gw_display_shows(&call->report->display, GW_PART_PAIRS)) {
+        return GW_REFUSE(call->error, "that pair would not %s",
+                         wanted == JOIN ? "join two cycles" : "split a cycle");
+    }
     if (refused) {
         gw_error_set(call->error, GW_REFUSED, "pair %s (%u,%u) lies %s", pair.name.text, pair.r,
                      pair.s,

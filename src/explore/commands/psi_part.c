@@ -67,10 +67,14 @@ static void put_keys(gw_json *json, const gw_psi_facts *facts)
 static void write_text(gw_report *report, gw_psi_facts *facts)
 {
     const gw_psi_extras *const extras = &facts->extras;
+    const bool shows_minpolys = gw_display_shows(&report->display, GW_PART_MINPOLY);
+    const bool shows_pairs = gw_display_shows(&report->display, GW_PART_PAIRS);
     gw_buffer text = {0};
-    for (size_t i = 0;
-         i < extras->part.cycles.count && gw_display_shows(&report->display, GW_PART_MINPOLY);
-         i++) {
+    if ((extras->part.cycles.count > 0 && !shows_minpolys) ||
+        (extras->spans.count > 0 && !shows_pairs)) {
+        gw_report_line(report, "Some of this is hidden, by 'hide', a task or a lesson.");
+    }
+    for (size_t i = 0; i < extras->part.cycles.count && shows_minpolys; i++) {
         gw_entries entries = gw_report_new_entries(report);
         gw_buffer_reset(&text);
         gw_phrase_cycle_name(&text, facts, extras->part.cycles.items[i], 20);
@@ -79,7 +83,7 @@ static void write_text(gw_report *report, gw_psi_facts *facts)
         gw_entries_put_poly(&entries, value, &extras->minpolys[i], 0);
         gw_report_entries(report, &entries);
     }
-    for (uint32_t i = 0; i < extras->spans.count; i++) {
+    for (uint32_t i = 0; i < extras->spans.count && shows_pairs; i++) {
         const gw_pair pair = gw_facts_pair(facts, extras->part.first_pair + i);
         gw_buffer_reset(&text);
         if (extras->spans.items[i] != 0 && gw_display_shows(&report->display, GW_PART_SPANS)) {

@@ -144,6 +144,25 @@ static void carry_over(gw_pencil_page *page, const gw_pencil_page *last)
     gw_pencil_seek_waiting(page);
 }
 
+/* A working that begins at c_H would show it, and the labels. If another open task asks for one of
+ * those, the reader must find it here too. */
+static void ask_for_premises(gw_pencil_page *page, uint32_t asked)
+{
+    for (size_t i = page->count; i-- > 0;) {
+        gw_pencil_line *const line = &page->lines[i];
+        const uint32_t parts = line->kind == GW_LINE_LABELS      ? GW_PART_LABELS
+                               : line->kind == GW_LINE_GENERATOR ? GW_PART_GENERATOR
+                                                                 : 0;
+        if (line->status == GW_LINE_PREMISE && (parts & asked) != 0) {
+            line->status = GW_LINE_WAITING;
+            page->hand = i;
+            page->is_open = false;
+            page->steps = 0;
+            page->has_slip = false;
+        }
+    }
+}
+
 void gw_pencil_take_subject(gw_pencil *pencil, const gw_state *state)
 {
     gw_state *const subject = &pencil->subject.state;
@@ -214,6 +233,9 @@ bool gw_pencil_begin(gw_call *call, const gw_pencil_plan *wanted)
         gw_pencil_is_about(last, state) &&
         (!gw_pencil_is_complete(&last->page) || last->page.plan.by_factors != plan.by_factors)) {
         carry_over(&next->page, &last->page);
+    }
+    if (!plan.of_exercise) {
+        ask_for_premises(&next->page, gw_session_asked_parts(call->session, &gw_pencil_attachment));
     }
     gw_pencil_pose(next);
     gw_task_report(call, &next->task);

@@ -91,14 +91,21 @@ const gw_attachment *gw_session_task_source(const gw_session *session)
     return NULL;
 }
 
-gw_display gw_session_display(const gw_session *session)
+uint32_t gw_session_asked_parts(const gw_session *session, const gw_attachment_kind *except)
 {
-    gw_display display = {0};
+    uint32_t parts = 0;
     for (size_t i = 0; i < session->attachment_count; i++) {
         const gw_attachment *const held = &session->attachments[i];
-        display.asked |=
-            held->kind->telling_parts != NULL ? held->kind->telling_parts(held->data) : 0;
+        if (held->kind != except && held->kind->telling_parts != NULL) {
+            parts |= held->kind->telling_parts(held->data);
+        }
     }
+    return parts;
+}
+
+gw_display gw_session_display(const gw_session *session)
+{
+    gw_display display = {.asked = gw_session_asked_parts(session, NULL)};
     display.hidden = display.asked | (session->hides_answers ? GW_PARTS_ANSWERS : 0);
     for (size_t i = 0; i < session->attachment_count; i++) {
         const gw_attachment *const held = &session->attachments[i];

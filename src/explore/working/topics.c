@@ -51,7 +51,7 @@ static bool is_hidden(const gw_working *w, gw_section *section)
                  {gw_working_minpoly, RESULT | GW_PART_SERIES},
                  {gw_working_register, GW_PART_MINPOLY | GW_PART_SPANS},
                  {gw_working_feedback, GW_PART_LABELS},
-                 {gw_working_profile, GW_PART_SPANS},
+                 {gw_working_profile, GW_PART_LABELS | GW_PART_SPANS},
                  {gw_working_witness, GW_PART_GENERATOR | RESULT},
                  {gw_working_fraction, GW_PART_GENERATOR | GW_PART_SERIES | RESULT},
                  {gw_working_shifts, GW_PART_GENERATOR},

@@ -297,6 +297,22 @@ TEST(a_division_by_1_is_not_held_against_the_user)
     assert_contains(value(&session, "task", "lines.status"), "\"given\", \"right\"]");
 }
 
+TEST(an_earlier_division_does_not_cost_the_lines_after_it)
+{
+    begin(FIGURE_1 "; pencil gcd");
+    right("111110100, 11101111, 101010");
+    run(&session, "pencil --open r_1; pencil --stop; pencil gcd");
+    assert_string_equal(answer("111110100", "line"), "r_4");
+}
+
+TEST(a_remainder_that_is_not_reduced_gets_one_message)
+{
+    begin(FIGURE_1 "; pencil gcd");
+    assert_contains(verdict("F"), "go on dividing");
+    assert_contains(sheet(), "right so far, but not finished");
+    assert_lacks(sheet(), "difference");
+}
+
 TEST(an_exercise_worked_with_the_pencil_is_not_unaided)
 {
     gw_buffer solution = {0};
@@ -412,6 +428,8 @@ int main(void)
         cmocka_unit_test(any_division_can_be_opened),
         cmocka_unit_test(trees_go_by_the_rows_of_the_matrix),
         cmocka_unit_test(a_division_by_1_is_not_held_against_the_user),
+        cmocka_unit_test(an_earlier_division_does_not_cost_the_lines_after_it),
+        cmocka_unit_test(a_remainder_that_is_not_reduced_gets_one_message),
         cmocka_unit_test(an_exercise_worked_with_the_pencil_is_not_unaided),
         cmocka_unit_test(the_working_for_a_series_points_on_to_f_star),
         cmocka_unit_test(an_exercise_lends_its_cycle),

@@ -83,6 +83,33 @@ TEST(a_tick_stays_with_its_task_when_the_lesson_is_edited)
     assert_contains(run(new_run(0), "lesson"), "[x] my ");
 }
 
+/* The page on which --continue opens is that of the first task still to do. */
+static const char *first_undone(void)
+{
+    run(new_run(0), format("%s --page 1; lesson --finish", lesson));
+    return value(new_run(0), format("%s --continue", lesson), "page");
+}
+
+TEST(a_tick_does_not_move_to_a_new_page_with_the_same_task)
+{
+    scratch_file("my \xff lesson", "# Title\n\n# One.\nrandom\n\n# Its span?\nask span\n");
+    const char *const span =
+        format("%s", value(new_run(0), format("%s --page 2; show", lesson), "span"));
+    run(&sessions[0], format("answer %s", span));
+    scratch_file("my \xff lesson",
+                 "# Title\n\n# One.\nrandom\n\n# Guess.\nask span\n\n# Its span?\nask span\n");
+    assert_string_equal(first_undone(), "2");
+    scratch_file("my \xff lesson", "# Title\n\n# One.\nrandom\n\n# Its span?\nask span\n\n"
+                                   "# Guess.\nask span\n");
+    assert_string_equal(first_undone(), "3");
+}
+
+TEST(a_finished_lesson_opens_again_on_the_task_that_is_left)
+{
+    run(new_run(0), format("%s --page 2; answer 4; lesson --next; task --skip", lesson));
+    assert_string_equal(first_undone(), "3");
+}
+
 TEST(the_place_stays_with_its_page_when_the_lesson_is_edited)
 {
     static const char *const edits[][2] = {
@@ -196,6 +223,8 @@ int main(void)
         cmocka_unit_test_setup(the_page_and_the_tasks_last, new_folder),
         cmocka_unit_test_setup(skipping_and_printing_tick_nothing, new_folder),
         cmocka_unit_test_setup(a_tick_stays_with_its_task_when_the_lesson_is_edited, new_folder),
+        cmocka_unit_test_setup(a_tick_does_not_move_to_a_new_page_with_the_same_task, new_folder),
+        cmocka_unit_test_setup(a_finished_lesson_opens_again_on_the_task_that_is_left, new_folder),
         cmocka_unit_test_setup(the_place_stays_with_its_page_when_the_lesson_is_edited, new_folder),
         cmocka_unit_test_setup(a_file_of_format_version_1_opens_whole, new_folder),
         cmocka_unit_test_setup(the_readers_own_cycle_lasts_with_the_place, new_folder),

@@ -118,6 +118,16 @@ static bool shows_answer(const gw_lesson_page *page)
     return shows;
 }
 
+/* The narration may give way to a reply, but only once the screen is full. */
+static void check_no_room_is_wasted(const gw_lesson_page *page)
+{
+    char *const narration = unwrapped(page->narration);
+    for (int32_t y = 1; y < tty.rows - 1 && !shows_words(&tty, narration); y++) {
+        require(*terminal_row(&tty, y) != '\0', "no row to be blank while the text is cut");
+    }
+    free(narration);
+}
+
 static void check_nothing_is_given_away(const gw_lesson_page *page, bool has_had_hint)
 {
     char *const then = unwrapped(page->then);
@@ -157,6 +167,7 @@ static void try_wrongly(const gw_lesson_page *page)
     }
     see_text(page->question, "the question");
     check_nothing_is_given_away(page, false);
+    check_no_room_is_wasted(page);
 }
 
 static void take_hints(const gw_lesson_page *page)
@@ -167,6 +178,7 @@ static void take_hints(const gw_lesson_page *page)
         see_text(page->hints->items[i], "the hint");
         see_text(page->question, "the question");
         check_nothing_is_given_away(page, true);
+        check_no_room_is_wasted(page);
     }
 }
 

@@ -125,6 +125,10 @@ void gw_session_attach(gw_session *session, const gw_attachment_kind *kind, void
 /* The latest attachment that sets tasks, or NULL. */
 const gw_attachment *gw_session_task_source(const gw_session *session);
 
+/* The gw_parts that would give away the answer to an open task, other than that of one kind of
+ * attachment. `except` may be NULL. */
+uint32_t gw_session_asked_parts(const gw_session *session, const gw_attachment_kind *except);
+
 /* What the user and the attachments hide and mark between them. Nothing else decides that. */
 gw_display gw_session_display(const gw_session *session);
 
