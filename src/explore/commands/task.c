@@ -62,7 +62,8 @@ const gw_command gw_command_answer = {
     .name = "answer",
     .arguments = "TEXT",
     .summary = "answer the open task",
-    .details = "Write a polynomial in any way that 'generator' reads. A wrong answer gets a "
+    .details = "Give the value, and claim nothing else. Write a polynomial in any way that "
+               "'generator' reads, and a choice by its letter. A wrong answer gets a "
                "diagnosis and another try. 'answer ?' gives the solution.",
     .example = "answer x^4+x+1",
     .options = "--ascending --descending",
