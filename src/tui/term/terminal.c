@@ -256,7 +256,8 @@ static wchar_t shown_as(uint32_t code)
     return glyph != NULL ? stand_ins[glyph - glyphs] : '?';
 }
 
-/* Adds a combining mark, such as the bar of a complement, to the character in a cell. */
+/* Adds a combining mark, such as the bar of a complement, to the character in a cell. ASCII has no
+ * such character, so there it becomes a question mark. */
 static void attach_mark(int32_t x, int32_t y, uint32_t code)
 {
     wchar_t text[CCHARW_MAX + 1] = {0};
@@ -265,7 +266,7 @@ static void attach_mark(int32_t x, int32_t y, uint32_t code)
     cchar_t cell;
     if (mvin_wch(y, x, &cell) == OK && getcchar(&cell, text, &attributes, &pair, NULL) == OK &&
         wcslen(text) < CCHARW_MAX) {
-        text[wcslen(text)] = (wchar_t)code;
+        text[terminal.ascii ? 0 : wcslen(text)] = terminal.ascii ? L'?' : (wchar_t)code;
         setcchar(&cell, text, attributes, pair, NULL);
         mvadd_wch(y, x, &cell);
     }
@@ -277,7 +278,7 @@ int32_t gw_terminal_put(int32_t x, int32_t y, gw_role role, uint32_t code)
     const wchar_t text[] = {shown_as(code), 0};
     const style s = style_of(role);
     cchar_t cell;
-    if (wide == 0 && x > 0 && !terminal.ascii && gw_character_kind_of(code) == GW_CHARACTER_OTHER) {
+    if (wide == 0 && x > 0 && gw_character_kind_of(code) == GW_CHARACTER_OTHER) {
         attach_mark(x - 1, y, code);
     }
     if (wide > 0 && setcchar(&cell, text, terminal.colour ? s.coloured : s.monochrome,

@@ -128,6 +128,11 @@ TEST(a_paste_is_text_at_the_prompt_and_no_keys_elsewhere)
     paste("00010011 # first half\r0101111\r1011");
     press(ENTER);
     see("19");
+    press(ESC ":");
+    paste("x\u03041");
+    see_line(":x\u03041");
+    press(CTRL_C);
+    see_gone(":x");
     press(CTRL_C);
     see_exit(0);
 }
