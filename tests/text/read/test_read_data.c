@@ -72,6 +72,7 @@ TEST(each_line_may_have_a_name)
         {"prefer one 000 111\nrun 1 0011\nlist 0, 1, 1\nb,0,1\n",
          "prefer one=000111 run 1=0011 list=011 b=01", NULL},
         {"k FF 48\n0E:0F\n", "k=1111111101001000 0000111000001111", "bytes"},
+        {"key = FF 48;\n[FF, 48]\n", "key=1111111101001000 1111111101001000", "bytes"},
         {"first 0 1 1\nsecond 1 0\n", "first=011 second=10", NULL},
         {"Run 1 of 2 at 10:30\n```\n\"two\nlines\",011\nb,?\n```\n", "two\nlines=011 b=?5",
          "Skipped line 1"},

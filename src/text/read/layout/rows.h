@@ -53,8 +53,8 @@ void gw_rows_clear(gw_rows *rows);
 /* An empty one past the end of the row. */
 static inline gw_table_cell gw_rows_cell(const gw_rows *rows, size_t column)
 {
-    return column < rows->count ? rows->cells[column]
-                                : (gw_table_cell){.text = rows->whole.text + rows->whole.length};
+    const char *const end = rows->whole.text != NULL ? rows->whole.text + rows->whole.length : "";
+    return column < rows->count ? rows->cells[column] : (gw_table_cell){.text = end};
 }
 
 /* The text from `begin` to `end` as a cell: trimmed, and out of any quotes around all of it. */

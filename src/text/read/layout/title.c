@@ -69,20 +69,21 @@ static bool begins_damaged_bits(const char *text)
     return before > 0 && after > 0 && before + after >= 3;
 }
 
-/* Bytes with a letter among them: two that end the line, as FF 48, or else three. */
-static bool begins_bytes(const char *text)
+/* Bytes with a letter among them: two that end a list, as FF 48 does, or else three. Commas
+ * part them only in brackets, since b1,b2 is a header. */
+static bool begins_bytes(const char *at, bool in_brackets)
 {
-    size_t letters = 0;
-    for (size_t at = 0; at < 8; at++) {
-        if (at == 5 && (text[at] == '\0' || gw_is_line_end(text[at]))) {
-            break;
+    bool lettered = false;
+    for (uint32_t count = 1; gw_digit_value(at[0]) < 16 && gw_digit_value(at[1]) < 16; count++) {
+        const size_t gap = strspn(at + 2, in_brackets ? " ,:" : " :");
+        const bool ends = strchr("\r\n;)]}\"", at[2 + gap]) != NULL;
+        lettered |= gw_is_letter(at[0]) || gw_is_letter(at[1]);
+        if (gap == 0 || ends || count == 3) {
+            return lettered && count >= 2 && (ends || gap > 0);
         }
-        if (at % 3 == 2 ? text[at] != ' ' && text[at] != ':' : gw_digit_value(text[at]) == 16) {
-            return false;
-        }
-        letters += gw_is_letter(text[at]);
+        at += 2 + gap;
     }
-    return letters > 0;
+    return false;
 }
 
 static void survey_number(survey *seen, const gw_token *token, gw_subject subject)
@@ -122,7 +123,8 @@ static void survey_token(survey *seen, const gw_token *token, gw_subject subject
     seen->data |=
         gw_is_formula(subject) &&
         (token->kind == GW_T_PLUS || token->kind == GW_T_CARET || token->kind == GW_T_RAISED);
-    seen->data |= subject == GW_OF_BITS && token->spaced && begins_bytes(token->text);
+    seen->data |= subject == GW_OF_BITS && (token->spaced || seen->last.digits_length == 0) &&
+                  begins_bytes(token->text, seen->depth > 0);
     seen->last = *token;
 }
 
