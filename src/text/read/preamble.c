@@ -218,7 +218,7 @@ bool gw_take_shape_line(gw_parser *parser, bool named)
     uint64_t rows = 0;
     uint64_t columns = 0;
     if (gw_is_formula(parser->subject) || !gw_token_value(&rows, &ahead.token) ||
-        !gw_take_kind(&ahead, GW_T_NUMBER)) {
+        !gw_take_kind(&ahead, GW_T_NUMBER) || ahead.token.new_line) {
         return false;
     }
     const bool plain = gw_take_among(&ahead, "x");

@@ -146,7 +146,8 @@ TEST(the_size_that_matlab_prints_must_fit)
          {"ans = 4x1\n\n -1\n 1\n -1\n -1\n", "1011", "gives the size"},
          {"s =\n 1x3 int8 row vector\n 1 1 -1\n", "001", "gives the size"},
          {"ans = 4x1\n -1\n 1\n", "!this says 4 values, but the list has 2", NULL});
-    FILES(bits, {"1x1\n0101\n", "!line 1, column 2", NULL});
+    FILES(bits, {"1x1\n0101\n", "!line 1, column 2", NULL},
+          {"n = 4\nx\n0\n1\n", "01", "Skipped line 2"});
 }
 
 TEST(pairs_of_hexadecimal_digits_are_bytes)
