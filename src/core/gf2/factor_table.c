@@ -14,13 +14,13 @@ uint32_t gw_factor_mul(const gw_factor *modulus, uint32_t a, uint32_t b)
     return product;
 }
 
-bool gw_factor_divides(const gw_factor *factor, const gw_poly *p)
+uint32_t gw_factor_residue(const gw_factor *factor, const gw_poly *p)
 {
     uint32_t rest = 0;
     for (size_t power = p->length; power-- > 0;) {
         rest = gw_factor_times_x(factor, rest) ^ gw_bits_get(p, power);
     }
-    return rest == 0;
+    return rest;
 }
 
 /* An m-sequence: the constant terms of the powers of x modulo the least primitive polynomial. */

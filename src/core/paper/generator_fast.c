@@ -105,8 +105,7 @@ void gw_cycle_series(gw_bits *out, const gw_walk *cycle)
     gw_bits_clear(&labels);
 }
 
-/* g mod F, in linear time. */
-static void reduce_mod_f(gw_poly *out, uint32_t order, const gw_poly *g)
+void gw_generator_reduce(gw_poly *out, uint32_t order, const gw_poly *g)
 {
     /* F divides x^N + 1, so x^N is 1. After that at most one F is left to subtract. */
     const size_t size = gw_gamma_size(order);
@@ -149,7 +148,7 @@ bool gw_walk_from_generator(gw_walk *out, uint32_t *stop, uint32_t order, const 
 {
     gw_poly reduced = {0};
     gw_poly labels = {0};
-    reduce_mod_f(&reduced, order, g);
+    gw_generator_reduce(&reduced, order, g);
     gw_walk_begin(out, order, (uint32_t)gw_bits_word_at(&reduced, 0) & gw_gamma_size(order));
     if (out->start != 0) {
         gw_poly_add_shifted(&labels, &reduced, 0);

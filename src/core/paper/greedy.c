@@ -1,7 +1,5 @@
 #include "gammawalk/core/paper/greedy.h"
 
-#include <stdlib.h>
-
 const char *gw_greedy_name(gw_greedy_rule rule)
 {
     return rule == GW_PREFER_COMPLEMENT ? "Prefer Complement" : "Modified Prefer Double";
@@ -55,13 +53,6 @@ static uint32_t after_last_exit(uint32_t order, gw_greedy_rule rule, uint32_t at
     return gw_gamma_switch_after(order, gw_gamma_next(order, at, label));
 }
 
-static int by_value(const void *a, const void *b)
-{
-    const uint32_t left = *(const uint32_t *)a;
-    const uint32_t right = *(const uint32_t *)b;
-    return (left > right) - (left < right);
-}
-
 /* Trying all N starts would take quadratic time. But as in the proof of the BEST theorem, a walk
  * reaches every vertex exactly when the last exits of all switches lead to the switch before its
  * start. The last exits do not depend on the start, and within n steps they lead from anywhere
@@ -81,5 +72,5 @@ void gw_greedy_starts(gw_vertices *out, uint32_t order, gw_greedy_rule rule)
         gw_numbers_push(out, gw_gamma_next(order, at, GW_RED));
         at = after_last_exit(order, rule, at);
     } while (at != entry);
-    qsort(out->items, out->count, sizeof *out->items, by_value);
+    gw_numbers_sort(out);
 }

@@ -14,6 +14,9 @@ typedef struct {
 void gw_numbers_push(gw_numbers *list, uint32_t number);
 void gw_numbers_clear(gw_numbers *list);
 
+/* Into increasing order. */
+void gw_numbers_sort(gw_numbers *list);
+
 /* 0 for an empty list. */
 uint32_t gw_numbers_greatest(const gw_numbers *list);
 

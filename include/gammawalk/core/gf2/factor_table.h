@@ -31,6 +31,12 @@ static inline uint32_t gw_factor_times_x(const gw_factor *modulus, uint32_t a)
 
 uint32_t gw_factor_mul(const gw_factor *modulus, uint32_t a, uint32_t b);
 
-bool gw_factor_divides(const gw_factor *factor, const gw_poly *p);
+/* p modulo the factor. */
+uint32_t gw_factor_residue(const gw_factor *factor, const gw_poly *p);
+
+static inline bool gw_factor_divides(const gw_factor *factor, const gw_poly *p)
+{
+    return gw_factor_residue(factor, p) == 0;
+}
 
 #endif

@@ -19,6 +19,9 @@ uint32_t gw_generator_vertex(uint32_t order, const gw_poly *g, size_t i);
 bool gw_walk_from_generator(gw_walk *out, uint32_t *stop, uint32_t order, const gw_poly *g,
                             gw_error *error);
 
+/* g mod F, in linear time. */
+void gw_generator_reduce(gw_poly *out, uint32_t order, const gw_poly *g);
+
 /* Lemma 16, plain: h = x^k g mod F. For k < N these are all the generators of g's cycle. */
 void gw_generator_shift(gw_poly *h, uint32_t order, const gw_poly *g, size_t k);
 
