@@ -155,6 +155,16 @@ void gw_bits_reverse(gw_bits *out, const gw_bits *bits)
     }
 }
 
+void gw_bits_xor(gw_bits *out, const gw_bits *a, const gw_bits *b)
+{
+    const size_t length = GW_MIN(a->length, b->length);
+    gw_bits_zeros(out, 64 * gw_words_for(length));
+    for (size_t i = 0; i < gw_words_for(length); i++) {
+        out->words[i] = a->words[i] ^ b->words[i];
+    }
+    gw_bits_resize(out, length);
+}
+
 void gw_bits_running_xor(gw_bits *bits)
 {
     const size_t words = gw_words_for(bits->length);

@@ -1,5 +1,7 @@
+/* The commands that show a working: that of the state, or that of a calculation of the user's. */
 #include "gammawalk/explore/language/command.h"
 
+#include "gammawalk/explore/working/calculator.h"
 #include "gammawalk/explore/working/working.h"
 
 static void suggest_topics(gw_buffer *out, gw_session *session)
@@ -31,4 +33,36 @@ const gw_command gw_command_explain = {
     .options = "",
     .run = run_explain,
     .suggest = suggest_topics,
+};
+
+static bool run_xor(gw_call *call)
+{
+    if (call->words.count > 2) {
+        return gw_call_usage(call, "xor adds two sequences, and one with spaces needs quotes");
+    }
+    gw_bits first = {0};
+    gw_bits second = {0};
+    const bool ok =
+        gw_call_expect(call, 2, 2) &&
+        gw_call_operand(call, &first, gw_read_bits, call->words.items[0], "the first sequence") &&
+        gw_call_operand(call, &second, gw_read_bits, call->words.items[1], "the second sequence");
+    if (ok) {
+        gw_report_xor(call->report, &first, &second);
+    }
+    gw_bits_clear(&first);
+    gw_bits_clear(&second);
+    return ok;
+}
+
+const gw_command gw_command_xor = {
+    .name = "xor",
+    .arguments = "BITS BITS",
+    .summary = "add two sequences, bit by bit",
+    .details =
+        "The sum has a 1 where the two sequences differ, and a 0 where they agree. It begins "
+        "at the left, and is as long as the shorter sequence. Put quotes around a sequence "
+        "that has spaces. --lsb-first and --signs are as for 'sequence'.",
+    .example = "xor 0010011000 1011001110",
+    .options = "--lsb-first --signs",
+    .run = run_xor,
 };

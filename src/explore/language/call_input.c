@@ -118,3 +118,16 @@ bool gw_call_poly(gw_call *call, gw_poly *out, size_t first)
     }
     return gw_input_close(&in, call, ok);
 }
+
+bool gw_call_operand(gw_call *call, gw_bits *out, gw_bits_reader *read, const char *word,
+                     const char *what)
+{
+    gw_input in = {.how = gw_call_reading(call)};
+    in.how.cautions = &in.cautions;
+    gw_source_from_text(&in.source, word);
+    const bool ok = read(out, &in.source, &in.how, call->error);
+    if (!ok && call->error != NULL && call->error->fault != GW_STOPPED) {
+        gw_error_set(call->error, call->error->fault, "in %s: %s", what, call->error->text);
+    }
+    return gw_input_close(&in, call, ok);
+}

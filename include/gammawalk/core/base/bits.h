@@ -74,6 +74,9 @@ void gw_bits_rotate(gw_bits *out, const gw_bits *bits, size_t first);
 
 void gw_bits_reverse(gw_bits *out, const gw_bits *bits);
 
+/* The sum of two strings, bit by bit, as far as the shorter one goes. */
+void gw_bits_xor(gw_bits *out, const gw_bits *a, const gw_bits *b);
+
 /* Replaces each bit by the xor of itself and all before it. */
 void gw_bits_running_xor(gw_bits *bits);
 

@@ -89,13 +89,16 @@ bool gw_call_sequence(gw_call *call, gw_bits *out, size_t first);
 /* That input as a polynomial. */
 bool gw_call_poly(gw_call *call, gw_poly *out, size_t first);
 
+/* For a command with several inputs: reads one word with gw_read_bits or gw_read_poly. A refusal
+ * names the word by `what`, as in "the divisor". */
+bool gw_call_operand(gw_call *call, gw_bits *out, gw_bits_reader *read, const char *word,
+                     const char *what);
+
 /* The note on a seed given with a register: to those who work with them, it is the first state. */
 void gw_put_idle_seed(gw_buffer *out, uint64_t seed);
 
-/* That input as a feedback rule, in the form that --taps, --octal or --koopman names. */
-bool gw_call_rule(gw_call *call, gw_rule *out, size_t first);
-
-/* That input as the characteristic polynomial of a linear register, with the same options. */
+/* That input as the characteristic polynomial of a linear register, in the form that --taps,
+ * --octal or --koopman names. */
 bool gw_call_lfsr(gw_call *call, gw_poly *out, size_t first);
 
 /* That input as a list of numbers, which may yet be no vertices of the draft's order. */

@@ -49,6 +49,10 @@ typedef struct {
     bool signs;         /* +1 stands for 0, and -1 for 1 */
 } gw_reading;
 
+/* The type of gw_read_bits and gw_read_poly. */
+typedef bool gw_bits_reader(gw_bits *out, const gw_source *source, const gw_reading *how,
+                            gw_error *error);
+
 /* At least one bit. */
 bool gw_read_bits(gw_bits *out, const gw_source *source, const gw_reading *how, gw_error *error);
 
