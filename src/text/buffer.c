@@ -12,7 +12,7 @@ static void note_failure(gw_buffer *out)
     out->failure = errno != 0 ? errno : EIO;
 }
 
-static void hand_over(gw_buffer *out)
+static void hand_bytes_to_stream(gw_buffer *out)
 {
     for (size_t at = 0; at < out->length && out->failure == 0; at += HAND_OVER_AT) {
         const size_t count = GW_MIN(out->length - at, HAND_OVER_AT);
@@ -33,7 +33,7 @@ static void hand_over(gw_buffer *out)
 static char *room(gw_buffer *out, size_t count)
 {
     if (out->stream != NULL && out->length >= HAND_OVER_AT) {
-        hand_over(out);
+        hand_bytes_to_stream(out);
     }
     if (out->failure == 0 && out->limit != 0 && out->length + count > out->limit) {
         out->failure = EFBIG;
@@ -123,7 +123,7 @@ void gw_buffer_reset(gw_buffer *buffer)
 bool gw_buffer_flush(gw_buffer *buffer)
 {
     if (buffer->stream != NULL && buffer->failure == 0) {
-        hand_over(buffer);
+        hand_bytes_to_stream(buffer);
         if (buffer->failure == 0 && fflush(buffer->stream) != 0) {
             note_failure(buffer);
         }
