@@ -118,6 +118,7 @@ include src/core/paper/files.am
 include src/core/registers/files.am
 include src/core/search/files.am
 include src/explore/commands/files.am
+include src/explore/commands/learning/files.am
 include src/explore/files/files.am
 include src/explore/homework/files.am
 include src/explore/language/files.am

@@ -95,8 +95,8 @@ const gw_glossary_term gw_glossary[] = {
     {"quotient", "long division",
      "How often one polynomial goes into another. A long division finds it a power at a time."},
     {"witness", "",
-     "The numerator that writes a sequence as a fraction over the reciprocal of its minimal "
-     "polynomial (Theorem 1)."},
+     "For a polynomial f, a g of degree deg f - n whose N multiples by x, mod f*, end in all the "
+     "nonzero words of n bits. It shows that f is a minimal polynomial at order n (Theorem 1)."},
     {"irreducible", "factor",
      "A factor of a polynomial divides it. An irreducible one has no smaller factor but 1."},
     {"primitive", "",
@@ -150,7 +150,8 @@ const gw_glossary_term gw_glossary[] = {
     {"singular", "",
      "Of a rule under which two states lead to the same one, so that some states lie on no cycle."},
     {"reverse", "relative", "The cycle whose labels are these backwards. It has the same span."},
-    {"complement", "", "The cycle whose de Bruijn sequence is this one's with every bit flipped."},
+    {"complement", "", "The complement of a vertex A is N - A, which has every bit flipped. The complement of a cycle "
+     "has every bit of its de Bruijn sequence flipped."},
     {"autocorrelation", "",
      "Agreements less disagreements between a sequence and a shift of itself."},
     {"run length", "runs of an",

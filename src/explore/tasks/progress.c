@@ -125,6 +125,17 @@ bool *gw_progress_pages_done(const gw_session *session, gw_lesson_prints lesson)
     return is_done;
 }
 
+bool gw_progress_has_tick(const gw_session *session, const char *lesson, uint32_t first)
+{
+    const json_t *const done =
+        json_object_get(gw_progress_record(session, "lessons", lesson), "done");
+    bool found = false;
+    for (size_t i = 0; i < json_array_size(done); i++) {
+        found |= json_integer_value(json_array_get(done, i)) == first;
+    }
+    return found;
+}
+
 typedef struct {
     gw_lesson_prints lesson;
     size_t index;

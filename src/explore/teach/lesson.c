@@ -131,10 +131,16 @@ static bool *pages_done(const gw_lesson *lesson, const gw_session *session)
                : gw_alloc(lesson->plan.page_count, sizeof(bool));
 }
 
+static bool was_finished(const gw_lesson *lesson, const gw_session *session)
+{
+    return lesson->identity != NULL &&
+           gw_lesson_plan_was_finished(&lesson->plan, session, lesson->identity);
+}
+
 size_t gw_lesson_task_left(const gw_lesson *lesson, size_t named, const gw_session *session)
 {
     bool *const is_done = pages_done(lesson, session);
-    const size_t page = gw_lesson_plan_task_left(&lesson->plan, is_done, GW_MAX(named, 1),
+    const size_t page = gw_lesson_plan_page_to_do(&lesson->plan, is_done, was_finished(lesson, session), GW_MAX(named, 1),
                                                  last_page_of(lesson, named));
     gw_free(is_done);
     return page;
@@ -201,6 +207,7 @@ gw_lesson_page gw_lesson_current(const gw_lesson *lesson)
         page.report = gw_buffer_text(lesson->page->reports[1]);
         page.view = lesson->page->view;
     }
+    page.is_new = lesson->is_new;
     page.then = gw_buffer_text(&lesson->then);
     if (lesson->has_wandered) {
         page.view = lesson->picture;
@@ -219,12 +226,22 @@ bool gw_lesson_has_left_start(const gw_lesson *lesson)
     return lesson->has_left_start;
 }
 
-bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session)
+static bool is_ticked(const gw_lesson *lesson, const gw_session *session)
 {
     bool *const is_done = pages_done(lesson, session);
-    const bool was_done = lesson->page->has_task && is_done[lesson->open - 1];
+    const bool found = is_done[lesson->open - 1];
     gw_free(is_done);
-    return was_done;
+    return found;
+}
+
+bool gw_lesson_was_done(const gw_lesson *lesson, const gw_session *session)
+{
+    return lesson->page->has_task && is_ticked(lesson, session);
+}
+
+bool gw_lesson_page_is_new(const gw_lesson *lesson, const gw_session *session)
+{
+    return was_finished(lesson, session) && !is_ticked(lesson, session);
 }
 
 /* Takes the state that this page went on from when the lesson was left on it, if there is one. */

@@ -153,6 +153,7 @@ static gw_lesson_entry *add_entry(const lister *l, const char *name, const char 
         gw_lesson_plan_find(l->plan, gw_progress_place(l->session, l->identity), NULL);
     bool *const is_done =
         gw_progress_pages_done(l->session, gw_lesson_plan_prints(l->plan, l->identity));
+    const bool was_finished = gw_lesson_plan_was_finished(l->plan, l->session, l->identity);
     const size_t rank = rank_in_paper(name);
     const char *const slash = strrchr(name, '/');
     list->entries =
@@ -177,9 +178,10 @@ static gw_lesson_entry *add_entry(const lister *l, const char *name, const char 
         const gw_page_plan *const page = &l->plan->pages[i - 1];
         entry->tasks += gw_page_has_task(page);
         entry->tasks_done += gw_page_has_task(page) && is_done[i - 1];
-        entry->is_done &= is_done[i - 1];
+        entry->is_done &= is_done[i - 1] || was_finished;
+        entry->new_pages += !is_done[i - 1] && was_finished;
     }
-    entry->task_left = gw_lesson_plan_task_left(l->plan, is_done, first, last);
+    entry->task_left = gw_lesson_plan_page_to_do(l->plan, is_done, was_finished, first, last);
     gw_free(is_done);
     return entry;
 }
@@ -319,7 +321,10 @@ void gw_lesson_write_progress(gw_buffer *out, const gw_lesson_entry *entry)
     } else {
         gw_put_counted(out, entry->last_page - entry->first_page + 1, "page");
     }
-    if (entry->tasks > 0) {
+    if (entry->new_pages > 0) {
+        gw_put(out, ", ");
+        gw_put_counted(out, entry->new_pages, "new page");
+    } else if (entry->tasks > 0) {
         gw_put(out, ", ");
         if (entry->tasks_done > 0) {
             gw_putf(out, "%zu of ", entry->tasks_done);

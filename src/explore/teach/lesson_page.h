@@ -76,6 +76,7 @@ struct gw_lesson {
     gw_task task;
     bool is_recorded;    /* as done */
     bool is_checked;     /* the fingerprints of its ticks have been brought up to date */
+    bool is_new;         /* as gw_lesson_page_is_new said when the page opened */
     bool has_reached;    /* the last command reached the goal */
     size_t turned_at;    /* the place in the history at which the page opened */
     bool has_left_start; /* undo has gone back beyond that place, and nothing has led back yet */
@@ -106,6 +107,9 @@ void gw_page_clear(gw_page *page);
 
 /* What the page of this number goes on from: the page before it, after its solution. */
 const gw_page *gw_page_before(const gw_lesson *lesson, size_t number);
+
+/* Whether the reader finished an earlier edition of the lesson, and has not done the open page. */
+bool gw_lesson_page_is_new(const gw_lesson *lesson, const gw_session *session);
 
 /* Runs a line of commands as the page's last. */
 bool gw_page_run_commands(gw_page *page, gw_page_run *run, const char *line);

@@ -26,9 +26,11 @@ static const struct {
                   {"wrong", "7: That is the period."},
                   {"mark", "3 3->6"},
                   {"own", NULL},
+                  {"was", "2166136261"},
                   {"picture", "walk"},
                   {"hide", "generator spans"},
                   {"reveal", "generator"},
+                  {"edition", "2166136261 84696351"},
                   {"name", "theorem9"}};
 
 static const char *word_of(gw_line_kind kind)
@@ -332,6 +334,11 @@ static bool check_line(const gw_lesson_plan *plan, const gw_lesson_line *line, g
                    "'%s' belongs to a task, but this page has no 'ask', 'expect', 'choice' or "
                    "'goal' (a blank line ends a page)",
                    word_of(line->kind));
+    }
+    if (line->kind == GW_LINE_WAS || line->kind == GW_LINE_EDITION) {
+        return line->text[strspn(line->text, "0123456789 \t")] == '\0' ||
+               GW_REFUSE(error, "'%s' takes only the numbers of ticks, from progress.json",
+                         word_of(line->kind));
     }
     return line->kind != GW_LINE_PICTURE || gw_page_line(page, line->kind) == line ||
            GW_REFUSE(error, "a page has one picture, and this is its second");

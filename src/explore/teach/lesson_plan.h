@@ -24,9 +24,11 @@ typedef enum {
     GW_LINE_WRONG,
     GW_LINE_MARK,
     GW_LINE_OWN,
+    GW_LINE_WAS,
     GW_LINE_PICTURE, /* from here on they make no page by themselves */
     GW_LINE_HIDE,
     GW_LINE_REVEAL,
+    GW_LINE_EDITION,
     GW_LINE_NAME
 } gw_line_kind;
 
@@ -92,6 +94,10 @@ static inline gw_lesson_prints gw_lesson_plan_prints(const gw_lesson_plan *plan,
     return (gw_lesson_prints){name, plan->prints, plan->page_count};
 }
 
+/* Whether the reader has all the ticks that an `edition` line names. */
+bool gw_lesson_plan_was_finished(const gw_lesson_plan *plan, const gw_session *session,
+                                 const char *name);
+
 /* A place on this page, which is counted from 1. */
 gw_bookmark gw_lesson_plan_place(const gw_lesson_plan *plan, size_t number);
 
@@ -99,10 +105,10 @@ gw_bookmark gw_lesson_plan_place(const gw_lesson_plan *plan, size_t number);
  * NULL. */
 size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place, bool *is_gone);
 
-/* The page with the first task from `first` to `last` that is not done, if another there is done.
- * Otherwise 0. */
-size_t gw_lesson_plan_task_left(const gw_lesson_plan *plan, const bool *is_done, size_t first,
-                                size_t last);
+/* The first page from `first` to `last` with something left to do, or 0. That is a task that is not
+ * done, if another there is done; or any new page, if the reader has finished an earlier edition. */
+size_t gw_lesson_plan_page_to_do(const gw_lesson_plan *plan, const bool *is_done, bool was_finished,
+                                 size_t first, size_t last);
 
 /* The page, from 1, that a `name` line gives this name; or 0. */
 size_t gw_lesson_plan_named(const gw_lesson_plan *plan, const char *name);

@@ -3,6 +3,8 @@
 
 #include "gammawalk/core/base/memory.h"
 
+#include <stdlib.h>
+
 static const uint32_t empty_hash = 2166136261U;
 
 /* FNV-1a. */
@@ -24,9 +26,10 @@ static bool sets_state(const gw_lesson_line *line)
     return line->kind == GW_LINE_COMMAND || line->kind == GW_LINE_SOLUTION;
 }
 
-static bool is_any(const gw_lesson_line *line)
+/* All the lines that version 1.1.0 could have read. */
+static bool is_released_line(const gw_lesson_line *line)
 {
-    return line != NULL;
+    return line->kind != GW_LINE_WAS && line->kind != GW_LINE_EDITION;
 }
 
 static uint32_t hash_lines(const gw_page_plan *page, bool (*counts)(const gw_lesson_line *line),
@@ -41,17 +44,38 @@ static uint32_t hash_lines(const gw_page_plan *page, bool (*counts)(const gw_les
     return hash;
 }
 
-/* As version 1.1.0 did it, which told pages that are alike apart by their order alone. */
+/* The number that the page's `was` line gives, or 0. */
+static uint32_t former_number(const gw_page_plan *page)
+{
+    const gw_lesson_line *const was = gw_page_line(page, GW_LINE_WAS);
+    return was != NULL ? (uint32_t)strtoul(was->text, NULL, 10) : 0;
+}
+
+/* Whether a page other than this one has the number already. */
+static bool is_taken(const gw_lesson_plan *plan, size_t index, uint32_t number)
+{
+    size_t i = 0;
+    while (i < plan->page_count &&
+           (i == index || plan->prints[i].parts[GW_PRINT_FIRST] != number)) {
+        i++;
+    }
+    return number != 0 && i < plan->page_count;
+}
+
+/* As version 1.1.0 did it, which told pages that are alike apart by their order alone. A page with
+ * a `was` line keeps its former number, which no other page may then have. */
 static void take_first_part(gw_lesson_plan *plan, size_t index)
 {
     const uint32_t work = plan->prints[index].parts[GW_PRINT_WORK];
+    const uint32_t former = former_number(&plan->pages[index]);
     uint32_t hash = work;
-    for (size_t i = 0; i < index; i++) {
-        hash = plan->prints[i].parts[GW_PRINT_FIRST] == hash ? hash_text(hash, "\n") : hash;
+    while (is_taken(plan, index, hash)) {
+        hash = hash_text(hash, "\n");
     }
+    hash = former != 0 ? former : hash;
     plan->prints[index].parts[GW_PRINT_FIRST] = hash;
     plan->pages[index].landmark =
-        work == empty_hash ? hash_lines(&plan->pages[index], is_any, "") : hash;
+        work == empty_hash ? hash_lines(&plan->pages[index], is_released_line, "") : hash;
 }
 
 void gw_lesson_plan_take_prints(gw_lesson_plan *plan)
@@ -59,6 +83,9 @@ void gw_lesson_plan_take_prints(gw_lesson_plan *plan)
     gw_fingerprint *const prints = gw_alloc(plan->page_count, sizeof *prints);
     uint32_t before = empty_hash;
     plan->prints = prints;
+    for (size_t i = 0; i < plan->page_count; i++) {
+        prints[i].parts[GW_PRINT_FIRST] = former_number(&plan->pages[i]);
+    }
     for (size_t i = 0; i < plan->page_count; i++) {
         const uint32_t text = hash_lines(&plan->pages[i], gw_line_is_narration, " ");
         const uint32_t state = hash_lines(&plan->pages[i], sets_state, "\n");
@@ -117,15 +144,29 @@ size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place, bool *
     return index < plan->page_count ? index + 1 : near;
 }
 
-size_t gw_lesson_plan_task_left(const gw_lesson_plan *plan, const bool *is_done, size_t first,
-                                size_t last)
+bool gw_lesson_plan_was_finished(const gw_lesson_plan *plan, const gw_session *session,
+                                 const char *name)
+{
+    bool has_all = false;
+    for (size_t i = 0; i < plan->count && !has_all; i++) {
+        char *at = plan->lines[i].text;
+        has_all = plan->lines[i].kind == GW_LINE_EDITION;
+        while (has_all && *at != '\0') {
+            has_all = gw_progress_has_tick(session, name, (uint32_t)strtoul(at, &at, 10));
+        }
+    }
+    return has_all;
+}
+
+size_t gw_lesson_plan_page_to_do(const gw_lesson_plan *plan, const bool *is_done, bool was_finished,
+                                 size_t first, size_t last)
 {
     size_t left = 0;
-    bool has_begun = false;
+    bool has_begun = was_finished;
     for (size_t number = last; number >= first; number--) {
         const bool is_task = gw_page_has_task(&plan->pages[number - 1]);
         has_begun |= is_task && is_done[number - 1];
-        left = is_task && !is_done[number - 1] ? number : left;
+        left = (is_task || was_finished) && !is_done[number - 1] ? number : left;
     }
     return has_begun ? left : 0;
 }

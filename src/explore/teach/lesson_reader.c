@@ -56,6 +56,9 @@ static bool notice_undo(gw_lesson *lesson, gw_session *session, gw_buffer *text)
 static void keep_progress(gw_lesson *lesson, gw_session *session)
 {
     const bool is_done = lesson->task.source == NULL || lesson->task.status == GW_TASK_DONE;
+    if (!lesson->is_checked) {
+        lesson->is_new = gw_lesson_page_is_new(lesson, session);
+    }
     if (lesson->identity != NULL && (!lesson->is_checked || (is_done && !lesson->is_recorded))) {
         gw_progress_set_done(session, gw_lesson_plan_prints(&lesson->plan, lesson->identity),
                              is_done ? lesson->open - 1 : lesson->plan.page_count);

@@ -44,6 +44,7 @@ static void put_entry(gw_json *json, const gw_lesson_entry *entry)
     gw_json_put_number(json, "tasks", entry->tasks);
     gw_json_put_number(json, "tasks_done", entry->tasks_done);
     gw_json_put_bool(json, "done", entry->is_done);
+    gw_json_put_number(json, "new_pages", entry->new_pages);
     gw_json_close_object(json);
 }
 
@@ -76,7 +77,7 @@ static void write_list(gw_report *report, const gw_lesson_list *list)
         }
         gw_buffer_reset(&title);
         gw_put(&title, entry->title);
-        if (!entry->is_done && (entry->page_left != 0 || entry->tasks_done > 0)) {
+        if (entry->new_pages > 0 || (!entry->is_done && (entry->page_left != 0 || entry->tasks_done > 0))) {
             gw_put(&title, " (");
             gw_lesson_write_progress(&title, entry);
             gw_put(&title, ")");

@@ -110,7 +110,8 @@ static void summarise(gw_buffer *out, gw_view *view)
 {
     gw_view *const held = held_view(view);
     if (gw_lessons_on_page(view)) {
-        gw_putf(out, "page %zu of %zu", gw_lessons_page(view).number, gw_lessons_page(view).count);
+        const gw_lesson_page page = gw_lessons_page(view);
+        gw_putf(out, "%spage %zu of %zu", page.is_new ? "new: " : "", page.number, page.count);
     } else if (held != NULL) {
         held->kind->summarise(out, held);
     } else if (gw_lessons_serve(view, &gw_practice_attachment)) {

@@ -149,20 +149,26 @@ static void leave_lesson(gw_view *view, bool is_finished)
         number > entry->last_page) {
         entry = gw_lesson_list_latest(&contents->lessons);
     }
+    const bool has_next = entry != NULL && entry->group != GW_GROUP_FILES &&
+                          entry + 1 < contents->lessons.entries + contents->lessons.count;
     if (entry != NULL) {
-        contents->cursor = (size_t)(entry - contents->lessons.entries) + is_finished;
+        contents->cursor = (size_t)(entry - contents->lessons.entries) + (is_finished && has_next);
     }
-    if (is_finished) {
-        const bool ends_course = entry != NULL && entry->group == GW_GROUP_COURSE &&
-                                 contents->cursor < contents->lessons.count &&
-                                 entry[1].group != GW_GROUP_COURSE;
+    if (is_finished && has_next) {
+        const bool ends_course =
+            entry->group == GW_GROUP_COURSE && entry[1].group != GW_GROUP_COURSE;
         gw_host_say(view->host, "That was the last page. Enter begins %s",
                     ends_course ? "the paper's own results, and m chooses some practice."
                                 : "the next lesson.");
+    } else if (is_finished && entry != NULL && entry->task_left != 0) {
+        gw_host_say(view->host, "That was the last page. Enter opens page %zu, which is not done.",
+                    entry->task_left);
+    } else if (is_finished) {
+        gw_host_say(view->host, "That was the last page. Enter begins the lesson again.");
     } else if (entry != NULL) {
         gw_host_say(view->host,
-                    "The lesson is closed, and Enter goes on at page %zu. The state is "
-                    "yours to go on with.",
+                    "The lesson is closed, and Enter goes on at page %zu. The other views "
+                    "go on from its state.",
                     number);
     }
 }

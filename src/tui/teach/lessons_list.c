@@ -98,6 +98,8 @@ static void write_standing(gw_buffer *out, const gw_lesson_entry *entry, int32_t
 {
     if (room >= (int32_t)strlen("page 10 of 12, 3 of 10 tasks done")) {
         gw_lesson_write_progress(out, entry);
+    } else if (entry->new_pages > 0) {
+        gw_putf(out, "%zu new", entry->new_pages);
     } else if (!entry->is_done && entry->page_left != 0) {
         gw_putf(out, "page %zu", entry->page_left);
     } else if (!entry->is_done && entry->tasks_done > 0) {
@@ -165,9 +167,9 @@ static void write_advice(gw_buffer *out, const gw_contents *contents, const gw_h
     gw_putf(out, "%s (", entry->title);
     gw_lesson_write_progress(out, entry);
     if (entry->page_left == 0 && entry->task_left != 0) {
-        gw_putf(out,
-                ").\nEnter opens the task on page %zu, which is not done, and . begins it again.",
-                entry->task_left);
+        gw_putf(out, ").\nEnter opens %spage %zu, which is %s, and . begins it again.",
+                entry->new_pages > 0 ? "" : "the task on ", entry->task_left,
+                entry->new_pages > 0 ? "new" : "not done");
         return;
     }
     gw_putf(out, ").\n%s",

@@ -4,6 +4,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/explore/tasks/progress.h"
+#include "gammawalk/explore/teach/lesson.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -145,6 +146,52 @@ TEST(a_file_of_format_version_1_opens_whole)
     free(content);
 }
 
+static const json_t *listed(const json_t *report, const char *name)
+{
+    const json_t *const contents = json_object_get(report, "contents");
+    for (size_t i = 0; i < json_array_size(contents); i++) {
+        const json_t *const entry = json_array_get(contents, i);
+        if (strcmp(json_string_value(json_object_get(entry, "name")), name) == 0) {
+            return entry;
+        }
+    }
+    fail_msg("the list has no lesson %s", name);
+    return NULL;
+}
+
+static json_int_t number_of(const json_t *entry, const char *key)
+{
+    return json_integer_value(json_object_get(entry, key));
+}
+
+/* Version 1.1.0 wrote this file for a reader who had done every page of every lesson. */
+TEST(lessons_that_were_finished_stay_finished_and_show_their_new_pages)
+{
+    char *const content = read_file(source_path("tests/fixtures/version1-progress-all.json"));
+    json_t *const old = json_loads(content, 0, NULL);
+    scratch_file(state_file("progress.json"), content);
+    json_t *const report = json_report(new_run(0), "lesson");
+    const json_t *const records = json_object_get(old, "lessons");
+    for (size_t i = 0; i < json_array_size(records); i++) {
+        const char *const name =
+            json_string_value(json_object_get(json_array_get(records, i), "name"));
+        const json_t *const entry = listed(report, name);
+        assert_true(json_is_true(json_object_get(entry, "done")));
+        assert_between(number_of(entry, "tasks") - number_of(entry, "tasks_done"), 0,
+                       number_of(entry, "new_pages"));
+    }
+    assert_int_equal(number_of(listed(report, "cipher"), "new_pages"), 1);
+    assert_int_equal(number_of(listed(report, "lemma4"), "new_pages"), 0);
+    assert_contains(run(new_run(0), "lesson"), "six bits (9 pages, 1 new page)");
+    assert_string_equal(value(new_run(0), "lesson cipher --continue", "page"), "5");
+    assert_true(gw_lesson_current(gw_lesson_of(&sessions[0])).is_new);
+    run(&sessions[0], "answer b; lesson --finish");
+    assert_contains(run(new_run(0), "lesson"), "six bits\n");
+    json_decref(report);
+    json_decref(old);
+    free(content);
+}
+
 TEST(the_readers_own_cycle_lasts_with_the_place)
 {
     scratch_file("my \xff lesson",
@@ -227,6 +274,8 @@ int main(void)
         cmocka_unit_test_setup(a_finished_lesson_opens_again_on_the_task_that_is_left, new_folder),
         cmocka_unit_test_setup(the_place_stays_with_its_page_when_the_lesson_is_edited, new_folder),
         cmocka_unit_test_setup(a_file_of_format_version_1_opens_whole, new_folder),
+        cmocka_unit_test_setup(lessons_that_were_finished_stay_finished_and_show_their_new_pages,
+                               new_folder),
         cmocka_unit_test_setup(the_readers_own_cycle_lasts_with_the_place, new_folder),
         cmocka_unit_test_setup(two_copies_lose_nothing, new_folder),
         cmocka_unit_test_setup(copies_that_race_lose_nothing, new_folder),

@@ -260,7 +260,41 @@ TEST(the_cipher_adds_up)
 
     const uint32_t overheard = next_row(&at, "sent");
     const uint32_t greeting = next_row(&at, "message");
-    assert_int_equal(overheard, (greeting ^ answer_on(5)) << 4 | (answer_on(6) ^ answer_on(7)));
+    assert_int_equal(overheard, (greeting ^ answer_on(6)) << 4 | (answer_on(7) ^ answer_on(8)));
+}
+
+/* Each row is a lesson and a page whose answer is a constant, and then the command and the key
+ * that compute the same value. */
+TEST(constants_are_true)
+{
+    static const char *const constants[][4] = {
+        {"windows", "4", "window 00010111", "window"},
+        {"windows", "5", "order 3; generator x^3+x+1", "labels"},
+        {"census", "3", "order 5; find --span 25", "span"}};
+    for (size_t i = 0; i < GW_COUNT(constants); i++) {
+        const char *const *const c = constants[i];
+        assert_says(c[0], format("Page %s %s", c[1], value(NULL, c[2], c[3])));
+    }
+    assert_string_equal(value(NULL, "sequence 0011101", "kind"), "modified");
+    assert_says("greedy", format("Page 2 %zu",
+                                 occurrences(value(NULL, "greedy complement 1", "labels"), "1")));
+    assert_says("span", "sent 1 0 0 1 0 0 1 0 message 1 1 0 0 1 1 0 0");
+    assert_says("span",
+                format("register --prefix %s", value(NULL, "xor 10010010 11001100", "bits")));
+    assert_says("theorem1", "Page 2 3");
+    assert_contains(run(NULL, "order 5; census"), "84.08%");
+    assert_says("table1", "49.83%");
+    assert_says("census", "5 5 84.08% 6 2, 3 and 6 49.83%");
+}
+
+/* At n = 6, F has one factor of degree 2, two of degree 3 and nine of degree 6. */
+TEST(the_factors_allow_41_spans_at_order_6)
+{
+    uint64_t sums = 1;
+    for (size_t i = 0; i < 1 + 2 + 9; i++) {
+        sums |= sums << (i < 1 ? 2 : i < 3 ? 3 : 6);
+    }
+    assert_says("theorem3", format("allow %d of the 62", __builtin_popcountll(sums) - 1));
 }
 
 int main(void)
@@ -273,6 +307,8 @@ int main(void)
         cmocka_unit_test(values_are_the_published_ones),
         cmocka_unit_test(rows_of_working_are_those_that_explain_gives),
         cmocka_unit_test(the_cipher_adds_up),
+        cmocka_unit_test(constants_are_true),
+        cmocka_unit_test(the_factors_allow_41_spans_at_order_6),
     };
     return cmocka_run_group_tests(tests, run_all, free_all);
 }

@@ -103,6 +103,44 @@ TEST(a_small_window_keeps_the_question)
     quit();
 }
 
+TEST(a_choice_is_made_by_its_letter)
+{
+    new_home();
+    home_file("why", "# Why?\nstep r\nchoice No.\nchoice* Yes.\nwrong a: Think again.\n");
+    launch("gammawalk -i lesson why");
+    see_at_rest("a) No. b) Yes.");
+    press("a" ENTER);
+    see_at_rest("Think again.");
+    press("b" ENTER);
+    see_at_rest("Right.");
+    quit();
+}
+
+TEST(in_a_tall_window_the_text_stays_next_to_its_picture)
+{
+    static const char *const pages[] = {"graph", "joining --page 2", "cipher --page 3", "windows"};
+    for (size_t i = 0; i < GW_COUNT(pages); i++) {
+        explore_sized(format("gammawalk -i lesson %s", pages[i]), 130, 42);
+        int32_t blank = 0;
+        for (int32_t y = 1; y < tty.rows - 1; y++) {
+            const bool is_blank = *terminal_row(&tty, y) == '\0';
+            expect(is_blank || blank <= 2, "no gap of more than two rows");
+            blank = is_blank ? blank + 1 : 0;
+        }
+        quit();
+    }
+}
+
+TEST(enter_opens_the_task_that_is_left)
+{
+    open_at(2);
+    press("rr  ");
+    see_at_rest("Enter opens page 3, which is not done");
+    press(ENTER);
+    see_at_rest("page 3 of 3");
+    quit();
+}
+
 TEST(the_place_is_kept)
 {
     open_at(1);
@@ -283,6 +321,9 @@ int main(void)
         cmocka_unit_test(another_view_says_why_values_are_missing),
         cmocka_unit_test(a_long_census_opens_on_its_greatest_span),
         cmocka_unit_test(a_small_window_keeps_the_question),
+        cmocka_unit_test(a_choice_is_made_by_its_letter),
+        cmocka_unit_test(in_a_tall_window_the_text_stays_next_to_its_picture),
+        cmocka_unit_test(enter_opens_the_task_that_is_left),
         cmocka_unit_test(the_place_is_kept),
         cmocka_unit_test(a_half_done_task_is_resumed),
         cmocka_unit_test(going_on_brings_back_the_readers_cycle_and_working),

@@ -44,7 +44,7 @@ typedef struct {
 /* Sets another state, for the next line alone. Its one word is from gw_resume_write_state. */
 extern const gw_restorer gw_state_restorer;
 
-/* All the restorers, with NULL after the last. explore/commands/task.c lists them. */
+/* All the restorers, with NULL after the last. explore/commands/learning/task.c lists them. */
 extern const gw_restorer *const gw_restorers[];
 
 /* For restorers: a state as one word, and the numbers with which their words begin. */

@@ -44,6 +44,9 @@ typedef struct {
  * page is; release that with gw_free. */
 bool *gw_progress_pages_done(const gw_session *session, gw_lesson_prints lesson);
 
+/* Whether the lesson has a tick with this first part, even if its page is gone. */
+bool gw_progress_has_tick(const gw_session *session, const char *lesson, uint32_t first);
+
 /* Ticks the page of this index, unless that is `page_count`. It also brings the fingerprints of the
  * other ticks up to date, so that they follow the lesson through one edit after another. */
 void gw_progress_set_done(gw_session *session, gw_lesson_prints lesson, size_t index);

@@ -29,6 +29,7 @@ typedef struct {
     const char *title;
     size_t number; /* from 1 */
     size_t count;
+    bool is_new; /* the reader finished an earlier edition of the lesson, which lacked this page */
     const char *narration; /* not wrapped; a newline ends a paragraph */
     const char *question;  /* the end of the narration; empty if the page has no task */
     const char *commands;  /* those of this page, on one line; may be empty */

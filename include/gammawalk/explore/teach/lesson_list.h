@@ -25,10 +25,11 @@ typedef struct {
     size_t last_page;
     size_t page_count; /* of the whole lesson */
     size_t page_left;  /* where the user left off, if that is within it; or 0 */
-    size_t task_left;  /* the page of the first task not done, if another is done; or 0 */
+    size_t task_left;  /* the first page with a task that was passed over, or that is new; or 0 */
     size_t tasks;
     size_t tasks_done;
-    bool is_done;      /* every task, and every other page has been seen */
+    size_t new_pages;  /* those not done, if the reader has finished an earlier edition */
+    bool is_done;      /* in some edition every task is done, and every other page seen */
     bool is_latest;    /* it is the lesson that was open last, under its first name */
     bool is_of_latest; /* it is that lesson or a part of it, under any name */
     size_t rank;       /* within its group */

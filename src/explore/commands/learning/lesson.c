@@ -212,7 +212,7 @@ static bool turn(gw_call *call, action what)
         gw_lesson_stage_finish(&call->staged);
     }
     if (what == STOP || what == FINISH) {
-        gw_put(&call->report->note, "The lesson is closed. The state is yours to go on with.");
+        gw_put(&call->report->note, "The lesson is closed. You can go on from its state.");
         gw_stage_attachment(&call->staged, &gw_lesson_attachment, NULL);
         return call->report->json == NULL || gw_report_state(call->report);
     }
