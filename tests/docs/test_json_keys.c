@@ -59,6 +59,7 @@ static const char *const lines[] = {
     "register --prefix 0010111001 --known 7; tick 8",
     "random; tick --cycle --nonlinear",
     "random; window --cycle --width 3 --at 2",
+    "poly x^5+x+1 --gcd x^3+1",
     "census --sample 5",
     "census --plain",
     "random; census --of neighbours --span 14",

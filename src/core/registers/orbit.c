@@ -1,9 +1,8 @@
 #include "gammawalk/core/registers/orbit.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/base/primes.h"
 #include "gammawalk/core/gf2/berlekamp.h"
-#include "gammawalk/core/gf2/primitive.h"
+#include "gammawalk/core/gf2/poly_period.h"
 #include "gammawalk/core/registers/feedback.h"
 
 static const char running[] = "running the register";
@@ -106,14 +105,6 @@ static bool run_tail(gw_orbit *orbit, const engine *e, uint64_t state, const gw_
     return true;
 }
 
-/* The order of x modulo an irreducible polynomial other than x. It divides 2^degree - 1. */
-static uint64_t order_modulo(const gw_poly *p)
-{
-    uint64_t order = 0;
-    gw_poly_order(&order, p, ones((uint32_t)gw_poly_degree(p)), NULL, NULL);
-    return order;
-}
-
 /* A constant term adds at most the factor x + 1, so the span is at most n + 1. */
 void gw_orbit_minpoly(gw_poly *out, const gw_rule *rule, uint64_t state)
 {
@@ -126,28 +117,17 @@ void gw_orbit_minpoly(gw_poly *out, const gw_rule *rule, uint64_t state)
     gw_bits_clear(&bits);
 }
 
-/* The power of x in the minimal polynomial is the tail. The period is the least common multiple of
- * the other factors' orders, times the least power of two that no factor's power exceeds. */
+/* The bits have the period of their minimal polynomial, and its power of x is their tail. */
 static void solve(gw_orbit *orbit, const gw_rule *rule, uint64_t state)
 {
     gw_poly minpoly = {0};
     gw_factors factors = {0};
-    uint64_t doubling = 1;
     gw_orbit_minpoly(&minpoly, rule, state);
     gw_poly_factor(&factors, &minpoly);
-    orbit->period = 1;
-    for (size_t i = 0; i < factors.count; i++) {
-        if (!gw_bits_get(&factors.factors[i], 0)) {
-            orbit->tail = factors.powers[i];
-            continue;
-        }
-        const uint64_t order = order_modulo(&factors.factors[i]);
-        orbit->period *= order / gw_gcd(order, orbit->period);
-        while (doubling < factors.powers[i]) {
-            doubling *= 2;
-        }
-    }
-    orbit->period *= doubling;
+    const gw_poly_period period = gw_period_of_factors(&factors);
+    orbit->period = period.number;
+    orbit->tail = period.tail;
+    gw_free(period.digits);
     gw_factors_clear(&factors);
     gw_bits_clear(&minpoly);
 }

@@ -36,6 +36,7 @@
     X(show) \
     X(hide) \
     X(explain) \
+    X(poly) \
     X(xor) \
     X(measure) \
     X(census) \
@@ -62,7 +63,7 @@
     X(greedy) X(finish) X(random) X(generator) X(series) X(construct) X(reverse) X(complement) \
     X(keep) X(psi) X(join) X(split) X(flip) X(trees) \
     X(sequence) X(register) X(tick) X(window) X(slide) \
-    X(show) X(hide) X(explain) X(xor) X(measure) X(census) X(find) \
+    X(show) X(hide) X(explain) X(poly) X(xor) X(measure) X(census) X(find) \
     X(lesson) X(practice) X(pencil) X(shell) X(help)
 /* clang-format on */
 

@@ -41,6 +41,24 @@ static const char *match(const char *word, const char *names, const char **value
     return NULL;
 }
 
+/* Adds to the value just taken the words that continue it, from `at` up to the next option. A
+ * single last word is left alone if the command would otherwise have no argument. */
+static void continue_value(gw_words *taken, gw_words *words, size_t at)
+{
+    if (at == 0 && words->count == 1) {
+        return;
+    }
+    gw_buffer value = {0};
+    gw_put(&value, taken->items[taken->count - 1]);
+    while (at < words->count && !gw_is_option(words->items[at])) {
+        gw_putf(&value, " %s", words->items[at]);
+        gw_words_remove(words, at);
+    }
+    gw_words_remove(taken, taken->count - 1);
+    gw_words_push(taken, gw_buffer_text(&value), value.length);
+    gw_buffer_clear(&value);
+}
+
 bool gw_options_extract(gw_words *taken, gw_words *words, const char *names, gw_error *error)
 {
     for (size_t i = 0; i < words->count;) {
@@ -73,6 +91,9 @@ bool gw_options_extract(gw_words *taken, gw_words *words, const char *names, gw_
         gw_words_remove(words, i);
         if (in_next_word) {
             gw_words_remove(words, i);
+        }
+        if (needs_value && name[length + 1] == '+') {
+            continue_value(taken, words, i);
         }
     }
     return true;

@@ -1,6 +1,7 @@
 /* The lines that the pencil asks for, and their right values. */
 #include "pencil_parts.h"
 
+#include "gammawalk/core/gf2/division.h"
 #include "gammawalk/explore/tasks/keys.h"
 #include "gammawalk/text/words.h"
 #include "gammawalk/text/write.h"
@@ -9,23 +10,32 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A long division, part of the way through. */
+static uint64_t packed_of(const gw_poly *p)
+{
+    return gw_bits_word_at(p, 0);
+}
+
+/* A line's long division, part of the way through. */
 typedef struct {
     uint64_t left;
     uint64_t quotient;
     size_t steps;
-} division;
+} packed_division;
 
-static division divide(const gw_pencil_line *line, size_t most_steps)
+static packed_division divide(const gw_pencil_line *line, size_t most_steps)
 {
-    const size_t length = gw_packed_length(line->divisor.value);
-    division done = {.left = line->dividend.value};
-    while (length > 0 && done.steps < most_steps && gw_packed_length(done.left) >= length) {
-        const size_t shift = gw_packed_length(done.left) - length;
-        done.left ^= line->divisor.value << shift;
-        done.quotient |= UINT64_C(1) << shift;
-        done.steps++;
+    gw_poly dividend = {0};
+    gw_poly divisor = {0};
+    gw_poly_set_word(&dividend, line->dividend.value);
+    gw_poly_set_word(&divisor, line->divisor.value);
+    gw_division division = gw_division_begin(&dividend, &divisor);
+    while (division.steps < most_steps && gw_division_step(&division)) {
     }
+    const packed_division done = {packed_of(&division.left), packed_of(&division.quotient),
+                                  division.steps};
+    gw_division_clear(&division);
+    gw_bits_clear(&dividend);
+    gw_bits_clear(&divisor);
     return done;
 }
 
@@ -52,35 +62,33 @@ static gw_named named(const char *name, size_t number, uint64_t value)
     return result;
 }
 
-static uint64_t packed_of(const gw_poly *p)
-{
-    return gw_bits_word_at(p, 0);
-}
-
 static gw_pencil_line *add(gw_pencil_page *page, gw_pencil_line_kind kind, gw_named is)
 {
     page->lines[page->count] = (gw_pencil_line){.kind = kind, .is = is};
     return &page->lines[page->count++];
 }
 
-static gw_named add_remainder(gw_pencil_page *page, gw_pencil_line_kind kind, gw_named is,
-                              gw_named dividend, gw_named divisor)
+/* Adds a line whose value comes from a long division. */
+static void add_division(gw_pencil_page *page, gw_pencil_line_kind kind, gw_named is,
+                         gw_named dividend, gw_named divisor)
 {
     gw_pencil_line *const line = add(page, kind, is);
     line->dividend = dividend;
     line->divisor = divisor;
-    line->is.value = gw_line_left_after(line, SIZE_MAX);
-    return line->is;
 }
 
 static void add_euclid(gw_pencil_page *page, gw_named dividend, gw_named divisor)
 {
-    for (size_t k = 1; divisor.value != 0; k++) {
-        const gw_named remainder =
-            add_remainder(page, GW_LINE_REMAINDER, named("r", k, 0), dividend, divisor);
+    gw_euclid euclid = {0};
+    gw_poly_set_word(&euclid.dividend, dividend.value);
+    gw_poly_set_word(&euclid.divisor, divisor.value);
+    while (gw_euclid_step(&euclid)) {
+        const gw_named remainder = named("r", euclid.steps, packed_of(&euclid.divisor));
+        add_division(page, GW_LINE_REMAINDER, remainder, dividend, divisor);
         dividend = divisor;
         divisor = remainder;
     }
+    gw_euclid_clear(&euclid);
 }
 
 static void add_residues(gw_pencil_page *page, gw_named all_ones, gw_named c)
@@ -90,8 +98,10 @@ static void add_residues(gw_pencil_page *page, gw_named all_ones, gw_named c)
     gw_poly_set_word(&p, all_ones.value);
     gw_poly_factor(&all, &p);
     for (size_t i = 0; i < all.count; i++) {
-        add_remainder(page, GW_LINE_RESIDUE, named("m", i + 1, 0), c,
-                      named("p", i + 1, packed_of(&all.factors[i])));
+        gw_poly_set_word(&p, c.value);
+        gw_poly_divrem(NULL, &p, &p, &all.factors[i]);
+        add_division(page, GW_LINE_RESIDUE, named("m", i + 1, packed_of(&p)), c,
+                     named("p", i + 1, packed_of(&all.factors[i])));
     }
     gw_factors_clear(&all);
     gw_bits_clear(&p);
@@ -115,11 +125,9 @@ static void lay_cycle(gw_pencil_page *page, gw_walk_facts *facts)
     (page->plan.by_factors ? add_residues : add_euclid)(page, all_ones, c);
     add(page, GW_LINE_GCD, d);
     if (goal != GW_PENCIL_GCD) {
-        gw_pencil_line *const line =
-            add(page, GW_LINE_MINPOLY, named("f", 0, packed_of(&found->f)));
-        line->dividend = all_ones;
-        line->divisor = d;
-        line->divisor.value = d.value == 1 ? 0 : d.value; /* nobody divides by 1 in columns */
+        /* Nobody divides by 1 in columns. */
+        add_division(page, GW_LINE_MINPOLY, named("f", 0, packed_of(&found->f)), all_ones,
+                     named("d", 0, d.value == 1 ? 0 : d.value));
     }
     if (goal == GW_PENCIL_SPAN) {
         add(page, GW_LINE_SPAN, named("span", 0, found->f.length - 1));

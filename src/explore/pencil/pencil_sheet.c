@@ -2,6 +2,7 @@
 #include "pencil_pen.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/working/division_rows.h"
 #include "gammawalk/text/wrap.h"
 #include "gammawalk/text/write_walk.h"
 
@@ -112,40 +113,43 @@ static void put_given(gw_pen *pen, const gw_named *given)
     gw_pen_end_row(pen);
 }
 
-/* The last row is the one asked for, unless all `steps` are done. */
-static void put_division(gw_pen *pen, const gw_pencil_line *line, size_t steps)
+/* The row that is asked for: a blank, or the wrong answer that was given for it. */
+static void put_asked_row(gw_pen *pen, const gw_pencil_line *line, const gw_division_rows *rows)
 {
-    const size_t all = gw_line_steps(line);
-    gw_buffer name = {0};
-    gw_pen_name(pen, GW_INK_PLAIN, line->dividend.name);
-    put_coefficients(pen, GW_INK_PLAIN, line->dividend.value, 0, SIZE_MAX);
-    for (size_t i = 0; i < GW_MIN(steps + 1, all); i++) {
-        const size_t shift =
-            gw_packed_length(gw_line_left_after(line, i)) - gw_packed_length(line->divisor.value);
-        gw_buffer_reset(&name);
-        gw_put(&name, "+");
-        if (shift > 0) {
-            gw_put_char(&name, ' ');
-            gw_write_term(&name, shift, GW_POLY_TERMS);
-        }
-        gw_putf(&name, " %s", line->divisor.name);
-        gw_pen_end_row(pen);
-        gw_pen_name(pen, GW_INK_QUIET, name.data);
-        put_coefficients(pen, i < steps ? GW_INK_QUIET : GW_INK_PLAIN, line->divisor.value, shift,
-                         SIZE_MAX);
-        gw_pen_end_row(pen);
-        if (i < steps) {
-            gw_pen_name(pen, GW_INK_PLAIN, "=");
-            put_coefficients(pen, GW_INK_PLAIN, gw_line_left_after(line, i + 1), 0, SIZE_MAX);
-        } else if (pen->page->has_slip &&
-                   (pen->page->slip_is_step || (i + 1 == all && line->kind != GW_LINE_MINPOLY))) {
-            put_slip(pen, "=", gw_line_left_after(line, i + 1));
-        } else {
-            put_blank(pen, "=");
-        }
+    const bool is_last = rows->division.steps == gw_line_steps(line);
+    if (pen->page->has_slip &&
+        (pen->page->slip_is_step || (is_last && line->kind != GW_LINE_MINPOLY))) {
+        put_slip(pen, rows->name.data, gw_bits_word_at(gw_division_row_value(rows), 0));
+    } else {
+        put_blank(pen, rows->name.data);
     }
-    gw_pen_end_row(pen);
-    gw_buffer_clear(&name);
+}
+
+/* The rows of the first `done` steps, and then those of the step that is asked for, if any. */
+static void put_division(gw_pen *pen, const gw_pencil_line *line, size_t done)
+{
+    gw_poly dividend = {0};
+    gw_poly divisor = {0};
+    gw_poly_set_word(&dividend, line->dividend.value);
+    gw_poly_set_word(&divisor, line->divisor.value);
+    gw_division_rows rows = gw_division_rows_begin((gw_named_poly){line->dividend.name, &dividend},
+                                                   (gw_named_poly){line->divisor.name, &divisor});
+    do {
+        const bool is_done = rows.division.steps <= done;
+        const bool is_multiple = rows.kind == GW_ROW_MULTIPLE;
+        if (is_done || is_multiple) {
+            gw_pen_name(pen, is_multiple ? GW_INK_QUIET : GW_INK_PLAIN, rows.name.data);
+            put_coefficients(pen, is_multiple && is_done ? GW_INK_QUIET : GW_INK_PLAIN,
+                             gw_bits_word_at(gw_division_row_value(&rows), 0), rows.shift,
+                             SIZE_MAX);
+        } else {
+            put_asked_row(pen, line, &rows);
+        }
+        gw_pen_end_row(pen);
+    } while (gw_division_rows_next(&rows) && rows.division.steps <= done + 1);
+    gw_division_rows_clear(&rows);
+    gw_bits_clear(&dividend);
+    gw_bits_clear(&divisor);
 }
 
 static void put_cycle(gw_pen *pen)

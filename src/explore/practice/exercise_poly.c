@@ -1,6 +1,7 @@
 /* The exercises whose answer is a polynomial: c_H (Theorem 19) and the minimal one (Theorem 20). */
 #include "exercise_given.h"
 
+#include "gammawalk/core/gf2/division.h"
 #include "gammawalk/core/search/sample.h"
 #include "gammawalk/explore/tasks/keys.h"
 #include "gammawalk/text/words.h"
@@ -188,16 +189,13 @@ static void solve_minpoly(gw_asked *out, gw_exercise *exercise)
 
 static void outline_minpoly(gw_document *document, gw_exercise *exercise)
 {
-    gw_poly dividend = {0};
-    gw_poly divisor = {0};
+    gw_poly all_ones = {0};
     gw_buffer text = {0};
-    gw_poly_all_ones(&dividend, gw_gamma_size(gw_exercise_order(exercise)));
-    gw_bits_copy(&divisor, canonical_of(exercise));
-    while (divisor.length > 0) {
-        gw_poly_divrem(NULL, &dividend, &dividend, &divisor);
-        gw_bits_swap(&dividend, &divisor);
+    gw_poly_all_ones(&all_ones, gw_gamma_size(gw_exercise_order(exercise)));
+    gw_euclid euclid = gw_euclid_begin(&all_ones, canonical_of(exercise));
+    while (gw_euclid_step(&euclid)) {
         gw_put(&text, text.length > 0 ? ", " : "In short, as bits: Euclid leaves ");
-        gw_write_poly(&text, &divisor, GW_POLY_BITS);
+        gw_write_poly(&text, &euclid.divisor, GW_POLY_BITS);
     }
     gw_put(&text, ". So $d$ is ");
     gw_write_poly(&text, &minpolys_of(exercise)->d, GW_POLY_BITS);
@@ -206,8 +204,8 @@ static void outline_minpoly(gw_document *document, gw_exercise *exercise)
     gw_document_paragraph(document, "%s%s. Each step follows.", gw_buffer_text(&text),
                           exercise->of_series ? ", which the series has in reverse" : "");
     gw_buffer_clear(&text);
-    gw_bits_clear(&dividend);
-    gw_bits_clear(&divisor);
+    gw_bits_clear(&all_ones);
+    gw_euclid_clear(&euclid);
 }
 
 /* f* can be the same polynomial as d, and at order 3 as c_H too. The hints must not print it then.

@@ -47,8 +47,14 @@ static const row table[] = {
     {"greatest_share heuristic_share", .type = GW_TYPE_SHARE},
     {"greatest_interval intervals.*", GW_TYPE_SHARE, .is_ordered = true},
 
-    /* The lines of the pencil that no report has. */
-    {"remainder", .type = GW_TYPE_POLY},
+    /* The values of `poly`, which no part holds. */
+    {"value reciprocal quotient remainder factors.factor", .type = GW_TYPE_POLY},
+    {"remainders", GW_TYPE_POLY, .is_ordered = true},
+    {"degree", .type = GW_TYPE_NUMBER},
+    {"factors.power", GW_TYPE_NUMBER, .is_ordered = true},
+    {"irreducible primitive", .type = GW_TYPE_YES_NO},
+
+    /* The line of the pencil that no report has. */
     {"matrix_row", GW_TYPE_NUMBER, .holds = GW_PART_MATRIX, .is_ordered = true},
 
     /* The values that no part holds. */

@@ -1,174 +1,108 @@
-/* Long division, and Euclid's algorithm for d = gcd(c_H, F) (Theorem 20). */
+/* Euclid's algorithm, and its use for d = gcd(c_H, F) (Theorem 20). */
 #include "parts.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/write.h"
 
-#include <string.h>
-
-/* Euclid takes quadratic time. Past EUCLID_ORDER_MAX only the opening steps are shown, and they end
- * at a quotient of too high a degree. */
+/* Euclid takes quadratic time. For polynomials longer than the F of EUCLID_ORDER_MAX only the
+ * opening steps are shown, and they end at a quotient of too high a degree. */
 enum { EUCLID_ORDER_MAX = 14, OPENING_STEPS = 4, QUOTIENT_DEGREE_MAX = 64 };
 
-/* A division is laid out whole in up to this many steps, and otherwise only its beginning. */
-enum { DIVISION_STEPS = 26, TERMS_ORDER_MAX = 4 };
+/* Up to this degree the table has polynomials as terms, and above it as bits. */
+enum { TERMS_DEGREE_MAX = 16 };
 
 /* Every one of Euclid's divisions is laid out up to the first order, and with --full the second. */
 enum { ALL_ORDER_MAX = 4, FULL_ALL_ORDER_MAX = 6 };
 
-/* A line of the division: x^shift p in the top `columns` of the dividend's `size`, without zeros at
- * either end. */
-static void put_line(gw_working *w, gw_table *table, size_t size, size_t columns, const char *name,
-                     const gw_poly *p, size_t shift)
+/* The steps that the table shows. Sets `ended` to whether they are all the steps. */
+static size_t count_steps(bool *ended, const gw_poly *dividend, const gw_poly *divisor)
 {
-    gw_buffer *const bits = gw_working_piece(w);
-    for (size_t power = size; power-- > GW_MAX(shift, size - columns);) {
-        const bool blank = power - shift >= GW_MAX(p->length, 1);
-        gw_put(bits, blank ? " " : gw_poly_coefficient(p, power - shift) ? "1" : "0");
-    }
-    gw_table_row(table, "%s\t#%s%s#", name, gw_buffer_text(bits),
-                 shift < size - columns ? "[...]" : "");
-}
-
-static void divide(gw_working *w, const gw_poly *dividend, const char *dividend_name,
-                   const gw_poly *divisor, const char *name)
-{
-    const size_t size = dividend->length;
-    const size_t margin = gw_digits(size - divisor->length) + strlen(name) + strlen("+ x^   ");
-    const size_t room = GW_MIN(w->document->room, GW_DOCUMENT_PAGE) - margin;
-    const size_t columns = size <= room ? size : room - strlen("[...]");
-    const size_t if_whole = w->full ? size : DIVISION_STEPS;
-    const size_t most = columns < size ? OPENING_STEPS : if_whole;
-    gw_table table = {.columns = "rl"};
-    gw_poly rest = {0};
-    gw_bits_copy(&rest, dividend);
-    gw_table_row(&table, "\tcoefficients, $%s$ first", gw_working_term(w, size - 1));
-    put_line(w, &table, size, columns, gw_working_format(w, "$%s$", dividend_name), &rest, 0);
-    for (size_t step = 0; rest.length >= divisor->length; step++) {
-        if (step == most || rest.length + columns <= size) {
-            gw_table_row(&table, "[...] and so on");
-            w->shortened = true;
-            break;
-        }
-        const size_t shift = rest.length - divisor->length;
-        const char *const added =
-            shift > 0 ? gw_working_format(w, "$+ %s %s$", gw_working_term(w, shift), name)
-                      : gw_working_format(w, "$+ %s$", name);
-        put_line(w, &table, size, columns, added, divisor, shift);
-        gw_poly_add_shifted(&rest, divisor, shift);
-        put_line(w, &table, size, columns, "$=$", &rest, 0);
-    }
-    w->shortened |= columns < size;
-    gw_document_table(w->document, &table);
-    gw_bits_clear(&rest);
-}
-
-void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name)
-{
-    gw_poly all_ones = {0};
-    gw_poly_all_ones(&all_ones, gw_working_size(w));
-    divide(w, &all_ones, "F", divisor, name);
-    gw_bits_clear(&all_ones);
-}
-
-typedef struct {
-    gw_poly dividend;
-    gw_poly divisor; /* the latest remainder */
-    gw_poly quotient;
-    size_t steps;
-} euclid;
-
-static void begin(euclid *e, gw_working *w)
-{
-    gw_poly_all_ones(&e->dividend, gw_working_size(w));
-    gw_bits_copy(&e->divisor, &gw_facts_canonical(w->facts)->values);
-    e->steps = 0;
-}
-
-static bool advance(euclid *e, bool to_the_end)
-{
-    if (e->divisor.length == 0 ||
-        (!to_the_end && (e->steps == OPENING_STEPS ||
-                         e->dividend.length - e->divisor.length > QUOTIENT_DEGREE_MAX))) {
-        return false;
-    }
-    gw_poly_divrem(&e->quotient, &e->dividend, &e->dividend, &e->divisor);
-    gw_bits_swap(&e->dividend, &e->divisor);
-    e->steps++;
-    return true;
-}
-
-static void clear(euclid *e)
-{
-    gw_bits_clear(&e->dividend);
-    gw_bits_clear(&e->divisor);
-    gw_bits_clear(&e->quotient);
-}
-
-static const char *cell_of(gw_working *w, const gw_poly *p, size_t width)
-{
-    return gw_working_order(w) <= TERMS_ORDER_MAX
-               ? gw_working_format(w, "$%s$", gw_working_poly(w, p))
-               : gw_working_format(w, "#%s#", gw_working_coefficients(w, p, width));
-}
-
-static void put_step(gw_working *w, gw_table *table, const euclid *e)
-{
-    const size_t room = w->document->room;
-    const size_t width = GW_MIN(GW_MAX(room - GW_MIN(room, gw_working_order(w) + 24), 30), 62);
-    const gw_poly *const r = &e->divisor;
-    gw_table_row(table, "%zu\t%s\t%s\t%s", e->steps, cell_of(w, &e->quotient, 28),
-                 cell_of(w, r, width),
-                 r->length == 0 ? "" : gw_working_format(w, "%zu", r->length - 1));
-}
-
-/* Returns whether the algorithm came to its end. */
-static bool tabulate_euclid(gw_working *w)
-{
-    const bool to_the_end = gw_working_order(w) <= EUCLID_ORDER_MAX;
-    gw_table table = {.columns = gw_working_order(w) <= TERMS_ORDER_MAX ? "rwwr" : "r"};
-    euclid e = {0};
-    for (begin(&e, w); advance(&e, to_the_end);) {
+    const bool to_the_end = dividend->length <= gw_gamma_size(EUCLID_ORDER_MAX);
+    gw_euclid e = gw_euclid_begin(dividend, divisor);
+    while ((to_the_end || (e.steps < OPENING_STEPS &&
+                           e.dividend.length <= e.divisor.length + QUOTIENT_DEGREE_MAX)) &&
+           gw_euclid_step(&e)) {
     }
     const size_t steps = e.steps;
-    const bool ended = e.divisor.length == 0;
+    *ended = e.divisor.length == 0;
+    gw_euclid_clear(&e);
+    return steps;
+}
+
+static const char *cell_of(gw_working *w, const gw_poly *p, bool as_terms, size_t width)
+{
+    return as_terms ? gw_working_format(w, "$%s$", gw_working_poly(w, p))
+                    : gw_working_format(w, "#%s#", gw_working_coefficients(w, p, width));
+}
+
+bool gw_working_euclid_table(gw_working *w, const gw_poly *dividend, const gw_poly *divisor)
+{
+    enum { QUOTIENT_WIDTH = 28, REMAINDER_WIDTH_LEAST = 30, REMAINDER_WIDTH_MOST = 62 };
+    const size_t length = GW_MAX(dividend->length, divisor->length);
+    const bool as_terms = length <= TERMS_DEGREE_MAX + 1;
+    /* The other columns grow with the logarithm of the length, as the longest quotient does. */
+    const size_t others = 24 + gw_poly_word_degree((uint32_t)length) + 1;
+    const size_t room = w->document->room - GW_MIN(w->document->room, others);
+    const size_t width = GW_MIN(GW_MAX(room, REMAINDER_WIDTH_LEAST), REMAINDER_WIDTH_MOST);
+    bool ended = false;
+    const size_t steps = count_steps(&ended, dividend, divisor);
+    gw_table table = {.columns = as_terms ? "rwwr" : "r"};
+    gw_euclid e = gw_euclid_begin(dividend, divisor);
     gw_table_row(&table, "$k$\tquotient $q_k$\tremainder $r_k$\tdegree");
-    begin(&e, w);
     for (size_t i = 0; i < steps; i = gw_working_next_row(w, &table, i, steps)) {
         while (e.steps <= i) {
-            advance(&e, to_the_end);
+            gw_euclid_step(&e);
         }
-        put_step(w, &table, &e);
+        gw_table_row(
+            &table, "%zu\t%s\t%s\t%s", e.steps, cell_of(w, &e.quotient, as_terms, QUOTIENT_WIDTH),
+            cell_of(w, &e.divisor, as_terms, width),
+            e.divisor.length == 0 ? "" : gw_working_format(w, "%zu", e.divisor.length - 1));
     }
     if (!ended) {
         gw_table_row(&table, "[...] and so on");
         w->shortened = true;
     }
     gw_document_table(w->document, &table);
-    clear(&e);
+    gw_euclid_clear(&e);
     return ended;
 }
 
-/* The divisions after the first. That by 1 is left out, since nobody does it in columns. */
-static void divide_on(gw_working *w)
+/* A division by 1 is left out, since nobody does it in columns. So is one that has no steps. */
+void gw_working_euclid_divisions(gw_working *w, gw_named_poly dividend, gw_named_poly divisor,
+                                 size_t skipped)
+{
+    gw_euclid e = gw_euclid_begin(dividend.value, divisor.value);
+    dividend.value = &e.dividend;
+    divisor.value = &e.divisor;
+    while (e.divisor.length > 1) {
+        const char *const remainder = gw_working_format(w, "r_%zu", e.steps + 1);
+        if (e.steps >= skipped && e.dividend.length >= e.divisor.length) {
+            gw_document_paragraph(w->document, "Dividing $%s$ by $%s$ leaves $%s$:", dividend.name,
+                                  divisor.name, remainder);
+            gw_working_long_division(w, dividend, divisor);
+        }
+        gw_euclid_step(&e);
+        dividend.name = divisor.name;
+        divisor.name = remainder;
+    }
+    gw_euclid_clear(&e);
+}
+
+/* The divisions after that of F by c_H, or else advice on how to see them, if there are any. */
+static void divide_on(gw_working *w, const gw_poly *all_ones, const gw_poly *c)
 {
     const uint32_t order = gw_working_order(w);
-    const bool unasked = order <= ALL_ORDER_MAX && !w->document->latex;
-    const char *dividend = "c_H";
-    euclid e = {0};
-    begin(&e, w);
-    while (order <= FULL_ALL_ORDER_MAX && advance(&e, true) && e.divisor.length > 1) {
-        if (!unasked && !w->full) {
-            gw_put(&w->advice, "`explain gcd --full` lays out each of Euclid's divisions.");
-            break;
-        }
-        const char *const divisor = gw_working_format(w, "r_%zu", e.steps);
-        gw_document_paragraph(w->document, "Dividing $%s$ by $%s$ leaves $r_%zu$:", dividend,
-                              divisor, e.steps + 1);
-        divide(w, &e.dividend, dividend, &e.divisor, divisor);
-        dividend = divisor;
+    if (order > FULL_ALL_ORDER_MAX) {
+        return;
     }
-    clear(&e);
+    gw_poly remainder = {0};
+    gw_poly_divrem(NULL, &remainder, all_ones, c);
+    if (w->full || (order <= ALL_ORDER_MAX && !w->document->latex)) {
+        gw_working_euclid_divisions(w, (gw_named_poly){"F", all_ones}, (gw_named_poly){"c_H", c},
+                                    1);
+    } else if (remainder.length > 1) {
+        gw_put(&w->advice, "`explain gcd --full` lays out each of Euclid's divisions.");
+    }
+    gw_bits_clear(&remainder);
 }
 
 bool gw_working_euclid(gw_working *w)
@@ -197,13 +131,16 @@ bool gw_working_euclid(gw_working *w)
     gw_working_divide(w, c, "c_H");
     gw_document_paragraph(document, "So $F = q_1 c_H + r_1$. Next $c_H = q_2 r_1 + r_2$, then "
                                     "$r_1 = q_3 r_2 + r_3$, for as long as there is a remainder:");
-    if (!tabulate_euclid(w)) {
+    gw_poly all_ones = {0};
+    gw_poly_all_ones(&all_ones, size);
+    if (!gw_working_euclid_table(w, &all_ones, c)) {
         gw_document_paragraph(document,
                               "Past $n = %d$ the steps are too many. The program finds $d$ from "
                               "the roots that $c_H$ and $F$ share in the field of $2^%u$ elements.",
                               EUCLID_ORDER_MAX, gw_working_order(w));
     }
     gw_document_formula(document, "$d = %s$", gw_working_poly(w, &found->d));
-    divide_on(w);
+    divide_on(w, &all_ones, c);
+    gw_bits_clear(&all_ones);
     return true;
 }

@@ -3,6 +3,7 @@
 #ifndef GAMMAWALK_EXPLORE_WORKING_PARTS_H
 #define GAMMAWALK_EXPLORE_WORKING_PARTS_H
 
+#include "gammawalk/explore/working/division_rows.h"
 #include "gammawalk/explore/working/working.h"
 #include "gammawalk/text/document/table.h"
 
@@ -73,8 +74,19 @@ void gw_working_needs_psi(gw_working *w, const char *what);
  * Hamiltonian cycle of a small order. If not, it says why. */
 bool gw_working_can_tabulate(gw_working *w, const char *what);
 
-/* The long division of F by a divisor of degree 1 or more, laid out in columns. */
+/* A long division, laid out in columns. The divisor is not zero, nor longer than the dividend. */
+void gw_working_long_division(gw_working *w, gw_named_poly dividend, gw_named_poly divisor);
+
+/* The same for the division of F. */
 void gw_working_divide(gw_working *w, const gw_poly *divisor, const char *name);
+
+/* The table of Euclid's quotients and remainders. Returns whether it reaches the remainder 0, which
+ * for very long polynomials it does not. */
+bool gw_working_euclid_table(gw_working *w, const gw_poly *dividend, const gw_poly *divisor);
+
+/* Lays out Euclid's long divisions, apart from the first `skipped` of them. */
+void gw_working_euclid_divisions(gw_working *w, gw_named_poly dividend, gw_named_poly divisor,
+                                 size_t skipped);
 
 void gw_working_clear(gw_working *w);
 

@@ -73,4 +73,10 @@ typedef struct {
 void gw_poly_factor(gw_factors *out, const gw_poly *p);
 void gw_factors_clear(gw_factors *factors);
 
+/* Whether they are the factors of an irreducible polynomial. */
+static inline bool gw_factors_are_irreducible(const gw_factors *factors)
+{
+    return factors->count == 1 && factors->powers[0] == 1;
+}
+
 #endif

@@ -6,7 +6,8 @@
 #include "gammawalk/text/words.h"
 
 /* Their names, separated by spaces, with = after those that take a value. A command may also have
- * options marked +, whose value is its arguments. */
+ * options marked +, whose value is its arguments, and options marked =+, whose value may be
+ * several words. */
 extern const char gw_option_names[];
 extern const char gw_poly_style_names[];
 

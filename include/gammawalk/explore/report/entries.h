@@ -71,4 +71,11 @@ void gw_entries_put_poly(gw_entries *entries, gw_buffer *value, const gw_poly *p
 void gw_entries_put_bits(gw_entries *entries, gw_buffer *value, const gw_bits *bits,
                          size_t reserved);
 
+/* Adds an entry whose whole value is a polynomial. */
+static inline void gw_entries_add_poly(gw_entries *entries, const char *name, gw_entry_kind kind,
+                                       const gw_poly *p)
+{
+    gw_entries_put_poly(entries, gw_entries_add(entries, name, kind), p, 0);
+}
+
 #endif
