@@ -90,6 +90,7 @@ static const char *const lines[] = {
     "pencil; pencil --stop",
     "worksheet class --names names.txt --kinds pair,trees",
     "mark class answers.csv --csv",
+    "mark class unclear.csv --gradebook canvas --attempt best --student 1 --answers 2,3",
     "random; export tikz graph - --bare --steps",
     "export dot - --unmarked",
     "psi --starts 6 4 14; join b; export csv trees - --left",
@@ -104,6 +105,7 @@ static const char *const lines[] = {
 static const char *const files[][2] = {
     {"task.lesson", "# Which span?\nrandom\nask span\nhint Divide.\n\n# Psi.\npsi --random\n"},
     {"names.txt", "Ada\nEmmy\n"},
+    {"unclear.csv", "student,Q1,Q2\nAda,1,not 2\n"},
     {"answers.csv", "student,Q1,Q2\nAda,1,2\n"},
     {"lines.txt", "first,0010111\nsecond,0012\n"}};
 

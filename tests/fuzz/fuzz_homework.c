@@ -6,12 +6,16 @@
 #include "gammawalk/text/read/csv.h"
 
 static const char KEY[] =
-    "student,question,answer,kind,order,given,format\n"
-    "Ann,1,,greedy,4,double: 5 10 4 8 15 14 12 7,gammawalk 1\n"
-    "Ann,2,,pair,4,join 9: 5 10 11 9 13 / 4 7 1 2 / 3 6 12 8 15 14,gammawalk 1\n"
-    "Ann,3,,trees,4,psi: 5 10 11 9 13 / 2 4 7 1 / 14 3 6 12 8 15,gammawalk 1\n"
-    "Ann,4,,generator,4,labels: 7 14 3 9 2 4 8 15 1 13 5 10 11 6 12,gammawalk 1\n"
-    "Ann,5,,minpoly,4,series: 7 1 13 5 10 11 6 3 9 2 4 8 15 14 12,gammawalk 1\n";
+    "student,question,answer,kind,order,given,format,id,email\n"
+    "Ann,1,,greedy,4,double: 5 10 4 8 15 14 12 7,gammawalk 2,id 1004,ann@example.edu\n"
+    "Ann,2,,pair,4,join 9: 5 10 11 9 13 / 4 7 1 2 / 3 6 12 8 15 14,gammawalk 2,id "
+    "1004,ann@example.edu\n"
+    "Ann,3,,trees,4,psi: 5 10 11 9 13 / 2 4 7 1 / 14 3 6 12 8 15,gammawalk 2,id "
+    "1004,ann@example.edu\n"
+    "Ann,4,,generator,4,labels: 7 14 3 9 2 4 8 15 1 13 5 10 11 6 12,gammawalk 2,id "
+    "1004,ann@example.edu\n"
+    "Ann,5,,minpoly,4,series: 7 1 13 5 10 11 6 3 9 2 4 8 15 14 12,gammawalk 2,id "
+    "1004,ann@example.edu\n";
 
 static bool read_key_text(gw_worksheet *out, const gw_buffer *text)
 {
@@ -36,11 +40,18 @@ static bool try_as_answers(trial *run)
     gw_buffer text = {0};
     gw_put(&text, KEY);
     REQUIRE(read_key_text(&worksheet, &text));
-    const bool accepted = gw_scores_read(&scores, &worksheet, &run->source, NULL, &run->error);
+    const gw_marking_options options = {.attempt = (gw_attempt_rule)(run->source.length % 4),
+                                        .answers =
+                                            run->source.length % 7 == 0 ? "2,Q2,4,5,6" : NULL};
+    const bool accepted =
+        gw_scores_read(&scores, &worksheet, &run->source, &options, NULL, &run->error);
     if (accepted) {
         require_safe_lines(&scores.problems);
         require_safe_lines(&scores.notes);
+        require_safe(scores.columns.data, scores.columns.length);
         gw_scores_write_csv(&text, &scores);
+        gw_scores_write_gradebook(&text, &scores, GW_GRADEBOOK_MOODLE, "Week", &text, NULL);
+        gw_scores_write_gradebook(&text, &scores, GW_GRADEBOOK_CANVAS, "Week", &text, NULL);
     }
     gw_scores_clear(&scores);
     gw_worksheet_clear(&worksheet);

@@ -13,11 +13,11 @@ static const char DIGITS[] = "0123456789";
 /* A spreadsheet keeps this many digits of a number, and counts days from 1900. */
 enum { DIGITS_KEPT = 15, DAY_IN_2009 = 40000, DAY_IN_2064 = 60000 };
 
-void gw_cells_begin(gw_buffer *out, const gw_words *students)
+void gw_cells_begin(gw_buffer *out, const gw_class *students)
 {
     bool ascii = true;
     for (size_t i = 0; i < students->count; i++) {
-        for (const char *at = students->items[i]; *at != '\0'; at++) {
+        for (const char *at = gw_class_name(students, i); *at != '\0'; at++) {
             ascii &= (uint8_t)*at < 0x80;
         }
     }
@@ -46,60 +46,20 @@ void gw_put_text_cell(gw_buffer *out, const char *text)
     gw_put(out, quoted ? "\"" : "");
 }
 
+void gw_put_shown_cell(gw_buffer *out, const char *text)
+{
+    gw_buffer escaped = {0};
+    gw_put_escaped(&escaped, text, strlen(text));
+    out->verbatim |= escaped.verbatim;
+    gw_put_text_cell(out, gw_buffer_text(&escaped));
+    gw_buffer_clear(&escaped);
+}
+
 const char *gw_cell_text(const gw_csv_row *row, size_t column)
 {
-    const char *const text = gw_csv_cell(row, column);
-    return text + (*text == '\'' && needs_apostrophe(text));
-}
-
-bool gw_heading_is(const char *heading, const char *phrases)
-{
-    gw_words words = {0};
-    gw_buffer phrase = {0};
-    gw_plain_words(&words, heading);
-    gw_put_char(&phrase, '|');
-    gw_words_join(&phrase, &words, 0);
-    gw_put_char(&phrase, '|');
-    const bool found = strstr(phrases, gw_buffer_text(&phrase)) != NULL;
-    gw_words_clear(&words);
-    gw_buffer_clear(&phrase);
-    return found;
-}
-
-size_t gw_column_headed(const gw_csv_row *header, const char *phrases)
-{
-    for (size_t i = 0; i < header->cells.count; i++) {
-        if (gw_heading_is(header->cells.items[i], phrases)) {
-            return i;
-        }
-    }
-    return GW_NO_COLUMN;
-}
-
-gw_name_columns gw_name_columns_at(const gw_csv_row *header, size_t column)
-{
-    static const char *const ranks[GW_HEADED_STUDENT] = {
-        "|student id|student number|student no|id number|sheet|sheet number|email|email address|",
-        "|name|names|full name|your name|what is your name|student name|students|", "|student|"};
-    const char *const heading = gw_csv_cell(header, column);
-    gw_name_columns found = {.first = column, .family = GW_NO_COLUMN};
-    for (uint32_t i = 0; i < GW_COUNT(ranks); i++) {
-        found.rank = gw_heading_is(heading, ranks[i]) ? i + 1 : found.rank;
-    }
-    if (gw_heading_is(heading, "|first name|firstname|given name|given names|forename|")) {
-        found.family = gw_column_headed(header, "|last name|lastname|family name|surname|");
-        found.rank = 2;
-    }
-    return found;
-}
-
-void gw_name_in_row(gw_buffer *out, const gw_csv_row *row, gw_name_columns columns)
-{
-    const char *const family = gw_cell_text(row, columns.family);
-    gw_buffer_reset(out);
-    gw_put(out, gw_cell_text(row, columns.first));
-    gw_put(out, out->length > 0 && *family != '\0' ? " " : "");
-    gw_put(out, family);
+    const char *text = gw_csv_cell(row, column);
+    text += *text == '\'' && needs_apostrophe(text);
+    return strcmp(text, "-") == 0 ? "" : text;
 }
 
 /* Whether the whole text has this shape, in which 9 is a run of digits, `a` three or more letters,
@@ -170,16 +130,22 @@ static bool was_vertices(const char *text, uint32_t vertices)
     return *point == '.' || whole + 10 * decimals == vertices;
 }
 
+bool gw_is_rounded(const char *text)
+{
+    static const char *const shapes[] = {"9e+9", "9.9e+9", "9.9e9", NULL};
+    return has_any_shape(text, shapes);
+}
+
 const char *gw_cell_damage(const char *text, bool is_poly, uint32_t vertices)
 {
-    static const char *const rounded[] = {"9e+9", "9.9e+9", "9e9", "9.9e9", NULL};
     static const char *const dates[] = {"9/9/9", "9/9/9 9:*", "9/9/9t9:*", "9/a", "9/a/9",
                                         "9 a 9", "a/9",       "9:9:9",     NULL};
     static const char *const errors[] = {"#a?", "#a!", "#a/0!", "##*", "err:9", NULL};
     const size_t length = strlen(text);
     const uint64_t number = has_shape(text, "9") ? strtoull(text, NULL, 10) : 0;
-    if (has_any_shape(text, rounded) || (is_poly && number > 0 && length > DIGITS_KEPT &&
-                                         strspn(text + DIGITS_KEPT, "0") == length - DIGITS_KEPT)) {
+    if (gw_is_rounded(text) || has_shape(text, "9e9") ||
+        (is_poly && number > 0 && length > DIGITS_KEPT &&
+         strspn(text + DIGITS_KEPT, "0") == length - DIGITS_KEPT)) {
         return "a rounded number";
     }
     const bool is_pair = strstr(text, " and ") != NULL || strstr(text, " with ") != NULL;

@@ -1,8 +1,11 @@
-/* Reading the names of a class. */
-#include "gammawalk/explore/homework/worksheet.h"
+/* Reading a class list. */
+#include "gammawalk/explore/homework/class.h"
 
 #include "cells.h"
+#include "headings.h"
+#include "names.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/core/base/numbers.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/wrap.h"
 
@@ -11,11 +14,12 @@
 enum { TITLE_ROWS_MAX = 20, NAME_BYTES_MAX = 8 * GW_NAME_COLUMNS_MAX };
 
 typedef struct {
-    gw_words *students;
+    gw_class *students;
     gw_name_index index;
     gw_numbers lines;
     const gw_source *source;
     gw_buffer *notes;
+    size_t columns[GW_FIELDS]; /* of each field but the name */
     bool told_encoding;
 } class_list;
 
@@ -81,7 +85,7 @@ static bool add_name(class_list *list, gw_buffer *name, size_t line, gw_error *e
                 gw_source_name(list->source), line, gw_excerpt_of(text).text);
         list->told_encoding = true;
     }
-    gw_words_push(list->students, text, name->length);
+    gw_class_add(list->students, text);
     gw_names_add(&list->index, text);
     gw_numbers_push(&list->lines, (uint32_t)line);
     return true;
@@ -116,14 +120,87 @@ static void find_namesakes(gw_name_index *out, const gw_csv *table, size_t heade
 static void add_identifier(const class_list *list, gw_buffer *name, const gw_csv_row *header,
                            const gw_csv_row *row)
 {
-    const char *const identifier = gw_cell_text(
+    const char *identifier = gw_cell_text(
         row, gw_column_headed(header, "|id|number|student id|student number|student no|"
                                       "id number|username|email|e mail|email address|"));
+    for (gw_field field = 0; *identifier == '\0' && field < GW_FIELD_NAME; field++) {
+        identifier = gw_cell_text(row, list->columns[field]);
+    }
     if (name->length > 0 && *identifier != '\0' && strcmp(identifier, name->data) != 0) {
         gw_putf(name, " (%s)", identifier);
         gw_putf(list->notes, "Line %zu shares its name with another, so that student is '%s'.\n",
                 row->line, gw_excerpt_of(name->data).text);
     }
+}
+
+/* The first column whose first row has an email address, for a heading that is not known. */
+static size_t column_of_addresses(const gw_csv_row *row)
+{
+    for (size_t i = 0; i < row->cells.count; i++) {
+        if (gw_is_address(row->cells.items[i])) {
+            return i;
+        }
+    }
+    return GW_NO_COLUMN;
+}
+
+static void find_fields(class_list *list, const gw_csv *table, size_t header)
+{
+    size_t *const columns = list->columns;
+    for (gw_field field = 0; field < GW_FIELDS; field++) {
+        columns[field] =
+            header < table->count ? gw_field_column(&table->rows[header], field) : GW_NO_COLUMN;
+    }
+    if (header + 1 >= table->count) {
+        return;
+    }
+    if (columns[GW_FIELD_ID] == GW_NO_COLUMN && !gw_is_from_canvas(&table->rows[header])) {
+        columns[GW_FIELD_ID] = gw_number_column(&table->rows[header]);
+    }
+    if (columns[GW_FIELD_EMAIL] == GW_NO_COLUMN && columns[GW_FIELD_LOGIN] == GW_NO_COLUMN) {
+        columns[GW_FIELD_EMAIL] = column_of_addresses(&table->rows[header + 1]);
+    }
+}
+
+/* Gives the last student the fields of their row. An ID that a spreadsheet has rounded, or that
+ * another student has too, would give someone the wrong marks. */
+static void add_fields(class_list *list, const gw_csv_row *row)
+{
+    const size_t student = list->students->count - 1;
+    gw_buffer plain = {0};
+    for (gw_field field = 0; field < GW_FIELDS; field++) {
+        gw_buffer_reset(&plain);
+        gw_put_unformatted(&plain, gw_cell_text(row, list->columns[field]), false);
+        const char *const text = gw_buffer_text(&plain);
+        if (field < GW_FIELD_NAME && gw_is_rounded(text)) {
+            gw_putf(list->notes,
+                    "On line %zu a spreadsheet has rounded an ID to '%s', so it is not kept.\n",
+                    row->line, gw_excerpt_of(text).text);
+            continue;
+        }
+        for (size_t i = 0; field < GW_FIELD_NAME && *text != '\0' && i < student; i++) {
+            if (strcmp(gw_class_field(list->students, i, field), text) == 0) {
+                gw_putf(list->notes,
+                        "Lines %u and %zu both have '%s', so it will identify neither student.\n",
+                        list->lines.items[i], row->line, gw_excerpt_of(text).text);
+                break;
+            }
+        }
+        gw_class_fill(list->students, student, field, text);
+    }
+    gw_buffer_clear(&plain);
+}
+
+/* A gradebook from Canvas has rows about its assignments, and a test student. */
+static bool is_row_of_canvas(const class_list *list, const char *name, const gw_csv_row *row)
+{
+    const bool has_id = *gw_cell_text(row, list->columns[GW_FIELD_CANVAS_ID]) != '\0';
+    if (gw_is_test_student(name)) {
+        gw_putf(list->notes, "Line %zu is the test student of Canvas, who gets no sheet.\n",
+                row->line);
+        return true;
+    }
+    return gw_heading_is(name, "|points possible|") || (*name == '\0' && !has_id);
 }
 
 static bool add_rows(class_list *list, const gw_csv *table, gw_error *error)
@@ -150,24 +227,32 @@ static bool add_rows(class_list *list, const gw_csv *table, gw_error *error)
     if (has_columns) {
         find_namesakes(&namesakes, table, header, columns);
     }
+    const bool is_from_canvas = headed && gw_is_from_canvas(&table->rows[header]);
     bool ok = true;
+    find_fields(list, table, header);
     for (size_t i = headed ? header + 1 : 0; ok && i < table->count; i++) {
         if (has_columns) {
             gw_name_in_row(&name, &table->rows[i], columns);
         } else {
             whole_row(&name, &table->rows[i], table->separator);
         }
+        if (is_from_canvas && is_row_of_canvas(list, gw_buffer_text(&name), &table->rows[i])) {
+            continue;
+        }
         if (gw_names_find(&namesakes, gw_buffer_text(&name)) != GW_NOBODY) {
             add_identifier(list, &name, &table->rows[header], &table->rows[i]);
         }
         ok = add_name(list, &name, table->rows[i].line, error);
+        if (ok) {
+            add_fields(list, &table->rows[i]);
+        }
     }
     gw_names_clear(&namesakes);
     gw_buffer_clear(&name);
     return ok;
 }
 
-bool gw_read_class(gw_words *students, const gw_source *source, gw_buffer *notes, gw_error *error)
+bool gw_read_class(gw_class *students, const gw_source *source, gw_buffer *notes, gw_error *error)
 {
     class_list list = {.students = students, .source = source, .notes = notes};
     gw_csv table = {0};

@@ -262,7 +262,8 @@ static void clear_exercises(gw_worksheet *worksheet)
 void gw_worksheet_clear(gw_worksheet *worksheet)
 {
     clear_exercises(worksheet);
-    gw_words_clear(&worksheet->students);
+    gw_class_clear(&worksheet->students);
+    gw_free(worksheet->title);
     *worksheet = (gw_worksheet){0};
 }
 

@@ -11,6 +11,24 @@
 const char *const gw_homework_names[GW_HOMEWORK_FILES] = {"sheets.tex", "key.tex", "key.csv",
                                                           "answers.csv"};
 
+char *gw_homework_folder(gw_call *call)
+{
+    const char *const word = call->words.items[0];
+    if (*word == '\0' || strcmp(word, "-") == 0) {
+        gw_call_usage(call, "DIR must name a folder");
+        return NULL;
+    }
+    return gw_call_input_path(call, word);
+}
+
+bool gw_homework_read_file(gw_source *out, gw_call *call, const char *word)
+{
+    char *const path = gw_call_input_path(call, word);
+    const bool ok = path != NULL && gw_source_from_file(out, path, call->job, call->error);
+    gw_free(path);
+    return ok;
+}
+
 char *gw_homework_path(const char *folder, size_t file)
 {
     gw_buffer path = {0};

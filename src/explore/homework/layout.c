@@ -1,12 +1,16 @@
 #include "layout.h"
 
+#include "cells.h"
+#include "column_choice.h"
+#include "times.h"
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/text/escape.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { TITLE_ROWS_MAX = 30, ROWS_TO_JUDGE = 100, COLUMNS_MAX = 256 };
+enum { TITLE_ROWS_MAX = 30 };
 
 /* A form may give a question several columns, such as "Question 1", "Response 1" and "Question 1
  * [Score]". The one that fits best has the answers. */
@@ -32,7 +36,9 @@ static fit read_question(size_t *question, const char *text, const gw_worksheet 
     char *const word = gw_duplicate(text, before);
     char *rest = NULL;
     const uint64_t number = strtoull(text + before, &rest, 10);
-    const bool as_answer = gw_heading_is(word, "|a|answer|response|answer to question|answer q|");
+    const bool as_answer = gw_heading_is(
+        word, "|a|answer|response|answer to question|your answer to question|answer q|antwort|"
+              "reponse|respuesta|risposta|resposta|antwoord|odpowiedz|svar|vastaus|");
     const bool numbered =
         as_answer || gw_heading_is(word, "||q|question|exercise|ex|problem|task|no|");
     gw_free(word);
@@ -60,129 +66,304 @@ size_t gw_question_named(const char *text, const gw_worksheet *worksheet)
     return read_question(&question, text, worksheet) != NOT_AT_ALL ? question : GW_NO_QUESTION;
 }
 
+void gw_put_column(gw_buffer *out, const gw_answer_layout *layout, size_t column)
+{
+    gw_putf(out, "column %zu", column + 1);
+    if (layout->header != NULL) {
+        gw_putf(out, " '%s'", gw_excerpt_of(gw_csv_cell(layout->header, column)).text);
+    }
+}
+
+/* One row, tried as the header of one shape of table. */
 typedef struct {
     const gw_csv *table;
     const gw_worksheet *worksheet;
-    const gw_name_index *names;
+    const gw_roll *roll;
+    const gw_marking_options *options;
     gw_answer_layout layout;
-    size_t doubled; /* a question that has two columns, or GW_NO_QUESTION */
+    gw_csv_row titles; /* the plain form of the header */
+    size_t doubled;    /* a question that has two columns, or GW_NO_QUESTION */
+    gw_error why; /* what rules the row out, if there is more to say than that it does not fit */
 } trial;
-
-/* Any column may hold small numbers, so they count as names only under a heading that says so. */
-static size_t names_known(const trial *at, gw_name_columns columns)
-{
-    gw_buffer name = {0};
-    size_t known = 0;
-    const size_t end = GW_MIN(at->table->count, at->layout.first_row + ROWS_TO_JUDGE);
-    for (size_t i = at->layout.first_row; i < end; i++) {
-        gw_name_in_row(&name, &at->table->rows[i], columns);
-        const char *const text = gw_buffer_text(&name);
-        known += (columns.rank > 0 || text[strspn(text, "0123456789.")] != '\0') &&
-                 gw_names_find_loosely(at->names, text) != GW_NOBODY;
-    }
-    gw_buffer_clear(&name);
-    return known;
-}
-
-/* Takes the column headed "student" if it names any of the class. Otherwise it takes the one that
- * names most, and among equals the best heading. */
-static bool find_names(trial *at)
-{
-    const gw_csv_row *const header = at->layout.header;
-    size_t most = 0;
-    for (size_t i = 0; i < GW_MIN(header->cells.count, COLUMNS_MAX); i++) {
-        const gw_name_columns here = gw_name_columns_at(header, i);
-        const size_t known = names_known(at, here);
-        if (known > 0 && here.rank == GW_HEADED_STUDENT) {
-            at->layout.name = here;
-            return true;
-        }
-        if (known > most || (known == most && here.rank > at->layout.name.rank)) {
-            most = known;
-            at->layout.name = here;
-        }
-    }
-    return most > 0 || at->layout.name.rank > 0;
-}
 
 static void begin_trial(trial *at, size_t row)
 {
     at->doubled = GW_NO_QUESTION;
-    at->layout = (gw_answer_layout){.header = &at->table->rows[row],
-                                    .first_row = row + 1,
-                                    .question = GW_NO_COLUMN,
-                                    .answer = GW_NO_COLUMN};
-}
-
-static bool heads_answers(trial *at, size_t row)
-{
-    begin_trial(at, row);
-    gw_answer_layout *const layout = &at->layout;
-    layout->question = gw_column_headed(
-        layout->header, "|question|questions|q|question number|question no|exercise|problem|");
-    layout->answer =
-        gw_column_headed(layout->header, "|answer|answers|response|your answer|student answer|");
-    return layout->question != GW_NO_COLUMN && layout->answer != GW_NO_COLUMN && find_names(at);
-}
-
-/* A table without a header has the columns of answers.csv. */
-static bool is_an_answer(trial *at, size_t row)
-{
-    const gw_csv_row *const cells = &at->table->rows[row];
-    at->doubled = GW_NO_QUESTION;
+    at->why = (gw_error){0};
     at->layout = (gw_answer_layout){
-        .first_row = row, .name = {.family = GW_NO_COLUMN}, .question = 1, .answer = 2};
-    return row == 0 && cells->cells.count <= 3 &&
-           gw_names_find(at->names, gw_cell_text(cells, 0)) != GW_NOBODY &&
-           gw_question_named(gw_csv_cell(cells, 1), at->worksheet) != GW_NO_QUESTION;
-}
-
-static bool heads_students(trial *at, size_t row)
-{
-    fit best[GW_QUESTIONS_MAX] = {NOT_AT_ALL};
-    bool doubled[GW_QUESTIONS_MAX] = {false};
-    bool any = false;
-    begin_trial(at, row);
-    const gw_words *const cells = &at->layout.header->cells;
+        .header = &at->table->rows[row], .first_row = row + 1, .question = GW_NO_COLUMN};
     for (size_t i = 0; i < GW_QUESTIONS_MAX; i++) {
         at->layout.answers[i] = GW_NO_COLUMN;
     }
-    for (size_t i = 0; i < cells->count; i++) {
+    gw_plain_header(&at->titles, at->layout.header);
+}
+
+static bool names_a_student(const trial *at, const gw_csv_row *row)
+{
+    return gw_roll_match(at->roll, row, &at->layout.student).student != GW_NOBODY;
+}
+
+/* A row of answers may look like a header. But it names a student, or a row above it does. */
+static bool is_among_answers(const trial *at)
+{
+    const gw_csv_row *const header = at->layout.header;
+    bool found = false;
+    for (const gw_csv_row *row = at->table->rows; row <= header; row++) {
+        found |= 2 * row->cells.count > header->cells.count && names_a_student(at, row);
+    }
+    return found;
+}
+
+static bool find_students(trial *at)
+{
+    gw_answer_layout *const layout = &at->layout;
+    size_t column = 0;
+    if (at->options->student == NULL) {
+        return gw_roll_find_columns(&layout->student, at->roll, &at->titles,
+                                    &at->table->rows[layout->first_row],
+                                    at->table->count - layout->first_row, layout->answers,
+                                    at->worksheet->questions) &&
+               !is_among_answers(at);
+    }
+    if (!gw_choose_column(&column, layout->header, at->options->student, &at->why)) {
+        return false;
+    }
+    layout->student = gw_student_column(column);
+    layout->student.name = gw_name_columns_at(&at->titles, column);
+    return !is_among_answers(at);
+}
+
+static void set_long_shape(trial *at, size_t question, size_t answer)
+{
+    at->layout.question = question;
+    for (size_t i = 0; i < GW_QUESTIONS_MAX; i++) {
+        at->layout.answers[i] = answer;
+    }
+}
+
+static size_t column_of_questions(const trial *at)
+{
+    return gw_column_headed(at->layout.header,
+                            "|question|questions|q|question number|question no|exercise|problem|");
+}
+
+/* The columns student, question and answer. */
+static bool has_row_for_each_answer(trial *at)
+{
+    set_long_shape(at, column_of_questions(at),
+                   gw_column_headed(at->layout.header,
+                                    "|answer|answers|response|your answer|student answer|"));
+    return at->layout.question != GW_NO_COLUMN && at->layout.answers[0] != GW_NO_COLUMN &&
+           find_students(at);
+}
+
+static void drop_header(trial *at)
+{
+    at->layout.header = NULL;
+    at->layout.first_row = 0;
+}
+
+/* A table without a header has the columns of answers.csv. */
+static bool has_no_header(trial *at)
+{
+    const gw_csv_row *const row = at->layout.header;
+    set_long_shape(at, 1, 2);
+    drop_header(at);
+    at->layout.student = gw_student_column(0);
+    return row == at->table->rows && row->cells.count <= 3 && names_a_student(at, row) &&
+           gw_question_named(gw_csv_cell(row, 1), at->worksheet) != GW_NO_QUESTION;
+}
+
+/* Takes the columns whose headings name a question. Returns the best fit among them. */
+static fit find_numbered(trial *at)
+{
+    fit best[GW_QUESTIONS_MAX] = {NOT_AT_ALL};
+    bool doubled[GW_QUESTIONS_MAX] = {false};
+    fit best_of_all = NOT_AT_ALL;
+    for (size_t i = 0; i < at->titles.cells.count; i++) {
         size_t question = 0;
-        const fit here = read_question(&question, cells->items[i], at->worksheet);
+        const fit here = read_question(&question, at->titles.cells.items[i], at->worksheet);
         if (here != NOT_AT_ALL && here >= best[question]) {
             doubled[question] = here == best[question];
             best[question] = here;
+            best_of_all = GW_MAX(best_of_all, here);
             at->layout.answers[question] = i;
-            any = true;
         }
     }
     for (size_t i = 0; i < GW_QUESTIONS_MAX; i++) {
         at->doubled = doubled[i] ? i : at->doubled;
     }
-    /* A row of answers may look like such a header, but it names a student. */
-    return any && find_names(at) &&
-           gw_names_find(at->names, gw_cell_text(at->layout.header, at->layout.name.first)) ==
-               GW_NOBODY;
+    return best_of_all;
 }
 
-bool gw_find_answer_layout(gw_answer_layout *out, const gw_csv *table,
-                           const gw_worksheet *worksheet, const gw_name_index *names,
-                           gw_error *error)
+/* A column for each question, with its number in the heading. */
+static bool has_numbered_columns(trial *at)
 {
-    static bool (*const shapes[])(trial *, size_t) = {heads_answers, is_an_answer, heads_students};
-    trial at = {.table = table, .worksheet = worksheet, .names = names};
-    for (size_t shape = 0; shape < GW_COUNT(shapes); shape++) {
-        for (size_t row = 0; row < GW_MIN(table->count, TITLE_ROWS_MAX); row++) {
-            if (shapes[shape](&at, row)) {
-                *out = at.layout;
-                return at.doubled == GW_NO_QUESTION ||
-                       GW_REFUSE(error,
-                                 "two columns on line %zu are headed as question %zu: rename one",
-                                 table->rows[row].line, at.doubled + 1);
+    return find_numbered(at) != NOT_AT_ALL && find_students(at);
+}
+
+/* The same, unless the numbers may be an accident of the titles, as in "2 cycles are given". */
+static bool has_surely_numbered_columns(trial *at)
+{
+    const fit best = find_numbered(at);
+    bool is_whole = at->doubled == GW_NO_QUESTION;
+    for (size_t i = 0; i < at->worksheet->questions; i++) {
+        is_whole &= at->layout.answers[i] != GW_NO_COLUMN;
+    }
+    return (is_whole || best >= BY_ITSELF) && find_students(at);
+}
+
+/* Moodle in any language: the same words before each number from 1. If it has the question before
+ * each response and the right answer after it, the response is the middle one of three. */
+static bool has_series_of_columns(trial *at)
+{
+    enum { SERIES_MAX = 3 };
+    size_t series[SERIES_MAX + 1][GW_QUESTIONS_MAX];
+    size_t count = 0;
+    gw_buffer heading = {0};
+    for (size_t i = 0; i < at->titles.cells.count && count <= SERIES_MAX; i++) {
+        const char *const title = at->titles.cells.items[i];
+        const size_t words = strcspn(title, "0123456789/");
+        bool is_series = words > 0 && strcmp(title + words, "1") == 0;
+        for (size_t k = 0; is_series && k < at->worksheet->questions; k++) {
+            gw_buffer_reset(&heading);
+            gw_putf(&heading, "%.*s%zu", (int32_t)words, title, k + 1);
+            series[count][k] = gw_column_titled(&at->titles, gw_buffer_text(&heading));
+            is_series = series[count][k] != GW_NO_COLUMN;
+        }
+        count += is_series;
+    }
+    gw_buffer_clear(&heading);
+    if (count != 1 && count != SERIES_MAX) {
+        return false;
+    }
+    memcpy(at->layout.answers, series[count / 2], at->worksheet->questions * sizeof(size_t));
+    return find_students(at);
+}
+
+static bool may_hold_answers(const trial *at, size_t column, bool is_from_canvas)
+{
+    const gw_answer_layout *const layout = &at->layout;
+    if (gw_student_columns_have(&layout->student, column)) {
+        return false;
+    }
+    if (is_from_canvas) {
+        return gw_canvas_question_prefix(layout->header, column) > 0 &&
+               !gw_is_bookkeeping(&at->titles, column);
+    }
+    return *at->titles.cells.items[column] != '\0' && !gw_is_bookkeeping(&at->titles, column) &&
+           !(layout->first_row < at->table->count &&
+             gw_is_timestamp(gw_csv_cell(&at->table->rows[layout->first_row], column)));
+}
+
+/* A form whose titles have no numbers: the columns that its system did not add are the questions,
+ * in their order, if there are just enough of them. */
+static bool has_titled_columns(trial *at)
+{
+    const bool is_from_canvas = gw_is_from_canvas(at->layout.header);
+    size_t count = 0;
+    if (!find_students(at)) {
+        return false;
+    }
+    for (size_t i = 0; i < at->titles.cells.count; i++) {
+        if (may_hold_answers(at, i, is_from_canvas) && count++ < GW_QUESTIONS_MAX) {
+            at->layout.answers[count - 1] = i;
+        }
+    }
+    return count == at->worksheet->questions ||
+           GW_REFUSE(&at->why,
+                     "the headings on line %zu do not number the questions, and the columns that "
+                     "may hold answers are %zu, not %zu: name the right ones with --answers, by "
+                     "heading or number",
+                     at->titles.line, count, at->worksheet->questions);
+}
+
+/* The columns of --answers: one for each question, or a single one beside a column of questions. */
+static bool has_chosen_columns(trial *at)
+{
+    gw_answer_layout *const layout = &at->layout;
+    const size_t questions = at->worksheet->questions;
+    size_t count = 0;
+    if (!gw_choose_columns(layout->answers, &count, GW_QUESTIONS_MAX, layout->header,
+                           at->options->answers, &at->why)) {
+        return false;
+    }
+    if (count == 1 && column_of_questions(at) != GW_NO_COLUMN) {
+        set_long_shape(at, column_of_questions(at), layout->answers[0]);
+    } else if (count != questions) {
+        return GW_REFUSE(&at->why,
+                         "--answers must name one column for each question, so %zu and not %zu",
+                         questions, count);
+    }
+    layout->student = gw_student_column(GW_NO_COLUMN);
+    if (find_students(at)) {
+        return true;
+    }
+    const bool is_headless =
+        layout->header == at->table->rows && names_a_student(at, layout->header);
+    if (is_headless) {
+        drop_header(at);
+    }
+    return is_headless;
+}
+
+typedef bool shape(trial *at);
+
+static bool try_rows(trial *at, shape *const *shapes, size_t first, size_t end, gw_error *why)
+{
+    for (; *shapes != NULL; shapes++) {
+        for (size_t row = first; row < GW_MIN(end, at->table->count); row++) {
+            begin_trial(at, row);
+            if ((*shapes)(at)) {
+                return true;
+            }
+            if (why != NULL && at->why.fault != GW_OK) {
+                *why = at->why;
             }
         }
     }
-    return GW_REFUSE(error, "no row heads the answers: the columns should be student, question and "
-                            "answer, or else student, Q1, Q2 and so on");
+    return false;
+}
+
+/* The first of the widest rows is most likely the header. So it is tried before the others, and the
+ * error is about that row. */
+static bool try_shapes(trial *at, shape *const *shapes, gw_error *error)
+{
+    const gw_csv_row *const rows = at->table->rows;
+    size_t widest = 0;
+    gw_error why = {0};
+    gw_error_set(&why, GW_REFUSED,
+                 "no row heads the answers: the columns should be student, question and answer, or "
+                 "else student, Q1, Q2 and so on; --student and --answers name others");
+    for (size_t row = 0; row < GW_MIN(at->table->count, TITLE_ROWS_MAX); row++) {
+        widest = rows[row].cells.count > rows[widest].cells.count ? row : widest;
+    }
+    return try_rows(at, shapes, widest, widest + 1, &why) ||
+           try_rows(at, shapes, 0, TITLE_ROWS_MAX, NULL) || GW_REFUSE(error, "%s", why.text);
+}
+
+bool gw_find_answer_layout(gw_answer_layout *out, const gw_csv *table,
+                           const gw_worksheet *worksheet, const gw_roll *roll,
+                           const gw_marking_options *options, gw_error *error)
+{
+    static shape *const chosen[] = {has_chosen_columns, NULL};
+    static shape *const usual[] = {has_row_for_each_answer,
+                                   has_no_header,
+                                   has_surely_numbered_columns,
+                                   has_series_of_columns,
+                                   has_titled_columns,
+                                   has_numbered_columns,
+                                   NULL};
+    trial at = {.table = table, .worksheet = worksheet, .roll = roll, .options = options};
+    const bool found = try_shapes(&at, options->answers != NULL ? chosen : usual, error);
+    gw_words_clear(&at.titles.cells);
+    *out = at.layout;
+    if (!found) {
+        return false;
+    }
+    return at.doubled == GW_NO_QUESTION ||
+           GW_REFUSE(error,
+                     "two columns on line %zu are headed as question %zu: rename one, or name the "
+                     "columns with --answers",
+                     at.titles.line, at.doubled + 1);
 }

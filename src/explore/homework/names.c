@@ -13,7 +13,13 @@
 static const uint16_t VARIANTS[][2] = {{0x131, 'i'},  {0x2018, '\''}, {0x2019, '\''},
                                        {0x2bc, '\''}, {0x2010, '-'},  {0x2013, '-'}};
 
-enum { DOT_ABOVE = 0x307, REPLACEMENT = 0xfffd };
+enum {
+    SLASHED_O = 0xf8,
+    DOT_ABOVE = 0x307,
+    DIAERESIS = 0x308,
+    RING_ABOVE = 0x30a,
+    REPLACEMENT = 0xfffd
+};
 
 /* An accent of the Latin, Greek or Cyrillic alphabet. In other scripts a mark makes another letter.
  */
@@ -93,7 +99,30 @@ void gw_put_folded(gw_buffer *out, const char *text)
     gw_numbers_clear(&codes);
 }
 
-void gw_plain_words(gw_words *out, const char *text)
+/* How a letter that has no accent to drop is written in ASCII; or NULL. With `doubled`, the vowels
+ * of German and Danish are written as two, as in Mueller and Soeren. */
+static const char *ascii_for(uint32_t code, uint32_t before, bool doubled)
+{
+    static const struct {
+        uint16_t code;
+        char text[3];
+    } letters[] = {{0xe6, "ae"}, {0xf0, "d"},  {0xf8, "o"},  {0xfe, "th"},
+                   {0x111, "d"}, {0x127, "h"}, {0x142, "l"}, {0x153, "oe"}};
+    if (doubled && code == DIAERESIS && (before == 'a' || before == 'o' || before == 'u')) {
+        return "e";
+    }
+    if (doubled && (code == SLASHED_O || (code == RING_ABOVE && before == 'a'))) {
+        return code == SLASHED_O ? "oe" : "a";
+    }
+    for (size_t i = 0; i < GW_COUNT(letters); i++) {
+        if (code == letters[i].code) {
+            return letters[i].text;
+        }
+    }
+    return NULL;
+}
+
+static void split_plainly(gw_words *out, const char *text, bool doubled)
 {
     gw_numbers codes = {0};
     gw_buffer word = {0};
@@ -101,7 +130,10 @@ void gw_plain_words(gw_words *out, const char *text)
     gw_numbers_push(&codes, ' ');
     for (size_t i = 0; i < codes.count; i++) {
         const uint32_t code = codes.items[i];
-        if (code < 0x80 ? isalnum((int32_t)code) != 0 : !is_mark(code)) {
+        const char *const ascii = ascii_for(code, i > 0 ? codes.items[i - 1] : 0, doubled);
+        if (ascii != NULL) {
+            gw_put(&word, ascii);
+        } else if (code < 0x80 ? isalnum((int32_t)code) != 0 : !is_mark(code)) {
             put_code(&word, code);
         } else if (code < 0x80 && code != '\'' && word.length > 0) {
             gw_words_push(out, word.data, word.length);
@@ -112,16 +144,21 @@ void gw_plain_words(gw_words *out, const char *text)
     gw_numbers_clear(&codes);
 }
 
+void gw_plain_words(gw_words *out, const char *text)
+{
+    split_plainly(out, text, false);
+}
+
 static int compare_words(const void *a, const void *b)
 {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
 /* A sheet without a name is headed "Student 7", so that word is dropped. */
-static void put_loose(gw_buffer *out, const char *name)
+static void put_sorted(gw_buffer *out, const char *name, bool doubled)
 {
     gw_words words = {0};
-    gw_plain_words(&words, name);
+    split_plainly(&words, name, doubled);
     if (words.count > 1 && strcmp(words.items[0], "student") == 0) {
         gw_words_remove(&words, 0);
     }
@@ -130,6 +167,16 @@ static void put_loose(gw_buffer *out, const char *name)
     }
     gw_words_join(out, &words, 0);
     gw_words_clear(&words);
+}
+
+static void put_loose(gw_buffer *out, const char *name)
+{
+    put_sorted(out, name, false);
+}
+
+static void put_doubled(gw_buffer *out, const char *name)
+{
+    put_sorted(out, name, true);
 }
 
 typedef void speller(gw_buffer *out, const char *name);
@@ -163,16 +210,24 @@ bool gw_is_numbered(const char *name)
     return name[strspn(name, "0123456789")] == '\0';
 }
 
+bool gw_is_address(const char *text)
+{
+    const char *const sign = strchr(text, '@');
+    return sign != NULL && sign > text && strchr(sign, '.') != NULL && strchr(text, ' ') == NULL;
+}
+
 void gw_names_add(gw_name_index *index, const char *name)
 {
     add_spelt(&index->folded, gw_put_folded, name);
     add_spelt(&index->loose, put_loose, name);
+    add_spelt(&index->doubled, put_doubled, name);
 }
 
 void gw_names_clear(gw_name_index *index)
 {
     gw_words_clear(&index->folded);
     gw_words_clear(&index->loose);
+    gw_words_clear(&index->doubled);
 }
 
 size_t gw_names_find(const gw_name_index *index, const char *name)
@@ -182,5 +237,6 @@ size_t gw_names_find(const gw_name_index *index, const char *name)
 
 size_t gw_names_find_loosely(const gw_name_index *index, const char *name)
 {
-    return find_spelt(&index->loose, put_loose, name);
+    const size_t place = find_spelt(&index->loose, put_loose, name);
+    return place != GW_NOBODY ? place : find_spelt(&index->doubled, put_doubled, name);
 }

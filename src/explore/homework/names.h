@@ -16,10 +16,14 @@ void gw_plain_words(gw_words *out, const char *text);
 /* Whether a student has only a number for a name. */
 bool gw_is_numbered(const char *name);
 
+/* Whether a text has the form of an email address. */
+bool gw_is_address(const char *text);
+
 /* A zeroed struct has no names. */
 typedef struct {
     gw_words folded;
     gw_words loose;
+    gw_words doubled; /* loose, but with two vowels for one, as in Mueller */
 } gw_name_index;
 
 void gw_names_add(gw_name_index *index, const char *name);

@@ -2,10 +2,13 @@
 #include "gammawalk/explore/homework/scores.h"
 
 #include "cells.h"
+#include "names.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/wrap.h"
 
 #include <string.h>
+
+enum { REVIEW_BYTES_MAX = 400 };
 
 static const char *const VERDICTS[] = {[GW_ANSWER_BLANK] = "blank",
                                        [GW_ANSWER_UNMARKED] = "unmarked",
@@ -13,7 +16,7 @@ static const char *const VERDICTS[] = {[GW_ANSWER_BLANK] = "blank",
                                        [GW_ANSWER_WRONG] = "wrong",
                                        [GW_ANSWER_RIGHT] = "right"};
 
-static size_t count_of(const gw_scores *scores, size_t student, gw_verdict verdict)
+size_t gw_scores_count(const gw_scores *scores, size_t student, gw_verdict verdict)
 {
     size_t count = 0;
     for (size_t i = 0; i < scores->worksheet->questions; i++) {
@@ -52,15 +55,63 @@ static void put_slip(gw_buffer *out, const gw_scores *scores, size_t student, si
     gw_put_char(out, '.');
 }
 
+void gw_scores_write_slips(gw_buffer *out, const gw_scores *scores, size_t student)
+{
+    const char *between = "";
+    for (size_t i = 0; i < scores->worksheet->questions; i++) {
+        if (gw_scores_answer(scores, student, i)->verdict != GW_ANSWER_RIGHT) {
+            gw_put(out, between);
+            put_slip(out, scores, student, i);
+            between = " ";
+        }
+    }
+}
+
+void gw_scores_list_review(gw_words *out, const gw_scores *scores)
+{
+    gw_buffer text = {0};
+    for (size_t student = 0; student < scores->students.count; student++) {
+        const char *const name = gw_class_name(&scores->students, student);
+        for (size_t i = 0; i < scores->worksheet->questions; i++) {
+            const gw_marked_answer *const answer = gw_scores_answer(scores, student, i);
+            if (answer->verdict != GW_ANSWER_UNREADABLE) {
+                continue;
+            }
+            gw_buffer_reset(&text);
+            gw_putf(&text, "To review: %s%s, Q%zu, line %zu: '",
+                    gw_is_numbered(name) ? "Student " : "", gw_excerpt_of(name).text, i + 1,
+                    answer->line);
+            gw_put_escaped(&text, answer->text, strnlen(answer->text, REVIEW_BYTES_MAX));
+            gw_put(&text, strlen(answer->text) > REVIEW_BYTES_MAX ? "..." : "");
+            gw_put(&text, "' cannot be read, and has no point. A right answer is ");
+            put_expected(&text, scores, student, i);
+            gw_put_char(&text, '.');
+            gw_words_push(out, text.data, text.length);
+        }
+    }
+    gw_buffer_clear(&text);
+}
+
+static void put_review(gw_report *report, const gw_scores *scores)
+{
+    gw_words lines = {0};
+    gw_scores_list_review(&lines, scores);
+    for (size_t i = 0; i < lines.count; i++) {
+        gw_report_line(report, "%s", lines.items[i]);
+    }
+    gw_put(report->out, lines.count > 0 ? "\n" : "");
+    gw_words_clear(&lines);
+}
+
 static void put_student(gw_report *report, const gw_scores *scores, size_t student)
 {
     const size_t questions = scores->worksheet->questions;
     const int32_t digits = (int32_t)gw_digits(questions);
     const size_t indent = 2 * (size_t)digits + strlen("/  ");
-    const char *const name = scores->worksheet->students.items[student];
-    const bool all_blank = count_of(scores, student, GW_ANSWER_BLANK) == questions;
+    const char *const name = gw_class_name(&scores->worksheet->students, student);
+    const bool all_blank = gw_scores_count(scores, student, GW_ANSWER_BLANK) == questions;
     gw_buffer slip = {0};
-    gw_putf(report->out, "%*zu/%zu  %s", digits, count_of(scores, student, GW_ANSWER_RIGHT),
+    gw_putf(report->out, "%*zu/%zu  %s", digits, gw_scores_count(scores, student, GW_ANSWER_RIGHT),
             questions, gw_is_numbered(name) ? "Student " : "");
     gw_put_escaped(report->out, name, strlen(name));
     gw_put(report->out, all_blank ? " (no answers)\n" : "\n");
@@ -112,10 +163,10 @@ static void put_answer_keys(gw_json *json, const gw_scores *scores, size_t stude
 static void put_student_keys(gw_json *json, const gw_scores *scores, size_t student)
 {
     gw_json_open_object(json);
-    gw_json_put_text(json, "student", scores->worksheet->students.items[student]);
-    gw_json_put_number(json, "right", count_of(scores, student, GW_ANSWER_RIGHT));
+    gw_json_put_text(json, "student", gw_class_name(&scores->worksheet->students, student));
+    gw_json_put_number(json, "right", gw_scores_count(scores, student, GW_ANSWER_RIGHT));
     gw_json_put_number(json, "total", scores->worksheet->questions);
-    gw_json_put_number(json, "unmarked", count_of(scores, student, GW_ANSWER_UNMARKED));
+    gw_json_put_number(json, "unmarked", gw_scores_count(scores, student, GW_ANSWER_UNMARKED));
     if (gw_json_key(json, "answers")) {
         gw_json_open_array(json);
         for (size_t i = 0; i < scores->worksheet->questions; i++) {
@@ -126,8 +177,29 @@ static void put_student_keys(gw_json *json, const gw_scores *scores, size_t stud
     gw_json_close_object(json);
 }
 
+static void put_review_keys(gw_json *json, const gw_scores *scores)
+{
+    gw_json_open_array(json);
+    for (size_t student = 0; student < scores->students.count; student++) {
+        for (size_t i = 0; i < scores->worksheet->questions; i++) {
+            const gw_marked_answer *const answer = gw_scores_answer(scores, student, i);
+            if (answer->verdict == GW_ANSWER_UNREADABLE) {
+                gw_json_open_object(json);
+                gw_json_put_text(json, "student", gw_class_name(&scores->students, student));
+                gw_json_put_number(json, "question", i + 1);
+                gw_json_put_text(json, "answer", answer->text);
+                gw_json_close_object(json);
+            }
+        }
+    }
+    gw_json_close_array(json);
+}
+
 static void put_keys(gw_json *json, const gw_scores *scores)
 {
+    if (gw_json_key(json, "review")) {
+        put_review_keys(json, scores);
+    }
     if (gw_json_key(json, "students")) {
         gw_json_open_array(json);
         for (size_t i = 0; i < scores->worksheet->students.count; i++) {
@@ -149,6 +221,7 @@ void gw_report_scores(gw_report *report, const gw_scores *scores)
     if (report->json != NULL) {
         put_keys(report->json, scores);
     } else if (report->text) {
+        put_review(report, scores);
         for (size_t i = 0; i < scores->worksheet->students.count; i++) {
             put_student(report, scores, i);
         }
@@ -158,22 +231,16 @@ void gw_report_scores(gw_report *report, const gw_scores *scores)
 
 static void put_row(gw_buffer *out, const gw_scores *scores, size_t student)
 {
-    const char *const name = scores->worksheet->students.items[student];
+    const char *const name = gw_class_name(&scores->worksheet->students, student);
     gw_buffer text = {0};
-    gw_put_escaped(&text, name, strlen(name));
-    out->verbatim |= text.verbatim;
-    gw_put_text_cell(out, gw_buffer_text(&text));
-    gw_putf(out, ",%zu,%zu,", count_of(scores, student, GW_ANSWER_RIGHT),
+    gw_put_shown_cell(out, name);
+    gw_putf(out, ",%zu,%zu,", gw_scores_count(scores, student, GW_ANSWER_RIGHT),
             scores->worksheet->questions);
-    gw_buffer_reset(&text);
     for (size_t i = 0; i < scores->worksheet->questions; i++) {
         const gw_verdict verdict = gw_scores_answer(scores, student, i)->verdict;
         gw_put(out, verdict == GW_ANSWER_RIGHT ? "1," : verdict == GW_ANSWER_UNMARKED ? "," : "0,");
-        if (verdict != GW_ANSWER_RIGHT) {
-            gw_put(&text, text.length > 0 ? " " : "");
-            put_slip(&text, scores, student, i);
-        }
     }
+    gw_scores_write_slips(&text, scores, student);
     gw_put_text_cell(out, gw_buffer_text(&text));
     gw_put_char(out, '\n');
     gw_buffer_clear(&text);

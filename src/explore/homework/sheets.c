@@ -41,7 +41,7 @@ static const char KEY_MACROS[] =
 static void put_student(gw_buffer *out, const char *macro, const gw_worksheet *worksheet,
                         size_t student)
 {
-    const char *const name = worksheet->students.items[student];
+    const char *const name = gw_class_name(&worksheet->students, student);
     gw_putf(out, "\n\\%s{%s", macro, gw_is_numbered(name) ? "Student " : "");
     if (!gw_put_latex_text(out, name)) {
         gw_putf(out, " (no.~%zu on the list)", student + 1);

@@ -36,9 +36,10 @@ static const char *marked_by(const char *key, const char *table)
     gw_source source = {0};
     gw_buffer out = {0};
     gw_error error = {0};
-    const bool ok = read_key(&worksheet, key, &error) &&
-                    gw_source_from_bytes(&source, "t", table, strlen(table), &error) &&
-                    gw_scores_read(&scores, &worksheet, &source, NULL, &error);
+    const bool ok =
+        read_key(&worksheet, key, &error) &&
+        gw_source_from_bytes(&source, "t", table, strlen(table), &error) &&
+        gw_scores_read(&scores, &worksheet, &source, &(gw_marking_options){0}, NULL, &error);
     for (size_t i = 0; ok && i < worksheet.questions; i++) {
         gw_put_char(&out, signs[gw_scores_answer(&scores, 0, i)->verdict]);
     }
@@ -237,7 +238,7 @@ TEST(a_changed_key_is_refused)
 {
     static const char *const cases[][2] = {
         {"gammawalk 1;join 3: 1 5 2 4 7 / 3 6;3,0;pair;-3,4;1", "1 notes"},
-        {"gammawalk 2;psi: 1 5 2 4 7 / 3 6;3;trees;2;1", "line 3: this key has format 2"},
+        {"gammawalk 3;psi: 1 5 2 4 7 / 3 6;3;trees;2;1", "line 3: this key has format 3"},
         {"gammawalk 1;psi: 1 5 2 4 7 / 3 6;3;trees;7;1", "'7' is no right answer"},
         {"gammawalk 1;psi: 1 5 2 4 7;3;trees;2;1", "is no question of this kind"},
         {"gammawalk 1;join 2: 1 5 2 4 7 / 3 6;3;pair;;1", "is no question of this kind"},

@@ -12,14 +12,15 @@
 static gw_worksheet dealt(gw_fairness *fairness, uint32_t order, size_t students, uint64_t seed,
                           const gw_exercise_kind *only)
 {
-    gw_worksheet worksheet = {
-        .order = order, .seed = seed, .questions = only != NULL ? 1 : gw_exercise_kind_count()};
-    for (size_t i = 0; i < worksheet.questions; i++) {
-        worksheet.kinds[i] = only != NULL ? only : gw_exercise_kind_at(i);
+    gw_worksheet worksheet = {.order = order, .seed = seed};
+    for (size_t i = 0; i < gw_exercise_kind_count(); i++) {
+        const gw_exercise_kind *const kind = gw_exercise_kind_at(i);
+        if (only != NULL ? kind == only : kind->is_in_mix) {
+            worksheet.kinds[worksheet.questions++] = kind;
+        }
     }
     for (size_t i = 1; i <= students; i++) {
-        const char *const name = format("%zu", i);
-        gw_words_push(&worksheet.students, name, strlen(name));
+        gw_class_add(&worksheet.students, format("%zu", i));
     }
     assert_true(gw_worksheet_deal(&worksheet, fairness, NULL, NULL));
     return worksheet;
@@ -183,19 +184,19 @@ TEST(bad_requests_are_refused)
 static const char *class_of(const char *text)
 {
     gw_source source = {0};
-    gw_words students = {0};
+    gw_class students = {0};
     gw_buffer notes = {0};
     gw_buffer names = {0};
     gw_error error = {0};
     assert_true(gw_source_from_bytes(&source, "list", text, strlen(text), NULL));
     const bool ok = gw_read_class(&students, &source, &notes, &error);
     for (size_t i = 0; ok && i < students.count; i++) {
-        gw_putf(&names, "%s|", students.items[i]);
+        gw_putf(&names, "%s|", gw_class_name(&students, i));
     }
     const char *const result =
         format("%s%s", gw_buffer_text(&names), ok ? gw_buffer_text(&notes) : error.text);
     gw_source_clear(&source);
-    gw_words_clear(&students);
+    gw_class_clear(&students);
     gw_buffer_clear(&notes);
     gw_buffer_clear(&names);
     return result;
@@ -214,6 +215,11 @@ TEST(class_lists)
     assert_contains(class_of("ID,Name\n7,Wei\n7,Wei\n"), "'Wei (7)' is on line 2 too");
     assert_contains(class_of("Group,Name\n7,Wei\n9,Wei\n"), "'Wei' is on line 2 too");
     assert_contains(class_of("id,name\n7,\n"), "line 2: '' is no name");
+    assert_contains(class_of("Student,ID,SIS User ID,Section\n,,,,Manual Posting\n    Points "
+                             "Possible,,,,5\n\"Li, Bo\",7,1004,A\n\"Student, Test\",9,,A\n"),
+                    "Li, Bo|The names");
+    assert_contains(class_of("Name,ID\nAda,1.2E+11\n"), "has rounded an ID");
+    assert_contains(class_of("Name,ID\nAda,7\nBo,7\n"), "Lines 2 and 3 both have '7'");
     assert_contains(class_of("Student\n"), "has no names");
 }
 

@@ -9,7 +9,14 @@ enum { GW_FILE_SHEETS, GW_FILE_WORKING, GW_FILE_KEY, GW_FILE_ANSWERS, GW_HOMEWOR
 
 extern const char *const gw_homework_names[GW_HOMEWORK_FILES];
 
-/* The path of one of them in `folder`, which is not "". Release it with gw_free. */
+/* The folder that a command's first argument names. Fails, with NULL; or release it with gw_free.
+ */
+char *gw_homework_folder(gw_call *call);
+
+/* Reads the file that a word of the command names, such as the class list. */
+bool gw_homework_read_file(gw_source *out, gw_call *call, const char *word);
+
+/* The path of one of the files in `folder`, which is not "". Release it with gw_free. */
 char *gw_homework_path(const char *folder, size_t file);
 
 /* Fails if any of them is there already. */

@@ -2,21 +2,17 @@
 #ifndef GAMMAWALK_EXPLORE_HOMEWORK_WORKSHEET_H
 #define GAMMAWALK_EXPLORE_HOMEWORK_WORKSHEET_H
 
+#include "gammawalk/explore/homework/class.h"
 #include "gammawalk/explore/practice/exercise.h"
-#include "gammawalk/text/words.h"
 
-enum {
-    GW_CLASS_MAX = 1000,
-    GW_QUESTIONS_MAX = 20,
-    GW_WORKSHEET_ORDER_MAX = 12,
-    GW_NAME_COLUMNS_MAX = 100
-};
+enum { GW_QUESTIONS_MAX = 20, GW_WORKSHEET_ORDER_MAX = 12 };
 
 /* A zeroed struct is empty. */
 typedef struct {
     uint32_t order;
     uint64_t seed;
-    gw_words students;
+    char *title; /* the lecturer's own text; or NULL */
+    gw_class students;
     size_t questions; /* on each sheet */
     const gw_exercise_kind *kinds[GW_QUESTIONS_MAX];
     gw_exercise *exercises; /* sheet after sheet; NULL until they are dealt or read */
@@ -29,10 +25,6 @@ static inline gw_exercise *gw_worksheet_exercise(const gw_worksheet *worksheet, 
 }
 
 void gw_worksheet_clear(gw_worksheet *worksheet);
-
-/* Reads a class list: a name a line, or a table with a header. What it had to assume it tells in
- * `notes`, a line each. */
-bool gw_read_class(gw_words *students, const gw_source *source, gw_buffer *notes, gw_error *error);
 
 /* How little there is to gain by copying. */
 typedef struct {

@@ -1,33 +1,13 @@
-/* Homework for a class: writing the sheets, and marking the answers. */
+/* Writing the homework for a class. */
 #include "gammawalk/explore/language/command.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/homework/folder.h"
-#include "gammawalk/explore/homework/scores.h"
 #include "gammawalk/text/escape.h"
 
 #include <string.h>
 
-/* The first argument as a path, or NULL. Release it with gw_free. */
-static char *folder_of(gw_call *call)
-{
-    const char *const word = call->words.items[0];
-    if (*word == '\0' || strcmp(word, "-") == 0) {
-        gw_call_usage(call, "DIR must name a folder");
-        return NULL;
-    }
-    return gw_call_input_path(call, word);
-}
-
-static bool read_named(gw_source *out, gw_call *call, const char *word)
-{
-    char *const path = gw_call_input_path(call, word);
-    const bool ok = path != NULL && gw_source_from_file(out, path, call->job, call->error);
-    gw_free(path);
-    return ok;
-}
-
-static bool number_students(gw_words *students, const char *word, gw_error *error)
+static bool number_students(gw_class *students, const char *word, gw_error *error)
 {
     uint64_t count = 0;
     if (!gw_word_number(&count, word, "the number of students", error)) {
@@ -39,12 +19,13 @@ static bool number_students(gw_words *students, const char *word, gw_error *erro
     }
     for (uint32_t i = 1; i <= count; i++) {
         char name[16];
-        gw_words_push(students, name, (size_t)snprintf(name, sizeof name, "%u", i));
+        snprintf(name, sizeof name, "%u", i);
+        gw_class_add(students, name);
     }
     return true;
 }
 
-static bool read_students(gw_words *students, gw_call *call)
+static bool read_students(gw_class *students, gw_call *call)
 {
     enum { COUNTED, NAMED, NEITHER };
     static const char *const options[] = {"--students", "--names"};
@@ -60,7 +41,7 @@ static bool read_students(gw_words *students, gw_call *call)
         return number_students(students, word, call->error);
     }
     gw_source source = {0};
-    const bool ok = read_named(&source, call, word) &&
+    const bool ok = gw_homework_read_file(&source, call, word) &&
                     gw_read_class(students, &source, &call->report->warnings, call->error);
     gw_source_clear(&source);
     return ok;
@@ -147,14 +128,14 @@ static void warn_of_copying(gw_buffer *out, const gw_worksheet *worksheet,
     }
 }
 
-static void warn_of_letters(gw_buffer *out, const gw_words *students)
+static void warn_of_letters(gw_buffer *out, const gw_class *students)
 {
     gw_buffer latex = {0};
     size_t count = 0;
     for (size_t i = 0; i < students->count; i++) {
-        if (!gw_put_latex_text(&latex, students->items[i]) && count++ == 0) {
+        if (!gw_put_latex_text(&latex, gw_class_name(students, i)) && count++ == 0) {
             gw_putf(out, "LaTeX's font may lack letters of '%s'",
-                    gw_excerpt_of(students->items[i]).text);
+                    gw_excerpt_of(gw_class_name(students, i)).text);
         }
     }
     if (count > 1) {
@@ -232,7 +213,7 @@ static bool run_worksheet(gw_call *call)
         return GW_FAIL(call->error, GW_LIMIT, "worksheets go up to n = %d, and here n = %u",
                        GW_WORKSHEET_ORDER_MAX, worksheet.order);
     }
-    char *const folder = folder_of(call);
+    char *const folder = gw_homework_folder(call);
     const bool ok = folder != NULL && gw_homework_check_unused(folder, call->error) &&
                     read_students(&worksheet.students, call) && read_kinds(&worksheet, call) &&
                     deal_and_write(call, folder, &worksheet);
@@ -254,96 +235,5 @@ const gw_command gw_command_worksheet = {
     .example = "worksheet week3 --students 40",
     .options = "--students= --names= --kinds=",
     .run = run_worksheet,
-    .flags = GW_TAKES_FILE | GW_NOT_IN_SCRIPTS,
-};
-
-static bool read_in_folder(gw_source *out, gw_call *call, const char *folder, size_t file)
-{
-    char *const path = gw_homework_path(folder, file);
-    const bool ok = gw_source_from_file(out, path, call->job, call->error);
-    gw_free(path);
-    return ok;
-}
-
-static void fall_short(gw_call *call, size_t problems)
-{
-    gw_error_set(
-        call->error, GW_REFUSED,
-        "the scores are not final, with %zu problem%s to put right in the table of answers",
-        problems, problems == 1 ? "" : "s");
-    call->fell_short = true;
-}
-
-static void report_marks(gw_call *call, const gw_scores *scores)
-{
-    gw_report *const report = call->report;
-    const gw_words *const lists[] = {&scores->notes, &scores->problems};
-    const bool as_table = gw_call_option(call, "--csv") != NULL;
-    if (as_table) {
-        report->output.brief = true; /* nothing may follow the table */
-        gw_scores_write_csv(report->out, scores);
-    }
-    if (report->json != NULL || !as_table) {
-        gw_report_scores(report, scores);
-    }
-    /* The explorer would put warnings in its status line, which has no room for these. */
-    const bool in_report = report->text && report->json == NULL && !as_table;
-    for (size_t k = 0; k < GW_COUNT(lists); k++) {
-        for (size_t i = 0; i < lists[k]->count; i++) {
-            if (in_report) {
-                gw_report_line(report, "%s", lists[k]->items[i]);
-            } else {
-                gw_putf(&report->warnings, "%s\n", lists[k]->items[i]);
-            }
-        }
-    }
-    if (scores->problems.count > 0) {
-        fall_short(call, scores->problems.count);
-    }
-}
-
-static bool run_mark(gw_call *call)
-{
-    gw_worksheet worksheet = {0};
-    gw_scores scores = {0};
-    gw_source key = {0};
-    gw_source answers = {0};
-    char *const folder = gw_call_expect(call, 1, 2) ? folder_of(call) : NULL;
-    const bool ok =
-        folder != NULL && read_in_folder(&key, call, folder, GW_FILE_KEY) &&
-        gw_worksheet_read_key(&worksheet, &key, call->job, call->error) &&
-        (call->words.count > 1 ? read_named(&answers, call, call->words.items[1])
-                               : read_in_folder(&answers, call, folder, GW_FILE_ANSWERS)) &&
-        gw_scores_read(&scores, &worksheet, &answers, call->job, call->error);
-    if (ok && key.guessed) {
-        gw_putf(&call->report->warnings,
-                "%s is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as "
-                "UTF-8.\n",
-                key.name);
-    }
-    if (ok) {
-        report_marks(call, &scores);
-    }
-    gw_scores_clear(&scores);
-    gw_worksheet_clear(&worksheet);
-    gw_source_clear(&key);
-    gw_source_clear(&answers);
-    gw_free(folder);
-    return ok;
-}
-
-const gw_command gw_command_mark = {
-    .name = "mark",
-    .arguments = "DIR [FILE]",
-    .summary = "mark the answers to a worksheet",
-    .details =
-        "It marks DIR's answers.csv, or FILE, against DIR's key.csv, and gives each student's "
-        "score and slips; --csv prints them as a table. The answers have the columns student, "
-        "question and answer, or student, Q1, Q2 and so on. A blank is wrong. An unknown "
-        "student, a repeated row, or an answer that a spreadsheet has spoilt is named, and "
-        "then the command fails after its report.",
-    .example = "mark week3",
-    .options = "--csv",
-    .run = run_mark,
     .flags = GW_TAKES_FILE | GW_NOT_IN_SCRIPTS,
 };
