@@ -24,7 +24,6 @@ type Transfer = (stream: unknown, memory: Int8Array, offset: number, length: num
 
 /** The part of emscripten's file system in memory that the page uses. */
 interface Files {
-  analyzePath(path: string): { exists: boolean };
   chdir(path: string): void;
   getStream(descriptor: number): { stream_ops: { read: Transfer; write: Transfer } };
   isDir(mode: number): boolean;

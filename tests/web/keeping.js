@@ -45,6 +45,12 @@ export default {
     await browser.sees(":order 5");
   },
 
+  async "work at the highest order fits the storage many times"(browser) {
+    await browser.command("order 20; construct granddaddy");
+    assert.ok((await stored(browser, "last.gw", "")).length < 300000);
+    assert.match(await browser.reload(), /1048575 of 1048575 vertices/);
+  },
+
   async "a new tab goes on in the lecturer's own lesson"(browser) {
     await browser.drop("short.lesson", LESSON);
     await browser.sees("page 1 of 3");

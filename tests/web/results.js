@@ -84,7 +84,17 @@ const COMMANDS = [
       "psi --lfsr x^7+1; join --random",
     ],
   ],
-  [8, ["find --span 16", "census --sample 500", "random; measure", "random; reverse; complement"]],
+  [
+    8,
+    [
+      "find --span 16",
+      "census --sample 500",
+      "step r b; show",
+      "psi --random",
+      "random; measure",
+      "random; reverse; complement",
+    ],
+  ],
   [
     9,
     ["find --span 400", "psi --random", "psi --lfsr x^9+1; join --random", "random; show --extras"],

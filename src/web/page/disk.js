@@ -29,7 +29,8 @@ export class Disk {
     files.mkdirTree(HOME);
     files.mkdirTree(TAB);
     files.chdir(HOME);
-    files.unlink("/dev/tty"); // reading it would open a box of the browser's own
+    // A link could name these. Reading the first opens a dialog, and the others freeze the tab.
+    ["/dev/tty", "/dev/random", "/dev/urandom"].forEach((device) => files.unlink(device));
   }
 
   /** @param {string} path */
@@ -74,15 +75,15 @@ export class Disk {
   #list(folder) {
     return this.#files.readdir(folder).flatMap((name) => {
       const path = folder + name;
-      if (
-        name === "." ||
-        name === ".." ||
-        UNFINISHED.test(name) ||
-        ["/dev", "/proc"].includes(path)
-      ) {
+      if (name === "." || name === ".." || UNFINISHED.test(name) || path === "/proc") {
         return [];
       }
-      return this.#files.isDir(this.#files.lstat(path).mode) ? this.#list(`${path}/`) : [path];
+      const { mode } = this.#files.lstat(path);
+      return this.#files.isDir(mode)
+        ? this.#list(`${path}/`)
+        : this.#files.isFile(mode)
+          ? [path]
+          : [];
     });
   }
 }

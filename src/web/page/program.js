@@ -95,7 +95,8 @@ export class Program {
 
   /** @param {string} line a command, to be run as if it had been typed */
   command(line) {
-    if (this.#screen.showsExplorer()) {
+    const isInShell = this.hasStarted && this.keys.length === 0;
+    if (!isInShell) {
       this.#call("gw_page_give_command", line);
       this.#wake();
     } else {

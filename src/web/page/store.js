@@ -1,7 +1,8 @@
 // Files that outlive a run, kept in the browser's storage under their paths. The page does not look
 // inside them. It copies them in whenever the program wakes, and out whenever it sleeps. So the
 // program always changes the latest version of a file, as it does on a disk that it shares.
-import { notify } from "./dom.js";
+import { gunzipSync, gzipSync } from "fflate";
+import { dismiss, notify } from "./dom.js";
 import { bytesOf, textOf } from "./packed.js";
 
 const PREFIX = "gammawalk:";
@@ -12,6 +13,27 @@ const BLOCKED =
 const FULL =
   "The browser's storage for this page is full, so your latest progress and work will be lost " +
   "when you close the tab. The command save downloads your work.";
+
+/** The storage holds about 5 MB. Work at order 20 takes 1 MB, and ten such files are kept. */
+const PACKED_FROM_BYTES = 16384;
+const GZIP_MARK = "\x1f\x8b";
+
+/** @param {Uint8Array} bytes */
+function encode(bytes) {
+  return textOf(bytes.length < PACKED_FROM_BYTES ? bytes : gzipSync(bytes, { level: 1, mtime: 0 }));
+}
+
+/** @param {string} text */
+function decode(text) {
+  try {
+    return text.startsWith(GZIP_MARK) ? gunzipSync(bytesOf(text)) : bytesOf(text);
+  } catch {
+    return bytesOf(text); // the program will say that the file is damaged
+  }
+}
+
+/** The stores that have something unsaved. @type {Set<Store>} */
+const full = new Set();
 
 export class Store {
   /** @type {Storage | null} */
@@ -44,7 +66,7 @@ export class Store {
     for (const path of new Set([...this.#given.keys(), ...now.keys()])) {
       const text = now.get(path);
       if (text !== this.#given.get(path)) {
-        disk.write(path, text === undefined ? null : bytesOf(text));
+        disk.write(path, text === undefined ? null : decode(text));
       }
     }
     this.#given = now;
@@ -66,26 +88,30 @@ export class Store {
       this.#storage?.removeItem(PREFIX + path);
       return;
     }
-    const wasFull = this.#unsaved.size > 0;
-    const text = textOf(bytes);
+    const text = encode(bytes);
     this.#given.set(path, text);
     this.#unsaved.set(path, text);
-    if (!this.#saveWhatFits() && !wasFull && this.#storage !== null) {
-      notify("storage", FULL);
+    if (this.#storage !== null) {
+      this.#saveWhatFits(this.#storage);
     }
   }
 
-  /** Whether everything is saved now. */
-  #saveWhatFits() {
-    for (const [path, text] of this.#storage === null ? [] : this.#unsaved) {
+  /** @param {Storage} storage */
+  #saveWhatFits(storage) {
+    for (const [path, text] of this.#unsaved) {
       try {
-        this.#storage?.setItem(PREFIX + path, text);
+        storage.setItem(PREFIX + path, text);
         this.#unsaved.delete(path);
       } catch {
         // It is tried again with the next change.
       }
     }
-    return this.#unsaved.size === 0;
+    if (this.#unsaved.size > 0 && !full.has(this)) {
+      full.add(this);
+      notify("storage", FULL);
+    } else if (this.#unsaved.size === 0 && full.delete(this) && full.size === 0) {
+      dismiss("storage");
+    }
   }
 
   /** @returns {[string, string][]} */
