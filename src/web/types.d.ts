@@ -66,7 +66,7 @@ declare const Module: { host: Host };
 
 interface Window {
   gammawalk: {
-    /** The text of the screen, and on request what has scrolled off it. A wrapped line is one line. */
+    /** The text of the screen, with what has scrolled off it if asked. Wrapped lines are joined. */
     screen(withHistory?: boolean): string;
     size(): { columns: number; rows: number };
     /** Whether the program has taken every key, and the screen shows all that it has written. */

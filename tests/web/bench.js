@@ -23,7 +23,11 @@ function watchFrames() {
   }).observe(document, { childList: true, subtree: true });
 }
 
-/** @param {string} what @param {number[]} values @param {string} unit */
+/**
+ * @param {string} what
+ * @param {number[]} values
+ * @param {string} unit
+ */
 function report(what, values, unit) {
   const sorted = [...values].sort((a, b) => a - b);
   const [median, worst] = [sorted[sorted.length >> 1], sorted[sorted.length - 1]];
@@ -35,7 +39,10 @@ function report(what, values, unit) {
 
 const browser = await Browser.start("chromium");
 
-/** Does something, and gives the first frame after it. @param {() => Promise<unknown>} action */
+/**
+ * Does something, and gives the first frame after it.
+ * @param {() => Promise<unknown>} action
+ */
 async function frameAfter(action) {
   await browser.run(
     () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),

@@ -22,7 +22,11 @@ export class Browser {
     return browser;
   }
 
-  /** @param {keyof ENGINES} name @param {import("./engines.js").Engine} engine @param {string} folder */
+  /**
+   * @param {keyof ENGINES} name
+   * @param {import("./engines.js").Engine} engine
+   * @param {string} folder
+   */
   constructor(name, engine, folder) {
     this.name = name;
     this.engine = engine;
@@ -59,19 +63,28 @@ export class Browser {
     );
   }
 
-  /** Waits for a text on the screen, where it may go over several lines. @param {string | RegExp} wanted */
+  /**
+   * Waits for a text on the screen, where it may go over several lines.
+   * @param {string | RegExp} wanted
+   */
   sees(wanted) {
     return this.#waitFor(wanted, () => this.screen());
   }
 
-  /** The same for a notice or an open dialog. @param {string | RegExp} wanted */
+  /**
+   * The same for a notice or an open dialog.
+   * @param {string | RegExp} wanted
+   */
   isTold(wanted) {
     const texts = () =>
       [...document.querySelectorAll("#notices, dialog[open]")].map((told) => told.textContent);
     return this.#waitFor(wanted, async () => (await this.run(texts)).join("\n"));
   }
 
-  /** @param {string | RegExp} wanted @param {() => Promise<string>} look */
+  /**
+   * @param {string | RegExp} wanted
+   * @param {() => Promise<string>} look
+   */
   #waitFor(wanted, look) {
     return eventually(
       async () => {
@@ -128,7 +141,10 @@ export class Browser {
     }, text);
   }
 
-  /** Runs a command at the explorer's prompt. @param {string} line */
+  /**
+   * Runs a command at the explorer's prompt.
+   * @param {string} line
+   */
   async command(line) {
     await this.press(":");
     await this.sees("type a command");
@@ -141,7 +157,10 @@ export class Browser {
     return this.idle();
   }
 
-  /** WebKit's driver has no finger, so there it is the mouse. @param {{x: number, y: number}} place */
+  /**
+   * WebKit's driver has no finger, so there it is the mouse.
+   * @param {{x: number, y: number}} place
+   */
   async tapAt({ x, y }) {
     const actions = [
       { type: "pointerMove", x: Math.round(x), y: Math.round(y), duration: 0 },
@@ -181,7 +200,10 @@ export class Browser {
     );
   }
 
-  /** Taps the last place on the screen that has this text. @param {string} text */
+  /**
+   * Taps the last place on the screen that has this text.
+   * @param {string} text
+   */
   async tapText(text) {
     await this.sees(text);
     const lines = (await this.idle()).split("\n");
@@ -196,7 +218,11 @@ export class Browser {
     await this.tapAt(await this.run(placeOf, row, lines[row].lastIndexOf(text)));
   }
 
-  /** Picks a file, as the button for that does. @param {string} name @param {string | Uint8Array} content */
+  /**
+   * Picks a file, as the button for that does.
+   * @param {string} name
+   * @param {string | Uint8Array} content
+   */
   async pick(name, content) {
     const text = `${this.folder}/${name}`;
     writeFileSync(text, content);
@@ -204,7 +230,10 @@ export class Browser {
     await this.send("sendKeys", { id, text });
   }
 
-  /** @param {string} name @param {string} content */
+  /**
+   * @param {string} name
+   * @param {string} content
+   */
   async drop(name, content) {
     await this.run(
       (name, content) => {
@@ -247,7 +276,11 @@ export class Browser {
     return Buffer.from(bytes);
   }
 
-  /** Chromium alone can act as a device. @param {string} cmd @param {object} params */
+  /**
+   * Chromium alone can act as a device.
+   * @param {string} cmd
+   * @param {object} params
+   */
   devTools(cmd, params) {
     return this.send("devTools", { cmd, params });
   }

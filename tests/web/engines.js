@@ -144,7 +144,10 @@ function chromium(folder) {
   );
 }
 
-/** It has no headless mode, so it gets a display in memory. @param {string} folder */
+/**
+ * It has no headless mode, so it gets a display in memory.
+ * @param {string} folder
+ */
 function webkit(folder) {
   const display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1200x24"];
   const command = (/** @type {number} */ port) => [
@@ -158,7 +161,7 @@ function webkit(folder) {
 }
 
 /**
- * Debian has no geckodriver, so this speaks Marionette: each message is its length, a colon and JSON.
+ * Debian has no geckodriver, so this speaks Marionette. A message has the form LENGTH:JSON.
  * @param {string} folder
  * @returns {Promise<Engine>}
  */

@@ -8,7 +8,12 @@ import { LESSON } from "./support.js";
 
 /** @typedef {import("./browser.js").Browser} Browser */
 
-/** Waits until this tab can see a stored file with the text. @param {Browser} browser @param {string} name @param {string} text */
+/**
+ * Waits until this tab can see a stored file with the text.
+ * @param {Browser} browser
+ * @param {string} name
+ * @param {string} text
+ */
 export function stored(browser, name, text) {
   const look = (/** @type {string} */ name) =>
     Object.entries(localStorage).find(([key]) => key.endsWith(name))?.[1];
@@ -21,7 +26,10 @@ export function stored(browser, name, text) {
   );
 }
 
-/** Goes to a new tab, and gives a function that closes it and goes back. @param {Browser} browser */
+/**
+ * Goes to a new tab, and gives a function that closes it and goes back.
+ * @param {Browser} browser
+ */
 export async function inNewTab(browser) {
   const first = await browser.send("currentTab");
   const { handle } = await browser.send("newTab", { type: "tab" });

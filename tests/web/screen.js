@@ -9,7 +9,11 @@ import { ANSWER, LESSON } from "./support.js";
 
 /** @typedef {import("./browser.js").Browser} Browser */
 
-/** As a phone's keyboard types: the box's text changes, and no key is reported. @param {Browser} browser @param {string} text */
+/**
+ * As a phone's keyboard types: the box's text changes, and no key is reported.
+ * @param {Browser} browser
+ * @param {string} text
+ */
 function typeInBox(browser, text) {
   return browser.run((text) => {
     const box = /** @type {HTMLInputElement} */ (document.activeElement);
@@ -18,7 +22,12 @@ function typeInBox(browser, text) {
   }, text);
 }
 
-/** @param {Browser} browser @param {number} width @param {number} height @param {boolean} mobile */
+/**
+ * @param {Browser} browser
+ * @param {number} width
+ * @param {number} height
+ * @param {boolean} mobile
+ */
 async function become(browser, width, height, mobile) {
   await browser.devTools("Emulation.setDeviceMetricsOverride", {
     width,

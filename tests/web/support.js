@@ -10,7 +10,10 @@ export const LESSON = readFileSync(new URL("short.lesson", import.meta.url), "ut
 export const SCRATCH = mkdtempSync(`${tmpdir()}/gammawalk-`);
 process.on("exit", () => rmSync(SCRATCH, { recursive: true }));
 
-/** @param {string[]} words @param {string} input */
+/**
+ * @param {string[]} words
+ * @param {string} input
+ */
 export function native(words, input = "") {
   return execFileSync(process.env.GAMMAWALK ?? `${BUILD}/gammawalk`, words, {
     input,

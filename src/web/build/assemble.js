@@ -1,4 +1,4 @@
-// assemble.js TEMPLATE FOLDER: prints the page, with the style, the packed parts and the first script.
+// assemble.js TEMPLATE FOLDER: prints the page, with its style, packed parts and first script.
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 

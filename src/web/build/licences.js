@@ -1,5 +1,5 @@
-// licences.js VERSION FOLDER: prints the page's notice and licences as HTML. The folder holds those of
-// the libraries, each in a file named after its package and version.
+// licences.js VERSION FOLDER: prints the page's notice and licences as HTML. The folder holds those
+// of the libraries, each in a file named after its package and version.
 import { readFileSync, readdirSync } from "node:fs";
 
 const [version, folder] = process.argv.slice(2);

@@ -47,7 +47,7 @@ function unpackLesson(data) {
 }
 
 /**
- * Each lesson gets a folder named after its contents, so it replaces no other and keeps its progress.
+ * A lesson's folder is named after its contents, so it replaces no other and keeps its progress.
  * @param {Uint8Array} bytes
  */
 function folderFor(bytes) {

@@ -36,8 +36,11 @@ function willRun(run) {
   own.copyTo(run.disk);
 }
 
-/** Files of the state folder are stored. Any other file is one that the user asked for. @param {Program} run */
-function hasRun(run) {
+/**
+ * Files of the state folder are stored. Any other file is one that the user asked for.
+ * @param {Program} run
+ */
+function passOnFiles(run) {
   const downloads = new Map();
   for (const [path, bytes] of run.disk.takeChanges()) {
     if (path.startsWith(TAB)) {
@@ -52,11 +55,23 @@ function hasRun(run) {
   if (downloads.size > 0) {
     download(downloads);
   }
-  // Progress and kept work name a lesson by its file, so that file is stored too.
+}
+
+/**
+ * Progress and kept work name a lesson by its file, so that file is stored too.
+ * @param {Program} run
+ */
+function storeLesson(run) {
   const lesson = run.isWaiting ? run.lessonFile() : "";
-  if (lesson !== "" && !shared.has(lesson)) {
+  if (lesson !== "" && !lesson.startsWith(TAB) && !shared.has(lesson)) {
     shared.put(lesson, run.disk.read(lesson));
   }
+}
+
+/** @param {Program} run */
+function hasRun(run) {
+  passOnFiles(run);
+  storeLesson(run);
   touch.show(run.keys);
   clearTimeout(keepTimer);
   keepTimer = window.setTimeout(keepWork, KEEP_AFTER_MS);
@@ -69,7 +84,12 @@ function keepWork() {
   clearTimeout(keepTimer);
 }
 
-/** @param {Parameters<Program["run"]>[0] & { files?: Map<string, Uint8Array> }} how */
+/**
+ * How to start the program: by following a link, which has its files, or by resuming, or afresh.
+ * @typedef {{ link?: string, files?: Map<string, Uint8Array>, resumes?: boolean }} Start
+ */
+
+/** @param {Start} how */
 async function start(how) {
   keepWork();
   program?.abandon();
@@ -91,8 +111,14 @@ async function start(how) {
   screen.terminal.focus();
 }
 
-/** @param {Program} run @param {Parameters<typeof start>[0]} how @param {number} status */
+/**
+ * A run that could not start gives way to a plainer one. Otherwise the user is offered another.
+ * @param {Program} run
+ * @param {Start} how
+ * @param {number} status
+ */
 function hasEnded(run, how, status) {
+  // Each line of progress ends in CR, and the error comes after the last of them.
   const why = run.tty.errors
     .slice(run.tty.errors.lastIndexOf("\r") + 1)
     .replaceAll("gammawalk: ", "")
@@ -110,7 +136,7 @@ function hasEnded(run, how, status) {
   }
 }
 
-/** The commands leave the address, so that reloading the page goes on from the reader's own work. */
+/** The commands leave the address, so that a reload goes on from the reader's own work. */
 function followAddress() {
   const fragment = location.hash.slice(1);
   history.replaceState(null, "", location.href.replace(/#.*/s, ""));

@@ -63,7 +63,7 @@ export class Program {
     this.disk = new Disk(this.#runtime.FS);
   }
 
-  /** @param {{ link?: string, resumes?: boolean, wantsShell?: boolean }} how as gw_page_run has it */
+  /** @param {{ link?: string, resumes?: boolean, wantsShell?: boolean }} how */
   run({ link, resumes = false, wantsShell = false }) {
     const path = link === undefined ? 0 : this.#runtime.allocateUTF8(link);
     this.#resume = () => this.#runtime._gw_page_run(path, Number(resumes), Number(wantsShell));
@@ -104,7 +104,10 @@ export class Program {
     }
   }
 
-  /** @param {string} path @returns {string} the command that opens the file, or "" */
+  /**
+   * @param {string} path
+   * @returns {string} the command that opens the file, or ""
+   */
   openerOf(path) {
     return this.#call("gw_page_opener_of", path);
   }
@@ -127,8 +130,8 @@ export class Program {
   }
 
   /**
-   * Calls a function of exports.h, and gives its text. Emscripten's ccall would take it for one that
-   * sleeps, since the program is asleep.
+   * Calls a function of exports.h, and gives its text. Emscripten's ccall would take it for one
+   * that sleeps, since the program is asleep.
    * @param {string} name
    * @param {string[]} texts
    */

@@ -7,7 +7,7 @@ const FONT = "gammawalk-mono";
 /** The width and the height of the font's cell, as parts of its size. */
 const CELL = { width: 0.602, height: 1.164 };
 
-/** The font grows to a size that is easy to read, then the screen grows, and then the font again. */
+/** With more room, the font grows to an easy size, then the screen grows, then the font again. */
 const LEAST = { columns: 80, rows: 24 };
 const EASY_SIZE = 18;
 const ROOMY = { columns: 100, rows: 30 };
@@ -97,7 +97,10 @@ export class Screen {
     return text.slice(0, -1);
   }
 
-  /** @param {MouseEvent} event @returns where it happened, in cells and parts of a cell */
+  /**
+   * @param {MouseEvent} event
+   * @returns where it happened, in cells and parts of a cell
+   */
   placeOf(event) {
     const box = this.#cells();
     return {

@@ -2,7 +2,7 @@
 // beside the screen, and a box for the on-screen keyboard.
 import { find, make } from "./dom.js";
 
-/** The bytes of the keys that have a name, as the key bar writes it. Any other key is one letter. */
+/** The bytes of each key that the key bar calls by a name. Any other key is one character. */
 const NAMED = new Map([
   ["Esc", "\x1b"],
   ["Enter", "\r"],
@@ -17,7 +17,10 @@ const NAMED = new Map([
   ["PgDn", "\x1b[6~"],
 ]);
 
-/** @param {string} name @returns undefined for a range of keys, such as 0-9 */
+/**
+ * @param {string} name
+ * @returns undefined for a range of keys, such as 0-9
+ */
 function bytesOfKey(name) {
   return name.length === 1 ? name : NAMED.get(name);
 }
@@ -117,7 +120,7 @@ export class Touch {
     this.#box.value = this.#sent = "";
   }
 
-  /** A phone's keyboard reports few keys, and may rewrite a word as it grows. So the text is compared. */
+  /** This compares texts, since a phone's keyboard reports few keys and may rewrite a word. */
   #sendChange() {
     const before = [...this.#sent];
     const now = [...this.#box.value];
