@@ -1,140 +1,116 @@
 /* Figures and tables for slides and handouts. */
 #include "census.h"
+#include "export_figures.h"
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/state/families.h"
+#include "gammawalk/explore/tasks/task.h"
 #include "gammawalk/explore/working/working.h"
 #include "gammawalk/text/document/tree_table.h"
 #include "gammawalk/text/escape.h"
 #include "gammawalk/text/figure/census_export.h"
-#include "gammawalk/text/figure/figure.h"
 
 #include <string.h>
 
 typedef enum { DOT, TIKZ, SVG, LATEX, CSV, FORMATS } export_format;
-typedef enum { GRAPH, CYCLES, PSI, TREES, WORKING, CENSUS, SUBJECTS } export_subject;
+typedef enum {
+    GRAPH,
+    CYCLES,
+    PSI,
+    TREES,
+    WORKING,
+    CENSUS,
+    RINGS,
+    REGISTER,
+    CIRCLE,
+    ROW,
+    SUBJECTS
+} export_subject;
+
+enum { AS_SCENE = 1 << TIKZ | 1 << SVG, AS_GRAPH = AS_SCENE | 1 << DOT };
+
+enum { OF_THE_SPAN = GW_PART_GCD | GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS };
 
 static const char *const FORMAT_NAMES[FORMATS] = {"dot", "tikz", "svg", "latex", "csv"};
-static const char *const SUBJECT_NAMES[SUBJECTS] = {"graph", "cycles",  "psi",
-                                                    "trees", "working", "census"};
 
 typedef struct {
     export_format format;
     export_subject subject;
-    bool bare, steps, unmarked;
+    bool bare, steps, unmarked, as_on_screen;
     const char *topic; /* as typed, or NULL */
 } request;
 
-typedef bool exporter(gw_buffer *out, gw_call *call, request wanted);
+typedef struct {
+    const char *name;
+    uint32_t formats; /* a bit for each */
+    bool has_steps;
+    uint32_t tells;          /* the parts that can be read off it */
+    gw_graph_builder *graph; /* a graph has this, */
+    gw_scene_builder *scene; /* and any other figure but the census has this */
+} subject_row;
 
-static bool build_graph(gw_figure *figure, gw_call *call, gw_figure_options options, bool unmarked)
+static const subject_row SUBJECT_ROWS[SUBJECTS] = {
+    [GRAPH] = {"graph", AS_GRAPH, true, .graph = gw_export_graph},
+    [CYCLES] = {"cycles", AS_GRAPH, true, .graph = gw_export_cycles},
+    [PSI] = {"psi", AS_GRAPH, true, GW_PART_G_PSI | GW_PART_PAIRS, .graph = gw_export_psi},
+    [TREES] = {"trees", 1 << LATEX | 1 << CSV, .tells = GW_PARTS_ANSWERS | GW_PART_PAIRS},
+    [WORKING] = {"working", 1 << LATEX, .tells = GW_PARTS_ALL},
+    [CENSUS] = {"census", AS_SCENE | 1 << CSV, .has_steps = false},
+    [RINGS] = {"rings", AS_SCENE, true, GW_PART_PAIRS | GW_PART_WALK | GW_PART_LABELS,
+               .scene = gw_export_rings},
+    [REGISTER] = {"register", AS_SCENE, true, GW_PART_LABELS | OF_THE_SPAN,
+                  .scene = gw_export_register},
+    [CIRCLE] = {"circle", AS_SCENE, true, GW_PART_WALK | GW_PART_LABELS | OF_THE_SPAN,
+                .scene = gw_export_circle},
+    [ROW] = {"row", AS_SCENE, true, GW_PART_WALK | GW_PART_LABELS | GW_PART_GENERATOR,
+             .scene = gw_export_row},
+};
+
+static void write_scene(gw_buffer *out, gw_call *call, request wanted, const gw_scene *scene)
 {
-    const gw_walk *const walk = &gw_call_walk_facts(call)->walk;
-    if (unmarked) {
-        const gw_walk none = {.order = walk->order, .start = gw_gamma_size(walk->order)};
-        return gw_figure_of_walk(figure, &none, options, call->error);
+    (wanted.format == SVG ? gw_scene_write_svg : gw_scene_write_tikz)(out, scene);
+    if (wanted.format == TIKZ && (wanted.bare || wanted.steps) && !gw_scene_fits_slide(scene)) {
+        gw_putf(&call->report->warnings, "On a slide this figure is too small to read: %s.\n",
+                wanted.subject == PSI      ? "G_Psi needs fewer cycles or pairs for that"
+                : wanted.subject <= CYCLES ? "Gamma_5 is the largest that a slide holds"
+                                           : "choose a smaller example, or give it a page");
     }
-    if (options.steps && walk->labels.length == 0) {
-        return GW_REFUSE(call->error,
-                         "--steps shows a walk arc by arc, and no arc is walked yet: %s",
-                         gw_state_has_psi(call->state)
-                             ? "'export tikz cycles FILE --steps' shows the joins of Psi"
-                             : "walk first, as with 'greedy complement 1'");
-    }
-    return gw_figure_of_walk(figure, walk, options, call->error);
 }
 
-/* Lists the flipped pairs in the order in which they were flipped, as far back as undo reaches.
- * Those of one command, or from before that, go by their letters. */
-static void find_turns(gw_numbers *turns, const gw_call *call, const gw_pairs *pairs)
+static bool export_scene(gw_buffer *out, gw_call *call, request wanted)
 {
-    const gw_psi *const psi = &call->state->psi;
-    gw_history past = call->session->history; /* only read, so it is not cleared */
-    gw_state earlier = {0};
-    gw_numbers later = {0};
-    for (uint32_t i = 0; i < pairs->count; i++) {
-        if (gw_cover_is_flipped(&call->state->cover, &psi->cover, pairs->r[i])) {
-            gw_numbers_push(turns, i);
-        }
+    gw_scene scene = {.bare = wanted.bare};
+    const bool ok = SUBJECT_ROWS[wanted.subject].scene(&scene, call, wanted.steps);
+    if (ok) {
+        write_scene(out, call, wanted, &scene);
     }
-    gw_state_copy(&earlier, &call->session->state);
-    /* The turns from `open` on are settled. Each step back settles those that it takes away. */
-    for (size_t open = turns->count;
-         open > 1 && gw_history_earlier(&earlier, &past) && gw_psi_equal(&earlier.psi, psi);
-         past.done--) {
-        size_t kept = 0;
-        later.count = 0;
-        for (size_t i = 0; i < open; i++) {
-            if (gw_cover_is_flipped(&earlier.cover, &psi->cover, pairs->r[turns->items[i]])) {
-                turns->items[kept++] = turns->items[i];
-            } else {
-                gw_numbers_push(&later, turns->items[i]);
-            }
-        }
-        for (size_t i = 0; i < later.count; i++) {
-            turns->items[kept + i] = later.items[i];
-        }
-        open = kept;
-    }
-    gw_state_clear(&earlier);
-    gw_numbers_clear(&later);
+    gw_scene_clear(&scene);
+    return ok;
 }
 
-static bool build_figure(gw_figure *figure, gw_call *call, request wanted)
+static bool export_graph(gw_buffer *out, gw_call *call, request wanted)
 {
     const gw_figure_options options = {.placer = wanted.format == DOT ? GW_PLACED_BY_GRAPHVIZ
                                                                       : GW_PLACED_BY_US,
                                        .bare = wanted.bare,
+                                       .as_on_screen = wanted.as_on_screen,
                                        .steps = wanted.steps};
-    if (wanted.subject == GRAPH) {
-        return build_graph(figure, call, options, wanted.unmarked);
-    }
-    gw_psi_facts *const facts = gw_call_psi_facts(call);
-    if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error)) {
-        return false;
-    }
-    if (wanted.steps && facts->flips == 0) {
-        return GW_REFUSE(call->error, "--steps shows the joins one by one, and none is made yet: "
-                                      "join first, as with 'join --random'");
-    }
-    gw_numbers turns = {0};
-    if (wanted.steps) {
-        find_turns(&turns, call, gw_facts_pairs(facts));
-    }
-    const gw_joining joining = {&facts->psi, gw_facts_cycles(facts, GW_AS_SET),
-                                gw_facts_pairs(facts), &facts->cover, &turns};
-    const bool ok = (wanted.subject == PSI ? gw_figure_of_psi : gw_figure_of_cycles)(
-        figure, &joining, options, call->error);
-    gw_numbers_clear(&turns);
-    return ok;
-}
-
-static void advise(gw_call *call, request wanted, const gw_figure *figure)
-{
-    gw_buffer *const warnings = &call->report->warnings;
-    if (wanted.subject == GRAPH && !wanted.unmarked && gw_state_has_psi(call->state)) {
-        gw_putf(warnings,
+    gw_figure figure = {0};
+    gw_scene scene = {0};
+    const bool ok = SUBJECT_ROWS[wanted.subject].graph(&figure, call, options);
+    if (ok && wanted.subject == GRAPH && !wanted.unmarked && gw_state_has_psi(call->state)) {
+        gw_putf(&call->report->warnings,
                 "This is Gamma_%u without Psi: 'export %s cycles FILE' draws its cycles.\n",
                 gw_call_order(call), FORMAT_NAMES[wanted.format]);
     }
-    if (wanted.format == TIKZ && (wanted.bare || wanted.steps) && !gw_figure_fits_slide(figure)) {
-        gw_putf(warnings, "On a slide this figure is too small to read: %s.\n",
-                wanted.subject == PSI ? "G_Psi needs fewer cycles or pairs for that"
-                                      : "Gamma_5 is the largest that a slide holds");
+    if (ok && wanted.format == DOT) {
+        gw_figure_write_dot(out, &figure);
+    } else if (ok) {
+        gw_figure_draw(&scene, &figure);
+        write_scene(out, call, wanted, &scene);
     }
-}
-
-static bool export_figure(gw_buffer *out, gw_call *call, request wanted)
-{
-    static void (*const writers[])(gw_buffer *, const gw_figure *) = {
-        [DOT] = gw_figure_write_dot, [TIKZ] = gw_figure_write_tikz, [SVG] = gw_figure_write_svg};
-    gw_figure figure = {0};
-    const bool ok = build_figure(&figure, call, wanted);
-    if (ok) {
-        writers[wanted.format](out, &figure);
-        advise(call, wanted, &figure);
-    }
+    gw_scene_clear(&scene);
     gw_figure_clear(&figure);
     return ok;
 }
@@ -199,30 +175,28 @@ static bool export_census(gw_buffer *out, gw_call *call, request wanted)
     if (ok && wanted.format == CSV) {
         gw_census_write_csv(out, census);
     } else if (ok) {
-        (wanted.format == SVG ? gw_census_write_svg : gw_census_write_tikz)(out, census,
-                                                                            wanted.bare);
+        gw_scene scene = {0};
+        gw_census_draw(&scene, census, wanted.bare);
+        write_scene(out, call, wanted, &scene);
+        gw_scene_clear(&scene);
     }
     gw_census_clear(&fresh);
     return ok;
 }
 
-static exporter *const EXPORTERS[SUBJECTS][FORMATS] = {
-    [GRAPH] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
-    [CYCLES] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
-    [PSI] = {[DOT] = export_figure, [TIKZ] = export_figure, [SVG] = export_figure},
-    [TREES] = {[LATEX] = export_trees, [CSV] = export_trees},
-    [WORKING] = {[LATEX] = export_working},
-    [CENSUS] = {[TIKZ] = export_census, [SVG] = export_census, [CSV] = export_census},
-};
+static bool has_format(export_subject subject, export_format format)
+{
+    return (SUBJECT_ROWS[subject].formats >> format & 1U) != 0;
+}
 
 static bool refuse_combination(gw_call *call, request wanted)
 {
     gw_buffer list = {0};
     for (export_subject subject = 0; subject < SUBJECTS; subject++) {
-        gw_putf(&list, "%s%s as ", subject > 0 ? "; " : "", SUBJECT_NAMES[subject]);
+        gw_putf(&list, "%s%s as ", subject > 0 ? "; " : "", SUBJECT_ROWS[subject].name);
         const char *separator = "";
         for (export_format format = 0; format < FORMATS; format++) {
-            if (EXPORTERS[subject][format] != NULL) {
+            if (has_format(subject, format)) {
                 gw_putf(&list, "%s%s", separator, FORMAT_NAMES[format]);
                 separator = "|";
             }
@@ -235,20 +209,32 @@ static bool refuse_combination(gw_call *call, request wanted)
                      gw_buffer_text(&list));
     } else {
         gw_error_set(call->error, GW_REFUSED, "%s cannot be exported as %s: the choices are %s",
-                     SUBJECT_NAMES[wanted.subject], FORMAT_NAMES[wanted.format],
+                     SUBJECT_ROWS[wanted.subject].name, FORMAT_NAMES[wanted.format],
                      gw_buffer_text(&list));
     }
     gw_buffer_clear(&list);
     return false;
 }
 
-static bool choose(size_t *index, const char *word, const char *const *names, size_t count,
+static void put_formats(gw_buffer *out)
+{
+    for (export_format format = 0; format < FORMATS; format++) {
+        gw_putf(out, "%s%s", format > 0 ? " " : "", FORMAT_NAMES[format]);
+    }
+}
+
+static void put_subjects(gw_buffer *out)
+{
+    for (export_subject subject = 0; subject < SUBJECTS; subject++) {
+        gw_putf(out, "%s%s", subject > 0 ? " " : "", SUBJECT_ROWS[subject].name);
+    }
+}
+
+static bool choose(size_t *index, const char *word, void (*put_choices)(gw_buffer *out),
                    const char *what, gw_error *error)
 {
     gw_buffer choices = {0};
-    for (size_t i = 0; i < count; i++) {
-        gw_putf(&choices, "%s%s", i > 0 ? " " : "", names[i]);
-    }
+    put_choices(&choices);
     const bool ok = gw_word_choose(index, word, gw_buffer_text(&choices), what, error);
     gw_buffer_clear(&choices);
     return ok;
@@ -257,25 +243,29 @@ static bool choose(size_t *index, const char *word, const char *const *names, si
 /* Refuses an option that does not apply, with a command in which it does. */
 static bool check_options(gw_call *call, request wanted)
 {
-    const bool figure = EXPORTERS[wanted.subject][DOT] != NULL;
-    const char *const subject = SUBJECT_NAMES[wanted.subject];
+    const bool has_steps = SUBJECT_ROWS[wanted.subject].has_steps;
+    const char *const subject = SUBJECT_ROWS[wanted.subject].name;
     if (wanted.bare && wanted.format == CSV) {
         return GW_FAIL(call->error, GW_USAGE,
                        "--bare does not apply to csv: leave it out, or for a slide use 'export %s "
                        "%s FILE --bare'",
                        wanted.subject == TREES ? "latex" : "tikz", subject);
     }
-    if (wanted.steps && (!figure || wanted.format != TIKZ)) {
-        return GW_FAIL(
-            call->error, GW_USAGE,
-            "--steps applies only to graph, cycles and psi in tikz: leave it out, or use "
-            "'export tikz %s FILE --steps'",
-            figure ? subject : "graph");
+    if (wanted.steps && (!has_steps || wanted.format != TIKZ)) {
+        return GW_FAIL(call->error, GW_USAGE,
+                       "--steps applies only to a figure in tikz, other than census and "
+                       "components: leave it out, or use "
+                       "'export tikz %s FILE --steps'",
+                       has_steps ? subject : "graph");
     }
     if (wanted.unmarked && (wanted.subject != GRAPH || wanted.steps)) {
         return GW_FAIL(call->error, GW_USAGE,
                        "--unmarked applies only to graph, without --steps: leave it out, or use "
                        "'export tikz graph FILE --unmarked'");
+    }
+    if (wanted.as_on_screen && wanted.subject != GRAPH && wanted.subject != CYCLES) {
+        return GW_FAIL(call->error, GW_USAGE,
+                       "--layout applies only to graph and cycles: leave it out");
     }
     if (wanted.subject != CENSUS && gw_call_names_census(call)) {
         return GW_FAIL(call->error, GW_USAGE,
@@ -294,18 +284,22 @@ static bool check_options(gw_call *call, request wanted)
 static bool read_request(request *wanted, gw_call *call)
 {
     char *const *const words = call->words.items;
+    const char *const layout = gw_call_option(call, "--layout");
+    size_t placing = 0;
     size_t format = 0;
     size_t subject = 0;
-    if (!choose(&format, words[0], FORMAT_NAMES, FORMATS, "format", call->error)) {
+    if (!choose(&format, words[0], put_formats, "format", call->error) ||
+        (layout != NULL && !gw_word_choose(&placing, layout, "screen", "layout", call->error))) {
         return false;
     }
     if (call->words.count == 2) {
-        /* 'export svg psi' does not mean the graph in a file named psi. */
-        if (choose(&subject, words[1], SUBJECT_NAMES, SUBJECTS, "subject", NULL)) {
+        /* 'export svg psi' does not mean the graph in a file named psi. But the subjects from RINGS
+         * on do name a file here, so that the scripts of version 1.1 keep working. */
+        if (choose(&subject, words[1], put_subjects, "subject", NULL) && subject < RINGS) {
             return gw_call_usage(call, "the FILE is missing");
         }
         subject = GRAPH;
-    } else if (!choose(&subject, words[1], SUBJECT_NAMES, SUBJECTS, "subject", call->error)) {
+    } else if (!choose(&subject, words[1], put_subjects, "subject", call->error)) {
         return false;
     }
     *wanted = (request){.format = (export_format)format,
@@ -313,27 +307,41 @@ static bool read_request(request *wanted, gw_call *call)
                         .bare = gw_call_option(call, "--bare") != NULL,
                         .steps = gw_call_option(call, "--steps") != NULL,
                         .unmarked = gw_call_option(call, "--unmarked") != NULL,
+                        .as_on_screen = layout != NULL,
                         .topic = gw_call_option(call, "--topic")};
-    return EXPORTERS[subject][format] != NULL ? check_options(call, *wanted)
-                                              : refuse_combination(call, *wanted);
+    return has_format(wanted->subject, wanted->format) ? check_options(call, *wanted)
+                                                       : refuse_combination(call, *wanted);
 }
 
 static bool write_export(gw_buffer *out, gw_call *call)
 {
     request wanted = {0};
-    exporter *const write =
-        read_request(&wanted, call) ? EXPORTERS[wanted.subject][wanted.format] : NULL;
-    return write != NULL && write(out, call, wanted);
+    if (!read_request(&wanted, call)) {
+        return false;
+    }
+    switch (wanted.subject) {
+    case TREES:
+        return export_trees(out, call, wanted);
+    case WORKING:
+        return export_working(out, call, wanted);
+    case CENSUS:
+        return export_census(out, call, wanted);
+    default:
+        return (SUBJECT_ROWS[wanted.subject].graph != NULL ? export_graph : export_scene)(out, call,
+                                                                                          wanted);
+    }
 }
 
-/* A file is whole, as JSON is. But what is printed must not give away an open task. */
-static bool check_task(gw_call *call, export_subject subject, const char *file)
+/* A file is whole, as JSON is. But what is printed must not give away an open task. The steps of a
+ * scene can run ahead of the session, to values that no part holds, such as a register's next bit.
+ */
+static bool check_task(gw_call *call, request wanted, const char *file)
 {
-    static const uint32_t holds[SUBJECTS] = {[PSI] = GW_PART_G_PSI | GW_PART_PAIRS,
-                                             [TREES] = GW_PARTS_ANSWERS | GW_PART_PAIRS,
-                                             [WORKING] = GW_PARTS_ALL};
-    return strcmp(file, "-") != 0 || call->report->json != NULL ||
-           (call->report->display.asked & holds[subject]) == 0 ||
+    const subject_row *const row = &SUBJECT_ROWS[wanted.subject];
+    const bool tells =
+        (call->report->display.asked & row->tells) != 0 ||
+        (wanted.steps && row->scene != NULL && gw_task_wants_answer(gw_task_of(call->session)));
+    return strcmp(file, "-") != 0 || call->report->json != NULL || !tells ||
            GW_REFUSE(call->error, "this would give away what the open task asks: finish or end "
                                   "that task first, or export to a file");
 }
@@ -346,13 +354,15 @@ static bool run_export(gw_call *call)
         return false;
     }
     const char *const file = call->words.items[call->words.count - 1];
-    return check_task(call, wanted.subject, file) && gw_call_write(call, file, write_export);
+    return check_task(call, wanted, file) && gw_call_write(call, file, write_export);
 }
 
 static void suggest_exports(gw_buffer *out, gw_session *session)
 {
     (void)session;
-    gw_put(out, "dot tikz svg latex csv graph cycles psi trees working census");
+    put_formats(out);
+    gw_put_char(out, ' ');
+    put_subjects(out);
 }
 
 const gw_command gw_command_export = {
@@ -360,15 +370,24 @@ const gw_command gw_command_export = {
     .arguments = "FORMAT [WHAT] FILE",
     .summary = "write a figure or a table",
     .details =
-        "FORMAT is dot, tikz, svg, latex or csv. WHAT is graph (the default), cycles (those "
-        "of Psi within Gamma_n), psi (G_Psi), trees, working or census. The FILE - is "
-        "standard output. --bare gives only the picture or table, to \\input on a slide. "
-        "--steps builds a walk arc by arc, or the joins one by one, in tikz for beamer. "
-        "--unmarked leaves the walk out of graph. --topic takes one topic of the working, as "
-        "'explain' names them. trees takes --left, and census --of, --plain and --sample, as "
-        "those commands do; without them it is the last census taken.",
+        "FORMAT is dot, tikz, svg, latex or csv. The FILE - is standard output. WHAT is one of:\n"
+        "  graph       Gamma_n with the walk; the default\n"
+        "  cycles      the cycles of Psi within Gamma_n\n"
+        "  psi         G_Psi\n"
+        "  rings       the two cycles of the last join, and the arcs that they traded\n"
+        "  register    the register that 'tick' runs, with its output\n"
+        "  circle      the bits of 'window', with the windows seen\n"
+        "  row         the row, and how the last arc shifted it\n"
+        "  trees       the table of 'trees', also with --left\n"
+        "  working     that of 'explain', or of one --topic\n"
+        "  census      the last census, or the one that --of, --plain and --sample name\n"
+        "The options are:\n"
+        "  --bare           only the picture or table, to \\input on a slide\n"
+        "  --steps          a beamer slide for each arc, join, tick, window or bit, in tikz\n"
+        "  --unmarked       graph without the walk\n"
+        "  --layout screen  the vertices of Gamma_n where the explorer has them",
     .example = "export svg graph walk.svg",
-    .options = "--bare --steps --unmarked --topic= --left " GW_TAKES_CENSUS,
+    .options = "--bare --steps --unmarked --layout= --topic= --left " GW_TAKES_CENSUS,
     .run = run_export,
     .suggest = suggest_exports,
     .flags = GW_TAKES_FILE,

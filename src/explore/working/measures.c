@@ -7,7 +7,7 @@
 #include "gammawalk/core/registers/feedback.h"
 #include "gammawalk/core/registers/measure.h"
 #include "gammawalk/core/registers/sequence.h"
-#include "gammawalk/text/document/sketch.h"
+#include "gammawalk/text/figure/sketch.h"
 #include "gammawalk/text/write_register.h"
 
 #include <stdlib.h>

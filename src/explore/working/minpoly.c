@@ -2,7 +2,7 @@
 #include "parts.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/document/sketch.h"
+#include "gammawalk/text/figure/sketch.h"
 
 /* The terms of a recurrence that are written out, and the places at which it is checked. */
 enum { TERMS_MAX = 30, ENDS_SHOWN = 3, SUMMANDS_MAX = 14, CHECKS = 4, FULL_CHECKS = 64 };

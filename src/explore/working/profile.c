@@ -3,7 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/berlekamp.h"
-#include "gammawalk/text/document/sketch.h"
+#include "gammawalk/text/figure/sketch.h"
 
 /* Berlekamp-Massey takes quadratic time. These are two periods at n = 12 and at n = 16. */
 enum { BITS_MAX = 1 << 13, FULL_BITS_MAX = 1 << 17 };

@@ -1,9 +1,9 @@
 #include "gammawalk/text/document/document.h"
 
+#include "fitting.h"
 #include "latex.h"
 #include "markup.h"
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/document/fitting.h"
 
 #include <string.h>
 
@@ -23,10 +23,12 @@ static const char PREAMBLE[] =
     "\\raggedright\n"
     "\\raggedbottom\n";
 
+/* The penalties keep a result on the slide of the table or the sentence that leads to it. */
 static const char BARE_DEFINITIONS[] =
     "\\def\\worktable#1{\\fitted\\begin{tabular}[b]{#1}}%\n"
-    "\\def\\endworktable{\\end{tabular}\\endfitted}%\n"
-    "\\def\\formula#1{{\\parskip=1pt\\leftskip=2.5em\\hspace*{-1.5em}#1\\par}}%\n"
+    "\\def\\endworktable{\\end{tabular}\\endfitted\\penalty1000 }%\n"
+    "\\def\\formula#1{\\par\\penalty2000 "
+    "{\\parskip=1pt\\leftskip=2.5em\\hspace*{-1.5em}#1\\par}}%\n"
     "\\def\\heading#1{\\par\\penalty-200 \\smallskip{\\bfseries#1\\par}\\nobreak}%\n";
 
 gw_document gw_document_plain(gw_buffer *out, size_t width, size_t wide)

@@ -1,4 +1,4 @@
-#include "gammawalk/text/document/fitting.h"
+#include "fitting.h"
 
 #include "gammawalk/text/document/notation.h"
 
@@ -50,13 +50,20 @@ static const char TEXT_OPENING[] =
     "\\hsize=\\linewidth \\parshape=0 \\raggedright \\parskip=4pt \\tabcolsep=4pt\n";
 
 /* Each slide sets the whole text and keeps its own part. "all:" holds in a handout too, and the
- * parts begin after any \pause. */
+ * parts begin after any \pause. A rest that is at most a fifth too high shrinks onto one slide, so
+ * that the last slide never has only a line or two. */
 static const char TEXT_CLOSING[] =
     "\\par\\egroup\n"
     "\\ifnum\\gwslides=0 \\unvbox2 \\else\n"
     "  \\vbadness=10000 \\splittopskip=10pt plus 90pt \\def\\gwparts{0}\\def\\gwpart{1}%\n"
     "  \\loop\n"
-    "    \\setbox4=\\vsplit2 to\\dimexpr\\gammawalkheight+2pt\\relax\n"
+    "    \\ifdim\\ht2>1.2\\dimexpr\\gammawalkheight\\relax\n"
+    "      \\setbox4=\\vsplit2 to\\dimexpr\\gammawalkheight+2pt\\relax\n"
+    "    \\else\\ifdim\\ht2>\\dimexpr\\gammawalkheight+2pt\\relax\n"
+    "      \\setbox4=\\vbox{\\hbox "
+    "to\\linewidth{\\hfil\\resizebox{!}{\\gammawalkheight}{\\copy2}\\hfil}}%\n"
+    "      \\setbox0=\\box2\n"
+    "    \\else\\setbox4=\\box2 \\fi\\fi\n"
     "    \\edef\\gwslide{\\the\\numexpr\\value{beamerpauses}+\\gwparts}%\n"
     "    \\edef\\gwparts{\\the\\numexpr\\gwparts+1}%\n"
     "    \\ifnum\\gwparts=1 \\setbox6=\\box4 \\else\n"

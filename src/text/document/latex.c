@@ -47,6 +47,10 @@ static size_t put_mathematics(gw_buffer *out, const char *at)
             return length;
         }
     }
+    if (*at == 'x' && at[1] >= '0' && at[1] <= '9') { /* a register's cell */
+        gw_put_char(out, 'x');
+        return put_script(out, at);
+    }
     if (*at == '^' || *at == '_' || *at == '[') {
         return put_script(out, at);
     }

@@ -5,8 +5,8 @@
  *     `finish`             a command
  *
  * Within mathematics, ^ and _ take a number, a letter or a group in round brackets; e[i+1] is
- * a place in a sequence; f* is a reciprocal and any other * a product; -> is an arrow, and ... a
- * row of dots.
+ * a place in a sequence, and x1 a register's cell; f* is a reciprocal and any other * a product;
+ * -> is an arrow, and ... a row of dots.
  */
 #ifndef GAMMAWALK_TEXT_DOCUMENT_MARKUP_H
 #define GAMMAWALK_TEXT_DOCUMENT_MARKUP_H

@@ -35,6 +35,64 @@ static void put_character(gw_buffer *out, char c, gw_markup markup)
     }
 }
 
+/* Firefox ignores baseline-shift, so in SVG a space of no width brings the text back to its line.
+ */
+static void put_xml_script(gw_buffer *out, const char *text, size_t length, bool raised,
+                           gw_markup markup)
+{
+    if (markup == GW_IN_SVG) {
+        gw_putf(out, "<tspan dy=\"%s\" font-size=\"75%%\">", raised ? "-.48em" : ".28em");
+        put_xml_name(out, text, length);
+        gw_putf(out, "</tspan><tspan dy=\"%s\">&#8203;</tspan>", raised ? ".36em" : "-.21em");
+    } else {
+        gw_put(out, raised ? "<sup>" : "<sub>");
+        put_xml_name(out, text, length);
+        gw_put(out, raised ? "</sup>" : "</sub>");
+    }
+}
+
+/* Writes the beginning of a formula, and returns how many bytes that was. */
+static size_t put_xml_mathematics(gw_buffer *out, const char *at, gw_markup markup)
+{
+    const size_t digits = strspn(at + 1, "0123456789");
+    if (*at == '^' || *at == '_') {
+        const size_t length = strspn(at + 1, ALPHANUMERIC);
+        put_xml_script(out, at + 1, length, *at == '^', markup);
+        return 1 + length;
+    }
+    if (*at == 'x' && digits > 0) {
+        gw_put_char(out, 'x');
+        put_xml_script(out, at + 1, digits, false, markup);
+        return 1 + digits;
+    }
+    if (*at == '-' && at[1] == '>') {
+        gw_put(out, "&#8594;");
+        return 2;
+    }
+    if (strncmp(at, "...", strlen("...")) == 0) {
+        gw_put(out, "&#183;&#183;&#183;");
+        return strlen("...");
+    }
+    if (*at == '*') {
+        gw_put(out, "&#183;");
+    } else {
+        put_character(out, *at, markup);
+    }
+    return 1;
+}
+
+/* Writes the formula between the $ signs at `open` and `close`. */
+static void put_formula(gw_buffer *out, const char *open, const char *close, gw_markup markup)
+{
+    if (markup == GW_IN_LATEX) {
+        gw_latex_put_formula(out, open + 1, (size_t)(close - open - 1));
+        return;
+    }
+    for (const char *at = open + 1; at < close;) {
+        at += put_xml_mathematics(out, at, markup);
+    }
+}
+
 /* Returns the end of the word at `text`. */
 static const char *put_word(gw_buffer *out, const char *text, gw_markup markup)
 {
@@ -48,10 +106,7 @@ static const char *put_word(gw_buffer *out, const char *text, gw_markup markup)
     } else {
         put_xml_name(out, text, name);
         if (subscript > 0) {
-            const bool svg = markup == GW_IN_SVG;
-            gw_put(out, svg ? "<tspan baseline-shift=\"-25%\" font-size=\"75%\">" : "<sub>");
-            put_xml_name(out, text + name + 1, subscript);
-            gw_put(out, svg ? "</tspan>" : "</sub>");
+            put_xml_script(out, text + name + 1, subscript, false, markup);
         }
     }
     return text + length;
@@ -60,12 +115,34 @@ static const char *put_word(gw_buffer *out, const char *text, gw_markup markup)
 void gw_put_notation(gw_buffer *out, const char *text, gw_markup markup)
 {
     while (*text != '\0') {
-        if (strchr(ALPHANUMERIC, *text) != NULL) {
+        const char *const close = *text == '$' ? strchr(text + 1, '$') : NULL;
+        if (markup == GW_IN_SVG_TITLE) {
+            if (*text != '$') {
+                put_character(out, *text, markup);
+            }
+            text++;
+        } else if (close != NULL) {
+            put_formula(out, text, close, markup);
+            text = close + 1;
+        } else if (strchr(ALPHANUMERIC, *text) != NULL) {
             text = put_word(out, text, markup);
         } else {
             put_character(out, *text++, markup);
         }
     }
+}
+
+double gw_text_extent(const char *text, uint32_t size)
+{
+    double ems = 0;
+    bool script = false;
+    for (; *text != '\0'; text++) {
+        script = *text == '^' || *text == '_' || (script && strchr(ALPHANUMERIC, *text) != NULL);
+        if (strchr("$^_", *text) == NULL) {
+            ems += strchr(" ,.:;()-fijlrt", *text) != NULL ? 0.32 : script ? 0.46 : 0.6;
+        }
+    }
+    return ems * size;
 }
 
 void gw_put_cycle(gw_buffer *out, const gw_cover *cover, uint32_t start)

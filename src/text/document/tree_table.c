@@ -1,10 +1,10 @@
 #include "gammawalk/text/document/tree_table.h"
 
+#include "fitting.h"
 #include "latex.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
 #include "gammawalk/core/paper/spans.h"
-#include "gammawalk/text/document/fitting.h"
 #include "gammawalk/text/document/notation.h"
 #include "gammawalk/text/write_walk.h"
 

@@ -1,8 +1,7 @@
 #include "gammawalk/text/figure/census_export.h"
 
-#include "tikz.h"
+#include "scene_parts.h"
 #include "gammawalk/text/document/census_table.h"
-#include "gammawalk/text/document/fitting.h"
 #include "gammawalk/text/document/notation.h"
 #include "gammawalk/text/write_walk.h"
 
@@ -19,9 +18,14 @@ typedef struct {
 static const layout WHOLE = {100, 112, 592, 696, 786, 950, 24};
 static const layout BARE = {104, 114, 384, 474, 548, 706, 24};
 
-enum { MARGIN = 24, HEADINGS_Y = 104, ROWS_TOP = 120, TYPE = 15 };
+enum { MARGIN = 24, HEADINGS_Y = 104, ROWS_TOP = 120, TICKS = 10 };
 enum { BARE_ROWS_HEIGHT = 17 * GW_BARE_CHART_ROWS };
-enum { BAR_COLOUR = 0x8fb0ea, GREATEST_COLOUR = 0x4f80dc, GRID_COLOUR = 0xdddddd, TICKS = 10 };
+
+static const gw_look BOLD = {"heading", GW_INK, .size = GW_TYPE_SMALL, .bold = true};
+static const gw_look BAR = {"span bar", .fill = 0x8fb0ea};
+static const gw_look GREATEST_BAR = {"greatest bar", .fill = 0x4f80dc};
+static const gw_look GRID = {"grid line", 0xdddddd, .width = 1};
+static const gw_look HEURISTIC = {"heuristic", GW_INK_RED, .width = 2, .size = GW_TYPE_SMALL};
 
 static size_t row_count(const gw_census *census)
 {
@@ -56,11 +60,8 @@ void gw_census_write_csv(gw_buffer *out, const gw_census *census)
 }
 
 typedef struct {
-    gw_buffer *out;
+    gw_scene *scene;
     const gw_census *census;
-    void (*draw_box)(gw_buffer *out, gw_box box, uint32_t colour);
-    void (*draw_text)(gw_buffer *out, gw_point at, gw_type type, const char *text);
-    bool bare;
     layout at;
     size_t gathered; /* the rows of the census that the lowest bar has besides its own */
     uint32_t ticks;  /* the axis ends at so many tenths */
@@ -74,9 +75,9 @@ static void put_percent(gw_buffer *out, double share)
 }
 
 /* Draws the text put together so far, and empties it. */
-static void draw_text(chart *c, double x, double y, gw_type type)
+static void draw_text(chart *c, double x, double y, gw_look look, gw_anchor anchor)
 {
-    c->draw_text(c->out, (gw_point){x, y}, type, gw_buffer_text(&c->text));
+    gw_scene_text(c->scene, look, (gw_point){x, y}, anchor, "%s", gw_buffer_text(&c->text));
     gw_buffer_reset(&c->text);
 }
 
@@ -94,22 +95,25 @@ static uint32_t ticks_needed(const gw_census *census)
     return (uint32_t)fmin(TICKS, ceil(most * TICKS));
 }
 
+static void write_title(gw_buffer *title, const gw_census *census)
+{
+    gw_putf(title, "%s %s ", census->plain ? "De Bruijn spans" : "Spans",
+            census->exact ? "of" : "in a uniform sample of");
+    gw_census_write_members(title, census, GW_OF_SOME);
+    gw_putf(title, " %s Gamma_%u", census->family.kind == GW_FAMILY_ALL ? "of" : "in",
+            census->order);
+}
+
 static void draw_summary(chart *c)
 {
     const gw_census *const census = c->census;
-    const gw_type plain = {TYPE, GW_INK, GW_FROM_POINT, false};
     const gw_family *const family = &census->family;
-    gw_putf(&c->text, "%s %s ", census->plain ? "De Bruijn spans" : "Spans",
-            census->exact ? "of" : "in a uniform sample of");
-    gw_census_write_members(&c->text, census, GW_OF_SOME);
-    gw_putf(&c->text, " %s Gamma_%u", family->kind == GW_FAMILY_ALL ? "of" : "in", census->order);
-    draw_text(c, MARGIN, 32, (gw_type){20, GW_INK, GW_FROM_POINT, false});
     const bool has_walk =
         family->kind == GW_FAMILY_COMPLETIONS || family->kind == GW_FAMILY_NEIGHBOURS;
     if (has_walk) {
         gw_put(&c->text, family->kind == GW_FAMILY_COMPLETIONS ? "The walk: " : "The cycle: ");
         gw_write_vertices(&c->text, &family->walk, gw_walk_size(&family->walk), WALK_COLUMNS);
-        draw_text(c, MARGIN, 57, plain);
+        draw_text(c, MARGIN, 50, GW_LOOK_SMALL, GW_FROM_POINT);
     }
     gw_putf(&c->text, "The greatest span, %u, has a share of ", gw_census_greatest_span(census));
     put_percent(&c->text, gw_census_share(census, gw_census_greatest(census)));
@@ -118,39 +122,40 @@ static void draw_summary(chart *c)
         put_percent(&c->text, gw_span_heuristic(census->order));
     }
     gw_put(&c->text, ".");
-    draw_text(c, MARGIN, has_walk ? 78 : 64, plain);
+    draw_text(c, MARGIN, 72, GW_LOOK_SMALL, GW_FROM_POINT);
 }
 
 static void draw_axes(chart *c)
 {
-    const gw_type heading = {TYPE, GW_INK, GW_UP_TO_POINT, true};
-    const gw_type centred = {TYPE, GW_INK, GW_AROUND_POINT, false};
-    c->draw_text(c->out, (gw_point){c->at.span_end, HEADINGS_Y}, heading, "span");
-    c->draw_text(c->out, (gw_point){c->at.count_end, HEADINGS_Y}, heading, "cycles");
-    c->draw_text(c->out, (gw_point){c->at.share_end, HEADINGS_Y}, heading, "share");
+    gw_scene_text(c->scene, BOLD, (gw_point){c->at.span_end, HEADINGS_Y}, GW_UP_TO_POINT, "span");
+    gw_scene_text(c->scene, BOLD, (gw_point){c->at.count_end, HEADINGS_Y}, GW_UP_TO_POINT,
+                  "cycles");
+    gw_scene_text(c->scene, BOLD, (gw_point){c->at.share_end, HEADINGS_Y}, GW_UP_TO_POINT, "share");
     if (!c->census->exact) {
-        c->draw_text(c->out, (gw_point){c->at.interval_end, HEADINGS_Y}, heading, "95% interval");
+        gw_scene_text(c->scene, BOLD, (gw_point){c->at.interval_end, HEADINGS_Y}, GW_UP_TO_POINT,
+                      "95%% interval");
     }
     for (uint32_t tick = 0; tick <= c->ticks; tick++) {
         const double x = x_of(c, (double)tick / TICKS);
-        c->draw_box(c->out, (gw_box){{x, ROWS_TOP}, {x + 1, c->bottom + 4}}, GRID_COLOUR);
-        if (tick % 2 == 0 || c->ticks <= TICKS / 2 || !c->bare) {
+        gw_scene_line(c->scene, GRID, (gw_point){x, ROWS_TOP}, (gw_point){x, c->bottom + 4});
+        if (tick % 2 == 0 || c->ticks <= TICKS / 2 || !c->scene->bare) {
             gw_putf(&c->text, "%u%%", tick * 100 / TICKS);
-            draw_text(c, x, c->bottom + 16, centred);
+            draw_text(c, x, c->bottom + 16, GW_LOOK_SMALL, GW_AROUND_POINT);
         }
     }
-    c->draw_text(
-        c->out, (gw_point){(c->at.bars_start + c->at.bars_end) / 2.0, c->bottom + 36}, centred,
-        c->census->exact ? "share of the cycles" : "share of the sample, with 95% intervals");
+    gw_put(&c->text,
+           c->census->exact ? "share of the cycles" : "share of the sample, with 95% intervals");
+    draw_text(c, (c->at.bars_start + c->at.bars_end) / 2, c->bottom + 36, GW_LOOK_SMALL,
+              GW_AROUND_POINT);
 }
 
 static void draw_interval(chart *c, gw_interval interval, double y)
 {
     const double low = x_of(c, interval.low);
     const double high = x_of(c, interval.high);
-    c->draw_box(c->out, (gw_box){{low, y - 1}, {high, y + 1}}, GW_INK);
-    c->draw_box(c->out, (gw_box){{low, y - 5}, {low + 1, y + 5}}, GW_INK);
-    c->draw_box(c->out, (gw_box){{high, y - 5}, {high + 1, y + 5}}, GW_INK);
+    gw_scene_line(c->scene, GW_LOOK_RULE, (gw_point){low, y}, (gw_point){high, y});
+    gw_scene_line(c->scene, GW_LOOK_RULE, (gw_point){low, y - 5}, (gw_point){low, y + 5});
+    gw_scene_line(c->scene, GW_LOOK_RULE, (gw_point){high, y - 5}, (gw_point){high, y + 5});
     put_percent(&c->text, interval.low);
     gw_put(&c->text, " to ");
     put_percent(&c->text, interval.high);
@@ -172,84 +177,55 @@ static void draw_row(chart *c, size_t index)
 {
     const gw_census_row row = row_at(c, index);
     const double y = round(c->bottom - ((double)(index - c->gathered) + 0.5) * c->at.row);
-    const gw_type type = {TYPE, GW_INK, GW_UP_TO_POINT, row.greatest};
+    const gw_look look = row.greatest ? BOLD : GW_LOOK_SMALL;
     /* Even the rarest span gets a bar one pixel long. */
     const double end = fmax(x_of(c, row.share), c->at.bars_start + (row.count > 0));
-    c->draw_box(
-        c->out,
-        (gw_box){{c->at.bars_start, y - round(c->at.row / 3)}, {end, y + round(c->at.row / 3)}},
-        row.greatest ? GREATEST_COLOUR : BAR_COLOUR);
+    const double half = round(c->at.row / 3);
+    gw_scene_box(c->scene, row.greatest ? GREATEST_BAR : BAR,
+                 (gw_box){{c->at.bars_start, y - half}, {end, y + half}}, NULL);
     gw_putf(&c->text, "%s%u", index > 0 && index == c->gathered ? "up to " : "", row.span);
-    draw_text(c, c->at.span_end, y, type);
+    draw_text(c, c->at.span_end, y, look, GW_UP_TO_POINT);
     gw_put_number(&c->text, row.count);
-    draw_text(c, c->at.count_end, y, type);
+    draw_text(c, c->at.count_end, y, look, GW_UP_TO_POINT);
     put_percent(&c->text, row.share);
-    draw_text(c, c->at.share_end, y, type);
+    draw_text(c, c->at.share_end, y, look, GW_UP_TO_POINT);
     if (!c->census->exact) {
         draw_interval(c, row.interval, y);
-        draw_text(c, c->at.interval_end, y, (gw_type){TYPE, GW_INK, GW_UP_TO_POINT, false});
+        draw_text(c, c->at.interval_end, y, GW_LOOK_SMALL, GW_UP_TO_POINT);
     }
 }
 
 static void draw_heuristic(chart *c)
 {
     const double x = x_of(c, gw_span_heuristic(c->census->order));
-    c->draw_box(c->out, (gw_box){{x - 1, ROWS_TOP - 6}, {x + 1, ROWS_TOP + c->at.row}}, GW_INK_RED);
-    c->draw_text(c->out, (gw_point){x, HEADINGS_Y},
-                 (gw_type){TYPE, GW_INK_RED, GW_AROUND_POINT, false}, "heuristic");
+    gw_scene_line(c->scene, HEURISTIC, (gw_point){x, ROWS_TOP - 6},
+                  (gw_point){x, ROWS_TOP + c->at.row});
+    gw_scene_text(c->scene, HEURISTIC, (gw_point){x, HEADINGS_Y}, GW_AROUND_POINT, "heuristic");
 }
 
-/* Completes a chart that has its census and knows whether it is bare. Returns the room it takes. */
-static gw_box lay_out(chart *c)
+void gw_census_draw(gw_scene *out, const gw_census *census, bool bare)
 {
-    const size_t all = row_count(c->census);
-    c->gathered = c->bare && all > GW_BARE_CHART_ROWS ? all - GW_BARE_CHART_ROWS : 0;
-    const double rows = (double)(all - c->gathered);
-    c->at = c->bare ? BARE : WHOLE;
-    c->at.row = c->bare ? fmin(c->at.row, floor(BARE_ROWS_HEIGHT / rows)) : c->at.row;
-    c->ticks = ticks_needed(c->census);
-    c->bottom = ROWS_TOP + rows * c->at.row;
-    const gw_point corner = {c->census->exact ? c->at.share_end : c->at.interval_end,
-                             c->bottom + 46};
-    if (!c->bare) {
-        return (gw_box){{0, 0}, {corner.x + MARGIN, corner.y + MARGIN}};
+    const size_t all = row_count(census);
+    chart c = {.scene = out,
+               .census = census,
+               .at = bare ? BARE : WHOLE,
+               .gathered = bare && all > GW_BARE_CHART_ROWS ? all - GW_BARE_CHART_ROWS : 0,
+               .ticks = ticks_needed(census)};
+    const double rows = (double)(all - c.gathered);
+    c.at.row = bare ? fmin(c.at.row, floor(BARE_ROWS_HEIGHT / rows)) : c.at.row;
+    c.bottom = ROWS_TOP + rows * c.at.row;
+    out->bare = bare;
+    write_title(&out->title, census);
+    if (!bare) {
+        draw_summary(&c);
     }
-    gw_putf(&c->text, "%s%4u", c->gathered > 0 ? "up to " : "", gw_census_greatest_span(c->census));
-    const double spans = 0.6 * TYPE * (double)c->text.length;
-    gw_buffer_reset(&c->text);
-    return (gw_box){{c->at.span_end - spans, HEADINGS_Y - 10}, {corner.x + 2, corner.y}};
-}
-
-static void draw_chart(chart *c)
-{
-    if (!c->bare) {
-        draw_summary(c);
+    draw_axes(&c);
+    for (size_t i = c.gathered; i < all; i++) {
+        draw_row(&c, i);
     }
-    draw_axes(c);
-    for (size_t i = c->gathered; i < row_count(c->census); i++) {
-        draw_row(c, i);
+    if (!census->plain) {
+        draw_heuristic(&c);
     }
-    if (!c->census->plain) {
-        draw_heuristic(c);
-    }
-    gw_buffer_clear(&c->text);
-}
-
-void gw_census_write_svg(gw_buffer *out, const gw_census *census, bool bare)
-{
-    chart c = {out, census, gw_svg_box, gw_svg_text, .bare = bare};
-    gw_svg_open(out, lay_out(&c), "Hamiltonian cycles by span");
-    draw_chart(&c);
-    gw_svg_close(out);
-}
-
-void gw_census_write_tikz(gw_buffer *out, const gw_census *census, bool bare)
-{
-    chart c = {out, census, gw_tikz_box, gw_tikz_text, .bare = bare};
-    gw_fitting_open(out, bare ? GW_FIT_BOX : GW_FIT_PAGE, NULL);
-    gw_tikz_open(out);
-    gw_tikz_view(out, lay_out(&c));
-    draw_chart(&c);
-    gw_tikz_close(out);
-    gw_fitting_close(out, bare ? GW_FIT_BOX : GW_FIT_PAGE);
+    gw_scene_finish(out, "");
+    gw_buffer_clear(&c.text);
 }

@@ -3,20 +3,23 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/wrap.h"
 
-static const gw_line_look LOOKS[GW_LINE_CYCLE] = {
-    [GW_LINE_BLUE] = {"blue arc", "blue", GW_INK_BLUE, 2, 12, {0}, false},
-    [GW_LINE_RED] = {"red arc", "red", GW_INK_RED, 2, 12, {8, 4}, false},
-    [GW_LINE_BLUE_WALKED] = {"walked blue arc", "blue", GW_INK_BLUE, 4, GW_HEAD_MAX, {0}, true},
-    [GW_LINE_RED_WALKED] = {"walked red arc", "red", GW_INK_RED, 4, GW_HEAD_MAX, {8, 4}, true},
-    [GW_LINE_BLUE_UNUSED] = {"unused blue arc", "blue", 0x4874d0, 1, 10, {0}, false},
-    [GW_LINE_RED_UNUSED] = {"unused red arc", "red", 0xd44c4c, 1, 10, {8, 4}, false},
-    [GW_LINE_PAIR] = {"pair", "gray25", 0x404040, 1, 0, {0}, false},
-    [GW_LINE_PAIR_CHOSEN] = {"chosen pair", "darkgreen", 0x0a7a3c, 4, 0, {0}, true},
-    [GW_LINE_OTHER] = {"other arc", "gray55", 0x8c8c8c, 1, 9, {0}, false},
+static const gw_look LOOKS[GW_LINE_CYCLE] = {
+    [GW_LINE_BLUE] = {"blue arc", GW_INK_BLUE, .width = 2, .head = 12},
+    [GW_LINE_RED] = {"red arc", GW_INK_RED, .width = 2, .dashes = {8, 4}, .head = 12},
+    [GW_LINE_BLUE_WALKED] = {"walked blue arc", GW_INK_BLUE, .width = 4, .head = GW_HEAD_MAX,
+                             .bold = true},
+    [GW_LINE_RED_WALKED] = {"walked red arc", GW_INK_RED, .width = 4, .dashes = {8, 4},
+                            .head = GW_HEAD_MAX, .bold = true},
+    [GW_LINE_BLUE_UNUSED] = {"unused blue arc", 0x4874d0, .width = 1, .head = 10},
+    [GW_LINE_RED_UNUSED] = {"unused red arc", 0xd44c4c, .width = 1, .dashes = {8, 4}, .head = 10},
+    [GW_LINE_PAIR] = {"pair", 0x404040, .width = 1},
+    [GW_LINE_PAIR_CHOSEN] = {"chosen pair", GW_INK_GREEN, .width = 4, .bold = true},
+    [GW_LINE_OTHER] = {"other arc", 0x8c8c8c, .width = 1, .head = 9},
+    [GW_LINE_DROPPED] = {"dropped arc", GW_INK_GREY, .width = 2, .dashes = {2, 4}, .head = 11},
 };
 
 /* The first cycles. None is blue or red, since those colours stand for labels. */
-static const gw_line_look CYCLE_LOOKS[] = {
+static const gw_look CYCLE_LOOKS[] = {
     {.colour = 0x00875a},
     {.colour = 0xd95f02, .dashes = {11, 5}},
     {.colour = 0x7550b8, .dashes = {3, 4}},
@@ -38,36 +41,52 @@ static uint32_t mixed(uint32_t colour, uint32_t other, uint32_t percent)
     return sum;
 }
 
-gw_line_look gw_line_look_of(gw_line_style style)
+static gw_look cycle_look(uint32_t cycle)
 {
-    if (style < GW_LINE_CYCLE) {
-        return LOOKS[style];
-    }
     /* Later cycles repeat the first ones, paler and thicker, and then darker and thinner. */
     static const struct {
         uint32_t width, other, percent;
     } rounds[] = {{4, GW_INK, 0}, {6, GW_PAPER, 35}, {2, GW_INK, 45}};
-    const uint32_t cycle = style - GW_LINE_CYCLE;
     const size_t round = cycle / GW_COUNT(CYCLE_LOOKS);
-    gw_line_look look = CYCLE_LOOKS[cycle % GW_COUNT(CYCLE_LOOKS)];
+    gw_look look = CYCLE_LOOKS[cycle % GW_COUNT(CYCLE_LOOKS)];
     look.colour = mixed(look.colour, rounds[round].other, rounds[round].percent);
     look.width = rounds[round].width;
     look.head = GW_HEAD_MAX;
-    look.marked = true;
+    look.bold = true;
     snprintf(look.name, sizeof look.name, "cycle %u", cycle % GW_FIGURE_CYCLES_MAX + 1);
-    snprintf(look.colour_name, sizeof look.colour_name, "\"#%06x\"", look.colour & GW_PAPER);
     return look;
 }
 
-uint32_t gw_node_fill(const gw_figure_node *node)
+gw_look gw_line_look(gw_line_style style)
 {
+    gw_look look = style < GW_LINE_CYCLE ? LOOKS[style] : cycle_look(style - GW_LINE_CYCLE);
+    look.size = GW_TYPE_SMALL;
+    return look;
+}
+
+gw_look gw_node_look(const gw_figure_node *node, double radius)
+{
+    gw_look look = {.colour = GW_INK,
+                    .fill = GW_PAPER,
+                    .width = 1.5,
+                    .radius = radius,
+                    .ringed = node->marks & GW_NODE_START,
+                    .size = GW_TYPE_NODE};
+    const gw_look line = gw_line_look(node->cycle);
+    const char *kind = "";
     if (node->marks & GW_NODE_CURRENT) {
-        return GW_INK;
+        look.fill = GW_INK;
+        kind = "current";
+    } else if (node->cycle >= GW_LINE_CYCLE) {
+        look.fill = mixed(line.colour, GW_PAPER, 75);
+        kind = line.name;
+    } else if (node->marks & GW_NODE_VISITED) {
+        look.fill = GW_HIGHLIGHT;
+        kind = "visited";
     }
-    if (node->cycle >= GW_LINE_CYCLE) {
-        return mixed(gw_line_look_of(node->cycle).colour, GW_PAPER, 75);
-    }
-    return node->marks & GW_NODE_VISITED ? GW_VISITED_FILL : GW_PAPER;
+    snprintf(look.name, sizeof look.name, "%.16s%s%svertex", kind, *kind != '\0' ? " " : "",
+             look.ringed ? "start " : "");
+    return look;
 }
 
 void gw_figure_begin(gw_figure *out, uint32_t node_count, const char *node_letter, bool directed)
@@ -130,6 +149,8 @@ void gw_figure_clear(gw_figure *figure)
     gw_free(figure->legend);
     gw_free(figure->edges);
     gw_free(figure->nodes);
+    gw_bits_clear(&figure->labels);
+    gw_buffer_clear(&figure->news);
     gw_buffer_clear(&figure->title);
     *figure = (gw_figure){0};
 }

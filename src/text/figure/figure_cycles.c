@@ -20,34 +20,13 @@ static void choose_styles(gw_line_style *styles, const gw_cycles *now, const gw_
     }
 }
 
-static bool only_joined(const gw_joining *joining, const gw_cycles *now)
-{
-    return now->starts.count + gw_joining_flips(joining) == joining->psi->starts.count;
-}
-
-/* "C_1 + C_3" or, once a cycle has been split, "D_2", as the reports name them. */
-static void write_name(gw_buffer *out, const gw_joining *joining, const gw_cycles *now,
-                       uint32_t cycle)
-{
-    const gw_vertices *const starts = &joining->psi->starts;
-    if (!only_joined(joining, now)) {
-        gw_putf(out, "D_%u", cycle + 1);
-        return;
-    }
-    for (size_t i = 0, parts = 0; i < starts->count; i++) {
-        if (now->of[starts->items[i]] == cycle) {
-            gw_putf(out, "%sC_%zu", parts++ > 0 ? " + " : "", i + 1);
-        }
-    }
-}
-
 static void name_cycles(gw_figure *figure, const gw_joining *joining, const gw_cycles *now,
                         const gw_line_style *styles)
 {
     gw_buffer text = {0};
     for (uint32_t cycle = 0; cycle < now->starts.count; cycle++) {
         gw_buffer_reset(&text);
-        write_name(&text, joining, now, cycle);
+        gw_joining_write_name(&text, joining, now, cycle);
         if (joining->now->order > GW_SPELLED_ORDER_MAX) {
             gw_putf(&text, " has length %u", now->lengths.items[cycle]);
         } else {
@@ -59,17 +38,20 @@ static void name_cycles(gw_figure *figure, const gw_joining *joining, const gw_c
     gw_buffer_clear(&text);
 }
 
-static void mark_pair(gw_figure *figure, const gw_joining *joining, const gw_cycles *now,
-                      uint32_t index)
+/* Singles out the pair that was just flipped, the two arcs that it brought onto the cycles, and
+ * the two that it dropped. */
+static void mark_trade(gw_figure *figure, const gw_joining *joining, uint32_t index)
 {
-    const uint32_t r = joining->pairs->r[index];
-    const uint32_t s = figure->node_count - r;
-    char text[64];
-    snprintf(text, sizeof text, "%s at %s (%u,%u)", now->of[r] == now->of[s] ? "joined" : "split",
-             gw_pair_name_of(index).text, r, s);
-    figure->nodes[r].marks = GW_NODE_CURRENT;
-    figure->nodes[s].marks = GW_NODE_CURRENT;
-    gw_figure_add_legend(figure, GW_LEGEND_NODE, GW_NODE_CURRENT, text);
+    const gw_trade trade = gw_joining_trade(joining, index);
+    for (size_t i = 0; i < 2; i++) {
+        const uint32_t head = trade.heads[i];
+        const bool label = gw_gamma_label_into(head);
+        gw_figure_edge *const dropped = gw_figure_arc(figure, trade.tails[1 - i], label);
+        dropped->style = GW_LINE_DROPPED;
+        dropped->change = GW_EDGE_LOST;
+        gw_figure_arc(figure, trade.tails[i], label)->change = GW_EDGE_GAINED;
+        figure->nodes[head].marks = GW_NODE_CURRENT;
+    }
 }
 
 static void draw(gw_figure *out, const gw_joining *joining, const gw_cycles *now)
@@ -87,8 +69,8 @@ static void draw(gw_figure *out, const gw_joining *joining, const gw_cycles *now
     gw_putf(&out->title, "Psi within Gamma_%u: ", order);
     gw_put_counted(&out->title, joining->psi->starts.count, "cycle");
     if (gw_joining_flips(joining) > 0) {
-        gw_putf(&out->title, ", %s %zu", only_joined(joining, now) ? "joined into" : "now",
-                now->starts.count);
+        gw_putf(&out->title, ", %s %zu",
+                gw_joining_only_joined(joining, now) ? "joined into" : "now", now->starts.count);
     }
 }
 
@@ -107,7 +89,7 @@ static bool paint(gw_figure *out, const gw_joining *joining, uint32_t flipped,
         draw(out, joining, &now);
     }
     if (ok && flipped != GW_NOWHERE) {
-        mark_pair(out, joining, &now, flipped);
+        mark_trade(out, joining, flipped);
     }
     gw_cycles_clear(&now);
     return ok;
@@ -117,10 +99,10 @@ bool gw_figure_of_cycles(gw_figure *out, const gw_joining *joining, gw_figure_op
                          gw_error *error)
 {
     const uint32_t order = joining->now->order;
-    if (!gw_figure_check_order(order, options.placer, error) ||
+    if (!gw_figure_check_order(order, options, error) ||
         !gw_figure_paint_joining(out, joining, paint, options, error)) {
         return false;
     }
-    gw_figure_place_gamma(out, order, options.bare);
+    gw_figure_place_gamma(out, order, options);
     return true;
 }

@@ -12,6 +12,22 @@ static const char *const STROKES[] = {"solid", "dashed", "dotted"};
 static const char *const HEADS[] = {"normal",   "empty", "vee",  "diamond",
                                     "odiamond", "dot",   "odot", "box"};
 
+/* The colour of a line, by Graphviz's name if it has one. */
+static void put_colour(gw_buffer *out, const char *key, gw_line_style style)
+{
+    static const char *const names[GW_LINE_CYCLE] = {
+        [GW_LINE_BLUE] = "blue",        [GW_LINE_RED] = "red",
+        [GW_LINE_BLUE_WALKED] = "blue", [GW_LINE_RED_WALKED] = "red",
+        [GW_LINE_BLUE_UNUSED] = "blue", [GW_LINE_RED_UNUSED] = "red",
+        [GW_LINE_PAIR] = "gray25",      [GW_LINE_PAIR_CHOSEN] = "darkgreen",
+        [GW_LINE_OTHER] = "gray55",     [GW_LINE_DROPPED] = "gray55"};
+    if (style < GW_LINE_CYCLE) {
+        gw_putf(out, "%s=%s", key, names[style]);
+    } else {
+        gw_putf(out, "%s=\"#%06x\"", key, gw_line_look(style).colour);
+    }
+}
+
 /* Graphviz has y upwards. */
 static void put_point(gw_buffer *out, const char *before, gw_point at)
 {
@@ -30,8 +46,8 @@ static const char *sample_in_words(const gw_figure *figure, const gw_legend_entr
         }
         return entry->sample & GW_NODE_CURRENT ? "dark: " : "shaded: ";
     }
-    const gw_line_look look = gw_line_look_of(entry->sample);
-    if (look.marked) {
+    const gw_look look = gw_line_look(entry->sample);
+    if (look.bold) {
         return "thick: ";
     }
     if (look.dashes[0] > 0) {
@@ -54,8 +70,8 @@ static void put_label(gw_buffer *out, const gw_figure *figure)
             i > 0 && !cycle && entry->kind != GW_LEGEND_TEXT && entry->kind == entry[-1].kind;
         gw_put(out, same_row ? ";  " : "</td></tr>\n    <tr><td>");
         if (cycle) {
-            gw_putf(out, "<font color=%s><b>%s:</b></font>  ",
-                    gw_line_look_of(entry->sample).colour_name,
+            put_colour(out, "<font color", entry->sample);
+            gw_putf(out, "><b>%s:</b></font>  ",
                     STROKES[(entry->sample - GW_LINE_CYCLE) % GW_COUNT(STROKES)]);
         } else {
             gw_put(out, sample_in_words(figure, entry));
@@ -75,8 +91,9 @@ static void put_node(gw_buffer *out, const gw_figure *figure, uint32_t number)
         gw_put_notation(out, gw_figure_node_name(figure, number).text, GW_IN_DOT);
         gw_put(out, ">");
     }
-    if (gw_node_fill(node) != GW_PAPER) {
-        gw_putf(out, ", fillcolor=\"#%06x\"%s", gw_node_fill(node),
+    const uint32_t fill = gw_node_look(node, figure->radius).fill;
+    if (fill != GW_PAPER) {
+        gw_putf(out, ", fillcolor=\"#%06x\"%s", fill,
                 node->marks & GW_NODE_CURRENT ? ", fontcolor=white" : "");
     }
     if (figure->placed) {
@@ -86,25 +103,32 @@ static void put_node(gw_buffer *out, const gw_figure *figure, uint32_t number)
     gw_put(out, "];\n");
 }
 
-/* The arrowhead's tip, the curve up to its base, and the place of the label, beside the curve. */
+/* The arrowhead's tip, the curves up to its base, and the place of the label, beside the edge. A
+ * straight line is a curve whose control points are its ends. */
 static void put_course(gw_buffer *out, const gw_figure_edge *edge)
 {
-    const gw_point *const curve = edge->curve;
-    put_point(out, ", pos=\"e,", curve[3]);
-    for (size_t i = 0; i < 3; i++) {
-        put_point(out, " ", curve[i]);
+    const gw_point *const points = edge->points;
+    const size_t last = edge->point_count - 1;
+    put_point(out, ", pos=\"e,", points[last]);
+    put_point(out, " ", points[0]);
+    for (size_t i = 1; i <= last; i++) {
+        const gw_point to = i == last ? gw_edge_before_end(edge, HEAD_LENGTH) : points[i];
+        if (!edge->curved) {
+            put_point(out, " ", points[i - 1]);
+            put_point(out, " ", to);
+        }
+        put_point(out, " ", to);
     }
-    put_point(out, " ", gw_point_toward(curve[3], curve[2], HEAD_LENGTH));
     put_point(out, "\", lp=\"", edge->tag_at);
     gw_put(out, "\"");
 }
 
 static void put_edge(gw_buffer *out, const gw_figure *figure, const gw_figure_edge *edge)
 {
-    const gw_line_look look = gw_line_look_of(edge->style);
-    gw_putf(out, "  %s%u %s %s%u [label=\"%s\", color=%s", figure->node_letter, edge->from,
-            figure->directed ? "->" : "--", figure->node_letter, edge->to, edge->tag,
-            look.colour_name);
+    const gw_look look = gw_line_look(edge->style);
+    gw_putf(out, "  %s%u %s %s%u [label=\"%s\"", figure->node_letter, edge->from,
+            figure->directed ? "->" : "--", figure->node_letter, edge->to, edge->tag);
+    put_colour(out, ", color", edge->style);
     if (edge->style >= GW_LINE_CYCLE) {
         const size_t cycle = edge->style - GW_LINE_CYCLE;
         gw_putf(out, ", style=%s, arrowhead=%s", STROKES[cycle % GW_COUNT(STROKES)],
@@ -112,7 +136,8 @@ static void put_edge(gw_buffer *out, const gw_figure *figure, const gw_figure_ed
     } else if (look.dashes[0] > 0) {
         gw_put(out, ", style=dashed");
     }
-    gw_putf(out, "%s, fontcolor=%s", look.marked ? ", penwidth=3.5" : "", look.colour_name);
+    gw_put(out, look.bold ? ", penwidth=3.5" : "");
+    put_colour(out, ", fontcolor", edge->style);
     if (figure->placed && figure->directed) {
         put_course(out, edge);
     }

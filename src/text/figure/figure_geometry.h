@@ -5,15 +5,14 @@
 
 #include "gammawalk/text/figure/figure.h"
 
-double gw_point_distance(gw_point a, gw_point b);
-
-/* The point `distance` from `from` in the direction of `to`, which is another point. */
-gw_point gw_point_toward(gw_point from, gw_point to, double distance);
-
-/* `point` moved by `distance` to the left of the direction from `from` to `to`. */
-gw_point gw_point_aside(gw_point point, gw_point from, gw_point to, double distance);
-
+/* The point of an edge at a parameter from 0 to 1. */
 gw_point gw_edge_point(const gw_figure_edge *edge, double along);
+
+/* No part of an edge is longer than this times the range of its parameter. */
+double gw_edge_top_speed(const gw_figure_edge *edge);
+
+/* The point of an edge that lies `distance` before its end, in the direction of its arrowhead. */
+gw_point gw_edge_before_end(const gw_figure_edge *edge, double distance);
 
 /* The space that an edge's tag takes, even in bold. */
 gw_box gw_edge_tag_box(const gw_figure *figure, const gw_figure_edge *edge);
@@ -33,8 +32,7 @@ void gw_figure_loop(const gw_figure *figure, gw_figure_edge *edge);
 /* Puts each tag where the least is in its way. */
 void gw_figure_place_tags(gw_figure *figure);
 
-/* Places the tags, the earlier steps and, unless the figure is bare, the title above and the legend
- * below. */
+/* Places the tags, and gives the earlier steps the same places. */
 void gw_figure_finish(gw_figure *figure);
 
 #endif

@@ -25,6 +25,7 @@ typedef struct {
     const gw_cycles *cycles;
     const gw_pairs *pairs;
     const gw_cover *now;
+    uint32_t flipped;   /* the index of the pair that led to this step, or GW_NOWHERE */
     uint32_t apart_max; /* the most parallel edges that are drawn one by one */
     bool bundled;
 } builder;
@@ -39,11 +40,19 @@ static bool is_chosen(const builder *b, uint32_t index)
     return gw_cover_is_flipped(b->now, b->psi, b->pairs->r[index]);
 }
 
-static gw_figure_edge *add_edge(builder *b, uint32_t index, bool chosen)
+/* Adds one edge for the parallel pairs from `first` up to `end`. */
+static gw_figure_edge *add_edge(builder *b, uint32_t first, uint32_t end)
 {
-    const uint32_t r = b->pairs->r[index];
-    return gw_figure_add_edge(b->figure, b->cycles->of[r] + 1, b->cycles->of[partner(b, r)] + 1,
-                              chosen ? GW_LINE_PAIR_CHOSEN : GW_LINE_PAIR);
+    const uint32_t r = b->pairs->r[first];
+    bool chosen = false;
+    for (uint32_t i = first; i < end && !chosen; i++) {
+        chosen = is_chosen(b, i);
+    }
+    gw_figure_edge *const edge =
+        gw_figure_add_edge(b->figure, b->cycles->of[r] + 1, b->cycles->of[partner(b, r)] + 1,
+                           chosen ? GW_LINE_PAIR_CHOSEN : GW_LINE_PAIR);
+    edge->change = b->flipped >= first && b->flipped < end ? GW_EDGE_GAINED : GW_EDGE_UNCHANGED;
+    return edge;
 }
 
 typedef struct {
@@ -75,11 +84,7 @@ static uint32_t end_of_parallels(const builder *b, uint32_t first)
 
 static void add_bundle(builder *b, uint32_t first, uint32_t end)
 {
-    bool chosen = false;
-    for (uint32_t i = first; i < end && !chosen; i++) {
-        chosen = is_chosen(b, i);
-    }
-    gw_figure_edge *const edge = add_edge(b, first, chosen);
+    gw_figure_edge *const edge = add_edge(b, first, end);
     if (b->figure->node_count <= NAMED_CYCLES_MAX || b->pairs->edges <= FEW_EDGES) {
         snprintf(edge->tag, sizeof edge->tag, "%u pairs: %s-%s", end - first,
                  gw_pair_name_of(first).text, gw_pair_name_of(end - 1).text);
@@ -98,7 +103,7 @@ static void add_edges(builder *b)
             continue;
         }
         for (uint32_t i = first; i < end; i++) {
-            gw_figure_edge *const edge = add_edge(b, i, is_chosen(b, i));
+            gw_figure_edge *const edge = add_edge(b, i, i + 1);
             snprintf(edge->tag, sizeof edge->tag, "%s", text_of_pair(b, i).text);
         }
     }
@@ -274,7 +279,6 @@ static uint32_t most_kept_apart(size_t cycles, uint32_t edges, gw_placer placer)
 static bool paint(gw_figure *out, const gw_joining *joining, uint32_t flipped,
                   gw_figure_options options, gw_error *error)
 {
-    (void)flipped;
     const gw_cover *const psi = &joining->psi->cover;
     const gw_pairs *const pairs = joining->pairs;
     const gw_placer placer = options.placer;
@@ -290,8 +294,13 @@ static bool paint(gw_figure *out, const gw_joining *joining, uint32_t flipped,
     gw_put_counted(&out->title, count, "cycle");
     gw_put(&out->title, ", ");
     gw_put_counted(&out->title, pairs->edges, "edge");
-    builder b = {out,   psi,          joining->cycles,
-                 pairs, joining->now, most_kept_apart(count, pairs->edges, placer),
+    builder b = {out,
+                 psi,
+                 joining->cycles,
+                 pairs,
+                 joining->now,
+                 flipped,
+                 most_kept_apart(count, pairs->edges, placer),
                  false};
     add_edges(&b);
     add_legend(&b);

@@ -14,11 +14,6 @@ enum { NEAR_LINE = 1, ON_LINE = 8, ON_ARROWHEAD = 20, ON_TEXT = 80 };
 /* Past so many edges hardly any place is clear, and it is enough to try a quarter of them. */
 enum { PLACES_ALONG = 41, CROWDED_EDGES = 128 };
 
-static gw_box grown(gw_box box, double by)
-{
-    return (gw_box){{box.low.x - by, box.low.y - by}, {box.high.x + by, box.high.y + by}};
-}
-
 static bool overlap(gw_box a, gw_box b)
 {
     return a.low.x < b.high.x && b.low.x < a.high.x && a.low.y < b.high.y && b.low.y < a.high.y;
@@ -27,7 +22,7 @@ static bool overlap(gw_box a, gw_box b)
 static bool meets_disc(gw_box box, gw_point centre, double radius)
 {
     const gw_box point = {centre, centre};
-    return overlap(box, grown(point, radius)) &&
+    return overlap(box, gw_box_grown(point, radius)) &&
            gw_point_distance(centre, (gw_point){fmin(fmax(centre.x, box.low.x), box.high.x),
                                                 fmin(fmax(centre.y, box.low.y), box.high.y)}) <
                radius;
@@ -38,28 +33,22 @@ static bool passes(const gw_figure_edge *edge, double from, double to, double le
 {
     const double middle = (from + to) / 2;
     const gw_point at = gw_edge_point(edge, middle);
-    return overlap(box, grown((gw_box){at, at}, length / 2)) &&
+    return overlap(box, gw_box_grown((gw_box){at, at}, length / 2)) &&
            (length <= PROBE_SPACING || passes(edge, from, middle, length / 2, box) ||
             passes(edge, middle, to, length / 2, box));
-}
-
-/* A bound on the curve's speed: no part is longer than this times the range of its parameter. */
-static double top_speed(const gw_figure_edge *edge)
-{
-    const gw_point *const p = edge->curve;
-    return 3 * fmax(gw_point_distance(p[0], p[1]),
-                    fmax(gw_point_distance(p[1], p[2]), gw_point_distance(p[2], p[3])));
 }
 
 /* What another edge, or the tag's own, costs a tag that takes up `box`. */
 static uint32_t edge_clutter(const gw_figure *figure, const gw_figure_edge *edge, bool own,
                              gw_box box)
 {
-    const gw_point head = gw_point_toward(edge->curve[3], edge->curve[2], 0.7 * GW_HEAD_MAX);
-    const double speed = top_speed(edge);
+    const gw_point head = gw_edge_before_end(edge, 0.7 * GW_HEAD_MAX);
+    const double speed = gw_edge_top_speed(edge);
     uint32_t sum = figure->directed && meets_disc(box, head, 0.55 * GW_HEAD_MAX) ? ON_ARROWHEAD : 0;
-    if ((figure->directed || !own) && passes(edge, 0, 1, speed, grown(box, ELBOW_ROOM))) {
-        sum += passes(edge, 0, 1, speed, grown(box, CLEARANCE)) ? ON_LINE : own ? 0 : NEAR_LINE;
+    if ((figure->directed || !own) && passes(edge, 0, 1, speed, gw_box_grown(box, ELBOW_ROOM))) {
+        sum += passes(edge, 0, 1, speed, gw_box_grown(box, CLEARANCE)) ? ON_LINE
+               : own                                                   ? 0
+                                                                       : NEAR_LINE;
     }
     return sum;
 }
@@ -77,7 +66,7 @@ static uint32_t clutter(const gw_figure *figure, const gw_figure_edge *edge, siz
         const gw_figure_edge *const other = &figure->edges[i];
         sum += edge_clutter(figure, other, other == edge, box);
         if (other != edge && i < placed) {
-            sum += ON_TEXT * overlap(grown(box, 1), gw_edge_tag_box(figure, other));
+            sum += ON_TEXT * overlap(gw_box_grown(box, 1), gw_edge_tag_box(figure, other));
         }
     }
     return sum;
@@ -90,7 +79,8 @@ static void move_tag(const gw_figure *figure, gw_figure_edge *edge, double along
     const gw_point ahead = gw_edge_point(edge, along + 0.01);
     const gw_point normal = gw_point_aside((gw_point){0, 0}, at, ahead, side);
     edge->tag_at = (gw_point){0, 0};
-    const gw_point half = grown(gw_edge_tag_box(figure, edge), CLEARANCE + PROBE_SPACING).high;
+    const gw_point half =
+        gw_box_grown(gw_edge_tag_box(figure, edge), CLEARANCE + PROBE_SPACING).high;
     const double distance = fabs(normal.x) * half.x + fabs(normal.y) * half.y - 0.5;
     edge->tag_at = (gw_point){round(at.x + distance * normal.x), round(at.y + distance * normal.y)};
 }

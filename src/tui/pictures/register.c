@@ -1,7 +1,7 @@
 #include "gammawalk/tui/pictures/register.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/text/document/sketch.h"
+#include "gammawalk/text/figure/sketch.h"
 
 #include <string.h>
 

@@ -55,8 +55,8 @@ TEST(the_walk_is_marked_up_to_the_position)
     assert_contains(dot, "Labels: 1110<");
 
     const char *tikz = run(NULL, "walk 15 1 13 5 10; export tikz -");
-    assert_contains(tikz, "[vertex, visited, start] (15)");
-    assert_contains(tikz, "[vertex, visited, current] (10)");
+    assert_contains(tikz, "[visited start vertex] (15)");
+    assert_contains(tikz, "[current vertex] (10)");
     assert_contains(tikz, "[vertex] (4)");
     assert_contains(tikz, "\\draw[walked blue arc] (5) -- (10)");
     assert_contains(tikz, "\\draw[unused red arc] (10) -- (11)");
@@ -158,7 +158,10 @@ TEST(a_bare_chart_gathers_the_least_spans_rather_than_shrink)
     const gw_census census = {
         .order = 8, .total = 111 * GW_COUNT(spans), .spans = spans, .span_count = GW_COUNT(spans)};
     gw_buffer out = {0};
-    gw_census_write_tikz(&out, &census, true);
+    gw_scene scene = {0};
+    gw_census_draw(&scene, &census, true);
+    gw_scene_write_tikz(&out, &scene);
+    gw_scene_clear(&scene);
     assert_contains(gw_buffer_text(&out), "{up to 231}");
     assert_contains(gw_buffer_text(&out), "{333}");
     assert_int_equal(occurrences(gw_buffer_text(&out), "{111}"), GW_BARE_CHART_ROWS - 1);
@@ -212,6 +215,7 @@ TEST(graphviz_reads_the_graphs_without_complaint)
         const char *line;
         size_t nodes, edges;
     } cases[] = {{"walk 15 1 13; export dot", 15, 29},
+                 {"order 5; export dot --layout screen", 31, 61},
                  {"order 6; random; export dot", 63, 125},
                  {"psi --lfsr x^7+1; export dot cycles", 127, 253},
                  {EXAMPLE_5 "join e; export dot psi", 3, 5}};

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define EXAMPLE_5 "psi --starts 6 4 14; "
+#define CYCLE "walk 15 1 2 11 9 13 5 10 4 7 14 3 6 12 8; "
 
 /* Exports a bare file, and returns the LaTeX that reads it. */
 static const char *input_of(const char *name, const char *line)
@@ -50,6 +51,11 @@ TEST(each_bare_file_fits_a_narrow_frame_under_pdflatex)
     slides +=
         put_frame(&body, "order 3; psi (1 5 2 4 7) (3 6); join a; export tikz cycles --steps", 2);
     slides += put_frame(&body, "psi --lfsr x^5+1; export tikz psi", 1);
+    slides += put_frame(&body, EXAMPLE_5 "join b; export tikz rings --steps", 3);
+    slides += put_frame(&body, "register x0+x1*x2+1; tick; export tikz register --steps", 2);
+    slides += put_frame(&body, "register x^16+x^5+1 --galois; export tikz register", 1);
+    slides += put_frame(&body, "order 5; random; slide 30; export tikz circle", 1);
+    slides += put_frame(&body, "order 5; random; export tikz row", 1);
     slides += put_frame(&body, "order 10; census --sample 300; export tikz census", 1);
     gw_putf(&body,
             "\\typeout{<slides \\thepage>}\\begin{frame}[allowframebreaks]{All}%s\\end{frame}\n",
@@ -64,7 +70,10 @@ TEST(each_bare_file_fits_a_narrow_frame_under_pdflatex)
 TEST(each_kind_of_bare_file_fits_a_low_frame_under_lualatex)
 {
     gw_buffer body = {0};
-    size_t slides = put_frame(&body, "order 3; walk 7 1; export tikz graph --steps", 2);
+    /* This text is two lines too long for one slide, and those lines are its result. */
+    size_t slides = put_frame(&body, CYCLE "export latex working --topic generator", 1);
+    gw_put(&body, "\\typeout{<next slide \\thepage>}\n");
+    slides += put_frame(&body, "order 3; walk 7 1; export tikz graph --steps", 2);
     slides += put_frame(&body, EXAMPLE_5 "export tikz cycles", 1);
     slides += put_frame(&body, EXAMPLE_5 "export latex trees", 1);
     slides += put_frame(&body, "order 5; export tikz census", 1);
@@ -72,6 +81,9 @@ TEST(each_kind_of_bare_file_fits_a_low_frame_under_lualatex)
     slides += put_frame(&body, "order 8; random; export latex working --topic series", 2);
     assert_between(compile_body("lualatex", "[aspectratio=169]{beamer}", gw_buffer_text(&body)),
                    slides, slides + 4);
+    char *const log = latex_log();
+    assert_contains(log, "<next slide 2>");
+    free(log);
     gw_buffer_clear(&body);
 }
 
@@ -131,9 +143,13 @@ TEST(a_walk_grows_by_one_arc_a_slide_in_a_fixed_box)
     assert_int_equal(occurrences(tikz, "\\useasboundingbox"), 1);
     assert_contains(tikz, "\\only<1-2|handout:0>{\\draw[unused red arc] (1) -- (13);}");
     assert_contains(tikz, "\\only<3->{\\draw[walked red arc] (1) -- (13);}");
-    assert_contains(tikz, "\\only<3-3|handout:0>{\\node[vertex, visited, current] (13) at (260,");
-    assert_contains(tikz, "\\only<4->{\\node[vertex, visited] (13) at (260,");
+    assert_contains(tikz, "\\only<3-3|handout:0>{\\node[current vertex] (13) at (260,");
+    assert_contains(tikz, "\\only<4->{\\node[visited vertex] (13) at (260,");
     assert_contains(tikz, "\n  \\draw[unused blue arc] (1) -- (2);");
+    assert_contains(tikz, "\\only<3-3|handout:0>{\\draw[halo] (1) -- (13);}");
+    for (uint32_t slide = 2; slide <= 4; slide++) { /* each brings one label, which stays */
+        assert_int_equal(occurrences(tikz, format("\\only<%u->{\\node[bit 1,", slide)), 1);
+    }
 }
 
 TEST(a_join_changes_two_arcs_and_the_look_of_one_cycle)
@@ -142,7 +158,13 @@ TEST(a_join_changes_two_arcs_and_the_look_of_one_cycle)
     assert_contains(tikz, "\\only<1-1|handout:0>{\\draw[cycle 1] (10) -- (11);}");
     assert_contains(tikz, "\\only<2->{\\draw[cycle 1] (10) -- (4);}");
     assert_contains(tikz, "\\only<1-2|handout:0>{\\draw[cycle 3] (8) -- (15);}");
-    assert_contains(tikz, "joined at b (11,4)");
+    assert_int_equal(occurrences(tikz, "\\draw[halo]"), 4);
+    assert_contains(tikz, "\\only<2-2|handout:0>{\\draw[halo] (10) -- (4);}");
+    assert_contains(tikz, "\\only<2-2|handout:0>{\\draw[halo] (2) -- (11);}");
+    assert_contains(tikz, "\\only<2-2|handout:0>{\\draw[dropped arc] (10) -- (11);}");
+    assert_contains(tikz, "\\only<2-2|handout:0>{\\draw[dropped arc] (2) -- (4);}");
+    assert_contains(tikz,
+                    "Joined at b (11,4): $2 \\to  11$ and $10 \\to  4$ replace $10 \\to  11$");
     assert_contains(tikz, "$C_{1}$ + $C_{2}$ = (6, 3, 9, 13, 5, 10, 4, 7, 1, 2, 11)");
     assert_contains(run(NULL, EXAMPLE_5 "join b c; export tikz psi - --steps"),
                     "\\only<3->{\\draw[chosen pair] (C2)");
@@ -161,7 +183,7 @@ TEST(joins_come_in_the_order_of_the_commands_that_made_them)
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
         assert_contains(
             run(NULL, format(EXAMPLE_5 "%s; export tikz cycles - --steps", cases[i][0])),
-            format("\\only<3->{\\node[vertex, on cycle 1, current] (%s)", cases[i][1]));
+            format("\\only<3->{\\node[current vertex] (%s)", cases[i][1]));
     }
 }
 
@@ -185,7 +207,7 @@ TEST(nothing_is_marked_before_a_walk_or_on_request)
     char *fresh = strdup(run(NULL, "export tikz -"));
     assert_int_equal(occurrences(fresh, "\\node[vertex] ("), 15);
     assert_string_equal(run(NULL, EXAMPLE_5 "join b c; export tikz - --unmarked"), fresh);
-    assert_contains(run(NULL, "start 3; export tikz -"), "start, current] (3)");
+    assert_contains(run(NULL, "start 3; export tikz -"), "[current start vertex] (3)");
     free(fresh);
 }
 

@@ -3,6 +3,7 @@
 #include "gammawalk/core/paper/psi.h"
 #include "gammawalk/core/search/sample.h"
 #include "gammawalk/text/document/notation.h"
+#include "gammawalk/text/figure/diagram.h"
 #include "text/figure/figure_geometry.h"
 
 #include <math.h>
@@ -14,14 +15,24 @@ static bool holds(gw_box box, gw_point at)
     return at.x > box.low.x && at.x < box.high.x && at.y > box.low.y && at.y < box.high.y;
 }
 
+static gw_box view_of(const gw_figure *figure)
+{
+    gw_scene scene = {0};
+    gw_figure_draw(&scene, figure);
+    const gw_box view = gw_scene_view(&scene);
+    gw_scene_clear(&scene);
+    return view;
+}
+
 /* No edge runs through a node, no tag hides another, and nothing leaves the frame. */
 static void check_clear(const gw_figure *figure)
 {
+    const gw_box frame = view_of(figure);
     for (size_t i = 0; i < figure->edge_count; i++) {
         const gw_figure_edge *edge = &figure->edges[i];
         for (uint32_t step = 0; step <= 60; step++) {
             const gw_point at = gw_edge_point(edge, step / 60.0);
-            assert_true(holds(figure->frame, at));
+            assert_true(holds(frame, at));
             for (uint32_t node = 1; node <= figure->node_count; node++) {
                 const double gap = gw_point_distance(at, figure->nodes[node].at) - figure->radius;
                 assert_true(gap > (node == edge->from || node == edge->to ? -1 : 2));
@@ -30,12 +41,6 @@ static void check_clear(const gw_figure *figure)
         for (size_t k = 0; k < i; k++) {
             assert_false(holds(gw_edge_tag_box(figure, &figure->edges[k]), edge->tag_at));
         }
-    }
-    for (size_t i = 0; i < figure->legend_count && !figure->bare; i++) {
-        const gw_legend_entry *entry = &figure->legend[i];
-        const double end = entry->text_at.x + gw_text_extent(entry->text, GW_TYPE_SMALL);
-        assert_true(holds(figure->frame, entry->at));
-        assert_true(holds(figure->frame, (gw_point){end, entry->text_at.y}));
     }
 }
 
@@ -50,6 +55,36 @@ TEST(gamma_is_drawn_clearly_at_every_order_up_to_the_limit)
         check_clear(&figure);
         gw_figure_clear(&figure);
         gw_walk_clear(&walk);
+    }
+}
+
+TEST(the_layout_of_the_screen_keeps_the_order_of_its_vertices_and_is_clear)
+{
+    for (uint32_t order = GW_ORDER_MIN; order <= GW_DIAGRAM_ORDER_MAX; order++) {
+        const gw_cell least = gw_diagram_least(order);
+        gw_diagram diagram = {0};
+        gw_figure figure = {0};
+        assert_true(gw_diagram_layout(&diagram, order, least.x, least.y));
+        assert_true(gw_figure_of_walk(&figure,
+                                      &(gw_walk){.order = order, .start = gw_gamma_size(order)},
+                                      (gw_figure_options){.as_on_screen = true}, NULL));
+        check_clear(&figure);
+        for (uint32_t a = 1; a <= figure.node_count; a++) {
+            for (uint32_t b = 1; b <= figure.node_count; b++) {
+                assert_int_equal(figure.nodes[a].at.x < figure.nodes[b].at.x,
+                                 diagram.vertices[a].x < diagram.vertices[b].x);
+                assert_int_equal(figure.nodes[a].at.y < figure.nodes[b].at.y,
+                                 diagram.vertices[a].y < diagram.vertices[b].y);
+            }
+        }
+        for (const gw_figure_edge *e = figure.edges; e < figure.edges + figure.edge_count; e++) {
+            assert_between(e->point_count, 2, GW_EDGE_POINTS_MAX);
+            for (const gw_point *p = e->points; p + 1 < e->points + e->point_count; p++) {
+                assert_true(p[0].x == p[1].x || p[0].y == p[1].y);
+            }
+        }
+        gw_figure_clear(&figure);
+        gw_diagram_clear(&diagram);
     }
 }
 
@@ -72,7 +107,7 @@ static double gap_to_edge(gw_box box, const gw_figure_edge *edge)
  * walked one. Past Gamma_5 there is no room to avoid the other arcs. */
 static void check_label(const gw_figure *figure, const gw_figure_edge *arc, bool roomy)
 {
-    const double half_width = gw_line_look_of(GW_LINE_RED_WALKED).width / 2.0;
+    const double half_width = gw_line_look(GW_LINE_RED_WALKED).width / 2.0;
     const gw_box box = gw_edge_tag_box(figure, arc);
     assert_true(gap_to_edge(box, arc) > half_width && gap_to_edge(box, arc) < 9);
     for (uint32_t node = 1; node <= figure->node_count; node++) {
@@ -98,11 +133,10 @@ TEST(labels_stand_clear_of_the_arcs_and_vertices)
                 check_label(&figure, &figure.edges[i], order <= 5);
             }
             /* On a 4:3 slide, 304 by 210 points, the labels are at least beamer's \tiny. */
-            const gw_box frame = figure.frame;
+            const gw_box frame = view_of(&figure);
             const double scale =
                 fmin(304 / (frame.high.x - frame.low.x), 210 / (frame.high.y - frame.low.y));
             assert_int_equal(scale * GW_TYPE_SMALL >= 6, order <= 5);
-            assert_int_equal(gw_figure_fits_slide(&figure), order <= 5);
             gw_figure_clear(&figure);
         }
     }
@@ -112,8 +146,8 @@ TEST(no_two_cycles_share_a_colour_or_a_stroke)
 {
     for (uint32_t i = GW_LINE_CYCLE; i < GW_LINE_STYLES; i++) {
         for (uint32_t k = GW_LINE_OTHER; k < i; k++) {
-            const gw_line_look a = gw_line_look_of(i);
-            const gw_line_look b = gw_line_look_of(k);
+            const gw_look a = gw_line_look(i);
+            const gw_look b = gw_line_look(k);
             assert_int_not_equal(a.colour, b.colour);
             assert_true(a.width != b.width || memcmp(a.dashes, b.dashes, sizeof a.dashes) != 0);
         }
@@ -187,6 +221,11 @@ TEST(names_are_typeset_and_other_text_stays_text)
                    "$G_\\Psi $, $\\Psi $ and $C_{12}$ in $\\Gamma _{4}$");
     check_notation("Gamma_4 <b> & Psis", GW_IN_DOT, "&#915;<sub>4</sub> &#60;b&#62; &#38; Psis");
     check_notation("<0.01%", GW_IN_SVG, "&#60;0.01%");
+    check_notation("$x^12 + x0*x1 -> c_H$", GW_IN_DOT,
+                   "x<sup>12</sup> + x<sub>0</sub>&#183;x<sub>1</sub> &#8594; c<sub>H</sub>");
+    check_notation("$x^12 + x0*x1$", GW_IN_LATEX, "$x^{12} + x_{0}\\cdot x_{1}$");
+    check_notation("$x^2$ < 1", GW_IN_SVG_TITLE, "x^2 &#60; 1");
+    check_notation("5$", GW_IN_LATEX, "5\\texttt{\\symbol{36}}");
     check_notation("5% a_", GW_IN_LATEX, "5\\% a\\texttt{\\symbol{95}}");
 }
 
@@ -213,6 +252,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gamma_is_drawn_clearly_at_every_order_up_to_the_limit),
+        cmocka_unit_test(the_layout_of_the_screen_keeps_the_order_of_its_vertices_and_is_clear),
         cmocka_unit_test(labels_stand_clear_of_the_arcs_and_vertices),
         cmocka_unit_test(no_two_cycles_share_a_colour_or_a_stroke),
         cmocka_unit_test(g_psi_shows_each_edge_once_alone_or_in_a_bundle),

@@ -5,16 +5,15 @@
 #define GAMMAWALK_TEXT_FIGURE_CENSUS_EXPORT_H
 
 #include "gammawalk/core/search/census.h"
-#include "gammawalk/text/buffer.h"
+#include "gammawalk/text/document/scene.h"
 
 enum { GW_BARE_CHART_ROWS = 24 };
 
 /* By increasing span. Shares run from 0 to 1, and a sample has their 95% intervals. */
 void gw_census_write_csv(gw_buffer *out, const gw_census *census);
 
-/* A bar for each span, the greatest on top. A bare chart has no title, and is as close as a slide
- * needs: past GW_BARE_CHART_ROWS spans, the least of them share one bar. */
-void gw_census_write_svg(gw_buffer *out, const gw_census *census, bool bare);
-void gw_census_write_tikz(gw_buffer *out, const gw_census *census, bool bare);
+/* Draws a bar for each span, the greatest on top, into an empty scene. A bare chart is as close as
+ * a slide needs: past GW_BARE_CHART_ROWS spans, the least of them share one bar. */
+void gw_census_draw(gw_scene *out, const gw_census *census, bool bare);
 
 #endif

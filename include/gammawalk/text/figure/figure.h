@@ -1,15 +1,13 @@
 /* A graph as a figure for slides and handouts: Gamma_n with a walk (as in Figures 1 and 2) or with
- * the cycles of Psi, or G_Psi (Figure 3). It is built once, and any of three writers turns it into
- * DOT, TikZ or SVG.
- *
- * Texts are in the notation of text/document/notation.h, and lengths in SVG's pixels.
+ * the cycles of Psi, or G_Psi (Figure 3). It is built once, and then written as DOT or drawn as
+ * a scene. Its texts and lengths are those of a scene.
  */
 #ifndef GAMMAWALK_TEXT_FIGURE_FIGURE_H
 #define GAMMAWALK_TEXT_FIGURE_FIGURE_H
 
 #include "gammawalk/core/paper/pairs.h"
 #include "gammawalk/core/paper/psi.h"
-#include "gammawalk/text/figure/svg.h"
+#include "gammawalk/text/document/scene.h"
 
 /* Who places the nodes. Graphviz manages larger graphs than we do. */
 typedef enum { GW_PLACED_BY_US, GW_PLACED_BY_GRAPHVIZ } gw_placer;
@@ -17,7 +15,8 @@ typedef enum { GW_PLACED_BY_US, GW_PLACED_BY_GRAPHVIZ } gw_placer;
 /* A zeroed struct asks for one whole picture that we place. */
 typedef struct {
     gw_placer placer;
-    bool bare;  /* no title or legend; in TikZ, a bare file of text/document/fitting.h */
+    bool bare;         /* no title or legend; in TikZ, a bare file of text/document/fitting.h */
+    bool as_on_screen; /* Gamma_n is laid out as in the explorer (diagram.h) */
     bool steps; /* with the steps that lead up to it, which TikZ shows as beamer's overlays */
 } gw_figure_options;
 
@@ -29,10 +28,7 @@ enum {
     GW_GRAPHVIZ_CYCLES_MAX = 500
 };
 
-/* Sizes of type. */
-enum { GW_TYPE_TITLE = 20, GW_TYPE_NODE = 18, GW_TYPE_SMALL = 15 };
-
-enum { GW_LEGEND_SAMPLE_WIDTH = 40, GW_NOTE_COLUMNS = 84, GW_HEAD_MAX = 14 };
+enum { GW_NOTE_COLUMNS = 84, GW_HEAD_MAX = 14, GW_EDGE_POINTS_MAX = 12 };
 
 /* Each red style follows its blue one. */
 typedef enum {
@@ -44,26 +40,17 @@ typedef enum {
     GW_LINE_RED_UNUSED,
     GW_LINE_PAIR,
     GW_LINE_PAIR_CHOSEN,
-    GW_LINE_OTHER, /* an arc on no cycle */
-    GW_LINE_CYCLE, /* the first of a style for each cycle */
+    GW_LINE_OTHER,   /* an arc on no cycle */
+    GW_LINE_DROPPED, /* an arc that the latest flip of a pair took off its cycle */
+    GW_LINE_CYCLE,   /* the first of a style for each cycle */
     GW_LINE_STYLES = GW_LINE_CYCLE + GW_FIGURE_CYCLES_MAX
 } gw_line_style;
 
-typedef struct {
-    char name[16];
-    char colour_name[12]; /* as Graphviz knows it */
-    uint32_t colour;
-    uint32_t width;
-    uint32_t head;     /* the arrowhead's length, up to GW_HEAD_MAX; 0 for none */
-    uint8_t dashes[7]; /* the lengths of a dash, a gap and so on, up to a 0 */
-    bool marked;
-} gw_line_look;
-
-gw_line_look gw_line_look_of(gw_line_style style);
+/* The look of such a line, and of its tag. */
+gw_look gw_line_look(gw_line_style style);
 
 /* A start has a second ring, and the current vertex is white on ink. */
 enum { GW_NODE_VISITED = 1 << 0, GW_NODE_START = 1 << 1, GW_NODE_CURRENT = 1 << 2 };
-enum { GW_VISITED_FILL = 0xffe9a8, GW_START_RING = 4 };
 
 typedef struct {
     uint32_t marks;
@@ -71,14 +58,20 @@ typedef struct {
     gw_point at;
 } gw_figure_node;
 
-uint32_t gw_node_fill(const gw_figure_node *node);
+gw_look gw_node_look(const gw_figure_node *node, double radius);
+
+/* What the latest step did to an edge. */
+typedef enum { GW_EDGE_UNCHANGED, GW_EDGE_GAINED, GW_EDGE_LOST } gw_edge_change;
 
 typedef struct {
     uint32_t from, to;
     gw_line_style style;
+    gw_edge_change change;
     char tag[48];
+    /* From rim to rim: one cubic Bezier curve if it is curved, or else straight lines. */
     bool curved;
-    gw_point curve[4]; /* a cubic Bezier curve from rim to rim */
+    gw_point points[GW_EDGE_POINTS_MAX];
+    size_t point_count;
     gw_point tag_at;
     bool tag_covers; /* a line, so that it needs a white ground */
 } gw_figure_edge;
@@ -89,8 +82,6 @@ typedef struct {
     gw_legend_kind kind; /* plain text takes a row of its own */
     uint32_t sample;     /* a line's style, or a node's marks */
     char *text;
-    gw_point at; /* the middle of the sample */
-    gw_point text_at;
 } gw_legend_entry;
 
 /* A zeroed struct is empty. */
@@ -107,12 +98,14 @@ typedef struct gw_figure {
     /* The steps before this one. They have the same nodes and edges in the same places. */
     struct gw_figure *earlier;
     size_t earlier_count;
+    /* Under a step stand the labels walked so far, or else a sentence on what the step did. */
+    gw_bits labels;
+    gw_buffer news;
     bool bare;
 
     bool placed; /* or else no point or length has been set */
+    bool as_on_screen;
     double radius;
-    gw_point title_at;
-    gw_box frame; /* holds every step */
 } gw_figure;
 
 /* Psi as it was set, with its cycles and pairs, and as it is now. */
@@ -123,6 +116,9 @@ typedef struct {
     const gw_cover *now;
     const gw_numbers *turns; /* for steps: the indices of the flipped pairs, in the order to show */
 } gw_joining;
+
+/* Fails with GW_LIMIT if `count` moves, such as "arc", are too many to show one by one. */
+bool gw_figure_check_moves(size_t count, const char *move, gw_error *error);
 
 /* The next three fill an empty figure, which is to be cleared even if they fail with GW_LIMIT. */
 
@@ -138,16 +134,15 @@ bool gw_figure_of_cycles(gw_figure *out, const gw_joining *joining, gw_figure_op
 bool gw_figure_of_psi(gw_figure *out, const gw_joining *joining, gw_figure_options options,
                       gw_error *error);
 
-/* Whether a figure that we placed stays large enough to read on a slide. */
-bool gw_figure_fits_slide(const gw_figure *figure);
-
 void gw_figure_clear(gw_figure *figure);
 
-/* Each writes a file. TikZ and SVG need a figure that we placed. Bare TikZ can also be a block of
- * a LaTeX gw_document, after gw_document_open_block. */
 void gw_figure_write_dot(gw_buffer *out, const gw_figure *figure);
+
+/* Draws a figure that we placed into an empty scene, and finishes the scene. */
+void gw_figure_draw(gw_scene *out, const gw_figure *figure);
+
+/* The file that gw_scene_write_tikz makes of that scene. */
 void gw_figure_write_tikz(gw_buffer *out, const gw_figure *figure);
-void gw_figure_write_svg(gw_buffer *out, const gw_figure *figure);
 
 /* For building a figure. */
 

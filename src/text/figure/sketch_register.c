@@ -1,9 +1,10 @@
-#include "gammawalk/text/document/sketch.h"
+#include "gammawalk/text/figure/sketch.h"
 
+#include "scene_parts.h"
 #include "gammawalk/core/base/memory.h"
 
-/* The columns beside the cells; the cells whose room "[...]" takes; the cells across a page. */
-enum { MARGINS = 7, GAP_CELLS = 3, PAGE_CELLS = 30 };
+/* The columns beside the cells; the cells whose room "[...]" takes. */
+enum { MARGINS = 7, GAP_CELLS = 3 };
 
 typedef struct {
     const gw_poly *p;
@@ -76,44 +77,25 @@ static void draw_plain(gw_document *document, const drawing *d)
     gw_buffer_clear(&whole);
 }
 
-static void draw_tikz(gw_document *document, const drawing *d)
+static bool draw_scene(gw_document *document, const gw_poly *p, const gw_bits *bits)
 {
-    gw_buffer *const out = document->out;
-    gw_document_open_block(document, GW_BLOCK_OTHER);
-    gw_putf(out,
-            "\\begin{fitted}\\begin{tikzpicture}[x=%dmm,y=7mm,>=stealth,font=\\small]\n"
-            "\\draw[->] (0,0.5) -- (0,1.5) -- (%zu.3,1.5) -- (%zu.3,0) -- (%zu.5,0);\n"
-            "\\draw[->] (-0.5,0) -- (-1.5,0);\n",
-            5 * d->places <= document->room ? 8 : 5, d->places, d->places, d->places - 1);
-    for (size_t place = 0; place < d->places; place++) {
-        const size_t cell = cell_at(d, place);
-        if (cell == SIZE_MAX) {
-            if (opens_gap(d, place)) {
-                gw_putf(out, "\\node at (%zu,0) {$[\\cdots]$};\n", place + 1);
-            }
-            continue;
-        }
-        gw_putf(out, "\\draw (%zu,0) node {%d} +(-0.5,-0.5) rectangle +(0.5,0.5);\n", place,
-                gw_bits_get(d->bits, cell));
-        if (cell < 1000) {
-            gw_putf(out, "\\node[font=\\tiny] at (%zu,-0.8) {%zu};\n", place, cell);
-        }
-        if (cell > 0 && gw_bits_get(d->p, cell)) {
-            gw_putf(out,
-                    "\\node[circle,draw,fill=white,inner sep=0pt] (t) at (%zu,1.5) {$+$};"
-                    " \\draw[->] (%zu,0.5) -- (t);\n",
-                    place, place);
-        }
-    }
-    gw_put(out, "\\end{tikzpicture}\\end{fitted}\n");
+    gw_register r = {0};
+    gw_scene scene = {0};
+    gw_register_from_poly(&r, p, bits);
+    const bool whole = gw_scene_add_register(&scene, &r, 0);
+    gw_sketch_scene(document, &scene);
+    gw_register_clear(&r);
+    return whole;
 }
 
 bool gw_sketch_register(gw_document *document, const gw_poly *p, const gw_bits *bits)
 {
-    const size_t most = document->latex ? PAGE_CELLS * document->room / GW_DOCUMENT_PAGE
-                                        : (document->room - MARGINS) / 2;
+    if (document->latex) {
+        return draw_scene(document, p, bits);
+    }
+    const size_t most = (document->room - MARGINS) / 2;
     const drawing d = {
         .p = p, .bits = bits, .cells = p->length - 1, .places = GW_MIN(p->length - 1, most)};
-    (document->latex ? draw_tikz : draw_plain)(document, &d);
+    draw_plain(document, &d);
     return d.places == d.cells;
 }

@@ -1,6 +1,6 @@
-/* A document's small drawings: in characters for plain text, and in TikZ for LaTeX. */
-#ifndef GAMMAWALK_TEXT_DOCUMENT_SKETCH_H
-#define GAMMAWALK_TEXT_DOCUMENT_SKETCH_H
+/* A document's small drawings: in characters for plain text, and as scenes for LaTeX. */
+#ifndef GAMMAWALK_TEXT_FIGURE_SKETCH_H
+#define GAMMAWALK_TEXT_FIGURE_SKETCH_H
 
 #include "gammawalk/core/gf2/poly.h"
 #include "gammawalk/text/document/document.h"

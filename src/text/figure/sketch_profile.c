@@ -1,9 +1,10 @@
-#include "gammawalk/text/document/sketch.h"
+#include "gammawalk/text/figure/sketch.h"
 
+#include "scene_parts.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
 
-enum { LEVELS = 15, PAGE_STEPS = 256 };
+enum { LEVELS = 15 };
 
 typedef struct {
     const uint32_t *spans;
@@ -49,43 +50,16 @@ static void draw_plain(gw_document *document, const plot *p)
     gw_buffer_clear(&text);
 }
 
-/* For a few million bits, the product is too large for a 32-bit size_t. */
-static size_t scaled(uint64_t value, uint64_t length, uint64_t whole)
+static void draw_scene(gw_document *document, const plot *p)
 {
-    return (size_t)(value * length / whole);
-}
-
-/* Coordinates are whole numbers of points, since TeX's own arithmetic stops at 16383. */
-static void draw_tikz(gw_document *document, const plot *p)
-{
-    enum { ACROSS = 3600, UP = 1500, TICKS = 6 };
-    gw_buffer *const out = document->out;
-    gw_document_open_block(document, GW_BLOCK_OTHER);
-    gw_putf(out,
-            "\\begin{fitted}\\begin{tikzpicture}[x=0.1pt,y=0.1pt,>=stealth,font=\\small]\n"
-            "\\draw[<->] (0,%d) node[above] {span} -- (0,0) -- (%d,0) node[right] {bits read};\n"
-            "\\draw[gray,dotted,thick] (0,0) -- (%d,%zu);\n\\draw[blue,thick] (0,0)",
-            UP + 100, ACROSS + 100, ACROSS, scaled(p->count, UP, p->top) / 2);
-    const size_t run = divided_up(p->count, PAGE_STEPS);
-    for (size_t c = 1; c <= divided_up(p->count, run); c++) {
-        const size_t read = GW_MIN(c * run, p->count);
-        gw_putf(out, "%s-| (%zu,%zu)", c % 6 == 0 ? "\n" : " ", scaled(read, ACROSS, p->count),
-                scaled(p->spans[read - 1], UP, p->top));
-    }
-    gw_put(out, ";\n");
-    for (size_t at = 0; at <= p->count; at += divided_up(p->count, TICKS)) {
-        gw_putf(out, "\\draw (%zu,0) -- +(0,-30) node[below] {%zu};\n",
-                scaled(at, ACROSS, p->count), at);
-    }
-    for (size_t at = 0; at <= p->top; at += divided_up(p->top, TICKS)) {
-        gw_putf(out, "\\draw (0,%zu) -- +(-30,0) node[left] {%zu};\n", scaled(at, UP, p->top), at);
-    }
-    gw_put(out, "\\end{tikzpicture}\\end{fitted}\n");
+    gw_scene scene = {0};
+    gw_scene_add_profile(&scene, p->spans, p->count, p->count, p->top);
+    gw_sketch_scene(document, &scene);
 }
 
 void gw_sketch_profile(gw_document *document, const uint32_t *spans, size_t count)
 {
     const plot p = {
         .spans = spans, .count = count, .top = GW_MAX(spans[count - 1], divided_up(count, 2))};
-    (document->latex ? draw_tikz : draw_plain)(document, &p);
+    (document->latex ? draw_scene : draw_plain)(document, &p);
 }

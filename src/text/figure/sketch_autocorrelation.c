@@ -1,6 +1,7 @@
 /* The values at t and at N - t are equal, so only the first half is drawn. */
-#include "gammawalk/text/document/sketch.h"
+#include "gammawalk/text/figure/sketch.h"
 
+#include "scene_parts.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/write.h"
 
@@ -87,32 +88,36 @@ static void draw_plain(gw_document *document, plot *p)
     gw_buffer_clear(&text);
 }
 
-static void draw_tikz(gw_document *document, plot *p)
+static void draw_scene(gw_document *document, plot *p)
 {
-    enum { ACROSS = 3600, UP = 600 };
+    enum { ACROSS = 600, UP = 100, GAP = 8 };
+    static const gw_look base = {"base line", GW_INK_GREY, .width = 1.5, .dashes = {2, 4}};
+    static const gw_look stem = {"value", .fill = GW_INK_BLUE};
     const int32_t farthest = farthest_of(p);
     const size_t bars = count_bars(p, PAGE_BARS);
-    gw_buffer *const out = document->out;
-    gw_document_open_block(document, GW_BLOCK_OTHER);
-    gw_putf(out,
-            "\\begin{fitted}\\begin{tikzpicture}[x=0.1pt,y=0.1pt,font=\\small]\n"
-            "\\draw (0,%d) node[left] {$%d$} -- (0,%d) node[left] {$%d$};\n"
-            "\\draw[gray,dotted,thick] (0,0) node[left,black] {$%d$} -- (%d,0) node[right,black] "
-            "{$t=%zu$};\n",
-            -UP, BASE - STEP * farthest, UP, BASE + STEP * farthest, BASE, ACROSS, p->shifts);
+    gw_scene scene = {0};
+    gw_scene_line(&scene, GW_LOOK_RULE, (gw_point){0, -UP}, (gw_point){0, UP});
+    gw_scene_line(&scene, base, (gw_point){0, 0}, (gw_point){ACROSS, 0});
+    for (int32_t side = -1; side <= 1; side++) {
+        gw_scene_text(&scene, GW_LOOK_SMALL, (gw_point){-GAP, -side * UP}, GW_UP_TO_POINT, "$%d$",
+                      BASE + side * STEP * farthest);
+    }
+    gw_scene_text(&scene, GW_LOOK_SMALL, (gw_point){ACROSS + GAP, 0}, GW_FROM_POINT, "$t = %zu$",
+                  p->shifts);
     for (size_t i = 0; i < bars; i++) {
         const bar b = bar_of(p, 1 + i * p->run, p->run, 1);
-        const size_t x = ACROSS * (i + 1) / bars;
-        gw_putf(out, "\\draw[blue,very thick,line cap=round] (%zu,%d) -- (%zu,%d);\n", x,
-                UP * b.low / farthest, x, UP * b.high / farthest);
+        const double x = ACROSS * (double)(i + 1) / (double)bars;
+        const double unit = -(double)UP / farthest;
+        gw_scene_box(&scene, stem, gw_box_grown((gw_box){{x, unit * b.high}, {x, unit * b.low}}, 1),
+                     NULL);
     }
-    gw_put(out, "\\end{tikzpicture}\\end{fitted}\n");
+    gw_sketch_scene(document, &scene);
 }
 
 void gw_sketch_autocorrelation(gw_document *document, const int32_t *values, size_t count)
 {
     plot p = {.values = values, .shifts = count / 2};
-    (document->latex ? draw_tikz : draw_plain)(document, &p);
+    (document->latex ? draw_scene : draw_plain)(document, &p);
     gw_document_paragraph(document, "The shifts from %zu to %zu mirror these.%s", p.shifts + 1,
                           count - 1,
                           p.run > 1 ? " Each bar spans the values of several shifts." : "");
