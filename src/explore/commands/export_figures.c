@@ -67,13 +67,13 @@ static bool find_joining(gw_joining *out, gw_numbers *turns, gw_call *call, cons
     if (facts == NULL || !gw_facts_find_pairs(facts, call->job, call->error)) {
         return false;
     }
-    if (needs_join != NULL && facts->flips == 0) {
-        return GW_REFUSE(call->error,
-                         "%s, and none is made yet: join first, as with 'join --random'",
-                         needs_join);
-    }
     if (needs_join != NULL) {
         find_turns(turns, call, gw_facts_pairs(facts));
+        if (turns->count == 0) {
+            return GW_REFUSE(call->error,
+                             "%s, and none is made yet: join first, as with 'join --random'",
+                             needs_join);
+        }
     }
     *out = (gw_joining){&facts->psi, gw_facts_cycles(facts, GW_AS_SET), gw_facts_pairs(facts),
                         &facts->cover, turns};

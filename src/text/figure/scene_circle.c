@@ -79,27 +79,27 @@ static void draw_middle(const drawing *d, uint32_t window)
 }
 
 /* The different windows so far, in columns. Of more than fit, the latest are shown. */
-static void draw_list(const drawing *d, const gw_windows *windows, uint32_t window)
+static void draw_list(const drawing *d, const uint32_t *windows, size_t seen, uint32_t window)
 {
     const size_t rows = GW_MAX((size_t)(2 * d->radius / LIST_ROW) - 1, LIST_ROWS) / 4 * 4;
     const size_t columns = GW_MAX(LIST_DIGITS / (d->width + 1), 1);
-    const size_t first = windows->seen - GW_MIN(windows->seen, rows * columns);
+    const size_t first = seen - GW_MIN(seen, rows * columns);
     const double pitch = DIGIT * (d->width + 1.5);
     const gw_point corner = {d->radius + LIST_GAP, -LIST_ROW * (double)rows / 2 - 4};
-    gw_scene_text(d->scene, GW_LOOK_STRONG, corner, GW_FROM_POINT, "%zu %s seen", windows->seen,
-                  windows->seen == 1 ? "window" : "different windows");
-    for (size_t i = first; i < windows->seen; i++) {
+    gw_scene_text(d->scene, GW_LOOK_STRONG, corner, GW_FROM_POINT, "%zu %s seen", seen,
+                  seen == 1 ? "window" : "different windows");
+    for (size_t i = first; i < seen; i++) {
         const size_t column = (i - first) / rows;
         const gw_point at = {corner.x + ((double)column + 0.5) * pitch - DIGIT,
                              corner.y + 8 + LIST_ROW * (double)((i - first) % rows + 1)};
-        if (windows->found.items[i] == window) {
+        if (windows[i] == window) {
             gw_scene_box(d->scene, GW_LOOK_HIGHLIGHT,
                          gw_box_around(at, pitch / 2 - 2, LIST_ROW / 2.0), NULL);
         }
         if (i == first && first > 0) {
             gw_scene_text(d->scene, GW_LOOK_TEXT, at, GW_AROUND_POINT, GW_SCENE_GAP);
         } else {
-            draw_window(d, GW_LOOK_TEXT, at, windows->found.items[i]);
+            draw_window(d, GW_LOOK_TEXT, at, windows[i]);
         }
     }
 }
@@ -111,14 +111,17 @@ void gw_scene_of_circle(gw_scene *out, const gw_bits *bits, uint32_t width, bool
     drawing d = {out, bits, width, .places = length <= WHOLE_MAX ? length : PLACES_WITH_GAP};
     d.radius = fmax(round((double)d.places * BIT_PITCH / (2 * M_PI)), RADIUS_MIN);
     gw_windows windows = {0};
+    gw_windows_find(&windows, bits, width,
+                    backwards ? -(int64_t)slides.last : (int64_t)slides.last);
+    size_t seen = slides.first == slides.last ? windows.seen : 0;
     for (size_t slid = slides.first; slid <= slides.last; slid++) {
         const size_t at = (backwards ? length - slid % length : slid) % length;
         const uint32_t window = gw_window_at(bits, width, at);
-        gw_windows_find(&windows, bits, width, backwards ? -(int64_t)slid : (int64_t)slid);
+        seen += seen < windows.seen && windows.found.items[seen] == window;
         gw_scene_begin_step(out);
         draw_bits(&d, at);
         draw_middle(&d, window);
-        draw_list(&d, &windows, window);
+        draw_list(&d, windows.found.items, seen, window);
     }
     gw_scene_finish(out, "The bits are read clockwise. The middle shows those in the window.");
     gw_windows_clear(&windows);

@@ -81,6 +81,9 @@ TEST(the_circle_lists_the_windows_seen)
                                                                           "4differentwindowsseen"
                                                                           "000001010101");
     assert_contains(texts_of("window 00010111; slide -2; ", "circle"), "seen000100110");
+    const char *const steps = run(NULL, "window 010101 --width 2; export tikz circle - --steps");
+    assert_int_equal(occurrences(steps, " seen}"), 2); /* the count stops at 2 */
+    assert_contains(steps, "{2 different windows seen}");
     assert_int_equal(slides_of("window 00010111; ", "circle"), 8);
     assert_int_equal(slides_of(CYCLE "slide 2; ", "circle"), 3);
 }

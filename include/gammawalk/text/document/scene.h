@@ -33,11 +33,11 @@ typedef struct {
     uint32_t colour;   /* of the line and the text; but text on a fill of GW_INK is white */
     uint32_t fill;     /* of a box or a disc; 0 for none */
     double width;      /* of the line; 0 for none */
-    uint8_t dashes[7]; /* the lengths of a dash, a gap and so on, up to a 0 */
-    uint32_t head;     /* the arrowhead's length; 0 for none */
     double radius;     /* of a disc */
-    bool ringed;       /* a disc has a second ring, GW_RING_GAP further out */
+    uint32_t head;     /* the arrowhead's length; 0 for none */
     uint32_t size;     /* of the type */
+    uint8_t dashes[7]; /* the lengths of a dash, a gap and so on, up to a 0 */
+    bool ringed;       /* a disc has a second ring, GW_RING_GAP further out */
     bool bold;
 } gw_look;
 

@@ -11,7 +11,8 @@
 #include "gammawalk/core/registers/register.h"
 #include "gammawalk/text/figure/figure.h"
 
-/* A scene has a step for each number of moves (ticks, arcs and so on) from `first` to `last`. */
+/* A scene has a step for each number of moves (ticks, arcs and so on) from `first` to `last`.
+ * `first` is either 0 or `last`. */
 typedef struct {
     size_t first, last;
 } gw_moves;
