@@ -52,7 +52,7 @@ AC_DEFUN([GW_NEED],
   [AC_CHECK_HEADER([$1], [], [GW_MISSING([$4], [$5], [$6], [$7])])
    AC_SEARCH_LIBS([$2], [$3], [], [GW_MISSING([$4], [$5], [$6], [$7])])])
 
-for module in readline ncursesw gmp flint jansson libutf8proc cmocka vterm; do
+for module in readline ncursesw gmp flint jansson libutf8proc libzip expat cmocka vterm; do
   GW_LOCATE([$module])
 done
 
@@ -65,6 +65,8 @@ GW_NEED([jansson.h], [json_dump_callback], [jansson],
   [Jansson], [libjansson-dev], [jansson-devel], [jansson])
 GW_NEED([utf8proc.h], [utf8proc_decompose_char], [utf8proc],
   [utf8proc], [libutf8proc-dev], [utf8proc-devel], [libutf8proc or utf8proc])
+GW_NEED([zip.h], [zip_open_from_source], [zip], [libzip], [libzip-dev], [libzip-devel], [libzip])
+GW_NEED([expat.h], [XML_ParserCreate], [expat], [Expat], [libexpat1-dev], [expat-devel], [expat])
 GW_NEED([curses.h], [wadd_wch], [ncursesw ncurses],
   [ncursesw], [libncurses-dev], [ncurses-devel], [ncurses])
 GW_NEED([term.h], [setupterm], [tinfow tinfo],
