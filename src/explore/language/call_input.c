@@ -127,7 +127,7 @@ bool gw_call_operand(gw_call *call, gw_bits *out, gw_bits_reader *read, const ch
     gw_source_from_text(&in.source, word);
     const bool ok = read(out, &in.source, &in.how, call->error);
     if (!ok && call->error != NULL && call->error->fault != GW_STOPPED) {
-        gw_error_set(call->error, call->error->fault, "in %s: %s", what, call->error->text);
+        gw_error_prefix(call->error, "in %s: ", what);
     }
     return gw_input_close(&in, call, ok);
 }

@@ -187,6 +187,46 @@ TEST(dots_end_a_prefix_or_continue_a_line)
           {"[0 1\n ...\n 1 0]\n", "!left out", NULL}, {"0 1 ...\n1 0\n", "!left out", NULL});
 }
 
+TEST(a_table_may_stand_in_one_pair_of_quotes)
+{
+    FILES(bits, {"\"bit\n0\n1\n1\n\"", "011", "'bit'"}, {"'0;1,0\n1;0,0\n2;1,0\n'\n", "101", ""},
+          {"\"\"\"\nindex,bit\n0,0\n1,1\n2,1\"\"\"\n", "011", "row numbers"},
+          {"\u201cRun A\n1,0\n2,0\n3,1\n\u201d", "001", "row numbers"},
+          {"\"bit\n0\n2\n\"", "!line 3, column 1", NULL}, {"\"01\"\n\"10\"", "0110", ""});
+    FILES(walk, {"`1, 1\n2, 13\n3, 5\n`", "1 13 5", "row numbers"});
+    FILES(poly, {"\"Step,poly\n1,x^4+x+1\n\"", "10011", "row numbers"});
+    FILES(lines, {"\"a,0011\nb,0101\n\"\n", "a=0011 b=0101", ""});
+}
+
+TEST(a_header_may_name_the_index_and_number_the_data)
+{
+    FILES(bits, {"Smith, J.\nNr,0\n1,1\n2,0\n3,1\n", "101", "numbers the columns"},
+          {"Record Length,1400\nStep,0\n0,1\n1,0\n", "10", "numbers the columns"},
+          {"No.;0\n1;1\n2;1\n3;0\n", "110", "numbers the columns"},
+          {"#,0\n1,1\n2,1\n3,0\n", "110", "numbers the columns"},
+          {"time,0\n0.0,1\n0.5,1\n1.5,0\n", "110", "numbers the columns"},
+          {"name,0\nAnn,1\nBob,1\nCy,0\n", "110", "numbers the columns"},
+          {"index,0,note\n0,1,ok\n1,1,ok\n2,0,ok\n", "110", "numbers the columns"});
+    FILES(bits,
+          {"Bits, as measured, today\nNo.,bit,note\n1,1,ok\n2,0,ok\n3,1,ok\n", "101", "'bit'"},
+          {"Lab 2, group B\nname,bit\nAnn,1\nBob,0\n", "10", "'bit'"});
+    WITH(.column = "bit", bits, {"#\tbit\n0\t1\n1\t0\n", "10", "header"},
+         {"Lab 2, group B\n#\tbit\n0\t1\n#\tlater\n1\t0\n", "10", "header"});
+    FILES(walk, {"Bits, as measured, today\nStep,0\n1,1\n2,13\n3,5", "1 13 5", "row numbers"},
+          {"No.,vertex\n0,1\n1,13\n", "1 13", "row numbers"});
+}
+
+TEST(decimal_commas_never_part_the_cells)
+{
+    FILES(bits, {"0;1,0\n1;0,0\n", "10", "decimal"}, {"1\t1,0\n2\t0,0\n", "10", "decimal"},
+          {"0 1,0\n1 0,0\n", "10", "decimal"}, {"\"0\",\"1,0\"\n\"1\",\"0,0\"\n", "10", "decimal"},
+          {"1,0 \\\\\n0,0 \\\\\n", "10", "decimal"}, {"0,True\n1,False\n", "10", "row numbers"},
+          {"1;1,0\n1;0,0\n", "1110", "decimal"},
+          {"Order 10, with 1023 bits\n1;0,0\n2;1,0\n3;0,0\n", "010", "decimal"},
+          {"Homework 3, Ann Lee\n1 & 0,0 \\\\\n2 & 0,0 \\\\\n3 & 1,0 \\\\\n", "001", "decimal"},
+          {"\"0\"|\"0,0\"\n\"1\"|\"0,0\"\n\"2\"|\"1,0\"\n", "001", "decimal"});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -200,6 +240,9 @@ int main(void)
         cmocka_unit_test(pairs_of_hexadecimal_digits_are_bytes),
         cmocka_unit_test(signs_are_bits_on_request),
         cmocka_unit_test(dots_end_a_prefix_or_continue_a_line),
+        cmocka_unit_test(a_table_may_stand_in_one_pair_of_quotes),
+        cmocka_unit_test(a_header_may_name_the_index_and_number_the_data),
+        cmocka_unit_test(decimal_commas_never_part_the_cells),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,6 +5,7 @@
 #include "../numeral.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { LONGEST_NUMBER = 40, LONGEST_TO_JUDGE = 1000 };
 
@@ -78,10 +79,24 @@ bool gw_holds_value(gw_table_cell cell)
            gw_holds_bits(cell);
 }
 
+size_t gw_column_named(const gw_rows *row, const char *name)
+{
+    size_t found = GW_NO_COLUMN;
+    for (size_t i = row->count; i-- > 0 && name != NULL;) {
+        const gw_table_cell cell = row->cells[i];
+        if (cell.length == strlen(name) && strncasecmp(cell.text, name, cell.length) == 0 &&
+            (found == GW_NO_COLUMN || strncmp(cell.text, name, cell.length) == 0)) {
+            found = i;
+        }
+    }
+    return found;
+}
+
 bool gw_names_index(gw_table_cell cell)
 {
+    const size_t full_stop = cell.length > 1 && cell.text[cell.length - 1] == '.';
     return cell.length == 0 ||
            gw_is_among(
-               cell.text, cell.length,
-               "index Index idx i k t n id ID Id no No nr Nr row Row step Step position pos");
+               cell.text, cell.length - full_stop,
+               "# index Index idx i k t n id ID Id no No nr Nr row Row step Step position pos");
 }

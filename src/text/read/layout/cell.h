@@ -22,6 +22,9 @@ bool gw_holds_bits(gw_table_cell cell);
 /* Whether a cell is bits or any number, such as -0.5. */
 bool gw_holds_value(gw_table_cell cell);
 
+/* The column with this name in any case, the same case being preferred; or GW_NO_COLUMN. */
+size_t gw_column_named(const gw_rows *row, const char *name);
+
 /* Whether a cell of a header could stand over row numbers: it is empty, or a word such as index. */
 bool gw_names_index(gw_table_cell cell);
 

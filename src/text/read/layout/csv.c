@@ -200,6 +200,10 @@ static bool take_data_line(gw_rows *rows)
     take_line(rows);
     const gw_table_cell first = gw_rows_cell(rows, 0);
     rows->mark = comment_end != NULL ? GW_MIN(tight_mark(first.text), first.length) : 0;
+    if (comment_end != NULL && gw_begins(begin, "#\t") &&
+        gw_column_named(rows, rows->name) != GW_NO_COLUMN) {
+        return true;
+    }
     if (comment_end == NULL || (rows->mark > 0 && has_shape_of_row(rows))) {
         return rows->count > 0 && !is_ruling(rows);
     }
@@ -234,6 +238,7 @@ gw_rows gw_rows_fork(const gw_rows *rows)
                      .unclosed_comments = rows->unclosed_comments,
                      .of_data = rows->of_data,
                      .signed_values = rows->signed_values,
+                     .name = rows->name,
                      .separator = rows->separator,
                      .width = rows->width};
 }
@@ -250,6 +255,23 @@ void gw_rows_clear(gw_rows *rows)
     *rows = (gw_rows){0};
 }
 
+/* Whether the row is like 2;1,0: something else parts two of its numbers, and each of its commas
+ * could be a decimal point. */
+static bool has_only_decimal_commas(const gw_rows *row)
+{
+    const char *const text = row->whole.text;
+    bool parted = false;
+    for (size_t i = 0; i < row->whole.length; i++) {
+        if (text[i] == ',' && (i == 0 || !gw_is_digit(text[i - 1]) || !gw_is_digit(text[i + 1]))) {
+            return false;
+        }
+        parted |= i > 0 &&
+                  (text[i] == ';' || text[i] == '\t' || text[i] == '|' || text[i] == '&') &&
+                  gw_is_digit(text[i + 1 + strspn(text + i + 1, " \"")]);
+    }
+    return parted;
+}
+
 /* How many of the first rows have the commonest number of cells above one, which `width` gets. */
 static size_t agreement(size_t *width, const gw_rows *start, char separator)
 {
@@ -263,7 +285,8 @@ static size_t agreement(size_t *width, const gw_rows *start, char separator)
     while (count < ROWS_TO_JUDGE && gw_rows_next(&rows)) {
         const char *const end = rows.whole.text + rows.whole.length;
         const bool padded = !rows.of_data && end[-1] == separator;
-        widths[count++] = GW_MAX(rows.count, padded ? 2U : 1U);
+        const bool is_one_cell = rows.of_data && separator == ',' && has_only_decimal_commas(&rows);
+        widths[count++] = is_one_cell ? 1 : GW_MAX(rows.count, padded ? 2U : 1U);
         size_t alike = 0;
         for (size_t i = 0; i < count; i++) {
             alike += widths[i] == widths[count - 1] && widths[i] > 1;
@@ -285,9 +308,10 @@ static bool has_spaced_decimals(const gw_rows *start)
     for (size_t count = 0; count < ROWS_TO_JUDGE && !found && gw_rows_next(&rows); count++) {
         uint64_t number = 0;
         found = rows.count == 2 && rows.cells[0].length == 1 &&
-                gw_row_number(&number, rows.cells[0]) && number == 2 &&
+                gw_row_number(&number, rows.cells[0]) &&
                 memchr(rows.cells[1].text, ',', rows.cells[1].length) != NULL &&
-                gw_holds_value(rows.cells[1]);
+                (number == 2 ? gw_holds_value(rows.cells[1])
+                             : number == 1 && count > 0 && gw_cell_number(&number, rows.cells[1]));
     }
     gw_rows_clear(&rows);
     return found;

@@ -4,14 +4,26 @@
 #include "title.h"
 
 #include <string.h>
-#include <strings.h>
 
-/* pandas heads its columns 0, 1, 2, ... when they have no names. Only a 2 among them, or the row
- * numbers below, tell that from bits. */
+/* Whether the row begins with the name of the index that the next row begins with. */
+static bool names_first_column(const gw_rows *row, const gw_rows *next)
+{
+    const gw_table_cell cell = row->cells[0];
+    const bool is_numeric = gw_holds_value(gw_rows_cell(next, 0));
+    return gw_is_among(cell.text, cell.length, is_numeric ? "time Time" : "name Name") ||
+           (is_numeric && cell.length > 0 && gw_names_index(cell));
+}
+
+/* pandas heads its columns 0, 1, 2, ... when they have no names. Only a 2 among them, or an index
+ * beside them, tells that from bits. */
 static bool numbers_columns(const gw_rows *row, const gw_rows *next, bool below_header)
 {
     size_t margin = 0;
     uint64_t value = 0;
+    if (row->count > 1 && next->count > 1 && names_first_column(row, next) &&
+        row->cells[1].length == 1 && *row->cells[1].text == '0') {
+        return true;
+    }
     while (margin + 1 < row->count && gw_names_index(row->cells[margin])) {
         margin++;
     }
@@ -38,19 +50,6 @@ static bool numbers_columns(const gw_rows *row, const gw_rows *next, bool below_
     }
     gw_rows_clear(&below);
     return count == 3;
-}
-
-size_t gw_column_named(const gw_rows *row, const char *name)
-{
-    size_t found = GW_NO_COLUMN;
-    for (size_t i = row->count; i-- > 0 && name != NULL;) {
-        const gw_table_cell cell = row->cells[i];
-        if (cell.length == strlen(name) && strncasecmp(cell.text, name, cell.length) == 0 &&
-            (found == GW_NO_COLUMN || strncmp(cell.text, name, cell.length) == 0)) {
-            found = i;
-        }
-    }
-    return found;
 }
 
 /* Such as s, (ms) or [V]. */
@@ -164,7 +163,8 @@ static size_t take_headings(gw_table *table, const char *name, size_t most)
 }
 
 /* Rows of words between a header and the rows of its table have lost their values. So they are
- * data, unless they lead to units, to the wanted name, or to rows of nothing but values. */
+ * data, unless they lead to units, to the wanted name, to a row that names the index, or to rows
+ * of nothing but values. */
 void gw_pass_headings(gw_table *table, const char *name)
 {
     const gw_rows start = gw_rows_fork(&table->data);
@@ -173,8 +173,10 @@ void gw_pass_headings(gw_table *table, const char *name)
     if (name == NULL && table->subject == GW_OF_BITS && with_header > 0 &&
         with_header < table->heading_count &&
         table->headings[table->heading_count - 1].kind == GW_TITLE && gw_rows_next(&row) &&
-        row.count >= row.width && count_values(&row) + (row.cells[0].length == 0) < row.count) {
-        gw_table_clear(table);
+        !names_first_column(&table->header, &row) && row.count >= row.width &&
+        count_values(&row) + (row.cells[0].length == 0) < row.count) {
+        gw_rows_clear(&table->header);
+        gw_rows_clear(&table->data);
         table->heading_count = 0;
         table->data = start;
         take_headings(table, name, with_header);

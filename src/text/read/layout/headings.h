@@ -8,7 +8,4 @@
  * or NULL. */
 void gw_pass_headings(gw_table *table, const char *name);
 
-/* The column with this name in any case, the same case being preferred; or GW_NO_COLUMN. */
-size_t gw_column_named(const gw_rows *row, const char *name);
-
 #endif

@@ -81,13 +81,23 @@ static bool has_decimal_commas(bool *certain, gw_parser parser)
             *certain |= !gw_peek(&parser).new_line;
             continue;
         }
-        if (token->length > LONGEST_NUMBER || !gw_token_value(&value, token) || !token->decimal ||
-            token->text[token->digits_length] != ',' ||
+        if (token->length > LONGEST_NUMBER || !gw_token_value(&value, token) ||
             (token->digits_length > 1 && token->text[0] == '0')) {
             return false;
         }
-        const char after = token->text[token->length];
-        *certain |= value > 1 || token->length > 3 || after == '"' || after == '\t';
+        if (!token->decimal || token->text[token->digits_length] != ',') {
+            /* A plain number that begins a row shows that something else parts the cells. */
+            if (!token->new_line || gw_peek(&parser).new_line) {
+                return false;
+            }
+            *certain = true;
+            continue;
+        }
+        const char *const after = token->text + token->length;
+        const char *const next = after + strspn(after, " ");
+        const bool ends_latex_cell = *next == '&' || gw_begins(next, "\\\\");
+        *certain |=
+            value > 1 || token->length > 3 || *after == '"' || *after == '\t' || ends_latex_cell;
         count++;
     }
     return count >= 2;

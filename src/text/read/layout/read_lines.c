@@ -14,7 +14,6 @@
 enum { LINES_PER_TICK = 1 << 10, LONGEST_NAME = 200, NOTES_ROOM = 600 };
 
 typedef struct {
-    const gw_source *source;
     gw_reading how;
     gw_table table;
     gw_rows rows;
@@ -247,20 +246,20 @@ static bool read_rows(reader *in, gw_bit_line_taker *take, void *data, gw_buffer
                                   .has_column = !read && in->has_column};
         if (!take(data, &line) ||
             (in->count % LINES_PER_TICK == 0 &&
-             !gw_job_tick(in->how.job, "reading", (uint64_t)(in->rows.at - in->source->text),
-                          in->source->length, error))) {
+             !gw_job_tick(in->how.job, "reading", (uint64_t)(in->rows.at - in->table.source->text),
+                          in->table.source->length, error))) {
             return false;
         }
     }
     return in->count > 0 ||
            GW_REFUSE(error, "%s holds no sequence; give one on each line, such as 0010111",
-                     gw_source_name(in->source));
+                     gw_source_name(in->table.source));
 }
 
 bool gw_read_lines(gw_bit_line_taker *take, void *data, const gw_source *source,
                    const gw_reading *how, gw_error *error)
 {
-    reader in = {.source = source, .how = *how};
+    reader in = {.how = *how};
     in.how.notes = &in.notes;
     in.how.cautions = NULL;
     in.table = (gw_table){.source = source, .how = how, .subject = GW_OF_BITS, .named_rows = true};

@@ -4,6 +4,8 @@
 
 #include "gammawalk/text/read/csv.h"
 
+#define GW_NO_COLUMN SIZE_MAX
+
 /* A stretch of the source. For a cell it leaves out the quotes and the blanks around it. */
 typedef struct {
     const char *text;
@@ -19,6 +21,8 @@ typedef struct {
      * a quote that is not soon closed is an ordinary character. */
     bool of_data;
     bool signed_values; /* so a line of dashes is data too */
+    const char
+        *name; /* of the wanted column, or NULL; it tells a header "#<tab>name" from a comment */
     char separator;
     bool declared;             /* by a first line such as sep=; */
     size_t width;              /* the number of cells in most of the first rows */

@@ -4,6 +4,7 @@
 #include "headings.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/utf8.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -93,9 +94,18 @@ static bool announces_index(const gw_table *table, const gw_rows *first_row)
            header->count >= GW_MAX(first_row->count, table->margin + 2) && gw_names_index(name);
 }
 
+/* Whether a value is written as a row's number never is, like 1,0 or 1.0 or True. */
+static bool is_unlike_row_number(gw_table_cell cell)
+{
+    uint64_t value = 0;
+    return strspn(cell.text, "+-0123456789") < cell.length &&
+           (gw_cell_number(&value, cell) || gw_is_single_bit(cell));
+}
+
 /* Row numbers count from 0 or 1, with one value beside each. Three such rows leave no doubt, since
- * 2 is no bit, unless they are arcs. If the header announces the numbers, fewer rows will do, and a
- * single row may have any number of values. Below units, the first column is a time. */
+ * 2 is no bit, unless they are arcs. Two will do if the values are written unlike the numbers. If
+ * the header announces the numbers, even one will do, and that row may have any number of values.
+ * Below units, the first column is a time. */
 static bool has_row_numbers(const gw_table *table)
 {
     gw_rows rows = gw_rows_fork(&table->data);
@@ -114,8 +124,12 @@ static bool has_row_numbers(const gw_table *table)
         const bool fits = table->rows == 1
                               ? rows.count >= table->header.count
                               : table->header.count <= first + 2 && rows.count <= first + 2;
+        const bool enough =
+            table->rows >= 3 ||
+            (table->rows == 2 && !is_unlike_row_number(gw_rows_cell(&rows, first)) &&
+             is_unlike_row_number(gw_rows_cell(&rows, first + 1)));
         counts &= start <= 1 && number == start + i &&
-                  (announced ? fits : pair && table->rows >= 3 && !(table->arcs && start == 1));
+                  (announced ? fits : pair && enough && !(table->arcs && start == 1));
     }
     gw_rows_clear(&rows);
     return counts;
@@ -147,15 +161,54 @@ static bool refuse_name(const gw_table *table, const char *name, gw_error *error
                      gw_excerpt_of_bytes(header->whole.text, header->whole.length).text);
 }
 
+/* Whether the text from `begin` to `end` is several lines within just this one pair of quotes. */
+static bool is_quoted_whole(const char *begin, const char *end, const char *open, const char *close)
+{
+    const char *const inside = begin + gw_begins(begin, open);
+    const char *const closing = inside > begin ? strstr(inside, close) : NULL;
+    return closing != NULL && closing + strlen(close) == end &&
+           inside + strcspn(inside, "\r\n") < closing;
+}
+
+/* A table that was copied from a string in a program, or from one cell of a spreadsheet, has quotes
+ * around it. Spaces take their place, so that a refusal still names the right column. */
+static void take_off_quotes(gw_table *table)
+{
+    static const char *const pairs[][2] = {
+        {"\"\"\"", "\"\"\""}, {"'''", "'''"},       {"\"", "\""},        {"'", "'"},
+        {"`", "`"},           {"\u201c", "\u201d"}, {"\u2018", "\u2019"}};
+    const gw_source *const source = table->source;
+    const char *const text = source->text != NULL ? source->text : "";
+    const char *const begin = text + strspn(text, " \t\r\n");
+    const char *end = text + source->length;
+    while (end > begin && strchr(" \t\r\n", end[-1]) != NULL) {
+        end--;
+    }
+    for (size_t i = 0; i < GW_COUNT(pairs) && table->source == source; i++) {
+        if (is_quoted_whole(begin, end, pairs[i][0], pairs[i][1])) {
+            const size_t length = strlen(pairs[i][0]);
+            gw_buffer copy = {0};
+            gw_put_bytes(&copy, text, (size_t)(begin - text));
+            gw_put_repeated(&copy, " ", gw_utf8_count(begin, length));
+            gw_put_bytes(&copy, begin + length, (size_t)(end - begin) - 2 * length);
+            table->unquoted =
+                (gw_source){.text = copy.data, .length = copy.length, .name = source->name};
+            table->source = &table->unquoted;
+        }
+    }
+}
+
 bool gw_table_open(gw_table *table, gw_error *error)
 {
     const char *const wanted = table->how->column;
     const bool numbered =
         wanted != NULL && *wanted != '\0' && wanted[strspn(wanted, "0123456789")] == '\0';
+    take_off_quotes(table);
     gw_rows_begin(&table->data, table->source, true);
     table->data.signed_values = table->how->signs;
+    table->data.name = numbered ? NULL : wanted;
     const gw_rows start = gw_rows_fork(&table->data);
-    gw_pass_headings(table, numbered ? NULL : wanted);
+    gw_pass_headings(table, table->data.name);
     survey_columns(table);
     table->indexed = has_row_numbers(table);
     if (!gw_is_formula(table->subject) && gw_has_tight_mark(start.at)) {
@@ -177,6 +230,7 @@ void gw_table_clear(gw_table *table)
 {
     gw_rows_clear(&table->header);
     gw_rows_clear(&table->data);
+    gw_free(table->unquoted.text);
 }
 
 void gw_table_put_notes(gw_buffer *out, const gw_table *table, size_t count)
@@ -186,8 +240,9 @@ void gw_table_put_notes(gw_buffer *out, const gw_table *table, size_t count)
                                         [GW_COLUMN_NUMBERS] = "which numbers the columns:",
                                         [GW_UNITS] = "the units"};
     for (const gw_heading *at = table->headings; at < table->headings + count; at++) {
+        const size_t indent = GW_MIN(strspn(at->text.text, " "), at->text.length);
         gw_putf(out, "Skipped line %zu, %s '%s'.\n", at->line, kinds[at->kind],
-                gw_excerpt_of_bytes(at->text.text, at->text.length).text);
+                gw_excerpt_of_bytes(at->text.text + indent, at->text.length - indent).text);
     }
     if (table->marked_row > 0) {
         gw_putf(out,

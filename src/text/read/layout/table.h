@@ -6,8 +6,6 @@
 #include "rows.h"
 #include "../parser.h"
 
-#define GW_NO_COLUMN SIZE_MAX
-
 enum { GW_HEADINGS_MAX = 18 };
 
 /* A row above the data. */
@@ -29,6 +27,9 @@ typedef struct {
     const gw_reading *how;
     gw_subject subject;
     bool named_rows; /* each row is a sequence, which may have a name */
+
+    gw_source
+        unquoted; /* takes the place of a source whose lines all stand in one pair of quotes */
 
     gw_heading headings[GW_HEADINGS_MAX];
     size_t heading_count;

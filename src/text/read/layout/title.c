@@ -188,7 +188,9 @@ static bool sets_parameter(gw_parser parser, const char *end)
 static bool matches_next(const gw_rows *row, const gw_rows *next)
 {
     const gw_rows *const below = next->count > 0 ? next : row;
-    const bool named = !gw_holds_value(below->cells[0]);
+    /* A next row such as Nr,0 is a header, and not a name with its value. */
+    const bool is_header = below->cells[0].length > 1 && gw_names_index(below->cells[0]);
+    const bool named = !gw_holds_value(below->cells[0]) && !is_header;
     bool matches = false;
     for (size_t i = 0; i < row->count && row->written == below->written; i++) {
         const gw_table_cell cell = row->cells[i];
