@@ -33,6 +33,7 @@ const gw_command gw_command_xor = {
     .example = "xor 0010011000 1011001110",
     .options = "--lsb-first --signs",
     .run = run_xor,
+    .flags = GW_IGNORES_HIDING,
 };
 
 static bool check_degree(gw_call *call, const gw_poly *p, const char *option)
@@ -90,4 +91,5 @@ const gw_command gw_command_poly = {
     .example = "poly x^5+x+1 --divide x^2+1",
     .options = "--divide=+ --gcd=+ " GW_READS_POLY,
     .run = run_poly,
+    .flags = GW_IGNORES_HIDING,
 };

@@ -4,6 +4,7 @@
 #include "lesson_page.h"
 
 #include "gammawalk/core/base/memory.h"
+#include "gammawalk/explore/language/command.h"
 #include "gammawalk/explore/tasks/keys.h"
 #include "gammawalk/text/escape.h"
 
@@ -159,10 +160,30 @@ static bool asks_of_what_is_shown(const gw_query *query, const gw_page *page)
                                   ends_with(page->last->line, query->command));
 }
 
+/* Whether the command that reports for a line, which is the last one, shows all its values. */
+static bool ignores_hiding(const char *line)
+{
+    const gw_command *last = NULL;
+    while (*line != '\0') {
+        gw_words words = {0};
+        line = gw_words_split(&words, line);
+        last = words.count > 0 ? gw_command_named(words.items[0]) : last;
+        gw_words_clear(&words);
+    }
+    return last != NULL && (last->flags & GW_IGNORES_HIDING) != 0;
+}
+
+/* Whether hiding its part keeps the value out of the page's report. */
+static bool is_hidden_by_part(const gw_query *query, const gw_page *page)
+{
+    return gw_key_can_be_hidden(query->key) &&
+           (page->last == NULL || !ignores_hiding(page->last->line));
+}
+
 void gw_page_choose_withheld(gw_page *page)
 {
     gw_query query;
-    if (!page->has_task || !gw_page_query(&query, page) || gw_key_can_be_hidden(query.key) ||
+    if (!page->has_task || !gw_page_query(&query, page) || is_hidden_by_part(&query, page) ||
         !asks_of_what_is_shown(&query, page)) {
         return;
     }
@@ -175,7 +196,7 @@ void gw_page_choose_withheld(gw_page *page)
 void gw_page_peek(gw_value *out, const gw_page *page, const gw_lesson *lesson)
 {
     gw_query query;
-    if (!gw_page_query(&query, page) || gw_key_can_be_hidden(query.key)) {
+    if (!gw_page_query(&query, page) || is_hidden_by_part(&query, page)) {
         return;
     }
     gw_context context = gw_page_context(page, lesson);

@@ -120,6 +120,8 @@ TEST(no_key_is_given_away_by_its_own_page)
         {"census", "total", "16"},
         {"census", "spans.12", "25.00"},
         {"register x^4+x+1", "period", "15"},
+        {"order 3; poly x^6+1 --gcd x^4+1", "gcd", "x^2 + 1"},
+        {"xor 0011 0101", "bits", "0110"},
         {"find --span 12; measure", "de_bruijn", "0000110100101111"},
     };
     for (size_t i = 0; i < GW_COUNT(cases); i++) {

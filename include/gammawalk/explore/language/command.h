@@ -18,7 +18,8 @@
 enum {
     GW_TAKES_FILE = 1 << 0, /* Tab completes file names */
     GW_NOT_IN_SCRIPTS = 1 << 1,
-    GW_HAS_NO_REPORT = 1 << 2
+    GW_HAS_NO_REPORT = 1 << 2,
+    GW_IGNORES_HIDING = 1 << 3 /* its report is the same whatever is hidden */
 };
 
 struct gw_command {
