@@ -79,8 +79,10 @@ void gw_put_number(gw_buffer *out, uint64_t number)
 
 void gw_put_repeated(gw_buffer *out, const char *text, size_t times)
 {
-    for (size_t i = 0; i < times; i++) {
-        gw_put(out, text);
+    const size_t length = strlen(text);
+    char *const place = length * times > 0 ? room(out, length * times) : NULL;
+    for (size_t i = 0; place != NULL && i < length * times; i++) {
+        place[i] = text[length == 1 ? 0 : i % length];
     }
 }
 

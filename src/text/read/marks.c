@@ -120,10 +120,29 @@ static void note_mark(const pass *all, const char *at, const char *what, const c
     }
 }
 
-bool gw_account_for_marks(gw_parser *parser)
+/* Whether the text has no marks but the quotes around cells such as "1". Those need no note, and
+ * finding that out here spares a large table its second pass through the tokenizer. */
+static bool has_only_quoted_cells(const char *text)
 {
     /* The typographic quotes begin with one of the last two bytes. */
-    if (strpbrk(parser->scanner.begin, "~&$\"'`\xc2\xe2") == NULL) {
+    static const char marks[] = "~&$\"'`\xc2\xe2";
+    const char *at = strpbrk(text, marks);
+    while (at != NULL && *at == '"' && (at == text || strchr(",; \t\r\n", at[-1]) != NULL)) {
+        const char *end = at + 1;
+        while (gw_is_digit(*end) || gw_is_letter(*end) || *end == '.') {
+            end++;
+        }
+        if (*end != '"') {
+            return false;
+        }
+        at = strpbrk(end + 1, marks);
+    }
+    return at == NULL;
+}
+
+bool gw_account_for_marks(gw_parser *parser)
+{
+    if (has_only_quoted_cells(parser->scanner.begin)) {
         return true;
     }
     pass all = begin_pass(parser);

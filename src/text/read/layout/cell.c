@@ -29,8 +29,23 @@ bool gw_cell_number(uint64_t *value, gw_table_cell cell)
            gw_token_value(value, &number) && (number.digits_length == 1 || *number.text != '0');
 }
 
+/* The usual row number is a few digits and nothing else, and needs no tokenizer. */
+static bool is_plain_number(uint64_t *value, gw_table_cell cell)
+{
+    enum { DIGITS_THAT_FIT = 9 };
+    size_t length = 0;
+    *value = 0;
+    while (length < GW_MIN(cell.length, DIGITS_THAT_FIT) && gw_is_digit(cell.text[length])) {
+        *value = 10 * *value + gw_digit_value(cell.text[length++]);
+    }
+    return length > 0 && length == cell.length;
+}
+
 bool gw_row_number(uint64_t *value, gw_table_cell cell)
 {
+    if (is_plain_number(value, cell)) {
+        return true;
+    }
     const bool latex = cell.length > 2 && *cell.text == '$' && cell.text[cell.length - 1] == '$';
     const char *at = cell.text + (latex || *cell.text == '#');
     const char *const end = cell.text + cell.length - latex;
@@ -71,11 +86,12 @@ bool gw_holds_bits(gw_table_cell cell)
 bool gw_holds_value(gw_table_cell cell)
 {
     const size_t sign = *cell.text == '-' || *cell.text == '+';
+    const size_t judged = GW_MIN(cell.length, LONGEST_TO_JUDGE);
     size_t digits = sign;
-    while (digits < cell.length && strchr("0123456789.,eE+-", cell.text[digits]) != NULL) {
+    while (digits < judged && strchr("0123456789.,eE+-", cell.text[digits]) != NULL) {
         digits++;
     }
-    return (cell.length > sign && gw_is_digit(cell.text[sign]) && digits == cell.length) ||
+    return (cell.length > sign && gw_is_digit(cell.text[sign]) && digits == judged) ||
            gw_holds_bits(cell);
 }
 

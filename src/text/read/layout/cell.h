@@ -19,7 +19,7 @@ bool gw_is_bit_string(gw_table_cell cell);
 /* Whether it is either of those. */
 bool gw_holds_bits(gw_table_cell cell);
 
-/* Whether a cell is bits or any number, such as -0.5. */
+/* Whether a cell is bits or any number, such as -0.5. A long one is judged by its beginning. */
 bool gw_holds_value(gw_table_cell cell);
 
 /* The column with this name in any case, the same case being preferred; or GW_NO_COLUMN. */

@@ -285,7 +285,8 @@ static size_t agreement(size_t *width, const gw_rows *start, char separator)
     while (count < ROWS_TO_JUDGE && gw_rows_next(&rows)) {
         const char *const end = rows.whole.text + rows.whole.length;
         const bool padded = !rows.of_data && end[-1] == separator;
-        const bool is_one_cell = rows.of_data && separator == ',' && has_only_decimal_commas(&rows);
+        const bool is_one_cell =
+            rows.of_data && separator == ',' && rows.count > 1 && has_only_decimal_commas(&rows);
         widths[count++] = is_one_cell ? 1 : GW_MAX(rows.count, padded ? 2U : 1U);
         size_t alike = 0;
         for (size_t i = 0; i < count; i++) {
