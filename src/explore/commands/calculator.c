@@ -83,7 +83,7 @@ const gw_command gw_command_poly = {
     .arguments = "POLY",
     .summary = "multiply out, factor, divide or find a gcd",
     .details = "It multiplies the polynomial out, factors it, and says whether it is irreducible "
-               "or primitive. Its period is the least e for which it divides x^e + 1. --divide Q "
+               "or primitive. Its period is the least e for which it divides x^e+1. --divide Q "
                "adds the long division by Q, and --gcd Q adds Euclid's algorithm. Factors are "
                "found up to degree 4096. The period is found if no factor's degree is above 64, "
                "and in some other cases. --file, --ascending and --descending are as for "

@@ -88,7 +88,7 @@ void gw_report_division(gw_report *report, const gw_poly *p, const gw_poly *q)
         gw_json_put_poly(report->json, "remainder", &remainder);
     } else if (report->text) {
         gw_entries results = gw_report_new_entries(report);
-        gw_entries_add_poly(&results, "Q", GW_ENTRY_PLAIN, q);
+        gw_entries_add_poly(&results, "divisor, Q", GW_ENTRY_PLAIN, q);
         gw_entries_add_poly(&results, "quotient", GW_ENTRY_RESULT, &quotient);
         gw_entries_add_poly(&results, "remainder", GW_ENTRY_RESULT, &remainder);
         write_operation(report, &results, p, q, work_division);
@@ -108,7 +108,7 @@ void gw_report_gcd(gw_report *report, const gw_poly *p, const gw_poly *q)
         }
     } else if (report->text) {
         gw_entries results = gw_report_new_entries(report);
-        gw_entries_add_poly(&results, "Q", GW_ENTRY_PLAIN, q);
+        gw_entries_add_poly(&results, "divisor, Q", GW_ENTRY_PLAIN, q);
         gw_entries_add_poly(&results, "gcd", GW_ENTRY_RESULT, &gcd);
         write_operation(report, &results, p, q, work_gcd);
     }

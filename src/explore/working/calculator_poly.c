@@ -4,6 +4,9 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/poly_period.h"
 
+/* The most coefficients with which a polynomial is repeated as a row of bits. */
+enum { AS_BITS_MAX = 65 };
+
 /* What the factors of a polynomial tell. It is worked out when it is first needed. */
 typedef struct {
     const gw_poly *p;
@@ -158,10 +161,9 @@ static void add_description(gw_entries *entries, const analysis *a, const gw_pol
                "a constant, which counts as neither irreducible nor reducible");
         return;
     }
-    if (entries->poly != GW_POLY_BITS) {
-        const gw_partial_poly whole = {.values = *p, .top = p->length};
+    if (entries->poly != GW_POLY_BITS && p->length <= AS_BITS_MAX) {
         gw_buffer *const value = gw_entries_add(entries, "as bits", GW_ENTRY_PLAIN);
-        gw_entries_note_gap(entries, gw_write_partial_bits(value, &whole, entries->width));
+        gw_write_poly(value, p, GW_POLY_BITS);
         gw_put(value, ", with the highest power first");
     }
     gw_put_number(gw_entries_add(entries, "degree", GW_ENTRY_PLAIN), p->length - 1);

@@ -177,7 +177,7 @@ TEST(poly_shows_its_working_whatever_is_hidden)
                           "        =    1011\n"
                           "    + x Q    101\n"
                           "        =       1\n");
-    assert_contains(run(NULL, "hide; poly x^6+1 --gcd x^4+1"), "gcd     x^2 + 1\n");
+    assert_contains(run(NULL, "hide; poly x^6+1 --gcd x^4+1"), "gcd        x^2 + 1\n");
     assert_contains(run(NULL, "poly x^5+x^3+x^2"), "that of P / x^2 is 7");
 }
 
