@@ -97,7 +97,7 @@ static bool has_any_shape(const char *text, const char *const *shapes)
     return *shapes != NULL;
 }
 
-void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_poly)
+void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_binary)
 {
     gw_buffer narrow = {0};
     gw_buffer digits = {0};
@@ -106,7 +106,7 @@ void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_poly)
     const char *const text = gw_buffer_text(&narrow);
     const char *at = text + strspn(text, DIGITS);
     gw_put_bytes(&digits, text, (size_t)(at - text));
-    const bool grouped = is_poly && digits.length <= 3 && is_one_of(*at, ",.'");
+    const bool grouped = is_binary && digits.length <= 3 && is_one_of(*at, ",.'");
     for (const char group = *at; grouped && *at == group && strspn(at + 1, "01") == 3; at += 4) {
         gw_put_bytes(&digits, at + 1, 3);
     }

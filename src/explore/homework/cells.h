@@ -19,9 +19,9 @@ void gw_put_shown_cell(gw_buffer *out, const char *text);
 /* A cell without that apostrophe. A lone -, which Moodle writes for a blank, is "". */
 const char *gw_cell_text(const gw_csv_row *row, size_t column);
 
-/* Writes an answer without what a spreadsheet adds to a whole number: 5.00, or 10,011. Wide
- * characters become plain ones. */
-void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_poly);
+/* Writes an answer without what a spreadsheet adds to a whole number: 5.00, or if it is binary
+ * 10,011. Wide characters become plain ones. */
+void gw_put_unformatted(gw_buffer *out, const char *cell, bool is_binary);
 
 /* Whether a cell is a number such as 1.2E+11, whose last digits are lost. */
 bool gw_is_rounded(const char *text);

@@ -7,9 +7,14 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <utf8proc.h>
 
-const char *const gw_homework_names[GW_HOMEWORK_FILES] = {"sheets.tex", "key.tex", "key.csv",
-                                                          "answers.csv"};
+enum { FILE_NAME_BYTES_MAX = 80 };
+
+static const char SINGLE_SHEETS[] = "sheets";
+
+const char *const gw_homework_names[GW_HOMEWORK_FILES] = {"sheets.tex", "key-short.tex", "key.tex",
+                                                          "key.csv", "answers.csv"};
 
 char *gw_homework_folder(gw_call *call)
 {
@@ -29,52 +34,60 @@ bool gw_homework_read_file(gw_source *out, gw_call *call, const char *word)
     return ok;
 }
 
-char *gw_homework_path(const char *folder, size_t file)
+static char *path_in(const char *folder, const char *name)
 {
     gw_buffer path = {0};
-    gw_putf(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-            gw_homework_names[file]);
+    gw_putf(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
     return path.data;
 }
 
-bool gw_homework_check_unused(const char *folder, gw_error *error)
+char *gw_homework_path(const char *folder, size_t file)
 {
-    bool ok = true;
-    for (size_t file = GW_HOMEWORK_FILES; ok && file-- > 0;) {
-        struct stat status;
-        char *const path = gw_homework_path(folder, file);
-        ok = lstat(path, &status) != 0 ||
-             GW_REFUSE(error,
-                       "%s exists already, and homework is never overwritten: name another folder, "
-                       "or remove this one",
-                       gw_excerpt_of_path(path).text);
-        gw_free(path);
-    }
+    return path_in(folder, gw_homework_names[file]);
+}
+
+static bool check_absent(const char *folder, const char *name, gw_error *error)
+{
+    struct stat status;
+    char *const path = path_in(folder, name);
+    const bool ok = lstat(path, &status) != 0 ||
+                    GW_REFUSE(error,
+                              "%s exists already, and homework is never overwritten: name another "
+                              "folder, or remove this one",
+                              gw_excerpt_of_path(path).text);
+    gw_free(path);
     return ok;
 }
 
-static void keep_folders(gw_session *session, void *made)
+bool gw_homework_check_unused(const char *folder, bool is_split, gw_error *error)
+{
+    bool ok = true;
+    for (size_t file = GW_HOMEWORK_FILES; ok && file-- > 0;) {
+        ok = check_absent(folder, gw_homework_names[file], error);
+    }
+    return ok && (!is_split || check_absent(folder, SINGLE_SHEETS, error));
+}
+
+static void keep_made(gw_session *session, void *made)
 {
     (void)session;
     gw_words_clear(made);
     gw_free(made);
 }
 
-static void remove_folders(void *data)
+static void remove_made(void *data)
 {
     const gw_words *const made = data;
     for (size_t i = made->count; i-- > 0;) {
-        rmdir(made->items[i]);
+        remove(made->items[i]);
     }
-    keep_folders(NULL, data);
+    keep_made(NULL, data);
 }
 
-/* Makes the folder and any above it. They go again unless the command succeeds. */
-static bool stage_folder(gw_call *call, const char *folder)
+/* Makes the folder and any above it, and adds those that are new to `made`. */
+static bool make_folder(gw_call *call, const char *folder, gw_words *made)
 {
-    gw_words *const made = gw_alloc(1, sizeof *made);
     bool ok = true;
-    gw_stage_change(&call->staged, keep_folders, remove_folders, made);
     for (size_t length = 0; ok && folder[length] != '\0';) {
         length += 1 + strcspn(folder + length + 1, "/");
         char *const path = gw_duplicate(folder, length);
@@ -89,10 +102,61 @@ static bool stage_folder(gw_call *call, const char *folder)
     return ok;
 }
 
-bool gw_homework_stage(gw_call *call, const char *folder, const gw_worksheet *worksheet)
+/* As in 07-Émile-Borel.tex. Only the letters and digits of the name are kept. */
+static void put_sheet_name(gw_buffer *out, const gw_class *students, size_t student)
+{
+    const size_t limit = out->length + FILE_NAME_BYTES_MAX;
+    const char *between = "-";
+    gw_putf(out, "%0*zu", (int32_t)gw_digits(students->count), student + 1);
+    for (const char *at = gw_class_name(students, student); *at != '\0' && out->length < limit;) {
+        uint32_t code = 0;
+        const size_t size = gw_utf8_decode(&code, at, strlen(at));
+        const char category = *utf8proc_category_string((utf8proc_int32_t)code);
+        const bool is_kept = size > 0 && strchr("LMN", category) != NULL;
+        if (is_kept) {
+            gw_put(out, between);
+            gw_put_bytes(out, at, size);
+        }
+        between = is_kept ? "" : "-";
+        at += GW_MAX(size, 1);
+    }
+    gw_put(out, ".tex");
+}
+
+/* A staged file stays open, and a system may allow fewer open files than a class has students. So
+ * these are written at once, into a new folder, and are added to `made`. */
+static bool write_single_sheets(gw_call *call, const char *folder, const gw_worksheet *worksheet,
+                                gw_words *made)
+{
+    char *const inner = path_in(folder, SINGLE_SHEETS);
+    gw_buffer path = {0};
+    bool ok = make_folder(call, inner, made);
+    for (size_t student = 0; ok && student < worksheet->students.count; student++) {
+        gw_atomic_file file;
+        gw_buffer_reset(&path);
+        gw_putf(&path, "%s/", inner);
+        put_sheet_name(&path, &worksheet->students, student);
+        ok = gw_atomic_open(&file, path.data, call->error) &&
+             gw_atomic_close(&file,
+                             gw_worksheet_write_sheets(&file.out, worksheet, student, 1, call->job,
+                                                       call->error),
+                             call->error);
+        if (ok) {
+            gw_words_push(made, path.data, path.length);
+        }
+    }
+    gw_buffer_clear(&path);
+    gw_free(inner);
+    return ok;
+}
+
+bool gw_homework_stage(gw_call *call, const char *folder, const gw_worksheet *worksheet,
+                       bool is_split)
 {
     gw_buffer *out[GW_HOMEWORK_FILES] = {NULL};
-    if (!stage_folder(call, folder)) {
+    gw_words *const made = gw_alloc(1, sizeof *made); /* removed unless the command succeeds */
+    gw_stage_change(&call->staged, keep_made, remove_made, made);
+    if (!make_folder(call, folder, made)) {
         return false;
     }
     for (size_t i = 0; i < GW_HOMEWORK_FILES; i++) {
@@ -106,6 +170,9 @@ bool gw_homework_stage(gw_call *call, const char *folder, const gw_worksheet *wo
     }
     gw_worksheet_write_key(out[GW_FILE_KEY], worksheet);
     gw_worksheet_write_blanks(out[GW_FILE_ANSWERS], worksheet);
-    return gw_worksheet_write_sheets(out[GW_FILE_SHEETS], worksheet, call->job, call->error) &&
-           gw_worksheet_write_working(out[GW_FILE_WORKING], worksheet, call->job, call->error);
+    gw_worksheet_write_answers(out[GW_FILE_SHORT_KEY], worksheet);
+    return gw_worksheet_write_sheets(out[GW_FILE_SHEETS], worksheet, 0, worksheet->students.count,
+                                     call->job, call->error) &&
+           gw_worksheet_write_working(out[GW_FILE_WORKING], worksheet, call->job, call->error) &&
+           (!is_split || write_single_sheets(call, folder, worksheet, made));
 }

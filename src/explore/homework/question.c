@@ -61,7 +61,7 @@ gw_verdict gw_question_mark(gw_mark *mark, gw_exercise *exercise, const char *ce
         gw_form_has(&asked.form, GW_TYPE_VERTEX) ? gw_gamma_size(gw_exercise_order(exercise)) : 0;
     gw_buffer text = {0};
     gw_verdict verdict = GW_ANSWER_BLANK;
-    gw_put_unformatted(&text, cell, is_poly);
+    gw_put_unformatted(&text, cell, is_poly || gw_form_has(&asked.form, GW_TYPE_BITS));
     const char *const damage = gw_cell_damage(gw_buffer_text(&text), is_poly, vertices);
     gw_mark_reset(mark);
     if (damage != NULL) {

@@ -1,4 +1,4 @@
-/* The sheets and the key with its working, as LaTeX. */
+/* The sheets, the key with its working, and the short key, as LaTeX. */
 #include "question.h"
 
 #include "names.h"
@@ -101,22 +101,57 @@ static bool define_graph(gw_buffer *out, const gw_worksheet *worksheet)
     return wanted;
 }
 
-bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, const gw_job *job,
-                               gw_error *error)
+static bool asks_for_polynomial(const gw_worksheet *worksheet)
 {
-    gw_put(out, "% The sheets to hand out. Compile with pdflatex or lualatex.\n");
+    bool found = false;
+    for (size_t i = 0; i < worksheet->questions; i++) {
+        gw_asked asked = {0};
+        worksheet->kinds[i]->solve(&asked, gw_worksheet_exercise(worksheet, 0, i));
+        found |= gw_form_has(&asked.form, GW_TYPE_POLY);
+        gw_asked_clear(&asked);
+    }
+    return found;
+}
+
+/* The lecturer's title, or else the subject. */
+static void put_title(gw_buffer *out, const gw_worksheet *worksheet)
+{
+    bool is_on_graph = false;
+    for (size_t i = 0; i < worksheet->questions; i++) {
+        is_on_graph |= gw_exercise_is_on_graph(gw_worksheet_exercise(worksheet, 0, i));
+    }
+    if (worksheet->title != NULL) {
+        gw_put_latex_text(out, worksheet->title);
+    } else if (is_on_graph) {
+        gw_putf(out, "Homework on modified de Bruijn sequences of order %u", worksheet->order);
+    } else {
+        gw_put(out, "Homework on binary sequences");
+    }
+}
+
+static void define_instructions(gw_buffer *out, const gw_worksheet *worksheet)
+{
+    gw_put(out, "\\newcommand{\\instructions}{{\\bfseries ");
+    put_title(out, worksheet);
+    gw_put(out, "\\par}\n  Show your working, and put each answer on its line.");
+    if (asks_for_polynomial(worksheet)) {
+        gw_put(out,
+               " Give a polynomial by its terms, or by its coefficients from the highest power.");
+    }
+    put_instructions(out, worksheet);
+    gw_put(out, "\\par}\n");
+}
+
+bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, size_t first,
+                               size_t count, const gw_job *job, gw_error *error)
+{
+    gw_put(out, "% To hand out. Compile with pdflatex or lualatex.\n");
     gw_document document = gw_document_latex(out, NULL);
     gw_put(out, SHARED_MACROS);
     gw_put(out, SHEET_MACROS);
-    gw_putf(out,
-            "\\newcommand{\\instructions}{Homework on modified de Bruijn sequences of order %u. "
-            "These questions are yours alone.\n  Show your working, and put each answer on its "
-            "line.",
-            worksheet->order);
-    put_instructions(out, worksheet);
-    gw_put(out, "\\par}\n");
+    define_instructions(out, worksheet);
     const bool has_graph = define_graph(out, worksheet);
-    for (size_t student = 0; student < worksheet->students.count; student++) {
+    for (size_t student = first; student < first + count; student++) {
         put_student(out, "sheet", worksheet, student);
         gw_put(out, has_graph ? "\\instructions\\smallskip\\copy\\graph\\medskip\n"
                               : "\\instructions\n");
@@ -126,7 +161,7 @@ bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, co
             gw_question_write(&document, gw_worksheet_exercise(worksheet, student, i));
             gw_put(out, "\\end{question}\n");
         }
-        gw_put(out, "\\evenpages\n");
+        gw_put(out, count == worksheet->students.count ? "\\evenpages\n" : "");
         if (!gw_job_tick(job, "writing the sheets", student, worksheet->students.count, error)) {
             return false;
         }
@@ -163,7 +198,8 @@ static void put_answers(gw_document *document, const gw_worksheet *worksheet, si
     gw_put(document->out, "\\end{minipage}\\par\\smallskip\n");
 }
 
-static void put_working(gw_document *document, const gw_worksheet *worksheet, size_t student)
+static void put_working(gw_document *document, const gw_worksheet *worksheet, size_t student,
+                        gw_words *said)
 {
     put_student(document->out, "student", worksheet, student);
     for (size_t i = 0; i < worksheet->questions; i++) {
@@ -172,31 +208,49 @@ static void put_working(gw_document *document, const gw_worksheet *worksheet, si
         gw_question_write(document, exercise);
         put_answer(document, "Answer:", exercise);
         document->goes_on = true;
-        gw_exercise_working(document, exercise);
+        gw_exercise_working(document, exercise, said);
         document->goes_on = false;
     }
+}
+
+/* `layout` is LaTeX that comes before the title. */
+static gw_document begin_key(gw_buffer *out, const gw_worksheet *worksheet, const char *layout)
+{
+    gw_put(out, "% A key, which is not for the students. Compile with pdflatex or lualatex.\n");
+    gw_document document = gw_document_latex(out, NULL);
+    gw_put(out, SHARED_MACROS);
+    gw_put(out, KEY_MACROS);
+    gw_putf(out, "%s{\\Large\\bfseries\\raggedright Key: ", layout);
+    put_title(out, worksheet);
+    gw_put(out, "\\par}\n");
+    gw_document_paragraph(&document,
+                          "The sheets are of order %u, and come from the seed %" PRIu64 ".",
+                          worksheet->order, worksheet->seed);
+    return document;
+}
+
+void gw_worksheet_write_answers(gw_buffer *out, const gw_worksheet *worksheet)
+{
+    gw_document document = begin_key(out, worksheet, "\\twocolumn\\small\n");
+    for (size_t student = 0; student < worksheet->students.count; student++) {
+        put_answers(&document, worksheet, student);
+    }
+    gw_document_end(&document);
 }
 
 bool gw_worksheet_write_working(gw_buffer *out, const gw_worksheet *worksheet, const gw_job *job,
                                 gw_error *error)
 {
-    gw_put(out, "% The key, which is not for the students. Compile with pdflatex or lualatex.\n");
-    gw_document document = gw_document_latex(out, "Key to the homework");
-    gw_put(out, SHARED_MACROS);
-    gw_put(out, KEY_MACROS);
-    gw_document_paragraph(&document,
-                          "The sheets are of order %u, and come from the seed %" PRIu64
-                          ". All the answers come first, and then each student's working.",
-                          worksheet->order, worksheet->seed);
-    for (size_t student = 0; student < worksheet->students.count; student++) {
-        put_answers(&document, worksheet, student);
-    }
-    for (size_t student = 0; student < worksheet->students.count; student++) {
-        put_working(&document, worksheet, student);
-        if (!gw_job_tick(job, "writing the key", student, worksheet->students.count, error)) {
-            return false;
-        }
+    gw_document document = begin_key(out, worksheet, "\\small\n");
+    gw_words said = {0};
+    bool ok = true;
+    gw_document_paragraph(&document, "Each student's working follows. The theory behind a step is "
+                                     "given once, where it is first needed.");
+    for (size_t student = 0; ok && student < worksheet->students.count; student++) {
+        put_working(&document, worksheet, student, &said);
+        ok = gw_job_tick(job, "writing the key", student, worksheet->students.count, error);
     }
     gw_document_end(&document);
-    return true;
+    gw_words_clear(&said);
+    return ok;
 }

@@ -79,7 +79,7 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
     gw_pencil_write_value(&out->value, pencil, &page->lines[task->step], style);
     if (task->step == page->hand && page->lines[page->hand].kind == GW_LINE_TREES) {
         gw_document document = gw_document_plain(&out->working, gw_task_width(call), 0);
-        gw_exercise_working(&document, &pencil->subject);
+        gw_exercise_working(&document, &pencil->subject, NULL);
     } else if (task->step == page->hand) {
         gw_pencil_write_steps(&out->working, pencil, gw_task_width(call));
     }

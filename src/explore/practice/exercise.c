@@ -3,9 +3,9 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/words.h"
 
-static const gw_exercise_kind *const kinds[] = {&gw_exercise_greedy, &gw_exercise_pair,
-                                                &gw_exercise_trees, &gw_exercise_generator,
-                                                &gw_exercise_minpoly};
+static const gw_exercise_kind *const kinds[] = {
+    &gw_exercise_greedy,  &gw_exercise_pair,     &gw_exercise_trees,  &gw_exercise_generator,
+    &gw_exercise_minpoly, &gw_exercise_register, &gw_exercise_prefix, &gw_exercise_window};
 
 _Static_assert(GW_COUNT(kinds) <= GW_EXERCISE_KINDS_MAX, "raise GW_EXERCISE_KINDS_MAX");
 
@@ -52,6 +52,9 @@ void gw_exercise_copy(gw_exercise *out, const gw_exercise *exercise)
     *out = (gw_exercise){
         .kind = exercise->kind, .pair = exercise->pair, .of_series = exercise->of_series};
     gw_state_copy(&out->state, &exercise->state);
+    gw_bits_copy(&out->bits, &exercise->bits);
+    gw_bits_copy(&out->gaps, &exercise->gaps);
+    gw_bits_copy(&out->rule, &exercise->rule);
 }
 
 gw_walk_facts *gw_exercise_facts(gw_exercise *exercise)
@@ -74,6 +77,9 @@ void gw_exercise_clear(gw_exercise *exercise)
     gw_state_clear(&exercise->state);
     gw_walk_facts_clear(&exercise->facts);
     gw_psi_facts_clear(&exercise->psi);
+    gw_bits_clear(&exercise->bits);
+    gw_bits_clear(&exercise->gaps);
+    gw_bits_clear(&exercise->rule);
     *exercise = (gw_exercise){0};
 }
 
@@ -86,7 +92,9 @@ bool gw_exercise_is_like(const gw_exercise *a, const gw_exercise *b)
     if (gw_walk_is_hamiltonian(&first) && first.order == second.order) {
         gw_cycle_restart(&first, second.start);
     }
-    const bool alike = gw_walk_equal(&first, &second) && gw_psi_equal(&a->state.psi, &b->state.psi);
+    const bool alike = gw_walk_equal(&first, &second) &&
+                       gw_psi_equal(&a->state.psi, &b->state.psi) &&
+                       gw_bits_equal(&a->bits, &b->bits);
     gw_walk_clear(&first);
     gw_walk_clear(&second);
     return alike;
@@ -98,13 +106,18 @@ void gw_exercise_question(gw_document *document, gw_exercise *exercise)
     exercise->kind->ask(document, exercise);
 }
 
-void gw_exercise_working(gw_document *document, gw_exercise *exercise)
+void gw_exercise_working(gw_document *document, gw_exercise *exercise, gw_words *said)
 {
+    if (!gw_exercise_is_on_graph(exercise)) {
+        exercise->kind->work(document, exercise);
+        return;
+    }
     gw_working working = {.document = document,
                           .state = &exercise->state,
                           .facts = gw_exercise_facts(exercise),
                           .psi = gw_exercise_psi(exercise),
-                          .is_example = true};
+                          .is_example = true,
+                          .said = said};
     gw_working_explain(&working, exercise->kind->topic);
 }
 

@@ -1,5 +1,6 @@
 #include "exercise_given.h"
 
+#include "gammawalk/text/words.h"
 #include "gammawalk/text/write_walk.h"
 
 #include <stdlib.h>
@@ -72,4 +73,21 @@ bool gw_given_read_psi(gw_exercise *exercise, const char *text)
     gw_psi_clear(&psi);
     gw_cycle_list_clear(&list);
     return ok;
+}
+
+bool gw_given_take_bits(gw_bits *out, gw_bits *gaps, const char **text, const char *before)
+{
+    const char *const bits = *text + gw_begins(*text, before);
+    const size_t count = strspn(bits, gaps != NULL ? "01?" : "01");
+    if (bits == *text || count < 2 || count > GW_GIVEN_BITS_MAX) {
+        return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        gw_bits_push(out, bits[i] == '1');
+        if (gaps != NULL) {
+            gw_bits_push(gaps, bits[i] == '?');
+        }
+    }
+    *text = bits + count;
+    return true;
 }

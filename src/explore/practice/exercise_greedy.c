@@ -203,6 +203,8 @@ const gw_exercise_kind gw_exercise_greedy = {
     .hint = hint,
     .solve = solve,
     .sheet = {.ask = ask_on_sheet,
+              .instruction = "A greedy algorithm tries one colour first and then the other, and "
+                             "never returns to a vertex that it has visited. There is no vertex 0.",
               .needs_graph = true,
               .room = 8,
               .write = write_given,

@@ -61,6 +61,20 @@ static void ask_generator(gw_document *document, gw_exercise *exercise)
                           gw_generator_degree(order), gw_gamma_size(order));
 }
 
+/* A sheet is read without the paper, so it says how c_H is found. */
+static void ask_generator_on_sheet(gw_document *document, gw_exercise *exercise)
+{
+    const uint32_t order = gw_exercise_order(exercise);
+    const uint32_t degree = gw_generator_degree(order);
+    gw_document_paragraph(
+        document,
+        "Go round $H$ from vertex %u, and label each arc 1 if it enters an odd "
+        "vertex, and otherwise 0. The canonical generator $c_H$ has degree %u, and "
+        "both its end coefficients are 1. From the top, each of the %u between them "
+        "is the one before it plus the next label, mod 2. What is $c_H$?",
+        gw_gamma_size(order), degree, degree - 1);
+}
+
 static void ask_generator_briefly(gw_document *document, gw_exercise *exercise)
 {
     const uint32_t order = gw_exercise_order(exercise);
@@ -116,7 +130,8 @@ const gw_exercise_kind gw_exercise_generator = {
     .ask_briefly = ask_generator_briefly,
     .hint = hint_generator,
     .solve = solve_generator,
-    .sheet = {.needs_graph = true,
+    .sheet = {.ask = ask_generator_on_sheet,
+              .needs_graph = true,
               .room = 28,
               .room_per_order = 20,
               .write = write_given,
@@ -261,5 +276,10 @@ const gw_exercise_kind gw_exercise_minpoly = {
     .outline = outline_minpoly,
     .hint = hint_minpoly,
     .solve = solve_minpoly,
-    .sheet = {.room = 70, .room_per_order = 100, .write = write_given, .read = read_given},
+    .sheet = {.instruction = "The minimal polynomial of a repeating sequence $s$ is that of its "
+                             "shortest recurrence, with $x^k$ for $s_{i+k}$.",
+              .room = 70,
+              .room_per_order = 100,
+              .write = write_given,
+              .read = read_given},
 };

@@ -228,7 +228,8 @@ const gw_exercise_kind gw_exercise_pair = {
     .hint = hint_pair,
     .solve = solve_pair,
     .solve_all = solve_all_pairs,
-    .sheet = {.instruction = "Give a pair in numbers, not by a letter.",
+    .sheet = {.instruction = "A pair joins two cycles if it has a vertex on each. Give a pair in "
+                             "numbers, not by a letter.",
               .room = 8,
               .write = write_pair,
               .read = read_pair},

@@ -54,7 +54,7 @@ static bool solve(gw_solution *out, const gw_task *task, gw_poly_style style, gw
     if (exercise->kind->outline != NULL) {
         exercise->kind->outline(&page, exercise);
     }
-    gw_exercise_working(&page, exercise);
+    gw_exercise_working(&page, exercise, NULL);
     return true;
 }
 

@@ -110,10 +110,9 @@ bool gw_working_euclid(gw_working *w)
     gw_document *const document = w->document;
     const uint32_t size = gw_working_size(w);
     gw_document_heading(document, 1, "The gcd, by Euclid (Theorem 20)");
-    gw_document_paragraph(document,
-                          "Theorem 20 needs $d = gcd(c_H, F)$. Divide $F$ by $c_H$, then $c_H$ by "
-                          "the remainder, and so on until the remainder is 0. The last divisor is "
-                          "$d$. Modulo 2, to subtract is to add.");
+    gw_working_theory(w, "Theorem 20 needs $d = gcd(c_H, F)$. Divide $F$ by $c_H$, then $c_H$ by "
+                         "the remainder, and so on until the remainder is 0. The last divisor is "
+                         "$d$. Modulo 2, to subtract is to add.");
     gw_document_formula(document, "$F = x^%u + x^%u + ... + 1$", size - 1, size - 2);
     if (!gw_working_is_closed(w)) {
         gw_working_needs_cycle(w, "The gcd");
@@ -125,12 +124,11 @@ bool gw_working_euclid(gw_working *w)
     }
     const gw_poly *const c = &gw_facts_canonical(w->facts)->values;
     gw_document_formula(document, "$c_H = %s$", gw_working_poly(w, c));
-    gw_document_paragraph(document,
-                          "The first division, with coefficients from the top. Put $c_H$ under "
-                          "the leading 1 and add; the powers of $x$ used make up the quotient.");
+    gw_working_theory(w, "The first division, with coefficients from the top. Put $c_H$ under "
+                         "the leading 1 and add; the powers of $x$ used make up the quotient.");
     gw_working_divide(w, c, "c_H");
-    gw_document_paragraph(document, "So $F = q_1 c_H + r_1$. Next $c_H = q_2 r_1 + r_2$, then "
-                                    "$r_1 = q_3 r_2 + r_3$, for as long as there is a remainder:");
+    gw_working_theory(w, "So $F = q_1 c_H + r_1$. Next $c_H = q_2 r_1 + r_2$, then "
+                         "$r_1 = q_3 r_2 + r_3$, for as long as there is a remainder:");
     gw_poly all_ones = {0};
     gw_poly_all_ones(&all_ones, size);
     if (!gw_working_euclid_table(w, &all_ones, c)) {

@@ -96,14 +96,14 @@ static void state_method(gw_working *w)
     const uint32_t size = gw_working_size(w);
     const uint32_t degree = gw_generator_degree(order);
     gw_document_heading(w->document, 1, "The generator $c_H$ (Theorem 19)");
-    gw_document_paragraph(
-        w->document,
+    gw_working_theory(
+        w,
         "By Theorem 17, $c_H$ has degree $2^n - n - 2 = %u$, and its end coefficients $c_%u$ and "
         "$c_0$ are 1. Theorem 19 finds the others by asking that $(x^(%u+k) c_H mod F) mod x^%u$ "
         "be the vertex $k$ arcs after %u. Here $F = x^%u + x^%u + ... + 1$.",
         degree, degree, order, order, size, size - 1, size - 2);
-    gw_document_paragraph(
-        w->document,
+    gw_working_theory(
+        w,
         "Each arc multiplies by $x$. It is red just when that makes a term $x^%u$, since $F$ must "
         "then be added, which flips every bit. At the $k$th arc this term has the coefficient "
         "$c_(%u-k) + c_(%u-k)$. So each coefficient is the one above it plus the label, mod 2, for "

@@ -4,11 +4,11 @@
 static void state_rule(gw_working *w, gw_greedy_rule rule)
 {
     const bool first = gw_greedy_preference(rule);
-    gw_document_paragraph(w->document,
-                          "%s (Algorithm %d) takes the %s arc if that leads to a new vertex, or "
-                          "else the %s one, and stops when neither does.",
-                          gw_greedy_name(rule), rule == GW_PREFER_COMPLEMENT ? 1 : 2,
-                          gw_gamma_colour(first), gw_gamma_colour(!first));
+    gw_working_theory(w,
+                      "%s (Algorithm %d) takes the %s arc if that leads to a new vertex, or "
+                      "else the %s one, and stops when neither does.",
+                      gw_greedy_name(rule), rule == GW_PREFER_COMPLEMENT ? 1 : 2,
+                      gw_gamma_colour(first), gw_gamma_colour(!first));
 }
 
 static const char *verdict_on(uint32_t vertex, bool fresh)

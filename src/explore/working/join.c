@@ -136,12 +136,12 @@ bool gw_working_join(gw_working *w)
 {
     gw_document *const document = w->document;
     gw_document_heading(document, 1, "Joining cycles (Lemma 11)");
-    gw_document_paragraph(document,
-                          "$Psi$ parts the vertices into cycles (Theorem 6). Two vertices with "
-                          "$r + s = %u$ are a pair: the same two vertices have arcs to both. If "
-                          "$r$ and $s$ lie on different cycles, exchanging their predecessors "
-                          "makes one cycle of the two (Lemma 11).",
-                          gw_working_size(w));
+    gw_working_theory(w,
+                      "$Psi$ parts the vertices into cycles (Theorem 6). Two vertices with "
+                      "$r + s = %u$ are a pair: the same two vertices have arcs to both. If "
+                      "$r$ and $s$ lie on different cycles, exchanging their predecessors "
+                      "makes one cycle of the two (Lemma 11).",
+                      gw_working_size(w));
     if (w->psi == NULL) {
         gw_working_needs_psi(w, "Joining");
         return true;

@@ -142,12 +142,11 @@ bool gw_working_minpoly(gw_working *w)
 {
     gw_document *const document = w->document;
     gw_document_heading(document, 1, "The minimal polynomial (Theorem 20)");
-    gw_document_paragraph(
-        document,
-        "With $d = gcd(c_H, F)$, the series $c_H / F$ in lowest terms has the "
-        "denominator $f = F / d$. So its minimal polynomial is the reciprocal $f*$, which "
-        "is $f$ with its coefficients reversed (Theorem 20). The labels are the series "
-        "read backwards round its circle, from another start, so theirs is $f$ itself.");
+    gw_working_theory(
+        w, "With $d = gcd(c_H, F)$, the series $c_H / F$ in lowest terms has the "
+           "denominator $f = F / d$. So its minimal polynomial is the reciprocal $f*$, which "
+           "is $f$ with its coefficients reversed (Theorem 20). The labels are the series "
+           "read backwards round its circle, from another start, so theirs is $f$ itself.");
     if (!gw_working_is_closed(w)) {
         work_so_far(w);
         return true;
@@ -157,12 +156,15 @@ bool gw_working_minpoly(gw_working *w)
         return false;
     }
     work_quotient(w, found);
+    if (w->said != NULL) { /* a document of many workings has no room for the checks below */
+        return true;
+    }
     gw_document_heading(document, 2, "The labels obey $f$");
-    gw_document_paragraph(document,
-                          "Read each $x^k$ as $e[i+k]$ (Section 2), with places counted from 0 and "
-                          "modulo %u. At every $i$ the terms on the right add up to the left; the "
-                          "table checks the first few.",
-                          gw_working_size(w));
+    gw_working_theory(w,
+                      "Read each $x^k$ as $e[i+k]$ (Section 2), with places counted from 0 and "
+                      "modulo %u. At every $i$ the terms on the right add up to the left; the "
+                      "table checks the first few.",
+                      gw_working_size(w));
     check_recurrence(w, &found->f, &gw_working_walk(w)->labels, 'e');
     gw_bits series = {0};
     gw_cycle_series(&series, gw_working_walk(w));

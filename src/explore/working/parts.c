@@ -3,6 +3,8 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/phrases.h"
 
+#include <string.h>
+
 /* Without --full, nothing is shortened up to n = 5. With it, tables and polynomials are whole up to
  * n = 12. */
 enum {
@@ -47,6 +49,24 @@ const char *gw_working_format(gw_working *w, const char *format, ...)
 size_t gw_working_value_width(const gw_working *w)
 {
     return w->full ? FULL_VALUE_WIDTH : VALUE_WIDTH;
+}
+
+void gw_working_theory(gw_working *w, const char *format, ...)
+{
+    gw_buffer *const text = gw_working_piece(w);
+    va_list arguments;
+    va_start(arguments, format);
+    gw_vputf(text, format, arguments);
+    va_end(arguments);
+    for (size_t i = 0; w->said != NULL && i < w->said->count; i++) {
+        if (strcmp(w->said->items[i], text->data) == 0) {
+            return;
+        }
+    }
+    if (w->said != NULL) {
+        gw_words_push(w->said, text->data, text->length);
+    }
+    gw_document_paragraph(w->document, "%s", text->data);
 }
 
 const char *gw_working_term(gw_working *w, size_t power)

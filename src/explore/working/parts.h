@@ -46,6 +46,9 @@ static inline bool gw_working_shows(const gw_working *w, gw_part part)
 gw_buffer *gw_working_piece(gw_working *w);
 const char *gw_working_format(gw_working *w, const char *format, ...) GW_PRINTF(2, 3);
 
+/* A paragraph that is the same for every state, and that a document of many workings needs once. */
+void gw_working_theory(gw_working *w, const char *format, ...) GW_PRINTF(2, 3);
+
 /* Values as text, with "[...]" in those that are long. A term or a polynomial goes between $ signs,
  * bits and coefficients between # signs, and vertices in prose. */
 const char *gw_working_term(gw_working *w, size_t power);

@@ -80,8 +80,8 @@ static void expand(gw_working *w, const block *b)
  */
 static void condense(gw_working *w, block *b)
 {
-    gw_document_paragraph(
-        w->document,
+    gw_working_theory(
+        w,
         "Shrink it by Bareiss's rule, which needs no fractions. With $p$ the top left entry, "
         "replace each $m$ outside the top row and left column by $(p m - a b) / q$. Here $a$ heads "
         "its column, $b$ begins its row, and $q$ is the $p$ of the step before, at first 1. The "
@@ -215,8 +215,8 @@ static void work_cycles_of_now(gw_working *w)
 bool gw_working_trees(gw_working *w)
 {
     gw_document_heading(w->document, 1, "Counting the trees (Theorem 13)");
-    gw_document_paragraph(
-        w->document,
+    gw_working_theory(
+        w,
         "The graph $G_Psi$ has an edge for each pair $r + s = %u$ that lies on two cycles. Joining "
         "along any of its spanning trees gives a Hamiltonian cycle (Theorem 12). The matrix $M$ "
         "has the number of edges at each cycle on its diagonal, and elsewhere minus the number "

@@ -44,7 +44,8 @@ static void draw_walk(gw_area area, gw_exercise *exercise)
 bool gw_draw_exercise(gw_area area, gw_exercise *exercise)
 {
     gw_diagram diagram = {0};
-    if (!gw_diagram_layout(&diagram, gw_exercise_order(exercise), area.width, area.height)) {
+    if (!gw_exercise_is_on_graph(exercise) ||
+        !gw_diagram_layout(&diagram, gw_exercise_order(exercise), area.width, area.height)) {
         return false;
     }
     gw_diagram_clear(&diagram);
@@ -128,7 +129,8 @@ static void draw_smaller(gw_area area, gw_exercise *exercise)
 {
     const gw_psi *const psi = &exercise->state.psi;
     const gw_walk *const walk = &gw_exercise_facts(exercise)->walk;
-    if ((size_t)area.height < GW_RING_ROWS * GW_MAX(psi->starts.count, 1)) {
+    if (!gw_exercise_is_on_graph(exercise) ||
+        (size_t)area.height < GW_RING_ROWS * GW_MAX(psi->starts.count, 1)) {
         return;
     }
     for (uint32_t i = 0; i < psi->starts.count; i++) {

@@ -235,6 +235,52 @@ TEST(a_sheet_says_what_counts_and_whose_it_is)
     free(sheets);
 }
 
+TEST(a_sheet_needs_no_other_text_and_the_key_has_the_theory_once)
+{
+    run(NULL, format("worksheet %s --students 6", scratch_path("six")));
+    char *const sheets = read_file(scratch_path("six/sheets.tex"));
+    char *const working = read_file(scratch_path("six/key.tex"));
+    char *const answers = read_file(scratch_path("six/key-short.tex"));
+    assert_null(strstr(sheets, "Theorem"));
+    assert_int_equal(occurrences(working, "By Theorem 17"), 1);
+    assert_int_equal(occurrences(working, "Answer:"), 6 * 5);
+    assert_int_equal(occurrences(answers, "Q5:"), 6);
+    free(sheets);
+    free(working);
+    free(answers);
+}
+
+TEST(the_first_weeks_kinds_have_enough_for_a_large_class)
+{
+    const gw_exercise_kind *const kinds[] = {&gw_exercise_register, &gw_exercise_prefix,
+                                             &gw_exercise_window};
+    for (size_t i = 0; i < GW_COUNT(kinds); i++) {
+        gw_fairness fairness = {0};
+        gw_worksheet worksheet = dealt(&fairness, 4, 400, i, kinds[i]);
+        assert_true(fairness.is_fair);
+        gw_worksheet_clear(&worksheet);
+    }
+}
+
+TEST(a_title_heads_each_students_own_file)
+{
+    const char *const list = scratch_file("split.txt", "../Ada & Co\nÉmile Borel\n");
+    run(NULL,
+        format("worksheet %s --names %s --kinds register,prefix,window --split --title '50%% \\x'",
+               scratch_path("split"), list));
+    char *const sheet = read_file(scratch_path("split/sheets/2-Émile-Borel.tex"));
+    assert_contains(sheet, "50\\% ");
+    assert_null(strstr(sheet, "Ada"));
+    free(sheet);
+    refusal(NULL,
+            format("worksheet %s --students 2 --split --only nothing", scratch_path("undone")),
+            GW_REFUSED);
+    assert_int_not_equal(access(scratch_path("undone"), F_OK), 0);
+    assert_int_equal(compile_latex("pdflatex", "split/sheets/1-Ada-Co.tex"), 1);
+    assert_int_equal(compile_latex("pdflatex", "split/key-short.tex"), 1);
+    assert_true(compile_latex("pdflatex", "split/key.tex") >= 3);
+}
+
 TEST(names_stay_text_and_everything_compiles)
 {
     const char *const list = scratch_file(
@@ -249,9 +295,9 @@ TEST(names_stay_text_and_everything_compiles)
     free(blanks);
     assert_int_equal(compile_latex("pdflatex", "tex4/sheets.tex"), 4);
     assert_int_equal(compile_latex("pdflatex", "tex5/sheets.tex"), 4);
-    /* Beyond the page of answers there is the working of every question. */
-    assert_true(compile_latex("pdflatex", "tex5/key.tex") >= 5);
-    assert_true(compile_latex("lualatex", "tex4/key.tex") >= 5);
+    /* Beyond the title page there is the working of every question. */
+    assert_true(compile_latex("pdflatex", "tex5/key.tex") >= 3);
+    assert_true(compile_latex("lualatex", "tex4/key.tex") >= 3);
 }
 
 int main(void)
@@ -265,6 +311,9 @@ int main(void)
         cmocka_unit_test(bad_requests_are_refused),
         cmocka_unit_test(class_lists),
         cmocka_unit_test(a_sheet_says_what_counts_and_whose_it_is),
+        cmocka_unit_test(a_sheet_needs_no_other_text_and_the_key_has_the_theory_once),
+        cmocka_unit_test(the_first_weeks_kinds_have_enough_for_a_large_class),
+        cmocka_unit_test(a_title_heads_each_students_own_file),
         cmocka_unit_test(names_stay_text_and_everything_compiles),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -43,9 +43,11 @@ bool gw_worksheet_deal(gw_worksheet *worksheet, gw_fairness *fairness, const gw_
 bool gw_worksheet_fair_order(uint32_t *order, const gw_worksheet *worksheet, const gw_job *job,
                              gw_error *error);
 
-/* Whole LaTeX documents. Both fail with GW_STOPPED. */
-bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, const gw_job *job,
-                               gw_error *error);
+/* Whole LaTeX documents: the sheets of `count` students from `first` on, the short list of every
+ * answer, and every student's working. They fail only with GW_STOPPED. */
+bool gw_worksheet_write_sheets(gw_buffer *out, const gw_worksheet *worksheet, size_t first,
+                               size_t count, const gw_job *job, gw_error *error);
+void gw_worksheet_write_answers(gw_buffer *out, const gw_worksheet *worksheet);
 bool gw_worksheet_write_working(gw_buffer *out, const gw_worksheet *worksheet, const gw_job *job,
                                 gw_error *error);
 

@@ -19,13 +19,18 @@ typedef struct {
     gw_psi_facts psi;
     uint32_t pair;  /* the index of one that is right, where a pair is asked for */
     bool of_series; /* whose minimal polynomial is asked for */
+
+    /* For a kind that is about bits, and leaves `state` fresh. */
+    gw_bits bits;
+    gw_bits gaps; /* a 1 for each of the bits that the question leaves out */
+    gw_poly rule; /* the characteristic polynomial of the register that makes them */
 } gw_exercise;
 
 /* What homework needs to know of a kind. */
 typedef struct {
     /* What is asked, if a sheet must word it otherwise; or NULL. */
     void (*ask)(gw_document *document, gw_exercise *exercise);
-    const char *instruction; /* a sentence for the head of the sheet; or NULL */
+    const char *instruction; /* sentences in LaTeX for the head of the sheet; or NULL */
     bool needs_graph;        /* the sheet shows Gamma_n */
     uint32_t room;           /* the least room to work at order 4, in millimetres */
     uint32_t room_per_order; /* and how much more each higher order takes */
@@ -62,12 +67,15 @@ struct gw_exercise_kind {
     void (*solve)(gw_asked *out, gw_exercise *exercise);
     /* Adds every right answer to a list. NULL if there is only ever one. */
     void (*solve_all)(gw_value *out, gw_exercise *exercise);
+    /* The working of a kind that is about bits; NULL for a kind whose working is its `topic`. */
+    void (*work)(gw_document *document, gw_exercise *exercise);
 
     gw_sheet_rules sheet;
 };
 
 extern const gw_exercise_kind gw_exercise_greedy, gw_exercise_pair, gw_exercise_trees,
-    gw_exercise_generator, gw_exercise_minpoly;
+    gw_exercise_generator, gw_exercise_minpoly, gw_exercise_register, gw_exercise_prefix,
+    gw_exercise_window;
 
 enum { GW_EXERCISE_KINDS_MAX = 16 };
 
@@ -93,18 +101,24 @@ static inline uint32_t gw_exercise_order(const gw_exercise *exercise)
     return exercise->state.route.order;
 }
 
+/* Whether it is about a walk or a Psi in Gamma_n, and not just about bits. */
+static inline bool gw_exercise_is_on_graph(const gw_exercise *exercise)
+{
+    return exercise->kind->work == NULL;
+}
+
 /* The facts of the exercise's state as it is now. The second is NULL if that has no Psi. */
 gw_walk_facts *gw_exercise_facts(gw_exercise *exercise);
 gw_psi_facts *gw_exercise_psi(gw_exercise *exercise);
 
-/* Whether two have the same state, or the same cycle from another start. */
+/* Whether two have the same state and bits, or the same cycle from another start. */
 bool gw_exercise_is_like(const gw_exercise *a, const gw_exercise *b);
 
 /* The whole question, with all that is needed to answer it. */
 void gw_exercise_question(gw_document *document, gw_exercise *exercise);
 
-/* The working of its solution. */
-void gw_exercise_working(gw_document *document, gw_exercise *exercise);
+/* The working of its solution. `said` is as in gw_working, and may be NULL. */
+void gw_exercise_working(gw_document *document, gw_exercise *exercise, gw_words *said);
 
 /* Writes one right answer. */
 void gw_exercise_write_solution(gw_buffer *out, gw_exercise *exercise, gw_poly_style style);

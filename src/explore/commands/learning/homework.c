@@ -148,6 +148,11 @@ static void warn_of_letters(gw_buffer *out, const gw_class *students)
     gw_buffer_clear(&latex);
 }
 
+static bool is_split(const gw_call *call)
+{
+    return gw_call_option(call, "--split") != NULL;
+}
+
 static void report_worksheet(gw_call *call, const gw_worksheet *worksheet, uint32_t fair_order)
 {
     gw_buffer *const note = &call->report->note;
@@ -156,9 +161,11 @@ static void report_worksheet(gw_call *call, const gw_worksheet *worksheet, uint3
     gw_put_counted(note, worksheet->students.count, "sheet");
     gw_put(note, " of ");
     gw_put_counted(note, worksheet->questions, "question");
-    gw_putf(note, " at order %u in %s. Hand out %s, keep %s and %s, and fill in %s for 'mark'.",
+    gw_putf(note,
+            " at order %u in %s. Hand out %s%s, keep %s, %s and %s, and fill in %s for 'mark'.",
             worksheet->order, gw_excerpt_of_path(call->words.items[0]).text,
-            gw_homework_names[GW_FILE_SHEETS], gw_homework_names[GW_FILE_WORKING],
+            gw_homework_names[GW_FILE_SHEETS], is_split(call) ? " or the files in sheets/" : "",
+            gw_homework_names[GW_FILE_SHORT_KEY], gw_homework_names[GW_FILE_WORKING],
             gw_homework_names[GW_FILE_KEY], gw_homework_names[GW_FILE_ANSWERS]);
     if (json == NULL) {
         return;
@@ -180,6 +187,21 @@ static void report_worksheet(gw_call *call, const gw_worksheet *worksheet, uint3
     }
 }
 
+static bool read_title(gw_worksheet *worksheet, gw_call *call)
+{
+    enum { TITLE_BYTES_MAX = 240 };
+    const char *const title = gw_call_option(call, "--title");
+    if (title == NULL) {
+        return true;
+    }
+    gw_buffer shown = {0};
+    gw_put_escaped(&shown, title, strlen(title));
+    worksheet->title = shown.data;
+    return (title[strspn(title, " ")] != '\0' && shown.length <= TITLE_BYTES_MAX) ||
+           GW_REFUSE(call->error, "--title takes a text of 1 to %d bytes, as in --title 'Week 3'",
+                     TITLE_BYTES_MAX);
+}
+
 static bool deal_and_write(gw_call *call, const char *folder, gw_worksheet *worksheet)
 {
     gw_fairness fairness = {0};
@@ -188,7 +210,7 @@ static bool deal_and_write(gw_call *call, const char *folder, gw_worksheet *work
     if (!gw_worksheet_deal(worksheet, &fairness, call->job, call->error) ||
         !(fairness.is_fair ||
           gw_worksheet_fair_order(&fair_order, worksheet, call->job, call->error)) ||
-        !gw_homework_stage(call, folder, worksheet)) {
+        !gw_homework_stage(call, folder, worksheet, is_split(call))) {
         return false;
     }
     if (!fairness.is_fair) {
@@ -214,9 +236,10 @@ static bool run_worksheet(gw_call *call)
                        GW_WORKSHEET_ORDER_MAX, worksheet.order);
     }
     char *const folder = gw_homework_folder(call);
-    const bool ok = folder != NULL && gw_homework_check_unused(folder, call->error) &&
-                    read_students(&worksheet.students, call) && read_kinds(&worksheet, call) &&
-                    deal_and_write(call, folder, &worksheet);
+    const bool ok = folder != NULL &&
+                    gw_homework_check_unused(folder, is_split(call), call->error) &&
+                    read_title(&worksheet, call) && read_students(&worksheet.students, call) &&
+                    read_kinds(&worksheet, call) && deal_and_write(call, folder, &worksheet);
     gw_worksheet_clear(&worksheet);
     gw_free(folder);
     return ok;
@@ -227,13 +250,17 @@ const gw_command gw_command_worksheet = {
     .arguments = "DIR",
     .summary = "write homework for a class",
     .details =
-        "Each of --students K, or of the names in --names FILE, gets a sheet of their own at "
-        "this order, for a class of up to 1000. It writes sheets.tex, key.tex with the working, "
-        "key.csv, and answers.csv to fill in, and overwrites nothing. The same --seed gives "
-        "the same sheets. --kinds lists the questions, as in pair,trees,trees; by default "
-        "there is one of each kind of 'practice'.",
+        "It makes a sheet at this order for each of up to 1000 students, and overwrites nothing. "
+        "DIR gets sheets.tex, key-short.tex with the answers, key.tex with the working, key.csv "
+        "for 'mark', and answers.csv to fill in. The same --seed gives the same sheets.\n"
+        "--students K numbers the sheets.\n"
+        "--names FILE reads a class list, with any IDs and emails.\n"
+        "--kinds lists the questions, as in register,pair,pair. By default they are greedy, pair, "
+        "trees, generator and minpoly; the other kinds are register, prefix and window.\n"
+        "--title TEXT heads each sheet.\n"
+        "--split also writes a file for each student, in DIR/sheets.",
     .example = "worksheet week3 --students 40",
-    .options = "--students= --names= --kinds=",
+    .options = "--students= --names= --kinds= --title= --split",
     .run = run_worksheet,
     .flags = GW_TAKES_FILE | GW_NOT_IN_SCRIPTS,
 };
