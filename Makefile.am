@@ -135,6 +135,7 @@ include src/text/document/files.am
 include src/text/figure/files.am
 include src/text/read/files.am
 include src/text/read/layout/files.am
+include src/text/read/packed/files.am
 include src/tui/files.am
 include src/tui/pictures/files.am
 include src/tui/teach/files.am

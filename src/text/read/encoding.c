@@ -141,10 +141,9 @@ static bool is_binary(const gw_source *source)
 
 bool gw_source_decode(gw_source *source, gw_error *error)
 {
-    /* .xlsx and .ods are zip files, and .xls is a compound document. */
+    /* .xls is a compound document, and so is any workbook that has a password. */
     const bool is_office_file =
-        source->length > 4 && (memcmp(source->text, "PK\3\4", 4) == 0 ||
-                               memcmp(source->text, "\xd0\xcf\x11\xe0", 4) == 0);
+        source->length > 4 && memcmp(source->text, "\xd0\xcf\x11\xe0", 4) == 0;
     const encoding from = detect(source);
     if (from.unit > 1 || !is_utf8(source->text, source->length)) {
         source->guessed = from.unit == 1;
@@ -162,8 +161,12 @@ bool gw_source_decode(gw_source *source, gw_error *error)
     if (source->length == 0) {
         return GW_REFUSE(error, "%s is empty", source->name);
     }
+    if (is_office_file) {
+        return GW_REFUSE(error,
+                         "%s is in an old format of Office, or has a password: save it as CSV, or "
+                         "as .xlsx without a password",
+                         source->name);
+    }
     source->binary = is_binary(source);
-    return !source->binary ||
-           GW_REFUSE(error, "%s holds binary data, not text%s", source->name,
-                     is_office_file ? "; if it is a spreadsheet, save it as CSV" : "");
+    return !source->binary || GW_REFUSE(error, "%s holds binary data, not text", source->name);
 }

@@ -1,6 +1,7 @@
 #include "gammawalk/text/read/source.h"
 
 #include "encoding.h"
+#include "unpack.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/text/escape.h"
 
@@ -148,7 +149,8 @@ static bool read_bytes(gw_source *out, const char *path, size_t limit, const gw_
 
 bool gw_source_from_file(gw_source *out, const char *path, const gw_job *job, gw_error *error)
 {
-    return read_bytes(out, path, GW_FILE_MAX, job, error) && gw_source_decode(out, error);
+    return read_bytes(out, path, GW_FILE_MAX, job, error) && gw_source_unpack(out, job, error) &&
+           gw_source_decode(out, error);
 }
 
 bool gw_source_from_bytes(gw_source *out, const char *name, const char *bytes, size_t length,
@@ -156,7 +158,7 @@ bool gw_source_from_bytes(gw_source *out, const char *name, const char *bytes, s
 {
     set_text(out, bytes, length);
     set_name(out, name);
-    return gw_source_decode(out, error);
+    return gw_source_unpack(out, NULL, error) && gw_source_decode(out, error);
 }
 
 bool gw_read_raw_file(gw_bits *out, const char *path, const gw_job *job, gw_error *error)

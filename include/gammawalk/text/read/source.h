@@ -14,10 +14,11 @@
 typedef struct {
     char *text; /* UTF-8, with a NUL after `length` bytes */
     size_t length;
-    char *name;   /* the file's name for messages, escaped; NULL for typed text */
-    void *block;  /* the memory that holds the text */
-    bool guessed; /* it was not Unicode, and has been taken for Windows-1252 */
-    bool binary;  /* it was refused as no text at all */
+    char *name;     /* the file's name for messages, escaped; NULL for typed text */
+    void *block;    /* the memory that holds the text */
+    bool guessed;   /* it was not Unicode, and has been taken for Windows-1252 */
+    bool binary;    /* it was refused as no text at all */
+    char separator; /* of its cells, if the text was made from a workbook; otherwise 0 */
 } gw_source;
 
 /* What a message calls it. */
@@ -29,7 +30,8 @@ static inline const char *gw_source_name(const gw_source *source)
 void gw_source_from_text(gw_source *out, const char *text);
 
 /* Reads a file, or standard input for "-", and decodes it to UTF-8 without a byte-order mark.
- * Lines may still end in LF, CRLF or CR. An empty file is refused, and so is a binary one. */
+ * Lines may still end in LF, CRLF or CR. An empty file is refused, and so is a binary one.
+ * A zip of one file gives that file, and a workbook gives its first sheet with data, as CSV. */
 bool gw_source_from_file(gw_source *out, const char *path, const gw_job *job, gw_error *error);
 
 /* The same for the contents of a file that are already in memory. */

@@ -336,6 +336,12 @@ void gw_rows_begin(gw_rows *rows, const gw_source *source, bool of_data)
         agreement(&rows->width, rows, rows->separator);
         return;
     }
+    if (source->separator != 0 &&
+        (!of_data || agreement(&rows->width, rows, source->separator) > 0)) {
+        rows->separator = source->separator;
+        rows->declared = true;
+        return;
+    }
     size_t best = 0;
     for (const char *choice = of_data ? "\t;&,| " : "\t;,|"; *choice != '\0'; choice++) {
         size_t width = 0;
