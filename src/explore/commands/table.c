@@ -47,6 +47,7 @@
     X(task) \
     X(answer) \
     X(hint) \
+    X(progress) \
     X(worksheet) \
     X(mark) \
     X(export) \

@@ -34,6 +34,31 @@ bool gw_homework_read_file(gw_source *out, gw_call *call, const char *word)
     return ok;
 }
 
+/* It never replaces a file, since a slip could name the answers or the key. */
+gw_buffer *gw_homework_table_output(gw_call *call)
+{
+    const char *const word = gw_call_option(call, "--to");
+    if (word == NULL || strcmp(word, "-") == 0) {
+        call->report->output.brief = true; /* nothing may follow the table */
+        return call->report->out;
+    }
+    struct stat status;
+    char *const path = gw_call_input_path(call, word);
+    const bool is_free =
+        path != NULL &&
+        (call->session->may_write ||
+         GW_REFUSE(call->error, "a loaded file or a lesson cannot write files")) &&
+        (lstat(path, &status) != 0 ||
+         GW_REFUSE(call->error, "%s exists already: name another file, or remove this one",
+                   gw_excerpt_of_path(path).text));
+    gw_atomic_file *const file = is_free ? gw_stage_file(&call->staged, path, call->error) : NULL;
+    gw_free(path);
+    if (file != NULL) {
+        gw_putf(&call->report->note, "Wrote %s.", gw_excerpt_of_path(word).text);
+    }
+    return file != NULL ? &file->out : NULL;
+}
+
 static char *path_in(const char *folder, const char *name)
 {
     gw_buffer path = {0};

@@ -5,7 +5,8 @@
 #include "gammawalk/core/gf2/massey.h"
 #include "gammawalk/text/document/table.h"
 
-enum { PREFIX_ORDER_MAX = 6 };
+/* A rule of two terms only repeats the first bits. */
+enum { TERMS_MIN = 3, PREFIX_ORDER_MAX = 6 };
 
 /* Finds the shortest recurrence of the bits. False unless it is half as long as they are, which
  * makes it the only one, and uses its first cell. */
@@ -25,7 +26,7 @@ static void draw_prefix(gw_exercise *exercise, gw_rng *rng)
         gw_exercise_order(exercise) + (size_t)gw_rng_below(rng, GW_REGISTER_LENGTHS);
     do {
         gw_random_bits(&exercise->bits, 2 * cells, rng);
-    } while (!find_rule(exercise));
+    } while (!find_rule(exercise) || gw_bits_weight(&exercise->rule) < TERMS_MIN);
 }
 
 static void give_prefix(gw_document *document, gw_exercise *exercise)

@@ -13,6 +13,17 @@ static void run_register(gw_exercise *exercise)
     }
 }
 
+/* Such bits could be continued by eye. */
+static bool repeats_at_once(const gw_exercise *exercise)
+{
+    const size_t cells = gw_exercise_cells(exercise);
+    bool repeats = false;
+    for (size_t period = 1; period <= cells; period++) {
+        repeats |= gw_bits_same_run(&exercise->bits, 0, period, cells);
+    }
+    return repeats;
+}
+
 /* The answer begins with a 1, so that a spreadsheet has no zeros to drop. */
 static void draw_register(gw_exercise *exercise, gw_rng *rng)
 {
@@ -26,7 +37,8 @@ static void draw_register(gw_exercise *exercise, gw_rng *rng)
         gw_bits_push(&exercise->rule, true);
         gw_random_bits(&exercise->bits, cells, rng);
         run_register(exercise);
-    } while (taps < 2 || taps > TAPS_MAX || !gw_bits_get(&exercise->bits, cells));
+    } while (taps < 2 || taps > TAPS_MAX || repeats_at_once(exercise) ||
+             !gw_bits_get(&exercise->bits, cells));
 }
 
 static void give_register(gw_document *document, gw_exercise *exercise)

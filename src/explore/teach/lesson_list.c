@@ -171,6 +171,7 @@ static gw_lesson_entry *add_entry(const lister *l, const char *name, const char 
                           .page_count = l->plan->page_count,
                           .page_left = left >= first && left <= last ? left : 0,
                           .is_done = true,
+                          .is_lesson = strcmp(name, l->identity) == 0,
                           .is_latest = strcmp(name, l->latest) == 0,
                           .is_of_latest = strcmp(l->identity, l->latest) == 0,
                           .rank = rank != 0 ? rank : list->count};

@@ -11,7 +11,8 @@ let latestAddress = "";
 
 /** @param {Map<string, Uint8Array<ArrayBuffer>>} files by path; several go into one zip */
 export function download(files) {
-  const [[path, bytes]] = files;
+  // A zip is named after the outermost folder.
+  const [[path, bytes]] = [...files].sort(([a], [b]) => folderOf(a).length - folderOf(b).length);
   const isZip = files.size > 1;
   const folder = nameOf(folderOf(path).slice(0, -1));
   const name = !isZip
@@ -42,6 +43,7 @@ export function safeName(name) {
 
 /**
  * The files of a zip from `download` go back into their folder, so that homework can be marked.
+ * A zip of one file, as from a form, is kept too, since a command reads it by either name.
  * @param {File} file
  * @returns {Promise<[string, Uint8Array][]>}
  */
@@ -64,10 +66,12 @@ async function contentsOf(file) {
       return !name.endsWith("/") && !name.startsWith("__MACOSX/");
     },
   });
-  return Object.entries(entries).map(([path, bytes]) => [
+  /** @type {[string, Uint8Array][]} */
+  const files = Object.entries(entries).map(([path, bytes]) => [
     path.split("/").map(safeName).join("/"),
     bytes,
   ]);
+  return files.length === 1 ? [[safeName(file.name), bytes], ...files] : files;
 }
 
 /**

@@ -179,6 +179,17 @@ TEST(gradebooks)
     refusal(NULL, command_for(CANVAS, "--gradebook moodle --csv"), GW_USAGE);
 }
 
+TEST(a_table_goes_to_a_new_file_even_if_the_scores_are_not_final)
+{
+    char *const options = strdup(format("--csv --to %s", scratch_path("marks.csv")));
+    refusal(NULL, command_for("name,Q1,Q2\nSøren Kjær,8,1\nEve,1,1\n", options), GW_REFUSED);
+    char *const marks = read_file(scratch_path("marks.csv"));
+    assert_contains(marks, "\nSøren Kjær,2,2,1,1,\n");
+    assert_contains(refusal(NULL, command_for(CANVAS, options), GW_REFUSED), "exists already");
+    free(marks);
+    free(options);
+}
+
 TEST(a_key_without_ids_takes_them_from_the_answers)
 {
     const char *const list = scratch_file("plain.txt", "=Bo\nAda\n");
@@ -220,6 +231,7 @@ int main(void)
         cmocka_unit_test(attempts_that_cannot_be_ordered_are_not_marked),
         cmocka_unit_test(unreadable_answers_come_first),
         cmocka_unit_test(gradebooks),
+        cmocka_unit_test(a_table_goes_to_a_new_file_even_if_the_scores_are_not_final),
         cmocka_unit_test(a_key_without_ids_takes_them_from_the_answers),
         cmocka_unit_test(namesakes_in_a_key_of_format_1_are_found_by_id),
         cmocka_unit_test(a_key_keeps_the_fields_of_the_class_list),

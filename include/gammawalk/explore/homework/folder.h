@@ -23,6 +23,10 @@ char *gw_homework_folder(gw_call *call);
 /* Reads the file that a word of the command names, such as the class list. */
 bool gw_homework_read_file(gw_source *out, gw_call *call, const char *word);
 
+/* Where a table in CSV goes: to the new file that --to names, or else to the report. Fails with
+ * NULL. */
+gw_buffer *gw_homework_table_output(gw_call *call);
+
 /* The path of one of the files in `folder`, which is not "". Release it with gw_free. */
 char *gw_homework_path(const char *folder, size_t file);
 

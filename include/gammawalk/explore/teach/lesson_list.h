@@ -30,6 +30,7 @@ typedef struct {
     size_t tasks_done;
     size_t new_pages;  /* those not done, if the reader has finished an earlier edition */
     bool is_done;      /* in some edition every task is done, and every other page seen */
+    bool is_lesson;    /* it is a whole lesson under its first name, and so is listed just once */
     bool is_latest;    /* it is the lesson that was open last, under its first name */
     bool is_of_latest; /* it is that lesson or a part of it, under any name */
     size_t rank;       /* within its group */

@@ -56,16 +56,15 @@ static bool read_plan(mark_plan *plan, gw_call *call)
 }
 
 /* The assignment has the homework's title, or else the name of its folder. */
-static bool write_gradebook(gw_call *call, const gw_scores *scores, gw_gradebook system,
-                            const char *folder)
+static bool write_gradebook(gw_buffer *out, gw_call *call, const gw_scores *scores,
+                            gw_gradebook system, const char *folder)
 {
     char *const path = gw_duplicate(folder, strlen(folder));
     const char *const base = basename(path);
     const char *const name = base[strspn(base, "./")] != '\0' ? base : "Homework";
     const char *const title = scores->worksheet->title;
-    const bool ok =
-        gw_scores_write_gradebook(call->report->out, scores, system, title != NULL ? title : name,
-                                  &call->report->warnings, call->error);
+    const bool ok = gw_scores_write_gradebook(out, scores, system, title != NULL ? title : name,
+                                              &call->report->warnings, call->error);
     gw_free(path);
     return ok;
 }
@@ -97,7 +96,6 @@ static bool report_marks(gw_call *call, const gw_scores *scores, const mark_plan
         gw_scores_list_review(&review, scores);
         tell_all(report, plan, &review);
         gw_words_clear(&review);
-        report->output.brief = true; /* nothing may follow the table */
     }
     if (report->json != NULL || plan->form == AS_REPORT) {
         gw_report_scores(report, scores);
@@ -105,11 +103,13 @@ static bool report_marks(gw_call *call, const gw_scores *scores, const mark_plan
     tell(report, plan, gw_buffer_text(&scores->columns));
     tell_all(report, plan, &scores->notes);
     tell_all(report, plan, &scores->problems);
-    if (plan->form == AS_CSV) {
-        gw_scores_write_csv(report->out, scores);
-    }
-    if (plan->form == AS_GRADEBOOK && !write_gradebook(call, scores, plan->gradebook, folder)) {
+    gw_buffer *const out = plan->form != AS_REPORT ? gw_homework_table_output(call) : report->out;
+    if (out == NULL || (plan->form == AS_GRADEBOOK &&
+                        !write_gradebook(out, call, scores, plan->gradebook, folder))) {
         return false;
+    }
+    if (plan->form == AS_CSV) {
+        gw_scores_write_csv(out, scores);
     }
     if (scores->problems.count > 0) {
         fall_short(call, scores->problems.count);
@@ -156,12 +156,13 @@ const gw_command gw_command_mark = {
         "cannot be read come first, for review; then each student's score and slips.\n"
         "--csv prints the scores as a table.\n"
         "--gradebook moodle|canvas prints a table that the gradebook imports.\n"
+        "--to FILE writes either table to a new file.\n"
         "--attempt first|last|best chooses among a student's attempts.\n"
         "--student COLUMN and --answers COLUMN,... name the columns, by heading or number.\n"
         "An unknown student, a repeated row, or an answer that a spreadsheet has spoilt is named, "
         "and then the command fails after its report.",
     .example = "mark week3",
-    .options = "--csv --gradebook= --attempt= --student= --answers=",
+    .options = "--csv --to= --gradebook= --attempt= --student= --answers=",
     .run = run_mark,
     .flags = GW_TAKES_FILE | GW_NOT_IN_SCRIPTS,
 };
