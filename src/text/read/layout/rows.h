@@ -6,6 +6,8 @@
 
 #define GW_NO_COLUMN SIZE_MAX
 
+enum { GW_CELLS_IN_ROW_MAX = 1 << 14 };
+
 /* A stretch of the source. For a cell it leaves out the quotes and the blanks around it. */
 typedef struct {
     const char *text;
