@@ -60,7 +60,13 @@ gw_view *gw_host_front_view(gw_host *host)
 
 gw_view *gw_host_view(gw_host *host, const gw_view_kind *kind)
 {
-    return gw_ui_of(host)->views[index_of(kind)];
+    const gw_ui *const ui = gw_ui_of(host);
+    for (size_t i = 0; i < GW_SHOWN_COUNT; i++) {
+        if (ui->stepping[i] != NULL && ui->stepping[i]->kind == kind) {
+            return ui->stepping[i];
+        }
+    }
+    return ui->views[index_of(kind)];
 }
 
 void gw_host_go_to(gw_host *host, const gw_view_kind *kind)
@@ -75,25 +81,48 @@ void gw_host_go_to(gw_host *host, const gw_view_kind *kind)
 
 void gw_host_open_stepping(gw_view *view, uint32_t code)
 {
+    static const struct {
+        uint32_t key;
+        gw_shown shown;
+        const char *check; /* for a view that hides nothing: a command that a task may refuse */
+    } openers[] = {{'W', GW_SHOW_CIRCLE, "window"},
+                   {'L', GW_SHOW_REGISTER, "tick 0"},
+                   {'X', GW_SHOW_ROW, NULL},
+                   {'C', GW_SHOW_COMPONENTS, NULL},
+                   {'B', GW_SHOW_MASSEY, NULL}};
+    size_t i = 0;
+    while (i + 1 < GW_COUNT(openers) && openers[i].key != code) {
+        i++;
+    }
     gw_ui *const ui = gw_ui_of(view->host);
     const gw_display display = gw_host_display(view->host);
-    if (gw_display_withholds_stepping(&display) &&
-        !gw_host_run(view->host, code == 'W' ? "window" : "tick 0")) {
+    if (openers[i].check != NULL && gw_display_withholds_stepping(&display) &&
+        !gw_host_run(view->host, "%s", openers[i].check)) {
         return; /* the command has said why */
     }
-    ui->over = code == 'W' ? ui->circle : ui->running;
+    ui->over = ui->stepping[openers[i].shown];
     gw_host_clear_status(view->host);
 }
 
-/* Opens the circle or the register if the last command is best shown there, and leaves them for a
- * command that is best shown in a view of the top row. A lesson chooses its own picture. */
+/* Whether the view that covers the top row's view shows changes to the walk itself. */
+static bool cover_follows_walk(const gw_ui *ui)
+{
+    for (gw_shown shown = 0; shown < GW_SHOWN_COUNT; shown++) {
+        if (ui->over != NULL && ui->over == ui->stepping[shown]) {
+            return gw_shown_follows_walk(shown);
+        }
+    }
+    return false;
+}
+
+/* Opens a view of stepping.h if the last command is best shown there, and leaves it for a command
+ * that is best shown in a view of the top row. A lesson chooses its own picture. */
 static void follow_stepping(gw_ui *ui)
 {
     const gw_shown shown = ui->host.session->shown;
-    if (shown != GW_SHOW_REPORT && ui->views[ui->front]->kind != &gw_view_lessons) {
-        ui->over = shown == GW_SHOW_CIRCLE     ? ui->circle
-                   : shown == GW_SHOW_REGISTER ? ui->running
-                                               : NULL;
+    if (shown != GW_SHOW_REPORT && ui->views[ui->front]->kind != &gw_view_lessons &&
+        (shown != GW_SHOW_WALK || !cover_follows_walk(ui))) {
+        ui->over = ui->stepping[shown];
     }
 }
 
@@ -271,8 +300,9 @@ gw_ui *gw_ui_create(gw_session *session, const gw_explorer_settings *settings)
         ui->views[i] = gw_view_create(gw_view_kind_at(i), &ui->host);
     }
     ui->front = index_of(gw_state_has_psi(&session->state) ? &gw_view_join : &gw_view_walk);
-    ui->circle = gw_view_create(&gw_view_circle, &ui->host);
-    ui->running = gw_view_create(&gw_view_register, &ui->host);
+    for (gw_shown shown = GW_SHOW_CIRCLE; shown < GW_SHOWN_COUNT; shown++) {
+        ui->stepping[shown] = gw_view_create(gw_view_showing(shown), &ui->host);
+    }
     follow_stepping(ui);
     gw_put(&ui->typed, settings->typed != NULL ? settings->typed : "");
     gw_draw_spare(&ui->typed);
@@ -286,8 +316,9 @@ void gw_ui_destroy(gw_ui *ui)
     for (size_t i = 0; i < GW_VIEWS; i++) {
         gw_view_destroy(ui->views[i]);
     }
-    gw_view_destroy(ui->circle);
-    gw_view_destroy(ui->running);
+    for (gw_shown shown = GW_SHOW_CIRCLE; shown < GW_SHOWN_COUNT; shown++) {
+        gw_view_destroy(ui->stepping[shown]);
+    }
     gw_busy_forget_keys(ui);
     gw_buffer_clear(&ui->host.status);
     gw_buffer_clear(&ui->host.progress);

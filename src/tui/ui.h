@@ -14,9 +14,9 @@ typedef struct {
     gw_host host; /* first, for gw_ui_of */
     gw_explorer_settings settings;
     gw_view *views[GW_VIEWS];
-    size_t front; /* the index of the view on the screen */
-    gw_view *circle, *running;
-    gw_view *over; /* one of those two while it covers that view, or NULL */
+    size_t front;                      /* the index of the view on the screen */
+    gw_view *stepping[GW_SHOWN_COUNT]; /* those of views/stepping.h; the others are NULL */
+    gw_view *over;                     /* one of those while it covers that view, or NULL */
     gw_mode mode;
     gw_buffer typed; /* the latest line from the prompt, until a key runs a command */
     gw_state seen;   /* the state that the views were last told of */

@@ -60,6 +60,8 @@ static const char *const lines[] = {
     "random; tick --cycle --nonlinear",
     "random; window --cycle --width 3 --at 2",
     "poly x^5+x+1 --gcd x^3+1",
+    "random; components",
+    "random; massey --cycle",
     "census --sample 5",
     "census --plain",
     "random; census --of neighbours --span 14",

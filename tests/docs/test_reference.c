@@ -2,6 +2,7 @@
 #include "manual.h"
 
 #include "gammawalk/explore/language/command.h"
+#include "gammawalk/tui/views/stepping.h"
 #include "tui/keys.h"
 
 /* The tag of the entry after `*at`, which moves to it; or NULL. */
@@ -90,17 +91,17 @@ static const char *entry_of(const gw_binding *row)
     return format("\n%s\t%s\n", row->name, row->help);
 }
 
-/* These have no tab of their own: another view holds them. */
-extern const gw_view_kind gw_view_circle, gw_view_register, gw_view_pencil, gw_view_practice;
+/* Like those of stepping.h, these have no tab of their own: another view holds them. */
+extern const gw_view_kind gw_view_pencil, gw_view_practice;
 
-enum { TABLES = GW_VIEWS + 5 };
+enum { TABLES = GW_VIEWS + 8 };
 
-/* The table of each view, of those four, and last the one for everywhere. */
+/* The table of each view, of those without a tab, and last the one for everywhere. */
 static const gw_binding *table_at(size_t index)
 {
-    const gw_binding *const others[] = {gw_view_circle.keys, gw_view_register.keys,
-                                        gw_view_pencil.keys, gw_view_practice.keys,
-                                        gw_keys_everywhere};
+    const gw_binding *const others[] = {
+        gw_view_circle.keys, gw_view_register.keys, gw_view_row.keys,      gw_view_components.keys,
+        gw_view_massey.keys, gw_view_pencil.keys,   gw_view_practice.keys, gw_keys_everywhere};
     return index < GW_VIEWS ? gw_view_kind_at(index)->keys : others[index - GW_VIEWS];
 }
 

@@ -47,6 +47,18 @@ static size_t fix_places(gw_bits *labels, size_t places)
     return fixed;
 }
 
+/* Whether two rows differ at any place from `from` up to `to`. */
+static bool disagree(const gw_bits *a, const gw_bits *b, size_t from, size_t to)
+{
+    for (size_t place = from; place < to; place += 64) {
+        const uint64_t differing = gw_bits_word_at(a, place) ^ gw_bits_word_at(b, place);
+        if (differing << (64 - GW_MIN(to - place, 64)) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void gw_row_after(gw_row *out, const gw_walk *walk, const gw_poly *given, size_t arcs)
 {
     const size_t places = gw_gamma_size(walk->order) - 1;
@@ -58,10 +70,7 @@ void gw_row_after(gw_row *out, const gw_walk *walk, const gw_poly *given, size_t
     out->last = fix_places(&behind, places);
     gw_bits_reverse(&right, &behind);
 
-    out->is_contradictory = false;
-    for (size_t place = places - out->last; place < out->first; place++) {
-        out->is_contradictory |= gw_bits_get(&out->places, place) != gw_bits_get(&right, place);
-    }
+    out->is_contradictory = disagree(&out->places, &right, places - out->last, out->first);
     const size_t from_left = GW_MIN(out->first, places - walk->order);
     gw_bits_resize(&out->places, from_left);
     gw_bits_append(&out->places, &right, from_left, places - from_left);

@@ -112,6 +112,7 @@ static bool take_bits(gw_call *call, gw_running *running, gw_register_found *fou
     if (!gw_call_sequence(call, &running->target, 0)) {
         return false;
     }
+    gw_call_feed(call, &running->target, running->kind == GW_RUNS_PERIOD);
     running->known = running->target.length;
     if (running->kind == GW_RUNS_PREFIX
             ? !fit_prefix(call, running, p)

@@ -4,6 +4,7 @@
 #include "each.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/registers/capture.h"
+#include "gammawalk/explore/language/call_values.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/report/report_sequence.h"
 
@@ -122,6 +123,10 @@ static bool run_sequence(gw_call *call)
         return gw_run_each(call);
     }
     const bool ok = read_bits(call, &a.bits) && analyse(call, &a) && gw_report_analysis(&a);
+    if (ok) {
+        const bool is_loaded = !a.prefix && a.sequence.kind != GW_KIND_OTHER;
+        gw_call_feed(call, is_loaded ? NULL : &a.bits, !a.prefix);
+    }
     gw_analysis_clear(&a);
     return ok;
 }

@@ -36,6 +36,9 @@
     X(show) \
     X(hide) \
     X(explain) \
+    X(row) \
+    X(components) \
+    X(massey) \
     X(poly) \
     X(xor) \
     X(measure) \
@@ -65,6 +68,7 @@
     X(keep) X(psi) X(join) X(split) X(flip) X(trees) \
     X(sequence) X(register) X(tick) X(window) X(slide) \
     X(show) X(hide) X(explain) X(poly) X(xor) X(measure) X(census) X(find) \
+    X(row) X(components) X(massey) \
     X(lesson) X(practice) X(pencil) X(shell) X(help)
 /* clang-format on */
 

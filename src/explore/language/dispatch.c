@@ -192,7 +192,8 @@ bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *ou
     }
     gw_state draft = {0};
     gw_words shared_options = {0};
-    gw_report report = {.state = &draft,
+    gw_report report = {.session = session,
+                        .state = &draft,
                         .walk_facts = &session->walk_facts,
                         .psi_facts = &session->psi_facts,
                         .job = &session->job,

@@ -81,8 +81,9 @@ static bool run_command(gw_session *session, gw_words *words, gw_buffer *told, g
     enum { LESSON };
     size_t index = 0;
     if (words->count == 0 ||
-        !gw_word_choose(&index, words->items[0], "lesson slide tick hint pencil answer task hide",
-                        "", NULL) ||
+        !gw_word_choose(&index, words->items[0],
+                        "lesson slide tick components massey hint pencil answer task hide", "",
+                        NULL) ||
         !gw_dispatch_words(session, words, &(gw_output){0}, error)) {
         return false;
     }

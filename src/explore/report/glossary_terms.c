@@ -101,6 +101,15 @@ const gw_glossary_term gw_glossary[] = {
      "A factor of a polynomial divides it. An irreducible one has no smaller factor but 1."},
     {"primitive", "",
      "A polynomial of degree n is primitive if its recurrence has the period 2^n - 1."},
+    {"row", "the row|row of least",
+     "The coefficients of x^i g mod F after i arcs of a walk. Its last n bits are the vertex, and "
+     "its first bit is the next label."},
+    {"component", "silent|silenced",
+     "What the short register of one factor of F makes. A cycle's components add up to its labels. "
+     "A silent component is all zeros, and then its factor divides c_H."},
+    {"root", "alpha",
+     "A value of x, in the field of 2^n elements, at which a polynomial is 0. The roots of F are "
+     "the powers alpha^j of one element alpha, for j from 1 to N - 1."},
     {"profile", "Berlekamp",
      "How the span of the first k bits grows with k. The Berlekamp-Massey algorithm finds it a bit "
      "at a time."},
@@ -150,7 +159,9 @@ const gw_glossary_term gw_glossary[] = {
     {"singular", "",
      "Of a rule under which two states lead to the same one, so that some states lie on no cycle."},
     {"reverse", "relative", "The cycle whose labels are these backwards. It has the same span."},
-    {"complement", "", "The complement of a vertex A is N - A, which has every bit flipped. The complement of a cycle "
+    {"complement", "",
+     "The complement of a vertex A is N - A, which has every bit flipped. The complement of a "
+     "cycle "
      "has every bit of its de Bruijn sequence flipped."},
     {"autocorrelation", "",
      "Agreements less disagreements between a sequence and a shift of itself."},

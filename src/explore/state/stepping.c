@@ -3,7 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/registers/feedback.h"
 
-static bool lasts(bool typed, const gw_walk *then, const gw_walk *now)
+bool gw_stepping_lasts(bool typed, const gw_walk *then, const gw_walk *now)
 {
     return gw_walk_equal(then, now) || (typed && !gw_walk_is_hamiltonian(now));
 }
@@ -61,7 +61,7 @@ void gw_circle_current(gw_circle *out, const gw_session *session, const gw_state
                        const gw_walk_facts *facts)
 {
     const gw_circle *const kept = gw_session_attached(session, &gw_circle_attachment);
-    if (kept != NULL && lasts(kept->typed, &kept->walk, &facts->walk)) {
+    if (kept != NULL && gw_stepping_lasts(kept->typed, &kept->walk, &facts->walk)) {
         copy_circle(out, kept);
     } else {
         gw_circle_of_walk(out, state, facts);
@@ -146,7 +146,7 @@ bool gw_running_current(gw_running *out, const gw_session *session, gw_walk_fact
                         bool shows_taps, const gw_job *job, gw_error *error)
 {
     const gw_running *const kept = gw_session_attached(session, &gw_running_attachment);
-    if (kept == NULL || !lasts(kept->typed, &kept->walk, &facts->walk)) {
+    if (kept == NULL || !gw_stepping_lasts(kept->typed, &kept->walk, &facts->walk)) {
         return gw_running_of_walk(out, facts, !shows_taps, job, error);
     }
     const bool feedback = kept->wants_feedback || !shows_taps;

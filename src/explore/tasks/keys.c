@@ -9,8 +9,9 @@
 
 enum {
     DEPTH_MAX = 2,
-    /* Any one of d, f, f* and the span says much about the others. */
-    OF_THE_SPAN = GW_PART_GCD | GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS
+    /* Any one of d, f, f*, the span and the components says much about the others. */
+    OF_THE_SPAN =
+        GW_PART_GCD | GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS | GW_PART_COMPONENTS
 };
 
 typedef struct {
@@ -34,6 +35,20 @@ static const row table[] = {
     {"span de_bruijn_span", GW_TYPE_NUMBER, .holds = GW_PART_SPANS, .tells = OF_THE_SPAN},
     {"completions", GW_TYPE_NUMBER, .holds = GW_PART_COUNTS},
     {"dead_end", GW_TYPE_YES_NO, .holds = GW_PART_DEAD_ENDS, .tells = GW_PART_COUNTS},
+
+    /* The components, and Berlekamp-Massey. */
+    {"residue", GW_TYPE_POLY, .holds = GW_PART_COMPONENTS, .tells = OF_THE_SPAN,
+     .is_ordered = true},
+    {"roots", GW_TYPE_NUMBER, .holds = GW_PART_ROOTS},
+    {"components.bits components.applied", GW_TYPE_BITS, .is_ordered = true},
+    {"profile steps.span", GW_TYPE_NUMBER, .holds = GW_PART_SPANS, .tells = OF_THE_SPAN,
+     .is_ordered = true},
+    {"steps.minpoly", GW_TYPE_POLY, .holds = GW_PART_MINPOLY, .is_ordered = true},
+    {"steps.bit steps.predicted", GW_TYPE_NUMBER, .is_ordered = true},
+    {"row applied", .type = GW_TYPE_BITS},
+    {"factor rule", .type = GW_TYPE_POLY},
+    {"rule_degree", .type = GW_TYPE_NUMBER},
+    {"obeys", .type = GW_TYPE_YES_NO},
 
     /* Psi. */
     {"cycles kept", .type = GW_TYPE_CYCLE},
@@ -150,6 +165,9 @@ static bool take_single(gw_value *out, gw_value_type type, const gw_value *value
     case GW_TYPE_POLY:
         out->type = GW_TYPE_PARTIAL;
         return value->type == GW_TYPE_PARTIAL;
+    case GW_TYPE_BITS: /* a row with a ? in it */
+        out->type = GW_TYPE_PARTIAL;
+        return value->type == GW_TYPE_WORD;
     case GW_TYPE_VERTEX:
     case GW_TYPE_LABEL:
         return value->type == GW_TYPE_NUMBER;

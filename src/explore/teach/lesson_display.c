@@ -72,12 +72,13 @@ bool gw_page_choose_hidden(gw_page_run *run)
 
 static bool choose_view(gw_page_run *run)
 {
-    static const gw_shown views[] = {GW_SHOW_WALK,   GW_SHOW_JOIN,     GW_SHOW_CENSUS,
-                                     GW_SHOW_CIRCLE, GW_SHOW_REGISTER, GW_SHOW_REPORT,
-                                     GW_SHOW_REPORT};
+    static const gw_shown views[] = {
+        GW_SHOW_WALK, GW_SHOW_JOIN,       GW_SHOW_CENSUS, GW_SHOW_CIRCLE, GW_SHOW_REGISTER,
+        GW_SHOW_ROW,  GW_SHOW_COMPONENTS, GW_SHOW_MASSEY, GW_SHOW_REPORT, GW_SHOW_REPORT};
     gw_page *const page = run->page;
     size_t index = 0;
-    if (!gw_word_choose(&index, run->line->text, "walk join census circle register report none",
+    if (!gw_word_choose(&index, run->line->text,
+                        "walk join census circle register row components massey report none",
                         "picture", run->error)) {
         return false;
     }

@@ -4,6 +4,7 @@
 #include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/explore/language/dispatch.h"
 #include "gammawalk/explore/report/notes.h"
+#include "gammawalk/explore/state/algebra.h"
 #include "gammawalk/explore/state/stepping.h"
 #include "gammawalk/text/wrap.h"
 
@@ -20,7 +21,10 @@ static void follow_reader(gw_lesson *lesson, const gw_session *session)
     } else if (!gw_state_equal(now, &lesson->seen)) {
         const bool same_psi = gw_psi_equal(&now->psi, &lesson->seen.psi) &&
                               gw_cover_equal(&now->cover, &lesson->seen.cover);
-        lesson->picture = gw_state_has_psi(now) && !same_psi ? GW_SHOW_JOIN : GW_SHOW_WALK;
+        const gw_shown before = lesson->has_wandered ? lesson->picture : lesson->page->view;
+        lesson->picture = gw_state_has_psi(now) && !same_psi ? GW_SHOW_JOIN
+                          : gw_shown_follows_walk(before)    ? before
+                                                             : GW_SHOW_WALK;
         lesson->has_wandered = !gw_state_equal(now, &lesson->page->snapshot.state);
     }
     gw_state_copy(&lesson->seen, now);
@@ -103,19 +107,80 @@ static gw_task *task_of(void *lesson)
     return &((gw_lesson *)lesson)->task;
 }
 
-/* How far the window has slid, or the register has run. */
-static int64_t steps_of(const gw_attachment *attachments, size_t count,
-                        const gw_attachment_kind *kind)
+/* The attachment of a kind that the page handed on, or NULL. */
+static const void *handed_on(const gw_page *page, const gw_attachment_kind *kind)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (attachments[i].kind == kind) {
-            const void *const data = attachments[i].data;
-            return kind == &gw_circle_attachment
-                       ? ((const gw_circle *)data)->slid
-                       : (int64_t)gw_register_ticks(&((const gw_running *)data)->reg);
+    for (size_t i = 0; i < page->snapshot.attachment_count; i++) {
+        if (page->snapshot.attachments[i].kind == kind) {
+            return page->snapshot.attachments[i].data;
         }
     }
-    return 0;
+    return NULL;
+}
+
+static void write_slide(gw_buffer *commands, const gw_circle *now, const gw_circle *then)
+{
+    const int64_t steps = (now != NULL ? now->slid : 0) - (then != NULL ? then->slid : 0);
+    if (steps != 0) {
+        gw_putf(commands, "slide %" PRId64 "\n", steps);
+    }
+}
+
+static void write_tick(gw_buffer *commands, const gw_running *now, const gw_running *then)
+{
+    const int64_t steps = (int64_t)(now != NULL ? gw_register_ticks(&now->reg) : 0) -
+                          (int64_t)(then != NULL ? gw_register_ticks(&then->reg) : 0);
+    if (steps != 0) {
+        gw_putf(commands, "tick %" PRId64 "\n", steps);
+    }
+}
+
+static void write_rule(gw_buffer *commands, const gw_session *session, const gw_trial *then)
+{
+    const gw_poly *const rule = gw_trial_rule(session, session->state.route.order);
+    if (rule != NULL && gw_components_exist(&session->state, NULL) &&
+        (then == NULL || !gw_bits_equal(rule, &then->rule))) {
+        gw_put(commands, "components --apply ");
+        gw_write_poly(commands, rule, GW_POLY_HEX);
+        gw_put_char(commands, '\n');
+    }
+}
+
+static void write_feed(gw_buffer *commands, const gw_session *session, const gw_feed *then)
+{
+    gw_walk walk = {0};
+    gw_feed now = {0};
+    gw_state_walk(&walk, &session->state);
+    gw_feed_current(&now, session, &session->state, &walk);
+    const bool same_bits = then != NULL ? gw_bits_equal(&now.bits, &then->bits) : !now.typed;
+    if (now.length > 0 &&
+        (!same_bits || now.at != (then != NULL ? then->at : gw_feed_steps(&now)))) {
+        gw_putf(commands, "massey --at=%zu ", now.at);
+        if (!now.typed) {
+            gw_put(commands, "--cycle");
+        } else if (!same_bits) {
+            gw_write_bit_range(commands, &now.bits, 0, gw_feed_steps(&now));
+        }
+        gw_put_char(commands, '\n');
+    }
+    gw_feed_clear(&now);
+    gw_walk_clear(&walk);
+}
+
+/* The command that takes the page's picture to where the reader has it, if they have moved it. */
+static void write_picture(gw_buffer *commands, const gw_page *page, const gw_session *session)
+{
+    if (page->view == GW_SHOW_CIRCLE) {
+        write_slide(commands, gw_session_attached(session, &gw_circle_attachment),
+                    handed_on(page, &gw_circle_attachment));
+    } else if (page->view == GW_SHOW_REGISTER) {
+        write_tick(commands, gw_session_attached(session, &gw_running_attachment),
+                   handed_on(page, &gw_running_attachment));
+    } else if (page->view == GW_SHOW_COMPONENTS) {
+        write_rule(commands, session, handed_on(page, &gw_trial_attachment));
+    } else if (page->view == GW_SHOW_MASSEY) {
+        write_feed(commands, session, handed_on(page, &gw_feed_attachment));
+    }
 }
 
 /* An `own` page must open again on the state that it went on from, wherever the reader is now. */
@@ -153,16 +218,7 @@ static void bookmark(const void *data, const gw_session *session, gw_buffer *com
         gw_putf(commands, "%s %u %d %u\n", gw_lesson_task_restorer.word,
                 place.print.parts[GW_PRINT_WORK], (int32_t)lesson->task.status, lesson->task.tries);
     }
-    const gw_attachment_kind *const kind = page->view == GW_SHOW_CIRCLE     ? &gw_circle_attachment
-                                           : page->view == GW_SHOW_REGISTER ? &gw_running_attachment
-                                                                            : NULL;
-    const int64_t steps =
-        steps_of(session->attachments, session->attachment_count, kind) -
-        steps_of(page->snapshot.attachments, page->snapshot.attachment_count, kind);
-    if (steps != 0) {
-        gw_putf(commands, "%s %" PRId64 "\n", page->view == GW_SHOW_CIRCLE ? "slide" : "tick",
-                steps);
-    }
+    write_picture(commands, page, session);
     for (uint32_t i = 0; gw_task_is_open(&lesson->task) && i < lesson->task.hints_given; i++) {
         gw_put(commands, "hint\n");
     }

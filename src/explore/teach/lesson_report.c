@@ -77,7 +77,8 @@ static void write_list(gw_report *report, const gw_lesson_list *list)
         }
         gw_buffer_reset(&title);
         gw_put(&title, entry->title);
-        if (entry->new_pages > 0 || (!entry->is_done && (entry->page_left != 0 || entry->tasks_done > 0))) {
+        if (entry->new_pages > 0 ||
+            (!entry->is_done && (entry->page_left != 0 || entry->tasks_done > 0))) {
             gw_put(&title, " (");
             gw_lesson_write_progress(&title, entry);
             gw_put(&title, ")");
@@ -124,7 +125,10 @@ static const char *const commands_for_keys[] = {
     [GW_SHOW_JOIN] = "'join' or 'split' with a pair's letter",
     [GW_SHOW_CENSUS] = "'find --span' with a span, to load a cycle",
     [GW_SHOW_CIRCLE] = "'slide' for ] and 'slide -1' for [",
-    [GW_SHOW_REGISTER] = "'tick' for ] and 'tick -1' for ["};
+    [GW_SHOW_REGISTER] = "'tick' for ] and 'tick -1' for [",
+    [GW_SHOW_ROW] = "'next' for ], 'back' for [, 'step b' or 'step r', and then 'row'",
+    [GW_SHOW_COMPONENTS] = "'components --apply' with a product of factors, each in brackets",
+    [GW_SHOW_MASSEY] = "'massey --at' with the number of bits to read"};
 
 void gw_lesson_report_page(gw_call *call, const gw_lesson_page *page, const gw_task *task)
 {

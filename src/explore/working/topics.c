@@ -117,6 +117,7 @@ static gw_working working_of(gw_report *report, gw_document *document)
     const gw_options *const options = &report->output.options;
     return (gw_working){
         .document = document,
+        .session = report->session,
         .state = report->state,
         .facts = gw_report_walk_facts(report),
         .psi = gw_report_psi_facts(report),
@@ -144,6 +145,7 @@ static bool write_handout(gw_working *w)
                           "sequences. Here $n = %u$ and $N = 2^n - 1 = %u$. Bits and coefficients "
                           "are added modulo 2.",
                           gw_working_order(w), gw_working_size(w));
+    w->session = NULL; /* the handout is about the state */
     const bool walked = w->state->route.position > 0;
     const bool closed = gw_working_is_closed(w);
     const struct {

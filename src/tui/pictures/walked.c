@@ -6,7 +6,8 @@
 int32_t gw_picture_vertex(gw_area area, int32_t x, int32_t y, const gw_walked *walked,
                           uint32_t vertex, int32_t digits)
 {
-    const bool here = vertex == gw_walk_end(&walked->facts->walk);
+    const bool here =
+        vertex == (walked->here != 0 ? walked->here : gw_walk_end(&walked->facts->walk));
     const bool visited = gw_bits_get(gw_facts_visited(walked->facts), vertex);
     const uint32_t kept = gw_facts_kept_cycle(walked->facts, vertex);
     const char *const brackets = here ? "<>" : kept > 0 ? "{}" : visited ? "[]" : "()";

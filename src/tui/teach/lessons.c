@@ -7,9 +7,9 @@
 #include "gammawalk/explore/practice/practice.h"
 #include "gammawalk/tui/views/stepping.h"
 
-/* The pictures that are no views of the top row. */
-static const gw_view_kind *const own_pictures[GW_OWN_PICTURES] = {
-    &gw_view_circle, &gw_view_register, &gw_view_pencil, &gw_view_practice};
+/* The pictures that the host does not have. */
+static const gw_view_kind *const own_pictures[GW_OWN_PICTURES] = {&gw_view_pencil,
+                                                                  &gw_view_practice};
 
 bool gw_lessons_serve(const gw_view *view, const gw_attachment_kind *kind)
 {
@@ -41,17 +41,11 @@ gw_lesson_page gw_lessons_page(const gw_view *view)
 
 const gw_view_kind *gw_lessons_picture(gw_view *view)
 {
-    static const gw_view_kind *const kinds[] = {[GW_SHOW_REPORT] = NULL,
-                                                [GW_SHOW_WALK] = &gw_view_walk,
-                                                [GW_SHOW_JOIN] = &gw_view_join,
-                                                [GW_SHOW_CENSUS] = &gw_view_census,
-                                                [GW_SHOW_CIRCLE] = &gw_view_circle,
-                                                [GW_SHOW_REGISTER] = &gw_view_register};
     if (gw_lessons_on_list(view) || gw_lessons_show_working(view)) {
         return NULL;
     }
     if (gw_lessons_on_page(view)) {
-        return gw_lessons_page(view).is_bare ? NULL : kinds[gw_lessons_page(view).view];
+        return gw_lessons_page(view).is_bare ? NULL : gw_view_showing(gw_lessons_page(view).view);
     }
     return gw_lessons_serve(view, &gw_pencil_attachment) ? &gw_view_pencil : &gw_view_practice;
 }

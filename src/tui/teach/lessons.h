@@ -43,7 +43,7 @@ void gw_page_screen_draw(gw_page_screen *screen, gw_host *host, gw_area area,
 /* All the text that stands under the picture, for a window that cannot hold it. */
 void gw_page_screen_write(gw_buffer *out, const gw_host *host, const gw_lesson_page *page);
 
-enum { GW_OWN_PICTURES = 4 };
+enum { GW_OWN_PICTURES = 2 };
 
 typedef struct {
     gw_contents contents;

@@ -36,8 +36,9 @@ static void draw_psi(gw_area area, const gw_state *state)
 
 static void draw_walk(gw_area area, gw_exercise *exercise)
 {
-    const gw_walked walked = {
-        &exercise->state, gw_exercise_facts(exercise), {.hidden = GW_PARTS_ALL}};
+    const gw_walked walked = {.state = &exercise->state,
+                              .facts = gw_exercise_facts(exercise),
+                              .display = {.hidden = GW_PARTS_ALL}};
     gw_picture_walk(area, &walked, gw_walk_end(&walked.facts->walk));
 }
 
@@ -107,8 +108,9 @@ static int32_t draw_arc(gw_area area, int32_t x, int32_t y, bool label)
 static void draw_fork(gw_area area, gw_exercise *exercise)
 {
     static const char way[] = "( ? )  blue";
-    const gw_walked walked = {
-        &exercise->state, gw_exercise_facts(exercise), {.hidden = GW_PARTS_ALL}};
+    const gw_walked walked = {.state = &exercise->state,
+                              .facts = gw_exercise_facts(exercise),
+                              .display = {.hidden = GW_PARTS_ALL}};
     const gw_walk *const walk = &walked.facts->walk;
     const int32_t digits = (int32_t)gw_digits(gw_gamma_size(walk->order));
     const int32_t boxes = (area.width - (int32_t)sizeof way) / (digits + 2 + ARC_COLUMNS);

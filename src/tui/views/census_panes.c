@@ -245,7 +245,8 @@ static void draw_heading(const panes *p, gw_area area)
 
 static void draw_picture(const panes *p, gw_area area)
 {
-    const gw_walked walked = {&p->state->chosen, chosen_facts(p), p->display};
+    const gw_walked walked = {
+        .state = &p->state->chosen, .facts = chosen_facts(p), .display = p->display};
     gw_picture_walk(area, &walked, p->census->family.walk.start);
 }
 

@@ -173,5 +173,6 @@ const gw_binding gw_join_keys[] = {
     {GW_RANK_MAIN, 'x', 0, "x", "compute what is too slow to come unasked", .act = compute_extras},
     {GW_RANK_MINOR, 'y', 0, "y", "work it by hand, checked line by line", "y pencil",
      .command = "pencil trees"},
+    {GW_KEY_FOR_COMPONENTS},
     {GW_KEYS_TO_EITHER_END},
     {0}};

@@ -3,6 +3,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/core/gf2/period.h"
+#include "gammawalk/explore/report/report_algebra.h"
 #include "gammawalk/tui/pictures/badge.h"
 #include "gammawalk/tui/widgets/entries.h"
 
@@ -196,11 +197,15 @@ typedef struct {
 
 static void write_result(gw_entries *entries, void *data)
 {
+    enum { SILENCE_ORDER_MAX = 8 };
     const result *const r = data;
     entries->display = *r->display;
     gw_entries_of_walk(entries, r->facts, NULL, NULL);
     if (gw_display_shows(r->display, GW_PART_WALK)) {
         entries->items[0].name = r->name;
+    }
+    if (r->facts->walk.order <= SILENCE_ORDER_MAX) {
+        gw_entries_of_silence(entries, &r->facts->walk);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/tui/views/binding.h"
 #include "gammawalk/tui/views/host.h"
+#include "gammawalk/tui/views/stepping.h"
 
 #define ADDRESS_OF(name) &gw_view_##name,
 
@@ -10,6 +11,20 @@ const gw_view_kind *gw_view_kind_at(size_t index)
 {
     static const gw_view_kind *const kinds[] = {GW_EACH_VIEW(ADDRESS_OF)};
     return kinds[index];
+}
+
+const gw_view_kind *gw_view_showing(gw_shown shown)
+{
+    static const gw_view_kind *const kinds[GW_SHOWN_COUNT] = {
+        [GW_SHOW_WALK] = &gw_view_walk,
+        [GW_SHOW_JOIN] = &gw_view_join,
+        [GW_SHOW_CENSUS] = &gw_view_census,
+        [GW_SHOW_CIRCLE] = &gw_view_circle,
+        [GW_SHOW_REGISTER] = &gw_view_register,
+        [GW_SHOW_ROW] = &gw_view_row,
+        [GW_SHOW_COMPONENTS] = &gw_view_components,
+        [GW_SHOW_MASSEY] = &gw_view_massey};
+    return kinds[shown];
 }
 
 gw_view *gw_view_create(const gw_view_kind *kind, gw_host *host)

@@ -225,8 +225,8 @@ static void draw_keys_to_more(gw_view *view, const gw_walked *walked, const layo
 static void draw(gw_view *view, gw_area area)
 {
     gw_host *const host = view->host;
-    gw_walked walked = {gw_host_state(host), gw_host_walk_facts(host), gw_host_display(host)};
-    walked.display = gw_display_for_walk(walked.facts, walked.display);
+    gw_walked walked = {.state = gw_host_state(host), .facts = gw_host_walk_facts(host)};
+    walked.display = gw_display_for_walk(walked.facts, gw_host_display(host));
     const bool welcome = is_first_screen(view);
     walked.display.hidden |= welcome ? LATER_PARTS : 0;
     walked.display.hidden |= is_beginning(view) ? GW_PART_TABLE : 0;

@@ -3,8 +3,8 @@
 
 #include "keep.h"
 #include "relatives.h"
+#include "route_keys.h"
 #include "walk_menus.h"
-#include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/notes.h"
 #include "gammawalk/explore/tasks/progress.h"
 
@@ -82,37 +82,6 @@ static void take_arc(gw_view *view, uint32_t code)
     }
 }
 
-static void jump_on_route(gw_view *view, uint32_t code)
-{
-    const gw_route *const route = &gw_host_state(view->host)->route;
-    if (code == GW_KEY_HOME) {
-        gw_host_run(view->host, "back %u", route->position);
-    } else {
-        gw_host_run(view->host, "next %u", route->length - route->position);
-    }
-}
-
-/* Returns whether there are more arcs to play. */
-static bool play_arc(gw_view *view)
-{
-    const gw_route *const route = &gw_host_state(view->host)->route;
-    return gw_host_run(view->host, "next") && route->position < route->length;
-}
-
-static void play(gw_view *view)
-{
-    const gw_route *const route = &gw_host_state(view->host)->route;
-    if (route->length == 0) {
-        gw_host_say(view->host,
-                    "There is no route to play yet: walk one, or load one with g, c or R.");
-    } else if (route->position < route->length
-                   ? play_arc(view)
-                   : gw_host_run(view->host, "back %u", route->position)) {
-        /* Slow enough to follow where the graph is drawn, and faster for longer routes. */
-        gw_host_play(view, play_arc, GW_MAX(600 >> (GW_MAX(route->order, 4) - 4), 40));
-    }
-}
-
 static void enlarge(gw_view *view)
 {
     gw_walk_state *const state = view->state;
@@ -150,9 +119,8 @@ const gw_binding gw_walk_keys[] = {
     {GW_RANK_MINOR, GW_KEY_RIGHT, .command = "next"},
     {GW_RANK_MINOR, GW_KEY_LEFT, 0, "Left", "back one arc", "Left back", .command = "back"},
     {GW_RANK_MINOR, GW_KEY_BACKSPACE, .command = "back"},
-    {GW_RANK_MINOR, GW_KEY_HOME, GW_KEY_END, "Home, End", "to the start or the end of the route",
-     .act_on = jump_on_route},
-    {GW_RANK_MINOR, 'p', 0, "p", "play the route; any key pauses", "p play", .act = play},
+    {GW_KEYS_TO_ROUTE_ENDS},
+    {GW_KEY_TO_PLAY_ROUTE},
     {GW_RANK_MINOR, 'c', 0, "c", "load a classic construction, or your own", "c construct",
      .menu = &gw_menu_construct},
     {GW_RANK_MINOR, 'R', 0, "R", "a random Hamiltonian cycle", "R random", .command = "random"},
@@ -162,6 +130,9 @@ const gw_binding gw_walk_keys[] = {
      .command = "pencil"},
     {GW_KEY_FOR_WINDOW},
     {GW_KEY_FOR_REGISTER},
+    {GW_KEY_FOR_ROW},
+    {GW_KEY_FOR_COMPONENTS},
+    {GW_KEY_FOR_MASSEY},
     {GW_KEY_FOR_MEASURES},
     {GW_RANK_MINOR, '/', 0, "/", "show the arcs of a vertex", .menu = &vertex_menu},
     {GW_RANK_MINOR, 'G', 0, "G", "give the graph the whole view, or take it back", .act = enlarge},

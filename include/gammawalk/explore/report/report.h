@@ -12,6 +12,7 @@
 #include "gammawalk/text/json.h"
 
 typedef struct {
+    const gw_session *session; /* as it was before the command, for its attachments */
     const gw_state *state;
     gw_walk_facts *walk_facts; /* caches, reached through the two functions below */
     gw_psi_facts *psi_facts;

@@ -24,13 +24,16 @@ typedef enum {
     GW_PART_SPANS = 1 << 12,
     GW_PART_PAIRS = 1 << 13, /* which cycles each pair lies on, and what it would do */
     GW_PART_G_PSI = 1 << 14,
-    GW_PART_MATRIX = 1 << 15, /* M */
-    GW_PART_TREES = 1 << 16,  /* their number and their list */
-    GW_PARTS_ALL = (1 << 17) - 1,
+    GW_PART_MATRIX = 1 << 15,     /* M */
+    GW_PART_TREES = 1 << 16,      /* their number and their list */
+    GW_PART_COMPONENTS = 1 << 17, /* what the register of each factor of F makes */
+    GW_PART_ROOTS = 1 << 18,      /* of those factors */
+    GW_PARTS_ALL = (1 << 19) - 1,
 
     /* All that gives a puzzle away. */
     GW_PARTS_ANSWERS = GW_PART_COUNTS | GW_PART_DEAD_ENDS | GW_PART_GENERATOR | GW_PART_GCD |
-                       GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS | GW_PART_TREES
+                       GW_PART_MINPOLY | GW_PART_SERIES | GW_PART_SPANS | GW_PART_TREES |
+                       GW_PART_COMPONENTS
 } gw_part;
 
 /* The parts' names in that order, separated by spaces. */

@@ -31,15 +31,26 @@ typedef struct {
     bool idle;  /* a register was read, and nobody has said that the seed is not its state */
 } gw_chance;
 
-/* What shows the result of a command best. */
+/* What shows the result of a command best. From the circle on, they are not views of the top row.
+ */
 typedef enum {
-    GW_SHOW_REPORT,  /* its text */
-    GW_SHOW_WALK,    /* the Walk view */
-    GW_SHOW_JOIN,    /* the Join view */
-    GW_SHOW_CENSUS,  /* the Census view */
-    GW_SHOW_CIRCLE,  /* a window on a circle of bits */
-    GW_SHOW_REGISTER /* a running register */
+    GW_SHOW_REPORT,     /* its text */
+    GW_SHOW_WALK,       /* the Walk view */
+    GW_SHOW_JOIN,       /* the Join view */
+    GW_SHOW_CENSUS,     /* the Census view */
+    GW_SHOW_CIRCLE,     /* a window on a circle of bits */
+    GW_SHOW_REGISTER,   /* a running register */
+    GW_SHOW_ROW,        /* the row beside Gamma_n */
+    GW_SHOW_COMPONENTS, /* the labels as a sum of short registers */
+    GW_SHOW_MASSEY,     /* a step of Berlekamp-Massey */
+    GW_SHOWN_COUNT
 } gw_shown;
+
+/* Whether this picture shows the walk too, and so stays when a command changes the walk. */
+static inline bool gw_shown_follows_walk(gw_shown shown)
+{
+    return shown == GW_SHOW_ROW || shown == GW_SHOW_COMPONENTS;
+}
 
 typedef struct gw_session gw_session;
 typedef struct gw_task gw_task;

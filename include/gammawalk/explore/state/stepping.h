@@ -11,6 +11,9 @@
 #include "gammawalk/core/registers/register.h"
 #include "gammawalk/explore/state/session.h"
 
+/* Whether one that was made while the walk was `then` has lasted. */
+bool gw_stepping_lasts(bool typed, const gw_walk *then, const gw_walk *now);
+
 typedef struct {
     gw_bits bits; /* none if the walk is no cycle */
     uint32_t width;

@@ -37,6 +37,7 @@ extern const char gw_topic_names[];
 /* One piece of working in progress. Set the members down to `error` and zero the rest. */
 typedef struct {
     gw_document *document;
+    const gw_session *session; /* for the bits last given; NULL to work on the state alone */
     const gw_state *state;
     gw_walk_facts *facts; /* up to date with the state, */
     gw_psi_facts *psi;    /* as these are; NULL if there is no Psi */

@@ -8,6 +8,7 @@ typedef struct {
     const gw_state *state;
     gw_walk_facts *facts; /* of that state */
     gw_display display;
+    uint32_t here; /* the vertex to light up; 0 for the one where the last arc leads */
 } gw_walked;
 
 /* A vertex, `digits` digits wide: <10> where the walk stands, [10] visited, (10) not yet. One on a

@@ -76,12 +76,13 @@ void gw_host_play(gw_view *view, bool (*step)(gw_view *view), int32_t millisecon
 /* Draws a frame now, for a key that depends on what is in sight. */
 void gw_host_draw_frame(gw_host *host);
 
-/* The view in front, the top row's view of a kind, and bringing that one to the front. */
+/* The view in front; the host's view of a kind, of the top row or of stepping.h; and bringing one
+ * of the top row to the front. */
 gw_view *gw_host_front_view(gw_host *host);
 gw_view *gw_host_view(gw_host *host, const gw_view_kind *kind);
 void gw_host_go_to(gw_host *host, const gw_view_kind *kind);
 
-/* For `act_on`: W and L open a view of stepping.h over the one in front, until Esc. */
+/* For `act_on`: each key below opens a view of stepping.h over the one in front, until Esc. */
 void gw_host_open_stepping(gw_view *view, uint32_t code);
 
 #define GW_KEY_FOR_WINDOW                                                                          \
@@ -89,6 +90,15 @@ void gw_host_open_stepping(gw_view *view, uint32_t code);
         .act_on = gw_host_open_stepping
 #define GW_KEY_FOR_REGISTER                                                                        \
     GW_RANK_MINOR, 'L', 0, "L", "run the register that makes the labels", "L register",            \
+        .act_on = gw_host_open_stepping
+#define GW_KEY_FOR_ROW                                                                             \
+    GW_RANK_MINOR, 'X', 0, "X", "the row: multiply by x to walk", "X row",                         \
+        .act_on = gw_host_open_stepping
+#define GW_KEY_FOR_COMPONENTS                                                                      \
+    GW_RANK_MINOR, 'C', 0, "C", "the labels as a sum of short registers", "C components",          \
+        .act_on = gw_host_open_stepping
+#define GW_KEY_FOR_MASSEY                                                                          \
+    GW_RANK_MINOR, 'B', 0, "B", "Berlekamp-Massey, a bit at a time", "B Massey",                   \
         .act_on = gw_host_open_stepping
 
 #endif
