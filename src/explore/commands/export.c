@@ -25,6 +25,8 @@ typedef enum {
     REGISTER,
     CIRCLE,
     ROW,
+    COMPONENTS,
+    PROFILE,
     SUBJECTS
 } export_subject;
 
@@ -65,6 +67,11 @@ static const subject_row SUBJECT_ROWS[SUBJECTS] = {
                 .scene = gw_export_circle},
     [ROW] = {"row", AS_SCENE, true, GW_PART_WALK | GW_PART_LABELS | GW_PART_GENERATOR,
              .scene = gw_export_row},
+    [COMPONENTS] = {"components", AS_SCENE, false,
+                    GW_PART_COMPONENTS | GW_PART_LABELS | GW_PART_GENERATOR | OF_THE_SPAN,
+                    .scene = gw_export_components},
+    [PROFILE] = {"profile", AS_SCENE, true, GW_PART_LABELS | OF_THE_SPAN,
+                 .scene = gw_export_profile},
 };
 
 static void write_scene(gw_buffer *out, gw_call *call, request wanted, const gw_scene *scene)
@@ -378,6 +385,8 @@ const gw_command gw_command_export = {
         "  register    the register that 'tick' runs, with its output\n"
         "  circle      the bits of 'window', with the windows seen\n"
         "  row         the row, and how the last arc shifted it\n"
+        "  components  the labels as a sum of short registers\n"
+        "  profile     the span after each bit that 'massey' has read\n"
         "  trees       the table of 'trees', also with --left\n"
         "  working     that of 'explain', or of one --topic\n"
         "  census      the last census, or the one that --of, --plain and --sample name\n"

@@ -2,6 +2,7 @@
 
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/report/report_stepping.h"
+#include "gammawalk/explore/state/algebra.h"
 #include "gammawalk/text/figure/scenes.h"
 
 #include <stdlib.h>
@@ -197,5 +198,41 @@ bool gw_export_row(gw_scene *out, gw_call *call, bool steps)
         gw_scene_of_row(out, &route, given->length > 0 ? given : NULL, arcs);
     }
     gw_walk_clear(&route);
+    return ok;
+}
+
+bool gw_export_components(gw_scene *out, gw_call *call, bool steps)
+{
+    (void)steps;
+    if (!gw_components_exist(call->state, call->error)) {
+        return false;
+    }
+    gw_components components = {0};
+    gw_components_of_state(&components, call->state,
+                           gw_trial_rule(call->session, gw_call_order(call)));
+    gw_scene_of_components(out, &components);
+    gw_components_clear(&components);
+    return true;
+}
+
+bool gw_export_profile(gw_scene *out, gw_call *call, bool steps)
+{
+    gw_feed feed = {0};
+    gw_moves read = {0};
+    gw_feed_current(&feed, call->session, call->state, &gw_call_walk_facts(call)->walk);
+    gw_bits_resize(&feed.bits, gw_feed_steps(&feed));
+    const bool ok =
+        (feed.length > 0 ||
+         GW_REFUSE(call->error, "there are no bits to make a profile of: walk first, or give "
+                                "some, as in 'massey 100111'")) &&
+        choose_moves(&read, call, steps, feed.at, feed.bits.length, "bit");
+    if (ok) {
+        gw_scene_of_profile(out, &feed.bits, read);
+    }
+    if (ok && feed.bits.length < feed.length) {
+        gw_putf(&call->report->warnings, "This profile has only the first %zu of the %zu bits.\n",
+                feed.bits.length, feed.length);
+    }
+    gw_feed_clear(&feed);
     return ok;
 }

@@ -13,6 +13,7 @@ gw_graph_builder gw_export_graph, gw_export_cycles, gw_export_psi;
 /* The scene knows whether it is bare. */
 typedef bool gw_scene_builder(gw_scene *out, gw_call *call, bool steps);
 
-gw_scene_builder gw_export_rings, gw_export_register, gw_export_circle, gw_export_row;
+gw_scene_builder gw_export_rings, gw_export_register, gw_export_circle, gw_export_row,
+    gw_export_components, gw_export_profile;
 
 #endif

@@ -14,7 +14,7 @@ enum { ROWS_MAX = 12, BITS_MAX = 15, RULE_COLUMNS = 40 };
 enum { FACTOR_TERMS_ORDER_MAX = 6, RESIDUE_TERMS_ORDER_MAX = 4 };
 
 /* In pixels. */
-enum { PITCH = 19, ROOMY_ROW = 36, CLOSE_ROW = 28, COLUMN_GAP = 20, VERDICT_WIDTH = 76 };
+enum { PITCH = 19, ROOMY_ROW = 36, CLOSE_ROW = 28, COLUMN_GAP = 20, VERDICT_WIDTH = 82 };
 
 static const gw_look SILENT_BIT = {"silent bit", 0x8c8c8c, .size = GW_TYPE_LARGE};
 
@@ -82,7 +82,7 @@ static void draw_component(table *t, const gw_component *component, double y)
     draw_text(t, silent ? GW_LOOK_STRONG : GW_LOOK_TEXT, t->verdict_x, y,
               component->residue == 0 ? "silent"
               : silent                ? "silenced"
-              : t->has_rule           ? "left"
+              : t->has_rule           ? "not silent"
                                       : "in $f$");
     gw_bits_clear(&bits);
 }

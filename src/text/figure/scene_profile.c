@@ -43,7 +43,7 @@ static void draw_axes(gw_scene *scene, size_t count, size_t top, gw_point unit)
     gw_scene_line(scene, HALF, origin, (gw_point){end, unit.y * (double)count / 2});
     gw_scene_line(scene, GW_LOOK_ARROW, origin, (gw_point){end + OVERHANG, 0});
     gw_scene_line(scene, GW_LOOK_ARROW, origin, (gw_point){0, -HEIGHT - OVERHANG});
-    gw_scene_text(scene, GW_LOOK_TEXT, (gw_point){end + OVERHANG, -NUMBERS}, GW_UP_TO_POINT,
+    gw_scene_text(scene, GW_LOOK_TEXT, (gw_point){-NUMBERS, NUMBERS + 2}, GW_UP_TO_POINT,
                   "bits read");
     gw_scene_text(scene, GW_LOOK_TEXT, (gw_point){12, -HEIGHT - OVERHANG + 6}, GW_FROM_POINT,
                   "span");
@@ -115,7 +115,7 @@ static void draw_caption(gw_scene *scene, const gw_massey *massey, double y)
     gw_massey_minpoly(&minpoly, massey);
     gw_put(&text, "After ");
     gw_put_counted(&text, gw_massey_at(massey), "bit");
-    gw_putf(&text, ": span %zu, by ", gw_massey_span(massey));
+    gw_putf(&text, ": span %zu, polynomial ", gw_massey_span(massey));
     gw_put_poly_formula(&text, &minpoly, FORMULA_COLUMNS);
     gw_scene_text(scene, GW_LOOK_CAPTION,
                   (gw_point){pitch_for(count) * (double)count / 2 - OVERHANG, y}, GW_AROUND_POINT,

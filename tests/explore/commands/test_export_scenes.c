@@ -99,6 +99,32 @@ TEST(the_row_is_shifted_and_gets_f_when_a_1_falls_off)
     assert_int_equal(slides_of(CYCLE, "row"), 16);
 }
 
+TEST(the_components_sum_to_the_labels_and_a_rule_silences_them)
+{
+    const char *texts = texts_of(CYCLE, "components");
+    assert_contains(texts, "x2+x+10000000000000000silent");
+    assert_contains(texts, "x4+x+1x3+1010111100010011inf");
+    assert_contains(texts, "thelabels101111001010001");
+    assert_contains(texts, "thespanis12.");
+    texts = texts_of(CYCLE "components --apply x^4+x+1; ", "components");
+    assert_contains(texts, "x4+x+1x3+1000000000000000silenced");
+    assert_contains(texts, "Thelabelsdonotobeyx4+x+1.");
+    assert_contains(texts_of(CYCLE "components --apply x^12+x^9+x^6+x^3+1; ", "components"),
+                    "theirsum000000000000000Thelabelsobey");
+    assert_contains(texts_of("order 8; random; ", "components"), "and23morefactors");
+}
+
+TEST(the_profile_follows_the_bits_last_given)
+{
+    /* Each bit is followed by its prediction: 0, 1, 0, 0, 0 and 1. */
+    assert_contains(texts_of("massey 100111; ", "profile"),
+                    "predicted100100101011After6bits:span3,polynomialx3+x2+1");
+    assert_contains(texts_of("massey 100111 --at 4; ", "profile"),
+                    "After4bits:span3,polynomialx3+1");
+    assert_contains(texts_of(CYCLE, "profile"), "After30bits:span12,");
+    assert_int_equal(slides_of("massey 100111; ", "profile"), 7);
+}
+
 TEST(a_figure_that_cannot_be_drawn_is_refused_with_the_remedy)
 {
     static const struct {
@@ -110,7 +136,10 @@ TEST(a_figure_that_cannot_be_drawn_is_refused_with_the_remedy)
                  {"export svg register -", GW_REFUSED, "'register x^4+x+1'"},
                  {"walk 15 1; export svg circle -", GW_REFUSED, "'window 00010111'"},
                  {"export tikz row - --steps", GW_REFUSED, "walk first"},
+                 {"export svg components -", GW_REFUSED, "Hamiltonian"},
+                 {"export svg profile -", GW_REFUSED, "'massey 100111'"},
                  {"export dot row -", GW_REFUSED, "row as tikz|svg"},
+                 {CYCLE "export tikz components - --steps", GW_USAGE, "leave it out"},
                  {CYCLE "export svg row - --steps", GW_USAGE, "'export tikz row FILE --steps'"},
                  {CYCLE "tick 64; export tikz register - --steps", GW_LIMIT, "64 ticks"},
                  {"export svg row - --layout screen", GW_USAGE, "only to graph and cycles"},
@@ -133,7 +162,8 @@ TEST(a_new_subject_with_no_file_after_it_is_the_name_of_a_file)
     free(folder);
 }
 
-static const char *const SUBJECTS[] = {"rings", "register", "circle", "row"};
+static const char *const SUBJECTS[] = {"rings", "register",   "circle",
+                                       "row",   "components", "profile"};
 
 TEST(none_is_printed_while_it_would_give_a_task_away)
 {
@@ -144,7 +174,8 @@ TEST(none_is_printed_while_it_would_give_a_task_away)
     for (size_t i = 0; i < GW_COUNT(SUBJECTS); i++) {
         run(&session, format("export svg %s '%s'", SUBJECTS[i], scratch_path("whole.svg")));
     }
-    static const char *const telling[] = {"svg register", "tikz circle --steps"};
+    static const char *const telling[] = {"svg register", "svg components", "svg profile",
+                                          "tikz circle --steps"};
     for (size_t i = 0; i < GW_COUNT(telling); i++) {
         assert_contains(refusal(&session, format("export %s -", telling[i]), GW_REFUSED),
                         "give away");
@@ -164,7 +195,8 @@ TEST(every_picture_is_sound_xml_at_every_size)
                                               {"register x^64+x^4+x^3+x+1 --galois", "register"},
                                               {"register 'x1*x2+1'", "register"},
                                               {"window 1", "circle"},
-
+                                              {"massey 0", "profile"},
+                                              {"massey 0001 --at 0", "profile"},
                                               {"order 16", "row"}};
     gw_buffer all = {0};
     gw_put(&all, "<all>");
@@ -194,6 +226,8 @@ int main(void)
         cmocka_unit_test(the_register_shows_its_cells_and_its_output),
         cmocka_unit_test(the_circle_lists_the_windows_seen),
         cmocka_unit_test(the_row_is_shifted_and_gets_f_when_a_1_falls_off),
+        cmocka_unit_test(the_components_sum_to_the_labels_and_a_rule_silences_them),
+        cmocka_unit_test(the_profile_follows_the_bits_last_given),
         cmocka_unit_test(a_figure_that_cannot_be_drawn_is_refused_with_the_remedy),
         cmocka_unit_test(a_new_subject_with_no_file_after_it_is_the_name_of_a_file),
         cmocka_unit_test(none_is_printed_while_it_would_give_a_task_away),

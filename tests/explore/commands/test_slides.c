@@ -56,6 +56,8 @@ TEST(each_bare_file_fits_a_narrow_frame_under_pdflatex)
     slides += put_frame(&body, "register x^16+x^5+1 --galois; export tikz register", 1);
     slides += put_frame(&body, "order 5; random; slide 30; export tikz circle", 1);
     slides += put_frame(&body, "order 5; random; export tikz row", 1);
+    slides += put_frame(&body, CYCLE "export tikz components", 1);
+    slides += put_frame(&body, "massey 10; export tikz profile --steps", 3);
     slides += put_frame(&body, "order 10; census --sample 300; export tikz census", 1);
     gw_putf(&body,
             "\\typeout{<slides \\thepage>}\\begin{frame}[allowframebreaks]{All}%s\\end{frame}\n",
@@ -74,6 +76,7 @@ TEST(each_kind_of_bare_file_fits_a_low_frame_under_lualatex)
     size_t slides = put_frame(&body, CYCLE "export latex working --topic generator", 1);
     gw_put(&body, "\\typeout{<next slide \\thepage>}\n");
     slides += put_frame(&body, "order 3; walk 7 1; export tikz graph --steps", 2);
+    slides += put_frame(&body, "order 6; random; export tikz components", 1);
     slides += put_frame(&body, EXAMPLE_5 "export tikz cycles", 1);
     slides += put_frame(&body, EXAMPLE_5 "export latex trees", 1);
     slides += put_frame(&body, "order 5; export tikz census", 1);
