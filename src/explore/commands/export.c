@@ -392,9 +392,9 @@ const gw_command gw_command_export = {
         "  census      the last census, or the one that --of, --plain and --sample name\n"
         "The options are:\n"
         "  --bare           only the picture or table, to \\input on a slide\n"
-        "  --steps          a beamer slide for each arc, join, tick, window or bit, in tikz\n"
+        "  --steps          in tikz, a slide for each arc, join, tick, window or bit\n"
         "  --unmarked       graph without the walk\n"
-        "  --layout screen  the vertices of Gamma_n where the explorer has them",
+        "  --layout screen  Gamma_n laid out as in the explorer",
     .example = "export svg graph walk.svg",
     .options = "--bare --steps --unmarked --layout= --topic= --left " GW_TAKES_CENSUS,
     .run = run_export,
