@@ -212,10 +212,10 @@ TEST(rows_of_working_are_those_that_explain_gives)
         const char *lesson, *command;
         const char *rows[7];
     } tables[] = {
-        {"generator",
-         "order 3; generator x^3+x+1; explain walk",
-         {"001 011", "010 110", "101 100", "100 111"}},
-        {"minpoly", "order 3; generator x^3+x+1; explain walk", {"001 011", "101 100", "100 111"}},
+        {"generator", "order 3; generator x^3+x+1; back 6; row --only row", {"001011"}},
+        {"generator", "order 3; poly 0011101", {"x^4 + x^3 + x^2 + 1"}},
+        {"massey", "massey 100111 --at 5", {"x^3 + 1", "x^3 + x^2 + 1"}},
+        {"roots", "walk 15 1 2 11 9 13 5 10 4 7 14 3 6 12 8; components", {"1, 2, 4, 8", "5, 10"}},
         {"minpoly",
          "generator x^10+x^7+x^5+x+1; explain gcd",
          {" 11010111001111", " 1000011010111", " 1001011011", " 10101", " x^4 + x^3 + x^2",
@@ -226,7 +226,7 @@ TEST(rows_of_working_are_those_that_explain_gives)
             assert_contains(run(NULL, tables[i].command), *row);
         }
     }
-    assert_says("generator", format("Page 2 %s ", value(NULL, "order 3; walk 1 5 2 3 6 4 7", "g")));
+    assert_says("generator", format("Page 4 %s ", value(NULL, "order 3; walk 1 5 2 3 6 4 7", "g")));
 }
 
 /* The bits of the next row of this name, up to any ?, as a number. */
@@ -282,6 +282,14 @@ TEST(constants_are_true)
     assert_says("span",
                 format("register --prefix %s", value(NULL, "xor 10010010 11001100", "bits")));
     assert_says("theorem1", "Page 2 3");
+    assert_says("roots", "Page 2 11");
+    assert_contains(run(NULL, "random; components"), "7, 11, 13, 14");
+    assert_says("roots", "a^6 = a^3 + a^2");
+    assert_string_equal(value(NULL, "poly x^6 --divide x^4+x+1", "remainder"), "1100");
+    assert_contains(value(NULL, "order 5; find --span 20; components", "components.residue"),
+                    "[\"0\", \"0\", \"1100\", \"100\", \"10010\", \"111\"]");
+    assert_contains(value(NULL, "order 5; random; components", "components.roots"),
+                    "[[1, 2, 4, 8, 16], [15, ");
     assert_contains(run(NULL, "order 5; census"), "84.08%");
     assert_says("table1", "49.83%");
     assert_says("census", "5 5 84.08% 6 2, 3 and 6 49.83%");
