@@ -8,19 +8,6 @@
 
 #include <string.h>
 
-/* The words of the line of a bookmark at which `at` stands. */
-static void decode_line(gw_words *words, const char *at)
-{
-    gw_buffer word = {0};
-    for (; (uint8_t)*at > ' '; at += strspn(at, " ")) {
-        gw_buffer_reset(&word);
-        gw_state_folder_decode(&word, at);
-        gw_words_push(words, gw_buffer_text(&word), word.length);
-        at += strcspn(at, " \n");
-    }
-    gw_buffer_clear(&word);
-}
-
 /* The first command of a bookmark opens the attachment. Its other lines hold the user's own work.
  * There are no words if it has no command. */
 static gw_words opening_command(const gw_attachment_kind *kind, const gw_session *session)
@@ -32,7 +19,7 @@ static gw_words opening_command(const gw_attachment_kind *kind, const gw_session
         kind->bookmark(data, session, &bookmark);
     }
     for (const char *at = gw_buffer_text(&bookmark); *at != '\0'; at += strcspn(at, "\n") + 1) {
-        decode_line(&words, at);
+        words = gw_state_folder_decode_line(at);
         if (words.count > 0 && gw_command_named(words.items[0]) != NULL) {
             break;
         }

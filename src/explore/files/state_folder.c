@@ -160,3 +160,17 @@ void gw_state_folder_decode(gw_buffer *out, const char *text)
         }
     }
 }
+
+gw_words gw_state_folder_decode_line(const char *line)
+{
+    gw_words words = {0};
+    gw_buffer word = {0};
+    for (const char *at = line; (uint8_t)*at > ' '; at += strspn(at, " ")) {
+        gw_buffer_reset(&word);
+        gw_state_folder_decode(&word, at);
+        gw_words_push(&words, gw_buffer_text(&word), word.length);
+        at += strcspn(at, " \r\n");
+    }
+    gw_buffer_clear(&word);
+    return words;
+}

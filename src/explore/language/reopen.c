@@ -50,20 +50,6 @@ static bool restore_state(gw_session *session, const gw_words *words)
 
 const gw_restorer gw_state_restorer = {"state", restore_state};
 
-static gw_words words_of(const char *line)
-{
-    gw_words words = {0};
-    gw_buffer word = {0};
-    for (const char *at = line; (uint8_t)*at > ' '; at += strspn(at, " ")) {
-        gw_buffer_reset(&word);
-        gw_state_folder_decode(&word, at);
-        gw_words_push(&words, gw_buffer_text(&word), word.length);
-        at += strcspn(at, " \r\n");
-    }
-    gw_buffer_clear(&word);
-    return words;
-}
-
 static const gw_restorer *restorer_of(const gw_words *words)
 {
     const gw_restorer *const *restorer = gw_restorers;
@@ -107,7 +93,7 @@ void gw_reopen(gw_session *session, const char *text, gw_buffer *told)
     bool ok = true;
     gw_state_copy(&work, &session->state);
     for (; ok && at != NULL; at = strstr(at + 1, gw_reopen_mark)) {
-        gw_words words = words_of(at + strlen(gw_reopen_mark));
+        gw_words words = gw_state_folder_decode_line(at + strlen(gw_reopen_mark));
         const gw_restorer *const restorer = restorer_of(&words);
         if (restorer != NULL) {
             gw_words_remove(&words, 0);

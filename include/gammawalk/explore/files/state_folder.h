@@ -3,7 +3,7 @@
 #ifndef GAMMAWALK_EXPLORE_FILES_STATE_FOLDER_H
 #define GAMMAWALK_EXPLORE_FILES_STATE_FOLDER_H
 
-#include "gammawalk/text/buffer.h"
+#include "gammawalk/text/words.h"
 
 /* Writes the path of a file there, making the folders if `create` is set. False if there is no
  * home folder. */
@@ -28,5 +28,7 @@ bool gw_state_folder_set_aside(gw_buffer *out, const char *path, gw_error *error
  * word with which `text` begins. */
 void gw_state_folder_encode(gw_buffer *out, const char *name);
 void gw_state_folder_decode(gw_buffer *out, const char *text);
+/* The names on one line of such words. */
+gw_words gw_state_folder_decode_line(const char *line);
 
 #endif
