@@ -62,7 +62,7 @@ void gw_phrase_row_outlook(gw_buffer *out, const gw_row_move *move, const gw_dis
     } else if (row->is_contradictory) {
         gw_put(out, "No g makes this walk: its arcs contradict each other about this row.");
     } else if (row->is_least) {
-        gw_putf(out, "This row is c_H: no row of the cycle has a lower degree than its %u.",
+        gw_putf(out, "This row has the lowest degree of all, %u. It is called c_H.",
                 gw_generator_degree(move->order));
     } else if (!gw_row_is_fixed(row, 0)) {
         gw_put(out, "Each ? is still open. Choosing an arc chooses the next bit to fall off.");

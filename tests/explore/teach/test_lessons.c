@@ -282,6 +282,15 @@ TEST(constants_are_true)
     assert_says("span",
                 format("register --prefix %s", value(NULL, "xor 10010010 11001100", "bits")));
     assert_says("theorem1", "Page 2 3");
+    assert_says("minpoly", "(x + 1) / (x^3 + x + 1) 0111001 x / (x^3 + x^2 + 1) 0111010");
+    assert_string_equal(value(NULL, "poly x^8+x^7 --divide x^3+x+1", "quotient"), "111001");
+    assert_string_equal(value(NULL, "poly x^8 --divide x^3+x^2+1", "quotient"), "111010");
+    assert_string_equal(value(NULL, "poly x^7 --divide 1111111", "quotient"), "11");
+    assert_says("generator", "101100 1011000 yes, so the digit is 1 100111");
+    assert_string_equal(value(NULL, "order 3; generator x^3+x+1; back 4; row", "row"), "101100");
+    assert_string_equal(value(NULL, "order 3; generator x^3+x+1; back 3; row", "row"), "100111");
+    assert_says("massey", "x^3 + 1 01 the earlier rule x 0011");
+    assert_string_equal(value(NULL, "xor 10 11", "bits"), "01");
     assert_says("roots", "Page 2 11");
     assert_contains(run(NULL, "random; components"), "7, 11, 13, 14");
     assert_says("roots", "a^6 = a^3 + a^2");
