@@ -161,8 +161,7 @@ const gw_glossary_term gw_glossary[] = {
     {"reverse", "relative", "The cycle whose labels are these backwards. It has the same span."},
     {"complement", "",
      "The complement of a vertex A is N - A, which has every bit flipped. The complement of a "
-     "cycle "
-     "has every bit of its de Bruijn sequence flipped."},
+     "cycle has every bit of its de Bruijn sequence flipped."},
     {"autocorrelation", "",
      "Agreements less disagreements between a sequence and a shift of itself."},
     {"run length", "runs of an",

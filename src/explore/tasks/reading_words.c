@@ -10,10 +10,9 @@
 static const char harmless[] =
     "the my our it its it's this that that's there there's we so thus hence therefore then either "
     "is are equals equal be has have get gets got found find exactly answer answers result "
-    "solution "
-    "value final of for in with by via along from to goes go leads next "
-    "minimal characteristic canonical connection polynomial generator c_h gcd greatest common "
-    "divisor remainder span linear complexity degree period length cells stages number count total "
+    "solution value final of for in with by via along from to goes go leads next minimal "
+    "characteristic canonical connection polynomial generator c_h gcd greatest common divisor "
+    "remainder span linear complexity degree period length cells stages number count total "
     "spanning tree trees ways g_psi psi label labels bit bits sequence series state output window "
     "vertex vertices pair pairs arc arcs edge edges cycle cycles hamiltonian walk rule row choice "
     "option";

@@ -264,8 +264,7 @@ static const char *bits_remedy(const gw_parser *parser)
     }
     if (gw_token_among(token, ":") || gw_begins(token->text + (*token->text == '\''), "\\x")) {
         return "does not belong here in a sequence; of a dump give just the bytes, such as FF 48 "
-               "0E, "
-               "or read the raw file with 'sequence --bytes'";
+               "0E, or read the raw file with 'sequence --bytes'";
     }
     const bool lettered = token->kind == GW_T_WORD || token->kind == GW_T_LETTER;
     return lettered && strspn(token->text, "abcdefABCDEF") >= token->length

@@ -171,9 +171,8 @@ const gw_view_kind gw_view_lessons = {
     .name = "Lessons",
     .guide =
         "A lesson is a row of pages. Each sets up the state that it speaks of, and the picture "
-        "above "
-        "its words takes keys: walk, join pairs, or go to another view with Tab and return with 5. "
-        "The key . puts the page's state back.\n\n"
+        "above its words takes keys: walk, join pairs, or go to another view with Tab and return "
+        "with 5. The key . puts the page's state back.\n\n"
         "Many pages set a task. Type the answer, or do what it says, and it is checked. ! gives a "
         "hint, and after the last offers the solution. Space skips a task. The list ticks a lesson "
         "once all its tasks are done, and keeps your place from run to run.\n\n"

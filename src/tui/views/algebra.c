@@ -235,10 +235,8 @@ const gw_view_kind gw_view_algebra = {
         "builds a rule from their factors. X and C give each picture the whole window, with a help "
         "of its own.\n\n"
         "The key t turns to the written working for the walk of view 1 and the Psi of view 2, as "
-        "on a "
-        "blackboard. "
-        "Each step names the result of the paper that it uses, and can be checked with a pencil. "
-        "It follows the walk, so you can take arcs from here.\n\n"
+        "on a blackboard. Each step names the result of the paper that it uses, and can be checked "
+        "with a pencil. It follows the walk, so you can take arcs from here.\n\n"
         "The command 'explain TOPIC' prints the same text, and 'export latex working FILE' "
         "makes a handout of it.",
     .keys = keys,

@@ -139,17 +139,15 @@ static const gw_binding keys[] = {
 const gw_view_kind gw_view_components = {
     .name = "Components",
     .guide =
-        "Each irreducible factor of F is a short register, and what it makes is a "
-        "component. The components add up to the labels. A factor that divides c_H is a register "
-        "loaded with "
+        "Each irreducible factor of F is a short register, and what it makes is a component. The "
+        "components add up to the labels. A factor that divides c_H is a register loaded with "
         "zeros, so its component is silent. Those factors make up d, and the others make up f.\n\n"
         "Build a rule from the factors, which are then marked [x]. The rule is applied to every "
         "component: x^4 + x + 1, for example, replaces each bit s[i] by s[i+4] + s[i+1] + s[i]. A "
-        "factor "
-        "turns its own component to zeros, and only shifts or scrambles the others.\n\n"
+        "factor turns its own component to zeros, and only shifts or scrambles the others.\n\n"
         "The labels obey the rule when the sum is all zeros, and that happens only when every "
-        "component "
-        "is silent. So a rule needs every factor of f, and nothing shorter than f works.\n\n"
+        "component is silent. So a rule needs every factor of f, and nothing shorter than f "
+        "works.\n\n"
         "Where the factors are long, they are written as their coefficients.",
     .keys = keys,
     .state_size = sizeof(components_state),

@@ -301,9 +301,8 @@ const gw_view_kind gw_view_walk = {
         "The top row says what has just happened. In the graph, <A> is where you are, [A] has been "
         "visited, and (A) not yet. A blue arc has one stroke and a red arc two. An arc that you "
         "have walked is heavy and carries its label, and the latest is filled with its colour. A "
-        "kept "
-        "cycle has vertices {A} in a colour of its own, and thin arcs. A dotted arc is one that "
-        "the walk has not used and cannot use now.\n\n"
+        "kept cycle has vertices {A} in a colour of its own, and thin arcs. A dotted arc is one "
+        "that the walk has not used and cannot use now.\n\n"
         "At the side are the arcs into and out of your vertex, and then those of all vertices.\n\n"
         "Below is what follows from the walk. Grey values may still change. From n = 6 the graph "
         "is too large to draw, and gives way to the arcs ahead and a map of what is visited.",
