@@ -170,7 +170,7 @@ bool gw_export_circle(gw_scene *out, gw_call *call, bool steps)
     gw_circle_current(&circle, call->session, call->state, gw_call_walk_facts(call));
     const bool ok =
         (circle.bits.length > 0 ||
-         GW_REFUSE(call->error, "the walk is no cycle yet, so its labels make no circle: "
+         GW_REFUSE(call->error, "the walk is not a cycle yet, so its labels make no circle: "
                                 "'finish' it, or give bits, as in 'window 00010111'")) &&
         choose_moves(&slides, call, steps, (size_t)llabs(circle.slid), circle.bits.length - 1,
                      "move");

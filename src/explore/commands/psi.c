@@ -181,10 +181,11 @@ static bool keep_walk(gw_call *call)
     gw_state *const state = call->state;
     const gw_walk *const walk = &gw_call_walk_facts(call)->walk;
     if (!gw_psi_can_add(walk)) {
-        return GW_REFUSE(call->error,
-                         "the walk is no cycle yet, since no arc leads from %u back to its start, "
-                         "%u: go on until it is stuck",
-                         gw_walk_end(walk), walk->start);
+        return GW_REFUSE(
+            call->error,
+            "the walk is not a cycle yet, since no arc leads from %u back to its start, "
+            "%u: go on until it is stuck",
+            gw_walk_end(walk), walk->start);
     }
     gw_psi_add(&state->kept, walk);
     gw_note_add(&call->report->note, "Kept as C%zu%s.", state->kept.starts.count,

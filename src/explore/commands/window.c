@@ -59,7 +59,7 @@ static bool check_circle(gw_call *call, const gw_circle *circle)
     return check_task(call, circle->typed) &&
            (circle->bits.length > 0 ||
             GW_REFUSE(call->error,
-                      "the walk is no cycle yet, so its labels make no circle: 'finish' "
+                      "the walk is not a cycle yet, so its labels make no circle: 'finish' "
                       "it, or give bits, as in 'window 00010111'"));
 }
 

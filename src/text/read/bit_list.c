@@ -64,7 +64,7 @@ static inline void tally(collector *all, const char *at, size_t width, uint8_t p
 
 static bool refuse_digit(const gw_parser *parser, const char *at, size_t length)
 {
-    return GW_REFUSE_AT(parser, at, "'%s' is no bit; %s", gw_excerpt_of_bytes(at, length).text,
+    return GW_REFUSE_AT(parser, at, "'%s' is not a bit; %s", gw_excerpt_of_bytes(at, length).text,
                         parser->subject == GW_OF_BITS
                             ? "write only 0s and 1s, or 0x before hexadecimal digits"
                             : "write a polynomial like x^4 + x + 1, 10011 or 0x13");

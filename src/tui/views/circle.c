@@ -48,7 +48,7 @@ static void draw(gw_view *view, gw_area area)
     if (s.circle.bits.length == 0) {
         gw_draw_wrapped(
             area, 1, GW_ROLE_PLAIN,
-            "The labels of a cycle stand on a circle, but this walk is no cycle yet.\n\n"
+            "The labels of a cycle stand on a circle, but this walk is not a cycle yet.\n\n"
             "f finishes it, R takes a random cycle, and e lets you type any bits.");
     } else {
         gw_area picture = area;

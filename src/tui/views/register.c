@@ -111,7 +111,7 @@ static void draw(gw_view *view, gw_area area)
     if (running.kind == GW_RUNS_NOTHING) {
         gw_draw_wrapped(
             gw_area_inside(area), 1, GW_ROLE_PLAIN,
-            "A shift register can make the labels of a cycle, but this walk is no cycle yet.\n\n"
+            "A shift register can make the labels of a cycle, but this walk is not a cycle yet.\n\n"
             "f finishes it, R takes a random cycle, and e lets you type a rule or any bits.");
     } else {
         draw_running(gw_area_inside(area), &running, &display);

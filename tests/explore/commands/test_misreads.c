@@ -195,7 +195,7 @@ TEST(a_bad_line_is_named_and_the_rest_are_reported)
     assert_false(gw_dispatch_line(&session, line, &(gw_output){.out = &out}, &error));
     assert_int_equal(error.fault, GW_REFUSED);
     assert_contains(error.text, "read 2 of 4 sequences");
-    assert_contains(error.text, "line 2, column 3: '2' is no bit");
+    assert_contains(error.text, "line 2, column 3: '2' is not a bit");
     assert_contains(error.text, "line 4");
     assert_contains(out.data, "{\"line\": 3, \"kind\": \"other\", \"length\": 3, \"span\": 2");
     assert_contains(out.data, "\"errors\": [{\"line\": 2, ");

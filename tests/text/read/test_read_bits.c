@@ -64,14 +64,14 @@ TEST(hexadecimal_keeps_its_leading_zeros)
           {"{0x0, 0x1, 0x1}", "!one bit or four bits", NULL},
           {"{0x7, 0x7C}", "!column 7: '0x7C' is not written like the first", NULL},
           {"0101 0x1", "!column 6", NULL}, {"0x12G", "!column 5: the letter 'G'", NULL},
-          {"077CB531", "!0x before hexadecimal", NULL}, {"8'b11", "!'8' is no bit", NULL},
+          {"077CB531", "!0x before hexadecimal", NULL}, {"8'b11", "!'8' is not a bit", NULL},
           {"~0x0F", "!column 1: '~'", NULL});
 }
 
 TEST(refuses_junk_and_names_its_place)
 {
     TYPED(bits, {"", "!the text is empty", NULL}, {" $ $ ", "!the text is empty", NULL},
-          {"0102011", "!column 4: '2' is no bit", NULL},
+          {"0102011", "!column 4: '2' is not a bit", NULL},
           {"01O1", "!column 3: the letter 'O'", NULL},
           {"[1 0 1 ... 0 1 1]", "!column 8: '...' stands for bits left out", NULL},
           {"(0,1,\\ldots)", "!bits left out", NULL},
@@ -79,8 +79,8 @@ TEST(refuses_junk_and_names_its_place)
           {"seq 0110", "!column 1: 'seq'", NULL}, {"0110 hello", "!column 6: 'hello'", NULL},
           {"01#01", "!column 3: '#'", NULL}, {"01$01", "!column 3: '$'", NULL},
           {"0110 % 11", "!column 6: '%'", NULL}, {"1 -1 1", "!column 3: '-'", NULL},
-          {"0.5", "!'0.5' is no bit", NULL}, {"0.99999999999999999999", "!is no bit", NULL},
-          {"10.0 1.0", "!'10.0' is no bit", NULL}, {"1. 0101", "!a number with a point", NULL},
+          {"0.5", "!'0.5' is not a bit", NULL}, {"0.99999999999999999999", "!is not a bit", NULL},
+          {"10.0 1.0", "!'10.0' is not a bit", NULL}, {"1. 0101", "!a number with a point", NULL},
           {"0101 = 0110", "!column 6: '='", NULL}, {"[0]*3", "!column 4: '*'", NULL},
           {"\\hat{011}", "!'\\hat'", NULL}, {"s =", "!the text ends", NULL},
           {"Ψ = 01é", "!column 7: the letter 'é' (U+00E9)", NULL},
@@ -123,7 +123,7 @@ TEST(any_one_name_may_make_the_elements)
               "K := GF(2); s := [K| 1,1,0];", ">>> GF = galois.GF(2)\n>>> GF([1,1,0])",
               "sage: F = GF(2)\nsage: vector(F, [1,1,0])");
     TYPED(bits, {"[F(1), G(1)]", "!column 8: the letter 'G'", NULL},
-          {"[F(1), F(2)]", "!'2' is no bit", NULL}, {"[not(1), 0]", "!'not'", NULL},
+          {"[F(1), F(2)]", "!'2' is not a bit", NULL}, {"[not(1), 0]", "!'not'", NULL},
           {"[01O(1)]", "!the letter 'O'", NULL}, {"reversed([1,1,0])", "!'reversed'", NULL},
           {"junk!0101", "!'junk'", NULL},
           {"F = GF(3); [F(1), F(0)]", "!column 5: only values over GF(2)", NULL});
@@ -150,7 +150,7 @@ TEST(reads_prompts_types_and_sizes)
               "array([1,1,0], shape=(7,))", "(1,1,0) \\in \\mathbb{F}_2^7",
               "std::array<int, 7> s{1,1,0};");
     TYPED(bits, {"? 0 1", "!column 1: '?'", NULL}, {"std::vector<int> s(10, 1);", "!'std'", NULL},
-          {"matrix(GF(2), 2, 2, [1,0,0,1])", "!'2' is no bit", NULL},
+          {"matrix(GF(2), 2, 2, [1,0,0,1])", "!'2' is not a bit", NULL},
           {"array([1,0,0,1], shape=(2, 2))", "!'shape'", NULL},
           {"GF([1,0], order=2^2)", "!only values over GF(2)", NULL},
           {"(1,0) \\in \\mathbb{F}_{2^2}", "!'\\in'", NULL});

@@ -143,9 +143,9 @@ TEST(a_lost_cell_is_never_skipped)
 
 TEST(errors_name_file_line_and_column)
 {
-    FILES(bits, {"0101\n\n 0121\n", "!data.txt, line 3, column 4: '2' is no bit", NULL},
-          {"0101\r\n\r\n 0121\r\n", "!data.txt, line 3, column 4: '2' is no bit", NULL},
-          {"0101\r\r 0121\r", "!data.txt, line 3, column 4: '2' is no bit", NULL},
+    FILES(bits, {"0101\n\n 0121\n", "!data.txt, line 3, column 4: '2' is not a bit", NULL},
+          {"0101\r\n\r\n 0121\r\n", "!data.txt, line 3, column 4: '2' is not a bit", NULL},
+          {"0101\r\r 0121\r", "!data.txt, line 3, column 4: '2' is not a bit", NULL},
           {"\ufeff2", "!line 1, column 1", NULL},
           {"0,1,1\n0,1,,1,0,1\n", "!line 2, column 5: a value is missing", NULL},
           {"0\n1\n10\n1\n0\n", "!line 3, column 1", NULL},

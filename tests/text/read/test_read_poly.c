@@ -123,8 +123,8 @@ TEST(damaged_bits_are_no_formula)
     TYPED(poly, {"10O11", "!column 3: the letter 'O'", NULL},
           {"O101", "!column 1: the letter 'O'", NULL}, {"1x01", "!column 2: the letter 'x'", NULL},
           {"10011b", "!column 6: the letter 'b'", NULL},
-          {"0x13 0x11", "!2 hexadecimal constants", NULL}, {"19", "!'9' is no bit", NULL},
-          {"[4, 1, 0]", "!'4' is no bit", NULL}, {"(111)(11)", "!a second list", NULL},
+          {"0x13 0x11", "!2 hexadecimal constants", NULL}, {"19", "!'9' is not a bit", NULL},
+          {"[4, 1, 0]", "!'4' is not a bit", NULL}, {"(111)(11)", "!a second list", NULL},
           {"111*11", "!column 4: '*'", NULL});
 }
 

@@ -43,8 +43,7 @@ typedef struct {
     gw_psi_facts *psi;    /* as these are; NULL if there is no Psi */
     bool is_example;      /* the reader has no prompt for this state, so gets no advice */
     gw_display display;   /* a section that would show a hidden part is left out */
-    gw_words
-        *said; /* the paragraphs of theory that the document has already; NULL to repeat them */
+    gw_words *said;       /* the theory that the document has already; NULL to repeat it */
     bool full;
     gw_poly_style poly;
     const gw_job *job;

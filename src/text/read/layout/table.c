@@ -103,9 +103,9 @@ static bool is_unlike_row_number(gw_table_cell cell)
 }
 
 /* Row numbers count from 0 or 1, with one value beside each. Three such rows leave no doubt, since
- * 2 is no bit, unless they are arcs. Two will do if the values are written unlike the numbers. If
- * the header announces the numbers, even one will do, and that row may have any number of values.
- * Below units, the first column is a time. */
+ * 2 is not a bit, unless they are arcs. Two will do if the values are written unlike the numbers.
+ * If the header announces the numbers, even one will do, and that row may have any number of
+ * values. Below units, the first column is a time. */
 static bool has_row_numbers(const gw_table *table)
 {
     gw_rows rows = gw_rows_fork(&table->data);
