@@ -38,7 +38,7 @@ TEST(the_circle_is_the_cycle_unless_bits_were_typed_since)
     assert_value("window 0011; step red; order 5; slide", "window", "01");
     assert_value("window 0011; slide; sequence 0010111; window", "window", "001");
     assert_value("sequence 0010111; window 0011; window --cycle", "bits", "0010111");
-    assert_contains(refusal(NULL, "slide", GW_REFUSED), "no cycle yet");
+    assert_contains(refusal(NULL, "slide", GW_REFUSED), "not a cycle yet");
 }
 
 TEST(a_refusal_leaves_the_window_where_it_was)

@@ -86,9 +86,9 @@ TEST(w_opens_the_window_on_the_labels_and_esc_returns)
 {
     explore("gammawalk");
     press("W");
-    see("no cycle yet");
+    see("not a cycle yet");
     press(ESC);
-    see_gone("no cycle yet");
+    see_gone("not a cycle yet");
     command("construct lfsr x^4+x+1");
     press("W" RIGHT "]]" LEFT);
     see("00[1101]011110001");
