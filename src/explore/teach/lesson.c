@@ -140,8 +140,9 @@ static bool was_finished(const gw_lesson *lesson, const gw_session *session)
 size_t gw_lesson_task_left(const gw_lesson *lesson, size_t named, const gw_session *session)
 {
     bool *const is_done = pages_done(lesson, session);
-    const size_t page = gw_lesson_plan_page_to_do(&lesson->plan, is_done, was_finished(lesson, session), GW_MAX(named, 1),
-                                                 last_page_of(lesson, named));
+    const size_t page =
+        gw_lesson_plan_page_to_do(&lesson->plan, is_done, was_finished(lesson, session),
+                                  GW_MAX(named, 1), last_page_of(lesson, named));
     gw_free(is_done);
     return page;
 }
