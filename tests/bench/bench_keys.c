@@ -4,7 +4,7 @@
 #include "support/terminal.h"
 
 #include "gammawalk/core/base/memory.h"
-#include "gammawalk/core/paper/gamma.h"
+#include "gammawalk/core/paper/components.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -25,12 +25,15 @@ typedef enum {
     SLIDE,
     TICK,
     LIST,
+    ROW,
+    FACTOR,
+    MASSEY,
     KINDS
 } kind;
 
 static const char *const kind_names[KINDS] = {"early step", "late step", "last step", "undo",
                                               "join",       "last join", "move",      "preview",
-                                              "slide",      "tick",      "next cycle"};
+                                              "slide",      "tick",      "next cycle", "row", "factor", "massey bit"};
 
 typedef struct {
     double ms[SAMPLES_MAX];
@@ -154,6 +157,24 @@ static void time_steps(samples *times, uint32_t order, const char *commands, con
     }
 }
 
+/* The Algebra view draws the row and the components together. Berlekamp-Massey runs from the start
+ * for each frame, so it is slowest at its last bits. */
+static void time_pictures(samples *times, uint32_t order)
+{
+    start(order, "random");
+    press(NULL, "3");
+    for (size_t i = 0; i < REPEATS; i++) {
+        press(&times[ROW], i % 2 == 0 ? "[" : "]");
+    }
+    for (size_t i = 0; order <= GW_COMPONENTS_ORDER_MAX && i < REPEATS; i++) {
+        press(&times[FACTOR], ENTER);
+    }
+    press(NULL, "B");
+    for (size_t i = 0; i < REPEATS; i++) {
+        press(&times[MASSEY], i % 2 == 0 ? "[" : "]");
+    }
+}
+
 static int compare(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
@@ -163,6 +184,10 @@ static int compare(const void *a, const void *b)
 static double print_times(samples *times)
 {
     char text[32];
+    if (times->count == 0) {
+        printf(" %10s", "-");
+        return 0;
+    }
     qsort(times->ms, times->count, sizeof times->ms[0], compare);
     const double median = times->ms[times->count / 2];
     snprintf(text, sizeof text, "%.1f/%.0f", median, times->ms[times->count - 1]);
@@ -179,6 +204,7 @@ static void print_order(uint32_t order)
     time_steps(&times[SLIDE], order, "random", "W");
     time_steps(&times[TICK], order, "random", "L");
     time_steps(&times[LIST], order, order <= 5 ? "census" : "census --sample 30", "]");
+    time_pictures(times, order);
     double slowest = 0;
     printf("%2u", order);
     for (kind k = 0; k < KINDS; k++) {

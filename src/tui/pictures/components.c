@@ -170,7 +170,7 @@ static void draw_heading(const table *t, gw_area line)
     gw_draw_text(line, t->bits_at, 0,
                  gw_unless_marked(GW_ROLE_MUTED, t->display, GW_PART_COMPONENTS),
                  gw_poly_is_one(&t->components->rule) ? "its register makes"
-                                                      : "its bits, with the rule applied");
+                                                      : "with the rule applied");
 }
 
 static void draw_sum(const table *t, gw_area area)

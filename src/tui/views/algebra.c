@@ -102,7 +102,7 @@ static void draw_topics(gw_view *view, gw_area area)
 /* The row has the first claim on the rows, then the components, and Gamma_n gets what is left. */
 static void draw_pictures(gw_view *view, gw_area area)
 {
-    enum { LEAST_COMPONENTS_ROWS = 5, WIDE = 76 };
+    enum { LEAST_COMPONENTS_ROWS = 6, WIDE = 76 };
     static const char sign[] = " t: overview of the working ";
     gw_draw_rule(area, 0,
                  area.width >= WIDE ? "The row: multiplying by x walks the graph" : "The row");
@@ -110,14 +110,14 @@ static void draw_pictures(gw_view *view, gw_area area)
     gw_area_cut_top(&area, 1);
     gw_view *const components = components_view(view);
     const int32_t wanted = gw_components_view_rows(components) + 1;
-    const int32_t spare = area.height - wanted;
-    const int32_t rows = gw_picture_row_rows(gw_host_order(view->host), spare);
-    gw_view_row.draw(gw_host_view(view->host, &gw_view_row), gw_area_cut_top(&area, rows));
-    if (area.height > GW_MIN(wanted - 1, LEAST_COMPONENTS_ROWS)) {
-        gw_draw_rule(gw_area_cut_top(&area, 1), 0, "The components: why the gcd gives f");
+    const int32_t rows = gw_picture_row_rows(gw_host_order(view->host), area.height - wanted);
+    const bool has_room = area.height - rows >= GW_MIN(wanted, LEAST_COMPONENTS_ROWS);
+    gw_view_row.draw(gw_host_view(view->host, &gw_view_row),
+                     gw_area_cut_top(&area, has_room ? rows : area.height - 1));
+    gw_draw_rule(gw_area_cut_top(&area, 1), 0,
+                 has_room ? "The components: why the gcd gives f" : "C shows the components");
+    if (has_room) {
         components->kind->draw(components, area);
-    } else {
-        gw_draw_rule(area, 0, "C shows the components");
     }
 }
 
@@ -184,6 +184,15 @@ static bool has_factors(gw_view *view)
            gw_components_exist(gw_host_state(view->host), NULL);
 }
 
+/* A command may have given other bits for the profile, without changing the state. */
+static bool take_request(gw_view *view, gw_request request)
+{
+    algebra_state *const state = view->state;
+    (void)request;
+    state->revision = 0;
+    return false;
+}
+
 static void destroy(gw_view *view)
 {
     algebra_state *const state = view->state;
@@ -243,6 +252,7 @@ const gw_view_kind gw_view_algebra = {
     .state_size = sizeof(algebra_state),
     .destroy = destroy,
     .prepare = prepare,
+    .take_request = take_request,
     .draw = draw,
     .summarise = summarise,
     .move = move};
