@@ -31,9 +31,9 @@ typedef enum {
     KINDS
 } kind;
 
-static const char *const kind_names[KINDS] = {"early step", "late step", "last step", "undo",
-                                              "join",       "last join", "move",      "preview",
-                                              "slide",      "tick",      "next cycle", "row", "factor", "massey bit"};
+static const char *const kind_names[KINDS] = {
+    "early step", "late step", "last step", "undo",       "join", "last join", "move",
+    "preview",    "slide",     "tick",      "next cycle", "row",  "factor",    "massey bit"};
 
 typedef struct {
     double ms[SAMPLES_MAX];

@@ -148,7 +148,7 @@ void gw_entries_of_silence(gw_entries *entries, const gw_walk *cycle)
     size_t count = 0;
     for (size_t i = 0; i < components.count; i++) {
         if (components.items[i].load == 0) {
-            gw_put(value, count++ > 0 ? " and of " : "the component of ");
+            gw_put(value, count++ > 0 ? ", " : "the components of ");
             put_word(value, components.items[i].factor.poly, GW_POLY_TERMS);
         }
     }

@@ -167,10 +167,9 @@ static void draw_heading(const table *t, gw_area line)
         gw_draw_text(line, t->residue_at, 0,
                      gw_unless_marked(GW_ROLE_MUTED, t->display, GW_PART_GCD), RESIDUE_HEADING);
     }
-    gw_draw_text(line, t->bits_at, 0,
-                 gw_unless_marked(GW_ROLE_MUTED, t->display, GW_PART_COMPONENTS),
-                 gw_poly_is_one(&t->components->rule) ? "its register makes"
-                                                      : "with the rule applied");
+    gw_draw_text(
+        line, t->bits_at, 0, gw_unless_marked(GW_ROLE_MUTED, t->display, GW_PART_COMPONENTS),
+        gw_poly_is_one(&t->components->rule) ? "its register makes" : "with the rule applied");
 }
 
 static void draw_sum(const table *t, gw_area area)

@@ -164,7 +164,7 @@ static int32_t cycles_rows(const gw_join_frame *frame, gw_area below)
     const int32_t cycles = count_cycles(frame, GW_NOW);
     const int32_t each = frame->facts->cover.order > 4 ? 2 : 1;
     const int32_t wanted =
-        cycles == 1 ? 6 + 2 * each : cycles * each + (cycles == 2 ? 8 : 3 + each);
+        cycles == 1 ? 7 + 2 * each : cycles * each + (cycles == 2 ? 8 : 3 + each);
     const int32_t graph =
         GW_MAX(cycles == 1 ? GRAPH_ROWS - 2 : GRAPH_ROWS, below.height * 3 / 5 - 1);
     const int32_t rows = GW_MIN(wanted, below.height - 1 - graph);

@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-enum { NAME_COLUMNS = 8, RESULT_ROWS = 5 };
+enum { NAME_COLUMNS = 8, RESULT_ROWS = 5, FULL_RESULT_ROWS = 7 };
 
 typedef struct {
     const char *name;
@@ -257,7 +257,7 @@ bool gw_join_draw_rows(const gw_join_frame *frame, gw_area area)
     gw_area_cut_bottom(
         &above, GW_MIN(completes ? GW_MAX(RESULT_ROWS, area.height - 5) : 2, area.height - 2));
     gw_area_cut_top(&area, draw_cycles(frame, above));
-    gw_area_cut_top(&area, area.height > (completes ? RESULT_ROWS + 1 : 2));
+    gw_area_cut_top(&area, area.height > (completes ? FULL_RESULT_ROWS : 2));
 
     gw_buffer name = {0};
     gw_putf(&name, "%s %s", pair->flipped ? "undo" : "with",

@@ -12,7 +12,7 @@ TEST(the_row_moves_with_the_walk)
     assert_string_equal(value(NULL, CYCLE "; back 12; next; row", "row"), "10111001111011");
     assert_string_equal(value(NULL, CYCLE "; row", "vertex"), "8");
     assert_string_equal(value(NULL, CYCLE "; row", "label"), "1");
-    assert_contains(run(NULL, CYCLE "; back 3; row"), "This row is c_H");
+    assert_contains(run(NULL, CYCLE "; back 3; row"), "It is called c_H");
     assert_lacks(run(NULL, CYCLE "; back 4; row"), "c_H");
 }
 
@@ -30,10 +30,12 @@ TEST(a_rule_stays_until_it_is_changed)
     const char *const tried = CYCLE "; components --apply " TWO_FACTORS "; back 3; components";
     assert_string_equal(value(NULL, tried, "applied"), "100011000110001");
     assert_string_equal(value(NULL, tried, "obeys"), "false");
-    assert_string_equal(value(NULL, CYCLE "; components --apply x^12 + x^9 + x^6 + x^3 + 1", "obeys"), "true");
+    assert_string_equal(
+        value(NULL, CYCLE "; components --apply x^12 + x^9 + x^6 + x^3 + 1", "obeys"), "true");
     assert_contains(run(NULL, CYCLE "; components --apply x^15+1"), "shorter");
     assert_lacks(run(NULL, CYCLE "; components --json"), "applied");
-    assert_lacks(run(NULL, CYCLE "; components --apply x+1; order 5; random; components --json"), "applied");
+    assert_lacks(run(NULL, CYCLE "; components --apply x+1; order 5; random; components --json"),
+                 "applied");
 }
 
 TEST(refusals_name_their_cause)
@@ -57,16 +59,19 @@ TEST(massey_keeps_its_bits_and_its_place)
     assert_string_equal(value(NULL, "massey 100111 --at 4; step r; massey", "minpoly"), "1001");
     assert_string_equal(value(NULL, "massey 100111; massey --at 0", "span"), "0");
     assert_string_equal(value(NULL, "massey 100111; " CYCLE "; massey", "at"), "30");
-    assert_string_equal(value(NULL, CYCLE "; massey 10; massey --cycle", "minpoly"), "1001001001001");
+    assert_string_equal(value(NULL, CYCLE "; massey 10; massey --cycle", "minpoly"),
+                        "1001001001001");
     assert_string_equal(value(NULL, "order 13; random; massey", "at"), "4096");
 }
 
 TEST(the_profile_follows_the_bits_last_given)
 {
-    assert_contains(run(NULL, CYCLE "; sequence --prefix 110101; explain profile"), "bits: 110101\n");
+    assert_contains(run(NULL, CYCLE "; sequence --prefix 110101; explain profile"),
+                    "bits: 110101\n");
     assert_contains(run(NULL, "sequence 110; explain profile"), "bits: 110110\n");
     assert_contains(run(NULL, "massey 100111; explain profile"), "bits: 100111\n");
-    assert_contains(run(NULL, CYCLE "; massey 10; sequence 101111001010001; explain profile"), "Theorem 20");
+    assert_contains(run(NULL, CYCLE "; massey 10; sequence 101111001010001; explain profile"),
+                    "Theorem 20");
     assert_lacks(run(NULL, "step r b r; explain profile"), "Hamiltonian");
 }
 
@@ -104,7 +109,8 @@ TEST(a_lesson_can_ask_for_their_values)
 }
 
 /* The reader makes the move, leaves, and comes back. */
-static void check_resumed(const char *page, const char *move, const char *command, const char *key, const char *expected)
+static void check_resumed(const char *page, const char *move, const char *command, const char *key,
+                          const char *expected)
 {
     gw_session session;
     gw_session_init(&session, 1);
@@ -121,7 +127,8 @@ static void check_resumed(const char *page, const char *move, const char *comman
 TEST(a_page_hands_its_picture_on_and_resumes_it)
 {
     const char *const massey = "# Read on.\nmassey 100111 --at 1\ngoal at of massey = 6\n";
-    const char *const rule = "# Try.\n" CYCLE "\ncomponents --apply x+1\ngoal obeys of components = true\n";
+    const char *const rule =
+        "# Try.\n" CYCLE "\ncomponents --apply x+1\ngoal obeys of components = true\n";
     check_resumed(massey, "show", "massey", "at", "1");
     check_resumed(massey, "massey --at 4", "massey", "minpoly", "1001");
     check_resumed(massey, "massey 1101 --at 3", "massey", "profile", "1 1 2");

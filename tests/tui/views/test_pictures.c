@@ -12,7 +12,7 @@ TEST(the_row_lights_up_with_its_vertex)
     assert_true(cell_of(L"<11>").attrs.reverse);
     assert_true(cell_of(L"1 0 1 1   vertex").attrs.reverse);
     press("]]]]]]]]");
-    see("This row is c_H");
+    see("It is called c_H");
     press(END);
     see("< 8>");
     command("start 15");
@@ -35,6 +35,14 @@ TEST(factors_silence_their_components)
     see("rule fails");
     press(BACKSPACE);
     see("1 0 1 1 1 1 0 0 1 0 1 0 0 0 1 the labels");
+    quit();
+}
+
+TEST(the_last_join_says_which_components_it_would_silence)
+{
+    explore_sized("gammawalk -i -c 'psi --starts 6 4 14; join b'", 132, 43);
+    press("c");
+    see("silent the components of x^2 + x + 1, x^4 + x^3 + 1, x^4 + x^3 + x^2 + x + 1");
     quit();
 }
 
@@ -93,6 +101,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_row_lights_up_with_its_vertex),
         cmocka_unit_test(factors_silence_their_components),
+        cmocka_unit_test(the_last_join_says_which_components_it_would_silence),
         cmocka_unit_test(massey_reads_a_bit_at_a_time),
         cmocka_unit_test(algebra_opens_on_the_pictures),
         cmocka_unit_test(a_page_keeps_its_picture_while_the_reader_works),
