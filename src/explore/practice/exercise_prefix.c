@@ -40,7 +40,7 @@ static void give_prefix(gw_document *document, gw_exercise *exercise)
                           cells);
     gw_document_formula(document, "$s[i+%zu] = c_%zu s[i+%zu] + ... + c_1 s[i+1] + c_0 s[i]$",
                         cells, cells - 1, cells - 1);
-    gw_document_formula(document, "$s_0$ to $s_%zu$ are #%s#", 2 * cells - 1, text.data);
+    gw_document_formula(document, "$s[0]$ to $s[%zu]$ are #%s#", 2 * cells - 1, text.data);
     gw_buffer_clear(&text);
 }
 
@@ -111,7 +111,7 @@ static bool judge_prefix(gw_mark *mark, const gw_value *given, void *data, gw_er
     for (size_t i = cells; given->bits.length == cells + 1 && i < 2 * cells; i++) {
         const bool predicted = gw_predict_bit(&given->bits, &exercise->bits, i);
         if (predicted != gw_bits_get(&exercise->bits, i)) {
-            gw_mark_slip(mark, "prediction", "That recurrence makes s_%zu = %d, but the bit is %d.",
+            gw_mark_slip(mark, "prediction", "That recurrence makes s[%zu] = %d, but the bit is %d.",
                          i, predicted, !predicted);
         }
     }

@@ -46,31 +46,31 @@ static void give_register(gw_document *document, gw_exercise *exercise)
     const size_t cells = gw_exercise_cells(exercise);
     gw_buffer text = {0};
     gw_document_paragraph(document,
-                          "A shift register of %zu cells makes the bits $s_0$, $s_1$, $s_2$ and so "
+                          "A shift register of %zu cells makes the bits $s[0]$, $s[1]$, $s[2]$ and so "
                           "on by this recurrence, in which $1 + 1 = 0$:",
                           cells);
     gw_put_recurrence(&text, &exercise->rule);
     gw_document_formula(document, "$%s$", text.data);
     gw_buffer_reset(&text);
     gw_write_bit_range(&text, &exercise->bits, 0, cells);
-    gw_document_formula(document, "$s_0$ to $s_%zu$ are #%s#", cells - 1, text.data);
+    gw_document_formula(document, "$s[0]$ to $s[%zu]$ are #%s#", cells - 1, text.data);
     gw_buffer_clear(&text);
 }
 
 static void ask_register(gw_document *document, gw_exercise *exercise)
 {
-    gw_document_paragraph(document, "What are the next %d bits, $s_%zu$ to $s_%zu$?", BITS_ASKED,
+    gw_document_paragraph(document, "What are the next %d bits, $s[%zu]$ to $s[%zu]$?", BITS_ASKED,
                           gw_exercise_cells(exercise), exercise->bits.length - 1);
 }
 
-/* The sum that gives the bit at `place`: as its terms, such as "s_3 + s_0", or as their values. */
+/* The sum that gives the bit at `place`: as its terms, such as "s[3] + s[0]", or as their values. */
 static void put_sum(gw_buffer *out, const gw_exercise *exercise, size_t place, bool as_values)
 {
     const size_t first = place - gw_exercise_cells(exercise);
     const char *between = "";
     for (size_t i = place; i-- > first;) {
         if (gw_bits_get(&exercise->rule, i - first)) {
-            gw_putf(out, as_values ? "%s%zu" : "%ss_%zu", between,
+            gw_putf(out, as_values ? "%s%zu" : "%ss[%zu]", between,
                     as_values ? (size_t)gw_bits_get(&exercise->bits, i) : i);
             between = " + ";
         }
@@ -79,7 +79,7 @@ static void put_sum(gw_buffer *out, const gw_exercise *exercise, size_t place, b
 
 static void put_step(gw_buffer *out, const gw_exercise *exercise, size_t place)
 {
-    gw_putf(out, "s_%zu = ", place);
+    gw_putf(out, "s[%zu] = ", place);
     put_sum(out, exercise, place, false);
     gw_put(out, " = ");
     put_sum(out, exercise, place, true);
@@ -92,7 +92,7 @@ static void hint_register(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     if (index == 0) {
         gw_putf(
             out,
-            "Number the given bits from 0, on the left. With i = 0 the recurrence says s_%zu = ",
+            "Number the given bits from 0, on the left. With i = 0 the recurrence says s[%zu] = ",
             cells);
         put_sum(out, exercise, cells, false);
         gw_put(out, ". Write that bit down, and go on with i = 1.");
@@ -119,13 +119,13 @@ static bool judge_register(gw_mark *mark, const gw_value *given, void *data, gw_
     if (given->bits.length == BITS_ASKED &&
         gw_first_difference(&given->bits, &exercise->bits) == BITS_ASKED) {
         gw_mark_slip(mark, "start",
-                     "That begins at s_0. The question asks for the bits from s_%zu on.", cells);
+                     "That begins at s[0]. The question asks for the bits from s[%zu] on.", cells);
     }
     if (given->bits.length != right.length) {
         gw_mark_slip(mark, "length", "It should have %d bits, not %zu.", BITS_ASKED,
                      given->bits.length);
     }
-    gw_mark_slip(mark, "step", "The first wrong bit is s_%zu.", first + place);
+    gw_mark_slip(mark, "step", "The first wrong bit is s[%zu].", first + place);
     gw_bits_clear(&right);
     return true;
 }
