@@ -150,7 +150,7 @@ bool gw_is_bookkeeping(const gw_csv_row *header, size_t column)
     static const char others[] =
         "|status|state|duration|time taken|section id|section sis id|n correct|n incorrect|score|"
         "total|total score|total points|quiz feedback|last modified time|grade posted time|"
-        "comment|comments|group|institution|department|";
+        "comment|comments|remark|remarks|note|notes|group|institution|department|";
     const char *const heading = gw_csv_cell(header, column);
     bool found = gw_heading_is(heading, others) || gw_heading_is(heading, NUMBER) ||
                  gw_heading_is(heading, FAMILY_NAME) || begins_with_phrase(heading, 1, "|grade|") ||
@@ -164,14 +164,19 @@ bool gw_is_bookkeeping(const gw_csv_row *header, size_t column)
     return found;
 }
 
-/* The next column has the question's points, and is headed by the most that can be had. */
+static bool is_decimal(const char *text)
+{
+    return *text != '\0' && text[strspn(text, "0123456789.,")] == '\0';
+}
+
+/* The next column has the question's points, and is headed by the most that can be had. A number
+ * too long for a question on a sheet is proof enough without that. */
 size_t gw_canvas_question_prefix(const gw_csv_row *header, size_t column)
 {
     const char *const heading = gw_csv_cell(header, column);
-    const char *const points = gw_csv_cell(header, column + 1);
     const size_t digits = strspn(heading, "0123456789");
-    const bool fits = digits > 0 && heading[digits] == ':' && *points != '\0' &&
-                      points[strspn(points, "0123456789.,")] == '\0';
+    const bool fits = digits > 0 && heading[digits] == ':' &&
+                      (digits > 2 || is_decimal(gw_csv_cell(header, column + 1)));
     return fits ? digits + 1 + strspn(heading + digits + 1, " ") : 0;
 }
 
@@ -186,19 +191,28 @@ static bool goes_with(const char *heading, const char *title)
 
 static bool goes_with_a_question(const gw_csv_row *header, size_t column)
 {
-    bool found = column > 0 && gw_canvas_question_prefix(header, column - 1) > 0;
+    const char *const heading = header->cells.items[column];
+    const char *const aside = strrchr(heading, '[');
+    bool found =
+        (column > 0 && gw_canvas_question_prefix(header, column - 1) > 0 &&
+         gw_canvas_question_prefix(header, column) == 0) ||
+        (aside != NULL && gw_heading_is(aside, "|score|feedback|")) ||
+        (strstr(heading, " - ") != NULL && begins_with_phrase(heading, 1, "|points|feedback|"));
     for (size_t i = 0; column < COMPARED_MAX && i < column; i++) {
-        found |= goes_with(header->cells.items[column], header->cells.items[i]);
+        found |= goes_with(heading, header->cells.items[i]);
     }
     return found;
 }
 
 void gw_plain_header(gw_csv_row *out, const gw_csv_row *header)
 {
+    const bool has_points = has_heading(header, "|n correct|");
     gw_words_clear(&out->cells);
     out->line = header->line;
     for (size_t i = 0; i < header->cells.count; i++) {
         const char *const title = header->cells.items[i] + gw_canvas_question_prefix(header, i);
-        gw_words_push(&out->cells, title, goes_with_a_question(header, i) ? 0 : strlen(title));
+        const bool is_dropped =
+            (has_points && is_decimal(title)) || goes_with_a_question(header, i);
+        gw_words_push(&out->cells, title, is_dropped ? 0 : strlen(title));
     }
 }

@@ -78,9 +78,8 @@ void gw_scores_list_review(gw_words *out, const gw_scores *scores)
                 continue;
             }
             gw_buffer_reset(&text);
-            gw_putf(&text, "To review: %s%s, Q%zu, line %zu: '",
-                    gw_is_numbered(name) ? "Student " : "", gw_excerpt_of(name).text, i + 1,
-                    answer->line);
+            gw_putf(&text, "To review: Q%zu of '%s', on line %zu. '", i + 1,
+                    gw_excerpt_of(name).text, answer->line);
             gw_put_escaped(&text, answer->text, strnlen(answer->text, REVIEW_BYTES_MAX));
             gw_put(&text, strlen(answer->text) > REVIEW_BYTES_MAX ? "..." : "");
             gw_put(&text, "' cannot be read, and has no point. A right answer is ");

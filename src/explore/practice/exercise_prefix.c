@@ -47,10 +47,10 @@ static void give_prefix(gw_document *document, gw_exercise *exercise)
 static void ask_prefix(gw_document *document, gw_exercise *exercise)
 {
     const size_t cells = gw_exercise_cells(exercise);
-    gw_document_paragraph(document,
-                          "Find the recurrence, and give its characteristic polynomial, $x^%zu + "
-                          "c_%zu x^%zu + ... + c_1 x + c_0$.",
-                          cells, cells - 1, cells - 1);
+    gw_document_paragraph(
+        document,
+        "What is its characteristic polynomial, $x^%zu + c_%zu x^%zu + ... + c_1 x + c_0$?", cells,
+        cells - 1, cells - 1);
 }
 
 /* A linear equation: bit k stands for the unknown c_k, and the bit above those for its right side.
@@ -111,8 +111,9 @@ static bool judge_prefix(gw_mark *mark, const gw_value *given, void *data, gw_er
     for (size_t i = cells; given->bits.length == cells + 1 && i < 2 * cells; i++) {
         const bool predicted = gw_predict_bit(&given->bits, &exercise->bits, i);
         if (predicted != gw_bits_get(&exercise->bits, i)) {
-            gw_mark_slip(mark, "prediction", "That recurrence makes s[%zu] = %d, but the bit is %d.",
-                         i, predicted, !predicted);
+            gw_mark_slip(mark, "prediction",
+                         "That recurrence makes s[%zu] = %d, but the bit is %d.", i, predicted,
+                         !predicted);
         }
     }
     gw_bits_clear(&reversed);

@@ -45,10 +45,11 @@ static void give_register(gw_document *document, gw_exercise *exercise)
 {
     const size_t cells = gw_exercise_cells(exercise);
     gw_buffer text = {0};
-    gw_document_paragraph(document,
-                          "A shift register of %zu cells makes the bits $s[0]$, $s[1]$, $s[2]$ and so "
-                          "on by this recurrence, in which $1 + 1 = 0$:",
-                          cells);
+    gw_document_paragraph(
+        document,
+        "A shift register of %zu cells makes the bits $s[0]$, $s[1]$, $s[2]$ and so "
+        "on by this recurrence, in which $1 + 1 = 0$:",
+        cells);
     gw_put_recurrence(&text, &exercise->rule);
     gw_document_formula(document, "$%s$", text.data);
     gw_buffer_reset(&text);
@@ -63,7 +64,8 @@ static void ask_register(gw_document *document, gw_exercise *exercise)
                           gw_exercise_cells(exercise), exercise->bits.length - 1);
 }
 
-/* The sum that gives the bit at `place`: as its terms, such as "s[3] + s[0]", or as their values. */
+/* The sum that gives the bit at `place`: as its terms, such as "s[3] + s[0]", or as their values.
+ */
 static void put_sum(gw_buffer *out, const gw_exercise *exercise, size_t place, bool as_values)
 {
     const size_t first = place - gw_exercise_cells(exercise);

@@ -80,4 +80,6 @@ const gw_view_kind *gw_lessons_picture(gw_view *view);
 /* The list, made if it is not current. */
 gw_contents *gw_lessons_contents(gw_view *view);
 
+extern const gw_menu gw_menu_progress;
+
 #endif

@@ -234,15 +234,6 @@ static void show_text(gw_view *view)
     gw_host_open_report(view->host, "All the text", &text);
 }
 
-static const gw_menu_item progress_items[] = {
-    {"Show what you have done", "progress", NULL},
-    {"Save a copy, to hand in or to take elsewhere", "progress --save progress.json --name ",
-     "Type your name, in quotes if it has several words."},
-    {"Add a copy that you saved elsewhere", "progress --load ", "Type the name of the file."}};
-
-static const gw_menu progress_menu = {
-    .title = "Your progress", .items = progress_items, .item_count = GW_COUNT(progress_items)};
-
 /* The rows below the main rank give way to those of the view on the page. */
 const gw_binding gw_lessons_keys[] = {
     {GW_RANK_MAIN, GW_KEY_ENTER, 0, "Enter", "after the working, go on", "Enter go on",
@@ -295,7 +286,7 @@ const gw_binding gw_lessons_keys[] = {
     {GW_RANK_MAIN, 'm', 0, "m", "choose the kind of exercise, or the order",
      .menu = &gw_menu_practice, .when = gw_lessons_on_list},
     {GW_RANK_MAIN, 's', 0, "s", "show your progress, save a copy, or add one", "s progress",
-     .menu = &progress_menu, .when = gw_lessons_on_list},
+     .menu = &gw_menu_progress, .when = gw_lessons_on_list},
     {GW_RANK_MAIN, GW_KEY_ENTER, .bar = "Enter close", .act = close_exercise,
      .when = exercise_is_over},
     {GW_RANK_MAIN, GW_KEY_ESCAPE, 0, "Esc", "end the practice, or put the pencil down", "Esc end",

@@ -193,12 +193,22 @@ static void destroy(gw_view *view)
     gw_pager_clear(view->state);
 }
 
-/* The menu has the mixture, then each kind, then each order at which most kinds can be asked. */
-enum { FIRST_KIND = 2, LAST_ORDER_OFFERED = 6 };
+/* The menu has the mixture, its kinds, each order at which most kinds can be asked, and then the
+ * other kinds. So a new kind changes no item's number. */
+enum { FIRST_KIND = 2, LAST_ORDER_OFFERED = 6, ORDERS = LAST_ORDER_OFFERED - GW_ORDER_MIN + 1 };
 
 static uint32_t first_order_item(void)
 {
-    return FIRST_KIND + (uint32_t)gw_exercise_kind_count();
+    uint32_t number = FIRST_KIND;
+    for (size_t i = 0; i < gw_exercise_kind_count(); i++) {
+        number += gw_exercise_kind_at(i)->is_in_mix;
+    }
+    return number;
+}
+
+static bool is_order_item(uint32_t number)
+{
+    return number >= first_order_item() && number < first_order_item() + ORDERS;
 }
 
 /* The plan that an item stands for: it changes the kind or the order, and keeps the other. */
@@ -207,11 +217,12 @@ static gw_practice_plan plan_of(gw_view *view, uint32_t number)
     const gw_practice *const practice = practice_of(view);
     gw_practice_plan plan = practice != NULL ? practice->plan : (gw_practice_plan){0};
     plan.order = plan.order != 0 ? plan.order : gw_host_order(view->host);
-    if (number >= first_order_item()) {
+    if (is_order_item(number)) {
         plan.order = GW_ORDER_MIN + number - first_order_item();
         plan.only = plan.only != NULL && plan.order <= plan.only->order_max ? plan.only : NULL;
     } else {
-        plan.only = number >= FIRST_KIND ? gw_exercise_kind_at(number - FIRST_KIND) : NULL;
+        const uint32_t first = number < first_order_item() ? FIRST_KIND : FIRST_KIND + ORDERS;
+        plan.only = number >= first ? gw_exercise_kind_at(number - first) : NULL;
         plan.order = plan.only != NULL ? GW_MIN(plan.order, plan.only->order_max) : plan.order;
     }
     return plan;
@@ -220,20 +231,20 @@ static gw_practice_plan plan_of(gw_view *view, uint32_t number)
 static size_t count_items(gw_view *view)
 {
     (void)view;
-    return first_order_item() + LAST_ORDER_OFFERED - GW_ORDER_MIN;
+    return 1 + gw_exercise_kind_count() + ORDERS;
 }
 
 static void label_item(gw_buffer *out, gw_view *view, uint32_t number)
 {
     const gw_practice_plan plan = plan_of(view, number);
     const char *const name = plan.only != NULL ? plan.only->name : "mixed";
-    if (number >= first_order_item()) {
+    if (is_order_item(number)) {
         gw_putf(out, "n = %-7u%s, in Gamma_%u", plan.order, name, plan.order);
         return;
     }
     const gw_score score = gw_progress_score(view->host->session, name);
     gw_putf(out, "%-11s%s", name,
-            plan.only != NULL ? plan.only->summary : "all the kinds, by turns");
+            plan.only != NULL ? plan.only->summary : "the paper's five kinds, by turns");
     if (plan.only != NULL && score.answered > 0) {
         gw_putf(out, "%*s%u of %u unaided", SCORE_GAP - (int32_t)strlen(plan.only->summary), "",
                 score.right, score.answered);

@@ -69,6 +69,8 @@ TEST(each_layout_gives_the_same_scores)
         "time,Trees?,Points - Trees?,Feedback - Trees?,Where?,Points - Where?,Feedback - Where?\n"
         "1005,3/12/26 9:05:00,3/12/26 9:06:00,anonymous,Soren Kjaer,0,,,8,0,,1,0,\n"
         "1004,3/12/26 9:05:00,3/12/26 9:06:00,wei2@example.edu,Wei Chen,0,,,3,0,,2,0,\n",
+        "EMAIL,A [SCORE],a,Points - "
+        "B,b,Remarks\nsoren@example.edu,0,8,0,1,\nwei2@example.edu,0,3,0,2,\n",
         "Who?,Q1,Q2\n1004,8,1\n1006.00,3,2\n",
     };
     for (size_t i = 0; i < GW_COUNT(tables); i++) {
@@ -156,7 +158,8 @@ TEST(attempts_that_cannot_be_ordered_are_not_marked)
 TEST(unreadable_answers_come_first)
 {
     static const char table[] = "email,Q1,Q2\nsoren@example.edu,8,1\nwei2@example.edu,t != 3,1\n";
-    static const char line[] = "To review: Wei Chen (1006), Q1, line 3: 't != 3' cannot be read";
+    static const char line[] =
+        "To review: Q1 of 'Wei Chen (1006)', on line 3. 't != 3' cannot be read";
     assert_int_equal(strncmp(run(NULL, command_for(table, "")), line, strlen(line)), 0);
     assert_int_equal(strncmp(warnings_of(table, "--gradebook canvas", false), line, strlen(line)),
                      0);

@@ -211,6 +211,35 @@ TEST(the_menu_adds_no_option_that_draws_a_warning)
     quit();
 }
 
+TEST(the_menu_has_the_kinds_about_bits_after_the_orders)
+{
+    explore("gammawalk");
+    press("5m8" ENTER);
+    see_at_rest("Exercise 1: greedy");
+    press("m13" ENTER);
+    see_at_rest("What are the 6 missing bits");
+    quit();
+}
+
+TEST(progress_has_a_key_in_the_list)
+{
+    explore("gammawalk");
+    press("5s1" ENTER);
+    see("To hand this in");
+    quit();
+}
+
+TEST(a_students_name_never_becomes_a_greek_letter)
+{
+    new_home();
+    home_file("class.txt", "Psi Gamma\n");
+    home_file("form.csv", "name,Q1\nPsi Gamma,no idea\n");
+    launch(
+        "gammawalk worksheet w --names class.txt --kinds trees && gammawalk mark w form.csv --csv");
+    see("Psi Gamma,0,1,0");
+    see("To review: Q1 of 'Psi Gamma'");
+}
+
 TEST(a_kind_that_went_wrong_comes_back_in_the_next_run)
 {
     explore("gammawalk -i practice generator");
@@ -237,6 +266,9 @@ int main(void)
         cmocka_unit_test(practice_has_a_menu_a_picture_and_another_try),
         cmocka_unit_test(practice_repeats_a_right_answer_above_the_next_question),
         cmocka_unit_test(the_menu_adds_no_option_that_draws_a_warning),
+        cmocka_unit_test(the_menu_has_the_kinds_about_bits_after_the_orders),
+        cmocka_unit_test(progress_has_a_key_in_the_list),
+        cmocka_unit_test(a_students_name_never_becomes_a_greek_letter),
         cmocka_unit_test(a_kind_that_went_wrong_comes_back_in_the_next_run),
     };
     return cmocka_run_group_tests(tests, NULL, leave_terminal);
