@@ -58,10 +58,11 @@ static bool have_same_answers(const gw_attempt *a, const gw_attempt *b)
     return same;
 }
 
-/* The attempt that stands in the `wanted` order to every other with different answers. If there is
- * none it returns NULL, and sets `doubt` to what the table says instead. */
-static const gw_attempt *find_extreme(attempt_group group, const ordering *by, gw_time_order wanted,
-                                      gw_time_order *doubt)
+/* The place of the attempt that stands in the `wanted` order to every other with different answers.
+ * If there is none it returns the group's count, and sets `doubt` to what the table says instead.
+ */
+static size_t find_extreme(attempt_group group, const ordering *by, gw_time_order wanted,
+                           gw_time_order *doubt)
 {
     const gw_attempt *found = group.items;
     for (size_t i = 1; i < group.count; i++) {
@@ -70,10 +71,10 @@ static const gw_attempt *find_extreme(attempt_group group, const ordering *by, g
     for (size_t i = 0; i < group.count; i++) {
         *doubt = compare_attempts(by, found, &group.items[i]);
         if (*doubt != wanted && !have_same_answers(found, &group.items[i])) {
-            return NULL;
+            return group.count;
         }
     }
-    return found;
+    return (size_t)(found - group.items);
 }
 
 static gw_exercise *exercise_of(const gw_table_reader *in, const gw_attempt *attempt, size_t i)
@@ -82,7 +83,7 @@ static gw_exercise *exercise_of(const gw_table_reader *in, const gw_attempt *att
 }
 
 /* Among attempts with the most right answers, it takes the one with most left to review. */
-static const gw_attempt *find_best(const gw_table_reader *in, attempt_group group)
+static size_t find_best(const gw_table_reader *in, attempt_group group)
 {
     const gw_attempt *best = group.items;
     size_t most = 0;
@@ -99,7 +100,7 @@ static const gw_attempt *find_best(const gw_table_reader *in, attempt_group grou
         most = GW_MAX(most, worth);
     }
     gw_mark_clear(&mark);
-    return best;
+    return (size_t)(best - group.items);
 }
 
 static void mark_attempt(const gw_table_reader *in, const gw_attempt *attempt)
@@ -162,10 +163,14 @@ static void mark_group(const gw_table_reader *in, attempt_group group, const ord
 {
     const gw_attempt_rule rule = in->options->attempt;
     const char *advice = "remove one row, or give --attempt first, last or best";
-    const gw_attempt *chosen = group.count == 1 ? group.items : NULL;
-    if (chosen == NULL && rule == GW_ATTEMPT_BEST) {
+    size_t chosen = group.count;
+    if (group.count == 1) {
+        mark_attempt(in, group.items);
+        return;
+    }
+    if (rule == GW_ATTEMPT_BEST) {
         chosen = find_best(in, group);
-    } else if (chosen == NULL && rule != GW_ATTEMPT_UNCHOSEN) {
+    } else if (rule != GW_ATTEMPT_UNCHOSEN) {
         gw_time_order doubt = GW_TIME_UNKNOWN;
         chosen = find_extreme(group, by, rule == GW_ATTEMPT_FIRST ? GW_TIME_EARLIER : GW_TIME_LATER,
                               &doubt);
@@ -173,14 +178,16 @@ static void mark_group(const gw_table_reader *in, attempt_group group, const ord
                      ? "their dates may have the day or the month first, so remove one row"
                      : "no time or number of an attempt tells which came first, so remove one row";
     }
-    mark_attempt(in, chosen != NULL ? chosen : group.items);
-    for (size_t i = 1; chosen == NULL && i < group.count; i++) {
-        mark_repeat(in, group.items, &group.items[i], advice);
-    }
-    if (chosen != NULL && group.count > 1) {
-        gw_table_tell(in, &in->scores->notes, chosen->row,
+    if (chosen < group.count) {
+        mark_attempt(in, &group.items[chosen]);
+        gw_table_tell(in, &in->scores->notes, group.items[chosen].row,
                       "this is the one that counts among %zu attempts of '%s'.", group.count,
-                      gw_table_name(in, chosen->student).text);
+                      gw_table_name(in, group.items->student).text);
+        return;
+    }
+    mark_attempt(in, group.items);
+    for (size_t i = 1; i < group.count; i++) {
+        mark_repeat(in, group.items, &group.items[i], advice);
     }
 }
 

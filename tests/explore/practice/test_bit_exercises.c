@@ -99,7 +99,7 @@ static size_t count_fillings(const gw_exercise *exercise)
             window = (2 * window + gw_bits_get(&filled, i % length)) % length;
             seen |= i >= length ? UINT64_C(1) << window : 0;
         }
-        count += seen == UINT64_MAX >> (64 - length);
+        count += (size_t)__builtin_popcountll(seen) == length;
     }
     gw_bits_clear(&filled);
     return count;

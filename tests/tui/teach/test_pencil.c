@@ -226,6 +226,8 @@ TEST(progress_has_a_key_in_the_list)
     explore("gammawalk");
     press("5s1" ENTER);
     see("To hand this in");
+    press("q");
+    see_at_rest("The course");
     quit();
 }
 
@@ -234,10 +236,10 @@ TEST(a_students_name_never_becomes_a_greek_letter)
     new_home();
     home_file("class.txt", "Psi Gamma\n");
     home_file("form.csv", "name,Q1\nPsi Gamma,no idea\n");
-    launch(
-        "gammawalk worksheet w --names class.txt --kinds trees && gammawalk mark w form.csv --csv");
+    launch("gammawalk -c 'worksheet w --names class.txt --kinds trees; mark w form.csv --csv'");
     see("Psi Gamma,0,1,0");
     see("To review: Q1 of 'Psi Gamma'");
+    assert_null(strstr(gw_buffer_text(&tty.transcript), "Ψ"));
 }
 
 TEST(a_kind_that_went_wrong_comes_back_in_the_next_run)

@@ -104,7 +104,7 @@ static inline uint32_t gw_exercise_order(const gw_exercise *exercise)
 /* Whether it is about a walk or a Psi in Gamma_n, and not just about bits. */
 static inline bool gw_exercise_is_on_graph(const gw_exercise *exercise)
 {
-    return exercise->kind->work == NULL;
+    return exercise->bits.length == 0;
 }
 
 /* The facts of the exercise's state as it is now. The second is NULL if that has no Psi. */
