@@ -55,6 +55,8 @@ void gw_ui_menu_key(gw_ui *ui, uint32_t code)
     gw_error error = {0};
     if (!gw_menu_box_choice(&number, &ui->menu.box, &error)) {
         gw_host_complain(&ui->host, &error);
+    } else if (menu->opens_reports && menu->items[number - 1].hint == NULL) {
+        gw_host_run_typed(&ui->host, menu->items[number - 1].command);
     } else if (menu->items != NULL) {
         gw_host_take_item(&ui->host, &menu->items[number - 1]);
     } else {

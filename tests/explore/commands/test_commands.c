@@ -246,14 +246,14 @@ TEST(every_example_in_the_table_gives_json_without_a_repeated_key)
             json_decref(report);
             answered++;
         } else {
-            assert_contains("step keep export save load worksheet mark", command->name);
+            assert_contains("step keep export save load progress worksheet mark", command->name);
         }
         assert_true(strlen(command->summary) <= 42);
         assert_contains(run(&session, format("help %s", command->name)), command->example);
         gw_buffer_clear(&out);
         gw_session_clear(&session);
     }
-    assert_int_equal(answered, gw_command_count() - 7);
+    assert_int_equal(answered, gw_command_count() - 8);
 }
 
 static void assert_completes(const char *before, const char *partial, const char *expected,

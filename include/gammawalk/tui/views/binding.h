@@ -18,6 +18,7 @@ typedef struct {
     const char *title;
     const gw_menu_item *items;
     size_t item_count;
+    bool opens_reports; /* a whole command runs as if typed, so that its report opens */
 
     uint32_t first; /* the number of the first item */
     size_t (*count)(gw_view *view);
