@@ -36,14 +36,14 @@ static const char *written(const gw_value *value, gw_poly_style style)
 TEST(lists_pairs_arcs_and_cycles_have_their_own_equality)
 {
     static const struct {
-        gw_value_type type;
         const char *first, *second;
+        gw_value_type type;
         bool in_order, in_any_order;
     } cases[] = {
-        {GW_TYPE_LIST, "123", "123", true, true},   {GW_TYPE_LIST, "123", "312", false, true},
-        {GW_TYPE_LIST, "112", "122", false, false}, {GW_TYPE_LIST, "12", "123", false, false},
-        {GW_TYPE_PAIR, "34", "43", true, true},     {GW_TYPE_ARC, "34", "43", false, false},
-        {GW_TYPE_CYCLE, "123", "312", true, true},  {GW_TYPE_CYCLE, "123", "321", false, false}};
+        {"123", "123", GW_TYPE_LIST, true, true},   {"123", "312", GW_TYPE_LIST, false, true},
+        {"112", "122", GW_TYPE_LIST, false, false}, {"12", "123", GW_TYPE_LIST, false, false},
+        {"34", "43", GW_TYPE_PAIR, true, true},     {"34", "43", GW_TYPE_ARC, false, false},
+        {"123", "312", GW_TYPE_CYCLE, true, true},  {"123", "321", GW_TYPE_CYCLE, false, false}};
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
         set_vertices(&a, cases[i].type, cases[i].first);
         set_vertices(&b, cases[i].type, cases[i].second);

@@ -55,7 +55,7 @@ static gw_folder_lock try_lock(int file)
     }
     gw_buffer path = {0};
     gw_state_folder_path(&path, marker_name, false);
-    const int marker = open(path.data, O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, 0600);
+    const int marker = open(gw_buffer_text(&path), O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, 0600);
     const gw_folder_lock lock = {marker, .is_marker = true,
                                  .is_busy = marker < 0 && errno == EEXIST};
     gw_buffer_clear(&path);
@@ -66,7 +66,7 @@ static void remove_marker(void)
 {
     gw_buffer path = {0};
     gw_state_folder_path(&path, marker_name, false);
-    unlink(path.data);
+    unlink(gw_buffer_text(&path));
     gw_buffer_clear(&path);
 }
 
@@ -75,7 +75,7 @@ static time_t last_change(void)
     gw_buffer path = {0};
     struct stat folder = {0};
     gw_state_folder_path(&path, "", false);
-    stat(path.data, &folder);
+    stat(gw_buffer_text(&path), &folder);
     gw_buffer_clear(&path);
     return folder.st_mtime;
 }

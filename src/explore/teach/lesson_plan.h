@@ -106,8 +106,7 @@ gw_bookmark gw_lesson_plan_place(const gw_lesson_plan *plan, size_t number);
 size_t gw_lesson_plan_find(const gw_lesson_plan *plan, gw_bookmark place, bool *is_gone);
 
 /* The first page from `first` to `last` with something left to do, or 0. That is a task that is not
- * done, if another there is done; or any new page, if the reader has finished an earlier edition.
- */
+ * done, if another there is done; or any new page, if the reader has finished an old edition. */
 size_t gw_lesson_plan_page_to_do(const gw_lesson_plan *plan, const bool *is_done, bool was_finished,
                                  size_t first, size_t last);
 

@@ -137,7 +137,7 @@ TEST(a_given_polynomial_belongs_to_its_state)
 TEST(every_line_of_every_command_is_saved)
 {
     static const char *const starts[] = {"step r r", "greedy complement 6; keep 1",
-                                         "greedy double 3; back 4", EXAMPLE_5 "; join b; step r",
+                                         "greedy double 3; back 4", (EXAMPLE_5 "; join b; step r"),
                                          "generator x^9+x^3+1"};
     for (size_t i = 0; i < GW_COUNT(starts) * gw_command_count(); i++) {
         gw_words lines = {0};
@@ -184,7 +184,7 @@ static const char *random_reply(gw_rng *rng)
 TEST(any_run_of_commands_is_resumed_with_its_lesson_and_its_pencil)
 {
     static const char *const starts[] = {"greedy complement 1; pencil", "lesson byhand --step",
-                                         EXAMPLE_5 "; pencil trees",    "lesson joining --step",
+                                         (EXAMPLE_5 "; pencil trees"),  "lesson joining --step",
                                          "lesson graph --step",         "lesson windows --step",
                                          "lesson cipher --step",        "lesson minpoly --step"};
     size_t tasks = 0;

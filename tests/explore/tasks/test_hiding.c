@@ -86,8 +86,8 @@ static const char *const further_lines[] = {"show --full",
                                             "show --poly bits",
                                             "show --pairs a-e",
                                             "show --cycles 1,2",
-                                            "sequence --each " LABELS,
-                                            "sequence " LABELS,
+                                            ("sequence --each " LABELS),
+                                            ("sequence " LABELS),
                                             "generator 10011100101",
                                             "back 3; show",
                                             "back 14; explain arc",
@@ -226,7 +226,7 @@ TEST(json_has_every_value)
     for (size_t i = 0; i < GW_COUNT(tasks); i++) {
         begin(format(CYCLE "; %s", tasks[i]));
         assert_string_equal(value(&session, "show", "minpoly"), "1001001001001");
-        assert_string_equal(value(&session, "sequence --each " LABELS, "list.span"), "12");
+        assert_string_equal(value(&session, ("sequence --each " LABELS), "list.span"), "12");
     }
 }
 
