@@ -174,43 +174,40 @@ static bool has_no_header(trial *at)
            gw_question_named(gw_csv_cell(row, 1), at->worksheet) != GW_NO_QUESTION;
 }
 
-/* Takes the columns whose headings name a question. Returns the best fit among them. */
-static fit find_numbered(trial *at)
+/* Takes the columns whose headings name a question. Returns the number of questions that have one.
+ */
+static size_t find_numbered(trial *at)
 {
     fit best[GW_QUESTIONS_MAX] = {NOT_AT_ALL};
     bool doubled[GW_QUESTIONS_MAX] = {false};
-    fit best_of_all = NOT_AT_ALL;
+    size_t count = 0;
     for (size_t i = 0; i < at->titles.cells.count; i++) {
         size_t question = 0;
         const fit here = read_question(&question, at->titles.cells.items[i], at->worksheet);
         if (here != NOT_AT_ALL && here >= best[question]) {
             doubled[question] = here == best[question];
+            count += best[question] == NOT_AT_ALL;
             best[question] = here;
-            best_of_all = GW_MAX(best_of_all, here);
             at->layout.answers[question] = i;
         }
     }
     for (size_t i = 0; i < GW_QUESTIONS_MAX; i++) {
         at->doubled = doubled[i] ? i : at->doubled;
     }
-    return best_of_all;
+    return count;
 }
 
-/* A column for each question, with its number in the heading. */
+/* One column for each question, with its number in the heading. */
 static bool has_numbered_columns(trial *at)
 {
-    return find_numbered(at) != NOT_AT_ALL && find_students(at);
+    return find_numbered(at) == at->worksheet->questions && at->doubled == GW_NO_QUESTION &&
+           find_students(at);
 }
 
-/* The same, unless the numbers may be an accident of the titles, as in "2 cycles are given". */
-static bool has_surely_numbered_columns(trial *at)
+/* The same for only some of the questions, or with two columns for one. */
+static bool has_some_numbered_columns(trial *at)
 {
-    const fit best = find_numbered(at);
-    bool is_whole = at->doubled == GW_NO_QUESTION;
-    for (size_t i = 0; i < at->worksheet->questions; i++) {
-        is_whole &= at->layout.answers[i] != GW_NO_COLUMN;
-    }
-    return (is_whole || best >= BY_ITSELF) && find_students(at);
+    return find_numbered(at) > 0 && find_students(at);
 }
 
 /* Moodle in any language: the same words before each number from 1. If it has the question before
@@ -256,8 +253,8 @@ static bool may_hold_answers(const trial *at, size_t column, bool is_from_canvas
              gw_is_timestamp(gw_csv_cell(&at->table->rows[layout->first_row], column)));
 }
 
-/* A form whose titles have no numbers: the columns that its system did not add are the questions,
- * in their order, if there are just enough of them. */
+/* A form whose titles are free text: the columns that its system did not add are the questions, in
+ * their order, if there are just enough of them. A title such as Q2 must then be in its place. */
 static bool has_titled_columns(trial *at)
 {
     const bool is_from_canvas = gw_is_from_canvas(at->layout.header);
@@ -267,9 +264,15 @@ static bool has_titled_columns(trial *at)
     }
     for (size_t i = 0; i < at->titles.cells.count; i++) {
         if (may_hold_answers(at, i, is_from_canvas) && count++ < GW_QUESTIONS_MAX) {
+            size_t named = 0;
             at->layout.answers[count - 1] = i;
+            if (read_question(&named, at->titles.cells.items[i], at->worksheet) >= BY_ITSELF &&
+                named != count - 1) {
+                return false;
+            }
         }
     }
+    at->layout.is_by_order = true;
     return count == at->worksheet->questions ||
            GW_REFUSE(&at->why,
                      "the headings on line %zu do not number the questions, and the columns that "
@@ -349,10 +352,10 @@ bool gw_find_answer_layout(gw_answer_layout *out, const gw_csv *table,
     static shape *const chosen[] = {has_chosen_columns, NULL};
     static shape *const usual[] = {has_row_for_each_answer,
                                    has_no_header,
-                                   has_surely_numbered_columns,
+                                   has_numbered_columns,
                                    has_series_of_columns,
                                    has_titled_columns,
-                                   has_numbered_columns,
+                                   has_some_numbered_columns,
                                    NULL};
     trial at = {.table = table, .worksheet = worksheet, .roll = roll, .options = options};
     const bool found = try_shapes(&at, options->answers != NULL ? chosen : usual, error);

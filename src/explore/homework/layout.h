@@ -16,6 +16,7 @@ typedef struct {
     /* The column of each question's answers, which may be GW_NO_COLUMN. With a row for each answer
      * they are all the same. */
     size_t answers[GW_QUESTIONS_MAX];
+    bool is_by_order; /* the headings do not say which question each of those columns holds */
 } gw_answer_layout;
 
 bool gw_find_answer_layout(gw_answer_layout *out, const gw_csv *table,

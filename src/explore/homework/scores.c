@@ -57,7 +57,8 @@ static void describe_columns(gw_buffer *out, const gw_table_reader *in)
             gw_put_column(out, layout, layout->answers[i]);
         }
     }
-    gw_put_char(out, '.');
+    gw_put(out,
+           layout->is_by_order ? ". The questions are taken in the order of their columns." : ".");
 }
 
 static void tell_layout(const gw_table_reader *in, const gw_source *source)
@@ -79,6 +80,16 @@ static void tell_layout(const gw_table_reader *in, const gw_source *source)
                           "has no column for question %zu: head one Q%zu, or give --answers.",
                           i + 1, i + 1);
         }
+    }
+}
+
+/* Without its column a question is not blank, and so nobody's score is final. */
+static void leave_unmarked(gw_scores *scores, size_t question)
+{
+    for (size_t student = 0; student < scores->students.count; student++) {
+        gw_marked_answer *const answer = gw_scores_answer(scores, student, question);
+        answer->verdict = GW_ANSWER_UNMARKED;
+        gw_put(&answer->mark.remark, "The table has no column for it.");
     }
 }
 
@@ -145,6 +156,9 @@ bool gw_scores_read(gw_scores *out, const gw_worksheet *worksheet, const gw_sour
     }
     ok = ok && gw_table_gather_attempts(&in, job, error) && gw_table_mark_attempts(&in, job, error);
     for (size_t i = 0; ok && i < worksheet->questions; i++) {
+        if (in.layout.answers[i] == GW_NO_COLUMN) {
+            leave_unmarked(out, i);
+        }
         tell_failed_column(&in, i);
     }
     for (size_t i = 0; ok && i < worksheet->students.count; i++) {

@@ -87,6 +87,27 @@ TEST(the_columns_are_always_named)
                     "no right answer to question 1: all 3 are wrong or unreadable");
 }
 
+TEST(titles_in_free_text_go_by_their_order)
+{
+    static const char *const headers[] = {
+        "sis_id,\"48211: Give the answer to question 1, as a number\",1.0,48212: Question 2,1.0",
+        "ID number,2 cycles of Gamma_4?,2 cycles of Gamma_4? [Score],2 arcs leave 7,Remarks"};
+    for (size_t i = 0; i < GW_COUNT(headers); i++) {
+        char *const table = strdup(format("%s\n1004,8,0,1,0\n", headers[i]));
+        assert_string_equal(scores_of(table, ""), "2 0 0");
+        assert_contains(warnings_of(table, "--csv", false), "in the order of their columns");
+        free(table);
+    }
+}
+
+TEST(a_question_without_a_column_leaves_every_grade_blank)
+{
+    static const char table[] = "ID number,Q2,Mood\n1004,1,8\n";
+    const char *const warnings = warnings_of(table, "--gradebook canvas", true);
+    assert_contains(warnings, "no column for question 1");
+    assert_int_equal(occurrences(warnings, "gets no grade yet"), 3);
+}
+
 TEST(columns_can_be_chosen)
 {
     static const char table[] = "Week 3\nWho,\"Next, please\",Count,Mood\nskjaer,1,8,2\n";
@@ -228,6 +249,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_layout_gives_the_same_scores),
         cmocka_unit_test(the_columns_are_always_named),
+        cmocka_unit_test(titles_in_free_text_go_by_their_order),
+        cmocka_unit_test(a_question_without_a_column_leaves_every_grade_blank),
         cmocka_unit_test(columns_can_be_chosen),
         cmocka_unit_test(a_doubtful_identity_is_told),
         cmocka_unit_test(attempts_go_by_their_time_and_not_their_row),
