@@ -99,6 +99,7 @@ static const char *const lines[] = {
     "mark class unclear.csv --gradebook canvas --attempt best --student 1 --answers 2,3",
     "random; export tikz graph - --bare --steps",
     "export dot - --unmarked",
+    "export svg graph - --layout screen",
     "psi --starts 6 4 14; join b; export csv trees - --left",
     "export csv census - --of completions --plain --sample 5",
     "random; export latex working - --topic gcd",

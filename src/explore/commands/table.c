@@ -33,6 +33,7 @@
     X(tick) \
     X(window) \
     X(slide) \
+    X(xor) \
     X(show) \
     X(hide) \
     X(explain) \
@@ -40,7 +41,6 @@
     X(components) \
     X(massey) \
     X(poly) \
-    X(xor) \
     X(measure) \
     X(census) \
     X(find) \

@@ -101,7 +101,7 @@ const gw_glossary_term gw_glossary[] = {
      "A factor of a polynomial divides it. An irreducible one has no smaller factor but 1."},
     {"primitive", "",
      "A polynomial of degree n is primitive if its recurrence has the period 2^n - 1."},
-    {"row", "the row|row of least",
+    {"the row", "seven rows",
      "The coefficients of x^i g mod F after i arcs of a walk. Its last n bits are the vertex, and "
      "its first bit is the next label."},
     {"component", "silent|silenced",
