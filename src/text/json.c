@@ -1,24 +1,19 @@
-#include "gammawalk/text/json.h"
+/* The objects, arrays and keys of JSON, and the path of --only through them. */
+#include "json_parts.h"
 
 #include "gammawalk/text/escape.h"
-#include "gammawalk/text/write_walk.h"
 
-#include <inttypes.h>
-#include <jansson.h>
 #include <string.h>
 
 /* A `wanted_depth` at which no key stands. */
 #define PATH_ENDED UINT32_MAX
-
-typedef enum { A_NULL, A_NUMBER, ANOTHER_VALUE } value_kind;
 
 static bool at_picked_value(const gw_json *json)
 {
     return json->only != NULL && json->depth == json->wanted_depth;
 }
 
-/* Whether the next value is all that is printed, and so needs no quotes or brackets. */
-static bool goes_bare(const gw_json *json)
+bool gw_json_goes_bare(const gw_json *json)
 {
     return json->bare && at_picked_value(json) && json->each.depth == 0;
 }
@@ -39,8 +34,7 @@ static bool keeps_value(const gw_json *json)
            json->out->failure == 0;
 }
 
-/* The place for the next value within the typed value, or NULL if it is not to be kept. */
-static gw_value *keep(gw_json *json, gw_value_type type)
+gw_value *gw_json_keep(gw_json *json, gw_value_type type)
 {
     if (!keeps_value(json)) {
         return NULL;
@@ -49,23 +43,7 @@ static gw_value *keep(gw_json *json, gw_value_type type)
     return gw_value_begin(is_whole ? json->value : gw_value_add(open_value(json)), type);
 }
 
-static void keep_number(gw_json *json, gw_value_type type, int64_t number)
-{
-    gw_value *const value = keep(json, type);
-    if (value != NULL) {
-        value->number = number;
-    }
-}
-
-static void keep_bits(gw_json *json, gw_value_type type, const gw_bits *bits)
-{
-    gw_value *const value = keep(json, type);
-    if (value != NULL) {
-        gw_bits_copy(&value->bits, bits);
-    }
-}
-
-static void emit(gw_json *json, const char *text)
+void gw_json_emit(gw_json *json, const char *text)
 {
     if (json->writing) {
         gw_put(json->out, text);
@@ -93,14 +71,14 @@ static void fill_list_with_nulls(gw_json *json, uint64_t length)
 
 /* Nulls are held back until another value shows whether this is a list of numbers. So nothing has
  * been written if it turns out that no element has the key. */
-static void begin_picked_value(gw_json *json, value_kind kind)
+static void begin_picked_value(gw_json *json, gw_json_kind kind)
 {
-    if (kind == A_NULL) {
+    if (kind == GW_JSON_NULL) {
         json->writing = false;
         return;
     }
     if (json->each.written == 0) {
-        json->each.spaced = json->bare && kind == A_NUMBER;
+        json->each.spaced = json->bare && kind == GW_JSON_NUMBER;
     }
     fill_list_with_nulls(json, json->each.elements - 1);
     begin_list_entry(json);
@@ -135,7 +113,7 @@ static void end_picked_list(gw_json *json)
     json->wanted_depth = PATH_ENDED;
 }
 
-static void begin_value(gw_json *json, value_kind kind)
+void gw_json_begin_value(gw_json *json, gw_json_kind kind)
 {
     if (json->each.depth != 0 && json->depth == json->each.depth) {
         begin_element(json);
@@ -143,13 +121,13 @@ static void begin_value(gw_json *json, value_kind kind)
         begin_picked_value(json, kind);
     }
     if (!json->after_key && !json->first) {
-        emit(json, json->spaced ? " " : ", ");
+        gw_json_emit(json, json->spaced ? " " : ", ");
     }
     json->after_key = false;
     json->first = false;
 }
 
-static void end_value(gw_json *json)
+void gw_json_end_value(gw_json *json)
 {
     if (at_picked_value(json)) {
         json->writing = false;
@@ -158,9 +136,9 @@ static void end_value(gw_json *json)
 
 static void open_with(gw_json *json, gw_value_type type, const char *bracket)
 {
-    json->value_depth += keep(json, type) != NULL;
-    begin_value(json, ANOTHER_VALUE);
-    emit(json, bracket);
+    json->value_depth += gw_json_keep(json, type) != NULL;
+    gw_json_begin_value(json, GW_JSON_OTHER);
+    gw_json_emit(json, bracket);
     json->depth++;
     json->first = true;
 }
@@ -169,10 +147,10 @@ static void close_with(gw_json *json, const char *bracket)
 {
     json->tally_depth = json->depth == json->tally_depth ? 0 : json->tally_depth;
     json->value_depth -= keeps_value(json);
-    emit(json, bracket);
+    gw_json_emit(json, bracket);
     json->depth--;
     json->first = false;
-    end_value(json);
+    gw_json_end_value(json);
 }
 
 void gw_json_begin(gw_json *json, gw_buffer *out, gw_poly_style poly, const char *only, bool bare)
@@ -245,7 +223,7 @@ bool gw_json_key(gw_json *json, const char *key)
         const bool seeking = !json->found || json->each.depth != 0;
         return seeking && at_picked_value(json) && seek(json, key);
     }
-    begin_value(json, ANOTHER_VALUE);
+    gw_json_begin_value(json, GW_JSON_OTHER);
     gw_put_char(json->out, '"');
     gw_put(json->out, key);
     gw_put(json->out, "\": ");
@@ -261,7 +239,7 @@ static bool tally_key(gw_json *json, gw_value *key)
     json->tally_depth = 0;
     if (keeps_value(json)) {
         open_value(json)->type = GW_TYPE_LIST;
-        gw_value_copy(keep(json, key->type), key);
+        gw_value_copy(gw_json_keep(json, key->type), key);
         json->tally_depth = json->depth;
     }
     const bool is_wanted = gw_json_key(json, gw_buffer_text(&text));
@@ -308,7 +286,7 @@ void gw_json_open_array(gw_json *json)
 
 void gw_json_open_numbers(gw_json *json)
 {
-    const bool spaced = goes_bare(json);
+    const bool spaced = gw_json_goes_bare(json);
     open_with(json, GW_TYPE_LIST, spaced ? "" : "[");
     json->spaced = spaced;
 }
@@ -321,210 +299,3 @@ void gw_json_close_array(gw_json *json)
     close_with(json, json->spaced ? "" : "]");
     json->spaced = false;
 }
-
-static void literal(gw_json *json, const char *text)
-{
-    begin_value(json, ANOTHER_VALUE);
-    emit(json, text);
-    end_value(json);
-}
-
-void gw_json_number(gw_json *json, uint64_t number)
-{
-    keep_number(json, GW_TYPE_NUMBER, (int64_t)number);
-    begin_value(json, A_NUMBER);
-    if (json->writing) {
-        gw_put_number(json->out, number);
-    }
-    end_value(json);
-}
-
-void gw_json_integer(gw_json *json, int64_t number)
-{
-    keep_number(json, GW_TYPE_NUMBER, number);
-    begin_value(json, A_NUMBER);
-    if (json->writing) {
-        gw_putf(json->out, "%" PRId64, number);
-    }
-    end_value(json);
-}
-
-void gw_json_bool(gw_json *json, bool value)
-{
-    keep_number(json, GW_TYPE_YES_NO, value);
-    literal(json, value ? "true" : "false");
-}
-
-static int take_encoded(const char *bytes, size_t count, void *out)
-{
-    gw_put_bytes(out, bytes, count);
-    return 0;
-}
-
-/* Takes over `value`. Jansson gives NULL for what JSON cannot hold, such as a NaN. */
-static void encode(gw_json *json, json_t *value)
-{
-    begin_value(json, value == NULL ? A_NULL : json_is_real(value) ? A_NUMBER : ANOTHER_VALUE);
-    if (value == NULL) {
-        emit(json, "null");
-    } else if (json->writing) {
-        json_dump_callback(value, take_encoded, json->out,
-                           JSON_ENCODE_ANY | JSON_REAL_PRECISION(9));
-    }
-    json_decref(value);
-    end_value(json);
-}
-
-void gw_json_real(gw_json *json, double number)
-{
-    gw_value *const value = keep(json, GW_TYPE_SHARE);
-    if (value != NULL) {
-        value->share = number;
-    }
-    encode(json, json_real(number));
-}
-
-/* Jansson takes only valid UTF-8, which a file's name need not be. */
-static json_t *string_of(const char *text)
-{
-    json_t *string = json_string(text);
-    if (string == NULL) {
-        gw_buffer escaped = {0};
-        gw_put_escaped(&escaped, text, strlen(text));
-        string = json_string(gw_buffer_text(&escaped));
-        gw_buffer_clear(&escaped);
-    }
-    return string;
-}
-
-static void write_text(gw_json *json, const char *text)
-{
-    if (text != NULL && goes_bare(json)) {
-        literal(json, text);
-    } else {
-        encode(json, text != NULL ? string_of(text) : NULL);
-    }
-}
-
-void gw_json_text(gw_json *json, const char *text)
-{
-    gw_value *const value = keep(json, GW_TYPE_NONE);
-    if (value != NULL && text != NULL) {
-        gw_value_set_text(value, GW_TYPE_WORD, text);
-    }
-    write_text(json, text);
-}
-
-void gw_json_count(gw_json *json, const char *digits)
-{
-    gw_value *const value = keep(json, GW_TYPE_NONE);
-    if (value != NULL && digits != NULL) {
-        gw_value_set_count(value, digits);
-    }
-    write_text(json, digits);
-}
-
-static const char *quote(const gw_json *json)
-{
-    return goes_bare(json) ? "" : "\"";
-}
-
-/* For a string that needs no escapes. It goes to the buffer returned, unless that is NULL. */
-static gw_buffer *open_string(gw_json *json)
-{
-    begin_value(json, ANOTHER_VALUE);
-    emit(json, quote(json));
-    return json->writing ? json->out : NULL;
-}
-
-static void close_string(gw_json *json)
-{
-    emit(json, quote(json));
-    end_value(json);
-}
-
-void gw_json_bits(gw_json *json, const gw_bits *bits)
-{
-    keep_bits(json, GW_TYPE_BITS, bits);
-    gw_buffer *const out = open_string(json);
-    if (out != NULL) {
-        gw_write_bits(out, bits);
-    }
-    close_string(json);
-}
-
-void gw_json_poly(gw_json *json, const gw_poly *p)
-{
-    keep_bits(json, GW_TYPE_POLY, p);
-    gw_buffer *const out = open_string(json);
-    if (out != NULL) {
-        gw_write_poly(out, p, json->poly);
-    }
-    close_string(json);
-}
-
-void gw_json_window(gw_json *json, uint32_t window, uint32_t width)
-{
-    gw_bits bits = {0};
-    for (uint32_t i = width; i-- > 0;) {
-        gw_bits_push(&bits, window >> i & 1);
-    }
-    gw_json_bits(json, &bits);
-    gw_bits_clear(&bits);
-}
-
-void gw_json_partial(gw_json *json, const gw_partial_poly *p)
-{
-    if (gw_partial_open(p) == 0) {
-        gw_json_poly(json, &p->values);
-        return;
-    }
-    gw_value *const value = keep(json, GW_TYPE_PARTIAL);
-    if (value != NULL) {
-        gw_write_partial_bits(&value->text, p, GW_WHOLE);
-    }
-    gw_buffer *const out = open_string(json);
-    if (out != NULL) {
-        gw_write_partial_bits(out, p, GW_WHOLE);
-    }
-    close_string(json);
-}
-
-/* A register with more cells than a rule can have is kept as "none". */
-void gw_json_rule(gw_json *json, bool (*write)(gw_buffer *, const gw_register *, size_t),
-                  const gw_register *r)
-{
-    const size_t cells = gw_register_cells(r);
-    gw_value *const value = keep(json, GW_TYPE_NONE);
-    if (value != NULL && cells >= 1 && cells <= GW_RULE_STAGES_MAX) {
-        value->type = GW_TYPE_RULE;
-        gw_rule_from_poly(&value->rule, &r->taps);
-        for (size_t i = 0; i < r->others.count; i++) {
-            gw_terms_push(&value->rule.terms, r->others.items[i]);
-        }
-        gw_terms_tidy(&value->rule.terms);
-        write(&value->text, r, GW_WHOLE);
-    }
-    gw_buffer *const out = open_string(json);
-    if (out != NULL) {
-        write(out, r, GW_WHOLE);
-    }
-    close_string(json);
-}
-
-#define DEFINE_PUT(kind, type)                                                                     \
-    void gw_json_put_##kind(gw_json *json, const char *key, type value)                            \
-    {                                                                                              \
-        if (gw_json_key(json, key)) {                                                              \
-            gw_json_##kind(json, value);                                                           \
-        }                                                                                          \
-    }
-
-DEFINE_PUT(number, uint64_t)
-DEFINE_PUT(integer, int64_t)
-DEFINE_PUT(real, double)
-DEFINE_PUT(bool, bool)
-DEFINE_PUT(text, const char *)
-DEFINE_PUT(count, const char *)
-DEFINE_PUT(bits, const gw_bits *)
-DEFINE_PUT(poly, const gw_poly *)
