@@ -340,13 +340,14 @@ static bool write_export(gw_buffer *out, gw_call *call)
 }
 
 /* A file is whole, as JSON is. But what is printed must not give away an open task. The steps of a
- * scene can run ahead of the session, to values that no part holds, such as a register's next bit.
- */
+ * walk spell out its labels. Those of a scene can run ahead of the session, to values that no part
+ * holds, such as a register's next bit. */
 static bool check_task(gw_call *call, request wanted, const char *file)
 {
     const subject_row *const row = &SUBJECT_ROWS[wanted.subject];
+    const uint32_t parts = row->tells | (wanted.steps ? GW_PART_LABELS : 0U);
     const bool tells =
-        (call->report->display.asked & row->tells) != 0 ||
+        (call->report->display.asked & parts) != 0 ||
         (wanted.steps && row->scene != NULL && gw_task_wants_answer(gw_task_of(call->session)));
     return strcmp(file, "-") != 0 || call->report->json != NULL || !tells ||
            GW_REFUSE(call->error, "this would give away what the open task asks: finish or end "

@@ -184,6 +184,8 @@ TEST(none_is_printed_while_it_would_give_a_task_away)
     assert_contains(refusal(&session, "export svg row -", GW_REFUSED), "give away");
     run(&session, "pencil trees");
     assert_contains(refusal(&session, "export svg rings -", GW_REFUSED), "give away");
+    run(&session, "lesson graph --page 6");
+    assert_contains(refusal(&session, "export tikz graph - --steps", GW_REFUSED), "give away");
     gw_session_clear(&session);
 }
 
