@@ -59,7 +59,7 @@ TEST(every_command_has_an_entry_with_its_options)
     free(text);
 }
 
-TEST(help_has_the_same_groups_and_options)
+TEST(help_has_the_same_groups_and_a_line_for_each_option)
 {
     char *text = manual_section("COMMANDS");
     const char *at = text;
@@ -70,11 +70,11 @@ TEST(help_has_the_same_groups_and_options)
         }
         const char *tag = next_tag(&at);
         assert_true(tag != NULL && strncmp(tag, command->name, strlen(command->name)) == 0);
-        gw_buffer help = {0};
-        gw_putf(&help, "%s\n%s", run(NULL, format("help %s", command->name)),
-                GW_READS_RULE " " GW_READS_BITS);
-        assert_names_options(gw_buffer_text(&help), command->options);
-        gw_buffer_clear(&help);
+        const char *const help = run(NULL, format("help %s", command->name));
+        const char *names = command->options;
+        for (const char *option; (option = next_option(&names)) != NULL;) {
+            assert_contains(help, format("\n  %s ", option));
+        }
     }
     free(text);
 }
@@ -162,7 +162,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_command_has_an_entry_with_its_options),
-        cmocka_unit_test(help_has_the_same_groups_and_options),
+        cmocka_unit_test(help_has_the_same_groups_and_a_line_for_each_option),
         cmocka_unit_test(every_shared_option_has_an_entry),
         cmocka_unit_test(every_key_has_an_entry_in_the_words_of_the_help),
         cmocka_unit_test(both_manuals_have_the_version_of_the_program),

@@ -26,10 +26,9 @@ const gw_command gw_command_xor = {
     .name = "xor",
     .arguments = "BITS BITS",
     .summary = "add two sequences, bit by bit",
-    .details =
-        "The sum has a 1 where the two sequences differ, and a 0 where they agree. It begins "
-        "at the left, and is as long as the shorter sequence. Put quotes around a sequence "
-        "that has spaces. --lsb-first and --signs are as for 'sequence'.",
+    .details = "The sum has a 1 where the two sequences differ, and a 0 where they agree. It "
+               "begins at the left, and is as long as the shorter sequence. Put quotes around a "
+               "sequence that has spaces." GW_HELP_BIT_FORMS,
     .example = "xor 0010011000 1011001110",
     .options = "--lsb-first --signs",
     .run = run_xor,
@@ -83,11 +82,11 @@ const gw_command gw_command_poly = {
     .arguments = "POLY",
     .summary = "multiply out, factor, divide or find a gcd",
     .details = "It multiplies the polynomial out, factors it, and says whether it is irreducible "
-               "or primitive. Its period is the least e for which it divides x^e+1. --divide Q "
-               "adds the long division by Q, and --gcd Q adds Euclid's algorithm. Factors are "
+               "or primitive. Its period is the least e for which it divides x^e+1. Factors are "
                "found up to degree 4096. The period is found if no factor's degree is above 64, "
-               "and in some other cases. --file, --ascending and --descending are as for "
-               "'generator'.",
+               "and in some other cases."
+               "\n  --divide Q        add the long division by Q"
+               "\n  --gcd Q           add Euclid's algorithm for the gcd with Q" GW_HELP_POLY,
     .example = "poly x^5+x+1 --divide x^2+1",
     .options = "--divide=+ --gcd=+ " GW_READS_POLY,
     .run = run_poly,

@@ -109,12 +109,14 @@ const gw_command gw_command_census = {
     .name = "census",
     .arguments = "[--of FAMILY] [--sample K]",
     .summary = "count the cycles of each span",
-    .details = "Exact up to n = 6, where --full lists every minimal polynomial. With --sample K it "
-               "draws K cycles, at any order, and gives shares with 95% intervals. FAMILY is "
-               "completions (of this walk), trees (the ways to finish joining Psi) or neighbours "
-               "(the cycles one split and one join away); up to 2^(32-n) of them are counted "
-               "exactly. --plain takes the spans of the de Bruijn sequences themselves. --span L "
-               "lists the first cycles of that span.",
+    .details = "The count of all cycles is exact up to n = 6, and --full then lists every minimal "
+               "polynomial. A family of up to 2^(32-n) cycles is counted exactly too."
+               "\n  --sample K        draw K cycles, and give shares with 95% intervals"
+               "\n  --of completions  count only the cycles that extend this walk"
+               "\n  --of trees        count only the ways to finish joining Psi"
+               "\n  --of neighbours   count only the cycles one split and one join away"
+               "\n  --plain           take the spans of the unmodified de Bruijn sequences"
+               "\n  --span L          list the first cycles of span L",
     .example = "census",
     .options = GW_TAKES_CENSUS " --span=",
     .run = run_census,

@@ -86,8 +86,9 @@ const gw_command gw_command_greedy = {
     .name = "greedy",
     .arguments = "complement|double [V]",
     .summary = "run Algorithm 1 or 2",
-    .details = "It runs from V, or from the walk's start, until it is stuck or the cycle closes. "
-               "With --all it lists the starts that give a Hamiltonian cycle.",
+    .details = "It starts at V, or at the start of the walk. It runs until it is stuck or the "
+               "cycle closes."
+               "\n  --all             list the starts that give a Hamiltonian cycle",
     .example = "greedy complement 1",
     .options = "--all",
     .run = run_greedy,
@@ -203,8 +204,8 @@ const gw_command gw_command_generator = {
     .name = "generator",
     .arguments = "POLY",
     .summary = "load the walk W_g of a polynomial",
-    .details = "The walk stops before its first repeat or zero. A list of coefficients needs "
-               "--ascending or --descending. --file F reads a file.",
+    .details = "The walk stops before it would repeat a vertex or reach 0. For a list of "
+               "coefficients, say in which order they stand." GW_HELP_POLY,
     .example = "generator x^10+x^8+x^5+x+1",
     .options = GW_READS_POLY,
     .run = run_generator,
@@ -260,9 +261,8 @@ const gw_command gw_command_construct = {
     .name = "construct",
     .arguments = "NAME",
     .summary = "load a classic construction",
-    .details = "'construct lfsr POLY' loads the m-sequence of a primitive polynomial, which "
-               "--taps, --octal or --koopman give as for 'register'. The other "
-               "names are:",
+    .details = "'construct lfsr POLY' loads the m-sequence of a primitive polynomial." GW_HELP_RULE
+               "\nThe names are:",
     .example = "construct granddaddy",
     .options = GW_READS_RULE,
     .run = run_construct,

@@ -388,14 +388,19 @@ const gw_command gw_command_export = {
         "  row         the row, and how the last arc shifted it\n"
         "  components  the labels as a sum of short registers\n"
         "  profile     the span after each bit that 'massey' has read\n"
-        "  trees       the table of 'trees', also with --left\n"
-        "  working     that of 'explain', or of one --topic\n"
-        "  census      the last census, or the one that --of, --plain and --sample name\n"
+        "  trees       the table of 'trees'\n"
+        "  working     the working of 'explain'\n"
+        "  census      the last census, or the one that the options name\n"
         "The options are:\n"
         "  --bare           only the picture or table, to \\input on a slide\n"
         "  --steps          in tikz, a slide for each arc, join, tick, window or bit\n"
         "  --unmarked       graph without the walk\n"
-        "  --layout screen  Gamma_n laid out as in the explorer",
+        "  --layout screen  Gamma_n laid out as in the explorer\n"
+        "  --topic TOPIC    one topic of the working\n"
+        "  --left           the trees of the cycles as they are now\n"
+        "  --of FAMILY      the census of a family, as for 'census'\n"
+        "  --plain          the census of the unmodified de Bruijn sequences\n"
+        "  --sample K       the census of K random cycles",
     .example = "export svg graph walk.svg",
     .options = "--bare --steps --unmarked --layout= --topic= --left " GW_TAKES_CENSUS,
     .run = run_export,

@@ -285,11 +285,12 @@ const gw_command gw_command_find = {
     .name = "find",
     .arguments = "--span L | --minpoly POLY",
     .summary = "find a cycle with such labels",
-    .details =
-        "Up to n = 6, and beyond that for low spans, the search is exact: \"none\" is a proof, "
-        "and --all lists every such cycle. Otherwise it samples, and then searches by "
-        "direction. --effort K allows K times the work. --all alone lists every cycle, up "
-        "to n = 5.",
+    .details = "Up to n = 6, and beyond that for low spans, the search is exact, so \"none\" is a "
+               "proof. Otherwise it tries random cycles, and then makes a directed search."
+               "\n  --span L          the labels must have the span L"
+               "\n  --minpoly POLY    the labels must have this minimal polynomial"
+               "\n  --all             list every such cycle; by itself, all cycles up to n = 5"
+               "\n  --effort K        allow K times the usual work" GW_HELP_POLY,
     .example = "find --span 12",
     .options = "--span= --minpoly+ --all --effort= " GW_READS_POLY,
     .run = run_find,

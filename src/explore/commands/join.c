@@ -284,8 +284,8 @@ const gw_command gw_command_join = {
     .name = "join",
     .arguments = "PAIR...",
     .summary = "join two cycles at a pair",
-    .details = "A pair is a letter, or either of its vertices. With --random, a uniform spanning "
-               "tree joins all that is left.",
+    .details = "Name a pair by its letter, or by either of its vertices."
+               "\n  --random          join all the cycles along a uniformly random spanning tree",
     .example = "join b c",
     .options = "--random",
     .run = run_join,
@@ -316,8 +316,8 @@ const gw_command gw_command_split = {
     .name = "split",
     .arguments = "PAIR...",
     .summary = "cut one cycle in two at a pair",
-    .details = "Both vertices of the pair must lie on one cycle. Unless Psi still has cycles to "
-               "join, a closed route is the cycle that is cut.",
+    .details = "Both vertices of the pair must lie on one cycle. If Psi has no cycles left to "
+               "join, it cuts the current Hamiltonian cycle.",
     .example = "split 5",
     .options = "",
     .run = run_split,

@@ -60,12 +60,13 @@ const gw_command gw_command_components = {
     .name = "components",
     .arguments = "[--apply POLY]",
     .summary = "the labels as a sum of short registers",
-    .details = "Each irreducible factor of F is a short register, and the labels of a Hamiltonian "
-               "cycle are the sum of their outputs. An output is silent, or all zeros, exactly "
-               "when its factor divides c_H. --apply POLY applies a rule to every output, which "
-               "silences those whose factors divide the rule. The labels obey the rule when all "
-               "are silent. The rule stays until you give another, and '--apply 1' takes it "
-               "away. The order may be up to 12.",
+    .details = "Each irreducible factor of F is a short register, and its output is called a "
+               "component. The labels of a Hamiltonian cycle are the sum of the components. A "
+               "component is silent, or all zeros, exactly when its factor divides c_H. A "
+               "polynomial silences the components whose factors divide it, and the labels obey it "
+               "when all are silent. The order may be up to 12."
+               "\n  --apply POLY      apply POLY to each component, until you give '--apply "
+               "1'" GW_HELP_POLY,
     .example = "components --apply x^4+x+1",
     .options = "--apply+ " GW_READS_POLY,
     .run = run_components,
@@ -125,11 +126,12 @@ const gw_command gw_command_massey = {
     .name = "massey",
     .arguments = "[BITS]",
     .summary = "Berlekamp-Massey, a bit at a time",
-    .details = "It finds the shortest rule for up to 4096 bits. It predicts each bit with the rule "
-               "so far, and corrects the rule when that is wrong. --at K stops after K bits. "
-               "Without bits it goes on with those last given here or to 'sequence'; at first, "
-               "and with --cycle, it takes two periods of the labels. --file, --column, "
-               "--lsb-first and --signs are as for 'sequence'.",
+    .details =
+        "It finds the shortest recurrence for up to 4096 bits. It predicts each bit with the "
+        "recurrence so far, and corrects the recurrence when the prediction is wrong. Without BITS "
+        "it goes on with the bits last given here or to 'sequence', or at first with the labels."
+        "\n  --at K            stop after K bits"
+        "\n  --cycle           take two periods of the labels" GW_HELP_BITS,
     .example = "massey 100111 --at 5",
     .options = "--at= --cycle " GW_READS_BITS,
     .run = run_massey,

@@ -164,11 +164,13 @@ const gw_command gw_command_psi = {
     .name = "psi",
     .arguments = "CYCLES",
     .summary = "set Psi, the cycles to be joined",
-    .details = "Write the cycles in brackets, or give --file F. Or else: --starts V... follows "
-               "Prefer Complement from each start; --random does so from random starts; --lfsr "
-               "POLY takes the cycles of a register, which --taps, --octal or --koopman give as "
-               "for 'register'; --route takes the closed route, to be split; "
-               "--switches BITS from V... is how 'save' writes a large Psi.",
+    .details =
+        "Write each cycle in brackets, or choose the cycles with an option."
+        "\n  --starts V...     run Prefer Complement from each of these starts"
+        "\n  --random          run Prefer Complement from random starts"
+        "\n  --lfsr POLY       take the cycles of a linear register"
+        "\n  --route           take the current cycle, so that you can split it"
+        "\n  --switches BITS   read a large Psi as 'save' writes it, with 'from V...'" GW_HELP_RULE,
     .example = "psi --starts 6 4 14",
     .options = "--starts+ --random --lfsr+ --route --switches " GW_READS_RULE,
     .run = run_psi,
@@ -265,10 +267,11 @@ const gw_command gw_command_keep = {
     .name = "keep",
     .arguments = "[V]",
     .summary = "keep a short cycle, and go on from V",
-    .details = "A stuck walk has an arc back to its start. This keeps it as the next cycle of Psi, "
-               "and starts again at V, or at the least free vertex: by the same greedy rule, or by "
-               "hand. Keeping the last cycle sets Psi. A walk through a kept vertex gives the kept "
-               "cycles up.",
+    .details = "A stuck walk has an arc back to its start, so it closes into a cycle. This command "
+               "keeps that cycle as the next one of Psi. A new walk then starts at V, or at the "
+               "least unvisited vertex. It follows the same greedy algorithm if the last walk did, "
+               "and otherwise you walk it by hand. Keeping the last cycle sets Psi. If a later "
+               "walk passes through a kept vertex, the kept cycles are dropped.",
     .example = "keep 4",
     .options = "",
     .run = run_keep,

@@ -170,21 +170,19 @@ const gw_command gw_command_register = {
     .details =
         "RULE is a characteristic polynomial, delays (1 + z^-4 + z^-7), a recurrence (s[i+4] = "
         "s[i+1] + s[i]), or a feedback function at the current order (x0 + x1 + x2 + x1*x2, or "
-        "0,1,2,(1,2)). 'tick' then runs it a step at a time.\n"
-        "  --taps 7,4      the rule as taps, or as the connection polynomial\n"
-        "  --octal 45      the characteristic polynomial in octal\n"
-        "  --koopman 0x12  the connection polynomial in hexadecimal, without its 1\n"
-        "  --state BITS    the state, output cell first; 0...01 by default\n"
-        "  --expect BITS   find the reading that gives your book's output\n"
-        "  --galois        run the Galois form of a linear rule\n"
-        "  --output-right  read and write states with the output cell on the right\n"
-        "  --skip K        leave out the first K bits\n"
-        "  --length K      the number of bits to print\n"
-        "  --states        list that many successive states\n"
-        "  --brief         leave the loaded cycle out of the text\n"
-        "  --prefix BITS   take the shortest linear register that begins with BITS\n"
-        "  --known K       with --prefix, fit only the first K bits\n"
-        "  --repeat BITS   take the shortest linear register that repeats BITS",
+        "0,1,2,(1,2)). 'tick' then runs it a step at a time."
+        "\n  --state BITS      the state, output cell first; 0...01 by default"
+        "\n  --expect BITS     find the reading that gives your book's output"
+        "\n  --galois          run the Galois form of a linear rule"
+        "\n  --output-right    read and write states with the output cell on the right"
+        "\n  --skip K          leave out the first K bits"
+        "\n  --length K        the number of bits to print"
+        "\n  --states          list that many successive states"
+        "\n  --brief           leave the loaded cycle out of the text"
+        "\n  --prefix BITS     take the shortest linear register that begins with BITS"
+        "\n  --known K         with --prefix, fit only the first K bits"
+        "\n  --repeat BITS     take the shortest linear register that repeats BITS" GW_HELP_RULE
+            GW_HELP_COLUMN GW_HELP_BIT_FORMS,
     .example = "register x^4+x+1",
     .options =
         GW_READS_RULE " --state= --expect= --galois --output-right --skip= --length= --states "

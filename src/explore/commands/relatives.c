@@ -108,9 +108,9 @@ const gw_command gw_command_measure = {
     .name = "measure",
     .arguments = "",
     .summary = "compare the cycle with an m-sequence",
-    .details = "It gives the spans of the cycle, its relatives and its de Bruijn sequence; the "
-               "runs; the autocorrelation, up to n = 16; the discrepancy; and the feedback, as "
-               "'register' reads it.",
+    .details = "It gives the spans of the cycle, of its reverse and complement, and of its de "
+               "Bruijn sequence. It also gives the runs, the autocorrelation (up to n = 16), the "
+               "discrepancy, and the feedback function in a form that 'register' reads.",
     .example = "measure",
     .options = "",
     .run = run_measure,

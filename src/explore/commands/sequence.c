@@ -135,12 +135,12 @@ const gw_command gw_command_sequence = {
     .name = "sequence",
     .arguments = "BITS",
     .summary = "span and minimal polynomial of any bits",
-    .details = "The bits are one period, or with --prefix only a beginning. A de Bruijn sequence, "
-               "modified or not, is loaded as the labels of a cycle. --file F reads a file, - "
-               "being standard input; with --bytes the file is raw, top bit first. --each reads a "
-               "sequence from each line, --column NAME or K one column of a table, --lsb-first "
-               "bytes from their low bit, and --signs +1 as 0 and -1 as 1. --brief leaves the "
-               "cycle out of the report.",
+    .details = "The bits are one period of the sequence. If they are a de Bruijn sequence, "
+               "modified or not, they are also loaded as the labels of a cycle."
+               "\n  --prefix          the bits are only the beginning of the sequence"
+               "\n  --each            read one sequence from each line"
+               "\n  --bytes           read the file as raw bytes, each from its top bit"
+               "\n  --brief           leave the loaded cycle out of the report" GW_HELP_BITS,
     .example = "sequence 000100110101111",
     .options = GW_READS_BITS " --prefix --bytes --brief --each",
     .run = run_sequence,
@@ -186,8 +186,8 @@ const gw_command gw_command_series = {
     .name = "series",
     .arguments = "BITS",
     .summary = "load the cycle whose series this is",
-    .details = "The series c_H/F, which Table 2 prints, is the labels reversed, up to rotation. "
-               "--file, --column, --lsb-first and --signs are as for 'sequence'.",
+    .details = "Table 2 prints each cycle as its series c_H/F. The series is the labels read "
+               "backwards, from some starting place." GW_HELP_BITS,
     .example = "series 101001101111000",
     .options = GW_READS_BITS,
     .run = run_series,

@@ -30,9 +30,11 @@ const gw_command gw_command_show = {
     .name = "show",
     .arguments = "",
     .summary = "report the state",
-    .details =
-        "--full leaves nothing out of long values. --extras computes what is too slow to "
-        "come unasked. --cycles 1,3 and --pairs a-g do so for just those cycles and pairs of Psi.",
+    .details = "It reports the walk, or Psi while there are cycles to join. --full writes long "
+               "values in full."
+               "\n  --extras          also compute the slow results"
+               "\n  --cycles 1,3      give the slow results for just these cycles of Psi"
+               "\n  --pairs a-g       give the slow results for just these pairs",
     .example = "show",
     .options = "--extras --cycles= --pairs=",
     .run = run_show,
@@ -87,8 +89,9 @@ const gw_command gw_command_hide = {
     .name = "hide",
     .arguments = "[on|off]",
     .summary = "hide the answers, or show them again",
-    .details = "Hidden are the counts of cycles and trees, dead ends, c_H, d, f, f* and spans, in "
-               "every view and text report. JSON always has them.",
+    .details =
+        "It hides the counts of cycles and trees, the dead ends, c_H, d, f, f*, the spans, the row "
+        "and the components. That holds in every view and text report, but not in JSON.",
     .example = "hide",
     .options = "",
     .run = run_hide,
@@ -139,7 +142,7 @@ const gw_command gw_command_redo = {
     .name = "redo",
     .arguments = "",
     .summary = "make an undone change again",
-    .details = "A new change forgets what could have been redone.",
+    .details = "After any new change, there is nothing left to redo.",
     .example = "redo",
     .options = "",
     .run = run_redo,

@@ -163,9 +163,10 @@ const gw_command gw_command_trees = {
     .name = "trees",
     .arguments = "[--left]",
     .summary = "list the spanning trees of G_Psi",
-    .details = "Each gives a Hamiltonian cycle, as in Table 4. They are those of Psi as it was "
-               "set; --left gives the ways to finish from the cycles as they are now. At most "
-               "100000 are listed, and 'census --of trees' counts more by their spans.",
+    .details = "Each spanning tree gives a Hamiltonian cycle, as in Table 4. The trees are those "
+               "of Psi before any join. At most 100000 are listed; 'census --of trees' can count "
+               "more, by their spans."
+               "\n  --left            list the ways to finish from the cycles as they are now",
     .example = "trees",
     .options = "--left",
     .run = run_trees,

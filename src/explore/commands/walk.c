@@ -101,8 +101,9 @@ const gw_command gw_command_walk = {
     .name = "walk",
     .arguments = "V...",
     .summary = "set a partial or whole walk",
-    .details = "Give vertices or arcs, or a file of them with --file F. A walk through exactly the "
-               "vertices 1 to 2^k - 1 sets the order to k, and is closed at once.",
+    .details = "Give the vertices or the arcs. A walk through all the vertices from 1 to 2^k - 1 "
+               "sets the order to k, and is closed at once."
+               "\n  --file F          read the walk from a file",
     .example = "walk 15 1 13 5",
     .options = "--file=",
     .run = run_walk,
@@ -245,7 +246,8 @@ const gw_command gw_command_next = {
     .name = "next",
     .arguments = "[K]",
     .summary = "go K arcs on along the route",
-    .details = "Every cycle that is made or loaded becomes the route. This stops at its end.",
+    .details = "The route is the last cycle that was made or loaded. This command follows it, and "
+               "stops at its end.",
     .example = "next 3",
     .options = "",
     .run = run_next,
@@ -271,7 +273,8 @@ const gw_command gw_command_back = {
     .name = "back",
     .arguments = "[K]",
     .summary = "go K arcs back along the route",
-    .details = "The route ahead is kept until you step off it. This stops at its start.",
+    .details = "The arcs that you go back over stay on the route, so 'next' takes them again. They "
+               "are forgotten when you take a different arc.",
     .example = "back 3",
     .options = "",
     .run = run_back,

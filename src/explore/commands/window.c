@@ -96,10 +96,12 @@ const gw_command gw_command_window = {
     .name = "window",
     .arguments = "[BITS]",
     .summary = "put bits on a circle, under a window",
-    .details = "Without bits it shows the circle as it stands: at first, and with --cycle, the "
-               "labels of the current cycle. --width K sets the window's width, and --at I its "
-               "place, counted from 0. --file, --column, --lsb-first and --signs are as for "
-               "'sequence'. 'slide' moves the window.",
+    .details =
+        "Without BITS it shows the last circle again, or at first the labels of the current cycle. "
+        "'slide' moves the window."
+        "\n  --width K         the number of bits in the window"
+        "\n  --at I            the place of the window, counted from 0"
+        "\n  --cycle           put the labels of the current cycle on the circle" GW_HELP_BITS,
     .example = "window 00010111",
     .options = "--width= --at= --cycle " GW_READS_BITS,
     .run = run_window,
@@ -175,10 +177,11 @@ const gw_command gw_command_tick = {
     .name = "tick",
     .arguments = "[K]",
     .summary = "run the register for K ticks",
-    .details = "K is 1 if it is left out, and may be 0 or negative. The register is that of the "
-               "last 'register' command, until another cycle is loaded. Otherwise, and with "
-               "--cycle, it is the shortest linear one for the labels; --nonlinear takes the one "
-               "of only n cells.",
+    .details = "K is 1 if it is left out, and may be 0 or negative. It runs the register of the "
+               "last 'register' command. If there was none, or another cycle has been loaded "
+               "since, it runs the shortest linear register for the labels."
+               "\n  --cycle           run the shortest linear register for the labels"
+               "\n  --nonlinear       run the register of only n cells for the labels",
     .example = "tick 4",
     .options = "--cycle --nonlinear",
     .run = run_tick,

@@ -15,6 +15,22 @@
 /* The same for a feedback rule. */
 #define GW_READS_RULE GW_READS_POLY " --taps+ --octal+ --koopman+"
 
+/* The lines of help for those options. Each begins a new line. */
+#define GW_HELP_FILE "\n  --file F          read from a file; - is standard input"
+#define GW_HELP_COEFFICIENTS                                                                       \
+    "\n  --ascending       a list of coefficients begins with the constant term"                   \
+    "\n  --descending      a list of coefficients begins with the highest power"
+#define GW_HELP_COLUMN "\n  --column NAME|K   take the bits from one column of a table"
+#define GW_HELP_BIT_FORMS                                                                          \
+    "\n  --lsb-first       read each byte from its lowest bit"                                     \
+    "\n  --signs           read +1 as 0, and -1 as 1"
+#define GW_HELP_RULE                                                                               \
+    "\n  --taps 7,4        give the register by its taps or connection polynomial"                 \
+    "\n  --octal 45        give its characteristic polynomial in octal"                            \
+    "\n  --koopman 0x12    give its connection polynomial in hex, without the 1" GW_HELP_POLY
+#define GW_HELP_POLY GW_HELP_FILE GW_HELP_COEFFICIENTS
+#define GW_HELP_BITS GW_HELP_FILE GW_HELP_COLUMN GW_HELP_BIT_FORMS
+
 enum {
     GW_TAKES_FILE = 1 << 0, /* Tab completes file names */
     GW_NOT_IN_SCRIPTS = 1 << 1,

@@ -249,16 +249,16 @@ const gw_command gw_command_worksheet = {
     .name = "worksheet",
     .arguments = "DIR",
     .summary = "write homework for a class",
-    .details =
-        "It makes a sheet at this order for each of up to 1000 students, and overwrites nothing. "
-        "DIR gets sheets.tex, key-short.tex with the answers, key.tex with the working, key.csv "
-        "for 'mark', and answers.csv to fill in. The same --seed gives the same sheets.\n"
-        "--students K numbers the sheets.\n"
-        "--names FILE reads a class list, with any IDs and emails.\n"
-        "--kinds lists the questions, as in register,pair,pair. By default they are greedy, pair, "
-        "trees, generator and minpoly; the other kinds are register, prefix and window.\n"
-        "--title TEXT heads each sheet.\n"
-        "--split also writes a file for each student, in DIR/sheets.",
+    .details = "It makes a sheet at this order for each of up to 1000 students, and overwrites "
+               "nothing. DIR gets sheets.tex, key-short.tex with the answers, key.tex with the "
+               "working, key.csv for 'mark', and answers.csv to fill in. The same --seed gives the "
+               "same sheets. By default the kinds are greedy, pair, trees, generator and minpoly. "
+               "The other kinds are register, prefix and window."
+               "\n  --students K      make K numbered sheets"
+               "\n  --names FILE      read a class list, with any IDs and emails"
+               "\n  --kinds LIST      the questions, as in register,pair,pair"
+               "\n  --title TEXT      the heading of each sheet"
+               "\n  --split           also write a file for each student, in DIR/sheets",
     .example = "worksheet week3 --students 40",
     .options = "--students= --names= --kinds= --title= --split",
     .run = run_worksheet,

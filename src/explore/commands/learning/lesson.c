@@ -258,10 +258,16 @@ const gw_command gw_command_lesson = {
     .name = "lesson",
     .arguments = "[NAME|FILE]",
     .summary = "take a lesson, or list them",
-    .details = "Each result, example, table and figure of the paper has one, such as example5. "
-               "With --step it goes a page at a time, by --next, --back, --again, --page K and "
-               "--stop. --continue goes on where you left off, and --finish closes it and forgets "
-               "the place. --check says whether every page fits 80x24.",
+    .details = "Each result, example, table and figure of the paper has a lesson, such as example5."
+               "\n  --step            go through the lesson a page at a time"
+               "\n  --next            turn to the next page"
+               "\n  --back            turn to the page before"
+               "\n  --again           set up this page again"
+               "\n  --page K          turn to page K"
+               "\n  --stop            close the lesson, and keep your place"
+               "\n  --continue        go on where you left off"
+               "\n  --finish          close the lesson, and forget your place"
+               "\n  --check           say whether every page fits a window of 80x24",
     .example = "lesson graph",
     .options = "--step --next --back --again --stop --page= --continue --finish --check",
     .run = run_lesson,

@@ -150,17 +150,17 @@ const gw_command gw_command_mark = {
     .name = "mark",
     .arguments = "DIR [FILE]",
     .summary = "mark the answers to a worksheet",
-    .details =
-        "It marks DIR's answers.csv, or FILE, against DIR's key.csv. FILE may be a download from "
-        "Moodle, Canvas, Google Forms or Microsoft Forms, as CSV, .xlsx or a zip. Answers that "
-        "cannot be read come first, for review; then each student's score and slips.\n"
-        "--csv prints the scores as a table.\n"
-        "--gradebook moodle|canvas prints a table that the gradebook imports.\n"
-        "--to FILE writes either table to a new file.\n"
-        "--attempt first|last|best chooses among a student's attempts.\n"
-        "--student COLUMN and --answers COLUMN,... name the columns, by heading or number.\n"
-        "An unknown student, a repeated row, or an answer that a spreadsheet has spoilt is named, "
-        "and then the command fails after its report.",
+    .details = "It marks DIR's answers.csv, or FILE, against DIR's key.csv. FILE may be a download "
+               "from Moodle, Canvas, Google Forms or Microsoft Forms, as CSV, .xlsx or a zip. "
+               "Answers that cannot be read are listed first, for review. Each student's score and "
+               "mistakes follow. If a student is unknown, a row is repeated, or a spreadsheet has "
+               "spoilt an answer, the command says so and fails after its report."
+               "\n  --csv             print the scores as a table"
+               "\n  --gradebook NAME  print a table that moodle or canvas imports"
+               "\n  --to FILE         write either table to a new file"
+               "\n  --attempt WHICH   count each student's first, last or best attempt"
+               "\n  --student COLUMN  the column of the students, by heading or number"
+               "\n  --answers LIST    the columns of the answers, with commas between them",
     .example = "mark week3",
     .options = "--csv --to= --gradebook= --attempt= --student= --answers=",
     .run = run_mark,

@@ -87,11 +87,13 @@ const gw_command gw_command_practice = {
     .name = "practice",
     .arguments = "[KIND]",
     .summary = "pose exercises at this order",
-    .details = "Reply with 'answer', and end with --stop. A wrong answer gets a diagnosis, and at "
-               "a terminal another "
-               "try; from -c or a pipe there is one try, unless --tries allows more. --order sets "
-               "the exercises' order and leaves yours alone. Kinds that went wrong come back, but "
-               "with a seed of your own only after --review. The kinds are:",
+    .details = "Reply with 'answer'. A wrong answer gets a diagnosis, and at a terminal another "
+               "try. A mixed run brings back the kinds that you got wrong."
+               "\n  --order N         the order of the exercises; your own order stays"
+               "\n  --tries K         allow K tries; from -c or a pipe the default is 1"
+               "\n  --review          bring back those kinds even though you gave a seed"
+               "\n  --stop            end the practice"
+               "\nThe kinds are:",
     .example = "practice minpoly",
     .options = "--order= --tries= --review --stop",
     .run = run_practice,
@@ -146,13 +148,16 @@ const gw_command gw_command_pencil = {
     .arguments = "[WORKING]",
     .summary = "check your own working, line by line",
     .details =
-        "It hides the answers for the current cycle or Psi, up to n = 6, or draws one if there is "
-        "none or with --fresh; --exercise takes that of the open exercise. Give each line with "
-        "'answer'; a right later line skips ahead. "
-        "'hint' opens the long division of the line in hand, and 'pencil --open r_1' that of "
-        "another. --factors takes the shorter way to d, by c_H mod each factor of F, and --euclid "
-        "goes back. --stop ends it. Alone it goes from the labels to the span. A part of the "
-        "working is one of:",
+        "You work out the current cycle or Psi by hand, up to n = 6, while the answers are hidden. "
+        "If there is none, it draws one. Give each line with 'answer'; a right later line skips "
+        "ahead. 'hint' opens the long division of the current line."
+        "\n  --fresh           draw a new cycle or Psi"
+        "\n  --exercise        take the cycle or Psi of the open exercise"
+        "\n  --factors         find d by reducing c_H mod each factor of F"
+        "\n  --euclid          find d by Euclid's algorithm again"
+        "\n  --open r_1        open the long division of that line"
+        "\n  --stop            put the pencil down"
+        "\nWithout WORKING it goes from the labels to the span. The parts of the working are:",
     .example = "pencil gcd",
     .options = "--fresh --exercise --factors --euclid --open --stop",
     .run = run_pencil,

@@ -240,13 +240,13 @@ const gw_command gw_command_progress = {
     .name = "progress",
     .arguments = "[FILE...]",
     .summary = "show, hand in or merge what you have done",
-    .details =
-        "It shows the lessons and tasks that you have done, and your scores in practice.\n"
-        "--save FILE --name NAME writes a dated copy, to hand in or to take elsewhere.\n"
-        "--load FILE adds such a copy to your progress here.\n"
-        "--class FILE... gives a row for each copy that a class has handed in. A FILE may "
-        "be a folder of them.\n"
-        "--csv prints those rows for a spreadsheet, and --to FILE writes them to a new file.",
+    .details = "It shows the lessons and tasks that you have done, and your scores in practice."
+               "\n  --save FILE       write a dated copy, to hand in or to take elsewhere"
+               "\n  --name NAME       your name, which --save needs"
+               "\n  --load FILE       add such a copy to your progress here"
+               "\n  --class FILE...   give a row for each copy, or each copy in a folder"
+               "\n  --csv             print those rows for a spreadsheet"
+               "\n  --to FILE         write that table to a new file",
     .example = "progress --save ada.json --name Ada",
     .options = "--save= --name= --load= --class --csv --to=",
     .run = run_progress,

@@ -36,8 +36,9 @@ const gw_command gw_command_task = {
     .arguments = "",
     .summary = "show the open task, or skip it",
     .details =
-        "A lesson's page, an exercise or the pencil sets a task. It either asks for a value, "
-        "which 'answer' gives, or sets a goal, which any commands may reach. --skip skips it.",
+        "A lesson's page, an exercise or the pencil sets a task. A task either asks for a value, "
+        "which you give with 'answer', or sets a goal, which you may reach with any commands."
+        "\n  --skip            skip the task",
     .example = "task",
     .options = "--skip",
     .run = run_task,
@@ -63,8 +64,8 @@ const gw_command gw_command_answer = {
     .arguments = "TEXT",
     .summary = "answer the open task",
     .details = "Give the value, and claim nothing else. Write a polynomial in any way that "
-               "'generator' reads, and a choice by its letter. A wrong answer gets a "
-               "diagnosis and another try. 'answer ?' gives the solution.",
+               "'generator' reads, and a choice by its letter. A wrong answer gets a diagnosis and "
+               "another try. 'answer ?' gives the solution." GW_HELP_COEFFICIENTS,
     .example = "answer x^4+x+1",
     .options = "--ascending --descending",
     .run = run_answer,
