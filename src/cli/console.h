@@ -24,7 +24,8 @@ void gw_console_init(gw_console *console, gw_session *session, const gw_argument
 int32_t gw_console_run_line(gw_console *console, const char *line);
 int32_t gw_console_run_words(gw_console *console, gw_words *words);
 
-/* Writes out what is in `out`. A closed pipe is no error, but sets `out.failure` like any other. */
+/* Writes out what is in `out`. A closed pipe is not an error, but sets `out.failure` like any
+ * other. */
 int32_t gw_console_flush(gw_console *console);
 
 /* Prints the error, and returns its exit status. */

@@ -76,7 +76,7 @@ static bool awaits_answer(const gw_session *session)
     return gw_task_wants_answer(gw_task_of(session));
 }
 
-/* While a value is asked for, whatever is no command is the answer. */
+/* While a value is asked for, whatever is not a command is the answer. */
 static bool is_answer(const gw_session *session, const char *line)
 {
     gw_words words = {0};

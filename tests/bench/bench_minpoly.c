@@ -1,7 +1,7 @@
 /* The minimal polynomial of a million bits and more, as a period and as a prefix, beside NTL and
  * FLINT.
  *
- * Exits with 1 if any two answers differ. A missed target is printed but is no failure, since it
+ * Exits with 1 if any two answers differ. A missed target is printed but is not a failure, since it
  * depends on the machine and on what else is running.
  */
 #include "bench/timing.h"

@@ -83,7 +83,7 @@ TEST(the_exit_status_tells_a_refusal_from_a_misuse)
         {"g load nothing", "[1]\ngammawalk: cannot read nothing"},
         {"g --threads 0 show", "[1]\ngammawalk: --threads"},
         {"g --color purple show", "[1]\ngammawalk: unknown value of --color"},
-        {"g -c 'step r; step x; show'", "[1]\ngammawalk: 'x' is no arc"},
+        {"g -c 'step r; step x; show'", "[1]\ngammawalk: 'x' is not an arc"},
         {"g gredy --all", "[2]\ngammawalk: unknown command 'gredy': did you mean 'greedy'?"},
         {"g --verison", "[2]\ngammawalk: unknown option '--verison': did you mean --version?"},
         {"g start", "[2]\ngammawalk: an argument is missing"},

@@ -217,7 +217,7 @@ void gw_roots_find(gw_roots *roots, const gw_bits *period, gw_calculation *calc)
     const workspace w = workspace_for(cosets);
     find_digits(&w, period, cosets, calc);
     evaluate_on_cosets(roots, &w, &fft, calc);
-    roots->count -= gw_bits_get(&roots->is_root, 0); /* zero is no root of x^N + 1 */
+    roots->count -= gw_bits_get(&roots->is_root, 0); /* zero is not a root of x^N + 1 */
     gw_free(w.columns);
     gw_fft_clear(&fft);
 }

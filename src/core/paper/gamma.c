@@ -21,7 +21,7 @@ bool gw_gamma_check_vertex(uint32_t order, uint64_t vertex, gw_error *error)
     if (vertex >= 1 && vertex <= gw_gamma_size(order)) {
         return true;
     }
-    return GW_REFUSE(error, "%" PRIu64 " is no vertex of Gamma_%u: its vertices are 1 to %u",
+    return GW_REFUSE(error, "%" PRIu64 " is not a vertex of Gamma_%u: its vertices are 1 to %u",
                      vertex, order, gw_gamma_size(order));
 }
 
@@ -33,9 +33,9 @@ bool gw_gamma_check_arc(uint32_t order, uint32_t from, uint32_t to, gw_error *er
         return true;
     }
     if (blue == 0) {
-        return GW_REFUSE(error, "%u -> %u is no arc of Gamma_%u: %u goes only to %u (red)", from,
-                         to, order, from, red);
+        return GW_REFUSE(error, "%u -> %u is not an arc of Gamma_%u: %u goes only to %u (red)",
+                         from, to, order, from, red);
     }
-    return GW_REFUSE(error, "%u -> %u is no arc of Gamma_%u: %u goes to %u (blue) or %u (red)",
+    return GW_REFUSE(error, "%u -> %u is not an arc of Gamma_%u: %u goes to %u (blue) or %u (red)",
                      from, to, order, from, blue, red);
 }

@@ -161,7 +161,7 @@ bool gw_walk_from_generator(gw_walk *out, uint32_t *stop, uint32_t order, const 
     gw_bits_clear(&labels);
     return out->start != 0 ||
            GW_REFUSE(error,
-                     "W_g begins at (g mod F) mod x^%u = 0, which is no vertex: g mod F needs a "
+                     "W_g begins at (g mod F) mod x^%u = 0, which is not a vertex: g mod F needs a "
                      "term below x^%u",
                      order, order);
 }

@@ -91,7 +91,7 @@ bool gw_walk_step(gw_walk *walk, gw_bits *visited, bool label, gw_error *error)
     const uint32_t other = gw_gamma_next(walk->order, from, !label);
     if (gw_bits_get(visited, to)) {
         if (to == 0) {
-            gw_error_set(error, GW_REFUSED, "%u has no blue arc, since 0 is no vertex", from);
+            gw_error_set(error, GW_REFUSED, "%u has no blue arc, since 0 is not a vertex", from);
         } else {
             gw_error_set(error, GW_REFUSED, "%u -> %u (%s) would visit %u again", from, to,
                          gw_gamma_colour(label), to);

@@ -48,7 +48,7 @@ bool gw_measure_yardstick(gw_walk *out, gw_poly *primitive, uint32_t order, cons
     return ok;
 }
 
-/* The de Bruijn sequence begins with a run and ends with one. Its first zero is no label. */
+/* The de Bruijn sequence begins with a run and ends with one. Its first zero is not a label. */
 gw_runs gw_measure_runs(const gw_walk *cycle)
 {
     gw_runs runs = {0};

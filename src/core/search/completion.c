@@ -67,7 +67,7 @@ bool gw_completion_dead_end(uint32_t order, uint32_t end, const gw_bits *visited
 
 uint32_t gw_completion_way_back(const gw_walk *walk)
 {
-    /* Bisect on the length: a walk of no arcs is no dead end, and more arcs never mend one. */
+    /* Bisect on the length: a walk of no arcs is not a dead end, and more arcs never mend one. */
     uint32_t longest_open = 0;
     uint32_t shortest_dead = (uint32_t)walk->labels.length + 1;
     gw_walk part = {.order = walk->order, .start = walk->start};

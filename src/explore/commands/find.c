@@ -35,7 +35,7 @@ static bool read_goal(gw_call *call, gw_goal *goal, gw_poly *poly, bool all)
     return (span == NULL || gw_call_usage(call, "give --span or --minpoly, not both")) &&
            gw_call_poly(call, poly, 0) &&
            (poly->length > 0 ||
-            GW_REFUSE(call->error, "the zero polynomial is no minimal polynomial: try 'find "
+            GW_REFUSE(call->error, "the zero polynomial is not a minimal polynomial: try 'find "
                                    "--minpoly x^4+x+1' at order 4"));
 }
 

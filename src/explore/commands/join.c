@@ -79,7 +79,7 @@ static bool read_one_pair(gw_call *call, uint32_t *vertex, char *word, intent wa
     if (isdigit((uint8_t)word[0])) {
         return gw_call_vertex(call, vertex, word) &&
                (*vertex != size ||
-                GW_REFUSE(call->error, "%u is in no pair, since its complement, 0, is no vertex",
+                GW_REFUSE(call->error, "%u is in no pair, since its complement, 0, is not a vertex",
                           size));
     }
     for (char *at = word; *at != '\0'; at++) {
@@ -117,8 +117,8 @@ static bool read_pairs(gw_call *call, gw_vertices *out, intent wanted)
         ok = length == 0 || read_one_pair(call, &vertex, at, wanted);
         if (ok && number && half != 0 && (bracketed || half + vertex == size)) {
             ok = half + vertex == size ||
-                 GW_REFUSE(call->error, "(%u,%u) is no pair: its vertices must add up to %u", half,
-                           vertex, size);
+                 GW_REFUSE(call->error, "(%u,%u) is not a pair: its vertices must add up to %u",
+                           half, vertex, size);
             half = 0;
         } else if (ok && length > 0) {
             gw_numbers_push(out, vertex);

@@ -80,7 +80,7 @@ static bool from_route(gw_call *call, gw_psi *psi)
     gw_walk_clear(&route);
     return gw_call_expect(call, 0, 0) &&
            (closed ||
-            GW_REFUSE(call->error, "the route is no Hamiltonian cycle yet: finish it first"));
+            GW_REFUSE(call->error, "the route is not a Hamiltonian cycle yet: finish it first"));
 }
 
 /* "BITS from V...": the labels that leave the vertices 1 .. 2^(n-1) - 1, and the cycles' starts. */

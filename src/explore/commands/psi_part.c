@@ -35,7 +35,8 @@ static bool read_pairs(gw_call *call, gw_psi_part *part, const char *text, uint3
     part->first_pair = first;
     part->pair_count = last - first + 1;
     return (first <= last && last < count) ||
-           GW_REFUSE(call->error, "'%s' is no run of pairs: write a letter, or a range within a-%s",
+           GW_REFUSE(call->error,
+                     "'%s' is not a run of pairs: write a letter, or a range within a-%s",
                      gw_excerpt_of(text).text, gw_pair_name_of(count - 1).text);
 }
 

@@ -132,7 +132,7 @@ static bool read_arcs(gw_bits *labels, const char *word, const gw_job *job, gw_e
         bool label = false;
         const size_t length = match_arc(&label, at);
         if (length == 0) {
-            return GW_REFUSE(error, "'%s' is no arc: write blue, b or 0, and red, r or 1%s",
+            return GW_REFUSE(error, "'%s' is not an arc: write blue, b or 0, and red, r or 1%s",
                              gw_excerpt_of(word).text,
                              isdigit((uint8_t)*at) ? " ('walk' takes vertices)" : "");
         }

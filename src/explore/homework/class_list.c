@@ -47,7 +47,8 @@ static bool check_name(const class_list *list, const char *name, gw_error *error
     const bool has_letters = words.count > 0;
     gw_words_clear(&words);
     if (!has_letters) {
-        return GW_REFUSE(error, "'%s' is no name: each student needs one, or a number", shown.text);
+        return GW_REFUSE(error, "'%s' is not a name: each student needs one, or a number",
+                         shown.text);
     }
     if (list->students->count == GW_CLASS_MAX) {
         return GW_FAIL(error, GW_LIMIT, "a class has at most %d students: divide the list",

@@ -137,10 +137,10 @@ static uint64_t number_in(const char *text)
 
 static bool refuse_cell(const key_reader *key, size_t column, const char *what)
 {
-    return GW_REFUSE(
-        key->error,
-        "'%s' is no %s: the key has been changed, so restore it, or make it again from its seed",
-        gw_excerpt_of(cell(key, column)).text, what);
+    return GW_REFUSE(key->error,
+                     "'%s' is not a valid %s: the key has been changed, so restore it, or make it "
+                     "again from its seed",
+                     gw_excerpt_of(cell(key, column)).text, what);
 }
 
 static bool is_header(key_reader *key, const gw_csv_row *row)
@@ -263,7 +263,7 @@ static bool read_row(key_reader *key)
     gw_mark mark = {0};
     const bool fits = gw_question_mark(&mark, exercise, cell(key, ANSWER)) != GW_ANSWER_WRONG;
     gw_mark_clear(&mark);
-    return fits || refuse_cell(key, ANSWER, "right answer to this question");
+    return fits || refuse_cell(key, ANSWER, "answer to this question");
 }
 
 static bool each_row(key_reader *key, bool (*take)(key_reader *key), const gw_csv *table,
@@ -312,7 +312,7 @@ bool gw_worksheet_read_key(gw_worksheet *out, const gw_source *source, const gw_
     ok = ok &&
          (header + 1 < table.count ||
           GW_REFUSE(error,
-                    "%s is no key from 'worksheet': that has rows below the headings student, "
+                    "%s is not a key from 'worksheet': that has rows below the headings student, "
                     "question, answer, kind, order, given and format",
                     name)) &&
          each_row(&key, survey_row, &table, header + 1, name, job);

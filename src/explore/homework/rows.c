@@ -112,7 +112,7 @@ static void take_one_answer(gw_table_reader *in, const gw_csv_row *row, size_t s
     }
     if (question == GW_NO_QUESTION) {
         gw_table_tell(in, &in->scores->problems, row,
-                      "'%s' is no question from 1 to %zu, so this row is not marked.",
+                      "'%s' is not a question from 1 to %zu, so this row is not marked.",
                       gw_excerpt_of(named).text, in->scores->worksheet->questions);
     } else {
         gw_words_push(&add_attempt(in, row, student, question)->answers, gw_buffer_text(&text),

@@ -25,7 +25,7 @@ void gw_suggest_commands(gw_buffer *out, gw_session *session)
     }
 }
 
-/* The command for a word that is no slip of the finger, but a fair guess; or "". */
+/* The command for a word that is not a slip of the finger, but a fair guess; or "". */
 static const char *guess_at(const char *word)
 {
     static const char *const guesses[][2] = {

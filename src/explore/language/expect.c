@@ -157,7 +157,8 @@ typedef enum {
     OUTPUT_POINTS
 } output_point;
 
-/* The bits that are left out for an output point. False if it is no new one for this register. */
+/* The bits that are left out for an output point. False if it is not a new one for this register.
+ */
 static bool extra_skip(size_t *extra, output_point point, size_t stages, bool galois)
 {
     const size_t skips[] = {

@@ -9,7 +9,7 @@ static bool check_header(gw_script *script, gw_error *error)
 {
     const uint64_t version = gw_script_next_command(script) ? gw_script_version(script) : 0;
     if (version == 0) {
-        return GW_REFUSE(error, "this is no saved work: its first line should be 'gammawalk %d'",
+        return GW_REFUSE(error, "this is not saved work: its first line should be 'gammawalk %d'",
                          GW_FORMAT_VERSION);
     }
     return gw_script_check_version(version, error);

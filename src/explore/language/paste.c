@@ -85,7 +85,8 @@ static const char *find_tail(const char *text)
     return at;
 }
 
-/* Whether the text has several lines, and the last that is not blank or a comment is no command. */
+/* Whether the text has several lines, and the last that is not blank or a comment is not a command.
+ */
 static bool is_data(const char *text, const char *end)
 {
     const char *last = NULL;

@@ -246,7 +246,7 @@ static void put_heading(gw_pen *pen)
         : kind <= GW_LINE_GENERATOR ? "Your cycle H, and the way to its generator c_H."
         : kind > GW_LINE_GCD ? "Each row of bits is a polynomial, with its highest power first."
         : page->plan.by_factors
-            ? "The shorter way: a factor of F is in d just when it divides c_H."
+            ? "The shorter way: a factor of F is in d exactly when it divides c_H."
             : "Euclid for your cycle: divide F by c_H, then each divisor by its remainder.";
     for (const char *at = text, *next = NULL; *at != '\0'; at = next) {
         gw_pen_put(pen, GW_INK_STRONG, "%.*s\n", (int32_t)gw_wrap_line(at, pen->width, &next), at);

@@ -85,7 +85,7 @@ static void hint(gw_buffer *out, gw_exercise *exercise, uint32_t index)
     gw_putf(out,
             "Blue leads to %u%s and red to %u. Look for each in the walk. The rule takes %s if "
             "that is new, or else %s if that is; with neither it is stuck.",
-            blue, blue == 0 ? ", which is no vertex," : "", size - blue, gw_gamma_colour(first),
+            blue, blue == 0 ? ", which is not a vertex," : "", size - blue, gw_gamma_colour(first),
             gw_gamma_colour(!first));
 }
 
@@ -107,7 +107,7 @@ static void mark_vertex(gw_mark *mark, gw_exercise *exercise, uint32_t to)
     const uint32_t blue = gw_gamma_next(order, at, GW_BLUE);
     mark->right = to != 0 && to == next_vertex(exercise);
     if (to == 0) {
-        gw_mark_slip(mark, "no-arc", "%u has no blue arc, since 0 is no vertex.", at);
+        gw_mark_slip(mark, "no-arc", "%u has no blue arc, since 0 is not a vertex.", at);
     } else if (to != blue && to != size - blue) {
         if (to == 2 * at % size || to == size - 2 * at % size) {
             gw_mark_slip(mark, "modulus", "You doubled modulo %u. The modulus is %u.", size,

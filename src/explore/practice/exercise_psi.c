@@ -126,7 +126,7 @@ static void mark_vertices(gw_mark *mark, gw_exercise *exercise, uint32_t r, uint
 {
     const uint32_t size = gw_gamma_size(gw_exercise_order(exercise));
     if (r == size || s == size) {
-        gw_mark_slip(mark, "no-pair", "%u is in no pair, since 0 is no vertex.", size);
+        gw_mark_slip(mark, "no-pair", "%u is in no pair, since 0 is not a vertex.", size);
         return;
     }
     if (r + s != size) {

@@ -78,7 +78,7 @@ static bool note_closing(gw_buffer *out, gw_walk_facts *facts, const gw_display 
     }
     const size_t span = found->f.length - 1;
     gw_putf(out, ": span %zu.", span);
-    if (walk->labels.length <= GW_UNASKED_PREFIX_LABELS &&
+    if (walk->labels.length <= GW_AUTOMATIC_PREFIX_LABELS &&
         gw_display_shows(display, GW_PART_MINPOLY | GW_PART_LABELS)) {
         gw_poly once = {0};
         gw_berlekamp_massey(&once, NULL, &walk->labels, NULL, NULL);

@@ -52,7 +52,7 @@ static void add_so_far(gw_entries *entries, gw_walk_facts *facts)
     if (labels == 0) {
         gw_put(value, ": none until the first arc");
     } else if (prefix_minpoly == NULL) {
-        gw_putf(value, ": past %d labels only on request; %s", GW_UNASKED_PREFIX_LABELS,
+        gw_putf(value, ": past %d labels only on request; %s", GW_AUTOMATIC_PREFIX_LABELS,
                 entries->extras);
     } else {
         gw_put_char(value, ' ');
@@ -102,9 +102,9 @@ static void put_possible(gw_entries *entries, gw_buffer *value, const gw_census 
 
 void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
 {
-    enum { UNASKED_ORDER = 14 }; /* the search takes n tests of linear time */
+    enum { AUTOMATIC_ORDER = 14 }; /* the search takes n tests of linear time */
     gw_put(out, "go back");
-    if (walk->order <= UNASKED_ORDER) {
+    if (walk->order <= AUTOMATIC_ORDER) {
         const uint32_t arcs = gw_completion_way_back(walk);
         gw_put_char(out, ' ');
         gw_put_counted(out, arcs, "arc");
@@ -156,7 +156,7 @@ static void add_possible_spans(gw_entries *entries, gw_walk_facts *facts, bool d
     } else if (gw_facts_dead_end(facts)) {
         gw_put(spans, "still possible: none");
     } else if (possible == NULL) {
-        gw_putf(spans, "still possible: too many cycles to go through unasked; %s",
+        gw_putf(spans, "still possible: too many cycles to go through automatically; %s",
                 entries->extras);
     } else {
         put_possible(entries, spans, possible);

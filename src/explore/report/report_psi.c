@@ -96,7 +96,7 @@ static bool add_labels(gw_entries *entries, gw_report *report, const gw_bits *la
 {
     const bool with_labels = shows(report, GW_PART_LABELS);
     const bool with_minpoly = shows(report, GW_PART_MINPOLY) &&
-                              (report->extras || labels->length <= GW_UNASKED_CYCLE_LENGTH);
+                              (report->extras || labels->length <= GW_AUTOMATIC_CYCLE_LENGTH);
     if (!with_labels && !with_minpoly) {
         return true;
     }
@@ -164,7 +164,7 @@ static bool write_pairs(gw_report *report, gw_psi_facts *facts)
         gw_putf(report->out, "%-9s ", gw_buffer_text(&cell));
         ok = gw_phrase_pair_effect(report->out, facts, &pair,
                                    shows(report, GW_PART_SPANS) &&
-                                       (report->extras || order <= GW_UNASKED_PAIR_SPAN_ORDER),
+                                       (report->extras || order <= GW_AUTOMATIC_PAIR_SPAN_ORDER),
                                    report->job, report->error);
         end_line(report, report->display.pair == pair.r || report->display.pair == pair.s);
     }

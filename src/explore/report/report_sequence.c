@@ -155,7 +155,7 @@ static void write_heading(gw_analysis *a)
         gw_note_add(&text, "They repeat: the true period is %zu.", s->period.length);
     }
     if (has_repeat(s)) {
-        gw_putf(&text, "\nThe length fits order %u, but this is no de Bruijn sequence:\n",
+        gw_putf(&text, "\nThe length fits order %u, but this is not a de Bruijn sequence:\n",
                 s->order);
         gw_put_repeat(&text, s);
         gw_put_char(&text, '.');

@@ -262,7 +262,7 @@ bool gw_facts_span(size_t *span, gw_walk_facts *facts, const gw_job *job, gw_err
 
 const gw_poly *gw_facts_prefix_minpoly(gw_walk_facts *facts)
 {
-    if (facts->walk.labels.length <= GW_UNASKED_PREFIX_LABELS && is_new(facts, PREFIX_MINPOLY)) {
+    if (facts->walk.labels.length <= GW_AUTOMATIC_PREFIX_LABELS && is_new(facts, PREFIX_MINPOLY)) {
         gw_berlekamp_massey(&facts->prefix_minpoly, NULL, &facts->walk.labels, NULL, NULL);
     }
     return facts->known & PREFIX_MINPOLY ? &facts->prefix_minpoly : NULL;
@@ -276,12 +276,12 @@ static bool has_few_completions(gw_walk_facts *facts)
         const char *const count = gw_facts_offer(facts, label)->completions;
         total += count != NULL ? strtod(count, NULL) : 0;
     }
-    return total <= GW_UNASKED_SPANS_COMPLETIONS;
+    return total <= GW_AUTOMATIC_SPANS_COMPLETIONS;
 }
 
 const gw_census *gw_facts_completion_spans(gw_walk_facts *facts)
 {
-    if (!(facts->known & COMPLETION_SPANS) && facts->walk.order <= GW_UNASKED_SPANS_ORDER &&
+    if (!(facts->known & COMPLETION_SPANS) && facts->walk.order <= GW_AUTOMATIC_SPANS_ORDER &&
         facts->kept.starts.count == 0 && has_few_completions(facts) &&
         gw_census_exact(&facts->completion_spans, &facts->walk, NULL, NULL)) {
         facts->known |= COMPLETION_SPANS;

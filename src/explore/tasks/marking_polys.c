@@ -23,7 +23,7 @@ static bool is_reciprocal(const gw_poly *given, const gw_poly *p)
     return same;
 }
 
-/* A far longer polynomial is no slip, and would take long to divide. */
+/* A far longer polynomial is not a slip, and would take long to divide. */
 static bool divides(const gw_poly *divisor, const gw_poly *p)
 {
     if (divisor->length == 0 || p->length == 0 || p->length > (size_t)2 << GW_DIAGNOSED_ORDER_MAX) {
@@ -184,7 +184,7 @@ static void diagnose_row(gw_mark *mark, const gw_walk *cycle, const gw_poly *giv
     gw_poly_all_ones(&all_ones, size - 1);
     if (gw_bits_equal(&difference, &all_ones)) {
         gw_mark_slip(mark, "complement",
-                     "F is added just when a 1 falls off the top, and that changes every bit.");
+                     "F is added exactly when a 1 falls off the top, and that changes every bit.");
     }
     if (generates(given, cycle)) {
         gw_mark_slip(mark, "start", "That generates this cycle, but from another start vertex.");

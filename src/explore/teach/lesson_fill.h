@@ -60,7 +60,7 @@ bool gw_query_run(gw_found *out, const gw_query *query, const gw_context *contex
 bool gw_lesson_fill(gw_buffer *out, const char *narration, const gw_context *context,
                     gw_error *error);
 
-/* Refuses a text that is no condition: QUERY = VALUE, or the same with != < <= > >=. */
+/* Refuses a text that is not a condition: QUERY = VALUE, or the same with != < <= > >=. */
 bool gw_lesson_check_condition(const char *text, gw_error *error);
 
 /* Reads the value of a condition "KEY = VALUE" on this key. False for any other condition. */

@@ -155,7 +155,7 @@ static bool read_directive(reader *r, gw_line_kind kind, gw_error *error)
     return ok;
 }
 
-/* A word that is no command may well be a slip for a directive. */
+/* A word that is not a command may well be a slip for a directive. */
 static bool check_first_word(const char *line, gw_error *error)
 {
     char *const word = gw_duplicate(line, strcspn(line, " \t;"));

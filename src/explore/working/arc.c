@@ -19,7 +19,7 @@ static void work_successors(gw_working *w, uint32_t from)
     const uint32_t blue = gw_gamma_next(gw_working_order(w), from, GW_BLUE);
     gw_table table = {.columns = "lrlw"};
     gw_document_formula(w->document, "blue: $2*%u mod %u = %u$%s", from, size + 1, blue,
-                        blue == 0 ? ", which is no vertex" : "");
+                        blue == 0 ? ", which is not a vertex" : "");
     gw_document_formula(w->document, "red:  $%u - %u = %u$", size, blue, size - blue);
     gw_table_row(&table, "\tvertex\tbits\tpolynomial");
     put_forms(w, &table, "from", from);

@@ -91,12 +91,13 @@ bool gw_working_fraction(gw_working *w)
     gw_document_formula(w->document, "$f = %s$", gw_working_poly(w, &polys->f));
     gw_document_formula(w->document, "series: #%s#", gw_working_bits(w, &series));
     tabulate_numerators(w, &g, &polys->f, &series);
-    gw_document_paragraph(w->document,
-                          "The value is that of the last %u bits, $g_k mod x^%u$. These fix the "
-                          "first %u bits of $g_k / f$, and are fixed by them. So the values are "
-                          "the numbers from 1 to %u just when every window but the zero one comes "
-                          "once (Lemma 5).",
-                          order, order, order, gw_working_size(w));
+    gw_document_paragraph(
+        w->document,
+        "The value is that of the last %u bits, $g_k mod x^%u$. These fix the "
+        "first %u bits of $g_k / f$, and are fixed by them. So the values are "
+        "the numbers from 1 to %u exactly when every window but the zero one comes "
+        "once (Lemma 5).",
+        order, order, order, gw_working_size(w));
     gw_bits_clear(&g);
     gw_bits_clear(&series);
     return true;

@@ -104,8 +104,8 @@ static void state_method(gw_working *w)
         degree, degree, order, order, size, size - 1, size - 2);
     gw_working_theory(
         w,
-        "Each arc multiplies by $x$. It is red just when that makes a term $x^%u$, since $F$ must "
-        "then be added, which flips every bit. At the $k$th arc this term has the coefficient "
+        "Each arc multiplies by $x$. It is red exactly when that makes a term $x^%u$, since $F$ "
+        "must then be added, which flips every bit. At the $k$th arc this term has the coefficient "
         "$c_(%u-k) + c_(%u-k)$. So each coefficient is the one above it plus the label, mod 2, for "
         "$k$ from 1 to %u. (The preprint lets $k$ run from 0 to %u.)",
         size - 1, degree + 1, degree, degree - 1, size - 1);

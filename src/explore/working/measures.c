@@ -117,7 +117,7 @@ static void work_runs(gw_working *w)
     gw_document_paragraph(
         w->document,
         "A run is a whole block of equal labels. Every window but that of %u zeros "
-        "comes once, and that fixes their numbers: each cycle has the very runs of "
+        "comes once, and that fixes their numbers: each cycle has the same runs as "
         "an m-sequence.",
         gw_working_order(w));
     for (size_t row = 0; row < 3; row++) {

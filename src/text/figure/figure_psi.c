@@ -139,7 +139,7 @@ static void write_cycles(gw_buffer *note, const builder *b)
     gw_buffer_clear(&item);
 }
 
-/* Pairs within one cycle are listed too, though they are no edges. Returns how many there are. */
+/* Pairs within one cycle are listed too, though they are not edges. Returns how many there are. */
 static uint32_t write_chosen(gw_buffer *note, const builder *b)
 {
     uint32_t count = 0;

@@ -261,7 +261,8 @@ static bool is_de_bruijn(const gw_bits *bits, size_t length)
 }
 
 /* Wrapping leaves lines of one width and a shorter last one, but so may chance. It is believed if
- * the lines are many or wide and the first is no de Bruijn sequence, or if all of them make one. */
+ * the lines are many or wide and the first is not a de Bruijn sequence, or if all of them make one.
+ */
 static bool is_wrapped(const collector *all)
 {
     const size_t length = all->bits->length;

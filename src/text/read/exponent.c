@@ -45,7 +45,7 @@ static bool parse_atom(int64_t *out, gw_parser *parser, uint32_t depth)
         return gw_refuse_token(parser);
     } else if (!gw_token_value(&number, &token)) {
         return GW_REFUSE_AT(parser, token.text,
-                            "%s is no exponent; write a whole number, as in x^4",
+                            "%s is not an exponent; write a whole number, as in x^4",
                             gw_mention_of(&token).text);
     }
     *out = number > LARGEST ? LARGEST + 1 : (int64_t)number;

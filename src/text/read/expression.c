@@ -36,7 +36,7 @@ static bool parse_constant(gw_operand *out, reader *in)
     const gw_token *const token = &in->parser->token;
     uint64_t value = 0;
     if (!gw_token_value(&value, token) || (token->decimal && value == UINT64_MAX)) {
-        return GW_REFUSE_AT(in->parser, token->text, "%s is no coefficient; write 0 or 1",
+        return GW_REFUSE_AT(in->parser, token->text, "%s is not a coefficient; write 0 or 1",
                             gw_mention_of(token).text);
     }
     out->nonzero = (token->decimal ? value : (uint64_t)token->digits[token->length - 1]) & 1;

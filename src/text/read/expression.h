@@ -15,7 +15,7 @@
 #include "parser.h"
 
 /* Reads the rest of the text. `formula` tells whether the text showed itself to be one, even when
- * reading fails. If it did not, as with 10O11, it is no polynomial but damaged bits. */
+ * reading fails. If it did not, as with 10O11, it is not a polynomial but damaged bits. */
 bool gw_parse_expression(gw_poly *out, bool *formula, gw_parser *parser);
 
 #endif

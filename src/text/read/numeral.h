@@ -11,15 +11,15 @@ void gw_scan_numeral(gw_token *token, const gw_scanner *scanner);
 /* The length of the superscript digit that begins here, or 0. */
 size_t gw_raised_digit(uint32_t *digit, const char *text);
 
-/* 0 to 15, or 16 for a character that is no hexadecimal digit. */
+/* 0 to 15, or 16 for a character that is not a hexadecimal digit. */
 uint32_t gw_digit_value(char c);
 
 /* Whether a text begins like bytes in hexadecimal: with two groups of two characters, of which at
- * most one is no digit. */
+ * most one is not a digit. */
 bool gw_begins_as_bytes(const char *text);
 
 /* The value of a number of any kind; UINT64_MAX if it is as large or larger. False for a token that
- * is no number, or not a whole one. */
+ * is not a number, or not a whole one. */
 bool gw_token_value(uint64_t *value, const gw_token *token);
 
 /* The length of the run of 0s and 1s that begins at `text` and stops by `end`. */

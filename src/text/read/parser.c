@@ -256,7 +256,7 @@ static const char *bits_remedy(const gw_parser *parser)
     if (parser->how->signs) {
         return token->kind == GW_T_DOTS
                    ? NULL
-                   : "is no sign; with --signs write only +1 and -1, such as 1, 1, -1";
+                   : "is not a sign; with --signs write only +1 and -1, such as 1, 1, -1";
     }
     if (token->kind == GW_T_MINUS || token->kind == GW_T_PLUS) {
         return "does not belong here in a sequence; write only 0s and 1s, or add --signs to read "

@@ -96,11 +96,10 @@ static bool settle_bit_order(gw_bits *bits, gw_bit_form form, const gw_parser *s
         gw_parser_note(start, "Read the hexadecimal as %zu bits: %s first.", bits->length,
                        turned ? "byte by byte, the low bit" : "four a digit, the top bit");
     } else if (start->how->lsb_first) {
-        gw_parser_note(
-            start,
-            turned
-                ? "Took each eight bits for a byte, and read its low bit first."
-                : "--lsb-first has no effect here, since the bits are no whole number of bytes.");
+        gw_parser_note(start, turned
+                                  ? "Took each eight bits for a byte, and read its low bit first."
+                                  : "--lsb-first has no effect here, since the bits are not a "
+                                    "whole number of bytes.");
     }
     return true;
 }

@@ -57,10 +57,11 @@ static bool parse_polynomial(gw_rule *out, gw_parser *parser, bool connection)
 static bool take_number(uint64_t *value, const gw_items *items)
 {
     return (gw_token_value(value, &items->value) && items->value.kind == GW_T_NUMBER) ||
-           GW_REFUSE_AT(items->parser, items->value.text,
-                        "%s is no place in a register; write a whole number such as 7, or give a "
-                        "mask with --koopman",
-                        gw_mention_of(&items->value).text);
+           GW_REFUSE_AT(
+               items->parser, items->value.text,
+               "%s is not a place in a register; write a whole number such as 7, or give a "
+               "mask with --koopman",
+               gw_mention_of(&items->value).text);
 }
 
 static bool add_tap(gw_poly *taps, const gw_items *items)

@@ -66,12 +66,12 @@ static bool push_number(numbers *all, const gw_items *items)
     uint64_t value = 0;
     if (!gw_token_value(&value, token) || memchr(token->text, '_', token->length) != NULL) {
         return GW_REFUSE_AT(items->parser, token->text,
-                            "%s is no vertex; vertices are whole numbers, such as 13",
+                            "%s is not a vertex; vertices are whole numbers, such as 13",
                             gw_mention_of(token).text);
     }
     if (value > largest) {
         return GW_REFUSE_AT(items->parser, token->text,
-                            "%s is no vertex; even Gamma_%d ends at %" PRIu32,
+                            "%s is not a vertex; even Gamma_%d ends at %" PRIu32,
                             gw_mention_of(token).text, GW_ORDER_MAX, largest);
     }
     const size_t count = all->values->count;

@@ -8,7 +8,7 @@
 
 /* The terms of one sum so far. A zeroed struct is the start of the sum. */
 typedef struct {
-    int64_t powers[5]; /* of the latest terms, oldest first; -1 for one that is no single power */
+    int64_t powers[5]; /* of the latest terms, oldest first; -1 if a term is not a single power */
     uint32_t count;
     uint32_t before;  /* how many of them come before the dots */
     const char *dots; /* NULL unless dots are waiting for the terms after them */

@@ -106,7 +106,7 @@ static void draw_map(gw_area area, gw_walk_facts *facts)
                      " here");
     }
     for (size_t cell = 0; cell < visited->length / each; cell++) {
-        const size_t room = each - (cell == 0); /* 0 is no vertex */
+        const size_t room = each - (cell == 0); /* 0 is not a vertex */
         const size_t count = visited_among(visited, cell * each, each) - (cell == 0);
         const size_t shade = count == 0 ? 0 : count >= room ? 4 : 1 + 3 * count / room;
         const bool here = gw_walk_end(&facts->walk) / each == cell;

@@ -64,7 +64,7 @@ static void remember(const char *line)
     gw_buffer_clear(&path);
 }
 
-/* Takes a finished line, and returns the line to run. Pasted lines that are no input for a command
+/* Takes a finished line, and returns the line to run. Pasted lines that are not input for a command
  * are further commands in the shell, but the prompt takes only one. */
 static char *settle(char *line, bool one_command)
 {

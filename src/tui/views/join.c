@@ -64,7 +64,7 @@ static const gw_poly *minpoly_with(gw_view *view, gw_psi_facts *facts, const gw_
 static size_t known_span(const gw_join_frame *frame, const gw_pair *pair, uint32_t index)
 {
     size_t span = gw_facts_extra_span(frame->facts, index);
-    if (frame->facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER) {
+    if (frame->facts->cover.order <= GW_AUTOMATIC_PAIR_SPAN_ORDER) {
         gw_facts_pair_span(&span, frame->facts, pair, NULL, NULL);
     } else if (pair->r == frame->pair.r) {
         span = minpoly_with(frame->view, frame->facts, pair)->length - 1;
@@ -121,9 +121,9 @@ static void draw_menu_row(const gw_join_frame *frame, gw_area area, menu_columns
 
 static void draw_heading(const gw_join_frame *frame, gw_area heading, menu_columns columns)
 {
-    const bool unasked = frame->facts->cover.order <= GW_UNASKED_PAIR_SPAN_ORDER;
+    const bool is_automatic = frame->facts->cover.order <= GW_AUTOMATIC_PAIR_SPAN_ORDER;
     const gw_role role = gw_unless_marked(GW_ROLE_MUTED, &frame->display, GW_PART_PAIRS);
-    const char *const spans = columns.span == 0 ? "" : unasked ? "span " : "x for span ";
+    const char *const spans = columns.span == 0 ? "" : is_automatic ? "span " : "x for span ";
     const int32_t end_of_words =
         columns.pair + columns.effect + columns.span - (int32_t)strlen(spans);
     const uint32_t sum = gw_gamma_size(frame->facts->cover.order);
@@ -269,10 +269,8 @@ const gw_view_kind gw_view_join = {
         "predecessors joins the two (Lemma 11). If they lie on one, it splits that cycle; the "
         "pieces are then called D1, D2 and so on.\n\n"
         "The rings are the cycles under the cursor. In [ ] at their ends stand the pair and its "
-        "two "
-        "predecessors. Of the four arcs between those, two are in use and two are dotted, and "
-        "Enter "
-        "trades them. Each cycle has a colour and brackets of its own; joined cycles share "
+        "two predecessors. Of the four arcs between those, two are in use and two are dotted, and "
+        "Enter trades them. Each cycle has a colour and brackets of its own; joined cycles share "
         "them.\n\n"
         "G_Psi has a node for each cycle, and an edge for each pair that joins two. "
         "Chosen pairs have a * and a heavy line. Each spanning tree joins all cycles into one "

@@ -170,7 +170,7 @@ const gw_binding gw_join_keys[] = {
     {GW_RANK_MAIN, GW_KEY_LEFT, GW_KEY_RIGHT, "Left, Right",
      "skip to a pair that joins other cycles", "Right skip", .when = has_psi, .act_on = skip},
     {GW_RANK_MAIN, '/', 0, "/", "go to the pair of a vertex", .menu = &pair_menu},
-    {GW_RANK_MAIN, 'x', 0, "x", "compute what is too slow to come unasked", .act = compute_extras},
+    {GW_RANK_MAIN, 'x', 0, "x", "compute the slow results", .act = compute_extras},
     {GW_RANK_MINOR, 'y', 0, "y", "work it by hand, checked line by line", "y pencil",
      .command = "pencil trees"},
     {GW_KEY_FOR_COMPONENTS},

@@ -74,7 +74,7 @@ static void draw_labels(gw_area area, const cycle_row *row, const gw_display *di
     gw_bits labels = {0};
     gw_poly minpoly = {0};
     gw_buffer text = {0};
-    if (row->length <= GW_UNASKED_CYCLE_LENGTH) {
+    if (row->length <= GW_AUTOMATIC_CYCLE_LENGTH) {
         gw_cover_labels(&labels, row->cover, row->start);
         gw_period_minpoly(&minpoly, &labels, NULL, NULL);
     }

@@ -94,7 +94,7 @@ static void compute_extras(gw_view *view)
     gw_walk_state *const state = view->state;
     state->begun = true;
     if (gw_host_run(view->host, "show --extras --only order")) {
-        gw_host_say(view->host, "Computed what was too slow to come unasked.");
+        gw_host_say(view->host, "Computed the slow results.");
     }
 }
 
@@ -136,5 +136,5 @@ const gw_binding gw_walk_keys[] = {
     {GW_KEY_FOR_MEASURES},
     {GW_RANK_MINOR, '/', 0, "/", "show the arcs of a vertex", .menu = &vertex_menu},
     {GW_RANK_MINOR, 'G', 0, "G", "give the graph the whole view, or take it back", .act = enlarge},
-    {GW_RANK_MINOR, 'x', 0, "x", "compute what is too slow to come unasked", .act = compute_extras},
+    {GW_RANK_MINOR, 'x', 0, "x", "compute the slow results", .act = compute_extras},
     {0}};

@@ -101,11 +101,11 @@ TEST(bad_input_gets_its_cause_and_changes_nothing)
         gw_fault fault;
         const char *says;
     } cases[] = {
-        {"walk 3 7", GW_REFUSED, "3 -> 7 is no arc of Gamma_4: 3 goes to 6 (blue) or 9 (red)"},
-        {"walk 8 0", GW_REFUSED, "0 is no vertex"},
+        {"walk 3 7", GW_REFUSED, "3 -> 7 is not an arc of Gamma_4: 3 goes to 6 (blue) or 9 (red)"},
+        {"walk 8 0", GW_REFUSED, "0 is not a vertex"},
         {"step r r r r", GW_REFUSED,
          "arc 3 of 4: 5 -> 5 (red) would visit 5 again: take blue, to 10"},
-        {"step green", GW_REFUSED, "'green' is no arc"},
+        {"step green", GW_REFUSED, "'green' is not an arc"},
         {"start 16", GW_REFUSED, "its vertices are 1 to 15"},
         {"order 2", GW_REFUSED, "from 3 to 26"},
         {"order 4294967300", GW_REFUSED, "from 3 to 26"},
@@ -121,8 +121,8 @@ TEST(bad_input_gets_its_cause_and_changes_nothing)
         {"join (7,9)", GW_REFUSED, "must add up to 15"},
         {"split c", GW_REFUSED, "on two cycles"},
         {"psi (6 3 9 13 5 10)(11 4 7 1 2)(14 12 8 15)", GW_REFUSED, "cycle 1: it does not close"},
-        {"psi --starts 99", GW_REFUSED, "99 is no vertex"},
-        {"psi --route", GW_REFUSED, "no Hamiltonian cycle yet"},
+        {"psi --starts 99", GW_REFUSED, "99 is not a vertex"},
+        {"psi --route", GW_REFUSED, "not a Hamiltonian cycle yet"},
         {"generator x^4", GW_REFUSED, "begins at"},
         {"greedy dubble", GW_REFUSED, "did you mean 'double'?"},
         {"construct nothing", GW_REFUSED, "granddaddy, grandmama"},

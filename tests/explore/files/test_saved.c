@@ -48,9 +48,9 @@ TEST(a_file_cut_short_anywhere_is_refused)
 TEST(a_damaged_file_names_its_line_and_changes_nothing)
 {
     static const char *const cases[][2] = {
-        {"order 4\n", "line 1: this is no saved work"},
+        {"order 4\n", "line 1: this is not saved work"},
         {"gammawalk 2\norder 4\n", "line 1: this file has format version 2"},
-        {"gammawalk 1\norder 5\n\n# so far so good\nwalk 31 1 7\n", "line 5: 1 -> 7 is no arc"},
+        {"gammawalk 1\norder 5\n\n# so far so good\nwalk 31 1 7\n", "line 5: 1 -> 7 is not an arc"},
         {"gammawalk 1\r\nstpe r\r\n", "line 2: unknown command 'stpe'"},
         {"gammawalk 1\nquit\n", "line 2: 'quit' cannot stand"},
         {"gammawalk 1\nsequence --file -\n", "line 2: standard input"},

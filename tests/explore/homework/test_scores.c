@@ -193,7 +193,7 @@ TEST(nothing_is_assumed_in_silence)
         {"José,1,1\n", "..... problems: t, line 2: the student 'José' is unknown"},
         {"José Ñúñez,2,10\n", ".0... notes: t, line 2: 10, for question 2"},
         {",1,1\n", "problems: t, line 2: this row names no student"},
-        {"José Ñúñez,6,1\n", "problems: t, line 2: '6' is no question from 1 to 5"},
+        {"José Ñúñez,6,1\n", "problems: t, line 2: '6' is not a question from 1 to 5"},
         {"José Ñúñez,1,1\nJosé Ñúñez,1,1\n",
          "1.... problems: t, line 3: question 1 of 'José Ñúñez' is repeated from line 2"},
         {"José Ñúñez,1,1\nJosé Ñúñez,1,2\nJosé Ñúñez,1,1\n", "!.... problems: t, line 3"},
@@ -239,18 +239,18 @@ TEST(a_changed_key_is_refused)
     static const char *const cases[][2] = {
         {"gammawalk 1;join 3: 1 5 2 4 7 / 3 6;3,0;pair;-3,4;1", "1 notes"},
         {"gammawalk 3;psi: 1 5 2 4 7 / 3 6;3;trees;2;1", "line 3: this key has format 3"},
-        {"gammawalk 1;psi: 1 5 2 4 7 / 3 6;3;trees;7;1", "'7' is no right answer"},
-        {"gammawalk 1;psi: 1 5 2 4 7;3;trees;2;1", "is no question of this kind"},
-        {"gammawalk 1;join 2: 1 5 2 4 7 / 3 6;3;pair;;1", "is no question of this kind"},
-        {"gammawalk 1;labels: 1 5 2;3;minpoly;;1", "is no question of this kind"},
-        {"gammawalk 1;psi: 1 5 2 4 7 / 3 6;26;trees;2;1", "'26' is no order"},
+        {"gammawalk 1;psi: 1 5 2 4 7 / 3 6;3;trees;7;1", "'7' is not a valid answer"},
+        {"gammawalk 1;psi: 1 5 2 4 7;3;trees;2;1", "is not a valid question of this kind"},
+        {"gammawalk 1;join 2: 1 5 2 4 7 / 3 6;3;pair;;1", "is not a valid question of this kind"},
+        {"gammawalk 1;labels: 1 5 2;3;minpoly;;1", "is not a valid question of this kind"},
+        {"gammawalk 1;psi: 1 5 2 4 7 / 3 6;26;trees;2;1", "'26' is not a valid order"},
         {"gammawalk 1;psi: 1 5 2 4 7 / 3 6;3;trees;2;2", "lacks question 1 of 'Ann'"},
     };
     for (size_t i = 0; i < GW_COUNT(cases); i++) {
         assert_contains(marked_by(key_of("Ann", cases[i][0]), "student,question,answer\nAnn,1,4\n"),
                         cases[i][1]);
     }
-    assert_contains(marked_by("student,question,answer\nAnn,1,4\n", "x"), "is no key");
+    assert_contains(marked_by("student,question,answer\nAnn,1,4\n", "x"), "is not a key");
 }
 
 TEST(reports)

@@ -214,7 +214,7 @@ TEST(class_lists)
     assert_contains(class_of("ID,Name\n7,Wei\n8,Ada\n9,WEI\n"), "Wei (7)|Ada|WEI (9)|");
     assert_contains(class_of("ID,Name\n7,Wei\n7,Wei\n"), "'Wei (7)' is on line 2 too");
     assert_contains(class_of("Group,Name\n7,Wei\n9,Wei\n"), "'Wei' is on line 2 too");
-    assert_contains(class_of("id,name\n7,\n"), "line 2: '' is no name");
+    assert_contains(class_of("id,name\n7,\n"), "line 2: '' is not a name");
     assert_contains(class_of("Student,ID,SIS User ID,Section\n,,,,Manual Posting\n    Points "
                              "Possible,,,,5\n\"Li, Bo\",7,1004,A\n\"Student, Test\",9,,A\n"),
                     "Li, Bo|The names");

@@ -285,7 +285,7 @@ TEST(mistakes_are_refused_with_their_line)
         {"# Q\nhide spam\n", "line 2: "},
         {"# Q\npicture join\n", "line 2: this picture needs a 'psi'"},
         {"# Q\nmark 16\n", "line 2: "},
-        {"# Q\nmark 3->7\n", "line 2: 3 -> 7 is no arc"},
+        {"# Q\nmark 3->7\n", "line 2: 3 -> 7 is not an arc"},
         {"# Q\nmark b\n", "line 2: there is no pair 'b'"},
         {"graph\nmark \"nowhere\"\n", "line 2: no line of the page's report has \"nowhere\""},
         {"# Q\nhide labels\nmark labels\n", "line 3: 'labels' is hidden"},

@@ -51,7 +51,7 @@ TEST(every_slip_is_told)
         {"theorem19", "Only k from 1 to 2^n - n - 3"},
         {"example7", "it is that of Figure 2"},
         {"theorem20", "That is right for the series."},
-        {"theorem3", "That is no slip"},
+        {"theorem3", "That is not a slip"},
     };
     for (size_t i = 0; i < GW_COUNT(slips); i++) {
         assert_says(format("lesson %s", slips[i][0]), slips[i][1]);

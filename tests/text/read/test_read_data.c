@@ -169,8 +169,8 @@ TEST(signs_are_bits_on_request)
     WITH(.signs = true, bits, {"[1, 1, -1]", "001", NULL}, {"+1 +1 \u22121", "001", NULL},
          {"array([ 1.,  1., -1.])", "001", NULL}, {"+ + -", "001", NULL}, {"++-", "001", NULL},
          {"chip\n1\n1\n-1\n", "001", ""}, {"t,v\n0,1\n1,1\n2,-1\n", "001", ""},
-         {"v;t\n1;0,5\n1;1,5\n-1;2,5\n", "001", ""}, {"1 0 -1", "!column 3: '0' is no sign", NULL},
-         {"1 -2", "!no sign", NULL});
+         {"v;t\n1;0,5\n1;1,5\n-1;2,5\n", "001", ""},
+         {"1 0 -1", "!column 3: '0' is not a sign", NULL}, {"1 -2", "!not a sign", NULL});
     WITH(.signs = true, lines, {"a,1,-1\n+-+\n---\n", "a=01 010 111", NULL});
     TYPED(bits, {"[1, 1, -1]", "!--signs", NULL}, {"++-", "!--signs", NULL});
 }

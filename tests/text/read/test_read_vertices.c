@@ -38,9 +38,9 @@ TEST(refuses_what_is_no_walk)
           {"1 -13", "!column 3: '-'", NULL}, {"-1 13", "!column 1: '-'", NULL},
           {"1 ->", "!a value is missing after this '->'", NULL},
           {"1,,13", "!column 3: a value is missing", NULL},
-          {"1, 13, ..., 15", "!vertices left out", NULL}, {"1 5.5", "!'5.5' is no vertex", NULL},
-          {"1_13", "!'1_13' is no vertex", NULL},
-          {"1 4294967297", "!column 3: '4294967297' is no vertex", NULL},
+          {"1, 13, ..., 15", "!vertices left out", NULL}, {"1 5.5", "!'5.5' is not a vertex", NULL},
+          {"1_13", "!'1_13' is not a vertex", NULL},
+          {"1 4294967297", "!column 3: '4294967297' is not a vertex", NULL},
           {"1 l3", "!the letter 'l'", NULL}, {"[True, False]", "!'True'", NULL});
 }
 

@@ -31,7 +31,8 @@ typedef struct {
 
 gw_pair_name gw_pair_name_of(uint32_t index);
 
-/* The index that a name of lower-case letters stands for, or GW_NOWHERE if it is no such name. */
+/* The index that a name of lower-case letters stands for, or GW_NOWHERE if it is not such a name.
+ */
 uint32_t gw_pair_index_of(const char *name);
 
 #endif

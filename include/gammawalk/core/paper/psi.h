@@ -12,8 +12,8 @@ typedef struct {
 
 /* Theorem 6: follows Prefer Complement from each start that is still unvisited, then from the least
  * vertex left. Wherever the rule is stuck, its path closes into a cycle (Definition 2). Blue arcs
- * are the second choice, so an even vertex that is no start comes after its complement (Lemma 7).
- * Fails with GW_STOPPED. */
+ * are the second choice, so an even vertex that is not a start comes after its complement
+ * (Lemma 7). Fails with GW_STOPPED. */
 bool gw_psi_from_starts(gw_psi *out, uint32_t order, const gw_vertices *starts, const gw_job *job,
                         gw_error *error);
 

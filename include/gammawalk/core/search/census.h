@@ -17,7 +17,7 @@ typedef struct {
     uint64_t count;
 } gw_minpoly_count;
 
-/* A zeroed struct is no census. No count in its lists is zero. */
+/* A zeroed struct stands for no census. No count in its lists is zero. */
 typedef struct {
     uint32_t order;
     bool exact; /* or else a sample */

@@ -23,7 +23,7 @@ bool gw_completion_search(bool *dead, gw_bits *lost, uint32_t order, uint32_t en
 /* That answer alone, for work that is not to be stopped. */
 bool gw_completion_dead_end(uint32_t order, uint32_t end, const gw_bits *visited);
 
-/* How many arcs of an open walk must be taken back until it is no dead end. */
+/* How many arcs of an open walk must be taken back until it is not a dead end. */
 uint32_t gw_completion_way_back(const gw_walk *walk);
 
 /* The number of Hamiltonian cycles that extend the walk, in decimal, to be released with gw_free;

@@ -18,7 +18,7 @@ typedef enum {
     GW_OBSTACLE_PERIOD      /* f divides F, but its period is not 2^n - 1 (Theorem 1) */
 } gw_obstacle_kind;
 
-/* A zeroed struct is no obstacle. */
+/* A zeroed struct stands for no obstacle. */
 typedef struct {
     gw_obstacle_kind kind;
     gw_poly factor;  /* the foreign or repeated one */

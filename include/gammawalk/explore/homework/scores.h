@@ -47,7 +47,7 @@ typedef struct {
     gw_words notes;            /* and on what was assumed, or is missing */
 } gw_scores;
 
-/* Fails if the source is no table of answers at all, or with GW_STOPPED. */
+/* Fails if the source is not a table of answers at all, or with GW_STOPPED. */
 bool gw_scores_read(gw_scores *out, const gw_worksheet *worksheet, const gw_source *source,
                     const gw_marking_options *options, const gw_job *job, gw_error *error);
 void gw_scores_clear(gw_scores *scores);

@@ -101,7 +101,7 @@ void gw_put_idle_seed(gw_buffer *out, uint64_t seed);
  * --octal or --koopman names. */
 bool gw_call_lfsr(gw_call *call, gw_poly *out, size_t first);
 
-/* That input as a list of numbers, which may yet be no vertices of the draft's order. */
+/* That input as a list of numbers, which need not be vertices of the draft's order. */
 bool gw_call_vertices(gw_call *call, gw_vertices *out, size_t first);
 
 /* Stages a file, or for "-" writes to the report. Refused where the session may not write. `write`

@@ -4,7 +4,7 @@
 
 #include "gammawalk/explore/language/call.h"
 
-/* Runs the command that these words spell, and uses them up. No words are no command. */
+/* Runs the command that these words spell, and uses them up. Without words it does nothing. */
 bool gw_dispatch_words(gw_session *session, gw_words *words, const gw_output *output,
                        gw_error *error);
 

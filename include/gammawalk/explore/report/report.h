@@ -21,7 +21,7 @@ typedef struct {
 
     gw_output output;
     gw_display display;
-    bool extras;        /* it computes what is too slow to come unasked */
+    bool extras;        /* it also computes the slow results */
     gw_json *json;      /* the open report object, or NULL unless JSON is wanted */
     bool text;          /* whether a text report is wanted */
     gw_buffer *out;     /* for text; never NULL. Under JSON it becomes the key "text". */

@@ -31,7 +31,7 @@ bool gw_report_analysis(gw_analysis *a);
 /* The value of the JSON key "kind". */
 const char *gw_kind_name(gw_sequence_kind kind);
 
-/* Why bits of a length that fits an order are no de Bruijn sequence, without a full stop. */
+/* Why bits of a length that fits an order are not a de Bruijn sequence, without a full stop. */
 void gw_put_repeat(gw_buffer *out, const gw_sequence *s);
 
 #endif

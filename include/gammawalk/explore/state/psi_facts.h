@@ -11,8 +11,8 @@
 #include "gammawalk/text/document/tree_table.h"
 
 /* The extras are the cycles' minimal polynomials and the spans that pairs would give. Up to these
- * limits they are quick enough to come unasked. */
-enum { GW_UNASKED_CYCLE_LENGTH = 1024, GW_UNASKED_PAIR_SPAN_ORDER = 12 };
+ * limits they are quick enough to be computed automatically. */
+enum { GW_AUTOMATIC_CYCLE_LENGTH = 1024, GW_AUTOMATIC_PAIR_SPAN_ORDER = 12 };
 
 /* Psi as it was set, or Psi as it is now. */
 typedef enum { GW_AS_SET, GW_NOW } gw_stage;

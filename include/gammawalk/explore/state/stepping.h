@@ -15,7 +15,7 @@
 bool gw_stepping_lasts(bool typed, const gw_walk *then, const gw_walk *now);
 
 typedef struct {
-    gw_bits bits; /* none if the walk is no cycle */
+    gw_bits bits; /* none if the walk is not a cycle */
     uint32_t width;
     int64_t slid; /* from place 0; backwards if negative */
     bool typed;

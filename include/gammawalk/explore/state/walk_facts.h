@@ -9,11 +9,11 @@
 #include "gammawalk/core/search/census.h"
 #include "gammawalk/explore/state/state.h"
 
-/* The limits up to which the extras come unasked. */
+/* The limits up to which the extras are computed automatically. */
 enum {
-    GW_UNASKED_PREFIX_LABELS = 4096,
-    GW_UNASKED_SPANS_ORDER = 8,
-    GW_UNASKED_SPANS_COMPLETIONS = 4096
+    GW_AUTOMATIC_PREFIX_LABELS = 4096,
+    GW_AUTOMATIC_SPANS_ORDER = 8,
+    GW_AUTOMATIC_SPANS_COMPLETIONS = 4096
 };
 
 typedef enum { GW_ARC_MISSING, GW_ARC_VISITED, GW_ARC_DEAD_END, GW_ARC_OPEN } gw_arc_status;

@@ -70,7 +70,8 @@ typedef struct {
     const gw_state *state; /* what it is asked of, which also gives F its meaning; not owned */
 
     /* For a question with several right answers, or with diagnoses of its own: marks one value of
-     * the form, or fails if that is no possible answer. With NULL it is compared with `right`. */
+     * the form, or fails if that is not a possible answer. With NULL it is compared with `right`.
+     */
     bool (*judge)(gw_mark *mark, const gw_value *given, void *data, gw_error *error);
     void *data;
 } gw_asked;

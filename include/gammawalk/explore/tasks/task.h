@@ -60,7 +60,7 @@ typedef struct {
     gw_task *(*follow)(const gw_task *task, gw_call *call);
 } gw_task_source;
 
-/* A zeroed struct is no task. */
+/* A zeroed struct stands for no task. */
 struct gw_task {
     /* The source sets these. */
     const gw_task_source *source;

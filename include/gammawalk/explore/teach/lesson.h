@@ -67,7 +67,7 @@ size_t gw_lesson_page_count(const gw_lesson *lesson);
 /* The page that a `name` line gives this name, or 0. */
 size_t gw_lesson_page_named(const gw_lesson *lesson, const char *name);
 
-/* The page for a word of its bookmark, such as 3@84696351@..., or 0 if it is no such word. If an
+/* The page for a word of its bookmark, such as 3@84696351@..., or 0 if it is not such a word. If an
  * edit has taken that page away, it is the nearest. */
 size_t gw_lesson_page_marked(const gw_lesson *lesson, const char *mark, bool *is_gone);
 

@@ -71,7 +71,7 @@ typedef struct {
 /* Returns false, having set the error, to end the reading. */
 typedef bool gw_bit_line_taker(void *data, const gw_bit_line *line);
 
-/* Hands over each line but titles, comments and blank ones. A bad line is no failure. */
+/* Hands over each line but titles, comments and blank ones. A bad line is not a failure. */
 bool gw_read_lines(gw_bit_line_taker *take, void *data, const gw_source *source,
                    const gw_reading *how, gw_error *error);
 

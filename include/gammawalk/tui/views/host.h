@@ -49,7 +49,7 @@ void gw_host_complain(gw_host *host, const gw_error *error);
 void gw_host_clear_status(gw_host *host);
 
 /* Cuts the rows for the status off the bottom of the area, and draws it there; or `hint`, if there
- * is no status. A status too long for the usual rows gets more. */
+ * is not a status. A status too long for the usual rows gets more. */
 void gw_status_draw(const gw_host *host, gw_area *area, const char *hint);
 
 /* These open on top of the view: a menu, the prompt with some text already typed, and a text to

@@ -126,7 +126,7 @@ static bool read_across(reader *in)
     if (table->marked_row > 0) {
         return GW_REFUSE(
             &in->outcome.error,
-            "%s, line %zu: the mark that begins this row is no value; remove it, or put "
+            "%s, line %zu: the mark that begins this row is not a value; remove it, or put "
             "a space after it to make the line a comment",
             gw_source_name(table->source), table->marked_row);
     }
@@ -252,8 +252,8 @@ static bool read_source(void *out, gw_grammar *grammar, gw_subject subject, cons
     return done;
 }
 
-/* One typed line is no table. Nor is a text that begins with a great many bits, and the passes that
- * would show this take longer than reading them. */
+/* One typed line is not a table. Nor is a text that begins with a great many bits, and the passes
+ * that would show this take longer than reading them. */
 bool gw_read_laid_out(void *out, gw_grammar *grammar, gw_subject subject, const gw_source *source,
                       const gw_reading *how, gw_error *error)
 {

@@ -16,7 +16,7 @@ enum { ROWS_MAX = 1 << 20, COLUMNS_MAX = 1 << 14 };
 /* A string, which may come in several runs, each with a font of its own. */
 typedef struct {
     gw_buffer text;
-    bool is_in_phonetics; /* the reading of Japanese characters, which is no part of the text */
+    bool is_in_phonetics; /* the reading of Japanese characters, which is not part of the text */
 } rich_text;
 
 /* The length of an escape such as _x000D_, by which a workbook holds a control character; or 0. */
