@@ -3,23 +3,6 @@
 
 #include "gammawalk/core/base/memory.h"
 
-void gw_table_tell(const gw_table_reader *in, gw_words *list, const gw_csv_row *row,
-                   const char *format, ...)
-{
-    gw_buffer text = {0};
-    va_list arguments;
-    gw_put(&text, in->file);
-    if (row != NULL) {
-        gw_putf(&text, ", line %zu:", row->line);
-    }
-    gw_put_char(&text, ' ');
-    va_start(arguments, format);
-    gw_vputf(&text, format, arguments);
-    va_end(arguments);
-    gw_words_push(list, text.data, text.length);
-    gw_buffer_clear(&text);
-}
-
 /* An ID or an email that the class list lacks finds nobody, so its column is not named. */
 static bool finds_students(const gw_table_reader *in, size_t column)
 {

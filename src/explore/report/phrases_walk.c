@@ -112,12 +112,6 @@ void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk)
     }
 }
 
-gw_display gw_display_for_walk(const gw_walk_facts *facts, gw_display display)
-{
-    display.hidden |= facts->kept.starts.count > 0 ? GW_PARTS_ANSWERS : 0;
-    return display;
-}
-
 bool gw_shows_dead_end(gw_walk_facts *facts, const gw_display *display)
 {
     return gw_display_shows(display, GW_PART_DEAD_ENDS)

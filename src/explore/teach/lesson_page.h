@@ -1,4 +1,4 @@
-/* The inside of a lesson: its pages as they have run. lesson_page.c runs a page, lesson_display.c
+/* The inside of a lesson: its pages as they have run. lesson_run.c runs a page, lesson_display.c
  * obeys the lines on what it shows, lesson_task.c works out its task, lesson_answer.c the answer
  * that a task asks for, lesson_replies.c serves the task, lesson.c turns the pages, and
  * lesson_reader.c follows the reader. */
@@ -120,6 +120,9 @@ gw_context gw_page_context(const gw_page *page, const gw_lesson *lesson);
 /* Writes the report of a line of commands, run on a copy of the context. */
 bool gw_page_capture(gw_buffer *out, const char *line, const gw_context *context, bool full,
                      gw_error *error);
+
+/* Makes this the line in hand. Fails with GW_STOPPED. */
+bool gw_page_begin_line(gw_page_run *run, const gw_lesson_line *line);
 
 /* Calls `obey` for each line of this kind, in order, up to the first that fails. */
 bool gw_page_each(gw_page_run *run, gw_line_kind kind, bool (*obey)(gw_page_run *run));

@@ -21,7 +21,11 @@ void gw_phrase_way_back(gw_buffer *out, const gw_walk *walk);
 
 /* The display as it applies to this walk. One that goes round kept cycles is not meant to become
  * Hamiltonian, so nothing is said of that. */
-gw_display gw_display_for_walk(const gw_walk_facts *facts, gw_display display);
+static inline gw_display gw_display_for_walk(const gw_walk_facts *facts, gw_display display)
+{
+    display.hidden |= facts->kept.starts.count > 0 ? GW_PARTS_ANSWERS : 0;
+    return display;
+}
 
 /* Whether the walk is to be called a dead end. A stuck one is, whatever the display hides. */
 bool gw_shows_dead_end(gw_walk_facts *facts, const gw_display *display);
