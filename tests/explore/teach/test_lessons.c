@@ -177,7 +177,7 @@ TEST(values_are_the_published_ones)
         {"example5", "C1 6 3 9 13 5 10 11"},
         {"example5", "M 3 -2 -1 -2 4 -2 -1 -2 3 "},
         {"example6", "x^3 g = x^13 + x^12 + x^10 + x^8 + x^7 + x^3."},
-        {"example6", "leaves x^12 + x^10 + x^7 + x^6 + x^5 + x^3 + x^2 + x + 1."},
+        {"example6", "mod F = x^12 + x^10 + x^7 + x^6 + x^5 + x^3 + x^2 + x + 1."},
         {"example7", "c_8 differs from c_9: 101???????1."},
         {"example7", "In the end c_H = x^10 + x^8 + x^5 + x + 1."},
         {"example8", "labels are 011110010100011,"},
