@@ -4,7 +4,7 @@
 const gw_glossary_term gw_glossary[] = {
     /* The graph */
     {"n", "order|n=", "The order: the number of bits in a vertex. The key n chooses another."},
-    {"N", "", "The number of vertices, 2^n - 1. It is also the last of them."},
+    {"N", "", "The number of vertices, 2^n - 1. It is also the greatest vertex."},
     {"Gamma_n", "Gamma|Gamma_|graph|Γ",
      "The graph that you walk on: the numbers 1 to N, with arrows between them."},
     {"vertex", "vertices",
@@ -12,14 +12,15 @@ const gw_glossary_term gw_glossary[] = {
      "those bits as its coefficients."},
     {"arc", "arrow", "An arrow from one vertex to another. It can be followed only forwards."},
     {"blue", "", "The arc that doubles a vertex: from A to 2A mod 2^n. It has one stroke."},
-    {"red", "", "The other arc: from A to N minus where blue goes. It has two strokes."},
+    {"red", "", "The other arc: from A to N - (2A mod 2^n). It has two strokes."},
     {"mod", "modulo",
      "What is left after dividing: 20 mod 16 is 4. Polynomials are divided likewise."},
     {"label", "", "The bit that an arc stands for: 0 for blue and 1 for red."},
     {"predecessor", "successor",
      "A predecessor of a vertex has an arc to it, and a successor an arc from it."},
     {"walk", "", "Vertices one after another along arcs, none of them twice."},
-    {"visited", "", "Met already by this walk, which may not go there again."},
+    {"visited", "",
+     "A vertex is visited once this walk has reached it. The walk may not go there again."},
     {"route", "ahead",
      "A walk that can be stepped through, forwards and back. A * marks its next arc."},
     {"cycle", "round trip",
@@ -31,12 +32,13 @@ const gw_glossary_term gw_glossary[] = {
     {"dead end", "",
      "A walk that can no longer become a Hamiltonian cycle, though it may go on for a while."},
     {"stuck", "",
-     "With no arc left to a new vertex. One of the arcs then leads back to the start."},
+     "A walk is stuck if no arc leads from its last vertex to a new one. One of those arcs then "
+     "leads back to the start."},
     {"short cycle", "kept",
      "A cycle that misses some vertices. Keep it and walk others, and together they make a Psi."},
     {"greedy", "Prefer Complement|Prefer Double",
-     "A rule that never looks ahead. Prefer Complement takes red whenever that leads to a new "
-     "vertex, and Modified Prefer Double takes blue."},
+     "A greedy algorithm never looks ahead. Prefer Complement takes red whenever that leads to a "
+     "new vertex, and Modified Prefer Double takes blue."},
     {"construction", "construct|granddaddy|grandmama|prefer-one|prefer-same|prefer-opposite",
      "A known rule that gives a de Bruijn sequence of any order, and often has a name of its own."},
     {"necklace", "co-necklace",
@@ -49,7 +51,7 @@ const gw_glossary_term gw_glossary[] = {
      "read it."},
     {"de Bruijn", "de Bruijn sequence|modified de Bruijn sequence",
      "A de Bruijn sequence is a circle of 2^n bits that holds every word of n bits once. A "
-     "modified one has a zero less, and lacks only the word of zeros."},
+     "modified one has one zero less in its longest run, so it lacks only the word of n zeros."},
     {"period", "maximal",
      "The number of bits after which a sequence repeats. For a register of n cells, 2^n - 1 is "
      "called maximal."},
@@ -62,16 +64,17 @@ const gw_glossary_term gw_glossary[] = {
      "A rule that gives each bit as a sum of earlier ones. x^4 + x + 1 stands for s[i+4] = s[i+1] "
      "+ s[i]."},
     {"minpoly", "minimal polynomial|minimal",
-     "The minimal polynomial: that of the shortest recurrence which a sequence obeys."},
+     "The minimal polynomial of a sequence: the polynomial of the shortest recurrence that it "
+     "obeys."},
     {"span", "linear complexity",
      "The degree of the minimal polynomial. Twice that many bits give the whole sequence away, so "
      "a cipher wants it large. It is at most N - 1."},
     {"so far", "not final",
-     "Of the labels walked up to now. It may jump when the cycle closes, because the labels then "
-     "repeat for ever."},
+     "A value for only the labels walked up to now. It may jump when the cycle closes, because the "
+     "labels then repeat for ever."},
     {"still possible", "",
-     "The spans that this walk can yet end with. In brackets is how many Hamiltonian cycles have "
-     "each."},
+     "The spans of the Hamiltonian cycles that begin with this walk. The number of cycles of each "
+     "span is in brackets."},
     {"g", "generator|g =|g generates|g mod|in g|W_g",
      "A generator: a polynomial whose multiples by x, mod F, spell out a walk W_g in their last n "
      "coefficients."},
@@ -90,23 +93,25 @@ const gw_glossary_term gw_glossary[] = {
      "The reciprocal of f: its coefficients backwards. It is the minimal polynomial of the "
      "series."},
     {"Euclid", "remainder|r_",
-     "Euclid's way to a gcd: divide, then divide the divisor by the remainder, until nothing "
-     "remains. The remainders are r_1, r_2 and so on."},
+     "Euclid's algorithm finds a gcd: divide, then divide the divisor by the remainder, until "
+     "nothing remains. The remainders are r_1, r_2 and so on."},
     {"quotient", "long division",
-     "How often one polynomial goes into another. A long division finds it a power at a time."},
+     "The result of dividing one polynomial by another, without the remainder. A long division "
+     "finds it a power at a time."},
     {"witness", "",
      "For a polynomial f, a g of degree deg f - n whose N multiples by x, mod f*, end in all the "
      "nonzero words of n bits. It shows that f is a minimal polynomial at order n (Theorem 1)."},
     {"irreducible", "factor",
-     "A factor of a polynomial divides it. An irreducible one has no smaller factor but 1."},
+     "A factor of a polynomial divides it. A polynomial is irreducible if its only factors are 1 "
+     "and itself."},
     {"primitive", "",
      "A polynomial of degree n is primitive if its recurrence has the period 2^n - 1."},
     {"the row", "seven rows",
      "The coefficients of x^i g mod F after i arcs of a walk. Its last n bits are the vertex, and "
      "its first bit is the next label."},
     {"component", "silent|silenced",
-     "What the short register of one factor of F makes. A cycle's components add up to its labels. "
-     "A silent component is all zeros, and then its factor divides c_H."},
+     "The output of the short register for one factor of F. A cycle's components add up to its "
+     "labels. A silent component is all zeros, and then its factor divides c_H."},
     {"root", "alpha",
      "A value of x, in the field of 2^n elements, at which a polynomial is 0. The roots of F are "
      "the powers alpha^j of one element alpha, for j from 1 to N - 1."},
@@ -157,22 +162,25 @@ const gw_glossary_term gw_glossary[] = {
     {"m-sequence", "",
      "The output of a linear register of n cells with the period 2^n - 1. Its span is only n."},
     {"singular", "",
-     "Of a rule under which two states lead to the same one, so that some states lie on no cycle."},
+     "A register is singular if two of its states lead to the same state. Some states then lie on "
+     "no cycle."},
     {"reverse", "relative", "The cycle whose labels are these backwards. It has the same span."},
     {"complement", "",
      "The complement of a vertex A is N - A, which has every bit flipped. The complement of a "
      "cycle has every bit of its de Bruijn sequence flipped."},
     {"autocorrelation", "",
-     "Agreements less disagreements between a sequence and a shift of itself."},
+     "The number of bits in which a sequence agrees with a shifted copy, minus the number in which "
+     "it differs."},
     {"run length", "runs of an",
-     "A run is a whole block of equal bits, and this is how many it has."},
+     "The number of bits in a run, which is a whole block of equal bits."},
     {"decimation", "decimate|decimated", "The sequence of every k-th bit, going round and round."},
     {"discrepancy", "",
      "The greatest difference between the numbers of ones and zeros in any stretch of a sequence."},
 
     /* Counting and practice */
     {"census", "share",
-     "A count of Hamiltonian cycles by their span. A span's share is its part of them all."},
+     "A count of Hamiltonian cycles by their span. A span's share is the fraction of all the "
+     "cycles that have it."},
     {"family", "",
      "The cycles that a census counts: all of them, or those made in one way, such as by joining a "
      "Psi."},
@@ -180,16 +188,16 @@ const gw_glossary_term gw_glossary[] = {
      "Cycles drawn at random, where there are too many to count. The true share lies within a 95% "
      "interval 19 times in 20."},
     {"heuristic", "",
-     "An estimate, and no theorem: the share if each factor of F divided c_H by chance alone."},
+     "An estimate that is not proved: what the share would be if each factor of F divided c_H by "
+     "chance alone."},
     {"completion", "", "A Hamiltonian cycle that begins with this walk."},
     {"neighbour", "", "A Hamiltonian cycle that is one split and one join away from this one."},
-    {"seed", "",
-     "The number that random choices follow from. The same seed makes the same choices."},
+    {"seed", "", "The number that fixes all random choices. The same seed makes the same choices."},
     {"task", "hint",
      "A question to answer or a goal to reach. The key ! gives a hint, and at last the solution."},
     {"exercise", "practice",
      "A task with fresh numbers each time. Practice brings back the kinds that went wrong."},
     {"pencil", "",
-     "It checks your own working a line at a time, and points at the first wrong place."},
+     "The pencil checks your own working a line at a time, and points at the first wrong place."},
 
     {0}};
