@@ -9,7 +9,6 @@
 
 enum { VERTICES_MAX = 256 };
 
-/* What a line prints, with one space after each word. Release it with gw_buffer_clear. */
 /* Wherever the lines happen to break. */
 static void assert_says(const char *line, const char *phrase)
 {
@@ -37,21 +36,21 @@ TEST(every_slip_is_told)
 {
     static const char *const slips[][2] = {
         {"figure1", "text says mod 15"},
-        {"example3", "every odd order has its loop"},
+        {"example3", "At every odd order, one of those has a loop"},
         {"example2", "lacks x^2"},
         {"example4", "d = 0 must never be appended"},
         {"table3", "heads it Algorithm 1"},
-        {"theorem6", "a start counts as visited"},
+        {"theorem6", "A start counts as visited"},
         {"lemma7", "on an earlier cycle"},
         {"lemma8", "no exception for starts"},
-        {"theorem9", "Does the proof survive that? It does."},
+        {"theorem9", "Is the proof still valid? Yes."},
         {"table4", "a copy of its row e,a"},
         {"example5", "all but two"},
         {"lemma16", "for mod 2^n - 2 read mod 2^n - 1"},
         {"theorem19", "Only k from 1 to 2^n - n - 3"},
-        {"example7", "it is that of Figure 2"},
+        {"example7", "it is the polynomial of Figure 2"},
         {"theorem20", "That is right for the series."},
-        {"theorem3", "That is not a slip"},
+        {"theorem3", "That is not wrong"},
     };
     for (size_t i = 0; i < GW_COUNT(slips); i++) {
         assert_says(format("lesson %s", slips[i][0]), slips[i][1]);
