@@ -42,6 +42,10 @@ export function setUpHelp(focusScreen) {
         ?.scrollIntoView();
     }
   });
-  find("reader-close", HTMLElement).onclick = () => reader.close();
+  // The close event comes a frame later, and a key pressed before it would be lost.
+  find("reader-close", HTMLElement).onclick = () => {
+    reader.close();
+    focusScreen();
+  };
   reader.onclose = focusScreen;
 }
