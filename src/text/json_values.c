@@ -57,7 +57,7 @@ void gw_json_bool(gw_json *json, bool value)
     literal(json, value ? "true" : "false");
 }
 
-static int take_encoded(const char *bytes, size_t count, void *out)
+int gw_json_put_dumped(const char *bytes, size_t count, void *out)
 {
     gw_put_bytes(out, bytes, count);
     return 0;
@@ -72,7 +72,7 @@ static void encode(gw_json *json, json_t *value)
     if (value == NULL) {
         gw_json_emit(json, "null");
     } else if (json->writing) {
-        json_dump_callback(value, take_encoded, json->out,
+        json_dump_callback(value, gw_json_put_dumped, json->out,
                            JSON_ENCODE_ANY | JSON_REAL_PRECISION(9));
     }
     json_decref(value);

@@ -103,4 +103,7 @@ void gw_json_put_count(gw_json *json, const char *key, const char *value);
 void gw_json_put_bits(gw_json *json, const char *key, const gw_bits *value);
 void gw_json_put_poly(gw_json *json, const char *key, const gw_poly *value);
 
+/* The callback for Jansson's json_dump_callback. `out` is a gw_buffer. */
+int gw_json_put_dumped(const char *bytes, size_t count, void *out);
+
 #endif

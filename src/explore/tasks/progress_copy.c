@@ -9,6 +9,7 @@
 #include "progress_file.h"
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/state_folder.h"
+#include "gammawalk/text/json.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -34,12 +35,6 @@ static json_t *copy_of_list(const gw_session *session, const char *name)
     return list != NULL ? json_deep_copy(list) : json_array();
 }
 
-static int put_bytes(const char *bytes, size_t count, void *out)
-{
-    gw_put_bytes(out, bytes, count);
-    return 0;
-}
-
 void gw_progress_write_copy(gw_buffer *out, const gw_session *session,
                             const gw_progress_summary *summary)
 {
@@ -50,7 +45,7 @@ void gw_progress_write_copy(gw_buffer *out, const gw_session *session,
         "exercises_right", (json_int_t)summary->exercises_right, "lessons",
         copy_of_list(session, "lessons"), "scores", copy_of_list(session, "scores"));
     out->verbatim = true;
-    json_dump_callback(root, put_bytes, out, JSON_ENSURE_ASCII);
+    json_dump_callback(root, gw_json_put_dumped, out, JSON_ENSURE_ASCII);
     gw_put_char(out, '\n');
     json_decref(root);
 }

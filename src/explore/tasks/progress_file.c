@@ -3,6 +3,7 @@
 #include "gammawalk/core/base/memory.h"
 #include "gammawalk/explore/files/state_folder.h"
 #include "gammawalk/text/escape.h"
+#include "gammawalk/text/json.h"
 
 #include <errno.h>
 #include <string.h>
@@ -125,12 +126,6 @@ static void read_file(progress *p)
     gw_buffer_clear(&path);
 }
 
-static int put_bytes(const char *bytes, size_t count, void *out)
-{
-    gw_put_bytes(out, bytes, count);
-    return 0;
-}
-
 static void write_file(progress *p)
 {
     gw_buffer path = {0};
@@ -140,7 +135,7 @@ static void write_file(progress *p)
                GW_REFUSE(&error, "neither XDG_STATE_HOME nor HOME is set")) &&
               gw_atomic_open(&file, gw_buffer_text(&path), &error);
     if (ok) {
-        json_dump_callback(p->root, put_bytes, &file.out, 0);
+        json_dump_callback(p->root, gw_json_put_dumped, &file.out, 0);
         gw_put_char(&file.out, '\n');
         ok = gw_atomic_close(&file, true, &error);
     }
